@@ -1,0 +1,176 @@
+"""Reads the cells of one worksheet's XML into a Book."""
+
+import math
+import re
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from typing import IO
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
+
+from modelgen.recalc.book import Book
+from modelgen.recalc.cells import (
+    LAST_COLUMN,
+    LAST_ROW,
+    Area,
+    Cell,
+    ErrorValue,
+    Value,
+    column_number,
+)
+from modelgen.recalc.references import move_formula, split_formula
+
+_CHUNK_BYTES = 1 << 16
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_DIGITS = "0123456789"
+
+
+def is_true(flag: str | None) -> bool:
+    return flag in ("1", "true")
+
+
+def unescape(text: str) -> str:
+    """Undo the format's `_x000D_` spelling of control characters."""
+    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
+
+
+def rich_text(element: Element) -> str:
+    """The text of a string item, without its formatting or phonetic guides."""
+    pieces = []
+    for child in element:
+        if child.tag.endswith("}t"):
+            pieces.append(child.text or "")
+        elif child.tag.endswith("}r"):
+            pieces.append(child.findtext("{*}t", ""))
+    return unescape("".join(pieces))
+
+
+def _parse_in_pieces(stream: IO[bytes]) -> Iterator[Element]:
+    """Yield each finished row and forget it; then the worksheet, with all but its rows."""
+    builder = TreeBuilder()
+    # A parent of our own gives a handle on the tree while it grows, with no event per element.
+    holder = builder.start("holder", {})
+    parser = XMLParser(target=builder)
+    rows = None
+    while chunk := stream.read(_CHUNK_BYTES):
+        parser.feed(chunk)
+        if rows is None:
+            rows = holder.find("*/{*}sheetData")
+        if rows is not None:
+            yield from rows[:-1]
+            del rows[:-1]
+    parser.close()
+    yield from holder.iterfind("*/{*}sheetData/*")
+    yield holder[0]
+
+
+class SheetReader:
+    """Raises ValueError, LookupError or an XML error if the sheet is damaged."""
+
+    def __init__(self, book: Book, sheet: str, strings: list[str]) -> None:
+        self._book = book
+        self._sheet = sheet
+        self._strings = strings
+        self._shared: dict[str, tuple[Cell, str]] = {}
+        self._sharers: list[tuple[Cell, str]] = []
+        self._open_arrays: list[Area] = []
+
+    def read(self, stream: IO[bytes]) -> None:
+        row = 0
+        for element in _parse_in_pieces(stream):
+            if not element.tag.endswith("}row"):
+                self._read_columns(element)
+                continue
+            row = int(element.get("r", row + 1))
+            if is_true(element.get("hidden")) or float(element.get("ht", 1)) == 0:
+                self._book.hidden_rows.setdefault(self._sheet, set()).add(row)
+            if len(element):
+                self._read_row(element, row)
+        for cell, group in self._sharers:
+            origin, formula = self._shared[group]
+            self._book.formulas[cell] = move_formula(
+                formula, cell.row - origin.row, cell.column - origin.column
+            )
+
+    def _read_columns(self, worksheet: Element) -> None:
+        for columns in worksheet.iterfind("{*}cols/{*}col"):
+            if is_true(columns.get("hidden")) or float(columns.get("width", 1)) == 0:
+                first, last = int(columns.attrib["min"]), int(columns.attrib["max"])
+                hidden = self._book.hidden_columns.setdefault(self._sheet, set())
+                hidden.update(range(max(first, 1), min(last, LAST_COLUMN) + 1))
+
+    def _read_row(self, row_element: Element, row: int) -> None:
+        book, sheet = self._book, self._sheet
+        namespace = row_element.tag.removesuffix("row")
+        formula_tag, value_tag = namespace + "f", namespace + "v"
+        self._open_arrays = [area for area in self._open_arrays if area.bottom >= row]
+        row_digits = str(row)
+        column = 0
+        for element in row_element:
+            address = element.get("r")
+            column = column_number(address.rstrip(_DIGITS)) if address else column + 1
+            if not len(element):
+                continue
+            if not (1 <= row <= LAST_ROW and column <= LAST_COLUMN):
+                raise ValueError(f"row {row}, column {column} is off the sheet")
+            if address and not address.endswith(row_digits):
+                raise ValueError(f"cell {address} is filed under row {row}")
+            cell = Cell(sheet, row, column)
+            value = self._value(element, element.findtext(value_tag))
+            formula = element.find(formula_tag)
+            if self._open_arrays and self._join_array(cell):
+                values = book.stored
+            elif formula is not None:
+                self._read_formula(cell, formula)
+                values = book.stored
+            else:
+                values = book.constants
+            if value is not None:
+                values[cell] = value
+
+    def _value(self, element: Element, text: str | None) -> Value | None:
+        kind = element.get("t", "n")
+        if kind == "inlineStr":
+            inline = element.find("{*}is")
+            return text if inline is None else rich_text(inline)
+        if kind == "str":
+            return text and unescape(text)
+        if not text:
+            return None
+        if kind == "n":
+            number = float(text)
+            return number if math.isfinite(number) else ErrorValue("#NUM!")
+        if kind == "s":
+            return self._strings[int(text)]
+        if kind == "b":
+            return is_true(text)
+        if kind == "e":
+            return ErrorValue(text)
+        if kind == "d":
+            start = datetime(1904, 1, 1) if self._book.dates_from_1904 else datetime(1899, 12, 30)
+            return (datetime.fromisoformat(text).replace(tzinfo=None) - start) / timedelta(days=1)
+        raise ValueError(f"unknown cell type '{kind}'")
+
+    def _read_formula(self, cell: Cell, element: Element) -> None:
+        kind = element.get("t")
+        # A what-if table has no formula text; this is how Excel shows one.
+        formula = "TABLE()" if kind == "dataTable" else unescape(element.text or "")
+        self._book.formulas[cell] = formula = formula.removeprefix("=")
+        if kind == "shared":
+            if formula:
+                self._shared[element.attrib["si"]] = cell, formula
+            else:
+                self._sharers.append((cell, element.attrib["si"]))
+        elif kind in ("array", "dataTable"):
+            area = split_formula(element.get("ref", cell.address))[1][0].area(cell.sheet)
+            if area.first != cell:
+                raise ValueError(f"the array formula in {cell.address} claims other cells")
+            self._book.arrays[cell] = area
+            self._open_arrays.append(area)
+
+    def _join_array(self, cell: Cell) -> bool:
+        for area in self._open_arrays:
+            if area.holds(cell):
+                self._book.arrays[cell] = area
+                self._book.formulas[cell] = self._book.formulas[area.first]
+                return True
+        return False

@@ -166,3 +166,21 @@ def normal_form(formula: str, cell: Cell) -> str:
     # A space alone between two references is the intersection operator.
     plain[1:-1] = [text or " " for text in plain[1:-1]]
     return join_formula(plain, spelt)
+
+
+_FREE_ROW = re.compile(r"(?<![$0-9])([0-9]+)")
+
+
+def row_template(formula: str) -> tuple[str, list[int]]:
+    """The text as it stands, with `%d` for each row number that changes when it is filled down."""
+    rows: list[int] = []
+
+    def mark(match: re.Match[str]) -> str:
+        if not (match.lastgroup and _reference(match[0])):
+            return match[0]
+        sheet, bang, address = match[0].rpartition("!")
+        pieces = _FREE_ROW.split(address)
+        rows.extend(map(int, pieces[1::2]))
+        return sheet + bang + "%d".join(pieces[::2])
+
+    return _SCANNER.sub(mark, formula.replace("%", "%%")), rows

@@ -1,0 +1,184 @@
+"""Functions that reduce ranges to one number."""
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from modelgen.recalc.cells import ErrorValue, Value
+from modelgen.recalc.functions.arithmetic import without_residue
+from modelgen.recalc.functions.signature import Function
+from modelgen.recalc.library import from_library
+from modelgen.recalc.operands import (
+    BAD_NUMBER,
+    BAD_VALUE,
+    DIVISION_BY_ZERO,
+    Grid,
+    NoValueError,
+    Scalar,
+    as_grid,
+    as_items,
+    as_number,
+    as_whole,
+    refusal,
+)
+
+Item = Grid | Value | None
+Reduction = Callable[[list[float]], float]
+
+_library_sum = from_library("math", "SUM")
+_library_sumproduct = from_library("math", "SUMPRODUCT")
+
+
+def numbers_among(values: Iterable[Scalar]) -> list[float]:
+    """Text and truth values in a range are passed over; the library would count the text "5"."""
+    numbers = []
+    for value in values:
+        if type(value) is float:
+            numbers.append(value)
+        elif isinstance(value, ErrorValue):
+            raise NoValueError(value)
+    return numbers
+
+
+def _numbers_in(grid: Grid) -> list[float]:
+    return numbers_among(grid.filled.values())
+
+
+def _given_directly(item: Value | None) -> list[float]:
+    if isinstance(item, str):
+        raise refusal("gives text directly to a function of numbers, on which programs differ")
+    return [] if item is None else [as_number(item)]
+
+
+def _all_numbers(items: Iterable[Item]) -> list[float]:
+    return [
+        number
+        for item in items
+        for number in (
+            item.remember(_numbers_in) if isinstance(item, Grid) else _given_directly(item)
+        )
+    ]
+
+
+def total(numbers: list[float]) -> float:
+    terms = list(filter(None, numbers))
+    if len(terms) < 2:
+        return terms[0] if terms else 0.0
+    with np.errstate(all="ignore"):
+        return without_residue(_library_sum(np.array(terms)), terms[-1])
+
+
+def _reduced(grid: Grid, reduce: Reduction) -> list[float]:
+    numbers = _numbers_in(grid)
+    return [reduce(numbers)] if numbers else []
+
+
+def _reduction(reduce: Reduction) -> Function:
+    """A function that can take each range's result in its place, so that a list is read once."""
+
+    def body(*items: Item) -> float:
+        parts: list[float] = []
+        for item in items:
+            parts += (
+                item.remember(_reduced, reduce) if isinstance(item, Grid) else _given_directly(item)
+            )
+        return reduce(parts) if parts else 0.0
+
+    return Function(body, (as_items,), repeated=1)
+
+
+def _tally(grid: Grid) -> int:
+    return sum(type(value) is float for value in grid.filled.values())
+
+
+def _count(*items: Item) -> int:
+    return sum(
+        item.remember(_tally) if isinstance(item, Grid) else len(_given_directly(item))
+        for item in items
+        if not isinstance(item, ErrorValue)
+    )
+
+
+def _count_filled(*items: Item) -> int:
+    return sum(len(item.filled) if isinstance(item, Grid) else item is not None for item in items)
+
+
+def _count_blank(grid: Grid) -> int:
+    return grid.size - sum(value != "" for value in grid.filled.values())
+
+
+_SUM = _reduction(total)
+
+
+def _average(*items: Item) -> object:
+    summed, count = _SUM.body(*items), _count(*items)
+    return summed / count if count else DIVISION_BY_ZERO
+
+
+def _sum_of_products(*grids: Grid) -> float:
+    if any(grid.shape != grids[0].shape for grid in grids):
+        if any(grid.size == 1 for grid in grids):
+            raise refusal("gives SUMPRODUCT a single value beside a range")
+        raise NoValueError(BAD_VALUE)
+    positions = list(grids[0].filled)
+    for grid in grids:
+        _numbers_in(grid)  # An error anywhere is the result, even beside a blank.
+        positions = [at for at in positions if type(x := grid.filled.get(at)) is float and x]
+    if not positions:
+        return 0.0
+    factors = np.array([[grid.filled[at] for at in positions] for grid in grids])
+    with np.errstate(all="ignore"):
+        return without_residue(_library_sumproduct(*factors), float(factors[:, -1].prod()))
+
+
+def _statistic(module: str, name: str, fewest: int, otherwise: Value) -> Function:
+    calculate = from_library(module, name)
+
+    def body(*items: Item) -> object:
+        numbers = _all_numbers(items)
+        return calculate(np.array(numbers)) if len(numbers) >= fewest else otherwise
+
+    return Function(body, (as_items,), repeated=1)
+
+
+def _sorted_numbers(grid: Grid) -> list[float]:
+    return sorted(_numbers_in(grid))
+
+
+def _percentile(grid: Grid, fraction: float) -> object:
+    return from_library("stat", "PERCENTILE.INC")(_sorted_numbers(grid), fraction)
+
+
+def _ranked(largest: bool) -> Function:
+    def body(grid: Grid, rank: int) -> object:
+        numbers = grid.remember(_sorted_numbers)
+        return numbers[-rank if largest else rank - 1] if 1 <= rank <= len(numbers) else BAD_NUMBER
+
+    return Function(body, (as_grid, as_whole))
+
+
+_PERCENTILE = Function(lambda grid, at: grid.remember(_percentile, at), (as_grid, as_number))
+_DEVIATION = _statistic("stat", "STDEV.S", 2, DIVISION_BY_ZERO)
+
+FUNCTIONS = {
+    "SUM": _SUM,
+    # The library's MIN, MAX, COUNT and AVERAGE misread text, and cost an import of scipy.
+    "MIN": _reduction(min),
+    "MAX": _reduction(max),
+    "COUNT": Function(_count, (as_items,), repeated=1),
+    "COUNTA": Function(_count_filled, (as_items,), repeated=1),
+    "COUNTBLANK": Function(lambda grid: grid.remember(_count_blank), (as_grid,)),
+    "AVERAGE": Function(_average, (as_items,), repeated=1),
+    "SUMPRODUCT": Function(
+        lambda first, *others: first.remember(_sum_of_products, *others), (as_grid,), repeated=1
+    ),
+    "PRODUCT": _statistic("math", "PRODUCT", 1, 0.0),
+    "SUMSQ": _statistic("math", "SUMSQ", 1, 0.0),
+    "MEDIAN": _statistic("stat", "MEDIAN", 1, BAD_NUMBER),
+    "STDEV": _DEVIATION,
+    "STDEV.S": _DEVIATION,
+    "PERCENTILE": _PERCENTILE,
+    "PERCENTILE.INC": _PERCENTILE,
+    "LARGE": _ranked(largest=True),
+    "SMALL": _ranked(largest=False),
+}

@@ -1,0 +1,95 @@
+"""Functions of text."""
+
+import re
+from datetime import date, timedelta
+
+from modelgen.recalc.functions.arithmetic import round_decimal
+from modelgen.recalc.functions.logic import Sound
+from modelgen.recalc.functions.signature import Function, Parameter
+from modelgen.recalc.library import from_library
+from modelgen.recalc.operands import (
+    as_number,
+    as_sound,
+    as_text,
+    as_whole,
+    may_be_local_number,
+    refusal,
+)
+
+_NUMBER_FORMAT = re.compile(r"([£$]?)(#,##0|0+)(?:\.(0+))?(%?)")
+_DATE_FORMAT = re.compile(r"(?:(?:d{1,2}|m{1,4}|yyyy|yy)(?:[ ,/-]+|$))+")
+_MONTHS = "January February March April May June July August September October November December"
+# Before this day, 1 March 1900, spreadsheet programs number the days differently.
+_FIRST_AGREED_DAY = 61
+
+
+def _format_number(number: float, code: re.Match[str]) -> str:
+    currency, whole, decimals, percent = code.groups("")
+    rounded = round_decimal(number * (100 if percent else 1), len(decimals))
+    digits = f"{abs(rounded):{',' if ',' in whole else ''}.{len(decimals)}f}"
+    if sum(map(str.isdigit, digits)) > 15:
+        raise refusal("asks TEXT for more than 15 digits")
+    padding = "0" * (whole.count("0") - len(digits.partition(".")[0]))
+    return f"{'-' if rounded < 0 else ''}{currency}{padding}{digits}{percent}"
+
+
+def _format_date(serial: float, code: str) -> str:
+    if serial < _FIRST_AGREED_DAY:
+        raise refusal("formats a date before March 1900")
+    day = date(1899, 12, 30) + timedelta(days=int(serial))
+    month = _MONTHS.split()[day.month - 1]
+    parts = {
+        "d": str(day.day),
+        "dd": f"{day.day:02}",
+        "m": str(day.month),
+        "mm": f"{day.month:02}",
+        "mmm": month[:3],
+        "mmmm": month,
+        "yy": f"{day.year % 100:02}",
+        "yyyy": str(day.year),
+    }
+    return re.sub("[dmy]+", lambda match: parts[match[0]], code)
+
+
+def _format(value: Sound, code: str) -> str:
+    """TEXT, for the plain formats. The library's drops the 0 of the 10th, and rounds in binary."""
+    number_code = _NUMBER_FORMAT.fullmatch(code)
+    if isinstance(value, bool) or not (number_code or _DATE_FORMAT.fullmatch(code.lower())):
+        raise refusal(f'uses TEXT with the format "{code}", which the evaluator does not support')
+    if isinstance(value, str) and not may_be_local_number(value):
+        return value
+    number = as_number(value)
+    return (
+        _format_number(number, number_code) if number_code else _format_date(number, code.lower())
+    )
+
+
+def _substitute(text: str, old: str, new: str, *occurrence: int) -> object:
+    # Python finds empty text between all letters; spreadsheets find it nowhere.
+    return from_library("text", "SUBSTITUTE")(text, old, new, *occurrence) if old else text
+
+
+def _trim(text: str) -> str:
+    # The library's leaves runs of spaces between words.
+    return " ".join(filter(None, text.split(" ")))
+
+
+def _library(name: str, *parameters: Parameter, optional: int = 0, repeated: int = 0) -> Function:
+    return Function(from_library("text", name), parameters, optional, repeated)
+
+
+FUNCTIONS = {
+    "&": Function(from_library("operators", "&"), (as_text, as_text)),
+    "CONCATENATE": _library("CONCATENATE", as_text, repeated=1),
+    "LEN": _library("LEN", as_text),
+    "LOWER": _library("LOWER", as_text),
+    "UPPER": _library("UPPER", as_text),
+    "EXACT": _library("EXACT", as_text, as_text),
+    "LEFT": _library("LEFT", as_text, as_whole, optional=1),
+    "RIGHT": _library("RIGHT", as_text, as_whole, optional=1),
+    "MID": _library("MID", as_text, as_whole, as_whole),
+    "SUBSTITUTE": Function(_substitute, (as_text, as_text, as_text, as_whole), optional=1),
+    "TRIM": Function(_trim, (as_text,)),
+    "TEXT": Function(_format, (as_sound, as_text)),
+    "VALUE": Function(as_number, (as_text,)),
+}

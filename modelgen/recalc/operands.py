@@ -80,6 +80,11 @@ class Grid:
         row, column = row * (self.height > 1), column * (self.width > 1)
         return self.at(row, column) if row < self.height and column < self.width else NOT_AVAILABLE
 
+    def spread(self, height: int, width: int) -> Iterable[Scalar]:
+        if self.shape == (height, width):
+            return map(self.filled.get, range(self.size))
+        return (self.spread_at(row, column) for row in range(height) for column in range(width))
+
     def remember(self, work: Callable[..., T], *arguments: object) -> T:
         """`work(self, *arguments)`, done once however many rows of a list ask for it."""
         key = work, arguments

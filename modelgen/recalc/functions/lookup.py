@@ -61,10 +61,8 @@ def _first_like(line: Grid, pattern: re.Pattern[str]) -> int | None:
 def _find_exact(line: Grid, wanted: Sound, wildcards: bool = True) -> int | None:
     if wildcards and isinstance(wanted, str) and (pattern := wildcard_pattern(wanted)):
         return line.remember(_first_like, pattern)
-    positions = line.remember(_first_positions)
-    if wanted is None and (0.0 in positions or "" in positions):
-        raise refusal("looks up a blank among zeros or empty text, on which programs differ")
-    return positions.get(lookup_key(wanted))
+    # Files saved by Excel show that it looks for a blank as for a zero.
+    return line.remember(_first_positions).get(0.0 if wanted is None else lookup_key(wanted))
 
 
 def _ascending(line: Grid, kind: type, sign: int) -> tuple[list[Any], list[int]]:

@@ -4,10 +4,11 @@ import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from itertools import repeat
 from math import isfinite
 from typing import Any
 
-from modelgen.recalc.cells import LAST_ROW
+from modelgen.recalc.cells import LAST_ROW, Area
 from modelgen.recalc.operands import (
     BAD_NUMBER,
     Grid,
@@ -107,16 +108,15 @@ def _spreading(function: Function, parameters: tuple[Parameter, ...], single: Ca
         width = max(grid.width for grid in grids.values())
         if height * width > LAST_ROW:
             return Unjudged(f"calculates an array of more than {LAST_ROW:,} values")
-        arguments = list(operands)
+        arguments = [
+            grids[index].spread(height, width) if index in grids else repeat(operand)
+            for index, operand in enumerate(operands)
+        ]
         results: list[Scalar] = []
-        for row in range(height):
-            for column in range(width):
-                for index, grid in grids.items():
-                    arguments[index] = grid.spread_at(row, column)
-                result = single(*arguments)
-                if isinstance(result, Grid | tuple):
-                    return Unjudged("calculates an array of arrays")
-                results.append(0.0 if result is None else result)
+        for result in map(single, *arguments):
+            if isinstance(result, Grid | Area):
+                return Unjudged("calculates an array of arrays")
+            results.append(0.0 if result is None else result)
         return Grid.of(height, width, results)
 
     return call

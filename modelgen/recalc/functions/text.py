@@ -19,6 +19,8 @@ from modelgen.recalc.operands import (
 _NUMBER_FORMAT = re.compile(r"([£$]?)(#,##0|0+)(?:\.(0+))?(%?)")
 _DATE_FORMAT = re.compile(r"(?:(?:d{1,2}|m{1,4}|yyyy|yy)(?:[ ,/-]+|$))+")
 _MONTHS = "January February March April May June July August September October November December"
+_BRITISH_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d\d|[12]\d{3})")
+_DAY_ZERO = date(1899, 12, 30)
 # Before this day, 1 March 1900, spreadsheet programs number the days differently.
 _FIRST_AGREED_DAY = 61
 
@@ -36,7 +38,7 @@ def _format_number(number: float, code: re.Match[str]) -> str:
 def _format_date(serial: float, code: str) -> str:
     if serial < _FIRST_AGREED_DAY:
         raise refusal("formats a date before March 1900")
-    day = date(1899, 12, 30) + timedelta(days=int(serial))
+    day = _DAY_ZERO + timedelta(days=int(serial))
     month = _MONTHS.split()[day.month - 1]
     parts = {
         "d": str(day.day),
@@ -58,6 +60,10 @@ def _format(value: Sound, code: str) -> str:
         raise refusal(f'uses TEXT with the format "{code}", which the evaluator does not support')
     if isinstance(value, str) and not may_be_local_number(value):
         return value
+    if isinstance(value, str) and not number_code and (typed := _BRITISH_DATE.fullmatch(value)):
+        day, month, year = map(int, typed.groups())
+        year += 0 if year > 99 else 2000 if year < 30 else 1900
+        value = float((date(year, month, day) - _DAY_ZERO).days)
     number = as_number(value)
     return (
         _format_number(number, number_code) if number_code else _format_date(number, code.lower())

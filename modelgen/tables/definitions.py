@@ -1,0 +1,272 @@
+"""Tables: a titled, cited block of numbers or text, calculated or fixed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from modelgen.tables.axes import (
+    AnyAxis,
+    Axis,
+    DefinitionError,
+    Direction,
+    M,
+    Member,
+    common_axis,
+    length,
+)
+from modelgen.tables.expressions import (
+    Array,
+    Expression,
+    Kind,
+    Operand,
+    OwnRowNumber,
+    Stretch,
+    View,
+    as_expression,
+)
+from modelgen.tables.functions import joined
+
+# Called with a cell's members: its row's, then its column's, for the axes that the table has.
+CellRule = Callable[..., Any]
+Place = Member | AnyAxis | tuple[Member | AnyAxis, ...]
+
+
+@dataclass(frozen=True)
+class Citation:
+    schedule: str
+    paragraphs: str
+
+    def __str__(self) -> str:
+        return f"Schedule {self.schedule}, ¶{self.paragraphs}"
+
+
+def cite(schedule: int | str, paragraphs: str) -> Citation:
+    return Citation(str(schedule), paragraphs)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class Table(Expression):
+    title: str
+    unit: str  # "%" is held as a fraction; "" where the members carry the units, or there is none
+    citation: Citation
+    about: str  # one line that says what the table does
+    rows: AnyAxis | None = None
+    columns: AnyAxis | None = None
+    kind: Kind = Kind.NUMBER
+    # False where a cell does not apply: it is blank and grey, and counts as zero.
+    applies: Array = field(default_factory=lambda: np.ones((1, 1), dtype=bool))
+    rounded: bool = False  # to the decimals of each column's member
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "applies", np.broadcast_to(self.applies, self.shape))
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.title!r}>"
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return length(self.rows), length(self.columns)
+
+    @property
+    def sources(self) -> tuple[Table, ...]:
+        """The tables that this one reads."""
+        return ()
+
+    def as_operand(self) -> View:
+        rows, columns = (Stretch(follows=axis is not None) for axis in (self.rows, self.columns))
+        return View(self, self.rows, self.columns, self.kind, rows, columns)
+
+    def __getitem__(self, index: Place) -> View:
+        return self.as_operand()[index]
+
+    def renamed(self, axis: AnyAxis) -> View:
+        return self.as_operand().renamed(axis)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class Fixed(Table):
+    """Constants of the methodology, the same for every company."""
+
+    values: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """A rectangle of a table that has one formula."""
+
+    rows: range
+    columns: range
+    expression: Expression
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class Calculation(Table):
+    blocks: tuple[Block, ...]
+
+    @cached_property
+    def sources(self) -> tuple[Table, ...]:
+        read = (table for block in self.blocks for table in block.expression.tables_read())
+        return tuple(dict.fromkeys(read))
+
+
+def table(
+    title: str,
+    unit: str,
+    citation: Citation,
+    about: str,
+    expression: Operand,
+    *,
+    rows: AnyAxis | None = None,
+    columns: AnyAxis | None = None,
+    applies: CellRule | None = None,
+    rounded: bool = False,
+) -> Calculation:
+    """A table with one formula. `rows` or `columns` repeats it along an axis that it lacks."""
+    formula = as_expression(expression)
+    return stack(
+        title,
+        unit,
+        citation,
+        about,
+        [((), formula)],
+        rows=common_axis([formula.rows, rows]),
+        columns=common_axis([formula.columns, columns]),
+        applies=applies,
+        rounded=rounded,
+    )
+
+
+def stack(
+    title: str,
+    unit: str,
+    citation: Citation,
+    about: str,
+    parts: Iterable[tuple[Place, Operand]],
+    *,
+    rows: AnyAxis | None = None,
+    columns: AnyAxis | None = None,
+    applies: CellRule | None = None,
+    rounded: bool = False,
+) -> Calculation:
+    """A table with a formula for each part. Cells that no part covers do not apply."""
+    frame = Table(title=title, unit=unit, citation=citation, about="", rows=rows, columns=columns)
+    blocks = tuple(_block(frame[place], as_expression(formula)) for place, formula in parts)
+    kinds = {block.expression.kind for block in blocks}
+    if kinds not in ({Kind.NUMBER}, {Kind.TEXT}):
+        raise DefinitionError(f"'{title}' must be all numbers or all text: see `flag`")
+    covered = np.zeros(frame.shape, dtype=int)
+    for block in blocks:
+        covered[np.ix_(block.rows, block.columns)] += 1
+    if covered.max() > 1:
+        raise DefinitionError(f"parts of '{title}' overlap")
+    return Calculation(
+        title=title,
+        unit=unit,
+        citation=citation,
+        about=about,
+        rows=rows,
+        columns=columns,
+        kind=kinds.pop(),
+        applies=(covered == 1) & where_applies(rows, columns, applies),
+        rounded=rounded,
+        blocks=blocks,
+    )
+
+
+def fixed(
+    title: str,
+    unit: str,
+    citation: Citation,
+    about: str,
+    value: float | CellRule,
+    *,
+    rows: AnyAxis | None = None,
+    columns: AnyAxis | None = None,
+) -> Fixed:
+    """One constant, or a rule that gives each cell's number or text (None: does not apply)."""
+    cells = by_cell(rows, columns, value if callable(value) else lambda *_: value)
+    applies = np.array([[cell is not None for cell in row] for row in cells])
+    text = any(isinstance(cell, str) for cell in cells.flat)
+    return Fixed(
+        title=title,
+        unit=unit,
+        citation=citation,
+        about=about,
+        rows=rows,
+        columns=columns,
+        kind=Kind.TEXT if text else Kind.NUMBER,
+        applies=applies,
+        values=np.where(applies, cells, "") if text else np.where(applies, cells, 0).astype(float),
+    )
+
+
+def positions(
+    title: str,
+    citation: Citation,
+    axis: Axis[M],
+    target: AnyAxis,
+    counterpart: Callable[[M], Member | None],
+) -> Fixed:
+    """For each member of `axis`, the number of its counterpart on `target` (0: it has none).
+
+    These are the keys for `lookup` and `total_where`.
+    """
+
+    def number(member: Any) -> int:
+        found = counterpart(member)
+        return 0 if found is None else target.index(found) + 1
+
+    line = "row" if target.direction is Direction.DOWN else "column"
+    about = f"The {line} number to use in tables by {target.name.lower()}."
+    if axis.direction is Direction.DOWN:
+        return fixed(title, "no.", citation, about, number, rows=axis)
+    return fixed(title, "no.", citation, about, number, columns=axis)
+
+
+def by_cell(rows: AnyAxis | None, columns: AnyAxis | None, rule: CellRule) -> Array:
+    row_members, column_members = (
+        [(member,) for member in axis] if axis else [()] for axis in (rows, columns)
+    )
+    cells = [[rule(*row, *column) for column in column_members] for row in row_members]
+    return np.array(cells, dtype=object)
+
+
+def where_applies(rows: AnyAxis | None, columns: AnyAxis | None, rule: CellRule | None) -> Array:
+    return by_cell(rows, columns, rule).astype(bool) if rule else np.ones((1, 1), dtype=bool)
+
+
+def in_order(roots: Iterable[Table], known: Iterable[Table] = ()) -> Iterator[Table]:
+    """`roots` and all that they read, each after its sources, stopping at `known` tables."""
+    seen = set(known)
+    trail: list[tuple[Table | None, Iterator[Table]]] = [(None, iter(roots))]
+    while trail:
+        reader, sources = trail[-1]
+        source = next((each for each in sources if each not in seen), None)
+        if source is not None:
+            seen.add(source)
+            trail.append((source, iter(source.sources)))
+            continue
+        trail.pop()
+        if reader is not None:
+            yield reader
+
+
+def _block(place: View, formula: Expression) -> Block:
+    title = place.table.title
+    for own, due in ((formula.rows, place.rows), (formula.columns, place.columns)):
+        if own is not None and own != due:
+            raise DefinitionError(f"a formula by '{own.name}' does not fit its part of '{title}'")
+    if place.row_cells.start and OwnRowNumber() in formula.tokens():
+        raise DefinitionError(f"row numbers start at the top of '{title}', not of this part")
+    if formula.kind is Kind.TEXT and any(each.kind is Kind.TEXT for each in formula.tables_read()):
+        formula = joined(formula, "")  # a plain link to a blank cell would show 0
+    rows, columns = (
+        range(cells.start, cells.start + length(axis))
+        for cells, axis in ((place.row_cells, place.rows), (place.column_cells, place.columns))
+    )
+    return Block(rows, columns, formula)

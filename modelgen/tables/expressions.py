@@ -1,0 +1,392 @@
+"""Expressions: what a table is made of. Each has a numpy value and a formula."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from enum import Enum, IntEnum
+from typing import TYPE_CHECKING, Any, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+from modelgen.tables.axes import AnyAxis, DefinitionError, Direction, Member, common_axis
+
+if TYPE_CHECKING:
+    from modelgen.tables.definitions import Table
+    from modelgen.tables.values import Values
+
+# Shaped (any scenario dimensions, rows or 1, columns or 1). Text has dtype object.
+# A value that is not finite stands for an error in the cell.
+Array = NDArray[Any]
+
+
+class Kind(Enum):
+    NUMBER = "number"
+    TEXT = "text"
+    CONDITION = "condition"
+
+
+class Binding(IntEnum):
+    """How tightly a formula holds together, which decides where brackets go."""
+
+    COMPARISON = 1
+    JOIN = 2
+    SUM = 3
+    PRODUCT = 4
+    POWER = 5
+    ATOM = 6
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The rows, or the columns, of a table that a reference covers."""
+
+    start: int = 0
+    count: int = 1
+    follows: bool = False  # moves as the formula is filled: no dollar sign
+
+
+@dataclass(frozen=True)
+class Reference:
+    """Cells of a table, as read by the first cell of a block."""
+
+    table: Table
+    rows: Stretch
+    columns: Stretch
+
+
+@dataclass(frozen=True)
+class OwnRowNumber:
+    """The cell that numbers the formula's own row."""
+
+
+Token = str | Reference | OwnRowNumber
+
+
+class Expression:
+    """Operators broadcast by axis. Use `equal` for `=`, and `&`, `|`, `~` on conditions."""
+
+    rows: AnyAxis | None
+    columns: AnyAxis | None
+    kind: Kind
+    __array_ufunc__ = None
+
+    def compute(self, values: Values) -> Array:
+        raise NotImplementedError
+
+    def tokens(self) -> Iterator[Token]:
+        raise NotImplementedError
+
+    def rewired(self, swaps: Mapping[Table, Table]) -> Expression:
+        """The same expression, reading other tables."""
+        return self
+
+    @property
+    def binding(self) -> Binding:
+        return Binding.ATOM
+
+    def as_operand(self) -> Expression:
+        return self
+
+    def tables_read(self) -> Iterator[Table]:
+        tokens = self.as_operand().tokens()
+        return (token.table for token in tokens if isinstance(token, Reference))
+
+    def axis(self, direction: Direction) -> AnyAxis | None:
+        return self.rows if direction is Direction.DOWN else self.columns
+
+    def __bool__(self) -> NoReturn:
+        raise DefinitionError("a table has no truth value in Python: branch in cells with `when`")
+
+    def __add__(self, other: Operand) -> Expression:
+        return _arithmetic("+", np.add, Binding.SUM, self, other)
+
+    def __radd__(self, other: Operand) -> Expression:
+        return _arithmetic("+", np.add, Binding.SUM, other, self)
+
+    def __sub__(self, other: Operand) -> Expression:
+        return _arithmetic("-", np.subtract, Binding.SUM, self, other)
+
+    def __rsub__(self, other: Operand) -> Expression:
+        return _arithmetic("-", np.subtract, Binding.SUM, other, self)
+
+    def __mul__(self, other: Operand) -> Expression:
+        return _arithmetic("*", np.multiply, Binding.PRODUCT, self, other)
+
+    def __rmul__(self, other: Operand) -> Expression:
+        return _arithmetic("*", np.multiply, Binding.PRODUCT, other, self)
+
+    def __truediv__(self, other: Operand) -> Expression:
+        return _arithmetic("/", divide, Binding.PRODUCT, self, other)
+
+    def __rtruediv__(self, other: Operand) -> Expression:
+        return _arithmetic("/", divide, Binding.PRODUCT, other, self)
+
+    def __pow__(self, other: Operand) -> Expression:
+        # Python and spreadsheets group a chain of powers in opposite ways.
+        base, power = (_bracket(side, Binding.ATOM) for side in of_kind(Kind.NUMBER, self, other))
+        return operation("{0}^{1}", np.power, base, power, binding=Binding.POWER)
+
+    def __neg__(self) -> Expression:
+        # Loosest of all, so bracketed wherever it is used: evaluators disagree on 1+-A1^2.
+        (value,) = of_kind(Kind.NUMBER, self)
+        return operation(
+            "-{0}", np.negative, _bracket(value, Binding.ATOM), binding=Binding.COMPARISON
+        )
+
+    def __lt__(self, other: Operand) -> Expression:
+        return compare("<", np.less, self, other)
+
+    def __le__(self, other: Operand) -> Expression:
+        return compare("<=", np.less_equal, self, other)
+
+    def __gt__(self, other: Operand) -> Expression:
+        return compare(">", np.greater, self, other)
+
+    def __ge__(self, other: Operand) -> Expression:
+        return compare(">=", np.greater_equal, self, other)
+
+    def __and__(self, other: Expression) -> Expression:
+        return _logic("AND", np.minimum, self, other)
+
+    def __or__(self, other: Expression) -> Expression:
+        return _logic("OR", np.maximum, self, other)
+
+    def __invert__(self) -> Expression:
+        (test,) = of_kind(Kind.CONDITION, self)
+        return operation("NOT({0})", lambda held: 1 - held, test, kind=Kind.CONDITION)
+
+
+Operand = Expression | float | str
+
+
+@dataclass(frozen=True, eq=False)
+class Literal(Expression):
+    value: float | str
+    kind: Kind
+    rows: AnyAxis | None = None
+    columns: AnyAxis | None = None
+
+    def compute(self, values: Values) -> Array:
+        return np.full((1, 1), self.value, dtype=object if self.kind is Kind.TEXT else float)
+
+    def tokens(self) -> Iterator[Token]:
+        if isinstance(self.value, str):
+            yield '"' + self.value.replace('"', '""') + '"'
+        else:
+            yield f"{self.value:.16g}".upper()
+
+    @property
+    def binding(self) -> Binding:
+        negative = not isinstance(self.value, str) and self.value < 0
+        return Binding.COMPARISON if negative else Binding.ATOM
+
+
+@dataclass(frozen=True, eq=False)
+class RowNumber(Expression):
+    rows: AnyAxis
+    columns: AnyAxis | None = None
+    kind: Kind = Kind.NUMBER
+
+    def compute(self, values: Values) -> Array:
+        return np.arange(1.0, len(self.rows) + 1)[:, np.newaxis]
+
+    def tokens(self) -> Iterator[Token]:
+        yield OwnRowNumber()
+
+
+@dataclass(frozen=True, eq=False)
+class View(Expression):
+    """A rectangle of a table: one cell for each cell of the reader, or a range."""
+
+    table: Table
+    rows: AnyAxis | None
+    columns: AnyAxis | None
+    kind: Kind
+    row_cells: Stretch
+    column_cells: Stretch
+    blank_as: float = 0.0  # MIN, MAX and COUNT pass over a blank, where arithmetic sees zero
+
+    def compute(self, values: Values) -> Array:
+        rows, columns = (
+            slice(cells.start, cells.start + (len(axis) if axis else cells.count))
+            for cells, axis in ((self.row_cells, self.rows), (self.column_cells, self.columns))
+        )
+        found = values[self.table][..., rows, columns]
+        if self.blank_as == 0:
+            return found
+        return np.where(values.blanks(self.table)[..., rows, columns], self.blank_as, found)
+
+    def tokens(self) -> Iterator[Token]:
+        yield Reference(self.table, self.row_cells, self.column_cells)
+
+    def rewired(self, swaps: Mapping[Table, Table]) -> View:
+        return replace(self, table=swaps.get(self.table, self.table))
+
+    def __getitem__(self, index: Member | AnyAxis | tuple[Member | AnyAxis, ...]) -> View:
+        """One member's row or column, or an unbroken run of them."""
+        view = self
+        for part in index if isinstance(index, tuple) else (index,):
+            view = view._pick(part) if isinstance(part, Member) else view._window(part)
+        return view
+
+    def renamed(self, axis: AnyAxis) -> View:
+        """The same cells, read in order as the members of another axis of the same length."""
+        if len(self._own(axis.direction)) != len(axis):
+            raise DefinitionError(f"'{self.table.title}' is not as long as axis '{axis.name}'")
+        return self._narrowed(axis.direction, axis, 0)
+
+    def spanning(self, *directions: Direction) -> View:
+        """The range along each direction, for a function that takes ranges."""
+        view = self
+        for direction in directions:
+            view = view._narrowed(direction, None, 0, len(view._own(direction)))
+        return view
+
+    def _own(self, direction: Direction) -> AnyAxis:
+        axis = self.axis(direction)
+        if axis is None:
+            raise DefinitionError(f"'{self.table.title}' has no axis {direction.name.lower()}")
+        return axis
+
+    def _pick(self, member: Member) -> View:
+        holders = [axis for axis in (self.rows, self.columns) if axis and member in axis]
+        if len(holders) != 1:
+            raise DefinitionError(f"'{member.name}' is not on one axis of '{self.table.title}'")
+        return self._narrowed(holders[0].direction, None, holders[0].index(member))
+
+    def _window(self, part: AnyAxis) -> View:
+        return self._narrowed(part.direction, part, self._own(part.direction).start_of(part))
+
+    def _narrowed(
+        self, direction: Direction, axis: AnyAxis | None, offset: int, count: int = 1
+    ) -> View:
+        if direction is Direction.DOWN:
+            cells = Stretch(self.row_cells.start + offset, count, axis is not None)
+            return replace(self, rows=axis, row_cells=cells)
+        cells = Stretch(self.column_cells.start + offset, count, axis is not None)
+        return replace(self, columns=axis, column_cells=cells)
+
+
+@dataclass(frozen=True, eq=False)
+class Operation(Expression):
+    """A formula template, with `{0}` for the first operand, beside its numpy function."""
+
+    template: str
+    function: Callable[..., Array]
+    operands: tuple[Expression, ...]
+    rows: AnyAxis | None
+    columns: AnyAxis | None
+    kind: Kind
+    holds: Binding
+
+    def compute(self, values: Values) -> Array:
+        return self.function(*(operand.compute(values) for operand in self.operands))
+
+    def tokens(self) -> Iterator[Token]:
+        first, *rest = self.template.split("{")
+        yield first
+        for piece in rest:
+            number, text = piece.split("}")
+            yield from self.operands[int(number)].tokens()
+            yield text
+
+    def rewired(self, swaps: Mapping[Table, Table]) -> Operation:
+        return replace(self, operands=tuple(each.rewired(swaps) for each in self.operands))
+
+    @property
+    def binding(self) -> Binding:
+        return self.holds
+
+
+def operation(
+    template: str,
+    function: Callable[..., Array],
+    *operands: Expression,
+    kind: Kind = Kind.NUMBER,
+    binding: Binding = Binding.ATOM,
+) -> Operation:
+    rows = common_axis(operand.rows for operand in operands)
+    columns = common_axis(operand.columns for operand in operands)
+    return Operation(template, function, operands, rows, columns, kind, binding)
+
+
+def call(name: str, count: int) -> str:
+    """The template of a function with `count` arguments."""
+    return f"{name}({','.join(f'{{{number}}}' for number in range(count))})"
+
+
+def as_expression(operand: Operand) -> Expression:
+    if isinstance(operand, Expression):
+        return operand.as_operand()
+    if isinstance(operand, str):
+        return Literal(operand, Kind.TEXT)
+    return Literal(float(operand), Kind.NUMBER)
+
+
+def as_view(operand: Expression) -> View:
+    view = operand.as_operand()
+    if not isinstance(view, View):
+        raise DefinitionError("this function takes a range: make the expression a table first")
+    return view
+
+
+def of_kind(kind: Kind, *operands: Operand) -> list[Expression]:
+    expressions = [as_expression(operand) for operand in operands]
+    for expression in expressions:
+        if expression.kind is not kind:
+            raise DefinitionError(f"a {expression.kind.value} is used where a {kind.value} is due")
+    return expressions
+
+
+def infix(
+    symbol: str,
+    function: Callable[..., Array],
+    binding: Binding,
+    left: Expression,
+    right: Expression,
+    kind: Kind = Kind.NUMBER,
+) -> Expression:
+    # The right side keeps its brackets even in a+(b+c), so that numpy and cells round alike.
+    sides = _bracket(left, binding), _bracket(right, Binding(binding + 1))
+    return operation("{0}" + symbol + "{1}", function, *sides, kind=kind, binding=binding)
+
+
+def compare(symbol: str, test: Callable[..., Array], left: Operand, right: Operand) -> Expression:
+    def holds(first: Array, second: Array) -> Array:
+        return np.where(np.isfinite(first) & np.isfinite(second), test(first, second), np.nan)
+
+    first, second = of_kind(Kind.NUMBER, left, right)
+    return infix(symbol, holds, Binding.COMPARISON, first, second, Kind.CONDITION)
+
+
+def divide(numerator: Array, denominator: Array) -> Array:
+    # Infinity could come back as a plausible zero further on, where a cell stays an error.
+    return np.where(denominator == 0, np.nan, numerator / denominator)
+
+
+def _arithmetic(
+    symbol: str, function: Callable[..., Array], binding: Binding, left: Operand, right: Operand
+) -> Expression:
+    first, second = of_kind(Kind.NUMBER, left, right)
+    return infix(symbol, function, binding, first, second)
+
+
+def _logic(name: str, combine: np.ufunc, left: Expression, right: Expression) -> Expression:
+    def fold(*held: Array) -> Array:
+        return np.asarray(combine.reduce(np.broadcast_arrays(*held)))
+
+    tests: list[Expression] = []
+    for side in of_kind(Kind.CONDITION, left, right):
+        if isinstance(side, Operation) and side.template.startswith(name):
+            tests += side.operands
+        else:
+            tests.append(side)
+    return operation(call(name, len(tests)), fold, *tests, kind=Kind.CONDITION)
+
+
+def _bracket(operand: Expression, needed: Binding) -> Expression:
+    if operand.binding >= needed:
+        return operand
+    return operation("({0})", lambda value: value, operand, kind=operand.kind)

@@ -1,0 +1,166 @@
+"""A model: its tables on their sheets, its results and its checks."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, fields, is_dataclass, replace
+from enum import Enum
+from functools import cached_property
+
+from modelgen.tables.axes import DefinitionError, common_axis
+from modelgen.tables.checks import Check, Checklist, Finding, checklist, input_checks
+from modelgen.tables.definitions import Citation, Fixed, Table, in_order
+from modelgen.tables.inputs import Input
+from modelgen.tables.values import Values
+
+FIXED_INPUTS = "Fixed inputs"
+CHECKS = "Checks"
+
+# Choices of structure, such as the length of a list. Never the value of an input.
+Options = Mapping[str, int | str]
+
+
+class Role(Enum):
+    INPUTS = "Inputs"
+    CALCULATIONS = "Calculations"
+    OUTPUTS = "Outputs"
+    CHECKS = "Checks"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    role: Role
+    about: str
+    tables: tuple[Table, ...] = ()
+
+
+@dataclass(frozen=True)
+class Result:
+    """Tables side by side under one defined name, which `modelgen results` prints too."""
+
+    name: str
+    tables: tuple[Table, ...]
+    keys: tuple[str, ...]  # the CSV heading of each column of the tables
+    label_key: str = ""  # the CSV heading of the row labels, if they are part of the result
+
+    def __post_init__(self) -> None:
+        common_axis(table.rows for table in self.tables)
+        if sum(table.shape[1] for table in self.tables) != len(self.keys):
+            raise DefinitionError(f"result '{self.name}' needs one key for each column")
+
+
+@dataclass(frozen=True)
+class Identity:
+    """The inputs that say whose model this is."""
+
+    company: Input
+    year: Input  # the calendar year in which the charging year starts
+    data_version: Input
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    kind: str  # as on the command line
+    title: str
+    version: str
+    citation: Citation
+    identity: Identity
+    # The tables that each sheet is for. `sheets` adds all that they read.
+    outline: tuple[Sheet, ...]
+    results: tuple[Result, ...]
+    checks: tuple[Check, ...]
+    notices: tuple[str, ...] = ()  # for the Cover
+    # All that is needed, beside kind and version, to define the same model again.
+    options: Options = field(default_factory=dict)
+    variant: str = ""  # the name of a change proposal, if a step has been swapped
+
+    @cached_property
+    def sheets(self) -> tuple[Sheet, ...]:
+        """Every table in its place, so that calculation flows left to right and top to bottom."""
+        tallies = self.failures, self.warnings
+        summary = [table for each in tallies for table in (each.amounts, each.states, each.count)]
+        constants = Sheet(FIXED_INPUTS, Role.INPUTS, "Constants and rules of the methodology.")
+        checks = Sheet(CHECKS, Role.CHECKS, "The model's checks on itself.", tuple(summary))
+        return _place([constants, *self.outline, checks], self.results)
+
+    @cached_property
+    def tables(self) -> tuple[Table, ...]:
+        return tuple(table for sheet in self.sheets for table in sheet.tables)
+
+    @cached_property
+    def inputs(self) -> tuple[Input, ...]:
+        """In the order of the input sheets."""
+        listed = [table for sheet in self.outline for table in sheet.tables]
+        checked = [table for check in self.checks for table in check.amount.tables_read()]
+        found = [each for each in in_order(listed + checked) if isinstance(each, Input)]
+        if len({each.key for each in found}) != len(found):
+            raise DefinitionError(f"two inputs of the {self.kind} share a key")
+        names = [sheet.name for sheet in self.outline]
+        return tuple(sorted(found, key=lambda each: names.index(each.sheet)))
+
+    @cached_property
+    def failures(self) -> Checklist:
+        return checklist(self._all_checks, self.citation, warning=False)
+
+    @cached_property
+    def warnings(self) -> Checklist:
+        return checklist(self._all_checks, self.citation, warning=True)
+
+    @cached_property
+    def _all_checks(self) -> tuple[Check, ...]:
+        return *self.checks, *input_checks(self.inputs)
+
+    def findings(self, values: Values) -> tuple[Finding, ...]:
+        return *self.failures.findings(values), *self.warnings.findings(values)
+
+
+def sheets(role: Role, contents: Mapping[str, tuple[str, object]]) -> Iterator[Sheet]:
+    """Sheets from each one's name, what it is about, and the results of its steps."""
+    for name, (about, steps) in contents.items():
+        amounts = (table for check in checks_of(steps) for table in check.amount.tables_read())
+        yield Sheet(name, role, about, (*tables_of(steps), *amounts))
+
+
+def tables_of(*steps: object) -> tuple[Table, ...]:
+    """The tables in steps' results: dataclasses, tuples and dictionaries, at any depth."""
+    return tuple(each for each in _contents(steps) if isinstance(each, Table))
+
+
+def checks_of(*steps: object) -> tuple[Check, ...]:
+    """The checks in steps' results."""
+    return tuple(dict.fromkeys(each for each in _contents(steps) if isinstance(each, Check)))
+
+
+def _contents(holder: object) -> Iterator[Table | Check]:
+    inner: Iterable[object] = ()
+    if isinstance(holder, Table | Check):
+        yield holder
+    elif isinstance(holder, dict):
+        inner = holder.values()
+    elif isinstance(holder, tuple | list):
+        inner = holder
+    elif is_dataclass(holder):
+        inner = (getattr(holder, each.name) for each in fields(holder))
+    for each in inner:
+        yield from _contents(each)
+
+
+def _place(outline: Sequence[Sheet], results: Iterable[Result]) -> tuple[Sheet, ...]:
+    in_results = {table for result in results for table in result.tables}
+    homes: dict[Table, str] = {}
+    for sheet in outline:
+        # A result's tables stay together, so all that they read goes first.
+        shown = [table for table in sheet.tables if table in in_results]
+        workings = [source for table in shown for source in table.sources]
+        roots = [table for table in [*workings, *sheet.tables] if table not in in_results]
+        for table in in_order(roots + shown, homes):
+            if isinstance(table, Input):
+                homes[table] = table.sheet
+            elif isinstance(table, Fixed) and table not in in_results:
+                homes[table] = FIXED_INPUTS
+            else:
+                homes[table] = sheet.name
+    filled = (
+        replace(sheet, tables=tuple(table for table, home in homes.items() if home == sheet.name))
+        for sheet in outline
+    )
+    return tuple(sheet for sheet in filled if sheet.tables)

@@ -1,0 +1,28 @@
+"""Applying the same definitions to other tables."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+
+from modelgen.tables.axes import DefinitionError
+from modelgen.tables.definitions import Calculation, Table, in_order
+
+
+def rewire(
+    roots: Iterable[Table], swaps: Mapping[Table, Table], retitle: Callable[[str], str] = str
+) -> dict[Table, Table]:
+    """Copy each table that `roots` need and that depends on a swapped one, to read the new one.
+
+    Returns what each table has become. Those that are missing are unaffected.
+    """
+    for old, new in swaps.items():
+        if (old.shape, old.kind) != (new.shape, new.kind):
+            raise DefinitionError(f"'{new.title}' cannot stand in for '{old.title}'")
+    become = dict(swaps)
+    for table in in_order(roots, swaps):
+        if isinstance(table, Calculation) and any(each in become for each in table.sources):
+            blocks = tuple(
+                replace(block, expression=block.expression.rewired(become))
+                for block in table.blocks
+            )
+            become[table] = replace(table, title=retitle(table.title), blocks=blocks)
+    return become

@@ -1,0 +1,1 @@
+"""Files to checked input values, and back."""

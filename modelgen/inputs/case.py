@@ -1,0 +1,15 @@
+"""A model with checked values for its inputs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from modelgen.tables import Array, Model
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    model: Model
+    # Each input by its key, shaped (rows, columns). A blank is NaN, or empty text.
+    given: Mapping[str, Array]
+    source: str  # the file, for messages
+    warnings: tuple[str, ...] = ()  # about the file; the model's own come from its checks

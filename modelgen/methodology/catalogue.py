@@ -1,0 +1,19 @@
+"""The kinds of model. Each is a package whose `model` module has a `define` function."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from modelgen.methodology.releases import Release
+
+if TYPE_CHECKING:
+    from modelgen.tables import Model, Options
+
+CHARGING_MODELS = ("cdcm", "edcm", "pcdm", "arp")
+NETWORK_STUDIES = ("fcp", "lric", "nuf")
+KINDS = (*CHARGING_MODELS, *NETWORK_STUDIES)
+
+
+def define(kind: str, release: Release, options: "Options") -> "Model":
+    # Imported on demand, so that a command pays only for the model that it uses.
+    model: Model = import_module(f"modelgen.methodology.{kind}.model").define(release, options)
+    return model

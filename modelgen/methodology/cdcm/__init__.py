@@ -1,0 +1,1 @@
+"""The Common Distribution Charging Methodology: Schedule 16, Part 1."""

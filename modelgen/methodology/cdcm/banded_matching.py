@@ -1,0 +1,191 @@
+"""Revenue matching by a fixed charge for each band (¶92 to 95)."""
+
+from modelgen.methodology.band_grouping import group_bands
+from modelgen.methodology.cdcm.pass_through import PassThrough
+from modelgen.methodology.cdcm.related_mpans import related_mpan_units
+from modelgen.methodology.cdcm.residual import Matching, Residual
+from modelgen.methodology.cdcm.unit_adder import floored_unit_adders, residual_is_matched
+from modelgen.methodology.cdcm.volume_adjustments import Volumes
+from modelgen.methodology.tariff_lists import BANDS
+from modelgen.methodology.tariffs import FIXED, RATES, UNITS, Band, Tariff, TariffList, Use
+from modelgen.tables import (
+    Expression,
+    Member,
+    Table,
+    cite,
+    equal,
+    lookup,
+    maximum,
+    minimum,
+    positions,
+    ratio,
+    row_number,
+    table,
+    total,
+    total_where,
+    when,
+)
+
+_SHARES = cite(16, "92, 92D")
+_FLOOR = cite(16, "94–94A")
+
+
+def match_by_band(
+    tariffs: TariffList, volumes: Volumes, residual: Residual, pass_through: PassThrough
+) -> Matching:
+    charged_band = positions(
+        "Band whose residual charge it pays",
+        cite(16, "92A"),
+        tariffs.all_the_way,
+        BANDS,
+        lambda tariff: tariff.band if _pays_residual(tariff) else None,
+    )
+    counted_band = positions(
+        "Band that its units count towards",
+        _SHARES,
+        tariffs.all_the_way,
+        BANDS,
+        lambda tariff: tariff.band,
+    )
+    related = related_mpan_units(tariffs, volumes)
+    all_units = table(
+        "Units at all rates",
+        "MWh",
+        _SHARES,
+        "Combined volumes.",
+        total(volumes.by_tariff[UNITS], over=UNITS),
+    )
+    band = row_number(BANDS)
+    band_units = table(
+        "Units that the band's charge falls on",
+        "MWh",
+        _FLOOR,
+        "Without related MPANs, which pay no residual.",
+        total_where(volumes.by_tariff[UNITS].renamed(RATES), charged_band, band),
+    )
+    consumption = table(
+        "Consumption of the band",
+        "MWh",
+        _SHARES,
+        "With that of related MPANs.",
+        total_where(all_units, counted_band, band) + total_where(related.units, related.band, band),
+    )
+    sites = table(
+        "Final demand sites in the band",
+        "sites",
+        cite(16, "92, 92B"),
+        "Combined MPANs. Unmetered supplies have none.",
+        total_where(volumes.by_tariff[FIXED.volume], charged_band, band),
+    )
+    groups = group_bands(BANDS, sites, cite(16, "92B–92C"))
+
+    def grouped(title: str, unit: str, quantity: Table) -> Table:
+        about = "Added up over the bands that share a charge; each shows the whole group's."
+        summed = total_where(quantity, groups.group, groups.group)
+        return table(title, unit, cite(16, "92B"), about, summed)
+
+    group_consumption = grouped("Consumption of the group", "MWh", consumption)
+    group_sites = grouped("Sites in the group", "sites", sites)
+    share = table(
+        "Residual of the group",
+        "£/year",
+        _SHARES,
+        "The residual, shared in proportion to consumption.",
+        residual.amount * ratio(group_consumption, total(consumption)),
+    )
+    per_penny = table(
+        "Revenue from 1p/MPAN/day",
+        "£/year",
+        cite(16, "92"),
+        "On the sites of the group, for the whole year.",
+        group_sites * residual.pounds[FIXED],
+    )
+    unfloored = table(
+        "Fixed charge before the floor",
+        "p/MPAN/day",
+        cite(16, "92"),
+        "The group's residual, shared equally among its sites.",
+        ratio(share, per_penny),
+    )
+    full_fixed = table(
+        "Fixed charge with the Step 5 adders",
+        "p/MPAN/day",
+        _FLOOR,
+        "The most that a surplus can take off.",
+        residual.unmatched[FIXED] + pass_through.adder,
+    )
+    pair = _tariffs_of_each_band(tariffs)
+    headroom = _lower("Lowest fixed charge in the band", "p/MPAN/day", full_fixed, pair)
+    fixed_charge = table(
+        "Residual fixed charge",
+        "p/MPAN/day",
+        _FLOOR,
+        "Held where it would take a fixed charge in the band below zero.",
+        when(equal(per_penny, 0), 0, maximum(unfloored, -headroom)),
+    )
+    rest = table(
+        "Residual left for unit rates",
+        "£/year",
+        cite(16, "92D, 94"),
+        "What the floor holds back, or all of it where there are no sites.",
+        when(equal(per_penny, 0), share, (unfloored - fixed_charge) * per_penny),
+    )
+    solved = floored_unit_adders(
+        rest,
+        _lower("Lowest unit rates in the band", "p/kWh", residual.unmatched[RATES], pair),
+        grouped("Units that the group's charge falls on", "MWh", band_units),
+        over=RATES,
+    )
+    unmatched = table(
+        "Unmatched residual, once for each group",
+        "£/year",
+        _FLOOR,
+        "Shown against the group's lowest band.",
+        when(equal(groups.group, band), solved.unmatched, 0),
+    )
+    by_tariff = "That of the tariff's band."
+    return Matching(
+        table(
+            "Residual fixed charge by tariff",
+            "p/MPAN/day",
+            cite(16, "92A"),
+            by_tariff,
+            lookup(fixed_charge, row=charged_band),
+            applies=lambda tariff: _pays_residual(tariff) and tariff.has(FIXED),
+        ),
+        table(
+            "Residual unit rates by tariff",
+            "p/kWh",
+            cite(16, "92A"),
+            by_tariff,
+            lookup(solved.adders, row=charged_band),
+            applies=_pays_residual,
+        ),
+        (residual_is_matched(unmatched), related.check, *groups.checks),
+    )
+
+
+def _tariffs_of_each_band(tariffs: TariffList) -> list[Table]:
+    """LV and LV Sub tariffs share their bands. Any other band has one tariff, named twice."""
+
+    def payers(band: Band) -> list[Tariff]:
+        return [each for each in tariffs.all_the_way if each.band == band and _pays_residual(each)]
+
+    return [
+        positions(
+            "First tariff in the band", _FLOOR, BANDS, tariffs.all_the_way, lambda b: payers(b)[0]
+        ),
+        positions(
+            "Last tariff in the band", _FLOOR, BANDS, tariffs.all_the_way, lambda b: payers(b)[-1]
+        ),
+    ]
+
+
+def _lower(title: str, unit: str, charges: Expression, pair: list[Table]) -> Table:
+    about = "Where two tariffs share a band, the one that would reach zero first."
+    lower = minimum(*(lookup(charges, row=tariff) for tariff in pair))
+    return table(title, unit, _FLOOR, about, lower)
+
+
+def _pays_residual(tariff: Tariff, *_: Member) -> bool:
+    return tariff.band is not None and tariff.user.use is not Use.RELATED_MPAN

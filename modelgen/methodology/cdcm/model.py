@@ -1,0 +1,141 @@
+"""The CDCM's steps in order, on the sheets of the Panel's model."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from modelgen.methodology.cdcm import charges
+from modelgen.methodology.cdcm.allowed_revenue import REVENUE_INPUTS, allowed_revenue
+from modelgen.methodology.cdcm.annuity import ANNUITY_INPUTS, annuity
+from modelgen.methodology.cdcm.customer_contributions import customer_contributions
+from modelgen.methodology.cdcm.final_tariffs import final_tariffs, matched_tariffs
+from modelgen.methodology.cdcm.hand_over import HandOver, hand_over
+from modelgen.methodology.cdcm.inputs import (
+    BY_CUSTOMER,
+    BY_LEVEL,
+    GENERAL_INPUTS,
+    LEVEL_INPUTS,
+    CustomerInputs,
+    customer_inputs,
+)
+from modelgen.methodology.cdcm.load_and_losses import load_and_losses
+from modelgen.methodology.cdcm.net_revenue import NetRevenue, net_revenue
+from modelgen.methodology.cdcm.residual import residual
+from modelgen.methodology.cdcm.service_models import service_assets, service_charges
+from modelgen.methodology.cdcm.system_peak import system_peak
+from modelgen.methodology.cdcm.time_bands import time_bands
+from modelgen.methodology.cdcm.unit_costs import unit_costs
+from modelgen.methodology.cdcm.versions import VERSIONS, CdcmVersion
+from modelgen.methodology.cdcm.volume_adjustments import volume_adjustments
+from modelgen.methodology.identity import DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
+from modelgen.methodology.releases import Release
+from modelgen.methodology.tariffs import COMPONENTS, Tariff
+from modelgen.tables import Model, Options, Result, Role, Table, checks_of, cite, sheets, table
+
+
+@dataclass(frozen=True)
+class Cdcm:
+    """The model, and the tables that other models build on."""
+
+    model: Model
+    customers: CustomerInputs
+    tariffs: Table
+    revenue: NetRevenue
+    hand_over: HandOver
+
+
+def define(release: Release, options: Options) -> Model:
+    return define_cdcm(VERSIONS[release]).model
+
+
+@cache
+def define_cdcm(version: CdcmVersion) -> Cdcm:
+    tariffs = version.tariffs
+    customers = customer_inputs(tariffs)
+    revenue = allowed_revenue()
+
+    standing = version.standing_charge_factors(tariffs)
+    network = load_and_losses(tariffs, customers)
+    contributions = customer_contributions(tariffs)
+    volumes = volume_adjustments(tariffs, customers)
+    bands = time_bands(tariffs, network)
+    coefficients = version.load_coefficients(tariffs, network, volumes, bands)
+    peak = system_peak(tariffs, customers, standing, network, volumes, coefficients)
+    services = service_assets(customers, volumes, peak)
+    annuity_rate = annuity()
+    costs = unit_costs(annuity_rate, network, peak, services)
+
+    initial = charges.initial_unit_rates(costs, contributions, standing, network)
+    service = service_charges(tariffs, services, costs.expenditure_rate)
+    rates = charges.unit_rates(tariffs, initial, coefficients, service)
+    capacity = charges.capacity_charges(costs, initial, standing, network, peak)
+    reactive = charges.reactive_charges(initial, network)
+    fixed = charges.fixed_charges(tariffs, volumes, peak, capacity, service)
+    before = charges.before_matching(tariffs, rates, fixed, capacity, reactive)
+
+    adders = version.pass_through(tariffs, customers, volumes)
+    gap = residual(revenue, volumes, before, adders)
+    matching = version.match_revenue(tariffs, volumes, gap, adders)
+    matched = matched_tariffs(tariffs, gap, matching)
+    final = final_tariffs(tariffs, volumes, matched, adders)
+
+    net = net_revenue(customers, revenue, gap, adders, final)
+    summary = table(
+        "Tariffs",
+        "",
+        cite(16, "12–14"),
+        "All-the-way tariffs, then those for LDNOs. Negative charges are credits.",
+        final.rounded,
+        applies=Tariff.has,
+        rounded=True,
+    )
+    outputs = hand_over(revenue, network, peak, services, costs, adders, matched)
+
+    general = (IDENTITY, GENERAL_INPUTS, ANNUITY_INPUTS, REVENUE_INPUTS)
+    inputs = {
+        BY_CUSTOMER: ("Volumes, load, service models and LDNO discounts.", customers),
+        BY_LEVEL: ("The network model, losses and peaking probabilities.", LEVEL_INPUTS),
+        "General inputs": ("The year, costs and allowed revenue.", general),
+    }
+    calculations = {
+        "Standing charge factors": ("The cost that goes on capacity, not units.", standing),
+        "Load & loss characteristics": ("How much of each level a tariff uses.", network),
+        "Customer contributions": ("The assets that connection charges paid for.", contributions),
+        "Volume adjustments": ("LDNO discounts and combined volumes.", volumes),
+        "Pseudo-load coefficients": ("What a unit adds to peak load.", (bands, coefficients)),
+        "System peak demand": ("The load on each level at system peak.", peak),
+        "Service model assets": ("The assets that serve one customer alone.", services),
+        "Unit costs": ("The yearly cost of 1 kW at each level.", (annuity_rate, costs)),
+        "Initial unit rates": ("Each tariff's cost for a flat load.", initial),
+        "Service model charges": ("The cost of running service assets.", service),
+        "Unit rate charges": ("Unit rates before matching.", rates),
+        "Capacity charges": ("Capacity and exceeded capacity charges.", capacity),
+        "Reactive power charges": ("Charges for reactive units.", reactive),
+        "Fixed charges": ("Fixed charges before matching.", fixed),
+        "SoLR & bad debt adders": ("Step 5: costs passed through on fixed charges.", adders),
+        "Revenue matching": ("Step 3: closing the gap.", (revenue, gap, matching, matched)),
+        "Rounding": ("LDNO discounts, adders and rounding.", final),
+    }
+    results = {
+        "Net revenue summary": ("What the tariffs raise, against the target.", net),
+        "Tariff summary": ("The tariffs to publish.", summary),
+        "Output to other models": ("What the EDCM and the PCDM take from here.", outputs),
+    }
+    model = Model(
+        kind="cdcm",
+        title="Common Distribution Charging Methodology (CDCM)",
+        version=version.release.name,
+        citation=cite(16, "3"),
+        identity=IDENTITY,
+        outline=(
+            *sheets(Role.INPUTS, inputs),
+            *sheets(Role.CALCULATIONS, calculations),
+            *sheets(Role.OUTPUTS, results),
+        ),
+        results=(Result("Tariffs", (summary,), tuple(each.key for each in COMPONENTS), "tariff"),),
+        checks=(
+            *checks_of(net, calculations),
+            year_fits_version(version.release),
+            DAYS_FOLLOW_CALENDAR,
+        ),
+    )
+    return Cdcm(model, customers, summary, net, outputs)

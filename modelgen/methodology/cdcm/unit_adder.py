@@ -1,0 +1,114 @@
+"""One adder on a set of unit rates, with no rate below zero, found without iteration (¶94).
+
+Revenue rises with the adder, so a rate ends at zero exactly when the adder that takes it there
+still leaves revenue too high. Each rate can be tested on its own, and the rest is a division.
+"""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND, REVENUE_TOLERANCE
+from modelgen.tables import (
+    AnyAxis,
+    CellRule,
+    Check,
+    Table,
+    beyond,
+    cite,
+    equal,
+    flag,
+    ratio,
+    table,
+    total,
+    total_capped,
+    when,
+)
+
+
+@dataclass(frozen=True)
+class UnitAdders:
+    adders: Table
+    unmatched: Table  # what the adders could not raise or return, in pounds
+
+
+def floored_unit_adders(
+    amount: Table,
+    rates: Table,
+    units: Table,
+    over: AnyAxis | None = None,
+    applies: CellRule | None = None,
+) -> UnitAdders:
+    """Raise `amount` from `units`. Rates share an adder along `over`, or all share one."""
+    floor = cite(16, "94")
+    per_penny = table(
+        "Revenue from 1p/kWh",
+        "£/year",
+        floor,
+        "On the units that can take an adder.",
+        units * KILO_PER_MEGA / PENCE_PER_POUND,
+        applies=applies,
+    )
+    returned = table(
+        "Surplus returned when each rate reaches zero",
+        "£/year",
+        floor,
+        "If the adder just cancelled this rate, with cheaper rates held at zero.",
+        total_capped(per_penny, rates, rates, over=over),
+        applies=applies,
+    )
+    at_zero = table(
+        "Rates held at zero",
+        "flag",
+        floor,
+        "1 where more surplus than that has to be returned.",
+        flag(-amount > returned),
+        applies=applies,
+    )
+    free = table(
+        "Revenue from 1p/kWh on the rates above zero",
+        "£/year",
+        floor,
+        "These rates share the adder.",
+        per_penny * (1 - at_zero),
+        applies=applies,
+    )
+    left = table(
+        "Residual for the rates above zero",
+        "£/year",
+        floor,
+        "After what the rates held at zero have returned.",
+        amount + total(at_zero, per_penny, rates, over=over),
+    )
+    adder = table(
+        "Unit adder",
+        "p/kWh",
+        cite(16, "92–94"),
+        "That residual over those rates' units.",
+        ratio(left, total(free, over=over)),
+    )
+    adders = table(
+        "Adder on each unit rate",
+        "p/kWh",
+        floor,
+        "The unit adder, or what takes the rate to zero.",
+        when(equal(at_zero, 1), -rates, adder),
+        applies=applies,
+    )
+    unmatched = table(
+        "Residual that cannot be matched",
+        "£/year",
+        floor,
+        "What is left when no rate with units can move.",
+        when(equal(total(free, over=over), 0), left, 0),
+    )
+    return UnitAdders(adders, unmatched)
+
+
+def residual_is_matched(unmatched: Table) -> Check:
+    return Check(
+        "The residual is matched in full",
+        "£",
+        beyond(total(unmatched), REVENUE_TOLERANCE),
+        "If negative, this surplus cannot be returned without a negative charge, so tariffs "
+        "over-recover it. If positive, there are no volumes to raise it from.",
+        on_cover=True,
+    )

@@ -33,3 +33,10 @@ def _swap_in(target: Path, content: bytes) -> None:
         draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def refuse_overwriting(output: Path, *sources: Path | None) -> None:
+    """An input may hold what its output would lose, such as an analyst's notes."""
+    for source in sources:
+        if source and source.exists() and output.exists() and output.samefile(source):
+            raise ModelgenError(f"{output}: this is the input too. Give another name to write to.")

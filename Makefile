@@ -1,0 +1,43 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint golden golden-rewrite docs bench
+
+# Set up, then build and verify the illustrative DNO's CDCM.
+demo: .venv/installed
+	$(BIN)/modelgen build cdcm -o cdcm.xlsx
+	$(BIN)/modelgen verify cdcm.xlsx
+
+test: .venv/installed-dev lint
+	$(BIN)/pytest -n auto --dist loadfile
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+golden: .venv/installed
+	$(BIN)/python -m tests.support.golden
+
+# Only for a change that is meant to move values or formulas. Review the difference.
+golden-rewrite: .venv/installed
+	$(BIN)/python -m tests.support.golden --rewrite
+
+docs: .venv/installed
+	$(BIN)/python -m tests.support.references
+
+bench: .venv/installed-dev
+	$(BIN)/pip install --quiet --editable '.[bench]'
+	$(BIN)/python -m tests.bench
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/installed-dev: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable '.[dev,network]'
+	touch $@ .venv/installed

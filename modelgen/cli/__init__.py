@@ -1,0 +1,49 @@
+"""The command line. Each module of `commands` is one command, and loads what it needs late."""
+
+import os
+import pkgutil
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from modelgen.cli import commands
+from modelgen.cli.output import BAD_INPUT
+from modelgen.errors import ModelgenError
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(
+            each.name.replace("_", "-") for each in pkgutil.iter_modules(commands.__path__)
+        )
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(
+            f"{commands.__name__}.{cmd_name.replace('-', '_')}"
+        ).command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except ModelgenError as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="modelgen")
+def main() -> None:
+    """Formula-driven workbooks for Great Britain's electricity distribution charging models.
+
+    Exit status: 0 if all agrees, 1 for a difference or a failed check, 2 for bad input.
+    """
+    # Our arrays are small, and a pool of linear algebra threads is slow to start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -1,0 +1,1 @@
+"""Puts the parts together: loading, results, a build, a linked set, scenarios."""

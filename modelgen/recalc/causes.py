@@ -1,11 +1,12 @@
 """Finds the inputs that would explain mismatches, if edited since the last calculation."""
 
-from collections import Counter
 from collections.abc import Iterator
+from functools import cache
 from itertools import islice
+from typing import NamedTuple
 
 from modelgen.recalc.book import Book
-from modelgen.recalc.cells import Cell
+from modelgen.recalc.cells import Area, Cell
 from modelgen.recalc.evaluator import element, run
 from modelgen.recalc.operands import Operand, Scalar
 from modelgen.recalc.store import Store
@@ -17,9 +18,16 @@ from modelgen.recalc.verification import Cause
 _MOST_CAUSES = 5
 _MOST_ROOTS = 200
 _MOST_CANDIDATES = 100
+_MOST_GROUPS = 10
 _MOST_READERS = 40
 _SECANT_STEPS = 12
 _CLOSE = 1e-9
+
+
+class _Trial(NamedTuple):
+    was: float | None
+    #: Whether the value that puts one formula right leaves another wrong.
+    is_ruled_out: bool = False
 
 
 class Detective:
@@ -29,7 +37,11 @@ class Detective:
         self._book = book
         self._mismatched = mismatched
         self._stored = Store(book.constants, book.stored)
-        self._reads = [(area, strip) for strip in strips for area in set(strip.precedents())]
+        self._reads: dict[Area, list[Strip]] = {}
+        for strip in strips:
+            for area in strip.precedents():
+                self._reads.setdefault(area, []).append(strip)
+        self._readers = cache(self._find_readers)
 
     def causes(self, roots: dict[Cell, Strip]) -> list[Cause]:
         """`roots` are the mismatches that read no other mismatch, each with its own strip."""
@@ -38,19 +50,24 @@ class Detective:
             for cell, single in islice(roots.items(), _MOST_ROOTS)
             if not self._only_stored_value_is_wrong(cell)
         }
-        causes = []
-        for _ in range(_MOST_CAUSES):
-            votes = Counter(each for inputs in reads.values() for each in inputs)
-            if not votes:
-                break
-            most = max(votes.values())
-            leaders = sorted(cell for cell, count in votes.items() if count == most)
-            explained = [root for root, inputs in reads.items() if leaders[0] in inputs]
-            candidates = [cell for cell in leaders if all(cell in reads[x] for x in explained)]
-            if cause := self._best(candidates, [roots[root] for root in explained]):
-                causes.append(cause)
-            reads = {root: inputs for root, inputs in reads.items() if root not in explained}
+        causes: list[Cause] = []
+        while len(causes) < _MOST_CAUSES and (cause := self._widest_cause(reads, roots)):
+            causes.append(cause)
+            reads = {root: inputs for root, inputs in reads.items() if root not in cause.explains}
         return causes
+
+    def _widest_cause(self, reads: dict[Cell, set[Cell]], roots: dict[Cell, Strip]) -> Cause | None:
+        read_by: dict[Cell, list[Cell]] = {}
+        for root, inputs in reads.items():
+            for cell in inputs:
+                read_by.setdefault(cell, []).append(root)
+        groups: dict[tuple[Cell, ...], list[Cell]] = {}
+        for cell in sorted(read_by):
+            groups.setdefault(tuple(read_by[cell]), []).append(cell)
+        for explained in sorted(groups, key=len, reverse=True)[:_MOST_GROUPS]:
+            if cause := self._best(groups[explained], [roots[root] for root in explained]):
+                return cause
+        return None
 
     def _inputs(self, single: Strip) -> set[Cell]:
         cells: set[Cell] = set()
@@ -60,8 +77,10 @@ class Detective:
             cells.update([area.first] if is_one else self._stored.cells(area))
         return {cell for cell in cells if cell not in self._book.formulas}
 
-    def _readers(self, cell: Cell) -> list[Strip]:
-        strips = dict.fromkeys(strip for area, strip in self._reads if area.holds(cell))
+    def _find_readers(self, cell: Cell) -> list[Strip]:
+        strips = dict.fromkeys(
+            strip for area, readers in self._reads.items() if area.holds(cell) for strip in readers
+        )
         return list(islice(self._singles_reading(cell, list(strips)), _MOST_READERS))
 
     def _singles_reading(self, cell: Cell, strips: list[Strip]) -> Iterator[Strip]:
@@ -95,7 +114,8 @@ class Detective:
     def _best(self, candidates: list[Cell], roots: list[Strip]) -> Cause | None:
         explained = tuple(root.area.first for root in roots)
         tried = candidates[:_MOST_CANDIDATES]
-        solved = {cell: was for cell in tried if (was := self._solve(cell, roots)) is not None}
+        trials = {cell: self._solve(cell, roots) for cell in tried}
+        solved = {cell: trial.was for cell, trial in trials.items() if trial.was is not None}
         if len(solved) == 1 and tried == candidates:
             ((cell, was),) = solved.items()
             return Cause((cell,), explained, self._book.constants.get(cell), was)
@@ -103,7 +123,7 @@ class Detective:
         if not suspects:  # Text, a key or a switch cannot be solved for: go by who reads it.
             suspects = [cell for cell in tried if self._every_reader_differs(cell)]
         if not suspects and len(roots) > 1:
-            suspects = candidates
+            suspects = [cell for cell in tried if not trials[cell].is_ruled_out]
         now = self._book.constants.get(suspects[0]) if len(suspects) == 1 else None
         return Cause(tuple(suspects), explained, now) if suspects else None
 
@@ -114,7 +134,7 @@ class Detective:
         self._stored[cell] = value
         self._stored.shared_grid.cache_clear()
 
-    def _solve(self, cell: Cell, roots: list[Strip]) -> float | None:
+    def _solve(self, cell: Cell, roots: list[Strip]) -> _Trial:
         """The value of the input that makes every formula that reads it give its stored value."""
         now = self._stored[cell]
         readers = [
@@ -122,14 +142,16 @@ class Detective:
             for reader in self._readers(cell)
             if reader.area.first in self._mismatched or self._fits(reader)
         ]
+        is_ruled_out = False
         try:
             for root in roots[:3]:
                 was = self._secant(cell, now if type(now) is float else 1.0, root)
                 if was is not None:
                     self._try(cell, was)
                     if all(map(self._fits, [*roots[:_MOST_READERS], *readers])):
-                        return was
-            return None
+                        return _Trial(was)
+                    is_ruled_out |= self._fits(root)
+            return _Trial(None, is_ruled_out)
         finally:
             self._try(cell, now)
 

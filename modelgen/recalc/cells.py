@@ -52,6 +52,19 @@ class Area(NamedTuple):
     def first(self) -> Cell:
         return Cell(self.sheet, self.top, self.left)
 
+    @property
+    def height(self) -> int:
+        return self.bottom - self.top + 1
+
+    @property
+    def width(self) -> int:
+        return self.right - self.left + 1
+
+    @property
+    def address(self) -> str:
+        last = Cell(self.sheet, self.bottom, self.right)
+        return last.address if last == self.first else f"{self.first.address}:{last.address}"
+
     def holds(self, cell: Cell) -> bool:
         return (
             cell.sheet == self.sheet
@@ -67,8 +80,7 @@ class Area(NamedTuple):
         ]
 
     def __str__(self) -> str:
-        last = Cell(self.sheet, self.bottom, self.right)
-        return str(last) if last == self.first else f"{self.first}:{last.address}"
+        return f"{quote_sheet(self.sheet)}!{self.address}"
 
 
 @cache

@@ -1,8 +1,8 @@
 """Recalculates a workbook from its constants and formulas. Stored values are never read."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import repeat
+from itertools import chain, repeat
 
 from modelgen.recalc.book import Book
 from modelgen.recalc.cells import Area, Cell, Value
@@ -34,7 +34,7 @@ def recalculate(book: Book, changes: Mapping[Cell, Value | None] | None = None) 
     if typed:
         formulas = {cell: formula for cell, formula in formulas.items() if cell not in typed}
     store = Store(book.constants, typed)
-    calculate(book, in_order(find_strips(book, formulas)), store)
+    calculate(in_order(find_strips(book, formulas)), store)
     result = Recalculation({}, {})
     for cell in book.formulas:
         value = store[cell]
@@ -45,13 +45,13 @@ def recalculate(book: Book, changes: Mapping[Cell, Value | None] | None = None) 
     return result
 
 
-def calculate(book: Book, ordered: list[Strip], store: Store) -> None:
+def calculate(ordered: list[Strip], store: Store) -> None:
     """Put the value of every strip's cells into the store."""
     for strip in ordered:
         if strip.is_array:
             result = run(strip, store)
             assert not isinstance(result, Iterator)
-            for cell in _array_cells(book, strip.area):
+            for cell in chain.from_iterable(strip.area.rows()):
                 store[cell] = _settled(element(result, strip.area, cell), cell)
             continue
         sheet, top, column, bottom, _ = strip.area
@@ -60,12 +60,6 @@ def calculate(book: Book, ordered: list[Strip], store: Store) -> None:
             values[row] = (
                 result if type(result) is float else _settled(result, Cell(sheet, row, column))
             )
-
-
-def _array_cells(book: Book, area: Area) -> Iterable[Cell]:
-    if (area.bottom - area.top + 1) * (area.right - area.left + 1) > len(book.arrays):
-        return [cell for cell, filled in book.arrays.items() if filled == area]
-    return [cell for row in area.rows() for cell in row]
 
 
 def element(result: Operand, area: Area, cell: Cell) -> Operand:

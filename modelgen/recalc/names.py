@@ -3,7 +3,7 @@
 import re
 
 from modelgen.recalc.book import Book
-from modelgen.recalc.cells import Cell, unquote_sheet
+from modelgen.recalc.cells import Area, Cell, unquote_sheet
 from modelgen.recalc.operands import refusal
 from modelgen.recalc.references import NUMBER, SHEET, TEXT, WORD, move_formula
 
@@ -27,12 +27,12 @@ class Names:
             for name, definition in names.items()
         }
 
-    def expand(self, formula: str, cell: Cell) -> str:
+    def expand(self, formula: str, cell: Cell, array: Area | None = None) -> str:
         """The formula with each name's definition in its place, and ROW() given its own cell."""
 
         def replace(match: re.Match[str]) -> str:
             if match["own"]:
-                return f"{match['own']}({cell.address})"
+                return f"{match['own']}({(array or cell).address})"
             sheet = unquote_sheet(match["sheet"]) if match["sheet"] else cell.sheet
             if "[" in sheet:
                 raise refusal("links to another workbook")

@@ -48,7 +48,7 @@ def refusal(reason: str) -> NoValueError:
 class Grid:
     """A range or array. Only filled cells are kept, so a whole column costs what it holds."""
 
-    __slots__ = ("_memory", "filled", "height", "unjudged", "width")
+    __slots__ = ("_memory", "filled", "height", "is_shared", "unjudged", "width")
 
     def __init__(self, height: int, width: int, filled: dict[int, Scalar]) -> None:
         self.height = height
@@ -58,6 +58,8 @@ class Grid:
         self.unjudged: Unjudged | None = None
         if Unjudged in map(type, filled.values()):
             self.unjudged = next(each for each in filled.values() if isinstance(each, Unjudged))
+        #: Whether it is kept for other cells to read, rather than made for one.
+        self.is_shared = False
         self._memory: dict[Hashable, Any] = {}
 
     @classmethod
@@ -88,9 +90,14 @@ class Grid:
     def remember(self, work: Callable[..., T], *arguments: object) -> T:
         """`work(self, *arguments)`, done once however many rows of a list ask for it."""
         key = work, arguments
-        if key not in self._memory:
-            self._memory[key] = work(self, *arguments)
-        result: T = self._memory[key]
+        result: T = self._memory.get(key, self)
+        if result is self:
+            result = work(self, *arguments)
+            if isinstance(result, Grid):
+                result.is_shared = self.is_shared
+            # Holding on to each row's own array would take memory as the square of the rows.
+            if all(each.is_shared for each in arguments if isinstance(each, Grid)):
+                self._memory[key] = result
         return result
 
     def row(self, row: int) -> "Grid":

@@ -24,7 +24,7 @@ from modelgen.recalc.operands import (
     as_whole,
     refusal,
 )
-from modelgen.recalc.references import NUMBER, SHEET, TEXT, WORD
+from modelgen.recalc.references import ERROR, NUMBER, SHEET, TEXT, WORD
 
 
 class Constant(NamedTuple):
@@ -64,8 +64,7 @@ class _Arrays(Enum):
     EVERYWHERE = auto()
 
 
-_ERROR = r"#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|VALUE)!)"
-_LITERAL = rf"{TEXT}|(?:(?:{SHEET})!)?{_ERROR}|(?i:TRUE|FALSE)(?![\w.(])|{NUMBER}"
+_LITERAL = rf"{TEXT}|(?:(?:{SHEET})!)?{ERROR}|(?i:TRUE|FALSE)(?![\w.(])|{NUMBER}"
 _LEXEME = re.compile(
     rf"(?P<literal>{_LITERAL})|(?P<array>\{{(?:{TEXT}|[^\"}}])*\}})|(?P<function>{WORD}\()"
     rf"|(?P<name>(?:(?:{SHEET})!)?{WORD})|(?P<sign>[-+*/^&<>=%:,()])|\s+|(?P<other>.)"

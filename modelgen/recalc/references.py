@@ -17,6 +17,7 @@ from modelgen.recalc.cells import (
 
 TEXT = r'"(?:[^"]|"")*"'
 NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[Ee][+-]?\d+)?"
+ERROR = r"#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|VALUE)!)"
 WORD = r"(?:[^\W\d]|\\)[\w.\\?]*"
 SHEET = r"'(?:[^']|'')+'|(?:\[\d+\])?[\w.]+(?::[\w.]+)?|\[\d+\]"
 _COLUMN = r"\$?[A-Za-z]{1,3}"

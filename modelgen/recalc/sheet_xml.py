@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from string import ascii_letters, digits
 from typing import IO
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
@@ -21,7 +22,6 @@ from modelgen.recalc.references import move_formula, split_formula
 
 _CHUNK_BYTES = 1 << 16
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
-_DIGITS = "0123456789"
 
 
 def is_true(flag: str | None) -> bool:
@@ -107,14 +107,16 @@ class SheetReader:
         column = 0
         for element in row_element:
             address = element.get("r")
-            column = column_number(address.rstrip(_DIGITS)) if address else column + 1
+            column = column_number(address.rstrip(digits)) if address else column + 1
             if not len(element):
                 continue
             if not (1 <= row <= LAST_ROW and column <= LAST_COLUMN):
                 raise ValueError(f"row {row}, column {column} is off the sheet")
-            if address and not address.endswith(row_digits):
+            if address and address.lstrip(ascii_letters) != row_digits:
                 raise ValueError(f"cell {address} is filed under row {row}")
             cell = Cell(sheet, row, column)
+            if cell in book.formulas or cell in book.constants:
+                raise ValueError(f"{cell} is given twice")
             value = self._value(element, element.findtext(value_tag))
             formula = element.find(formula_tag)
             if self._open_arrays and self._join_array(cell):
@@ -139,7 +141,7 @@ class SheetReader:
         if kind == "n":
             number = float(text)
             return number if math.isfinite(number) else ErrorValue("#NUM!")
-        if kind == "s":
+        if kind == "s" and "-" not in text:
             return self._strings[int(text)]
         if kind == "b":
             return is_true(text)
@@ -148,7 +150,7 @@ class SheetReader:
         if kind == "d":
             start = datetime(1904, 1, 1) if self._book.dates_from_1904 else datetime(1899, 12, 30)
             return (datetime.fromisoformat(text).replace(tzinfo=None) - start) / timedelta(days=1)
-        raise ValueError(f"unknown cell type '{kind}'")
+        raise ValueError(f"a cell of type '{kind}' holds '{text}'")
 
     def _read_formula(self, cell: Cell, element: Element) -> None:
         kind = element.get("t")
@@ -162,8 +164,8 @@ class SheetReader:
                 self._sharers.append((cell, element.attrib["si"]))
         elif kind in ("array", "dataTable"):
             area = split_formula(element.get("ref", cell.address))[1][0].area(cell.sheet)
-            if area.first != cell:
-                raise ValueError(f"the array formula in {cell.address} claims other cells")
+            if area.first != cell or area.height * area.width > LAST_ROW:
+                raise ValueError(f"the array formula in {cell.address} claims the cells {area}")
             self._book.arrays[cell] = area
             self._open_arrays.append(area)
 

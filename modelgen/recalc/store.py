@@ -18,7 +18,7 @@ class Store:
             for (sheet, row, column), value in layer.items():
                 self.column(sheet, column)[row] = value
         #: For a range that many cells read. Ask only once its values are final.
-        self.shared_grid = lru_cache(maxsize=_RANGES_KEPT)(self.grid)
+        self.shared_grid = lru_cache(maxsize=_RANGES_KEPT)(self._shared_grid)
 
     def column(self, sheet: str, column: int) -> dict[int, Scalar]:
         """The values by row, to read or to write."""
@@ -47,6 +47,11 @@ class Store:
         if len(filled) > 1:
             filled = {at: filled[at] for at in sorted(filled)}
         return Grid(height, width, filled)
+
+    def _shared_grid(self, area: Area) -> Grid:
+        grid = self.grid(area)
+        grid.is_shared = True
+        return grid
 
     def cells(self, area: Area) -> Iterator[Cell]:
         """The cells of the area that are not blank."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from modelgen.recalc.book import Book
-from modelgen.recalc.cells import Area, Cell
+from modelgen.recalc.cells import LAST_ROW, Area, Cell
 from modelgen.recalc.names import Names
 from modelgen.recalc.operands import NoValueError, Unjudged, refusal
 from modelgen.recalc.program import Call, Program, Read, compile_formula, refused
@@ -24,7 +24,7 @@ class Strip:
     @property
     def length(self) -> int:
         """How many times the formula is evaluated."""
-        return 1 if self.is_array else self.area.bottom - self.area.top + 1
+        return 1 if self.is_array else self.area.height
 
     def part(self, top: int, bottom: int) -> "Strip":
         if self.length == 1:
@@ -72,8 +72,15 @@ def find_strips(book: Book, formulas: Mapping[Cell, str]) -> list[Strip]:
         for top in sorted(by_row):
             if top > bottom:
                 bottom = _filled_down_to(by_row, top)
-                strips.append(compiler.strip(Area(sheet, top, column, bottom, column), by_row[top]))
+                strip = compiler.strip(Area(sheet, top, column, bottom, column), by_row[top])
+                strips += strip.singles() if _wraps(strip) else [strip]
     return strips
+
+
+def _wraps(strip: Strip) -> bool:
+    """Whether a relative name such as "the cell above" passes the edge of the sheet."""
+    corners = (corner for each in strip.references for corner in (each.first, each.last))
+    return any(not each.row_fixed and each.row + strip.length - 1 > LAST_ROW for each in corners)
 
 
 def _filled_down_to(formulas: dict[int, str], top: int) -> int:
@@ -99,7 +106,7 @@ class _Compiler:
                 raise refusal('is in a workbook set to "precision as displayed"')
             program, references = self._compile(formula, area.sheet, is_array)
             if _is_refused(program):  # Perhaps only for its names; most formulas have none.
-                expanded = self._names.expand(formula, area.first)
+                expanded = self._names.expand(formula, area.first, area if is_array else None)
                 program, references = self._compile(expanded, area.sheet, is_array)
             if self._book.dates_from_1904 and _uses_text(program):
                 raise refusal("uses TEXT in a workbook that counts dates from 1904")

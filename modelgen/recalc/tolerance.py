@@ -6,7 +6,6 @@ comparisons: a different rounded tariff or a different branch is never put down 
 """
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from modelgen.recalc.cells import Area
 from modelgen.recalc.evaluator import read
@@ -16,6 +15,8 @@ from modelgen.recalc.store import Store
 from modelgen.recalc.strips import Strip
 
 RELATIVE = 1e-12
+# A difference accepted in a precedent is rounded again on its way through a dependant.
+_MARGIN = 1.01
 
 _ALL = slice(None)
 _SMOOTH = (
@@ -47,7 +48,6 @@ class Allowances:
     def __init__(self, recomputed: Store, stored: Store) -> None:
         self._recomputed = recomputed
         self._stored = stored
-        self._raised = lru_cache(maxsize=512)(self._raise_area)
 
     def of(self, single: Strip) -> float:
         stack: list[tuple[Operand, Doubt]] = []
@@ -57,7 +57,7 @@ class Allowances:
                 operand = read(step, reference, self._recomputed)
                 area = reference.area("")
                 if isinstance(operand, Grid):
-                    stack.append((operand, self._raised(area)))
+                    stack.append((operand, operand.remember(self._raise_area, area)))
                 else:
                     stack.append((operand, _doubt(operand, self._stored[area.first])))
             elif isinstance(step, Call):
@@ -68,14 +68,15 @@ class Allowances:
         doubt = stack[0][1]
         return doubt if isinstance(doubt, float) else 0.0
 
-    def _raise_area(self, area: Area) -> Grid:
-        return _raise(self._recomputed.grid(area), self._stored.grid(area))
+    def _raise_area(self, grid: Grid, area: Area) -> Grid:
+        return _raise(grid, self._stored.grid(area))
 
 
 def _doubt(value: Operand, stored: Scalar) -> float:
     if type(value) is not float:
         return 0.0
-    return RELATIVE * abs(value) + (abs(value - stored) if type(stored) is float else 0.0)
+    accepted = abs(value - stored) if type(stored) is float else 0.0
+    return RELATIVE * abs(value) + _MARGIN * accepted
 
 
 def _raise(grid: Grid, stored: Grid) -> Grid:

@@ -37,7 +37,7 @@ def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verif
         recomputed = Store(book.constants, libreoffice_values(book))
     else:
         recomputed = Store(book.constants)
-        calculate(book, ordered, recomputed)
+        calculate(ordered, recomputed)
     return _compare(book, engine, ordered, recomputed)
 
 

@@ -21,9 +21,10 @@ from modelgen.recalc.operands import (
     plain_number,
     refusal,
 )
+from modelgen.recalc.references import ERROR
 
+_ERROR_AS_CRITERION = "has an error as a criterion, on which spreadsheet programs differ"
 _SIGN = re.compile(r"(<=|>=|<>|<|>|=|)(.*)", re.DOTALL)
-_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|VALUE)!)")
 
 
 class Criterion(NamedTuple):
@@ -52,16 +53,18 @@ def _read_criterion(text: str) -> Criterion:
     match = _SIGN.fullmatch(text)
     assert match
     sign, operand = match.groups()
+    if re.fullmatch(ERROR, operand):
+        raise refusal(_ERROR_AS_CRITERION)
     value: Value | None = plain_number(operand)
     if value is None:
-        truth = {"TRUE": True, "FALSE": False}.get(operand.upper())
-        error = ErrorValue(operand) if _ERROR.fullmatch(operand) else None
-        value = truth if truth is not None else error or operand
+        value = {"TRUE": True, "FALSE": False}.get(operand.upper(), operand)
     return Criterion(sign, lookup_key(value))
 
 
 def _as_criterion(operand: Operand) -> Criterion:
     value = as_single(operand)
+    if isinstance(value, ErrorValue):
+        raise refusal(_ERROR_AS_CRITERION)
     if isinstance(value, str):
         return _read_criterion(value)
     return Criterion("", 0.0 if value is None else lookup_key(value))
@@ -110,7 +113,7 @@ def _select(grid: Grid, criterion: Criterion) -> Selection:
         texts = grid.remember(_numeric_texts).get(key, []) if isinstance(key, float) else []
         return Selection(_equal(grid, key).union(texts))
     if not isinstance(key, float | str):
-        raise refusal("has a criterion that orders truth values or errors")
+        raise refusal("has a criterion that orders truth values")
     compare = COMPARISONS[sign]
     return Selection(_where(grid, lambda value: type(value) is type(key) and compare(value, key)))
 

@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from itertools import pairwise
 from typing import Any
 
-from modelgen.recalc.cells import Area, Value
+from modelgen.recalc.cells import Value
 from modelgen.recalc.functions.logic import Sound, check_sortable
 from modelgen.recalc.functions.signature import Function
 from modelgen.recalc.operands import (
@@ -147,14 +147,6 @@ def _only(first: int, last: int) -> int:
     return first
 
 
-def _height(area: Area) -> int:
-    return area.bottom - area.top + 1
-
-
-def _width(area: Area) -> int:
-    return area.right - area.left + 1
-
-
 _TABLE = (as_sound, as_grid, as_whole, as_truth)
 
 FUNCTIONS = {
@@ -165,8 +157,8 @@ FUNCTIONS = {
     "XLOOKUP": Function(
         _xlookup, (as_sound, as_grid, as_grid, as_single, as_whole), optional=2, spreads=False
     ),
-    "ROWS": Function(_height, (as_place,)),
-    "COLUMNS": Function(_width, (as_place,)),
+    "ROWS": Function(lambda area: area.height, (as_place,)),
+    "COLUMNS": Function(lambda area: area.width, (as_place,)),
     "ROW": Function(lambda area: _only(area.top, area.bottom), (as_place,)),
     "COLUMN": Function(lambda area: _only(area.left, area.right), (as_place,)),
 }

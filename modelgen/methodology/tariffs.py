@@ -90,6 +90,10 @@ class EndUser(Member):
 
     def has(self, component: Member) -> bool:
         """Whether it has a component, or the volume that the component is charged on."""
+        return component.name in self._components_and_volumes
+
+    @cached_property
+    def _components_and_volumes(self) -> frozenset[str]:
         site = self.use is Use.SITE_SPECIFIC
         charges = (
             *RATES.members[: self.rates],
@@ -97,7 +101,7 @@ class EndUser(Member):
             *[CAPACITY, EXCEEDED] * site,
             *[REACTIVE] * self.reactive,
         )
-        return any(component.name in (each.name, each.volume.name) for each in charges)
+        return frozenset(name for each in charges for name in (each.name, each.volume.name))
 
 
 @dataclass(frozen=True, kw_only=True)

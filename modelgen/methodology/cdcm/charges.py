@@ -188,20 +188,20 @@ def fixed_charges(
     services: ServiceCharges,
 ) -> Table:
     pool = pool_numbers(
-        "Pool for deemed capacity", "83–84", tariffs.users, lambda user: user.capacity_pool
+        "Pool for deemed capacity", "83", tariffs.users, lambda user: user.capacity_pool
     )
 
     def pooled(title: str, unit: str, quantity: Expression) -> Table:
         about = "Added up over the tariffs that share a deemed capacity."
         summed = total_where(quantity, pool, pool)
-        return table(title, unit, cite(16, "83–84"), about, summed, applies=_is_aggregated)
+        return table(title, unit, cite(16, "83"), about, summed, applies=_is_aggregated)
 
     maximum_load = pooled("Pool's aggregate maximum load", "kW", peak.maximum_load)
     mpans = pooled("Pool's MPANs", "MPANs", volumes.by_user[FIXED.volume])
     deemed = table(
         "Deemed capacity for each MPAN",
         "kVA",
-        cite(16, "83–84"),
+        cite(16, "83"),
         "The pool's maximum load for each MPAN, at the model's power factor.",
         ratio(maximum_load / POWER_FACTOR, mpans),
         applies=_is_aggregated,

@@ -177,7 +177,7 @@ DIRECT_SHARE = input_table(
     "direct_132kv_hv_share",
     "Share of HV load fed by direct 132kV/HV transformation",
     "%",
-    cite(16, "23–24"),
+    cite(16, "17, 76"),
     "The rest goes through 132kV/EHV, EHV and EHV/HV.",
     FRACTION,
     sheet=BY_LEVEL,

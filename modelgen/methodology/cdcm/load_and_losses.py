@@ -61,7 +61,7 @@ def load_and_losses(tariffs: TariffList, customers: CustomerInputs) -> Network:
     routeing = stack(
         "Share of load that crosses each level",
         "%",
-        cite(16, "23–24"),
+        cite(16, "17, 76"),
         "Direct 132kV/HV transformation bypasses the three EHV levels.",
         [
             (_TOP, 1),

@@ -32,7 +32,8 @@ from modelgen.tables import (
 )
 
 _COEFFICIENTS = cite(16, "70")
-_EQUALISATION = cite(16, "72")
+# The 2022/23 text no longer has this rule; it refines the coefficients of ¶70.
+_EQUALISATION = cite(16, "70")
 
 
 def rates_span_time_bands(

@@ -86,7 +86,7 @@ def service_assets(customers: CustomerInputs, volumes: Volumes, peak: SystemPeak
 def service_charges(
     tariffs: TariffList, assets: ServiceAssets, expenditure_rate: Table
 ) -> ServiceCharges:
-    """Service assets earn no annuity: customers have paid for them on connection (¶37)."""
+    """Service assets earn no annuity: customers have paid for them on connection."""
     per_day = table(
         "Service model fixed charge",
         "p/MPAN/day",

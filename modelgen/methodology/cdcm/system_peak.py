@@ -90,7 +90,7 @@ def system_peak(
     from_units = table(
         "Maximum load from units",
         "kW",
-        cite(16, "80, 84"),
+        cite(16, "80, 83"),
         "Average load over the load factor, where there is no agreed capacity.",
         ratio(total(average_load, over=RATES), load_factor),
         applies=_has_no_capacity,

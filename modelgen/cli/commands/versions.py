@@ -1,0 +1,32 @@
+import sys
+import textwrap
+
+import click
+
+from modelgen.cli.output import print_table
+from modelgen.methodology.release_descriptions import DESCRIPTIONS
+from modelgen.methodology.releases import RELEASES
+
+_HEADINGS = ("version", "from", "to", "panel_cdcm", "panel_edcm", "rules", "checked")
+_LABELS = ("From", "To", "Panel's CDCM", "Panel's EDCM", "Rules", "Checked")
+
+
+@click.command("versions")
+def command() -> None:
+    """List the model versions, their rules and how each was checked."""
+    rows = []
+    for release in RELEASES:
+        about = DESCRIPTIONS[release]
+        dates = f"{release.year}-04-01", f"{release.year + 1}-03-31"
+        names = about.panel_cdcm, about.panel_edcm
+        rows.append((release.name, *dates, *names, about.rules, about.checked))
+    if not sys.stdout.isatty():
+        print_table(_HEADINGS, rows)
+        return
+    # Sentences are too long for columns.
+    for name, *facts in rows:
+        click.secho(name, bold=True)
+        for label, fact in zip(_LABELS, facts, strict=True):
+            text = f"  {label:<14}{fact or 'not named in the text'}"
+            click.echo(textwrap.fill(text, 100, subsequent_indent=" " * 16))
+        click.echo()

@@ -1,0 +1,35 @@
+"""Distribution time bands (Schedule 16, ¶40–41): their wording, their hours, their YAML form."""
+
+from modelgen.inputs.time_bands.clock import UK, half_hours, half_hours_of_year, year_of
+from modelgen.inputs.time_bands.mapping import as_mapping, from_mapping
+from modelgen.inputs.time_bands.tables import (
+    METERED,
+    SCHEMES,
+    SUPER_RED,
+    UNMETERED,
+    BandTable,
+    Period,
+    Scheme,
+    TimeBands,
+    WordedRow,
+    band_table,
+)
+
+__all__ = [
+    "METERED",
+    "SCHEMES",
+    "SUPER_RED",
+    "UK",
+    "UNMETERED",
+    "BandTable",
+    "Period",
+    "Scheme",
+    "TimeBands",
+    "WordedRow",
+    "as_mapping",
+    "band_table",
+    "from_mapping",
+    "half_hours",
+    "half_hours_of_year",
+    "year_of",
+]

@@ -1,0 +1,145 @@
+"""A table of time bands, checked so that each half hour is in one band and no more."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+
+import numpy as np
+from numpy.typing import NDArray
+
+from modelgen.errors import Fault, InputError
+from modelgen.inputs.time_bands.clock import UK, half_hours_of_year
+from modelgen.inputs.time_bands.wording import (
+    DATES,
+    HALF_HOURS_A_DAY,
+    MONTHS,
+    WEEKDAYS,
+    MonthDay,
+    WordingError,
+    clock_time,
+    parse_days,
+    parse_times,
+)
+
+_NO_BAND = -1
+_PLACE_IN_YEAR = {each: place for place, each in enumerate(DATES)}
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """The bands that go together, in the order of the unit rates."""
+
+    key: str
+    bands: tuple[str, ...]
+    complete: bool = True  # whether they must cover every half hour
+
+
+METERED = Scheme("metered", ("red", "amber", "green"))
+UNMETERED = Scheme("unmetered", ("black", "yellow", "green"))
+SUPER_RED = Scheme("super_red", ("super_red",), complete=False)
+SCHEMES = (METERED, UNMETERED, SUPER_RED)
+
+
+@dataclass(frozen=True)
+class WordedRow:
+    """A row as published: its days, then the clock times of each band that it has."""
+
+    days: str
+    times: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Period:
+    band: str
+    weekdays: frozenset[int]  # Monday is 0
+    dates: frozenset[MonthDay]
+    half_hours: frozenset[int] | None  # 0 starts at 00:00; None for all other times
+
+
+@dataclass(frozen=True)
+class BandTable:
+    scheme: Scheme
+    rows: tuple[WordedRow, ...]
+    # The band's number, by date of the year, day of the week and half hour of the day.
+    _grid: NDArray[np.int8] = field(repr=False, compare=False)
+
+    def band_at(self, start: datetime) -> str | None:
+        """The band of the half hour that starts then. `start` must know its time zone."""
+        clock = start.astimezone(UK)
+        half_hour = clock.hour * 2 + clock.minute // 30
+        number = self._grid[_PLACE_IN_YEAR[clock.month, clock.day], clock.weekday(), half_hour]
+        return None if number == _NO_BAND else self.scheme.bands[number]
+
+    def hours(self, year: int) -> dict[str, float]:
+        """The hours in each band, from 1 April of `year` to the next 31 March."""
+        counts = Counter(map(self.band_at, half_hours_of_year(year)))
+        return {band: counts[band] / 2 for band in self.scheme.bands}
+
+
+TimeBands = Mapping[Scheme, BandTable]
+
+
+def band_table(scheme: Scheme, rows: Iterable[WordedRow], file: str = "") -> BandTable:
+    """Refuses wording that is not understood, an overlap, and a gap."""
+    worded = tuple(rows)
+    place = Fault("", file, table=f"{scheme.key.replace('_', '-')} time bands")
+    periods: list[Period] = []
+    faults = []
+    for row in worded:
+        try:
+            periods += _periods(scheme, row)
+        except WordingError as error:
+            faults.append(replace(place, problem=str(error), row=" ".join(row.days.split())))
+    if faults:
+        raise InputError(faults)
+    try:
+        return BandTable(scheme, worded, _grid(scheme, periods))
+    except WordingError as error:
+        raise InputError([replace(place, problem=str(error))]) from None
+
+
+def _periods(scheme: Scheme, row: WordedRow) -> list[Period]:
+    for band in row.times:
+        if band not in scheme.bands:
+            raise WordingError(f"'{band}' is not one of its bands: use {', '.join(scheme.bands)}")
+    days = parse_days(" ".join(row.days.split()))
+    return [Period(band, *days, parse_times(times)) for band, times in row.times.items()]
+
+
+def _grid(scheme: Scheme, periods: list[Period]) -> NDArray[np.int8]:
+    grid = np.full((len(DATES), len(WEEKDAYS), HALF_HOURS_A_DAY), _NO_BAND, dtype=np.int8)
+    timed = np.zeros(grid.shape, dtype=bool)
+    for period in sorted(periods, key=lambda each: each.half_hours is None):
+        cells = _cells(period)
+        if period.half_hours is None:
+            cells &= ~timed
+        else:
+            timed |= cells
+        number = scheme.bands.index(period.band)
+        clash = cells & (grid != _NO_BAND) & (grid != number)
+        if clash.any():
+            other = scheme.bands[grid[clash][0]]
+            raise WordingError(f"{other} and {period.band} overlap: {_first(clash)} is in both")
+        grid[cells] = number
+    gaps = grid == _NO_BAND
+    if gaps.all():
+        raise WordingError("no times are given")
+    if scheme.complete and gaps.any():
+        raise WordingError(f"there is a gap: {_first(gaps)} is in no band")
+    return grid
+
+
+def _cells(period: Period) -> NDArray[np.bool_]:
+    cells = np.zeros((len(DATES), len(WEEKDAYS), HALF_HOURS_A_DAY), dtype=bool)
+    times = range(HALF_HOURS_A_DAY) if period.half_hours is None else period.half_hours
+    dates = [_PLACE_IN_YEAR[each] for each in period.dates]
+    cells[np.ix_(dates, list(period.weekdays), list(times))] = True
+    return cells
+
+
+def _first(cells: NDArray[np.bool_]) -> str:
+    place, weekday, half_hour = map(int, np.argwhere(cells)[0])
+    month, day = DATES[place]
+    when = "" if cells[:, weekday, half_hour].all() else f" that falls on {day} {MONTHS[month - 1]}"
+    return f"{clock_time(half_hour)} to {clock_time(half_hour + 1)} on a {WEEKDAYS[weekday]}{when}"

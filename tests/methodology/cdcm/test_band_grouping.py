@@ -1,0 +1,107 @@
+"""Thin bands (¶92B, 92C), on the illustrative DNO."""
+
+import itertools
+
+import numpy as np
+import pytest
+
+from modelgen.methodology.tariffs import COMPONENTS, FIXED
+from tests.support.cdcm import (
+    failures,
+    findings,
+    illustrative_case,
+    row_of,
+    tariff_cells,
+    titled,
+    value_of,
+    with_given,
+)
+from tests.support.engines import three_ways
+from tests.support.libreoffice import needs_libreoffice
+
+# ¶92C, in its order of preference.
+PREFERENCES = (
+    [[1], [2], [3], [4]],
+    [[1, 2], [3], [4]],
+    [[1], [2, 3], [4]],
+    [[1], [2], [3, 4]],
+    [[1, 2], [3, 4]],
+    [[1, 2, 3], [4]],
+    [[1], [2, 3, 4]],
+    [[1, 2, 3, 4]],
+)
+MPANS = COMPONENTS.index(FIXED)
+
+
+def with_hv_sites(sites):
+    """HV bands 1 to 4 get these sites, all of them all-the-way, and units in proportion."""
+    case = illustrative_case()
+    table = titled(case.model, "Volume forecasts for the charging year")
+    volumes = case.given["volumes"].copy()
+    for band, number in enumerate(sites, start=1):
+        row = row_of(table, f"HV Site Specific Band {band}")
+        volumes[row] *= number / volumes[row, MPANS]
+        volumes[row_of(table, f"LDNO HV: HV Site Specific Band {band}")] = 0
+    return with_given(case, volumes=volumes)
+
+
+def first_that_works(sites):
+    def works(grouping):
+        return all(sum(sites[band - 1] for band in group) >= 2 for group in grouping)
+
+    return next(filter(works, PREFERENCES), PREFERENCES[-1])
+
+
+def expected_hv_charges(case, sites):
+    """The residual fixed charge of each HV band, by ¶92: a share by units, spread over sites."""
+    units = value_of(case, "Consumption of the band")[:, 0]
+    bands = titled(case.model, "Consumption of the band")
+    pounds_per_unit = value_of(case, "Residual").item() / units.sum()
+    charges = {}
+    for group in first_that_works(sites):
+        pounds = pounds_per_unit * sum(units[row_of(bands, f"HV band {band}")] for band in group)
+        pence_a_day = 100 * pounds / 365 / sum(sites[band - 1] for band in group)
+        charges |= dict.fromkeys(group, pence_a_day)
+    return [charges[band] for band in (1, 2, 3, 4)]
+
+
+def hv_charges(case, values=None):
+    cells = tariff_cells(case, values)
+    plain = cells["HV Site Specific No Residual", "fixed"]
+    return [cells[f"HV Site Specific Band {band}", "fixed"] - plain for band in (1, 2, 3, 4)]
+
+
+PATTERNS = [each for each in itertools.product((0, 1, 9), repeat=4) if sum(each) >= 2]
+ONE_FOR_EACH = {PREFERENCES.index(first_that_works(sites)): sites for sites in PATTERNS}
+
+
+def test_every_pattern_of_thin_bands():
+    assert len(ONE_FOR_EACH) == len(PREFERENCES)
+    for sites in PATTERNS:
+        case = with_hv_sites(sites)
+        assert hv_charges(case) == pytest.approx(expected_hv_charges(case, sites), abs=0.0101)
+        assert not failures(case)
+
+
+@pytest.mark.parametrize(
+    "engine", ["evaluator", pytest.param("libreoffice", marks=needs_libreoffice)]
+)
+def test_all_eight_groupings_in_cells(engine, tmp_path):
+    cases = list(map(with_hv_sites, ONE_FOR_EACH.values()))
+    found = three_ways(cases, tmp_path, (engine,))
+    for sites, case, ways in zip(ONE_FOR_EACH.values(), cases, found, strict=True):
+        expected = expected_hv_charges(case, sites)
+        assert hv_charges(case, ways[engine]) == pytest.approx(expected, abs=0.0101)
+
+
+def test_a_thin_second_band_joins_the_first_as_92c_prefers():
+    first, second, third, _ = hv_charges(with_hv_sites((9, 1, 9, 9)))
+    assert first == second != third
+
+
+def test_dust_does_not_make_two_sites_thin():
+    assert len(set(hv_charges(with_hv_sites((9, 9, 9, np.nextafter(2, 0)))))) == 4
+
+
+def test_one_site_in_all_is_a_warning():
+    assert findings(with_hv_sites((0, 0, 1, 0)))["Each set of bands has two sites"].warning

@@ -1,0 +1,104 @@
+"""Cell addresses, and the text of an expression's formula."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import repeat
+from typing import NamedTuple
+
+from xlsxwriter.utility import xl_col_to_name
+
+from modelgen.tables import DefinitionError, Expression, Table
+from modelgen.tables.expressions import OwnRowNumber, Reference
+
+# Excel refuses a whole file over one formula that is past these.
+LONGEST_FORMULA = 8192
+LONGEST_LITERAL = 255
+
+_NEEDS_NO_QUOTES = re.compile("[A-Za-z]{4,}")
+
+
+class Place(NamedTuple):
+    """A cell, counted from 1."""
+
+    sheet: str
+    top: int
+    left: int
+
+    def area(self, height: int = 1, width: int = 1) -> str:
+        """The anchored address of the block that starts here."""
+        first = f"${column_name(self.left)}${self.top}"
+        last = f"${column_name(self.left + width - 1)}${self.top + height - 1}"
+        return _prefix(self.sheet) + (first if first == last else f"{first}:{last}")
+
+
+Places = Mapping[Table, Place]
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A formula to fill down. Each `{0}` in the template is a row number that moves with it."""
+
+    template: str
+    first_rows: tuple[int, ...]
+
+    def moved(self, rows: int) -> "Formula":
+        return Formula(self.template, tuple(first + rows for first in self.first_rows))
+
+    def down(self, count: int) -> Iterator[str]:
+        if not self.first_rows:
+            return repeat(self.template.format(), count)
+        rows = (map(str, range(first, first + count)) for first in self.first_rows)
+        return map(self.template.format, *rows)
+
+
+def column_name(number: int) -> str:
+    return str(xl_col_to_name(number - 1))
+
+
+def fill_across(expression: Expression, at: Place, width: int, places: Places) -> list[Formula]:
+    """The formula of each column of a block whose first cell is `at`, without the "="."""
+    tokens = [token for token in expression.as_operand().tokens() if token != ""]
+    formulas = []
+    for step in range(width):
+        slots: dict[int, int] = {}
+        pieces = []
+        for token in tokens:
+            if isinstance(token, Reference):
+                pieces.append(_address(token, places[token.table], at.sheet, step, slots))
+            elif isinstance(token, OwnRowNumber):
+                pieces.append(f"$A{_slot(at.top, slots)}")
+            else:
+                pieces.append(_verbatim(token))
+        formulas.append(Formula("".join(pieces), tuple(slots)))
+    if len(text := next(formulas[-1].down(1))) > LONGEST_FORMULA:
+        raise DefinitionError(f"the formula at {at.area()} is too long for Excel: {text[:60]}")
+    return formulas
+
+
+def _address(cells: Reference, table: Place, sheet: str, step: int, slots: dict[int, int]) -> str:
+    def corner(down: int, across: int) -> str:
+        row = table.top + cells.rows.start + down
+        column = table.left + cells.columns.start + across
+        letters = column_name(column + step) if cells.columns.follows else f"${column_name(column)}"
+        return letters + (_slot(row, slots) if cells.rows.follows else f"${row}")
+
+    first, last = corner(0, 0), corner(cells.rows.count - 1, cells.columns.count - 1)
+    prefix = "" if table.sheet == sheet else _verbatim(_prefix(table.sheet))
+    return prefix + (first if first == last else f"{first}:{last}")
+
+
+def _slot(row: int, slots: dict[int, int]) -> str:
+    return f"{{{slots.setdefault(row, len(slots))}}}"
+
+
+def _verbatim(text: str) -> str:
+    if text.startswith('"') and len(text[1:-1].replace('""', '"')) > LONGEST_LITERAL:
+        raise DefinitionError(f"a text in a formula is too long for Excel: {text[:60]}")
+    return text.replace("{", "{{").replace("}", "}}")
+
+
+def _prefix(sheet: str) -> str:
+    if "'" in sheet:
+        raise DefinitionError(f"the evaluator cannot read an apostrophe in sheet name {sheet!r}")
+    return f"{sheet}!" if _NEEDS_NO_QUOTES.fullmatch(sheet) else f"'{sheet}'!"

@@ -1,0 +1,41 @@
+"""How many decimals a number is shown with."""
+
+import numpy as np
+
+from modelgen.tables import Array, Input, Range, Table
+
+_COUNTS = {"count", "flag", "no.", "year", "years", "days", "sites"}
+_BULK = {"£", "£/year", "kW", "kVA", "kWh", "MWh", "MVArh", "MPANs", "hours"}
+_USUAL_DECIMALS = 3
+_MOST_DECIMALS = 6
+
+
+def number_format(table: Table, unit: str, decimals: int | None, numbers: Array) -> str:
+    """For the cells of a table that are in one unit. `decimals` is set if they are rounded."""
+    if unit == "%":
+        return "0.00%"
+    if decimals is None:
+        decimals = _decimals(table, unit, np.abs(numbers[np.isfinite(numbers)]))
+    whole = "0" if unit in ("year", "no.") else "#,##0"
+    return f"{whole}.{'0' * decimals}" if decimals else whole
+
+
+def shown_length(code: str, numbers: Array) -> int:
+    """The characters that the longest of these numbers takes."""
+    largest = float(np.abs(numbers[np.isfinite(numbers)]).max(initial=0))
+    decimals = code.partition(".")[2].count("0")
+    return len(f"-{largest:,.{decimals}{'%' if '%' in code else 'f'}}")
+
+
+def _decimals(table: Table, unit: str, sizes: Array) -> int:
+    if isinstance(table, Input) and isinstance(table.allowed, Range) and table.allowed.whole:
+        return 0
+    largest = sizes.max(initial=0)
+    whole = bool((sizes == sizes.round()).all())
+    if largest >= 10_000 or (whole and (not unit or unit in _COUNTS | _BULK)):
+        return 0
+    if unit in _BULK and largest >= 100:
+        return 1 if "£" not in unit else 2
+    if 10.0**-_MOST_DECIMALS <= largest < 0.01:
+        return min(_MOST_DECIMALS, 2 - int(np.floor(np.log10(largest))))
+    return 2 if unit in _BULK else _USUAL_DECIMALS

@@ -1,0 +1,60 @@
+"""What a sheet holds, before any value is known."""
+
+from dataclasses import dataclass, field
+
+from modelgen.tables import Expression, Table
+from modelgen.workbook.formula_text import Place
+from modelgen.workbook.styles import Style
+
+
+@dataclass(frozen=True)
+class Label:
+    """Text of our own."""
+
+    row: int
+    column: int
+    text: str
+    style: Style
+    # The columns that it may spread over. Over one, the column is widened to fit it.
+    span: int = 1
+    link: Place | None = None
+    tip: str = ""
+
+
+@dataclass(frozen=True)
+class Caption:
+    """Text by formula, outside any table. One by rows is filled down."""
+
+    row: int
+    column: int
+    expression: Expression
+    style: Style
+    span: int = 1
+    longest: str = ""  # what to leave room for, if the text may grow
+
+
+@dataclass(frozen=True)
+class Highlight:
+    """A style for the cells of an area whose `test` holds. The test is that of the first cell."""
+
+    row: int
+    column: int
+    test: Expression
+    style: Style
+    height: int = 1
+    width: int = 1
+
+
+@dataclass
+class Page:
+    name: str
+    tab_colour: str
+    frozen: tuple[int, int] = (0, 0)  # rows and columns
+    printed_headings: range = range(0)  # the rows to repeat on each printed page
+    least_widths: dict[int, float] = field(default_factory=dict)
+    labels: list[Label] = field(default_factory=list)
+    captions: list[Caption] = field(default_factory=list)
+    highlights: list[Highlight] = field(default_factory=list)
+    row_numbers: list[range] = field(default_factory=list)  # rows numbered from 1 in column A
+    tables: list[Table] = field(default_factory=list)
+    sections: list[range] = field(default_factory=list)  # rows best printed on one page

@@ -1,0 +1,55 @@
+"""All the sheets of a model's workbook, and the formulas on them."""
+
+from collections.abc import Iterator
+
+from modelgen.tables import Calculation, DefinitionError, Model, Table
+from modelgen.tables.axes import length
+from modelgen.workbook.formula_text import Formula, Place, Places, fill_across
+from modelgen.workbook.front_pages import front_pages
+from modelgen.workbook.page import Caption, Page
+from modelgen.workbook.table_pages import Atlas, table_page
+
+
+def all_pages(atlas: Atlas) -> list[Page]:
+    pages = [*front_pages(atlas), *(table_page(atlas, layout) for layout in atlas.layouts)]
+    if len({page.name.lower() for page in pages}) != len(pages):
+        raise DefinitionError(f"two sheets of the {atlas.model.kind} share a name")
+    return pages
+
+
+def cell_formulas(model: Model) -> dict[Place, str]:
+    """Every formula of the model's workbook, without the "=", captions and labels included."""
+    atlas = Atlas(model)
+    found = {}
+    for page in all_pages(atlas):
+        for caption in page.captions:
+            texts = caption_formula(page, caption, atlas.places).down(caption_height(caption))
+            for row, text in enumerate(texts, caption.row):
+                found[Place(page.name, row, caption.column)] = text
+        for table in page.tables:
+            _, top, left = atlas.places[table]
+            for rows, column, formula in table_formulas(table, atlas.places):
+                applies = table.applies[:, column].tolist()
+                for row, text in zip(rows, formula.down(len(rows)), strict=True):
+                    if applies[row]:
+                        found[Place(page.name, top + row, left + column)] = text
+    return found
+
+
+def caption_formula(page: Page, caption: Caption, places: Places) -> Formula:
+    at = Place(page.name, caption.row, caption.column)
+    return fill_across(caption.expression, at, 1, places)[0]
+
+
+def caption_height(caption: Caption) -> int:
+    return length(caption.expression.rows)
+
+
+def table_formulas(table: Table, places: Places) -> Iterator[tuple[range, int, Formula]]:
+    """For each column of each block: its rows and its column within the table, and its formula."""
+    sheet, top, left = places[table]
+    for block in table.blocks if isinstance(table, Calculation) else ():
+        at = Place(sheet, top + block.rows.start, left + block.columns.start)
+        formulas = fill_across(block.expression, at, len(block.columns), places)
+        for column, formula in zip(block.columns, formulas, strict=True):
+            yield block.rows, column, formula

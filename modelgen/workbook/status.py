@@ -1,0 +1,52 @@
+"""Live text about a model: whose it is, and what its checks say."""
+
+from collections.abc import Iterator
+
+from modelgen.tables import Check, Expression, Model, equal, joined, when
+from modelgen.tables.checks import Checklist
+from modelgen.tables.ranges import count_not_zero
+from modelgen.tables.wording import as_text, year_span
+from modelgen.workbook import styles
+from modelgen.workbook.formula_text import LONGEST_LITERAL
+from modelgen.workbook.page import Caption, Highlight, Page
+
+_SEPARATOR = "  ·  "
+
+
+def whose(model: Model) -> Expression:
+    identity = model.identity
+    label = when(equal(identity.data_version, ""), "", joined(_SEPARATOR, identity.data_version))
+    return joined(identity.company, _SEPARATOR, year_span(identity.year), label)
+
+
+def add_state(page: Page, model: Model, row: int, column: int, span: int, *, why: bool) -> None:
+    """The state of the checks, in its colour. With `why`, the chief failures are named."""
+    failed, warned = model.failures.count, model.warnings.count
+    reasons = [
+        when(is_off, f" Fails: {check.title}.", "")
+        for check, is_off in cover_checks(model.failures)
+        if why
+    ]
+    alarm = joined("DO NOT RELY ON THE RESULTS. Failed checks: ", as_text(failed), ".", *reasons)
+    text = joined(
+        when(equal(failed, 0), "All checks pass.", alarm),
+        when(equal(warned, 0), "", joined(" Warnings: ", as_text(warned), ".")),
+    )
+    page.captions.append(Caption(row, column, text, styles.SOUND.but(valign="vcenter"), span))
+    page.highlights += [
+        Highlight(row, column, failed > 0, styles.FAILED, width=span),
+        Highlight(row, column, warned > 0, styles.WARNED, width=span),
+    ]
+
+
+def cover_checks(checklist: Checklist) -> Iterator[tuple[Check, Expression]]:
+    """The checks that matter most, each with the test that it is off or cannot be calculated."""
+    for check, row in zip(checklist.checks, checklist.amounts.rows or (), strict=True):
+        if check.on_cover:
+            yield check, count_not_zero(checklist.amounts[row]) > 0
+
+
+def long_text(text: str) -> Expression:
+    """Text in pieces that are short enough for a formula."""
+    starts = range(0, len(text), LONGEST_LITERAL)
+    return joined(*(text[start : start + LONGEST_LITERAL] for start in starts))

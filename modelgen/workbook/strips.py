@@ -1,0 +1,111 @@
+"""A page with its values: runs of cells down a column, each run in one style."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from modelgen.tables import Array, Fixed, Input, Kind, Table, Values
+from modelgen.workbook import styles
+from modelgen.workbook.formula_text import Formula
+from modelgen.workbook.layout import LABELS, NUMBERS
+from modelgen.workbook.number_formats import number_format, shown_length
+from modelgen.workbook.page import Page
+from modelgen.workbook.pages import caption_formula, table_formulas
+from modelgen.workbook.styles import Style
+from modelgen.workbook.table_pages import Atlas
+
+
+@dataclass(frozen=True)
+class Strip:
+    top: int
+    column: int
+    style: Style
+    # As constants, NaN and empty text are blanks. Beside a formula, NaN is an error.
+    values: Sequence[float] | Sequence[str]
+    formula: Formula | None = None
+    span: int = 1
+    longest: str = ""  # the text to make room for
+
+
+def page_strips(page: Page, atlas: Atlas, values: Values) -> Iterator[Strip]:
+    for label in page.labels:
+        text = label.text
+        yield Strip(label.row, label.column, label.style, [text], None, label.span, text)
+    for caption in page.captions:
+        texts = caption.expression.compute(values)[:, 0].tolist()
+        formula = caption_formula(page, caption, atlas.places)
+        longest = max(caption.longest, *texts, key=len)
+        yield Strip(
+            caption.row, caption.column, caption.style, texts, formula, caption.span, longest
+        )
+    for rows in page.row_numbers:
+        yield Strip(rows.start, NUMBERS, styles.ROW_NUMBER, range(1, len(rows) + 1))
+    for table in page.tables:
+        yield from _table_strips(table, atlas, values)
+
+
+def _table_strips(table: Table, atlas: Atlas, values: Values) -> Iterator[Strip]:
+    _, top, left = atlas.places[table]
+    found = values[table]
+    if isinstance(table, Input):
+        found = np.where(values.blanks(table), "" if table.kind is Kind.TEXT else np.nan, found)
+    height, width = table.shape
+    parts: list[tuple[range, int, Formula | None]] = [*table_formulas(table, atlas.places)]
+    parts = parts or [(range(height), column, None) for column in range(width)]
+    looks = _Looks(table, _base_style(table, atlas), found, indented=left > LABELS)
+    for rows, column, formula in parts:
+        for run in _runs(table, rows, column, looks.row_units):
+            cells = found[run.start : run.stop, column]
+            style, longest = looks.of(run.start, column, cells)
+            moved = formula and formula.moved(run.start - rows.start)
+            yield Strip(top + run.start, left + column, style, cells.tolist(), moved, 1, longest)
+    for row, column in np.argwhere(~table.applies).tolist():
+        yield Strip(top + row, left + column, styles.NOT_APPLICABLE, [""])
+
+
+def _runs(table: Table, rows: range, column: int, units: list[str]) -> Iterator[range]:
+    """Unbroken runs of rows that apply and are in one unit."""
+    applies = table.applies[rows.start : rows.stop, column].tolist()
+    start = rows.start
+    for (shown, _), run in groupby(zip(applies, units[rows.start : rows.stop], strict=True)):
+        stop = start + len(list(run))
+        if shown:
+            yield range(start, stop)
+        start = stop
+
+
+def _base_style(table: Table, atlas: Atlas) -> Style:
+    if isinstance(table, Input):
+        return styles.INPUT
+    if any(table in result.tables for result in atlas.model.results):
+        return styles.RESULT
+    return styles.CONSTANT if isinstance(table, Fixed) else styles.CALCULATED
+
+
+class _Looks:
+    """The styles of one table. Its cells that are in one unit get one number format."""
+
+    def __init__(self, table: Table, style: Style, found: Array, *, indented: bool) -> None:
+        self._table, self._style, self._found, self._indented = table, style, found, indented
+        self.row_units = [each.unit for each in table.rows] if table.rows else [""]
+        self._column_units = [each.unit for each in table.columns] if table.columns else [""]
+        self._known: dict[tuple[str, str, int | None], tuple[Style, str]] = {}
+
+    def of(self, row: int, column: int, cells: Array) -> tuple[Style, str]:
+        """The style of a run, and a text as long as its longest."""
+        table = self._table
+        if table.kind is Kind.TEXT:
+            # In a cell formatted as text, 0010 stays 0010 and =A is no formula.
+            code = "@" if isinstance(table, Input) else ""
+            style = self._style.but(num_format=code, align="left", indent=int(self._indented))
+            return style, max(cells.tolist(), key=len)
+        rounded = table.columns.members[column].decimals if table.columns else None
+        key = self.row_units[row], self._column_units[column], rounded if table.rounded else None
+        if key not in self._known:
+            alike = np.ix_(np.equal(self.row_units, key[0]), np.equal(self._column_units, key[1]))
+            numbers = self._found[alike]
+            code = number_format(table, key[1] or key[0] or table.unit, key[2], numbers)
+            self._known[key] = self._style.but(num_format=code), "0" * shown_length(code, numbers)
+        return self._known[key]

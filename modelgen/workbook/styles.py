@@ -1,0 +1,71 @@
+"""Fonts and colours."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from modelgen.tables import Role
+
+FONT, FONT_SIZE = "Arial", 10
+
+NAVY, PALE_BLUE, WHITE = "#1F3552", "#DDE5F0", "#FFFFFF"
+GREY, RULE = "#595959", "#C8CDD4"
+TAB_COLOURS = {
+    Role.INPUTS: "#E8B931",
+    Role.CALCULATIONS: "#8497B0",
+    Role.OUTPUTS: "#4E9A62",
+    Role.CHECKS: "#B5483A",
+}
+
+
+@dataclass(frozen=True)
+class Style:
+    """The fields are XlsxWriter's format properties."""
+
+    font_size: int = 0
+    font_color: str = ""
+    bold: bool = False
+    italic: bool = False
+    underline: bool = False
+    bg_color: str = ""
+    align: str = ""
+    valign: str = ""
+    indent: int = 0
+    text_wrap: bool = False
+    num_format: str = ""
+    bottom: int = 0
+    left: int = 0
+    quote_prefix: bool = False
+
+    def but(self, **changes: Any) -> Self:
+        return replace(self, **changes)
+
+    def properties(self) -> dict[str, Any]:
+        found = {name: value for name, value in vars(self).items() if value}
+        return found | {f"{side}_color": RULE for side in ("bottom", "left") if side in found}
+
+
+PLAIN = Style(valign="top")
+STRONG = PLAIN.but(bold=True)
+NOTE = PLAIN.but(font_size=9, font_color=GREY)
+LINK = PLAIN.but(font_color="#0B57A4", underline=True)
+SMALL_LINK = LINK.but(font_size=9)
+
+BANNER = Style(font_size=14, font_color=WHITE, bold=True, bg_color=NAVY, valign="vcenter")
+SUBTITLE = BANNER.but(font_size=0, bold=False)
+BANNER_LINK = SUBTITLE.but(underline=True)
+BAND = Style(font_color=NAVY, bold=True, bg_color=PALE_BLUE, valign="vcenter")
+BAND_NOTE = BAND.but(font_size=9, bold=False)
+HEADING = Style(font_size=9, bold=True, bg_color="#F0F2F5", text_wrap=True, bottom=1)
+
+CALCULATED = PLAIN.but(bottom=1)
+ROW_NUMBER = CALCULATED.but(font_size=9, font_color=GREY, align="left")
+INPUT = CALCULATED.but(font_color="#0000C0", bg_color="#FFF6CC", left=1)
+CONSTANT = CALCULATED.but(bg_color="#EFE9F7")
+RESULT = CALCULATED.but(bg_color="#E6F3E8")
+NOT_APPLICABLE = CALCULATED.but(bg_color="#D9D9D9")
+
+# Laid over other styles while a test holds.
+SOUND = Style(font_color="#1E5C2E", bg_color="#E6F3E8")
+WARNED = Style(font_color="#6B4A00", bg_color="#FFE5A8")
+FAILED = Style(font_color=WHITE, bg_color="#B3261E", bold=True)
+UNSEEN = Style(num_format=";;;")  # errors still show

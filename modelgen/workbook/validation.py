@@ -1,0 +1,54 @@
+"""What a spreadsheet program lets the user type in an input cell."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from modelgen.tables import Input, Range, Text
+from modelgen.workbook.formula_text import Place, column_name
+
+_LONGEST_MESSAGE = 255  # Excel's limit, for a list of choices too
+_LARGEST = 1e300
+
+
+def validations(table: Input, at: Place) -> list[dict[str, Any]]:
+    """XlsxWriter's options for the cells that apply, and for those that do not."""
+    allowed = table.allowed
+    rule = _choice(allowed) if isinstance(allowed, Text) else _number(allowed)
+    hint = " A percentage is a fraction: 95% or 0.95." if table.unit == "%" else ""
+    wanted = {"error_message": f"Enter {allowed}.{hint}"[:_LONGEST_MESSAGE]}
+    nothing = {"validate": "length", "criteria": "==", "value": 0}
+    nothing |= {"error_message": "This cell does not apply: leave it blank."}
+    return [
+        options | {"error_title": "Not a valid input", "multi_range": _areas(cells, at)}
+        for options, cells in ((rule and rule | wanted, table.applies), (nothing, ~table.applies))
+        if options and cells.any()
+    ]
+
+
+def _choice(allowed: Text) -> dict[str, Any]:
+    listed = ",".join(allowed.choices)
+    if not listed or len(listed) > _LONGEST_MESSAGE or listed.count(",") >= len(allowed.choices):
+        return {}
+    return {"validate": "list", "source": list(allowed.choices)}
+
+
+def _number(allowed: Range) -> dict[str, Any]:
+    rule: dict[str, Any] = {"validate": "integer" if allowed.whole else "decimal"}
+    least = max(allowed.minimum, -_LARGEST)
+    if math.isinf(allowed.maximum):
+        return rule | {"criteria": ">" if allowed.above_minimum else ">=", "value": least}
+    if allowed.above_minimum:
+        least += max(abs(least), 1) * 1e-12
+    return rule | {"criteria": "between", "minimum": least, "maximum": allowed.maximum}
+
+
+def _areas(cells: Any, at: Place) -> str:
+    """The marked cells, as runs down each column."""
+    areas = []
+    for column, marked in enumerate(cells.T, at.left):
+        edges = np.flatnonzero(np.diff(marked, prepend=False, append=False)) + at.top
+        name = column_name(column)
+        areas += [f"{name}{top}:{name}{stop - 1}" for top, stop in edges.reshape(-1, 2)]
+    return " ".join(areas)

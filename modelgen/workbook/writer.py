@@ -1,0 +1,92 @@
+"""Writing the .xlsx file."""
+
+from collections.abc import Callable
+from datetime import datetime
+from functools import cache
+from io import BytesIO
+from typing import Any
+
+from xlsxwriter import Workbook
+
+from modelgen import landmarks
+from modelgen.tables import DefinitionError, Input, Model, Values
+from modelgen.workbook.cell_xml import StripSheet
+from modelgen.workbook.fitting import ROW_HEIGHT, fit
+from modelgen.workbook.formula_text import Place, column_name, fill_across
+from modelgen.workbook.front_pages import defined_names, stamp
+from modelgen.workbook.page import Page
+from modelgen.workbook.pages import all_pages
+from modelgen.workbook.printing import set_up_printing
+from modelgen.workbook.strips import page_strips
+from modelgen.workbook.styles import FONT, FONT_SIZE, Style
+from modelgen.workbook.table_pages import Atlas
+from modelgen.workbook.validation import validations
+
+_CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
+_LONGEST_TIP = _LONGEST_PROPERTY = 255
+
+Formats = Callable[[Style], Any]
+
+
+def workbook_bytes(model: Model, values: Values) -> bytes:
+    """The whole workbook, with the value from `values` stored beside each formula."""
+    atlas, file = Atlas(model), BytesIO()
+    font = {"font_name": FONT, "font_size": FONT_SIZE}
+    book = Workbook(file, {"in_memory": True, "default_format_properties": font})
+    formats = cache(lambda style: book.add_format(style.properties()))
+    for page in all_pages(atlas):
+        sheet = book.add_worksheet(page.name, worksheet_class=StripSheet)
+        _write_cells(sheet, page, atlas, values, formats)
+        _write_rules(sheet, page, atlas, formats)
+    for name, area in defined_names(atlas).items():
+        _succeed(book.define_name(name, f"={area}"), f"the name {name}")
+    book.set_properties({"title": model.title, "created": _CREATED})
+    for name, value in stamp(model).items():
+        # Version control has what is too long for a property.
+        if 0 < len(value) <= _LONGEST_PROPERTY:
+            book.set_custom_property(landmarks.PROPERTY + name, value, "text")
+    book.close()
+    return file.getvalue()
+
+
+def _write_cells(sheet: Any, page: Page, atlas: Atlas, values: Values, formats: Formats) -> None:
+    fitted = fit(list(page_strips(page, atlas, values)), page.least_widths)
+    sheet.fill(fitted.strips, fitted.heights, formats)
+    sheet.set_default_row(ROW_HEIGHT)
+    for column, width in fitted.widths.items():
+        sheet.set_column(column - 1, column - 1, width)
+    for strip in fitted.merged:
+        row, column = strip.top - 1, strip.column - 1
+        sheet.merge_range(row, column, row, column + strip.span - 1, "", formats(strip.style))
+    for label in page.labels:
+        if label.link:
+            target = "internal:" + label.link.area().replace("$", "")
+            options = formats(label.style), label.text, label.tip[:_LONGEST_TIP] or None
+            _succeed(sheet.write_url(label.row - 1, label.column - 1, target, *options), target)
+    if any(page.frozen):
+        sheet.freeze_panes(*page.frozen)
+    sheet.hide_gridlines(2)
+    sheet.set_tab_color(page.tab_colour)
+    sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+    set_up_printing(sheet, page, fitted)
+
+
+def _write_rules(sheet: Any, page: Page, atlas: Atlas, formats: Formats) -> None:
+    for each in page.highlights:
+        at = Place(page.name, each.row, each.column)
+        (test,) = fill_across(each.test, at, 1, atlas.places)
+        last = f"{column_name(each.column + each.width - 1)}{each.row + each.height - 1}"
+        rule = {"type": "formula", "criteria": next(test.down(1)), "stop_if_true": True}
+        area = f"{column_name(each.column)}{each.row}:{last}"
+        _succeed(sheet.conditional_format(area, rule | {"format": formats(each.style)}), area)
+    for table in page.tables:
+        at = atlas.places[table]
+        for options in validations(table, at) if isinstance(table, Input) else ():
+            first = at.top - 1, at.left - 1
+            _succeed(sheet.data_validation(*first, *first, options), f"the rule of {table.title}")
+
+
+def _succeed(code: int | None, what: str) -> None:
+    """XlsxWriter reports a failure by its return code alone."""
+    if code:
+        raise DefinitionError(f"{what} cannot be written to a workbook")

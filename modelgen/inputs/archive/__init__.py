@@ -1,0 +1,31 @@
+"""The numbered-table YAML of the public archive. A module for each kind says what tables mean."""
+
+from pathlib import Path
+
+from modelgen.inputs.archive.tables import Archive
+from modelgen.inputs.draft import Draft
+from modelgen.inputs.hooks import hook
+from modelgen.inputs.text import refusal
+from modelgen.inputs.yaml_nodes import Pairs
+from modelgen.methodology.releases import Release
+
+# Tables that show what a file is for. An EDCM file may hold other models' tables too.
+_TELLTALES = {"edcm": {"911", "913", "935"}, "cdcm": {"1000", "1053"}, "pcdm": {"1300", "1301"}}
+
+
+def is_archive(root: Pairs) -> bool:
+    keys = [key.text or "" for key, _ in root.pairs]
+    return 2 * sum(map(str.isdecimal, keys)) > len(keys)
+
+
+def read_archive(kind: str, path: Path, root: Pairs, release: Release | None) -> Draft:
+    numbers = {key.text for key, _ in root.pairs}
+    kinds = [each for each, telltales in _TELLTALES.items() if telltales & numbers]
+    found = kinds[0] if kinds and kind not in kinds else kind
+    translate = hook("archive", found, "translate")
+    if translate is None:
+        raise refusal(path, f"has numbered tables, but not those of the {kind}")
+    archive = Archive(root, Draft(found, str(path), blank_is_zero=True))
+    translate(archive, release)
+    archive.refuse_unread()
+    return archive.draft

@@ -1,0 +1,82 @@
+"""One entry's value, as the number or text that its input allows."""
+
+import math
+
+from modelgen.inputs.draft import Entry, Raw
+from modelgen.inputs.labels import Labels
+from modelgen.inputs.numbers import (
+    DecimalMark,
+    NumberError,
+    parse_number,
+    parse_year,
+    plain,
+    quoted,
+)
+from modelgen.tables import Range, Text
+
+LONGEST_TEXT = 255  # spreadsheet look-ups fail on longer text
+LARGEST_NUMBER = 1e30  # far above any real input, and far below where products overflow
+
+_RATIO_UNITS = ("", "%", "factor", "quantity", "ratio", "share")
+
+
+class CellError(ValueError):
+    """The message says what is wrong with a value, and what to do."""
+
+
+def cell_value(entry: Entry, allowed: Range | Text, unit: str) -> float | str:
+    if isinstance(allowed, Text):
+        return _text(entry.value, allowed)
+    number = as_number(entry.value, unit, entry.decimal)
+    if number not in allowed:
+        hint = ""
+        if unit in _RATIO_UNITS and number > 1 and number / 100 in allowed:
+            hint = f" For {number:.12g}%, enter {number / 100:.12g}."
+        raise CellError(f"{number:.12g} is out of range. Enter {allowed}.{hint}")
+    return number
+
+
+def as_number(value: Raw, unit: str = "", decimal: DecimalMark = ".") -> float:
+    if value is None or isinstance(value, bool):
+        raise CellError(f"{'a blank' if value is None else value} is not a number. Enter a number.")
+    if isinstance(value, str):
+        value = _typed_number(value, unit, decimal)
+    if math.isnan(value) or abs(value) > LARGEST_NUMBER:
+        raise CellError(f"{value} is not a number that can be used. Enter the real figure.")
+    return float(value)
+
+
+def is_nothing(value: Raw, decimal: DecimalMark = ".") -> bool:
+    """Whether it is blank or zero."""
+    try:
+        return value is None or not str(value).strip() or as_number(value, "", decimal) == 0
+    except CellError:
+        return False
+
+
+def _typed_number(text: str, unit: str, decimal: DecimalMark) -> float:
+    try:
+        number = parse_year(text) if unit == "year" else parse_number(text, decimal)
+    except NumberError as error:
+        raise CellError(str(error)) from error
+    if ("%" in text and unit not in _RATIO_UNITS) or ("£" in text and unit and "£" not in unit):
+        raise CellError(f"{quoted(text)} is in the wrong unit. Enter a plain number ({unit}).")
+    return number
+
+
+def _text(value: Raw, allowed: Text) -> str:
+    text = (plain(value) if isinstance(value, float) else str(value)).strip()
+    if len(text) > LONGEST_TEXT:
+        raise CellError(f"the text is too long. Use at most {LONGEST_TEXT} characters.")
+    if any((each < " " and each not in "\t\n") or each in "\ufffe\uffff" for each in text):
+        raise CellError(f"{quoted(text)} has a control character. Type it again.")
+    if not allowed.choices:
+        return text
+    # A spreadsheet turns the code 0010 into the number 10.
+    choices = Labels(
+        (each, (each, str(int(each))) if each.isdecimal() else (each,)) for each in allowed.choices
+    )
+    choice = choices.find(text)
+    if choice is None:
+        raise CellError(f"{quoted(text)} is not allowed. Enter {allowed}.")
+    return choice

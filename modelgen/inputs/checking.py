@@ -1,0 +1,256 @@
+"""Checking a draft against a model's declarations, to find every fault at once."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from modelgen.errors import InputError
+from modelgen.inputs.case import Case
+from modelgen.inputs.cells import CellError, cell_value, is_nothing
+from modelgen.inputs.draft import Draft, Entry, Place, is_blank
+from modelgen.inputs.labels import Labels, positions_on, squeezed
+from modelgen.inputs.user_lists import UserList, user_lists
+from modelgen.tables import Array, Input, Kind, Model, Values
+
+Cell = tuple[int, int]
+
+MOST_FAULTS = 200
+
+
+def check(model: Model, draft: Draft, base: Mapping[str, Array] | None = None) -> Case:
+    """The case that a draft describes, or an `InputError`. `base` has what it leaves out."""
+    checker = _Checker(model, replace(draft, faults=list(draft.faults)), base)
+    checker.run()
+    faults = list(dict.fromkeys(checker.draft.faults))
+    if len(faults) > MOST_FAULTS:
+        faults[MOST_FAULTS:] = [Place(draft.file).fault("there are more faults. Mend these first.")]
+    if faults:
+        raise InputError(faults)
+    return Case(model, checker.given, draft.file, tuple(draft.warnings))
+
+
+def empty_table(table: Input) -> Array:
+    return (
+        np.full(table.shape, "", object)
+        if table.kind is Kind.TEXT
+        else np.full(table.shape, np.nan)
+    )
+
+
+def blank_cells(table: Input, values: Array) -> Array:
+    return np.asarray(values == "" if table.kind is Kind.TEXT else np.isnan(values))
+
+
+def labels_at(table: Input, cell: Cell) -> tuple[str, ...]:
+    axes = zip((table.rows, table.columns), cell, strict=True)
+    return tuple(axis.members[index].name for axis, index in axes if axis)
+
+
+class _Checker:
+    def __init__(self, model: Model, draft: Draft, base: Mapping[str, Array] | None) -> None:
+        self.model, self.draft = model, draft
+        self.tables = Labels((each, (each.key, each.title)) for each in model.inputs)
+        self.lists = user_lists(model)
+        self.list_of = {table: each for each in self.lists for table in each.tables}
+        self.given = {
+            each.key: np.array(base[each.key]) if base else empty_table(each)
+            for each in model.inputs
+        }
+        self.whole = base is not None
+        self.entries: dict[Input, dict[Cell, Entry]] = {each: {} for each in model.inputs}
+        self.refused: set[tuple[Input, Cell]] = set()
+        self.unknown: set[object] = set()
+
+    def run(self) -> None:
+        self._check_list_keys()
+        for entry in self.draft.entries:
+            if len(self.unknown) + len(self.draft.faults) > 10 * MOST_FAULTS:
+                return
+            self._enter(entry)
+        for each in self.lists:
+            self._check_list(each)
+        for table in self.model.inputs:
+            self._complete(table)
+        if not self.draft.faults:
+            self._apply_refusing_checks()
+
+    def _check_list_keys(self) -> None:
+        keys = Labels((each, (each.key,)) for each in self.lists)
+        for key, place in self.draft.lists.items():
+            if keys.find(key) is None:
+                advice = keys.advice(key) if self.lists else "Give each value under its label."
+                self.draft.refuse(place, f"the {self.model.kind} has no such list. {advice}")
+
+    def _enter(self, entry: Entry) -> None:
+        table = self._table_for(entry)
+        cell = None if table is None else self._cell_for(entry, table)
+        if table is None or cell is None:
+            return
+        earlier = self.entries[table].setdefault(cell, entry)
+        if earlier is not entry:
+            line = f" (first on line {earlier.place.line})" if earlier.place.line else ""
+            self.draft.refuse(entry.place, f"this is given twice{line}. Keep one.")
+        elif not table.applies[cell]:
+            if not is_nothing(entry.value, entry.decimal):
+                self.draft.refuse(entry.place, "this cell does not apply. Leave it out.")
+        elif is_blank(entry.value):
+            self.given[table.key][cell] = "" if table.kind is Kind.TEXT else np.nan
+        else:
+            try:
+                self.given[table.key][cell] = cell_value(entry, table.allowed, _unit(table, cell))
+            except CellError as error:
+                self.refused.add((table, cell))
+                self.draft.refuse(entry.place, str(error))
+
+    def _table_for(self, entry: Entry) -> Input | None:
+        table = self.tables.find(entry.key)
+        home = self.list_of[table].key if table in self.list_of else ""
+        if table is not None and squeezed(entry.list_key) in ("", squeezed(home)):
+            return table
+        if self._first_time(entry.key, entry.list_key):
+            place = entry.place if entry.list_key else entry.place.whole_table()
+            if table is not None:
+                advice = f"Put it in '{home}'." if home else "Give it outside any list."
+                self.draft.refuse(place, f"this does not belong in this list. {advice}")
+            else:
+                name = f"{self.model.kind} {self.model.version}"
+                advice = self.tables.advice(entry.key)
+                self.draft.refuse(place, f"the {name} has no such input. {advice}")
+        return None
+
+    def _cell_for(self, entry: Entry, table: Input) -> Cell | None:
+        axes = {"row": table.rows, "column": table.columns}
+        due = [axis.name.lower() for axis in axes.values() if axis]
+        if len(entry.labels) != len(due):
+            if not is_blank(entry.value) and self._first_time(table, "shape"):
+                shape = f"a value for each {' and '.join(due)}" if due else "one value"
+                self.draft.refuse(entry.place, f"this table takes {shape}. See `modelgen example`.")
+            return None
+        labels, cell = iter(entry.labels), []
+        for part, axis in axes.items():
+            label = next(labels) if axis else ""
+            index = positions_on(axis).find(label) if axis else 0
+            if axis and index is None and self._first_time(axis.named_by or table, part, label):
+                advice = positions_on(axis).advice(label)
+                if axis.named_by:
+                    advice = f"The list has room for {len(axis)}: see the file's `options`."
+                self.draft.refuse(entry.place, f"there is no such {part}. {advice}")
+            cell.append(index)
+        row, column = cell
+        return None if row is None or column is None else (row, column)
+
+    def _first_time(self, *problem: object) -> bool:
+        new = problem not in self.unknown
+        self.unknown.add(problem)
+        return new
+
+    def _check_list(self, listed: UserList) -> None:
+        names = listed.names
+        mentioned = squeezed(listed.key) in map(squeezed, self.draft.lists)
+        needed = names.default is None and not names.optional
+        absent = not any(self.entries[table] for table in listed.tables)
+        if needed and absent and not (mentioned or self.whole or self.draft.incomplete):
+            place = Place(self.draft.file, table=listed.key)
+            self.draft.refuse(place, "this list is missing. If it is empty, give it as [].")
+        rows: dict[str, int] = {}
+        for row, name in enumerate(self.given[names.key][:, 0]):
+            if name and rows.setdefault(str(name).casefold(), row) != row:
+                problem = f"the name '{name}' is used twice. Give each row its own."
+                self.draft.refuse(self._place(names, (row, 0)), problem)
+
+    def _rows_in_use(self, table: Input) -> Array:
+        """All but the spare rows of a list, which are left blank."""
+        if table not in self.list_of:
+            return np.ones((1, 1), dtype=bool)
+        names, values = self.list_of[table].names, self.given[table.key]
+        named = ~blank_cells(names, self.given[names.key])
+        stray = ~named & ~blank_cells(table, values) & (values != 0) & (values != table.default)
+        for cell in _cells(stray):
+            if (names, (cell[0], 0)) not in self.refused and self._first_time(names, cell[0]):
+                problem = f"this row has values but no name. Give its '{names.key}'."
+                self.draft.refuse(self._place(table, cell), problem)
+        values[~named[:, 0]] = "" if table.kind is Kind.TEXT else np.nan
+        return named
+
+    def _complete(self, table: Input) -> None:
+        """Fill the cells that were left out, or say that they are missing."""
+        values, entries = self.given[table.key], self.entries[table]
+        due = table.applies & self._rows_in_use(table)
+        missing = []
+        for cell in _cells(due & blank_cells(table, values)):
+            if (table, cell) in self.refused or (table.optional and cell in entries):
+                continue
+            if self.draft.blank_is_zero and cell in entries and table.kind is Kind.NUMBER:
+                if 0 in table.allowed:  # type: ignore[operator]
+                    values[cell] = 0
+                else:
+                    missing.append(cell)
+            elif table.default is not None:
+                values[cell] = values[cell] if table.optional and self.whole else table.default
+            elif not table.optional:
+                missing.append(cell)
+        if missing and (table, "shape") not in self.unknown:
+            self._report_missing(table, missing, due)
+
+    def _report_missing(self, table: Input, missing: list[Cell], due: Array) -> None:
+        entries = self.entries[table]
+        if self.draft.incomplete and not any(cell in entries for cell in missing):
+            return
+        if len(missing) == due.sum() > 1 or not entries:
+            place = self._place(table, missing[0]).whole_table()
+            state = "has no values" if entries else "is missing"
+            about = f"{table.title} ({table.citation})"
+            self.draft.refuse(place, f"this table {state}: {about}.")
+            return
+        by_row: dict[int, list[Cell]] = {}
+        for cell in missing:
+            by_row.setdefault(cell[0], []).append(cell)
+        for row, cells in by_row.items():
+            if len(cells) == due[row].sum() > 1:
+                place = replace(self._place(table, cells[0]), column="")
+                self.draft.refuse(place, "this row is missing. Give it, even if it is all 0.")
+                continue
+            for cell in cells:
+                problem = f"this value is missing. Enter {table.allowed}."
+                self.draft.refuse(self._place(table, cell), problem)
+
+    def _place(self, table: Input, cell: Cell) -> Place:
+        """Where a cell is in the file, or should be."""
+        entries = self.entries[table]
+        if cell in entries:
+            return entries[cell].place
+        labels = labels_at(table, cell)
+        if table in self.list_of:
+            names = self.list_of[table].names
+            record = self.entries[names].get((cell[0], 0))
+            place = record.place if record else Place(self.draft.file, table=table.key)
+            column = ": ".join((table.key, *labels[1:]))
+            return replace(place, row=self.given[names.key][cell[0], 0] or labels[0], column=column)
+        beside = [entry for (row, _), entry in entries.items() if row == cell[0]]
+        near = next(iter(beside or entries.values()), None)
+        place = near.place if near else Place(self.draft.file, table=table.key)
+        row, column = (*labels, "", "")[:2]
+        return replace(place, row=row, column=column)
+
+    def _apply_refusing_checks(self) -> None:
+        values = Values(self.given)
+        for each in self.model.checks:
+            if each.refuses is None:
+                continue
+            with np.errstate(all="ignore"):
+                amount = each.amount.compute(values)
+            if np.any(amount != 0):
+                place = self._place(each.refuses, next(iter(self.entries[each.refuses]), (0, 0)))
+                problem = f"the check '{each.title}' fails. {each.advice}"
+                self.draft.refuse(place.whole_table(), problem)
+
+
+def _cells(chosen: Array) -> Iterator[Cell]:
+    return ((row, column) for row, column in np.argwhere(chosen).tolist())
+
+
+def _unit(table: Input, cell: Cell) -> str:
+    axes = zip((table.rows, table.columns), cell, strict=True)
+    units = (axis.members[index].unit for axis, index in axes if axis)
+    return next(filter(None, units), table.unit)

@@ -1,0 +1,76 @@
+"""Choosing the model that a draft is for: its version and its structure."""
+
+from modelgen.errors import InputError
+from modelgen.inputs.cells import CellError, cell_value
+from modelgen.inputs.draft import Draft, Place, is_blank
+from modelgen.inputs.hooks import hook
+from modelgen.inputs.labels import Labels
+from modelgen.inputs.user_lists import MAX_LIST_ROWS
+from modelgen.methodology.catalogue import define
+from modelgen.methodology.identity import YEAR
+from modelgen.methodology.releases import RELEASES, Release, charging_year, release_for
+from modelgen.tables import DefinitionError, Model, Options
+
+_RELEASES = Labels((each, (each.name,)) for each in RELEASES)
+
+
+def model_for(draft: Draft, release: Release | None) -> Model:
+    chosen = choose_release(draft, release)
+    options = {**implied_options(draft), **draft.options}
+    place = Place(draft.file, table="options")
+    for name, value in options.items():
+        if isinstance(value, int) and value > MAX_LIST_ROWS:
+            problem = f"'{name}' needs {value:,} rows, over the limit of {MAX_LIST_ROWS:,}."
+            raise stop(draft, Place(draft.file), problem)
+    try:
+        model = define(draft.kind, chosen, options)
+    except (DefinitionError, LookupError, TypeError, ValueError) as error:
+        if not draft.options:
+            raise
+        raise stop(draft, place, f"these cannot be used ({error}). Leave them out.") from error
+    for name in sorted(draft.options.keys() - model.options.keys()):
+        draft.refuse(place, f"the {draft.kind} has no option '{name}'. Leave it out.")
+    return model
+
+
+def implied_options(draft: Draft) -> Options:
+    derive = hook("structure", draft.kind, "options")
+    return derive(draft) if derive else {}
+
+
+def choose_release(draft: Draft, release: Release | None) -> Release:
+    """The version asked for, or the one that the file names, or that of its charging year."""
+    if release:
+        return release
+    if draft.version:
+        if named := _RELEASES.find(draft.version):
+            return named
+        names = ", ".join(each.name for each in RELEASES)
+        place = Place(draft.file, table="model_version")
+        raise stop(draft, place, f"there is no version '{draft.version}'. Use one of {names}.")
+    year, place = year_of(draft)
+    if in_force := release_for(year):
+        return in_force
+    first = RELEASES[0]
+    raise stop(
+        draft,
+        place,
+        f"{charging_year(year)} is before {charging_year(first.year)}, the first year whose rules "
+        f"are modelled. To use those rules anyway, give --model-version {first.name}.",
+    )
+
+
+def year_of(draft: Draft) -> tuple[int, Place]:
+    """Nothing else can be checked without it, so a fault here ends the reading."""
+    for entry in draft.entries_of(YEAR.key):
+        if not is_blank(entry.value):
+            try:
+                return int(cell_value(entry, YEAR.allowed, YEAR.unit)), entry.place
+            except CellError as error:
+                raise stop(draft, entry.place, str(error)) from error
+    place = Place(draft.file, table=YEAR.key)
+    raise stop(draft, place, "the charging year is missing. Give it, like 2022/23.")
+
+
+def stop(draft: Draft, place: Place, problem: str) -> InputError:
+    return InputError([*draft.faults, place.fault(problem)])

@@ -1,0 +1,74 @@
+"""What a reader found in a file, before any of it is checked against a model."""
+
+from dataclasses import dataclass, field, replace
+
+from modelgen.errors import Fault
+from modelgen.inputs.labels import squeezed
+from modelgen.inputs.numbers import DecimalMark
+
+Raw = str | float | bool | None  # None is a blank
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where something is, in the file's own words."""
+
+    file: str = ""
+    line: int | None = None
+    table: str = ""
+    row: str = ""
+    column: str = ""
+
+    def fault(self, problem: str) -> Fault:
+        return Fault(problem, self.file, self.line, self.table, self.row, self.column)
+
+    def whole_table(self) -> "Place":
+        return replace(self, row="", column="")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One cell's value."""
+
+    key: str  # the input's
+    # Its row's label, then its column's, for the axes that the input has.
+    # A row of a user's list goes by its number, from "1".
+    labels: tuple[str, ...]
+    value: Raw
+    place: Place
+    decimal: DecimalMark = "."
+    list_key: str = ""  # the list that the file put it in, if the file has records
+
+
+@dataclass
+class Draft:
+    kind: str
+    file: str
+    entries: list[Entry] = field(default_factory=list)
+    version: str = ""  # the model version, if the file names one
+    options: dict[str, int | str] = field(default_factory=dict)  # those that the file settles
+    lists: dict[str, Place] = field(default_factory=dict)  # by key: all there are, even if empty
+    blank_is_zero: bool = False  # as in a spreadsheet; otherwise a blank counts as left out
+    # A fault already says that part of the file is missing, so absent tables need no other.
+    incomplete: bool = False
+    faults: list[Fault] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def add(self, key: str, labels: tuple[str, ...], value: Raw, place: Place) -> None:
+        self.entries.append(Entry(key, labels, value, place))
+
+    def refuse(self, place: Place, problem: str) -> None:
+        self.faults.append(place.fault(problem))
+
+    def entries_of(self, key: str) -> list[Entry]:
+        return [entry for entry in self.entries if squeezed(entry.key) == squeezed(key)]
+
+    def rows_used(self, named_by: str) -> int:
+        """The number of the last row of a user's list that has a name."""
+        named = (each for each in self.entries_of(named_by) if not is_blank(each.value))
+        numbers = (each.labels[0] for each in named if each.labels)
+        return max((int(each) for each in numbers if each.isdecimal() and len(each) < 7), default=0)
+
+
+def is_blank(value: Raw) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())

@@ -1,0 +1,1 @@
+"""The illustrative DNO, which is invented: see `inputs.hooks`."""

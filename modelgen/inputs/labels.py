@@ -1,0 +1,57 @@
+"""Matching the labels in files to ours, whatever their letter case, spacing or punctuation."""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import cache, lru_cache
+from typing import Generic, TypeVar
+
+from modelgen.tables import Axis, Member
+
+T = TypeVar("T")
+
+# Letters and digits, and the minus signs and decimal points of numbers.
+_TELLING = re.compile(r"[^\W_]|(?<!\w)-(?=\d)|(?<=\d)\.(?=\d)")
+_FEW = 8
+
+
+@lru_cache(maxsize=4096)
+def squeezed(label: str) -> str:
+    """What is left of a label for comparing. Later schedules add "or CT" to the same tariffs."""
+    return "".join(_TELLING.findall(label.casefold())).replace("aggregatedorct", "aggregated")
+
+
+class Labels(Generic[T]):
+    """Things to find by name. The first of each thing's names is the one to suggest."""
+
+    def __init__(self, things: Iterable[tuple[T, Iterable[str]]]) -> None:
+        self._exact: dict[str, T] = {}
+        self._loose: dict[str, dict[str, T]] = {}
+        for thing, (name, *aliases) in things:
+            self._exact[name] = thing
+            for each in (name, *aliases):
+                self._loose.setdefault(squeezed(each), {})[name] = thing
+
+    def find(self, label: str) -> T | None:
+        """None if the label fits nothing, or more than one thing."""
+        if label in self._exact:
+            return self._exact[label]
+        fits = list(self._loose.get(squeezed(label), {}).values())
+        return fits[0] if len(fits) == 1 else None
+
+    def advice(self, label: str) -> str:
+        """What to do about a label that was not found."""
+        for near in get_close_matches(squeezed(label[:200]), self._loose, n=1, cutoff=0.7):
+            return f"Did you mean {' or '.join(map(repr, self._loose[near]))}?"
+        if 0 < len(self._exact) <= _FEW:
+            return f"Use one of {', '.join(map(repr, self._exact))}."
+        return "`modelgen example` writes a file with every label."
+
+
+def names_of(member: Member) -> tuple[str, ...]:
+    return member.name, *member.aliases, f"{member.name} {member.unit}"
+
+
+@cache
+def positions_on(axis: Axis[Member]) -> Labels[int]:
+    return Labels(enumerate(map(names_of, axis)))

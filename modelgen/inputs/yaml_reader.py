@@ -1,0 +1,123 @@
+"""Reading our own YAML."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from modelgen.errors import InputError
+from modelgen.inputs.draft import Draft, Entry, Place
+from modelgen.inputs.labels import squeezed
+from modelgen.inputs.lists import read_records
+from modelgen.inputs.text import refusal
+from modelgen.inputs.user_lists import MAX_LIST_ROWS
+from modelgen.inputs.yaml_nodes import Items, Node, Pairs, Scalar, distinct
+from modelgen.methodology.catalogue import KINDS
+
+FORMAT_VERSION = 1
+FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"
+FILE, SHEET = "file", "sheet"
+
+_HEADER = {squeezed(key): key for key in (FORMAT, MODEL, MODEL_VERSION, OPTIONS)}
+
+
+def read_own_yaml(path: Path, root: Pairs) -> Draft:
+    draft = Draft("", str(path))
+    header: dict[str, Node] = {}
+    tables = []
+    for key, line, node in distinct(root, draft):
+        name = _HEADER.get(squeezed(key))
+        if name and name not in header:
+            header[name] = node
+        else:
+            tables.append((Place(draft.file, line, key), node))
+    _read_header(path, header, draft)
+    for place, node in tables:
+        if isinstance(node, Items):
+            _read_records(node, place, draft)
+        elif isinstance(node, Pairs) and any(key.text == FILE for key, _ in node.pairs):
+            _read_list_file(path, node, place, draft)
+        else:
+            _read_cells(node, Entry(place.table, (), None, place), draft)
+    return draft
+
+
+def _read_header(path: Path, header: dict[str, Node], draft: Draft) -> None:
+    def text(key: str) -> str:
+        node = header.get(key, Scalar(0, None))
+        if not isinstance(node, Scalar):
+            raise refusal(path, f"'{key}' takes one value", node.line)
+        return (node.text or "").strip()
+
+    version = text(FORMAT)
+    if version != str(FORMAT_VERSION):
+        line = header[FORMAT].line if FORMAT in header else None
+        if version.isdecimal() and float(version) > FORMAT_VERSION:
+            problem = f"is in format {version}, and this modelgen reads {FORMAT_VERSION}"
+            raise refusal(path, f"{problem}. Install a later modelgen.", line)
+        problem = f"needs the line '{FORMAT}: {FORMAT_VERSION}'"
+        raise refusal(path, f"{problem}. `modelgen example` writes a file to start from.", line)
+    draft.kind, draft.version = text(MODEL).lower(), text(MODEL_VERSION)
+    if draft.kind not in KINDS:
+        raise refusal(path, f"needs a line '{MODEL}:' with one of {', '.join(KINDS)}")
+    options = header.get(OPTIONS, Pairs(0, []))
+    if not isinstance(options, Pairs):
+        raise refusal(path, f"'{OPTIONS}' takes lines of 'name: value'", options.line)
+    for name, line, node in distinct(options, draft, OPTIONS):
+        if not isinstance(node, Scalar) or not node.text:
+            raise refusal(path, f"the option '{name}' takes one value", line)
+        whole = node.text.isdecimal() and len(node.text) < 20
+        draft.options[name] = int(node.text) if whole else node.text
+
+
+def _read_cells(node: Node, entry: Entry, draft: Draft) -> None:
+    """`entry` has the labels met on the way down to `node`."""
+    if isinstance(node, Scalar):
+        draft.entries.append(replace(entry, value=node.text))
+    elif isinstance(node, Items) or len(entry.labels) == 2:
+        draft.refuse(entry.place, "this takes one value, or lines of 'label: value'.")
+    else:
+        for label, line, inner in distinct(node, draft, entry.place.table):
+            place = replace(entry.place, line=line)
+            if entry.labels:
+                place = replace(place, column=": ".join(filter(None, [place.column, label])))
+            else:
+                place = replace(place, row=label)
+            _read_cells(inner, replace(entry, labels=(*entry.labels, label), place=place), draft)
+
+
+def _read_records(records: Items, place: Place, draft: Draft) -> None:
+    draft.lists[place.table] = place
+    for number, record in enumerate(records.items, start=1):
+        row = replace(place, line=record.line, row=str(number))
+        if not isinstance(record, Pairs):
+            draft.refuse(row, "each item of a list takes lines of 'label: value'.")
+            continue
+        for key, line, node in distinct(record, draft, place.table):
+            cell = replace(row, line=line, column=key)
+            _read_cells(node, Entry(key, (str(number),), None, cell, list_key=place.table), draft)
+
+
+def _read_list_file(path: Path, pointer: Pairs, place: Place, draft: Draft) -> None:
+    """A column is headed with an input's key, or `key: column` if the input has columns."""
+    draft.lists[place.table] = place
+    texts = {
+        key: node.text if isinstance(node, Scalar) else None
+        for key, _, node in distinct(pointer, draft, place.table)
+    }
+    if not all(texts.values()) or texts.keys() - {FILE, SHEET} or "\0" in str(texts[FILE]):
+        draft.refuse(place, f"give the list's '{FILE}' and, if it has several, its '{SHEET}'.")
+        return
+    try:
+        name = str(texts[FILE]).replace("\\", "/")
+        records = read_records(path.parent / name, sheet=texts.get(SHEET) or "")
+    except InputError as error:
+        draft.faults += error.faults
+        return
+    if len(records.rows) > MAX_LIST_ROWS:
+        raise refusal(Path(records.file), f"is over the limit of {MAX_LIST_ROWS:,} rows in a list")
+    columns = [heading.split(":", 1) for heading in records.headings]
+    for number, row in enumerate(records.rows, start=1):
+        for position, (key, *column) in enumerate(columns):
+            labels = (str(number), *(each.strip() for each in column))
+            cell = replace(records.place(row, position), table=place.table, row=str(number))
+            value = row.cells[position]
+            draft.entries.append(Entry(key, labels, value, cell, records.decimal, place.table))

@@ -1,6 +1,6 @@
 """Distribution time bands (Schedule 16, ¶40–41): their wording, their hours, their YAML form."""
 
-from modelgen.inputs.time_bands.clock import UK, half_hours, half_hours_of_year, year_of
+from modelgen.inputs.time_bands.clock import HALF_HOUR, UK, half_hours, year_of
 from modelgen.inputs.time_bands.mapping import as_mapping, from_mapping
 from modelgen.inputs.time_bands.tables import (
     METERED,
@@ -16,6 +16,7 @@ from modelgen.inputs.time_bands.tables import (
 )
 
 __all__ = [
+    "HALF_HOUR",
     "METERED",
     "SCHEMES",
     "SUPER_RED",
@@ -30,6 +31,5 @@ __all__ = [
     "band_table",
     "from_mapping",
     "half_hours",
-    "half_hours_of_year",
     "year_of",
 ]

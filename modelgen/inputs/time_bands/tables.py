@@ -34,6 +34,10 @@ class Scheme:
     bands: tuple[str, ...]
     complete: bool = True  # whether they must cover every half hour
 
+    @property
+    def name(self) -> str:
+        return self.key.replace("_", "-")
+
 
 METERED = Scheme("metered", ("red", "amber", "green"))
 UNMETERED = Scheme("unmetered", ("black", "yellow", "green"))
@@ -83,7 +87,7 @@ TimeBands = Mapping[Scheme, BandTable]
 def band_table(scheme: Scheme, rows: Iterable[WordedRow], file: str = "") -> BandTable:
     """Refuses wording that is not understood, an overlap, and a gap."""
     worded = tuple(rows)
-    place = Fault("", file, table=f"{scheme.key.replace('_', '-')} time bands")
+    place = Fault("", file, table=f"{scheme.name} time bands")
     periods: list[Period] = []
     faults = []
     for row in worded:

@@ -1,0 +1,87 @@
+"""The days that a bill is for, and what is wrong with the readings for them."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from modelgen.billing.readings import Readings
+from modelgen.errors import ModelgenError
+from modelgen.inputs.time_bands import HALF_HOUR, UK, half_hours
+
+_RUNS_SHOWN = 5
+
+
+@dataclass(frozen=True)
+class Period:
+    first: date
+    last: date
+    expected: tuple[datetime, ...]  # the half hours that should have a reading, in UTC
+    warnings: tuple[str, ...]
+    failures: tuple[str, ...]
+
+    @property
+    def days(self) -> int:
+        return (self.last - self.first).days + 1
+
+
+def billing_period(
+    readings: Readings, in_force: tuple[date, date], first: date | None, last: date | None
+) -> Period:
+    """From `first` to `last` where they are given; otherwise as far as the readings go."""
+    opens, closes = in_force
+    when = f"the schedule's charging year ({opens} to {closes})"
+    for day in (first, last):
+        if day and not opens <= day <= closes:
+            raise ModelgenError(f"{day} is outside {when}")
+    if first and last and first > last:
+        raise ModelgenError(f"the first day to bill, {first}, is after the last, {last}")
+    days = {start: start.astimezone(UK).date() for start in readings.starts}
+    wanted = [s for s, day in days.items() if (first or date.min) <= day <= (last or date.max)]
+    inside = [start for start in wanted if opens <= days[start] <= closes]
+    if not inside:
+        raise ModelgenError(
+            f"{readings.file}: its readings run from {min(days.values())} to {max(days.values())}: "
+            f"none is in {'the days to bill within ' if first or last else ''}{when}"
+        )
+    outside = set(wanted).difference(inside)
+    failures = []
+    if outside:
+        failures.append(f"Outside {when}, so not billed: {describe(outside)}")
+    if repeated := readings.repeated.intersection(inside):
+        failures.append(f"Duplicate readings, counted once: {describe(repeated)}")
+
+    # Readings beyond the year show that the supply ran to the year's edge.
+    first = first or (opens if wanted[0] in outside else None)
+    last = last or (closes if wanted[-1] in outside else None)
+    first_day, last_day = first or days[inside[0]], last or days[inside[-1]]
+    whole = half_hours(first_day, last_day)
+    begin, end = whole[0] if first else inside[0], whole[-1] if last else inside[-1]
+    part_days = {days[at] for at, edge in ((begin, whole[0]), (end, whole[-1])) if at != edge}
+    warnings = [
+        f"the readings cover only part of {day} in UK clock time, but daily charges are for the "
+        "whole day. Choose the days with --from and --to."
+        for day in sorted(part_days)
+    ]
+    expected = tuple(start for start in whole if begin <= start <= end)
+    return Period(first_day, last_day, expected, tuple(warnings), tuple(failures))
+
+
+def describe(starts: Collection[datetime]) -> str:
+    """How many half hours, and the first few unbroken runs of them."""
+    runs = _runs(sorted(starts))
+    shown = [f"{_clock(first)} to {_clock(last + HALF_HOUR)}" for first, last in runs[:_RUNS_SHOWN]]
+    if len(runs) > _RUNS_SHOWN:
+        shown.append(f"and {len(runs) - _RUNS_SHOWN} more")
+    return f"{len(starts)} half hour{'s' * (len(starts) != 1)} ({'; '.join(shown)})"
+
+
+def _runs(starts: Iterable[datetime]) -> list[tuple[datetime, datetime]]:
+    runs: list[tuple[datetime, datetime]] = []
+    for start in starts:
+        follows = bool(runs) and start == runs[-1][1] + HALF_HOUR
+        runs.append((runs.pop()[0] if follows else start, start))
+    return runs
+
+
+def _clock(moment: datetime) -> str:
+    return f"{moment.astimezone(UK):%Y-%m-%d %H:%M %Z}"

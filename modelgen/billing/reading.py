@@ -1,0 +1,215 @@
+"""Reads any DNO's Schedule of charges. Sheets, rows and columns are found by their labels."""
+
+import re
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from functools import cached_property
+
+from modelgen.billing.annexes import (
+    ALL_THE_WAY,
+    AMENDED_EHV,
+    EHV,
+    LDNO,
+    SITE_COLUMNS,
+    TARIFF_COLUMNS,
+    Column,
+    Entry,
+    plain,
+)
+from modelgen.billing.published_bands import read_band_table
+from modelgen.billing.sheet import Sheet, annex_sheets
+from modelgen.errors import ModelgenError
+from modelgen.inputs.time_bands import SCHEMES, SUPER_RED, BandTable, Scheme, TimeBands, year_of
+from modelgen.methodology.releases import charging_year
+from modelgen.recalc import Book, Cell
+
+Row = tuple[str | float | None, ...]
+
+_NAME_HEADING = "^(tariff|tariff name|name|site name)$"
+_CODE_HEADING = r"identifier|llfc|mpan|\bpcs\b"
+_EFFECTIVE = re.compile(r"effective from (\d\d?)(?:st|nd|rd|th)? ([a-z]{3})[a-z]* (20\d\d)\b")
+_LARGEST_CHARGE = 1e9
+
+
+def is_schedule(book: Book) -> bool:
+    return bool(annex_sheets(book, ALL_THE_WAY))
+
+
+def tariff_rows(book: Book) -> list[Row]:
+    """Annex 1, then Annex 4, in the columns of `TARIFF_KEYS`. An empty cell is None."""
+    return _rows(book, ALL_THE_WAY, LDNO)
+
+
+def site_rows(book: Book) -> list[Row]:
+    """Annex 2, in the columns of `SITE_KEYS`."""
+    return _rows(book, EHV)
+
+
+def _rows(book: Book, *annexes: int) -> list[Row]:
+    schedule = PublishedSchedule(book)
+    entries = (entry for annex in annexes for entry in schedule.entries(annex))
+    return [(entry.name, *entry.charges.values()) for entry in entries]
+
+
+class PublishedSchedule:
+    """Each part is read when it is asked for, so a flaw in one annex does not bar the others."""
+
+    def __init__(self, book: Book) -> None:
+        if not is_schedule(book):
+            raise ModelgenError(
+                f"{book.file}: is not a Schedule of charges: no sheet's name starts 'Annex 1'. "
+                "Give the DNO's published workbook, or write one with `modelgen schedule`."
+            )
+        self.book = book
+        self._annexes: dict[int, _Annex | None] = {}
+
+    def entries(self, number: int) -> tuple[Entry, ...]:
+        annex = self._annex(number)
+        return annex.entries if annex else ()
+
+    def band_table(self, scheme: Scheme, number: int = ALL_THE_WAY) -> BandTable | None:
+        """An annex's own time bands, or failing that those of Annex 1. Super-red is in Annex 2."""
+        for each in [EHV] if scheme is SUPER_RED else [number, ALL_THE_WAY]:
+            annex = self._annex(each)
+            if annex and (table := read_band_table(annex.sheet, scheme, annex.name_heading.row)):
+                return table
+        return None
+
+    def time_bands(self) -> TimeBands:
+        return {scheme: table for scheme in SCHEMES if (table := self.band_table(scheme))}
+
+    def in_force(self, number: int) -> tuple[date, date]:
+        """The first and last days that an annex's charges apply to. A re-issue may start late."""
+        annex = self._annex(number)
+        stated, start = self._overview_year(), _effective_from(annex.sheet) if annex else None
+        if start is None and stated is not None:
+            start = date(stated, 4, 1)
+        if start is None:
+            raise ModelgenError(
+                f"{self.book.file}: does not say which charging year it is for. "
+                "Put it, like 2022/23, under a cell 'Year' on a sheet 'Overview'."
+            )
+        if stated not in (None, year_of(start)):
+            raise ModelgenError(
+                f"{self.book.file}: Annex {number} is effective from {start}, but the Overview "
+                f"gives another year than {charging_year(year_of(start))}. Correct one of them."
+            )
+        return start, date(year_of(start) + 1, 3, 31)
+
+    def _overview_year(self) -> int | None:
+        if name := self.book.find_sheet("Overview"):
+            sheet = Sheet.of(self.book, name)
+            for cell in sheet.find("^(charging )?year$"):
+                text = sheet.text(cell.row + 1, cell.column)
+                if year := re.fullmatch(r"(20\d\d) ?[-/–] ?(20)?\d\d", text):
+                    return int(year[1])
+        return None
+
+    def _annex(self, number: int) -> "_Annex | None":
+        if number not in self._annexes:
+            names = annex_sheets(self.book, number)
+            if len(names) > 1:
+                raise ModelgenError(
+                    f"{self.book.file}: has Annex {number} more than once ({', '.join(names)}). "
+                    "Hide or delete the sheets that are not for your area."
+                )
+            self._annexes[number] = _Annex(Sheet.of(self.book, names[0]), number) if names else None
+        return self._annexes[number]
+
+
+@dataclass(frozen=True)
+class _Annex:
+    sheet: Sheet
+    number: int
+
+    @property
+    def for_sites(self) -> bool:
+        return self.number in (EHV, AMENDED_EHV)
+
+    @cached_property
+    def name_heading(self) -> Cell:
+        heading = next(self.sheet.find(_NAME_HEADING), None)
+        if heading is None:
+            raise self.sheet.refusal("there is no heading 'Tariff name' or 'Name'")
+        return heading
+
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        sheet, (_, top, name_column) = self.sheet, self.name_heading
+        columns = SITE_COLUMNS if self.for_sites else TARIFF_COLUMNS
+        places = {column.key: self._place(column) for column in columns}
+        code_places = [
+            cell.column
+            for cell in sheet.find(_CODE_HEADING, top)
+            if cell.column not in places.values()
+        ]
+        entries = []
+        for row in (number for number in sheet.rows if number > top):
+            name = " ".join(sheet.text(row, name_column).split())
+            if re.search(_NAME_HEADING, plain(name)):
+                if self.number == AMENDED_EHV:
+                    break  # the line loss factors follow
+                continue
+            codes = [code for at in code_places for code in _codes(sheet.text(row, at))]
+            charged = any(sheet.text(row, at) for at in places.values())
+            if self.for_sites and charged and codes:
+                name = name or codes[0]
+            if not name or re.match(r"notes?\b", plain(name)):
+                continue
+            # Some publishers leave every zero empty, even in a tariff that is all zeros.
+            if charged or (codes and not self.for_sites):
+                charges = {key: self._charge(row, at) for key, at in places.items()}
+                site_codes = tuple(codes) if self.for_sites else ()
+                entries.append(Entry(name, self.number, charges, site_codes, self._effective(row)))
+        return tuple(entries)
+
+    def _place(self, column: Column) -> int:
+        row = self.name_heading.row
+        found = list(self.sheet.find(column.pattern, row))
+        if len(found) != 1:
+            heading = " ".join(column.heading.split())
+            raise self.sheet.refusal(f"row {row} has {len(found)} headings like '{heading}', not 1")
+        if "£" in self.sheet.text(row, found[0].column):
+            raise self.sheet.refusal("this column is in pounds: give charges in pence", found[0])
+        return found[0].column
+
+    def _charge(self, row: int, column: int) -> float | None:
+        value = self.sheet.value(row, column)
+        if value is None or (plain(str(value)) in ("", "n a") and isinstance(value, str)):
+            return None
+        if isinstance(value, str) and re.fullmatch(r"\s*-?[0-9]+(\.[0-9]+)?\s*", value):
+            value = float(value)
+        if not isinstance(value, float) or not abs(value) < _LARGEST_CHARGE:
+            cell = Cell(self.sheet.name, row, column)
+            raise self.sheet.refusal(f"'{value}' is not a charge: give a number of pence", cell)
+        return value
+
+    def _effective(self, row: int) -> date | None:
+        if self.number != AMENDED_EHV:
+            return None
+        heading = next(self.sheet.find("^effective", self.name_heading.row), None)
+        value = self.sheet.value(row, heading.column) if heading else None
+        if isinstance(value, float) and 30_000 < value < 80_000:
+            epoch = date(1904, 1, 1) if self.sheet.book.dates_from_1904 else date(1899, 12, 30)
+            return epoch + timedelta(int(value))
+        return _date(plain(str(value)), "%d %m %Y", "%d %B %Y", "%d %b %Y", "%Y %m %d")
+
+
+def _codes(text: str) -> list[str]:
+    return [code for part in re.split(r"[,;\n]|(?<=\d{4}) +", text) if (code := plain(part))]
+
+
+def _effective_from(sheet: Sheet) -> date | None:
+    for cell in sheet.find(_EFFECTIVE.pattern):
+        if words := _EFFECTIVE.search(plain(sheet.text(cell.row, cell.column))):
+            return _date(" ".join(words.groups()), "%d %b %Y")
+    return None
+
+
+def _date(text: str, *forms: str) -> date | None:
+    for form in forms:
+        try:
+            return datetime.strptime(text, form).date()
+        except ValueError:
+            continue
+    return None

@@ -10,6 +10,7 @@ FAILED_CHECKS = "Failed_Checks"
 
 # The stamp: rows of the Version control sheet, and document properties with `PROPERTY` in front.
 PROPERTY = "modelgen "
+FACTS = "This file"  # heads their values on the sheet
 FORMAT = "Workbook format"
 KIND = "Model"
 VERSION = "Model version"

@@ -144,7 +144,8 @@ def _chief_tables(model: Model) -> dict[Table, str]:
 def _version_control(atlas: Atlas) -> Page:
     about = "What this file is. Programs read this sheet: do not edit it."
     rows = [["", name, value] for name, value in stamp(atlas.model).items()]
-    return _listing(atlas, landmarks.VERSION_SHEET, about, {"": 10, "Fact": 28, "Value": 80}, rows)
+    columns = {"": 10, "Fact": 28, landmarks.FACTS: 80}
+    return _listing(atlas, landmarks.VERSION_SHEET, about, columns, rows)
 
 
 def _model_map(atlas: Atlas) -> Page:

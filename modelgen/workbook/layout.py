@@ -55,15 +55,6 @@ def locate(model: Model) -> dict[Table, Place]:
     }
 
 
-def table_numbers(model: Model) -> dict[Table, str]:
-    """7.3 is the third table of the seventh sheet after the front sheets."""
-    return {
-        table: f"{major}.{minor}"
-        for major, sheet in enumerate(model.sheets, 1)
-        for minor, table in enumerate(sheet.tables, 1)
-    }
-
-
 def lay_out(model: Model) -> list[SheetLayout]:
     return [_lay_out_sheet(model, sheet) for sheet in model.sheets]
 

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from modelgen import landmarks
 from modelgen.tables import AnyAxis, Kind, Member, Model, Role, Table, equal, joined
+from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import (
@@ -18,7 +19,6 @@ from modelgen.workbook.layout import (
     SheetLayout,
     lay_out,
     locate,
-    table_numbers,
 )
 from modelgen.workbook.page import Caption, Highlight, Label, Page
 
@@ -47,7 +47,7 @@ class Atlas:
     @cached_property
     def targets(self) -> dict[Table, Place]:
         """Where a link to each table leads: to its title, or to its number in a wide grid."""
-        found = {}
+        found: dict[Table, Place] = {}
         for layout in self.layouts:
             name = layout.sheet.name
             found |= {each: Place(name, row, NUMBERS) for each, row in layout.descriptions.items()}

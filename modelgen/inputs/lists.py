@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -53,8 +53,16 @@ class Records:
         return Place(self.file, row.line, self.sheet, column=self.headings[position])
 
 
-def read_records(path: Path, expected: Iterable[str] = (), sheet: str = "") -> Records:
-    """`expected` headings help to find the heading row; none of them has to be there."""
+def read_records(
+    path: Path,
+    expected: Iterable[str] = (),
+    sheet: str = "",
+    optional: Callable[[str], bool] = lambda heading: False,
+) -> Records:
+    """`expected` headings help to find the heading row; none of them has to be there.
+
+    A row of text may stop short of the last columns if their headings are `optional`.
+    """
     wanted = frozenset(map(squeezed, expected))
     delimiter = ""
     if is_workbook(path):
@@ -68,7 +76,8 @@ def read_records(path: Path, expected: Iterable[str] = (), sheet: str = "") -> R
     top = max(rows[:_TITLE_ROWS], key=lambda row: _likeness(row, wanted))
     body = [row for row in rows if row.line > top.line and row.cells != top.cells]
     headed = [position for position, cell in enumerate(top.cells) if cell is not None]
-    faults = list(islice(_ragged(path, body, headed, bool(delimiter)), _MOST_FAULTS))
+    needed = max((n for n in headed if not optional(as_text(top.cells[n]))), default=0)
+    faults = list(islice(_ragged(path, body, headed, needed, bool(delimiter)), _MOST_FAULTS))
     if faults:
         raise InputError(faults)
     records = [Row(row.line, [_at(row, position) for position in headed]) for row in body]
@@ -100,7 +109,9 @@ def _likeness(row: Row, wanted: frozenset[str]) -> tuple[int, int]:
     return len(wanted.intersection(map(squeezed, words))), len(words)
 
 
-def _ragged(path: Path, rows: list[Row], headed: list[int], is_text: bool) -> Iterator[Fault]:
+def _ragged(
+    path: Path, rows: list[Row], headed: list[int], needed: int, is_text: bool
+) -> Iterator[Fault]:
     """Values that no heading claims. Those beside a sheet's table are notes in the margin."""
     first, last = headed[0], headed[-1]
     gaps = set(range(first, last)).difference(headed)
@@ -109,7 +120,7 @@ def _ragged(path: Path, rows: list[Row], headed: list[int], is_text: bool) -> It
         if beyond or any(_at(row, gap) is not None for gap in gaps):
             advice = "Put quotes round any value with a separator in it, and head every column."
             yield Fault(f"this row has a value under no heading. {advice}", str(path), row.line)
-        elif is_text and len(row.cells) <= last:
+        elif is_text and len(row.cells) <= needed:
             advice = "Is the file cut short? Give every field, even if it is empty."
             yield Fault(f"this row has fewer fields than headings. {advice}", str(path), row.line)
 

@@ -1,6 +1,6 @@
 """The Schedule of charges, read and written, and bills from it."""
 
-from modelgen.billing.annexes import SITE_KEYS, TARIFF_KEYS, tariff_key
+from modelgen.billing.annexes import SITE_KEYS, TARIFF_KEYS
 from modelgen.billing.reading import PublishedSchedule, is_schedule, site_rows, tariff_rows
 
 __all__ = [
@@ -9,6 +9,5 @@ __all__ = [
     "PublishedSchedule",
     "is_schedule",
     "site_rows",
-    "tariff_key",
     "tariff_rows",
 ]

@@ -64,12 +64,20 @@ class Entry:
     def is_site(self) -> bool:
         return self.annex in (EHV, AMENDED_EHV)
 
+    # The published rows say what a tariff is for by its name alone.
+    @property
+    def end_user(self) -> str:
+        return plain(re.sub(r"^LDNO .*?:", "", self.name, flags=re.IGNORECASE))
+
+    @property
+    def is_generation(self) -> bool:
+        return "generation" in self.end_user
+
+    @property
+    def is_unmetered(self) -> bool:
+        return bool({"unmetered", "ums"}.intersection(self.end_user.split()))
+
 
 def plain(text: str) -> str:
     """Lower-case words, with no punctuation."""
     return " ".join(re.findall(r"[^\W_]+", text.casefold()))
-
-
-def tariff_key(name: str) -> str:
-    """The same for every spelling of a tariff's name, the later 'Aggregated or CT' included."""
-    return plain(name).replace("aggregated or ct", "aggregated")

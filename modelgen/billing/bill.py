@@ -1,6 +1,5 @@
 """Applies a tariff to half-hourly readings (Schedule 16, Parts 2 and 3; Schedule 17, 20–21)."""
 
-import re
 from calendar import monthrange
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -8,7 +7,7 @@ from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 
 from modelgen.billing import rebate
-from modelgen.billing.annexes import EXPORT, IMPORT, Entry, tariff_key
+from modelgen.billing.annexes import EXPORT, IMPORT, Entry
 from modelgen.billing.choosing import entry_in_force, find_entries
 from modelgen.billing.period import Period, billing_period, describe
 from modelgen.billing.quantities import (
@@ -21,6 +20,7 @@ from modelgen.billing.quantities import (
 from modelgen.billing.reading import PublishedSchedule
 from modelgen.billing.readings import REACTIVE_CHANNELS, Readings
 from modelgen.errors import ModelgenError
+from modelgen.inputs.labels import squeezed
 from modelgen.inputs.time_bands import (
     METERED,
     SUPER_RED,
@@ -33,10 +33,12 @@ from modelgen.inputs.time_bands import (
 from modelgen.methodology.tariff_lists import TARIFFS_2020
 from modelgen.methodology.tariffs import CAPACITY, EXCEEDED, FIXED, RATES, REACTIVE
 
+COLUMNS = ("charge", "quantity", "unit", "rate", "pounds")
+
 _PENNY = Decimal("0.01")
 _CAPACITY_OPTIONS = {IMPORT: "--capacity", EXPORT: "--export-capacity"}
 # Until April 2021 some tariffs had fewer than three unit rates.
-_EARLY_RATES = {tariff_key(user.name): user.rates for user in TARIFFS_2020.users}
+_EARLY_RATES = {squeezed(user.name): user.rates for user in TARIFFS_2020.users}
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,14 @@ class Bill:
     def total(self) -> Decimal:
         return sum((line.pounds for line in self.lines), ZERO)
 
+    def rows(self) -> list[tuple[str | float | None, ...]]:
+        """Under `COLUMNS`, ending with the total."""
+        rows = [
+            (x.charge, round(float(x.quantity), 6), x.unit, float(x.rate), float(x.pounds))
+            for x in self.lines
+        ]
+        return [*rows, ("Total", None, None, None, float(self.total))]
+
 
 def make_bill(schedule: PublishedSchedule, name: str, readings: Readings, terms: Terms) -> Bill:
     entries = find_entries(schedule, name)
@@ -104,14 +114,6 @@ class _Biller:
     warnings: list[str] = field(default_factory=list)
     used: dict[str, None] = field(default_factory=dict)  # the channels billed on, in order
 
-    @property
-    def words(self) -> str:
-        return re.sub(r"^ldno .*?:", "", self.entry.name.casefold())
-
-    @property
-    def generation(self) -> bool:
-        return "generation" in self.words
-
     def tariff(self) -> Iterator[Line]:
         terms = self.terms
         if terms.export_capacity is not None or terms.exempt_export_capacity or terms.grid_code:
@@ -119,7 +121,7 @@ class _Biller:
                 f"'{self.entry.name}' is not an EHV site: leave out --export-capacity, "
                 "--exempt-export-capacity and --grid-code"
             )
-        side, other = (EXPORT, IMPORT) if self.generation else (IMPORT, EXPORT)
+        side, other = (EXPORT, IMPORT) if self.entry.is_generation else (IMPORT, EXPORT)
         reactive = self._rate(REACTIVE.key)
         flows = self._flows(side, with_reactive=bool(reactive or self._rate(EXCEEDED.key)))
         if self._has_flow(other) and not self._has_flow(side):
@@ -160,7 +162,7 @@ class _Biller:
     def rebate(self) -> Iterator[Line]:
         if self.terms.outages is None:
             return
-        if not (self.entry.is_site or "hv generation" in self.words):
+        if not (self.entry.is_site or "hv generation" in self.entry.end_user):
             raise ModelgenError(
                 "the network unavailability rebate is for generation above 1,000 volts "
                 f"(Schedule 16, ¶177), so not for '{self.entry.name}'"
@@ -182,7 +184,7 @@ class _Biller:
 
     def _unit_lines(self, flows: list[Flow]) -> Iterator[Line]:
         rates = [self._rate(rate.key) for rate in RATES]
-        early = _EARLY_RATES.get(tariff_key(self.words))
+        early = _EARLY_RATES.get(squeezed(self.entry.end_user))
         if early == 2:
             raise ModelgenError(
                 f"'{self.entry.name}' has two rates whose times are set by the meter, and are not "
@@ -191,7 +193,7 @@ class _Biller:
         if early == 1 and not any(rates[1:]):
             yield Line("Units", sum((flow.kwh for flow in flows), ZERO), "kWh", rates[0])
             return
-        scheme = UNMETERED if re.search(r"unmetered|\bums\b", self.words) else METERED
+        scheme = UNMETERED if self.entry.is_unmetered else METERED
         units = units_by_band(flows, self._bands(scheme).band_at)
         for band, rate in zip(scheme.bands, rates, strict=True):
             yield Line(f"{band.title()} units", units[band], "kWh", rate)

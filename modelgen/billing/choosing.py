@@ -4,32 +4,33 @@ import difflib
 from collections.abc import Callable, Iterable
 from datetime import date
 
-from modelgen.billing.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry, plain, tariff_key
+from modelgen.billing.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
 from modelgen.billing.reading import PublishedSchedule
 from modelgen.errors import ModelgenError
+from modelgen.inputs.labels import squeezed
 
 
 def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
     """One tariff, or one site with any amendments to it. A site also answers to its codes."""
-    key = tariff_key(name)
+    key = squeezed(name)
     for annex in (ALL_THE_WAY, LDNO):
-        found = [entry for entry in schedule.entries(annex) if tariff_key(entry.name) == key]
+        found = [entry for entry in schedule.entries(annex) if squeezed(entry.name) == key]
         if found:
             return _one(schedule, name, found)
     tests: list[Callable[[Entry], bool]] = [
-        lambda site: plain(site.name) == key,
+        lambda site: squeezed(site.name) == key,
         lambda site: key in site.codes,
     ]
     for test in tests:
         sites = _one(schedule, name, filter(test, schedule.entries(EHV)))
-        names = {plain(site.name) for site in sites}
+        names = {squeezed(site.name) for site in sites}
         amended = [
             each
             for each in schedule.entries(AMENDED_EHV)
-            if test(each) or plain(each.name) in names
+            if test(each) or squeezed(each.name) in names
         ]
         if sites or amended:
-            if len(names | {plain(each.name) for each in amended}) > 1:
+            if len(names | {squeezed(each.name) for each in amended}) > 1:
                 raise _several(schedule, name, sites + amended)
             return sites + amended
     raise _unknown(schedule, name)
@@ -74,8 +75,8 @@ def _several(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> Mo
 
 def _unknown(schedule: PublishedSchedule, name: str) -> ModelgenError:
     annexes = (ALL_THE_WAY, LDNO, EHV, AMENDED_EHV)
-    names = {tariff_key(e.name): e.name for annex in annexes for e in schedule.entries(annex)}
-    key = tariff_key(name)
+    names = {squeezed(e.name): e.name for annex in annexes for e in schedule.entries(annex)}
+    key = squeezed(name)
     near = [each for each in names if each.startswith(key)] or difflib.get_close_matches(key, names)
     advice = "Give a name from Annex 1, 2 or 4."
     if near:

@@ -19,6 +19,8 @@ from modelgen.billing.annexes import (
 from modelgen.billing.published_bands import read_band_table
 from modelgen.billing.sheet import Sheet, annex_sheets
 from modelgen.errors import ModelgenError
+from modelgen.inputs.cells import CellError, as_number
+from modelgen.inputs.labels import squeezed
 from modelgen.inputs.time_bands import SCHEMES, SUPER_RED, BandTable, Scheme, TimeBands, year_of
 from modelgen.methodology.releases import charging_year
 from modelgen.recalc import Book, Cell
@@ -177,12 +179,13 @@ class _Annex:
         value = self.sheet.value(row, column)
         if value is None or (plain(str(value)) in ("", "n a") and isinstance(value, str)):
             return None
-        if isinstance(value, str) and re.fullmatch(r"\s*-?[0-9]+(\.[0-9]+)?\s*", value):
-            value = float(value)
-        if not isinstance(value, float) or not abs(value) < _LARGEST_CHARGE:
-            cell = Cell(self.sheet.name, row, column)
-            raise self.sheet.refusal(f"'{value}' is not a charge: give a number of pence", cell)
-        return value
+        try:
+            charge = as_number(value if isinstance(value, float) else str(value), "pence")
+            if abs(charge) > _LARGEST_CHARGE:
+                raise CellError(f"{charge:g} is too large to be a charge in pence")
+        except CellError as error:
+            raise self.sheet.refusal(str(error), Cell(self.sheet.name, row, column)) from error
+        return charge
 
     def _effective(self, row: int) -> date | None:
         if self.number != AMENDED_EHV:
@@ -196,7 +199,7 @@ class _Annex:
 
 
 def _codes(text: str) -> list[str]:
-    return [code for part in re.split(r"[,;\n]|(?<=\d{4}) +", text) if (code := plain(part))]
+    return [code for part in re.split(r"[,;\n]|(?<=\d{4}) +", text) if (code := squeezed(part))]
 
 
 def _effective_from(sheet: Sheet) -> date | None:

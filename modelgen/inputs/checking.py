@@ -166,7 +166,7 @@ class _Checker:
         names, values = self.list_of[table].names, self.given[table.key]
         named = ~blank_cells(names, self.given[names.key])
         stray = ~named & ~blank_cells(table, values) & (values != 0) & (values != table.default)
-        for cell in _cells(stray):
+        for cell in cells_where(stray):
             if (names, (cell[0], 0)) not in self.refused and self._first_time(names, cell[0]):
                 problem = f"this row has values but no name. Give its '{names.key}'."
                 self.draft.refuse(self._place(table, cell), problem)
@@ -178,7 +178,7 @@ class _Checker:
         values, entries = self.given[table.key], self.entries[table]
         due = table.applies & self._rows_in_use(table)
         missing = []
-        for cell in _cells(due & blank_cells(table, values)):
+        for cell in cells_where(due & blank_cells(table, values)):
             if (table, cell) in self.refused or (table.optional and cell in entries):
                 continue
             if self.draft.blank_is_zero and cell in entries and table.kind is Kind.NUMBER:
@@ -246,7 +246,7 @@ class _Checker:
                 self.draft.refuse(place.whole_table(), problem)
 
 
-def _cells(chosen: Array) -> Iterator[Cell]:
+def cells_where(chosen: Array) -> Iterator[Cell]:
     return ((row, column) for row, column in np.argwhere(chosen).tolist())
 
 

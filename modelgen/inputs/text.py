@@ -7,6 +7,7 @@ from modelgen.errors import Fault, InputError
 
 MEGABYTE = 1_000_000
 MAX_TEXT_BYTES = 50 * MEGABYTE
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MARKS = {  # UTF-32's mark starts with UTF-16's, so it goes first
@@ -25,7 +26,7 @@ def refusal(path: Path, problem: str, line: int | None = None) -> InputError:
 
 def is_workbook(path: Path) -> bool:
     """Whether its name or its first bytes say so. `recalc.read_book` then judges it."""
-    if path.suffix.lower() in (".xlsx", ".xlsm", ".xls"):
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return True
     return _first_bytes(path, len(_ZIP)) in (_ZIP, _COMPOUND_FILE)
 

@@ -19,8 +19,8 @@ from modelgen.methodology.tariff_lists import NON_DOMESTIC_RELATED
 from modelgen.methodology.tariffs import FIXED, VOLUMES, EndUser, TariffList, Use
 from modelgen.tables import Input, Member
 
-# The archive's 2019/20 files carry these for the archive's own purposes.
-_NOT_CDCM_INPUTS = (1098, 1201, 3701)
+# The archive's 2019/20 files carry these: adjustments to tariffs, and the tariffs in force.
+_NOT_CDCM_INPUTS = (1098, 1099, 1201, 3701)
 _UNUSED_SUPPLY = squeezed("HV substation")
 
 
@@ -35,12 +35,14 @@ def translate(archive: Archive, release: Release | None) -> None:
         take_bands(archive, tariffs)
     if any(user.rates < len(OWN_BANDS) for user in tariffs.users):
         _take_time_band_splits(archive)
-    for number in _NOT_CDCM_INPUTS:
-        if number in archive:
-            archive.ignore(number)
-            archive.draft.warnings.append(
-                f"{archive.draft.file}: table {number} is not a CDCM input and was not used."
-            )
+    unused = [number for number in _NOT_CDCM_INPUTS if number in archive]
+    for number in unused:
+        archive.ignore(number)
+    if unused:
+        archive.draft.warnings.append(
+            f"{archive.draft.file}: not used, as the methodology has no such inputs: "
+            f"table {', '.join(map(str, unused))}."
+        )
 
 
 def _names(members: Iterable[Member]) -> list[str]:

@@ -76,7 +76,7 @@ def take_revenue(archive: Archive, year: int) -> None:
         labels = [(row.name,) for row in table.rows] if table.rows else [()]
         targets |= {name: (table.key, *each) for name, each in zip(names, labels, strict=True)}
     rows = Labels((target, (name,)) for name, target in targets.items())
-    archive.ignore(_TABLE, *range(1, _VALUES))
+    archive.ignore(_TABLE)  # the other columns describe the items, or restate them in £m
     column = archive.column(_TABLE, _VALUES)
     for cell in column.cells:
         target = rows.find(cell.row)

@@ -1,0 +1,52 @@
+"""A copy of a case with some inputs changed, checked as a file would be."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from numbers import Real
+
+from modelgen.inputs.case import Case
+from modelgen.inputs.checking import check
+from modelgen.inputs.draft import Draft, Place, Raw
+from modelgen.inputs.labels import Labels
+from modelgen.tables import Input
+
+
+@dataclass(frozen=True)
+class Change:
+    """A table with one axis takes its label as either `row` or `column`."""
+
+    table: str  # the input's key
+    value: float | str | None  # text is read as in a file; None clears the cell
+    row: str = ""  # in a user's list: the row's name, or else its number
+    column: str = ""
+    place: Place | None = None  # where it was asked for, if in a file
+
+
+def changed(case: Case, changes: Iterable[Change]) -> Case:
+    """The model stays the same, even if the charging year is among the changes."""
+    tables = Labels((each, (each.key, each.title)) for each in case.model.inputs)
+    draft = Draft(case.model.kind, case.source, warnings=list(case.warnings))
+    for change in changes:
+        place = change.place or Place("", None, change.table, change.row, change.column)
+        labels = [label for label in (change.row, change.column) if label]
+        table = tables.find(change.table)
+        if labels and table is not None and table.rows and table.rows.named_by:
+            rows = _rows_by_name(case, table)
+            labels[0] = rows.find(labels[0]) or labels[0]
+            if not labels[0].isdecimal():
+                draft.refuse(place, f"there is no such row. {rows.advice(labels[0])}")
+                continue
+        draft.add(change.table, tuple(labels), _raw(change.value), place)
+    return check(case.model, draft, case.given)
+
+
+def _rows_by_name(case: Case, table: Input) -> Labels[str]:
+    assert table.rows
+    names = case.given[table.rows.named_by][:, 0]
+    return Labels((row.name, (name,)) for row, name in zip(table.rows, names, strict=True) if name)
+
+
+def _raw(value: object) -> Raw:
+    if value is None or isinstance(value, bool):
+        return value
+    return float(value) if isinstance(value, Real) else str(value)

@@ -7,6 +7,7 @@ and does not keep every text as text. tests/workbook holds the seam.
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
 from itertools import islice, pairwise
 from math import isfinite
 from typing import Any
@@ -28,9 +29,8 @@ class StripSheet(Worksheet):  # type: ignore[misc]
     def fill(
         self, strips: list[Strip], heights: Mapping[int, float], formats: Callable[[Style], Any]
     ) -> None:
-        self._rows = _rows(strips, heights, lambda style: formats(style)._get_xf_index())
-        for strip in strips:
-            formats(strip.style)._get_xf_index()  # numbers the format before styles are written
+        used = dict.fromkeys(strip.style for strip in strips)
+        self._rows = _rows(strips, heights, {each: formats(each)._get_xf_index() for each in used})
         bottom = max(strip.top + len(strip.values) - 1 for strip in strips)
         for row, column in ((1, 1), (bottom, max(strip.column for strip in strips))):
             if self._check_dimensions(row - 1, column - 1):
@@ -43,7 +43,7 @@ class StripSheet(Worksheet):  # type: ignore[misc]
 
 
 def _rows(
-    strips: list[Strip], heights: Mapping[int, float], style_number: Callable[[Style], int]
+    strips: list[Strip], heights: Mapping[int, float], style_numbers: Mapping[Style, int]
 ) -> Iterator[str]:
     starting = defaultdict(list)
     for strip in strips:
@@ -55,7 +55,7 @@ def _rows(
         for strip in starting[top]:
             if strip.column in running:
                 raise ValueError(f"two things are laid out at {column_name(strip.column)}{top}")
-            cells = iter(_cells(strip, style_number(strip.style)))
+            cells = iter(_cells(strip, style_numbers[strip.style]))
             running[strip.column] = top + len(strip.values), cells
         columns = (islice(running[column][1], stop - top) for column in sorted(running))
         for row, row_cells in enumerate(zip(*columns, strict=True), top):
@@ -93,6 +93,7 @@ def _text(value: str) -> str:
     return f' t="inlineStr"><is>{_element("t", value)}</is></c>' if value else "/>"
 
 
+@lru_cache(maxsize=4096)
 def _element(tag: str, text: str) -> str:
     spaced = ' xml:space="preserve"' if text != text.strip() or "\n" in text else ""
     safe = _UNSAFE.sub(lambda match: f"_x{ord(match[0]):04X}_", escape(text))

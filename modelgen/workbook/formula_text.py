@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from itertools import repeat
 from typing import NamedTuple
 
@@ -52,6 +53,7 @@ class Formula:
         return map(self.template.format, *rows)
 
 
+@cache
 def column_name(number: int) -> str:
     return str(xl_col_to_name(number - 1))
 

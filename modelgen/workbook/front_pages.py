@@ -11,7 +11,7 @@ from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import BANNER_ROWS, result_area
 from modelgen.workbook.page import Caption, Highlight, Label, Page
-from modelgen.workbook.table_pages import INDEX, Atlas, add_banner
+from modelgen.workbook.table_pages import COVER, INDEX, Atlas, add_banner
 
 MODEL_MAP, NAMED_RANGES = "Model map", "Named ranges"
 
@@ -64,7 +64,7 @@ class _Cover:
     """Writes the Cover from the top down."""
 
     def __init__(self, title: str) -> None:
-        self.page = Page("Cover", styles.NAVY, least_widths={1: 2, 2: 26, 3: 92})
+        self.page = Page(COVER, styles.NAVY, least_widths={1: 2, 2: 26, 3: 92})
         self.page.labels += [
             Label(1, 1, "", styles.BANNER),
             Label(1, 2, title, styles.BANNER.but(font_size=18), 2),

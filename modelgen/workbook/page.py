@@ -1,14 +1,14 @@
 """What a sheet holds, before any value is known."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from modelgen.tables import Expression, Table
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.styles import Style
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(NamedTuple):
     """Text of our own."""
 
     row: int
@@ -56,5 +56,6 @@ class Page:
     captions: list[Caption] = field(default_factory=list)
     highlights: list[Highlight] = field(default_factory=list)
     row_numbers: list[range] = field(default_factory=list)  # rows numbered from 1 in column A
+    row_labels: dict[int, list[str]] = field(default_factory=dict)  # column B, by first row
     tables: list[Table] = field(default_factory=list)
     sections: list[range] = field(default_factory=list)  # rows best printed on one page

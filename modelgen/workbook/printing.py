@@ -8,17 +8,20 @@ from modelgen.workbook.layout import LABELS, NUMBERS
 from modelgen.workbook.page import Page
 
 _A4 = 9
-# What landscape A4 holds within the margins, in points, with a little to spare.
-_PAGE_WIDTH, _PAGE_HEIGHT = 770, 480
+# The width and the height that A4 holds within the margins, in points.
+_PORTRAIT, _LANDSCAPE = (530, 750), (775, 505)
 _POINTS_TO_A_DIGIT = 5.6
-_SMALLEST_SCALE = 0.55
+_SMALLEST_SCALE = 0.5
 
 
 def set_up_printing(sheet: Any, page: Page, fitted: Fit) -> None:
     width = sum(fitted.widths.values()) * _POINTS_TO_A_DIGIT
-    pages_wide = ceil(width * _SMALLEST_SCALE / _PAGE_WIDTH)
+    portrait = width * _SMALLEST_SCALE <= _PORTRAIT[0]
+    page_width, page_height = _PORTRAIT if portrait else _LANDSCAPE
+    pages_wide = ceil(width * _SMALLEST_SCALE / page_width)
     sheet.set_paper(_A4)
-    sheet.set_landscape()
+    if not portrait:
+        sheet.set_landscape()
     sheet.set_margins(left=0.45, right=0.45, top=0.5, bottom=0.65)
     sheet.set_footer("&L&8&F&C&8&A&R&8Page &P of &N")
     sheet.fit_to_pages(pages_wide, 0 if page.frozen[0] else 1)
@@ -27,8 +30,8 @@ def set_up_printing(sheet: Any, page: Page, fitted: Fit) -> None:
     if pages_wide > 1:
         sheet.repeat_columns(NUMBERS - 1, LABELS - 1)
     elif not page.printed_headings:
-        scale = min(1, _PAGE_WIDTH / width)
-        sheet.set_h_pagebreaks(_breaks(page, fitted, _PAGE_HEIGHT / scale))
+        scale = min(1, page_width / width)
+        sheet.set_h_pagebreaks(_breaks(page, fitted, page_height / scale))
 
 
 def _breaks(page: Page, fitted: Fit, room: float) -> list[int]:

@@ -1,12 +1,13 @@
 """A page with its values: runs of cells down a column, each run in one style."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 
 from modelgen.tables import Array, Fixed, Input, Kind, Table, Values
+from modelgen.tables.axes import length
 from modelgen.workbook import styles
 from modelgen.workbook.formula_text import Formula
 from modelgen.workbook.layout import LABELS, NUMBERS
@@ -15,10 +16,10 @@ from modelgen.workbook.page import Page
 from modelgen.workbook.pages import caption_formula, table_formulas
 from modelgen.workbook.styles import Style
 from modelgen.workbook.table_pages import Atlas
+from modelgen.workbook.text_size import widest
 
 
-@dataclass(frozen=True)
-class Strip:
+class Strip(NamedTuple):
     top: int
     column: int
     style: Style
@@ -36,12 +37,14 @@ def page_strips(page: Page, atlas: Atlas, values: Values) -> Iterator[Strip]:
     for caption in page.captions:
         texts = caption.expression.compute(values)[:, 0].tolist()
         formula = caption_formula(page, caption, atlas.places)
-        longest = max(caption.longest, *texts, key=len)
+        longest = widest([caption.longest, *texts])
         yield Strip(
             caption.row, caption.column, caption.style, texts, formula, caption.span, longest
         )
     for rows in page.row_numbers:
         yield Strip(rows.start, NUMBERS, styles.ROW_NUMBER, range(1, len(rows) + 1))
+    for top, names in page.row_labels.items():
+        yield Strip(top, LABELS, styles.CALCULATED, names, longest=widest(names))
     for table in page.tables:
         yield from _table_strips(table, atlas, values)
 
@@ -56,20 +59,21 @@ def _table_strips(table: Table, atlas: Atlas, values: Values) -> Iterator[Strip]
     parts = parts or [(range(height), column, None) for column in range(width)]
     looks = _Looks(table, _base_style(table, atlas), found, indented=left > LABELS)
     for rows, column, formula in parts:
-        for run in _runs(table, rows, column, looks.row_units):
+        for run in _runs(table.applies[:, column], rows, looks.row_units):
             cells = found[run.start : run.stop, column]
             style, longest = looks.of(run.start, column, cells)
             moved = formula and formula.moved(run.start - rows.start)
             yield Strip(top + run.start, left + column, style, cells.tolist(), moved, 1, longest)
-    for row, column in np.argwhere(~table.applies).tolist():
-        yield Strip(top + row, left + column, styles.NOT_APPLICABLE, [""])
+    for column in np.flatnonzero(~table.applies.all(axis=0)).tolist():
+        for run in _runs(~table.applies[:, column], range(height), looks.row_units):
+            yield Strip(top + run.start, left + column, styles.NOT_APPLICABLE, [""] * len(run))
 
 
-def _runs(table: Table, rows: range, column: int, units: list[str]) -> Iterator[range]:
-    """Unbroken runs of rows that apply and are in one unit."""
-    applies = table.applies[rows.start : rows.stop, column].tolist()
+def _runs(chosen: Array, rows: range, units: list[str]) -> Iterator[range]:
+    """Unbroken runs of chosen rows that are in one unit."""
+    wanted = chosen[rows.start : rows.stop].tolist()
     start = rows.start
-    for (shown, _), run in groupby(zip(applies, units[rows.start : rows.stop], strict=True)):
+    for (shown, _), run in groupby(zip(wanted, units[rows.start : rows.stop], strict=True)):
         stop = start + len(list(run))
         if shown:
             yield range(start, stop)
@@ -89,8 +93,10 @@ class _Looks:
 
     def __init__(self, table: Table, style: Style, found: Array, *, indented: bool) -> None:
         self._table, self._style, self._found, self._indented = table, style, found, indented
-        self.row_units = [each.unit for each in table.rows] if table.rows else [""]
-        self._column_units = [each.unit for each in table.columns] if table.columns else [""]
+        self.row_units, self._column_units = (
+            [each.unit for each in axis] if axis and not table.unit else [""] * length(axis)
+            for axis in (table.rows, table.columns)
+        )
         self._known: dict[tuple[str, str, int | None], tuple[Style, str]] = {}
 
     def of(self, row: int, column: int, cells: Array) -> tuple[Style, str]:
@@ -100,12 +106,12 @@ class _Looks:
             # In a cell formatted as text, 0010 stays 0010 and =A is no formula.
             code = "@" if isinstance(table, Input) else ""
             style = self._style.but(num_format=code, align="left", indent=int(self._indented))
-            return style, max(cells.tolist(), key=len)
+            return style, widest(cells.tolist())
         rounded = table.columns.members[column].decimals if table.columns else None
         key = self.row_units[row], self._column_units[column], rounded if table.rounded else None
         if key not in self._known:
             alike = np.ix_(np.equal(self.row_units, key[0]), np.equal(self._column_units, key[1]))
             numbers = self._found[alike]
-            code = number_format(table, key[1] or key[0] or table.unit, key[2], numbers)
+            code = number_format(table, table.unit or key[1] or key[0], key[2], numbers)
             self._known[key] = self._style.but(num_format=code), "0" * shown_length(code, numbers)
         return self._known[key]

@@ -1,7 +1,7 @@
 """Fonts and colours."""
 
-from dataclasses import dataclass, replace
-from typing import Any, Self
+from functools import cache
+from typing import Any, NamedTuple
 
 from modelgen.tables import Role
 
@@ -17,8 +17,7 @@ TAB_COLOURS = {
 }
 
 
-@dataclass(frozen=True)
-class Style:
+class Style(NamedTuple):
     """The fields are XlsxWriter's format properties."""
 
     font_size: int = 0
@@ -34,14 +33,18 @@ class Style:
     num_format: str = ""
     bottom: int = 0
     left: int = 0
-    quote_prefix: bool = False
 
-    def but(self, **changes: Any) -> Self:
-        return replace(self, **changes)
+    def but(self, **changes: Any) -> "Style":
+        return _changed(self, **changes)
 
     def properties(self) -> dict[str, Any]:
-        found = {name: value for name, value in vars(self).items() if value}
+        found = {name: value for name, value in self._asdict().items() if value}
         return found | {f"{side}_color": RULE for side in ("bottom", "left") if side in found}
+
+
+@cache
+def _changed(style: Style, **changes: Any) -> Style:
+    return style._replace(**changes)
 
 
 PLAIN = Style(valign="top")
@@ -52,7 +55,6 @@ SMALL_LINK = LINK.but(font_size=9)
 
 BANNER = Style(font_size=14, font_color=WHITE, bold=True, bg_color=NAVY, valign="vcenter")
 SUBTITLE = BANNER.but(font_size=0, bold=False)
-BANNER_LINK = SUBTITLE.but(underline=True)
 BAND = Style(font_color=NAVY, bold=True, bg_color=PALE_BLUE, valign="vcenter")
 BAND_NOTE = BAND.but(font_size=9, bold=False)
 HEADING = Style(font_size=9, bold=True, bg_color="#F0F2F5", text_wrap=True, bottom=1)

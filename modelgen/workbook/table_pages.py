@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from modelgen import landmarks
-from modelgen.tables import AnyAxis, Kind, Member, Model, Role, Table, equal, joined
+from modelgen.tables import AnyAxis, Kind, Model, Role, Table, equal, joined
 from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
@@ -22,7 +22,7 @@ from modelgen.workbook.layout import (
 )
 from modelgen.workbook.page import Caption, Highlight, Label, Page
 
-INDEX = "Index"
+COVER, INDEX = "Cover", "Index"
 
 
 @dataclass(frozen=True)
@@ -60,11 +60,11 @@ class Atlas:
 def add_banner(page: Page, model: Model, about: str, right: int, *, why: bool = False) -> None:
     span = right - NUMBERS
     page.labels += [
-        Label(1, NUMBERS, "Index", styles.BANNER_LINK, link=Place(INDEX, 1, 1)),
+        Label(1, NUMBERS, "Index", _SIGNPOST, link=Place(INDEX, 1, 1)),
         Label(1, LABELS, page.name, styles.BANNER),
         Label(1, VALUES, about, styles.SUBTITLE, span - 1),
-        Label(2, NUMBERS, "", styles.SUBTITLE),
-        Label(3, NUMBERS, "Checks", styles.LINK, link=Place(model.sheets[-1].name, 1, 1)),
+        Label(2, NUMBERS, "Cover", _SIGNPOST, link=Place(COVER, 1, 1)),
+        Label(3, NUMBERS, "Checks", _SIGNPOST, link=Place(model.sheets[-1].name, 1, 1)),
     ]
     page.captions.append(Caption(2, LABELS, status.whose(model), styles.SUBTITLE, span))
     status.add_state(page, model, 3, LABELS, span, why=why)
@@ -130,13 +130,14 @@ def _label_rows(page: Page, model: Model, grid: Grid, right: int) -> None:
         return
     page.labels.append(Label(top - 1, LABELS, rows.name if rows else "", styles.HEADING))
     if rows is None:
-        page.labels.append(Label(top, LABELS, grid.tables[0].title, styles.CALCULATED))
+        page.row_labels[top] = [grid.tables[0].title]
     elif rows.named_by:
         _label_list(page, model, grid, rows)
     else:
+        page.row_labels[top] = [member.name for member in rows]
         for row, member in enumerate(rows, top):
-            page.labels.append(Label(row, LABELS, member.name, styles.CALCULATED))
-            if remark := "  ".join(filter(None, [member.unit, member.note])):
+            unit = member.unit if not all(table.unit for table in grid.tables) else ""
+            if remark := " · ".join(filter(None, [unit and f"In {unit}", member.note])):
                 span = max(right - grid.right, 2)
                 page.labels.append(Label(row, grid.right + 1, remark, _REMARK, span))
 
@@ -159,14 +160,13 @@ def _label_columns(page: Page, model: Model, grid: Grid) -> None:
         style = style.but(indent=int(table.kind is Kind.TEXT and left > LABELS))
         alone = grid.numbered or any(table in result.tables for result in model.results)
         if table.columns:
-            unit = table.unit if alone else ""
-            headings = [_heading(each.name, each.unit or unit) for each in table.columns]
+            units = [table.unit * alone if table.unit else each.unit for each in table.columns]
+            headings = list(map(_heading, (each.name for each in table.columns), units))
         elif alone:
             headings = [_heading(table.title, table.unit)]
         else:
             headings = [table.unit or landmarks.ONLY_COLUMN]
-        for column, (text, member) in enumerate(zip(headings, _columns(table), strict=True), left):
-            page.labels.append(Label(grid.top - 1, column, text, style, tip=member.note))
+        page.labels += (Label(grid.top - 1, *each, style) for each in enumerate(headings, left))
 
 
 def _number_tables(page: Page, atlas: Atlas, layout: SheetLayout, grid: Grid) -> None:
@@ -198,10 +198,7 @@ def _heading(name: str, unit: str) -> str:
     return f"{name}{landmarks.BEFORE_UNIT}{unit})" if unit else name
 
 
-def _columns(table: Table) -> tuple[Member, ...]:
-    return table.columns.members if table.columns else (Member(table.title),)
-
-
+_SIGNPOST = styles.SMALL_LINK.but(bg_color=styles.PALE_BLUE, valign="vcenter")
 _REMARK = styles.NOTE.but(indent=1)
 _GRID_NUMBER = styles.BAND_NOTE.but(underline=True, left=1)
 _GRID_TITLE = styles.BAND.but(font_size=9, left=1, valign="top")

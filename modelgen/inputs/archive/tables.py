@@ -38,6 +38,10 @@ class Archive:
     def __contains__(self, number: int) -> bool:
         return str(number) in self._tables
 
+    def width(self, number: int) -> int:
+        """How many columns a table has."""
+        return len(self._tables.get(str(number), []))
+
     def column(self, number: int, position: int) -> Column:
         """If it is missing, that is a fault, and the column has no cells."""
         self._read.add((str(number), position))
@@ -83,7 +87,7 @@ class Archive:
 
     def ignore(self, number: int, *positions: int) -> None:
         """Pass over columns that cannot change a result: by default, all of the table's."""
-        everything = range(1, len(self._tables.get(str(number), [])) + 1)
+        everything = range(1, self.width(number) + 1)
         self._read.update((str(number), position) for position in positions or everything)
 
     def refuse_unless_nothing(self, cell: Cell, reason: str) -> None:

@@ -30,6 +30,7 @@ class HandOver:
     hv_service_assets: Table
     tariffs: Table
     adders: Table
+    adder: Table
 
 
 def hand_over(
@@ -47,14 +48,14 @@ def hand_over(
         return table(title, unit, cite(17, paragraphs), "For the EDCM.", value, applies=applies)
 
     return HandOver(
-        output("Days in the charging year", "days", "19", DAYS),
+        output("Days in the charging year", "days", "9.2, 17.1", DAYS),
         output("Allowed revenue, with EDCM revenue", "£/year", "16.6", revenue.with_edcm),
         output("Transmission exit charges", "£/year", "9.2", EXIT_CHARGES),
         output("Other expenditure", "£/year", "16.3–16.5", EXPENDITURE),
         output("Costs passed through by Step 5", "£/year", "16.6", pass_through.costs),
-        output("Diversity allowances from the GSP group", "%", "15.10", peak.diversity - 1),
+        output("Diversity allowances from the GSP group", "%", "15.11", peak.diversity - 1),
         output("Loss adjustment factors", "factor", "15.11", network.loss_factors),
-        output("System simultaneous maximum load", "kW", "9.2, 15.9", peak.load),
+        output("System simultaneous maximum load", "kW", "9.2, 15.11", peak.load),
         table(
             "Notional network assets",
             "£",
@@ -67,4 +68,5 @@ def hand_over(
         output("Notional HV service assets", "£", "16.3", services.at_hv),
         output("All-the-way tariffs before adders and rounding", "", "25.2", matched, Tariff.has),
         output("Step 5 adders", "p/MPAN/day", "25.3–25.4", pass_through.by_tariff),
+        output("Both Step 5 adders", "p/MPAN/day", "25.3–25.4", pass_through.adder),
     )

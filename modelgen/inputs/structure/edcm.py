@@ -1,0 +1,32 @@
+"""The EDCM's structure, as its inputs show it."""
+
+from modelgen.inputs.draft import Draft
+from modelgen.inputs.labels import squeezed
+from modelgen.inputs.user_lists import MAX_LIST_ROWS, with_spare_rows
+from modelgen.methodology.edcm.structure import (
+    LOCATION_NAME,
+    LOCATIONS,
+    METHOD,
+    SITE_NAME,
+    SITES,
+    STORAGE_TARIFFS,
+)
+from modelgen.tables import Options
+
+_LRIC_COLUMNS = {squeezed("local_charge_1"), squeezed("remote_charge_1")}
+
+
+def options(draft: Draft) -> Options:
+    keys = {squeezed(key) for key in {entry.key for entry in draft.entries}}
+    tariffs = (entry.labels[0] for entry in draft.entries_of("cdcm_tariffs") if entry.labels)
+    return {
+        METHOD: "lric" if keys & _LRIC_COLUMNS else "fcp",
+        SITES: _length(draft.rows_used(SITE_NAME)),
+        LOCATIONS: _length(draft.rows_used(LOCATION_NAME)),
+        STORAGE_TARIFFS: int(any(squeezed(name).endswith("storageimport") for name in tariffs)),
+    }
+
+
+def _length(used: int) -> int:
+    """Spare rows give way at the limit, so that only real ones count against it."""
+    return max(used, min(with_spare_rows(used), MAX_LIST_ROWS))

@@ -1,0 +1,1 @@
+"""The EHV Distribution Charging Methodology: DCUSA Schedules 17 (FCP) and 18 (LRIC)."""

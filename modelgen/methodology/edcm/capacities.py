@@ -1,0 +1,136 @@
+"""Each site's capacities and use, adjusted for a part year (sections 5, 8 and 23)."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
+from modelgen.methodology.edcm.lists import Names, names, oddity, refusal
+from modelgen.methodology.edcm.sites import Sites
+from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.identity import DAYS
+from modelgen.tables import Check, Table, equal, ratio, table, when
+
+
+@dataclass(frozen=True)
+class Capacities:
+    year_share: Table
+    imports: Table  # adjusted for a part year
+    coincidence: Table
+    super_red_import: Table
+    dsm_ratio: Table
+    maximum_export: Table
+    chargeable_export: Table
+    exports: Table  # chargeable, and adjusted for a part year
+    super_red_export: Table
+    names: Names
+    checks: tuple[Check, ...]
+
+
+def capacities(sites: Sites) -> Capacities:
+    year_share = table(
+        "Share of the year connected",
+        "%",
+        both("15.14"),
+        "The adjustment for a part year.",
+        1 - sites.days_absent / DAYS,
+    )
+    imports = table(
+        "Import capacity, adjusted for a part year",
+        "kVA",
+        both("15.15"),
+        "What a capacity charge is paid on, on average.",
+        sites.import_capacity * year_share,
+    )
+    hours_share = 1 - sites.hours_absent / SUPER_RED_HOURS
+    coincidence = table(
+        "Coincidence factor",
+        "kW/kVA",
+        both("15.14, 18.16"),
+        "Peak-time kW for each adjusted kVA. A site absent all year is priced as if present.",
+        sites.super_red_kw * ratio(hours_share, year_share, 1),
+    )
+    super_red_import = table(
+        "Units imported in the super-red time band",
+        "kWh",
+        both("18.2"),
+        "In the hours for which the site is a customer.",
+        coincidence * imports * SUPER_RED_HOURS,
+    )
+    dsm_ratio = table(
+        "Share of import capacity that is chargeable",
+        "%",
+        both("8.2–8.3"),
+        "What demand side management leaves.",
+        1 - ratio(sites.dsm_capacity, sites.import_capacity),
+    )
+    not_exempt = sites.export_pre_2005 + sites.export_2005_2010 + sites.export_post_2010
+    maximum_export = table(
+        "Maximum export capacity",
+        "kVA",
+        both("5.1"),
+        "Chargeable and exempt.",
+        not_exempt + sites.exempt_export,
+    )
+    chargeable_export = table(
+        "Chargeable export capacity",
+        "kVA",
+        both("5.1, 23.2–23.5"),
+        "Without exempt capacity. A link to another DNO has none.",
+        not_exempt * (1 - sites.dno_link),
+    )
+    exports = table(
+        "Chargeable export capacity, adjusted for a part year",
+        "kVA",
+        both("12.3"),
+        "What an export capacity charge is paid on, on average.",
+        chargeable_export * year_share,
+    )
+    super_red_export = table(
+        "Units that earn a super-red credit",
+        "kWh",
+        both("16.6"),
+        "None for a site that is absent all year.",
+        when(exports > 0, sites.super_red_export, 0),
+    )
+    has_figures = sites.import_capacity + maximum_export + sites.sole_use_assets > 0
+    return Capacities(
+        year_share,
+        imports,
+        coincidence,
+        super_red_import,
+        dsm_ratio,
+        maximum_export,
+        chargeable_export,
+        exports,
+        super_red_export,
+        names(sites.name, "site", has_figures),
+        _checks(sites),
+    )
+
+
+def _checks(sites: Sites) -> tuple[Check, ...]:
+    return (
+        refusal(
+            "absence longer than the year",
+            sites.days_absent > DAYS,
+            sites.days_absent,
+            "The days for which a site is not a customer cannot exceed the days in the year.",
+        ),
+        refusal(
+            "absence longer than the super-red time band",
+            sites.hours_absent > SUPER_RED_HOURS,
+            sites.hours_absent,
+            "The super-red hours for which a site is not a customer cannot exceed the year's.",
+        ),
+        refusal(
+            "DSM capacity above import capacity",
+            sites.dsm_capacity > sites.import_capacity,
+            sites.dsm_capacity,
+            "The capacity subject to DSM is a part of the maximum import capacity.",
+        ),
+        oddity(
+            "site absent for hours but no days",
+            (sites.hours_absent > 0) & equal(sites.days_absent, 0),
+            both("15.14"),
+            "A site misses super-red hours but is a customer on every day. Check both figures.",
+        ),
+    )

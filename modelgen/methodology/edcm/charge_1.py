@@ -1,0 +1,93 @@
+"""Charge 1 for a site, whichever power flow method gives it (sections 6 to 8)."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from modelgen.methodology.edcm.capacities import Capacities
+from modelgen.methodology.edcm.lists import Link, Names, UserList, link
+from modelgen.methodology.edcm.sites import Sites
+from modelgen.methodology.edcm.terms import both
+from modelgen.tables import (
+    ANY_NUMBER,
+    Check,
+    Citation,
+    Expression,
+    Input,
+    Operand,
+    Table,
+    equal,
+    flag,
+    highest,
+    lookup,
+    lowest,
+    maximum,
+    table,
+    when,
+)
+
+
+@dataclass(frozen=True)
+class Charge1:
+    """Before demand side management."""
+
+    inputs: tuple[Input, ...]  # the columns of the list of locations
+    workings: tuple[object, ...]  # by location
+    # By site: all that its charges need from the locations, under keys for a single-site model.
+    at_site: dict[str, Table]
+    capacity: Table
+    super_red: Table
+    for_credit: Table
+    checks: tuple[Check, ...]
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    schedule: int
+    charge_1: Callable[[UserList, Sites], Charge1]
+
+
+@dataclass(frozen=True)
+class ManagedCharge1:
+    capacity: Table
+    super_red: Table
+
+
+def flow(locations: UserList, key: str, title: str, unit: str, citation: Citation) -> Input:
+    about = "In the maximum demand scenario. Demand is negative and generation is positive."
+    return locations.column(key, title, unit, citation, about, ANY_NUMBER, required=True)
+
+
+def demand_is_negative(active_flow: Input) -> Check:
+    return Check(
+        "Demand has a negative sign in the power flow data",
+        "",
+        flag((lowest(active_flow) >= 0) & (highest(active_flow) > 0)),
+        "No location has a negative flow. Enter demand as negative, in kW and in kVAr.",
+        warning=True,
+    )
+
+
+def not_negative(charge: Input) -> Table:
+    title, about = f"{charge.title}, not negative", "A negative charge counts as zero."
+    return table(title, charge.unit, both("7.1"), about, maximum(0, charge))
+
+
+def site_locations(sites: Sites, locations: Names) -> Link:
+    advice = "Spell it as in the list of locations, or leave it blank for no charge 1."
+    return link(sites.location, locations, "location", advice)
+
+
+def at_row(source: Expression, row: Table, otherwise: Operand = 0) -> Expression:
+    return when(equal(row, 0), otherwise, lookup(source, row=row))
+
+
+def demand_side_management(capacity: Capacities, charge: Charge1) -> ManagedCharge1:
+    def adjusted(title: str, full: Table) -> Table:
+        about = "In proportion to chargeable capacity."
+        return table(title, full.unit, both("8.3"), about, full * capacity.dsm_ratio)
+
+    return ManagedCharge1(
+        adjusted("Charge 1 on capacity, after DSM", charge.capacity),
+        adjusted("Charge 1 on super-red units, after DSM", charge.super_red),
+    )

@@ -1,0 +1,97 @@
+"""The four import charges, with their floors (¶19.4 to 19.8 and ¶20.7 to 20.9)."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.edcm.capacities import Capacities
+from modelgen.methodology.edcm.charge_1 import Charge1, ManagedCharge1
+from modelgen.methodology.edcm.contribution_rates import SoleUseCharges
+from modelgen.methodology.edcm.cost_allocation import Costs
+from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
+from modelgen.methodology.edcm.scaling import Scaling
+from modelgen.methodology.edcm.sites import Sites
+from modelgen.methodology.edcm.terms import (
+    IMPORT_CAPACITY,
+    IMPORT_EXCEEDED,
+    IMPORT_FIXED,
+    IMPORT_SUPER_RED,
+    both,
+    rounded_charge,
+)
+from modelgen.methodology.edcm.transmission import Transmission
+from modelgen.methodology.identity import DAYS
+from modelgen.tables import Table, add_up, maximum, minimum, ratio, table, when
+
+
+@dataclass(frozen=True)
+class ImportCharge:
+    before_floors: Table
+    unrounded: Table
+    rounded: Table
+
+
+def import_fixed(sole_use: SoleUseCharges, scaling: Scaling) -> ImportCharge:
+    charge = table(
+        "Import fixed charge",
+        "p/day",
+        both("19.4"),
+        "On sole use assets, with any residual fixed charge.",
+        add_up([sole_use.imports, *scaling.on_fixed]),
+    )
+    final = rounded_charge(IMPORT_FIXED, "19.1", "It can be negative.", charge)
+    return ImportCharge(charge, charge, final)
+
+
+def import_capacity(
+    sites: Sites, charge_1: ManagedCharge1, exit_rates: Transmission, costs: Costs, scaling: Scaling
+) -> ImportCharge:
+    parts = [charge_1.capacity, exit_rates.charge, costs.on_assets, costs.indirect]
+    whole = table(
+        "Import capacity charge before the floor",
+        "p/kVA/day",
+        both("19.5"),
+        "The sum of its parts. Zero for a site with no import capacity.",
+        when(sites.import_capacity > 0, add_up([*parts, *scaling.on_capacity]), 0),
+    )
+    charge = table(
+        "Import capacity charge", "p/kVA/day", both("19.8"), "Never negative.", maximum(0, whole)
+    )
+    return ImportCharge(whole, charge, rounded_charge(IMPORT_CAPACITY, "19.1", "Final.", charge))
+
+
+def daily_units(capacity: Capacities) -> Table:
+    return table(
+        "Super-red units for each kVA and day connected",
+        "kWh/kVA/day",
+        both("19.7, 20.9"),
+        "Converts between a unit rate and a capacity charge that raise the same.",
+        capacity.coincidence * SUPER_RED_HOURS / DAYS,
+    )
+
+
+def import_super_red(
+    sites: Sites, charge_1: ManagedCharge1, on_capacity: ImportCharge, units: Table
+) -> ImportCharge:
+    adjusted = charge_1.super_red + ratio(minimum(0, on_capacity.before_floors), units)
+    charge = table(
+        "Import super-red unit rate",
+        "p/kWh",
+        both("19.6–19.8"),
+        "Charge 1, less what a negative capacity charge would have returned. Never negative.",
+        when(sites.import_capacity > 0, maximum(0, adjusted), 0),
+    )
+    final = rounded_charge(IMPORT_SUPER_RED, "19.1", "Final.", charge)
+    return ImportCharge(charge_1.super_red, charge, final)
+
+
+def import_exceeded(
+    capacity: Capacities, charge_1: Charge1, on_capacity: ImportCharge, units: Table
+) -> Table:
+    relief = table(
+        "Charge 1 that DSM takes off",
+        "p/kVA/day",
+        both("20.9"),
+        "On capacity and on super-red units. Exceeded capacity does not get it.",
+        (charge_1.capacity + charge_1.super_red * units) * (1 - capacity.dsm_ratio),
+    )
+    about = "The import capacity charge, with what DSM took off put back."
+    return rounded_charge(IMPORT_EXCEEDED, "20.7, 20.9", about, on_capacity.unrounded + relief)

@@ -1,0 +1,136 @@
+"""What the lists of sites and of locations share: columns, names and checks on each row."""
+
+from dataclasses import dataclass
+
+from modelgen.tables import (
+    AnyAxis,
+    Check,
+    Citation,
+    Expression,
+    Input,
+    Range,
+    Table,
+    Text,
+    equal,
+    flag,
+    input_table,
+    row_number,
+    table,
+    total,
+    when,
+)
+from modelgen.tables.names import LONGEST_NAME, first_namesake, name_key, row_named, text_length
+
+
+@dataclass(frozen=True)
+class UserList:
+    rows: AnyAxis
+    sheet: str
+
+    def column(
+        self,
+        key: str,
+        title: str,
+        unit: str,
+        citation: Citation,
+        about: str,
+        allowed: Range | Text,
+        *,
+        required: bool = False,
+        optional: bool = False,
+        columns: AnyAxis | None = None,
+        usual: Range | None = None,
+    ) -> Input:
+        """A file may leave out a column that is not `required`."""
+        blank = "" if isinstance(allowed, Text) else 0
+        return input_table(
+            key,
+            title,
+            unit,
+            citation,
+            about,
+            allowed,
+            sheet=self.sheet,
+            rows=self.rows,
+            columns=columns,
+            default=None if required else blank,
+            optional=optional,
+            usual=usual,
+        )
+
+
+@dataclass(frozen=True)
+class Names:
+    keys: Table
+    in_use: Table
+    checks: tuple[Check, ...]
+
+
+@dataclass(frozen=True)
+class Link:
+    row: Table  # 0 where the name is blank or is not found
+    check: Check
+
+
+def refusal(title: str, fault: Expression, refuses: Input, advice: str) -> Check:
+    """A check on each row. A file is refused for it, and a workbook flags the row."""
+    flags = table(f"Fault: {title}", "flag", refuses.citation, advice, flag(fault))
+    return Check(f"No {title}", "rows", total(flags), advice, refuses=refuses)
+
+
+def oddity(title: str, odd: Expression, citation: Citation, advice: str) -> Check:
+    """A warning on each row."""
+    flags = table(f"Odd: {title}", "flag", citation, advice, flag(odd))
+    return Check(f"No {title}", "rows", total(flags), advice, warning=True)
+
+
+def names(name: Input, noun: str, has_figures: Expression) -> Names:
+    assert name.rows is not None
+    keys = _keys(name)
+    in_use = table(
+        f"Row holds a {noun}",
+        "flag",
+        name.citation,
+        "A row with no name is spare.",
+        flag(text_length(keys) > 0),
+    )
+    clash = when(
+        text_length(keys) > LONGEST_NAME,
+        1,
+        flag(equal(in_use, 1) & ~equal(first_namesake(keys), row_number(name.rows))),
+    )
+    checks = (
+        refusal(
+            f"repeated or overlong {noun} name",
+            equal(clash, 1),
+            name,
+            f"Give each {noun} its own name, of at most {LONGEST_NAME} characters. "
+            "Letter case and extra spaces do not tell names apart.",
+        ),
+        refusal(
+            f"{noun} without a name",
+            equal(in_use, 0) & has_figures,
+            name,
+            f"Name the {noun}, or clear its row.",
+        ),
+    )
+    return Names(keys, in_use, checks)
+
+
+def link(name: Input, target: Names, noun: str, advice: str, key: Table | None = None) -> Link:
+    """The row of `target` that each name refers to. Pass the names' `key` if it exists already."""
+    key = _keys(name) if key is None else key
+    row = table(
+        f"Row of the {noun}",
+        "no.",
+        name.citation,
+        "0 where there is none.",
+        row_named(target.keys, key),
+    )
+    unknown = (text_length(key) > 0) & equal(row, 0)
+    return Link(row, refusal(f"unknown {noun}", unknown, name, advice))
+
+
+def _keys(name: Input) -> Table:
+    about = "Without stray spaces, or marks that a search would take as wildcards."
+    return table(f"{name.title}, for searching", "", name.citation, about, name_key(name))

@@ -1,0 +1,56 @@
+"""Supplier of last resort and bad debt costs, which the CDCM's adders recover (¶16.6, 25.3)."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.cdcm.pass_through import ADDERS, pays
+from modelgen.methodology.edcm.inputs import FOR_LDNOS
+from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.tariffs import TariffList
+from modelgen.tables import ANY_NUMBER, Check, Input, equal, flag, input_table, total
+
+
+@dataclass(frozen=True)
+class PassThrough:
+    """Each input is None in a version that does not have it."""
+
+    costs: Input | None = None
+    adders: Input | None = None
+    checks: tuple[Check, ...] = ()
+
+
+def no_pass_through(tariffs: TariffList) -> PassThrough:
+    return PassThrough()
+
+
+def passed_through_by_adders(tariffs: TariffList) -> PassThrough:
+    costs = input_table(
+        "pass_through_costs",
+        "Costs that the CDCM passes through",
+        "£/year",
+        both("16.6"),
+        "They are part of allowed revenue, but EDCM sites pay none of them.",
+        ANY_NUMBER,
+        columns=ADDERS,
+    )
+    adders = input_table(
+        "cdcm_fixed_charge_adders",
+        "CDCM fixed charge adders",
+        "p/MPAN/day",
+        both("25.3–25.4"),
+        "For supplier of last resort and bad debt costs together, unrounded.",
+        ANY_NUMBER,
+        sheet=FOR_LDNOS,
+        rows=tariffs.all_the_way,
+        applies=lambda tariff: any(pays(tariff.user, adder) for adder in ADDERS),
+        default=0,
+    )
+    check = Check(
+        "The LDNO tariffs have the adders that are due",
+        "",
+        flag((total(costs, costs) > 0) & equal(total(adders, adders), 0)),
+        "There are costs to pass through but no adders are given, so the fixed charges of the "
+        "LDNO tariffs lack those of paragraphs 25.3 and 25.4. Enter them from the CDCM.",
+        warning=True,
+        on_cover=True,
+    )
+    return PassThrough(costs, adders, (check,))

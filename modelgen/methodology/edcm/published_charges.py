@@ -1,0 +1,81 @@
+"""Keeping the published charges when a site that nobody anticipated is priced (¶22.3 to 22.4)."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from modelgen.methodology.edcm.lists import Names, UserList, link, names
+from modelgen.methodology.edcm.terms import CHARGES, Charge, both
+from modelgen.tables import (
+    ANY_NUMBER,
+    Check,
+    Expression,
+    Input,
+    Table,
+    Text,
+    absolute,
+    add_up,
+    equal,
+    lookup,
+    table,
+    total,
+    when,
+)
+from modelgen.tables.names import row_named
+
+_FROZEN = both("22.3–22.4")
+
+
+@dataclass(frozen=True)
+class Published:
+    inputs: tuple[Input, ...]
+    row: Table  # by site; 0 where its charges are calculated
+    checks: tuple[Check, ...]
+
+
+def keep_published(
+    published: UserList, sites: Names, calculated: Mapping[Charge, Table]
+) -> tuple[Published, dict[Charge, Expression]]:
+    """The list's columns are those of the Tariffs result, so that a saved result fills it."""
+    name = published.column(
+        published.rows.named_by,
+        "Site with published charges",
+        "",
+        _FROZEN,
+        "Leave empty when setting charges. To price a new site later, paste the published ones.",
+        Text(),
+    )
+    charges = {
+        charge: published.column(
+            charge.key,
+            f"Published {charge.name.lower()}",
+            charge.unit,
+            _FROZEN,
+            "It takes the place of the calculated charge.",
+            ANY_NUMBER,
+            required=True,
+        )
+        for charge in CHARGES
+    }
+    known = names(name, "published site", add_up(map(absolute, charges.values())) > 0)
+    listed = link(name, sites, "published site", "Spell it as in the list of sites.", known.keys)
+    row = table(
+        "Row of the site's published charges",
+        "no.",
+        _FROZEN,
+        "0 for a site whose charges are calculated.",
+        row_named(known.keys, sites.keys),
+    )
+    notice = Check(
+        "Every site's charges are calculated",
+        "sites",
+        total(known.in_use),
+        "Some sites keep their published charges (section 22), so revenue need not meet the "
+        "target. Empty the list of published charges to set charges afresh.",
+        warning=True,
+        on_cover=True,
+    )
+    final = {
+        charge: when(equal(row, 0), calculated[charge], lookup(entered, row=row))
+        for charge, entered in charges.items()
+    }
+    return Published((name, *charges.values()), row, (*known.checks, listed.check, notice)), final

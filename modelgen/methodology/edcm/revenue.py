@@ -1,0 +1,180 @@
+"""What the charges raise, against the target (¶18.1), and what other models take from here."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.constants import PENCE_PER_POUND, REVENUE_TOLERANCE
+from modelgen.methodology.edcm.capacities import Capacities
+from modelgen.methodology.edcm.contribution_rates import ContributionRates
+from modelgen.methodology.edcm.import_charges import ImportCharge
+from modelgen.methodology.edcm.revenue_target import Target
+from modelgen.methodology.edcm.terms import (
+    CHARGES,
+    EXPORT_CAPACITY,
+    EXPORT_FIXED,
+    EXPORT_SUPER_RED,
+    IMPORT_CAPACITY,
+    IMPORT_FIXED,
+    IMPORT_SUPER_RED,
+    both,
+)
+from modelgen.methodology.edcm.transmission import Transmission
+from modelgen.methodology.identity import DAYS
+from modelgen.tables import (
+    Check,
+    Expression,
+    Member,
+    Table,
+    across,
+    beyond,
+    cite,
+    down,
+    stack,
+    table,
+    total,
+)
+
+_MATCHING = both("18.1")
+
+
+@dataclass(frozen=True)
+class Reconciliation:
+    due: Table
+    before_floors: Table
+    unrounded: Table
+    checks: tuple[Check, ...]
+
+
+@dataclass(frozen=True)
+class Summary:
+    totals: Table
+    by_site: Table
+    net: Table
+
+
+@dataclass(frozen=True)
+class Outputs:
+    revenue: Table
+    assets: Table
+
+
+def revenue_from(
+    capacity: Capacities, super_red: Table, fixed: Table, on_capacity: Table
+) -> Expression:
+    daily = total(fixed, capacity.year_share) + total(on_capacity, capacity.imports)
+    return (total(super_red, capacity.super_red_import) + DAYS * daily) / PENCE_PER_POUND
+
+
+def reconcile(
+    capacity: Capacities, target: Target, exit_rates: Transmission, *charges: ImportCharge
+) -> Reconciliation:
+    """`charges` are the super-red, fixed and capacity charges, in that order."""
+    due = table(
+        "Revenue due from import",
+        "£/year",
+        _MATCHING,
+        "The demand revenue target, and transmission exit charges.",
+        target.target + exit_rates.revenue,
+    )
+    before_floors = table(
+        "Import revenue before floors and rounding",
+        "£/year",
+        _MATCHING,
+        "This must equal what is due.",
+        revenue_from(capacity, *(charge.before_floors for charge in charges)),
+    )
+    unrounded = table(
+        "Import revenue before rounding",
+        "£/year",
+        both("19.8"),
+        "More than is due only where a negative charge was set to zero.",
+        revenue_from(capacity, *(charge.unrounded for charge in charges)),
+    )
+    checks = (
+        Check(
+            "Import revenue meets the target",
+            "£/year",
+            beyond(before_floors - due, REVENUE_TOLERANCE),
+            "No site can carry part of the target. Check that the sites that pay the residual "
+            "have import capacity, shared assets and consumption.",
+            on_cover=True,
+        ),
+        Check(
+            "No revenue comes from setting negative charges to zero",
+            "£/year",
+            beyond(unrounded - before_floors, REVENUE_TOLERANCE),
+            "Paragraph 19.8 has raised some charges to zero, so revenue is above the target. "
+            "The methodology does not hand the excess back.",
+            warning=True,
+            on_cover=True,
+        ),
+    )
+    return Reconciliation(due, before_floors, unrounded, checks)
+
+
+def revenue_summary(capacity: Capacities, tariffs: Table, reconciled: Reconciliation) -> Summary:
+    days = DAYS * capacity.year_share
+    volumes = {
+        IMPORT_SUPER_RED: capacity.super_red_import,
+        IMPORT_FIXED: days,
+        IMPORT_CAPACITY: DAYS * capacity.imports,
+        EXPORT_SUPER_RED: capacity.super_red_export,
+        EXPORT_FIXED: days,
+        EXPORT_CAPACITY: DAYS * capacity.exports,
+    }
+    sources = {charge: Member(charge.name) for charge in CHARGES if charge in volumes}
+    columns = across("Source of revenue", sources.values())
+    by_site = stack(
+        "Revenue from each site",
+        "£/year",
+        both("21.1–21.2"),
+        "At the final charges. No exceeded capacity is forecast.",
+        [(sources[x], tariffs[x] * volume / PENCE_PER_POUND) for x, volume in volumes.items()],
+        rows=tariffs.rows,
+        columns=columns,
+    )
+    net = table(
+        "Net revenue from the site",
+        "£/year",
+        both("21.1–21.2"),
+        "Import and export.",
+        total(by_site, over=columns),
+    )
+    imports, exports = (
+        total(by_site[across(columns.name, part)])
+        for part in (columns.members[:3], columns.members[3:])
+    )
+    lines = {
+        Member("Import revenue due"): reconciled.due,
+        Member("Import revenue at the final charges"): imports,
+        Member("Difference"): imports - reconciled.due,
+        Member("Export revenue at the final charges"): exports,
+        Member("Net revenue from all sites"): total(net),
+    }
+    totals = stack(
+        "Revenue summary",
+        "£/year",
+        _MATCHING,
+        "The difference comes from rounding, floors and any published charges that are kept.",
+        lines.items(),
+        rows=down("Revenue", lines),
+    )
+    return Summary(totals, by_site, net)
+
+
+def outputs(summary: Summary, rates: ContributionRates) -> Outputs:
+    return Outputs(
+        table(
+            "EDCM revenue",
+            "£/year",
+            cite(16, "54"),
+            "For the CDCM: net revenue from sites. Revenue from LDNO tariffs is not forecast here.",
+            total(summary.net),
+        ),
+        table(
+            "EDCM notional assets",
+            "£",
+            both("16.3"),
+            "For the PCDM: site-specific shared assets and sole use assets.",
+            rates.edcm_assets,
+        ),
+    )

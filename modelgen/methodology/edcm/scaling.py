@@ -1,0 +1,38 @@
+"""What every way of sharing the residual takes and gives."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.edcm.asset_values import SharedAssets
+from modelgen.methodology.edcm.capacities import Capacities
+from modelgen.methodology.edcm.cost_allocation import Costs
+from modelgen.methodology.edcm.sites import Sites
+from modelgen.methodology.edcm.terms import both
+from modelgen.tables import Check, Input, Table, fixed
+
+ADDER_SHARE = fixed(
+    "Share of the residual that the LDNO factor applies to",
+    "%",
+    both("18.2, 26.11"),
+    "Before residual bands, this share was the fixed adder.",
+    0.2,
+)
+
+
+@dataclass(frozen=True)
+class Drivers:
+    sites: Sites
+    capacity: Capacities
+    shared: SharedAssets
+    costs: Costs
+    residual: Table
+
+
+@dataclass(frozen=True)
+class Scaling:
+    inputs: tuple[Input, ...]  # further columns of the list of sites
+    # All that a site's charge needs from the other sites, under keys for a single-site model.
+    rates: dict[str, Table]
+    bands: tuple[object, ...] = ()
+    on_fixed: tuple[Table, ...] = ()
+    on_capacity: tuple[Table, ...] = ()
+    checks: tuple[Check, ...] = ()

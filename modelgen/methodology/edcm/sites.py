@@ -1,0 +1,209 @@
+"""The columns of the list of sites that every version has."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.edcm.lists import UserList
+from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, both
+from modelgen.tables import FRACTION, NOT_NEGATIVE, Input, Range, Text
+
+YES_OR_NO = Range(0, 1, whole=True)
+
+
+@dataclass(frozen=True)
+class Sites:
+    list: UserList
+    name: Input
+    location: Input
+    category: Input
+    import_capacity: Input
+    exempt_export: Input
+    export_pre_2005: Input
+    export_2005_2010: Input
+    export_post_2010: Input
+    sole_use_assets: Input
+    capitalised_om: Input
+    use_factors: Input
+    generation_dominated: Input
+    super_red_kw: Input
+    super_red_kvar: Input
+    dsm_capacity: Input
+    super_red_export: Input
+    credit_eligibility: Input
+    exit_credit_capacity: Input
+    days_absent: Input
+    hours_absent: Input
+    on_ldno_network: Input
+    ldno_boundary_capacity: Input
+    dno_link: Input
+
+
+def site_inputs(sites: UserList) -> Sites:
+    def amount(key: str, title: str, unit: str, paragraphs: str, about: str) -> Input:
+        return sites.column(key, title, unit, both(paragraphs), about, NOT_NEGATIVE)
+
+    def yes_or_no(key: str, title: str, paragraphs: str, about: str) -> Input:
+        return sites.column(key, title, "flag", both(paragraphs), about, YES_OR_NO)
+
+    def chargeable(key: str, dates: str) -> Input:
+        title = f"Chargeable export capacity, {dates}"
+        return amount(key, title, "kVA", "5.1, 12.2", "By the date when it was connected.")
+
+    return Sites(
+        sites,
+        name=sites.column(
+            sites.rows.named_by,
+            "Site name",
+            "",
+            both("3.2"),
+            "Each site needs its own. To add a site, fill in a spare row.",
+            Text(),
+            required=True,
+        ),
+        location=sites.column(
+            "location",
+            "Location of the site",
+            "",
+            both("6.1"),
+            "A name in the list of locations. A site left blank has no charge 1.",
+            Text(),
+        ),
+        category=sites.column(
+            "category",
+            "Customer category",
+            "",
+            both("15.6"),
+            "By the point of common coupling.",
+            Text(tuple(category.name for category in CATEGORIES)),
+            required=True,
+        ),
+        import_capacity=sites.column(
+            "maximum_import_capacity",
+            "Maximum import capacity",
+            "kVA",
+            both("15.11"),
+            "While the site is connected.",
+            NOT_NEGATIVE,
+            required=True,
+            usual=Range(100, 2e6),
+        ),
+        exempt_export=amount(
+            "exempt_export_capacity",
+            "Exempt export capacity",
+            "kVA",
+            "5.1",
+            "The part of maximum export capacity that pays no use of system charges.",
+        ),
+        export_pre_2005=chargeable("export_capacity_pre_2005", "pre-2005"),
+        export_2005_2010=chargeable("export_capacity_2005_2010", "2005-2010"),
+        export_post_2010=chargeable("export_capacity_post_2010", "post-2010"),
+        sole_use_assets=amount(
+            "sole_use_assets",
+            "Sole use assets",
+            "£",
+            "14.1",
+            "Their modern equivalent value, for import and export together.",
+        ),
+        capitalised_om=sites.column(
+            "capitalised_om_share",
+            "Share of sole use assets with capitalised O&M",
+            "%",
+            both("17.2–17.3"),
+            "Where operation and maintenance was paid in advance, for a period not yet over.",
+            FRACTION,
+        ),
+        use_factors=sites.column(
+            "network_use_factors",
+            "Network use factors",
+            "factor",
+            both("15.12"),
+            "Those at levels that the category does not use are ignored.",
+            NOT_NEGATIVE,
+            columns=EHV_LEVELS,
+        ),
+        generation_dominated=yes_or_no(
+            "generation_dominated",
+            "Generation-dominated",
+            "15.13",
+            "1 puts the collars in place of the site's network use factors.",
+        ),
+        super_red_kw=sites.column(
+            "super_red_kw_per_kva",
+            "Average super-red kW for each kVA",
+            "kW/kVA",
+            both("6.2, 15.11"),
+            "Import in the super-red hours while connected, over maximum import capacity.",
+            Range(0, 5),
+            required=True,
+            usual=Range(0, 1),
+        ),
+        super_red_kvar=sites.column(
+            "super_red_kvar_per_kva",
+            "Average super-red kVAr for each kVA",
+            "kVAr/kVA",
+            both("6.2"),
+            "Lagging is positive. Only FCP uses it.",
+            Range(-5, 5),
+        ),
+        dsm_capacity=amount(
+            "dsm_capacity",
+            "Import capacity subject to DSM",
+            "kVA",
+            "8.2",
+            "What a demand side management agreement restricts.",
+        ),
+        super_red_export=amount(
+            "super_red_export",
+            "Units exported in the super-red time band",
+            "kWh",
+            "16.6",
+            "The forecast for the part of the year in which the site is connected.",
+        ),
+        credit_eligibility=sites.column(
+            "charge_1_credit_share",
+            "Proportion eligible for charge 1 credits",
+            "%",
+            both("6.3–6.4"),
+            "0 if the generator's F factor is zero, and otherwise 100%.",
+            FRACTION,
+        ),
+        exit_credit_capacity=amount(
+            "exit_credit_capacity",
+            "Capacity eligible for exit credits",
+            "kW",
+            "10.2–10.3",
+            "What the generator has agreed to export in a supergrid transformer outage.",
+        ),
+        days_absent=amount(
+            "days_not_a_customer",
+            "Days for which not a customer",
+            "days",
+            "15.14",
+            "0 for a site that is connected all year.",
+        ),
+        hours_absent=amount(
+            "super_red_hours_not_a_customer",
+            "Super-red hours for which not a customer",
+            "hours",
+            "15.14",
+            "0 for a site that is connected all year.",
+        ),
+        on_ldno_network=yes_or_no(
+            "on_ldno_network",
+            "On an LDNO's network",
+            "26.6, 26.11",
+            "1 if so. Enter all of the site's figures as their equivalents at the boundary.",
+        ),
+        ldno_boundary_capacity=amount(
+            "ldno_boundary_capacity",
+            "Capacity at the LDNO's boundary",
+            "kVA",
+            "26.8",
+            "Import plus export. If given, enter the sole use assets of the LDNO's whole network.",
+        ),
+        dno_link=yes_or_no(
+            "dno_link",
+            "Link to another DNO",
+            "23.2–23.5",
+            "1 if so: it has no sole use asset charge and no export charge or credit.",
+        ),
+    )

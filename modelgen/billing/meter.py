@@ -49,7 +49,10 @@ def read_meter(path: Path, zone: ZoneInfo | None = None, order: str | None = Non
     if zone and stated and zone.key != stated.key:
         problem = f"its heading '{records.headings[when]}' goes against --time-zone {zone.key}"
         raise refusal(path, problem, records.heading_line)
-    order = order or date_order(row.cells[when] for row in records.rows)
+    try:
+        order = order or date_order(row.cells[when] for row in records.rows)
+    except TimeError as error:
+        raise refusal(path, str(error)) from error
     reader = _Reader(records, when, zone or stated, order)
     if by_day:
         reader.read_days()

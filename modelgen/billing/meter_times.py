@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from modelgen.inputs.draft import Raw
@@ -31,8 +32,11 @@ class TimeError(ValueError):
 def date_order(cells: Iterable[Raw]) -> str | None:
     """The order that a file's dates bear out, as 13/04/2022 does. None if they fit several."""
     dates = {stamp.group(1, 2, 3) for cell in cells if (stamp := _stamp(cell))}
-    fits = [orders for parts in dates if (orders := set(_meanings(parts)))]
+    unclear = (parts for parts in dates if not _is_explicit(parts))
+    fits = [orders for parts in unclear if (orders := set(_meanings(parts)))]
     orders = set(DATE_ORDERS).intersection(*fits)
+    if {"dmy"} in fits and {"mdy"} in fits:
+        raise TimeError("its dates are written both day first and month first. Use one order.")
     return orders.pop() if len(orders) == 1 else None
 
 
@@ -68,6 +72,11 @@ def _stamp(cell: Raw) -> re.Match[str] | None:
     return _STAMP.fullmatch(_MONTH_FIRST.sub(r"\2 \1 ", text))
 
 
+def _is_explicit(parts: tuple[str, ...]) -> bool:
+    return len(parts[0]) == 4 or parts[1].isalpha()
+
+
+@lru_cache(maxsize=1024)
 def _meanings(parts: tuple[str, ...]) -> dict[str, date]:
     """The date under each order that it fits."""
     meanings = {}
@@ -90,8 +99,7 @@ def _day(parts: tuple[str, ...], order: str | None, text: str) -> date:
     if order in meanings:
         return meanings[order]
     days = sorted(set(meanings.values()))
-    explicit = len(parts[0]) == 4 or parts[1].isalpha()
-    if not days or (order and not explicit):
+    if not days or (order and not _is_explicit(parts)):
         way = f" with the {DATE_ORDERS[order]}" if order and days else ""
         raise TimeError(f"{quoted(text)} is not a date{way}. Write it like 2022-04-01.")
     if len(days) > 1:

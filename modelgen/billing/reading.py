@@ -146,6 +146,7 @@ class _Annex:
             if cell.column not in places.values()
         ]
         entries = []
+        nameless = None  # sums may stand under the table, but not within it
         for row in (number for number in sheet.rows if number > top):
             name = " ".join(sheet.text(row, name_column).split())
             if re.search(_NAME_HEADING, plain(name)):
@@ -156,8 +157,12 @@ class _Annex:
             charged = any(sheet.text(row, at) for at in places.values())
             if self.for_sites and charged and codes:
                 name = name or codes[0]
+            if charged and not name:
+                nameless = Cell(sheet.name, row, name_column)
             if not name or re.match(r"notes?\b", plain(name)):
                 continue
+            if nameless and charged:
+                raise sheet.refusal("this row has charges but no name", nameless)
             # Some publishers leave every zero empty, even in a tariff that is all zeros.
             if charged or (codes and not self.for_sites):
                 charges = {key: self._charge(row, at) for key, at in places.items()}

@@ -1,35 +1,37 @@
 import sys
+from collections.abc import Callable
 from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
 from modelgen.cli.arguments import PATH
 from modelgen.cli.output import AGREES, DIFFERS, print_table, say
 
+F = TypeVar("F", bound=Callable[..., Any])
+
 _LARGEST = 1e9
 _DAY = click.DateTime(["%Y-%m-%d"])
 
 
-class _Amount(click.ParamType):
-    name = "number"
+def _read_amount(ctx: click.Context, param: click.Parameter, text: str | None) -> Decimal | None:
+    from modelgen.inputs.cells import CellError, as_number
 
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        from modelgen.inputs.cells import CellError, as_number
+    if text is None:
+        return None
+    try:
+        number = as_number(text, str(param.metavar))
+    except CellError as error:
+        raise click.BadParameter(str(error)) from error
+    if not 0 <= number <= _LARGEST:
+        raise click.BadParameter(f"{text} is not from 0 to {_LARGEST:,.0f}.")
+    return Decimal(repr(number))
 
-        try:
-            number = as_number(str(value), param.metavar or "" if param else "")
-        except CellError as error:
-            self.fail(str(error), param, ctx)
-        if not 0 <= number <= _LARGEST:
-            self.fail(f"{value} is not from 0 to {_LARGEST:,.0f}.", param, ctx)
-        return Decimal(repr(number))
 
-
-def _amount(name: str, unit: str, text: str, default: str | None = None) -> Any:
-    return click.option(name, metavar=unit, type=_Amount(), default=default, help=text)
+def _amount(name: str, unit: str, text: str, default: str | None = None) -> Callable[[F], F]:
+    return click.option(name, metavar=unit, callback=_read_amount, default=default, help=text)
 
 
 @click.command("bill")

@@ -1,0 +1,59 @@
+"""A sheet of the schedule being written. Text is always written as text."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from modelgen.billing.styles import Style
+
+_A4 = 9
+_LINE_HEIGHT, _PADDING, _TALLEST = 13.5, 5, 409
+
+
+class Page:
+    """Rows and columns count from 1. A row is as tall as its text needs."""
+
+    def __init__(self, book: Any, name: str, widths: Sequence[int]) -> None:
+        self._book, self._sheet = book, book.add_worksheet(name)
+        self._heights: dict[int, float] = {}
+        self.widths = widths
+        for column, width in enumerate(widths):
+            self._sheet.set_column(column, column, width)
+        self._sheet.hide_gridlines(2)
+        self._sheet.set_paper(_A4)
+        self._sheet.set_landscape()
+        self._sheet.fit_to_pages(1, 0)
+        self._sheet.set_footer("&L&A&RPage &P of &N")
+
+    def put(
+        self, row: int, column: int, value: str | float | None, style: Style, span: int = 1
+    ) -> None:
+        at, look = (row - 1, column - 1), self._book.add_format(dict(style))
+        if span > 1:
+            self._sheet.merge_range(*at, at[0], at[1] + span - 1, "", look)
+        if isinstance(value, str) and value:
+            self._sheet.write_string(*at, value, look)
+            self._make_room(row, value, sum(self.widths[at[1] : at[1] + span]), style)
+        elif isinstance(value, float | int):
+            self._sheet.write_number(*at, value + 0.0, look)
+        else:
+            self._sheet.write_blank(*at, None, look)
+
+    def put_row(self, row: int, cells: Iterable[tuple[str | float | None, Style]]) -> None:
+        for column, (value, style) in enumerate(cells, start=1):
+            self.put(row, column, value, style)
+
+    def link(self, row: int, text: str, sheet: str, style: Style) -> None:
+        look = self._book.add_format(dict(style))
+        self._sheet.write_url(row - 1, 0, f"internal:'{sheet}'!A1", look, text)
+
+    def repeat_in_print(self, row: int) -> None:
+        self._sheet.repeat_rows(row - 1)
+
+    def _make_room(self, row: int, text: str, width: int, style: Style) -> None:
+        scale = int(style.get("font_size", 10)) / 10
+        letters = width / scale / (1.1 if style.get("bold") else 1)
+        lines = sum(math.ceil(len(line) / letters) or 1 for line in text.split("\n"))
+        height = min(lines * _LINE_HEIGHT * scale + _PADDING, _TALLEST)
+        self._heights[row] = max(height, self._heights.get(row, 0))
+        self._sheet.set_row(row - 1, self._heights[row])

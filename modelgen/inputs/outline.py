@@ -62,7 +62,11 @@ class Outline:
 
 
 def read_outline(book: Book) -> Outline:
-    stamp = read_stamp(book)
+    return Outline(read_stamp(book), read_tables(book))
+
+
+def read_tables(book: Book) -> tuple[FoundTable, ...]:
+    """These can be found even where the stamp is damaged."""
     constants: dict[str, dict[int, dict[int, Value]]] = defaultdict(lambda: defaultdict(dict))
     for (sheet, row, column), value in book.constants.items():
         constants[sheet][row][column] = value
@@ -70,7 +74,7 @@ def read_outline(book: Book) -> Outline:
     for sheet, row, _ in book.formulas:
         used[sheet].add(row)
     scans = (_Scan(book, name, dict(constants[name]), used[name]) for name in book.sheets)
-    return Outline(stamp, tuple(table for scan in scans for table in scan.tables()))
+    return tuple(table for scan in scans for table in scan.tables())
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,7 @@ class Book:
     properties: dict[str, str] = field(default_factory=dict)
     dates_from_1904: bool = False
     precision_as_displayed: bool = False
+    manual_calculation: bool = False
 
     def value(self, cell: Cell) -> Value | None:
         """What the file shows in a cell: its constant or its stored value."""

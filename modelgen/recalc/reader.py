@@ -105,6 +105,7 @@ def _read_archive(file: Path, archive: ZipFile) -> Book:
         book.dates_from_1904 = is_true(setting.get("date1904"))
     for setting in workbook.iterfind("{*}calcPr"):
         book.precision_as_displayed = not is_true(setting.get("fullPrecision", "1"))
+        book.manual_calculation = setting.get("calcMode") == "manual"
 
     strings = []
     if strings_part := dict(_links(archive, part).values()).get("sharedStrings"):

@@ -38,10 +38,12 @@ def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verif
     else:
         recomputed = Store(book.constants)
         calculate(ordered, recomputed)
-    return _compare(book, engine, ordered, recomputed)
+    return compare_stored(book, engine, ordered, recomputed)
 
 
-def _compare(book: Book, engine: str, ordered: list[Strip], recomputed: Store) -> Verification:
+def compare_stored(
+    book: Book, engine: str, ordered: list[Strip], recomputed: Store
+) -> Verification:
     unjudged: dict[Cell, Unjudged] = {}
     differing: dict[Cell, Value] = {}
     errors = []

@@ -131,6 +131,12 @@ def _selection(like: Grid, conditions: Sequence[Any]) -> Selection:
     return selection
 
 
+def positions_meeting(tested: Grid, criterion: Operand) -> frozenset[int] | None:
+    """Where SUMIF finds its criterion. None if that takes in the blanks."""
+    positions, inverted = _selection(tested, (tested, _as_criterion(criterion)))
+    return None if inverted else positions
+
+
 def _count(*conditions: Any) -> int:
     positions, inverted = _selection(conditions[0], conditions)
     return int(conditions[0].size) - len(positions) if inverted else len(positions)

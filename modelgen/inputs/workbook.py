@@ -159,6 +159,10 @@ class _Reader:
             self._refuse_part(place, "the row numbers are not all different. Put them back.")
             return []
         names = self.names.get(table.rows.named_by, {})
+        for number in sorted(names.keys() - set(numbers), key=lambda each: each or 0):
+            if names[number]:
+                problem = "this row cannot be found. Every sheet of the list needs it."
+                self._refuse_part(replace(place, row=names[number]), problem)
         for row in found.rows:
             # The formulas pair two sheets' rows by position, so sorting one alone mixes them up.
             if row.number in names and row.label and row.label != names[row.number]:

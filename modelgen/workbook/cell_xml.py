@@ -16,7 +16,7 @@ from xml.sax.saxutils import escape
 from xlsxwriter.worksheet import Worksheet
 
 from modelgen.workbook.formula_text import Formula, column_name
-from modelgen.workbook.strips import Strip
+from modelgen.workbook.strips import ErrorText, Strip
 from modelgen.workbook.styles import Style
 
 # What XML cannot hold, and text that would be taken for the format's way to spell it.
@@ -74,7 +74,8 @@ def _cells(strip: Strip, style: int) -> Iterable[str]:
     cells = zip(values, escaped.down(len(strip.values)), strict=True)
     if text:
         return (
-            f'{start}{row}{rest} t="str"><f>{formula}</f>{_element("v", value)}</c>'
+            f'{start}{row}{rest} t="{"e" if isinstance(value, ErrorText) else "str"}">'
+            f"<f>{formula}</f>{_element('v', value)}</c>"
             for (row, value), formula in cells
         )
     return (

@@ -27,10 +27,15 @@ class Place(NamedTuple):
     left: int
 
     def area(self, height: int = 1, width: int = 1) -> str:
-        """The anchored address of the block that starts here."""
-        first = f"${column_name(self.left)}${self.top}"
-        last = f"${column_name(self.left + width - 1)}${self.top + height - 1}"
-        return _prefix(self.sheet) + (first if first == last else f"{first}:{last}")
+        """The anchored address of the block that starts here, with its sheet."""
+        return _prefix(self.sheet) + self.cells(height, width, "$")
+
+    def cells(self, height: int = 1, width: int = 1, anchor: str = "") -> str:
+        first, last = (
+            f"{anchor}{column_name(self.left + across)}{anchor}{self.top + down}"
+            for down, across in ((0, 0), (height - 1, width - 1))
+        )
+        return first if first == last else f"{first}:{last}"
 
 
 Places = Mapping[Table, Place]
@@ -56,6 +61,11 @@ class Formula:
 @cache
 def column_name(number: int) -> str:
     return str(xl_col_to_name(number - 1))
+
+
+def is_empty(row: int, column: int) -> str:
+    """The test that a cell shows nothing, to fill down."""
+    return f'${column_name(column)}{row}=""'
 
 
 def fill_across(expression: Expression, at: Place, width: int, places: Places) -> list[Formula]:

@@ -31,6 +31,7 @@ _COLOUR_KEY = (
     ("Result", styles.RESULT, "A formula whose value is published or passed on."),
     ("Does not apply", styles.NOT_APPLICABLE, "Leave it blank."),
 )
+_OFF = "Does not hold:"
 _WRAPPED = styles.PLAIN.but(text_wrap=True)
 _CELL = styles.CALCULATED.but(text_wrap=True)
 _FIRST_ROW = BANNER_ROWS + 2
@@ -130,10 +131,10 @@ def _add_checks(cover: _Cover, model: Model) -> None:
     cover.row += 1
     for checklist, style in ((model.failures, styles.FAILED), (model.warnings, styles.WARNED)):
         for check, is_off in status.cover_checks(checklist):
-            text = f"Does not hold: {check.title}. {check.advice}"
+            text = f"{_OFF} {check.title}. {check.advice}"
             advice = when(is_off, status.long_text(text), f"Holds: {check.title}.")
             page.captions.append(Caption(cover.row, 3, advice, _WRAPPED, longest=text))
-            page.highlights.append(Highlight(cover.row, 3, is_off, style))
+            page.highlights.append(Highlight(cover.row, 3, _OFF, style))
             cover.row += 1
 
 

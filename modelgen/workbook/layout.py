@@ -21,7 +21,7 @@ class Grid:
     tables: tuple[Table, ...]
     top: int  # the first row of values
     lefts: tuple[int, ...]
-    # The table numbers stand above the headings, since the tables are described elsewhere.
+    # The table numbers stand above the headings, since the tables are described beneath.
     numbered: bool
 
     @property
@@ -83,16 +83,16 @@ def _lay_out_sheet(model: Model, sheet: Sheet) -> SheetLayout:
         grids.append(_grid(groups.pop(), row, numbered=True))
         frozen, row = grids[0].top - 1, grids[0].top + grids[0].height + 1
     for table in sheet.tables:
+        for group in groups:
+            if table in group and not any(each in descriptions for each in group):
+                grids.append(_grid(group, row, numbered=True))
+                row = grids[-1].top + grids[-1].height + 1
         descriptions[table] = row
         row += 2 + _link_rows(table)
         if table not in apart:
             grids.append(_grid([table], row, numbered=False))
             row = grids[-1].top + grids[-1].height
         row += 1
-        for group in groups:
-            if table in group and all(each in descriptions for each in group):
-                grids.append(_grid(group, row, numbered=True))
-                row = grids[-1].top + grids[-1].height + 1
     if len(sheet.tables) == 1:
         frozen = grids[0].top - 1
     return SheetLayout(sheet, tuple(grids), descriptions, frozen)

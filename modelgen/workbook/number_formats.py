@@ -4,8 +4,9 @@ import numpy as np
 
 from modelgen.tables import Array, Input, Range, Table
 
-_COUNTS = {"count", "flag", "no.", "year", "years", "days", "sites"}
+_COUNTS = {"", "count", "flag", "no.", "year", "years", "days", "sites"}
 _BULK = {"£", "£/year", "kW", "kVA", "kWh", "MWh", "MVArh", "MPANs", "hours"}
+_WHOLE = _COUNTS | _BULK
 _USUAL_DECIMALS = 3
 _MOST_DECIMALS = 6
 
@@ -32,10 +33,12 @@ def _decimals(table: Table, unit: str, sizes: Array) -> int:
         return 0
     largest = sizes.max(initial=0)
     whole = bool((sizes == sizes.round()).all())
-    if largest >= 10_000 or (whole and (not unit or unit in _COUNTS | _BULK)):
+    if unit.startswith("p/") and unit != "p/£" and largest >= 100:
+        return 2
+    if largest >= 10_000 or (whole and (unit in _WHOLE or largest >= 100)):
         return 0
-    if unit in _BULK and largest >= 100:
-        return 1 if "£" not in unit else 2
+    if largest >= 100:
+        return 2 if "£" in unit else 1
     if 10.0**-_MOST_DECIMALS <= largest < 0.01:
         return min(_MOST_DECIMALS, 2 - int(np.floor(np.log10(largest))))
     return 2 if unit in _BULK else _USUAL_DECIMALS

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from modelgen.tables import Expression, Table
 from modelgen.workbook.formula_text import Place
+from modelgen.workbook.layout import Grid
 from modelgen.workbook.styles import Style
 
 
@@ -35,14 +36,16 @@ class Caption:
 
 @dataclass(frozen=True)
 class Highlight:
-    """A style for the cells of an area whose `test` holds. The test is that of the first cell."""
+    """A style for the cells of a column while they contain some words.
+
+    It reads no other sheet, which Excel allows only in an extension of the format.
+    """
 
     row: int
     column: int
-    test: Expression
+    words: str
     style: Style
     height: int = 1
-    width: int = 1
 
 
 @dataclass
@@ -57,5 +60,6 @@ class Page:
     highlights: list[Highlight] = field(default_factory=list)
     row_numbers: list[range] = field(default_factory=list)  # rows numbered from 1 in column A
     row_labels: dict[int, list[str]] = field(default_factory=dict)  # column B, by first row
+    lists: list[Grid] = field(default_factory=list)  # whose unnamed rows are to look empty
     tables: list[Table] = field(default_factory=list)
     sections: list[range] = field(default_factory=list)  # rows best printed on one page

@@ -11,6 +11,7 @@ from modelgen.workbook.formula_text import LONGEST_LITERAL
 from modelgen.workbook.page import Caption, Highlight, Page
 
 _SEPARATOR = "  ·  "
+_ALARM, _CAUTION = "DO NOT RELY ON THE RESULTS.", "Warnings:"
 
 
 def whose(model: Model) -> Expression:
@@ -27,15 +28,17 @@ def add_state(page: Page, model: Model, row: int, column: int, span: int, *, why
         for check, is_off in cover_checks(model.failures)
         if why
     ]
-    alarm = joined("DO NOT RELY ON THE RESULTS. Failed checks: ", as_text(failed), ".", *reasons)
+    alarm = joined(f"{_ALARM} Failed checks: ", as_text(failed), ".", *reasons)
     text = joined(
         when(equal(failed, 0), "All checks pass.", alarm),
-        when(equal(warned, 0), "", joined(" Warnings: ", as_text(warned), ".")),
+        when(equal(warned, 0), "", joined(f" {_CAUTION} ", as_text(warned), ".")),
     )
-    page.captions.append(Caption(row, column, text, styles.SOUND.but(valign="vcenter"), span))
+    # Wrapped text is merged over its span, so that all of it changes colour.
+    style = styles.SOUND.but(valign="top", text_wrap=True)
+    page.captions.append(Caption(row, column, text, style, span))
     page.highlights += [
-        Highlight(row, column, failed > 0, styles.FAILED, width=span),
-        Highlight(row, column, warned > 0, styles.WARNED, width=span),
+        Highlight(row, column, _ALARM, styles.FAILED),
+        Highlight(row, column, _CAUTION, styles.WARNED),
     ]
 
 

@@ -19,6 +19,10 @@ from modelgen.workbook.table_pages import Atlas
 from modelgen.workbook.text_size import widest
 
 
+class ErrorText(str):
+    """The error that a formula of text comes to, as distinct from text that spells one."""
+
+
 class Strip(NamedTuple):
     top: int
     column: int
@@ -63,10 +67,23 @@ def _table_strips(table: Table, atlas: Atlas, values: Values) -> Iterator[Strip]
             cells = found[run.start : run.stop, column]
             style, longest = looks.of(run.start, column, cells)
             moved = formula and formula.moved(run.start - rows.start)
-            yield Strip(top + run.start, left + column, style, cells.tolist(), moved, 1, longest)
+            shown = cells.tolist()
+            if formula and table.kind is Kind.TEXT:
+                shown = _with_errors(shown, atlas, values)
+            yield Strip(top + run.start, left + column, style, shown, moved, 1, longest)
     for column in np.flatnonzero(~table.applies.all(axis=0)).tolist():
         for run in _runs(~table.applies[:, column], range(height), looks.row_units):
             yield Strip(top + run.start, left + column, styles.NOT_APPLICABLE, [""] * len(run))
+
+
+def _with_errors(texts: list[str], atlas: Atlas, values: Values) -> list[str]:
+    """In numpy, an error in text is its spelling, so it is an error unless the user typed it."""
+    for code in ("#VALUE!", "#REF!"):
+        if any(code in text for text in texts):
+            inputs = (values[each].flat for each in atlas.model.inputs if each.kind is Kind.TEXT)
+            if not any(code in text for cells in inputs for text in cells):
+                texts = [ErrorText(code) if code in text else text for text in texts]
+    return texts
 
 
 def _runs(chosen: Array, rows: range, units: list[str]) -> Iterator[range]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from modelgen import landmarks
-from modelgen.tables import AnyAxis, Kind, Model, Role, Table, equal, joined
+from modelgen.tables import AnyAxis, Kind, Model, Role, Table, joined
 from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
@@ -23,6 +23,7 @@ from modelgen.workbook.layout import (
 from modelgen.workbook.page import Caption, Highlight, Label, Page
 
 COVER, INDEX = "Cover", "Index"
+_ADVICE_SPAN = LINKS_TO_A_ROW - 2
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,7 @@ def table_page(atlas: Atlas, layout: SheetLayout) -> Page:
         if grid.numbered:
             _number_tables(page, atlas, layout, grid)
     if sheet.role is Role.CHECKS:
-        _colour_checks(page, atlas)
+        _finish_checks(page, atlas)
     return page
 
 
@@ -137,7 +138,7 @@ def _label_rows(page: Page, model: Model, grid: Grid, right: int) -> None:
         page.row_labels[top] = [member.name for member in rows]
         for row, member in enumerate(rows, top):
             unit = member.unit if not all(table.unit for table in grid.tables) else ""
-            if remark := " · ".join(filter(None, [unit and f"In {unit}", member.note])):
+            if remark := " ".join(filter(None, [member.note, unit and f"({unit})"])):
                 span = max(right - grid.right, 2)
                 page.labels.append(Label(row, grid.right + 1, remark, _REMARK, span))
 
@@ -149,9 +150,7 @@ def _label_list(page: Page, model: Model, grid: Grid, rows: AnyAxis) -> None:
     name = name.renamed(rows) if len(names.rows) == len(rows) else name[rows]
     page.captions.append(Caption(grid.top, LABELS, joined(name, ""), styles.CALCULATED))
     if not any(table in model.inputs for table in grid.tables):
-        width = grid.right - LABELS
-        spare = Highlight(grid.top, VALUES, equal(name, ""), styles.UNSEEN, grid.height, width)
-        page.highlights.append(spare)
+        page.lists.append(grid)
 
 
 def _label_columns(page: Page, model: Model, grid: Grid) -> None:
@@ -186,16 +185,23 @@ def _number_tables(page: Page, atlas: Atlas, layout: SheetLayout, grid: Grid) ->
             page.labels.append(Label(row + 1, left, title, _GRID_TITLE, width))
 
 
-def _colour_checks(page: Page, atlas: Atlas) -> None:
+def _finish_checks(page: Page, atlas: Atlas) -> None:
     model = atlas.model
-    for checklist, style in ((model.failures, styles.FAILED), (model.warnings, styles.WARNED)):
+    page.least_widths[VALUES + LINKS_TO_A_ROW - 1] = 44
+    for checklist, word, style in (
+        (model.failures, "FAILED", styles.FAILED),
+        (model.warnings, "Warning", styles.WARNED),
+    ):
         _, top, left = atlas.places[checklist.states]
-        off = ~equal(checklist.states, "OK")
-        page.highlights.append(Highlight(top, left, off, style, len(checklist.checks)))
+        advice = Label(
+            top - 1, left + 1, "If it is not OK", styles.HEADING.but(indent=1), _ADVICE_SPAN
+        )
+        page.labels.append(advice)
+        page.highlights.append(Highlight(top, left, word, style, len(checklist.checks)))
 
 
 def _heading(name: str, unit: str) -> str:
-    return f"{name}{landmarks.BEFORE_UNIT}{unit})" if unit else name
+    return f"{name}{landmarks.BEFORE_UNIT}{unit})" if unit not in ("", name) else name
 
 
 _SIGNPOST = styles.SMALL_LINK.but(bg_color=styles.PALE_BLUE, valign="vcenter")

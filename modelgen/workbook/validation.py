@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from modelgen.tables import Input, Range, Text
+from modelgen.tables import Array, Input, Range, Text
 from modelgen.workbook.formula_text import Place, column_name
 
 _LONGEST_MESSAGE = 255  # Excel's limit, for a list of choices too
@@ -44,7 +44,7 @@ def _number(allowed: Range) -> dict[str, Any]:
     return rule | {"criteria": "between", "minimum": least, "maximum": allowed.maximum}
 
 
-def _areas(cells: Any, at: Place) -> str:
+def _areas(cells: Array, at: Place) -> str:
     """The marked cells, as runs down each column."""
     areas = []
     for column, marked in enumerate(cells.T, at.left):

@@ -12,13 +12,14 @@ from modelgen import landmarks
 from modelgen.tables import DefinitionError, Input, Model, Values
 from modelgen.workbook.cell_xml import StripSheet
 from modelgen.workbook.fitting import ROW_HEIGHT, fit
-from modelgen.workbook.formula_text import Place, column_name, fill_across
+from modelgen.workbook.formula_text import Place, is_empty
 from modelgen.workbook.front_pages import defined_names, stamp
+from modelgen.workbook.layout import LABELS, VALUES
 from modelgen.workbook.page import Page
 from modelgen.workbook.pages import all_pages
 from modelgen.workbook.printing import set_up_printing
 from modelgen.workbook.strips import page_strips
-from modelgen.workbook.styles import FONT, FONT_SIZE, Style
+from modelgen.workbook.styles import FONT, FONT_SIZE, UNSEEN, Style
 from modelgen.workbook.table_pages import Atlas
 from modelgen.workbook.validation import validations
 
@@ -73,12 +74,13 @@ def _write_cells(sheet: Any, page: Page, atlas: Atlas, values: Values, formats: 
 
 def _write_rules(sheet: Any, page: Page, atlas: Atlas, formats: Formats) -> None:
     for each in page.highlights:
-        at = Place(page.name, each.row, each.column)
-        (test,) = fill_across(each.test, at, 1, atlas.places)
-        last = f"{column_name(each.column + each.width - 1)}{each.row + each.height - 1}"
-        rule = {"type": "formula", "criteria": next(test.down(1)), "stop_if_true": True}
-        area = f"{column_name(each.column)}{each.row}:{last}"
+        area = Place(page.name, each.row, each.column).cells(each.height)
+        rule = {"type": "text", "criteria": "containing", "value": each.words, "stop_if_true": True}
         _succeed(sheet.conditional_format(area, rule | {"format": formats(each.style)}), area)
+    for grid in page.lists:
+        area = Place(page.name, grid.top, VALUES).cells(grid.height, grid.right - LABELS)
+        rule = {"type": "formula", "criteria": is_empty(grid.top, LABELS)}
+        _succeed(sheet.conditional_format(area, rule | {"format": formats(UNSEEN)}), area)
     for table in page.tables:
         at = atlas.places[table]
         for options in validations(table, at) if isinstance(table, Input) else ():

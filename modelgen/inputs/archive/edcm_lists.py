@@ -58,8 +58,8 @@ def take_sites(archive: Archive, sites: Sites) -> None:
     for cell, row, (key, *labels) in _cells(archive, 935, _site_columns(archive, sites)):
         if key == sites.on_ldno_network.key:
             cell = _as_ldno_flag(archive, cell)
-        elif key == _BAND or (key.count("capacity") and cell.value == "VOID"):
-            cell = replace(cell, value="0") if cell.value in (None, "VOID") else cell
+        elif (key == _BAND and not cell.value) or ("capacity" in key and cell.value == "VOID"):
+            cell = replace(cell, value="0")
         archive.take(cell, key, row, *labels)
 
 

@@ -1,6 +1,6 @@
 """Charge 1 for a site, whichever power flow method gives it (sections 6 to 8)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from modelgen.methodology.edcm.capacities import Capacities
@@ -33,7 +33,7 @@ class Charge1:
     inputs: tuple[Input, ...]  # the columns of the list of locations
     workings: tuple[object, ...]  # by location
     # By site: all that its charges need from the locations, under keys for a single-site model.
-    at_site: dict[str, Table]
+    at_site: Mapping[str, Table]
     capacity: Table
     super_red: Table
     for_credit: Table

@@ -102,7 +102,7 @@ def fcp_charge_1(groups: UserList, sites: Sites) -> Charge1:
         "Zero for a site with no location.",
         at_row(group.charge, own.row),
     )
-    at_site = {"group_charge_1": own_charge}
+    at_site: dict[str, Table] = {"group_charge_1": own_charge}
     row, above = own.row, []
     for kin in ("parent", "grandparent"):
         about = "0 where there is none."

@@ -86,29 +86,27 @@ def lric_charge_1(points: UserList, sites: Sites) -> Charge1:
         linked_name,
         f"A set of linked points has at most {_LARGEST_SET}.",
     )
-    by_point = {
-        **_averages(sets, size, kw, kvar, {"site_local": local, "site_remote": remote}),
-        "site_power_factor": _power_factor(sets, kw, kvar),
-    }
+    set_local, set_remote = _averages(sets, size, kw, kvar, local, remote)
+    set_factor = _power_factor(sets, kw, kvar)
 
     own = site_locations(sites, known)
-    at_site = {
-        key: table(title, source.unit, _CHARGES, about, at_row(source, own.row, otherwise))
-        for (key, source), (title, about, otherwise) in zip(
-            by_point.items(),
-            (
-                ("Local charge 1 at the site", "Zero for a site with no location.", 0),
-                ("Remote charge 1 at the site", "Zero for a site with no location.", 0),
-                ("Power factor at the site", "1 for a site with no location.", 1),
-            ),
-            strict=True,
-        )
-    }
-    site_local, site_remote, power_factor = at_site.values()
+
+    def at_site(title: str, source: Table, otherwise: int) -> Table:
+        about = f"{otherwise} for a site with no location."
+        value = at_row(source, own.row, otherwise)
+        return table(f"{title} at the site", source.unit, _CHARGES, about, value)
+
+    site_local = at_site("Local charge 1", set_local, 0)
+    site_remote = at_site("Remote charge 1", set_remote, 0)
+    power_factor = at_site("Power factor", set_factor, 1)
     return Charge1(
         (name, linked_name, local, remote, kw, kvar),
-        (known, linked, sets, small_enough, by_point),
-        at_site,
+        (known, linked, sets, small_enough, set_local, set_remote, set_factor),
+        {
+            "site_local_charge_1": site_local,
+            "site_remote_charge_1": site_remote,
+            "site_power_factor": power_factor,
+        },
         capacity=table(
             "Charge 1 on capacity",
             "p/kVA/day",
@@ -168,9 +166,7 @@ def _linked_sets(points: AnyAxis, linked: Table) -> tuple[Table, Table]:
     return following, table("Linked set", "no.", _CHARGES, about, lookup(lowest_row, row=ahead))
 
 
-def _averages(
-    sets: Table, size: Table, kw: Input, kvar: Input, charges: dict[str, Input]
-) -> dict[str, Table]:
+def _averages(sets: Table, size: Table, kw: Input, kvar: Input, *charges: Input) -> list[Table]:
     kva = table(
         "Apparent power flow", "kVA", _CHARGES, "At the point.", square_root(kw**2 + kvar**2)
     )
@@ -196,7 +192,7 @@ def _averages(
         title, whole = f"{charge.title} of the set", total_where(weighted, sets, sets)
         return table(title, charge.unit, _CHARGES, "The weighted average.", whole)
 
-    return {f"{key}_charge_1": average(charge) for key, charge in charges.items()}
+    return [average(charge) for charge in charges]
 
 
 def _power_factor(sets: Table, kw: Input, kvar: Input) -> Table:

@@ -69,5 +69,5 @@ def _scale(drivers: Drivers, assets: Table, weight: Table, *inputs: Input) -> Sc
             adder * weight,
         ),
     )
-    rates = {"residual_charging_rate": asset_rate, "fixed_adder": adder}
+    rates: dict[str, Table] = {"residual_charging_rate": asset_rate, "fixed_adder": adder}
     return Scaling(inputs, rates, on_capacity=charges)

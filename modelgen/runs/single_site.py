@@ -1,0 +1,47 @@
+"""One site's part of an EDCM, with nothing in it about any other site."""
+
+from difflib import get_close_matches
+
+from modelgen.errors import ModelgenError
+from modelgen.inputs.case import Case
+from modelgen.methodology.catalogue import define
+from modelgen.methodology.edcm.model import edcm_of
+from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE, SITE_NAME
+from modelgen.runs.calculation import Run
+from modelgen.runs.loading import find_release
+from modelgen.tables import Array, Input
+
+
+def single_site_case(whole: Run, site: str) -> Case:
+    """`site` is a name in the list of sites, in any letter case."""
+    case = whole.case
+    if SINGLE_SITE in case.model.options:
+        raise ModelgenError(f"{case.source}: this is one site's model. Give the whole EDCM.")
+    view, row = edcm_of(case.model).site_view, _row_of(case, site)
+    if whole.values[view.published_row][row, 0]:
+        raise ModelgenError(
+            f"{case.source}: '{site}' keeps its published charges, which these inputs did not "
+            "set. Give the inputs from which they were published."
+        )
+    release = find_release(case.model.version)
+    assert release is not None
+    model = define("edcm", release, {METHOD: case.model.options[METHOD], SINGLE_SITE: 1})
+
+    def given(table: Input) -> Array:
+        source = view.from_others.get(table.key)
+        values = case.given[table.key] if source is None else whole.values[source]
+        return values[row : row + 1] if table.rows and table.rows.named_by else values
+
+    return Case(model, {each.key: given(each) for each in model.inputs}, case.source)
+
+
+def _row_of(case: Case, site: str) -> int:
+    names = [str(name) for name in case.given[SITE_NAME][:, 0]]
+    rows = {name.casefold(): row for row, name in enumerate(names) if name}
+    wanted = site.strip().casefold()
+    if wanted in rows:
+        return rows[wanted]
+    advice = "`modelgen results edcm` lists the sites."
+    for near in get_close_matches(wanted[:300], rows, n=1):
+        advice = f"Did you mean '{names[rows[near]]}'?"
+    raise ModelgenError(f"{case.source}: there is no site '{site}'. {advice}")

@@ -12,11 +12,14 @@ from modelgen.methodology.catalogue import NETWORK_STUDIES
 @click.option("-o", "--output", metavar="PATH", type=PATH, required=True, help="What to write.")
 @version_option
 @click.option("--blank", is_flag=True, help="Leave the company's figures blank, to fill in.")
-def command(kind: str, output: Path, model_version: str | None, blank: bool) -> None:
+@click.option("--lric", is_flag=True, help="For the EDCM: use LRIC, not FCP.")
+def command(kind: str, output: Path, model_version: str | None, blank: bool, lric: bool) -> None:
     """Write the illustrative DNO's inputs, to edit.
 
     PATH is a commented YAML file, or a folder for a network study. Every figure is invented.
     """
+    if lric and kind != "edcm":
+        raise click.UsageError("--lric is for the EDCM alone")
     if kind in NETWORK_STUDIES:
         from modelgen.network import write_example
 
@@ -28,9 +31,14 @@ def command(kind: str, output: Path, model_version: str | None, blank: bool) -> 
 
     from modelgen.inputs.starting import blank_template
     from modelgen.inputs.yaml_writer import write_yaml
-    from modelgen.runs.loading import load_case
+    from modelgen.runs.loading import find_release, load_case
 
-    case = load_case(kind, None, model_version)
+    if lric:
+        from modelgen.inputs.examples.edcm import lric_example
+
+        case = lric_example(find_release(model_version))
+    else:
+        case = load_case(kind, None, model_version)
     if blank:
         start = blank_template(case)
         write_yaml(output, start.model, start.given, start.notes)

@@ -60,7 +60,14 @@ class Contents:
 
 def schedule_bytes(contents: Contents) -> bytes:
     file = BytesIO()
-    book = Workbook(file, {"in_memory": True, "default_format_properties": dict(styles.FONT)})
+    book = Workbook(
+        file,
+        {
+            "in_memory": True,
+            "nan_inf_to_errors": True,
+            "default_format_properties": dict(styles.FONT),
+        },
+    )
     overview = Page(book, _OVERVIEW, (36, 48, 14, 18, 14))
     writer = _Writer(book, contents)
     writer.all_the_way()

@@ -1,0 +1,27 @@
+"""The time bands of Illustrative Power Networks, from which the hours in its inputs come."""
+
+from modelgen.inputs.time_bands import TimeBands, from_mapping
+
+_WINTER = "Monday to Friday (Including Bank Holidays) November to February Inclusive"
+_SUMMER = "Monday to Friday (Including Bank Holidays) March to October Inclusive"
+_PEAK, _SHOULDERS = "16:00 to 19:00", "07:30 to 16:00; 19:00 to 21:00"
+_NIGHT = "00:00 to 07:30; 21:00 to 24:00"
+_WEEKEND = {"days": "Saturday and Sunday All Year", "green": "00:00 to 24:00"}
+
+
+def example_time_bands() -> TimeBands:
+    weekdays = "Monday to Friday (Including Bank Holidays) All Year"
+    return from_mapping(
+        {
+            "metered": [
+                {"days": weekdays, "red": _PEAK, "amber": _SHOULDERS, "green": _NIGHT},
+                _WEEKEND,
+            ],
+            "unmetered": [
+                {"days": _WINTER, "black": _PEAK, "yellow": _SHOULDERS, "green": _NIGHT},
+                {"days": _SUMMER, "yellow": "07:30 to 21:00", "green": _NIGHT},
+                _WEEKEND,
+            ],
+            "super_red": [{"days": _WINTER, "super_red": _PEAK}],
+        }
+    )

@@ -42,7 +42,10 @@ def rates_are_time_bands(
     tariffs: TariffList, network: Network, volumes: Volumes, bands: TimeBands
 ) -> LoadCoefficients:
     """Every tariff has three rates, one for each time band."""
-    found = band_coefficients(tariffs, network, volumes, bands, volumes.by_user[RATE_1.volume])
+    peak_units = volumes.by_user[RATE_1.volume]
+    found = band_coefficients(
+        tariffs, network, volumes, bands, peak_units, lambda user: int(user.use is Use.UNMETERED)
+    )
     return LoadCoefficients(dict(zip(RATES, found.by_band.values(), strict=True)), found.checks)
 
 
@@ -52,6 +55,7 @@ def band_coefficients(
     volumes: Volumes,
     bands: TimeBands,
     peak_units: Expression,
+    without_peak_units: Callable[[EndUser], int],
 ) -> BandCoefficients:
     users = tariffs.users
     pool = pool_numbers("Pool for the correction factor", "70", users, lambda user: user.load_pool)
@@ -84,7 +88,7 @@ def band_coefficients(
         "factor",
         cite(16, "70–71"),
         "For generation, a related MPAN in no pool, and a pool with no red or black units.",
-        lambda user: -1 if user.generation else int(_is_flat_by_default(user)),
+        lambda user: -1 if user.generation else without_peak_units(user),
         rows=users,
     )
     correction = table(
@@ -143,7 +147,3 @@ def _is_lone_related_mpan(user: EndUser) -> bool:
 
 def _is_corrected(user: EndUser) -> bool:
     return _is_demand(user) and not _is_lone_related_mpan(user)
-
-
-def _is_flat_by_default(user: EndUser) -> bool:
-    return user.use is Use.UNMETERED or _is_lone_related_mpan(user)

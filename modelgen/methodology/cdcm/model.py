@@ -131,7 +131,10 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
             *sheets(Role.CALCULATIONS, calculations),
             *sheets(Role.OUTPUTS, results),
         ),
-        results=(Result("Tariffs", (summary,), tuple(each.key for each in COMPONENTS), "tariff"),),
+        results=(
+            Result("Tariffs", (summary,), tuple(each.key for each in COMPONENTS), "tariff"),
+            Result("Average_Bills", (net.per_mpan,), ("average_bill",), "tariff"),
+        ),
         checks=(
             *checks_of(net, calculations),
             year_fits_version(version.release),

@@ -50,7 +50,7 @@ def rates_span_time_bands(
         "Each rate's units, spread over the time bands.",
         add_up(volumes.by_user[rate.volume] * spreads[rate] for rate in RATES),
     )
-    found = band_coefficients(tariffs, network, volumes, bands, units[PEAK])
+    found = band_coefficients(tariffs, network, volumes, bands, units[PEAK], lambda _: 1)
     scaling = _equalisation(tariffs, found.by_band, units)
     flat = fixed(
         "Coefficient of one-rate generation",

@@ -10,8 +10,10 @@ from tests.support.cdcm import (
     csv_cells,
     illustrative_case,
     real_case,
+    row_of,
     tariff_cells,
     titled,
+    value_of,
     with_given,
 )
 from tests.support.engines import SheetValues, build_all, cells_of, three_ways
@@ -71,7 +73,11 @@ def random_case(version, seed):
     for key in ("time_band_hours", "unmetered_time_band_hours", "peaking_probabilities"):
         changed[key] = case.given[key]
     changed["load_characteristics"] = rng.uniform(0.1, 1, case.given["load_characteristics"].shape)
-    return with_given(case, **changed | {"days": rng.choice([365, 366])})
+    case = with_given(case, **changed | {"days": rng.choice([365, 366])})
+    # Costs and revenue drawn apart would nearly always leave a surplus too deep to return.
+    residual = rng.uniform(-0.3, 0.6) * abs(value_of(case, "Revenue before matching").sum())
+    correction = case.given["correction_factor"] + residual - value_of(case, "Residual")
+    return with_given(case, correction_factor=correction)
 
 
 def awkward_cases(version):
@@ -96,6 +102,8 @@ def assert_sound(case, values):
     )
     due = values[titled(model, "Revenue due from CDCM tariffs")].item()
     matched = abs(raised - due) < 1
+    check = row_of(model.failures.amounts, "Unrounded revenue meets the target")
+    assert matched == (values[model.failures.amounts][check, 0] == 0)
     assert matched or values[model.failures.count] > 0
     return matched
 
@@ -104,7 +112,7 @@ def assert_sound(case, values):
 def test_random_inputs_match_revenue_or_fail_a_check(version):
     cases = [random_case(version, seed) for seed in range(40)]
     matched = [assert_sound(case, Values(case.given)) for case in cases]
-    assert sum(matched) >= len(cases) // 2
+    assert len(cases) // 2 <= sum(matched)
 
 
 @pytest.mark.parametrize(

@@ -15,10 +15,18 @@ EARLIER_AREAS = ("SSEN-SEPD", "UKPN-EPN", "UKPN-SPN", "WPD-SWest", "WPD-WestM")
 
 
 def compare(year, area, case=None):
-    """{(area, tariff, component): (ours, published)} for each published figure that we set."""
+    """{(area, tariff, component): (ours, published)} for each tariff that was published.
+
+    Some schedules leave a charge of zero blank.
+    """
     ours = tariff_cells(case or real_case(year, area))
-    published = csv_cells(PUBLISHED / "tariffs" / year / f"{area}.csv")
-    return {(area, *cell): (ours[cell], published[cell]) for cell in ours if cell in published}
+    path = PUBLISHED / "tariffs" / year / f"{area}.csv"
+    published = csv_cells(path)
+    with path.open(newline="") as stream:
+        listed = {row["tariff"] for row in csv.DictReader(stream)}
+    return {
+        (area, *cell): (ours[cell], published.get(cell, 0)) for cell in ours if cell[0] in listed
+    }
 
 
 def compare_all(year, areas):
@@ -40,10 +48,15 @@ def test_2022_23_is_equal_with_the_step_5_inputs_that_the_published_adders_imply
     assert differing(compare("2022-23", area, with_published_adders(area))) == {}
 
 
-def with_published_adders(area):
-    """Costs that give Annex 7's adders, with allowed revenue moved to leave the residual alone."""
+def published_adders(area):
     with (PUBLISHED / "adders" / "2022-23.csv").open(newline="") as stream:
         (row,) = (row for row in csv.DictReader(stream) if row["area"] == area)
+    return row
+
+
+def with_published_adders(area):
+    """Costs that give Annex 7's adders. They are part of the target, so the residual stays."""
+    row = published_adders(area)
     last_resort = float(row["supplier_of_last_resort"]) + float(
         row["excess_supplier_of_last_resort"] or 0
     )
@@ -66,8 +79,18 @@ def test_2020_21_is_equal():
 def test_2021_22_differs_in_one_fixed_charge_and_its_storage_twin():
     pairs = compare_all("2021-22", EARLIER_AREAS)
     storage = [cell for cell in pairs if "Storage" in cell[1]]
-    assert (len(pairs) - len(storage), len(storage)) == (357, 105)
+    assert (len(pairs) - len(storage), len(storage)) == (357, 11 * 7)
     assert differing(pairs) == {
         ("WPD-SWest", "LV Sub Site Specific", "fixed"): (10.55, 10.54),
         ("WPD-SWest", "LV Sub Site Specific Storage Import", "fixed"): (10.55, 10.54),
     }
+
+
+def test_that_charge_is_equal_with_the_ldno_customers_that_the_next_years_adder_implies():
+    later = real_case("2022-23", "WPD-SWest")
+    ours, payers = (
+        value_of(later, title)[0, 1] for title in ("Fixed charge adders", "Customers who pay")
+    )
+    uncounted = payers * (ours / float(published_adders("WPD-SWest")["eligible_bad_debt"]) - 1)
+    case = with_given(real_case("2021-22", "WPD-SWest"), edcm_ldno_demand_customers=uncounted)
+    assert differing(compare("2021-22", "WPD-SWest", case)) == {}

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
 from modelgen.tables import Array, Model
 
@@ -13,3 +14,4 @@ class Case:
     given: Mapping[str, Array]
     source: str  # the file, for messages
     warnings: tuple[str, ...] = ()  # about the file; the model's own come from its checks
+    other_files: tuple[Path, ...] = ()  # those that the source points to

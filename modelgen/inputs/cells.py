@@ -1,6 +1,7 @@
 """One entry's value, as the number or text that its input allows."""
 
 import math
+import re
 
 from modelgen.inputs.draft import Entry, Raw
 from modelgen.inputs.labels import Labels
@@ -17,6 +18,7 @@ from modelgen.tables import Range, Text
 LONGEST_TEXT = 255  # spreadsheet look-ups fail on longer text
 LARGEST_NUMBER = 1e30  # far above any real input, and far below where products overflow
 
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _RATIO_UNITS = ("", "%", "factor", "quantity", "ratio", "share")
 
 
@@ -68,7 +70,7 @@ def _text(value: Raw, allowed: Text) -> str:
     text = (plain(value) if isinstance(value, float) else str(value)).strip()
     if len(text) > LONGEST_TEXT:
         raise CellError(f"the text is too long. Use at most {LONGEST_TEXT} characters.")
-    if any((each < " " and each not in "\t\n") or each in "\ufffe\uffff" for each in text):
+    if _UNPRINTABLE.search(text):
         raise CellError(f"{quoted(text)} has a control character. Type it again.")
     if not allowed.choices:
         return text

@@ -1,11 +1,11 @@
 """A copy of a case with some inputs changed, checked as a file would be."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Real
 
 from modelgen.inputs.case import Case
-from modelgen.inputs.checking import check
+from modelgen.inputs.checking import check, inputs_by_name
 from modelgen.inputs.draft import Draft, Place, Raw
 from modelgen.inputs.labels import Labels
 from modelgen.tables import Input
@@ -24,8 +24,8 @@ class Change:
 
 def changed(case: Case, changes: Iterable[Change]) -> Case:
     """The model stays the same, even if the charging year is among the changes."""
-    tables = Labels((each, (each.key, each.title)) for each in case.model.inputs)
-    draft = Draft(case.model.kind, case.source, warnings=list(case.warnings))
+    tables = inputs_by_name(case.model)
+    draft = Draft(case.model.kind, case.source)
     for change in changes:
         place = change.place or Place("", None, change.table, change.row, change.column)
         labels = [label for label in (change.row, change.column) if label]
@@ -37,7 +37,7 @@ def changed(case: Case, changes: Iterable[Change]) -> Case:
                 draft.refuse(place, f"there is no such row. {rows.advice(labels[0])}")
                 continue
         draft.add(change.table, tuple(labels), _raw(change.value), place)
-    return check(case.model, draft, case.given)
+    return replace(case, given=check(case.model, draft, case.given).given)
 
 
 def _rows_by_name(case: Case, table: Input) -> Labels[str]:

@@ -1,5 +1,6 @@
 """Checking a draft against a model's declarations, to find every fault at once."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
@@ -11,23 +12,23 @@ from modelgen.inputs.cells import CellError, cell_value, is_nothing
 from modelgen.inputs.draft import Draft, Entry, Place, is_blank
 from modelgen.inputs.labels import Labels, positions_on, squeezed
 from modelgen.inputs.user_lists import UserList, user_lists
-from modelgen.tables import Array, Expression, Input, Kind, Model, Values
+from modelgen.tables import Array, Expression, Input, Kind, Model, Range, Values
 
 Cell = tuple[int, int]
-
-MOST_FAULTS = 200
 
 
 def check(model: Model, draft: Draft, base: Mapping[str, Array] | None = None) -> Case:
     """The case that a draft describes, or an `InputError`. `base` has what it leaves out."""
     checker = _Checker(model, replace(draft, faults=list(draft.faults)), base)
     checker.run()
-    faults = list(dict.fromkeys(checker.draft.faults))
-    if len(faults) > MOST_FAULTS:
-        faults[MOST_FAULTS:] = [Place(draft.file).fault("there are more faults. Mend these first.")]
-    if faults:
-        raise InputError(faults)
-    return Case(model, checker.given, draft.file, tuple(draft.warnings))
+    if faults := checker.draft.faults:
+        raise InputError(sorted(faults, key=lambda each: each.line or math.inf))
+    return Case(model, checker.given, draft.file, tuple(draft.warnings), tuple(draft.other_files))
+
+
+def inputs_by_name(model: Model) -> Labels[Input]:
+    names = ((each, (each.key, each.title, f"{each.title} {each.unit}")) for each in model.inputs)
+    return Labels(names)
 
 
 def empty_table(table: Input) -> Array:
@@ -50,7 +51,7 @@ def labels_at(table: Input, cell: Cell) -> tuple[str, ...]:
 class _Checker:
     def __init__(self, model: Model, draft: Draft, base: Mapping[str, Array] | None) -> None:
         self.model, self.draft = model, draft
-        self.tables = Labels((each, (each.key, each.title)) for each in model.inputs)
+        self.tables = inputs_by_name(model)
         self.lists = user_lists(model)
         self.list_of = {table: each for each in self.lists for table in each.tables}
         self.given = {
@@ -65,8 +66,6 @@ class _Checker:
     def run(self) -> None:
         self._check_list_keys()
         for entry in self.draft.entries:
-            if len(self.unknown) + len(self.draft.faults) > 10 * MOST_FAULTS:
-                return
             self._enter(entry)
         for each in self.lists:
             self._check_list(each)
@@ -101,7 +100,7 @@ class _Checker:
                 self.given[table.key][cell] = cell_value(entry, table.allowed, _unit(table, cell))
             except CellError as error:
                 self.refused.add((table, cell))
-                self.draft.refuse(entry.place, str(error))
+                self.draft.refuse(self._place(table, cell), str(error))
 
     def _table_for(self, entry: Entry) -> Input | None:
         table = self.tables.find(entry.key)
@@ -123,7 +122,8 @@ class _Checker:
         axes = {"row": table.rows, "column": table.columns}
         due = [axis.name.lower() for axis in axes.values() if axis]
         if len(entry.labels) != len(due):
-            if not is_blank(entry.value) and self._first_time(table, "shape"):
+            # In a file, a label with nothing under it is only something left out.
+            if (self.whole or not is_blank(entry.value)) and self._first_time(table, "shape"):
                 shape = f"a value for each {' and '.join(due)}" if due else "one value"
                 self.draft.refuse(entry.place, f"this table takes {shape}. See `modelgen example`.")
             return None
@@ -132,9 +132,8 @@ class _Checker:
             label = next(labels) if axis else ""
             index = positions_on(axis).find(label) if axis else 0
             if axis and index is None and self._first_time(axis.named_by or table, part, label):
-                advice = positions_on(axis).advice(label)
-                if axis.named_by:
-                    advice = f"The list has room for {len(axis)}: see the file's `options`."
+                room = f"The list has room for {len(axis)}: raise or remove the file's `options`."
+                advice = room if axis.named_by else positions_on(axis).advice(label)
                 self.draft.refuse(entry.place, f"there is no such {part}. {advice}")
             cell.append(index)
         row, column = cell
@@ -182,7 +181,7 @@ class _Checker:
             if (table, cell) in self.refused or (table.optional and cell in entries):
                 continue
             if self.draft.blank_is_zero and cell in entries and table.kind is Kind.NUMBER:
-                if 0 in table.allowed:  # type: ignore[operator]
+                if isinstance(table.allowed, Range) and 0 in table.allowed:
                     values[cell] = 0
                 else:
                     missing.append(cell)
@@ -200,8 +199,7 @@ class _Checker:
         if len(missing) == due.sum() > 1 or not entries:
             place = self._place(table, missing[0]).whole_table()
             state = "has no values" if entries else "is missing"
-            about = f"{table.title} ({table.citation})"
-            self.draft.refuse(place, f"this table {state}: {about}.")
+            self.draft.refuse(place, f"this table {state}. Give it: {table.title}.")
             return
         by_row: dict[int, list[Cell]] = {}
         for cell in missing:
@@ -209,7 +207,7 @@ class _Checker:
         for row, cells in by_row.items():
             if len(cells) == due[row].sum() > 1:
                 place = replace(self._place(table, cells[0]), column="")
-                self.draft.refuse(place, "this row is missing. Give it, even if it is all 0.")
+                self.draft.refuse(place, "this row has no values. Give them, even if they are 0.")
                 continue
             for cell in cells:
                 problem = f"this value is missing. Enter {table.allowed}."
@@ -218,15 +216,17 @@ class _Checker:
     def _place(self, table: Input, cell: Cell) -> Place:
         """Where a cell is in the file, or should be."""
         entries = self.entries[table]
-        if cell in entries:
-            return entries[cell].place
         labels = labels_at(table, cell)
         if table in self.list_of:
             names = self.list_of[table].names
+            name = self.given[names.key][cell[0], 0]
+            if cell in entries:
+                return replace(entries[cell].place, row=name or entries[cell].place.row)
             record = self.entries[names].get((cell[0], 0))
             place = record.place if record else Place(self.draft.file, table=table.key)
-            column = ": ".join((table.key, *labels[1:]))
-            return replace(place, row=self.given[names.key][cell[0], 0] or labels[0], column=column)
+            return replace(place, row=name or labels[0], column=": ".join((table.key, *labels[1:])))
+        if cell in entries:
+            return entries[cell].place
         beside = [entry for (row, _), entry in entries.items() if row == cell[0]]
         near = next(iter(beside or entries.values()), None)
         place = near.place if near else Place(self.draft.file, table=table.key)

@@ -1,12 +1,15 @@
 """What a reader found in a file, before any of it is checked against a model."""
 
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
-from modelgen.errors import Fault
+from modelgen.errors import Fault, InputError
 from modelgen.inputs.labels import squeezed
 from modelgen.inputs.numbers import DecimalMark
 
 Raw = str | float | bool | None  # None is a blank
+
+MOST_FAULTS = 200
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,7 @@ class Draft:
     version: str = ""  # the model version, if the file names one
     options: dict[str, int | str] = field(default_factory=dict)  # those that the file settles
     lists: dict[str, Place] = field(default_factory=dict)  # by key: all there are, even if empty
+    other_files: list[Path] = field(default_factory=list)  # those that it points to
     blank_is_zero: bool = False  # as in a spreadsheet; otherwise a blank counts as left out
     # A fault already says that part of the file is missing, so absent tables need no other.
     incomplete: bool = False
@@ -58,7 +62,11 @@ class Draft:
         self.entries.append(Entry(key, labels, value, place))
 
     def refuse(self, place: Place, problem: str) -> None:
-        self.faults.append(place.fault(problem))
+        """Note a fault and carry on, until there are more than anyone would read."""
+        if len(self.faults) >= MOST_FAULTS:
+            raise InputError([*self.faults, Fault("there are more: mend these first.", self.file)])
+        if (fault := place.fault(problem)) not in self.faults:
+            self.faults.append(fault)
 
     def entries_of(self, key: str) -> list[Entry]:
         return [entry for entry in self.entries if squeezed(entry.key) == squeezed(key)]

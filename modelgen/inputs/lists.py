@@ -139,6 +139,8 @@ def _text_rows(path: Path, wanted: frozenset[str]) -> tuple[str, list[Row]]:
 
 
 def _split(path: Path, text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
+    # A sheet's formatted but empty rows are saved as lines of delimiters.
+    text = re.sub(f"(?m)^{re.escape(delimiter)}+$", "", text)
     _check_size(path, 0, text.count(delimiter))
     reader = csv.reader(
         io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=strict

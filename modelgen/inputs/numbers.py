@@ -47,7 +47,7 @@ def parse_number(text: str, decimal: DecimalMark = ".") -> float:
 
 def decimal_mark(texts: Iterable[str], delimiter: str) -> DecimalMark:
     """The mark that a file's fields show, given what separates them."""
-    shown = set()
+    shown: set[str | None] = set()
     for text in texts:
         if ("," in text or "." in text) and len(readings := _readings(text)) == 1:
             shown.update(readings)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from modelgen.errors import InputError
+from modelgen.errors import Fault, InputError, ModelgenError
 from modelgen.inputs.draft import Draft, Entry, Place
 from modelgen.inputs.labels import squeezed
 from modelgen.inputs.lists import read_records
@@ -16,6 +16,7 @@ FORMAT_VERSION = 1
 FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"
 FILE, SHEET = "file", "sheet"
 
+_TOTALS = {"total", "totals", "subtotal", "grandtotal"}
 _HEADER = {squeezed(key): key for key in (FORMAT, MODEL, MODEL_VERSION, OPTIONS)}
 
 
@@ -106,16 +107,22 @@ def _read_list_file(path: Path, pointer: Pairs, place: Place, draft: Draft) -> N
     if not all(texts.values()) or texts.keys() - {FILE, SHEET} or "\0" in str(texts[FILE]):
         draft.refuse(place, f"give the list's '{FILE}' and, if it has several, its '{SHEET}'.")
         return
+    file = path.parent / str(texts[FILE]).replace("\\", "/")
+    draft.other_files.append(file)
     try:
-        name = str(texts[FILE]).replace("\\", "/")
-        records = read_records(path.parent / name, sheet=texts.get(SHEET) or "")
-    except InputError as error:
-        draft.faults += error.faults
+        records = read_records(file, sheet=texts.get(SHEET) or "")
+    except ModelgenError as error:
+        own = error.faults if isinstance(error, InputError) else [Fault(str(error))]
+        draft.faults += own
+        draft.incomplete = True
         return
     if len(records.rows) > MAX_LIST_ROWS:
-        raise refusal(Path(records.file), f"is over the limit of {MAX_LIST_ROWS:,} rows in a list")
+        raise refusal(file, f"is over the limit of {MAX_LIST_ROWS:,} rows in a list")
     columns = [heading.split(":", 1) for heading in records.headings]
     for number, row in enumerate(records.rows, start=1):
+        if _TOTALS.intersection(squeezed(cell) for cell in row.cells if isinstance(cell, str)):
+            draft.refuse(Place(records.file, row.line), "this is a row of totals. Remove it.")
+            continue
         for position, (key, *column) in enumerate(columns):
             labels = (str(number), *(each.strip() for each in column))
             cell = replace(records.place(row, position), table=place.table, row=str(number))

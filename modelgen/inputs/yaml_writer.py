@@ -128,7 +128,9 @@ def _list(listed: UserList, given: Given) -> Iterator[str]:
 
 def _rules(table: Input) -> str:
     members = (member for axis in (table.rows, table.columns) for member in axis or ())
-    units = [f"{member.name} in {member.unit}" for member in members if member.unit]
+    units = [
+        f"{member.name} in {member.unit}" for member in members if member.unit not in member.name
+    ]
     unit = "; ".join(units) or {"%": "fraction", "year": ""}.get(table.unit, table.unit)
     allowed = "a year, like 2022/23" if table.unit == "year" else table.allowed
     rules = [f"Unit: {unit}." if unit else "", f"Enter {allowed}."]

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 from modelgen.inputs.archive.cdcm_bands import RELATED_BY_BAND, take_bands
 from modelgen.inputs.archive.cdcm_revenue import take_revenue
 from modelgen.inputs.archive.tables import Archive, Cell
-from modelgen.inputs.cells import CellError, as_number
+from modelgen.inputs.cells import CellError, as_number, is_nothing
 from modelgen.inputs.choosing import choose_release, year_of
 from modelgen.inputs.draft import Place
 from modelgen.inputs.labels import Labels, names_of, positions_on, squeezed
 from modelgen.methodology.cdcm import annuity, inputs
-from modelgen.methodology.cdcm.profiled_coefficients import OWN_BANDS
+from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.levels import ASSET_LEVELS, LEVELS, SUBSTATIONS_132KV_HV
@@ -108,12 +108,22 @@ def _take_levels(archive: Archive) -> None:
     with_losses = (level for level in ASSET_LEVELS if level != SUBSTATIONS_132KV_HV)
     _take_row(archive, 1032, inputs.LOSS_FACTORS.key, with_losses)
     _take_row(archive, 1092, inputs.REACTIVE_RATIOS.key, LEVELS)
-    for cell, level in _grid(archive, 1060, ASSET_LEVELS):
-        # No tariff has been supplied at an HV substation since before the first model version.
-        if squeezed(cell.row) != _UNUSED_SUPPLY:
-            archive.take(cell, inputs.CONTRIBUTIONS.key, cell.row, level)
+    _take_contributions(archive)
     for cell, band in _grid(archive, 1069, [*inputs.METERED_BANDS, inputs.BLACK]):
         archive.take(cell, inputs.PEAKING.key, band, cell.row)
+
+
+def _take_contributions(archive: Archive) -> None:
+    table, supplies = inputs.CONTRIBUTIONS, positions_on(inputs.SUPPLY_TYPES)
+    for cell, level in _grid(archive, 1060, ASSET_LEVELS):
+        row = supplies.find(cell.row)
+        if squeezed(cell.row) == _UNUSED_SUPPLY:
+            continue  # no model version has a tariff for it
+        if row is None or table.applies[row, _names(LEVELS).index(level)]:
+            archive.take(cell, table.key, cell.row, level)
+        elif not is_nothing(cell.value):
+            unused = cell.place.fault("not used, as the level is below the supply.")
+            archive.draft.warnings.append(str(unused))
 
 
 def _take_customers(archive: Archive, tariffs: TariffList) -> None:
@@ -141,7 +151,7 @@ def _take_by_user(archive: Archive, number: int, table: Input, tariffs: TariffLi
     for cell, column in _grid(archive, number, table.columns or ()):
         user = users.find(cell.row)
         if user is None:
-            archive.draft.refuse(cell.place, f"there is no such row. {users.advice(cell.row)}")
+            archive.take(cell, table.key, cell.row, column)  # to be refused with its near miss
         elif user.use is Use.RELATED_MPAN and column == inputs.LOAD_FACTOR.name:
             continue  # it only ever divides a coincidence factor that has to be zero
         elif (earlier := first.setdefault((user, column), cell)) is cell:

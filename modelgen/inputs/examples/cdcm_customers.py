@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from modelgen.methodology.cdcm import inputs
-from modelgen.methodology.cdcm.profiled_coefficients import OWN_BANDS
+from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.levels import CIRCUITS_HV
 from modelgen.methodology.tariff_lists import BANDS
 from modelgen.methodology.tariffs import FIXED, VOLUMES, EndUser, Tariff, TariffList

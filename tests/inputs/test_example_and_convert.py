@@ -1,0 +1,77 @@
+import numpy as np
+import pytest
+import yaml
+from click.testing import CliRunner
+
+from modelgen.cli import main
+from modelgen.inputs import load
+from modelgen.methodology.releases import RELEASES
+from modelgen.runs.calculation import Run
+from tests.support.cdcm import illustrative_case
+from tests.support.input_files import assert_same_inputs, example_text, faults_of, written
+
+VERSIONS = [each.name for each in RELEASES]
+
+
+def modelgen(*arguments):
+    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_the_illustrative_dno_passes_every_check_and_uses_every_tariff(version):
+    run = Run(illustrative_case(version))
+    assert (run.failures, run.warnings) == ((), ())
+    assert (np.nansum(run.case.given["volumes"], axis=1) > 0).all()
+    assert (run.case.given["supplier_of_last_resort"].item() > 0) == (version != "2020-21")
+
+
+@pytest.mark.parametrize("kind", ["cdcm", "pcdm", "edcm", "arp"])
+def test_example_writes_the_default_inputs(tmp_path, kind):
+    assert modelgen("example", kind, "-o", tmp_path / "a.yaml").exit_code == 0
+    assert_same_inputs(load(kind, tmp_path / "a.yaml"), load(kind))
+
+
+@pytest.mark.parametrize("kind", ["cdcm", "pcdm", "edcm", "arp"])
+def test_a_blank_template_has_every_key_and_is_refused_until_filled(tmp_path, kind):
+    blank, full = tmp_path / "blank.yaml", tmp_path / "full.yaml"
+    modelgen("example", kind, "--blank", "-o", blank)
+    modelgen("example", kind, "-o", full)
+    template, filled = (yaml.safe_load(each.read_bytes()) for each in (blank, full))
+    assert template.keys() - {"options"} == filled.keys() - {"options"}
+    assert "company" in {fault.table for fault in faults_of(load, kind, blank)}
+    filled_in = written(tmp_path, yaml.safe_dump(template | filled))
+    assert_same_inputs(load(kind, filled_in), load(kind))
+
+
+def test_convert_takes_a_workbook_back_to_yaml(tmp_path):
+    modelgen("build", "cdcm", "--model-version", "2020-21-332", "-o", tmp_path / "a.xlsx")
+    assert (
+        modelgen("convert", "cdcm", tmp_path / "a.xlsx", "-o", tmp_path / "a.yaml").exit_code == 0
+    )
+    assert (tmp_path / "a.yaml").read_text(encoding="utf-8") == example_text("2020-21-332")
+
+
+def test_next_year_moves_the_year_and_days_and_keeps_the_figures(tmp_path):
+    source, rolled = written(tmp_path, example_text()), tmp_path / "next.yaml"
+    result = modelgen("convert", "cdcm", source, "--next-year", "-o", rolled)
+    assert "Update: volumes" in result.stderr
+    old, new = (yaml.safe_load(each.read_bytes()) for each in (source, rolled))
+    assert new == old | {"charging_year": "2023/24", "days": 366, "data_version": None}
+
+
+def test_next_year_into_new_tariffs_leaves_blanks_and_says_so(tmp_path):
+    source, rolled = written(tmp_path, example_text("2021-22")), tmp_path / "next.yaml"
+    result = modelgen("convert", "cdcm", source, "--next-year", "-o", rolled)
+    assert "needs new values in: volumes, related_mpan_split." in result.stderr
+    assert "left out of: volumes." in result.stderr
+    volumes = yaml.safe_load(rolled.read_bytes())["volumes"]
+    assert volumes["Domestic Aggregated with Residual"]["MPANs"] == 1_870_000
+    assert set(volumes["HV Site Specific Band 1"].values()) == {None}
+
+
+@pytest.mark.parametrize("output", ["inputs.yaml", "book.xlsx", "absent/out.yaml"])
+def test_a_bad_output_is_refused_and_loses_nothing(tmp_path, output):
+    source = written(tmp_path, "# my note\n" + example_text())
+    assert modelgen("convert", "cdcm", source, "-o", tmp_path / output).exit_code == 2
+    assert list(tmp_path.iterdir()) == [source]
+    assert source.read_text(encoding="utf-8").startswith("# my note")

@@ -10,7 +10,7 @@ from modelgen.inputs.lists import read_records
 from modelgen.inputs.text import refusal
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.inputs.yaml_nodes import Items, Node, Pairs, Scalar, distinct
-from modelgen.methodology.catalogue import KINDS
+from modelgen.methodology.catalogue import KINDS, LINKED_SET
 
 FORMAT_VERSION = 1
 FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"
@@ -57,6 +57,8 @@ def _read_header(path: Path, header: dict[str, Node], draft: Draft) -> None:
         problem = f"needs the line '{FORMAT}: {FORMAT_VERSION}'"
         raise refusal(path, f"{problem}. `modelgen example` writes a file to start from.", line)
     draft.kind, draft.version = text(MODEL).lower(), text(MODEL_VERSION)
+    if draft.kind == LINKED_SET:
+        raise refusal(path, "is a linked set of three models. Give it to `modelgen link`.")
     if draft.kind not in KINDS:
         raise refusal(path, f"needs a line '{MODEL}:' with one of {', '.join(KINDS)}")
     options = header.get(OPTIONS, Pairs(0, []))

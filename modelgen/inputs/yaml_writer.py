@@ -33,19 +33,33 @@ _GUIDE = (
 
 
 def write_yaml(path: Path, model: Model, given: Given, notes: Iterable[str] = ()) -> None:
+    save_yaml(path, yaml_text(model, given, notes))
+
+
+def save_yaml(path: Path, text: str) -> None:
     if path.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv"):
         raise ModelgenError(
             f"{path}: inputs are written as YAML, so end the name in .yaml. "
             "For a workbook to edit, use `modelgen build`."
         )
-    replace_file(path, yaml_text(model, given, notes).encode())
+    replace_file(path, text.encode())
 
 
 def yaml_text(model: Model, given: Given, notes: Iterable[str] = ()) -> str:
-    lines = [*_comment(f"Inputs for modelgen: {model.title}."), *_comment(_GUIDE)]
+    header = *header_lines(model.kind, model, given), *option_lines(model, given)
+    return "\n".join([*preamble(model.title, notes), *header, *input_lines(model, given)]) + "\n"
+
+
+def preamble(title: str, notes: Iterable[str]) -> list[str]:
+    lines = [*_comment(f"Inputs for modelgen: {title}."), *_comment(_GUIDE)]
     for note in notes:
         lines += ["#", *_comment(note)]
-    lines += ["", *_header(model, given)]
+    return [*lines, ""]
+
+
+def input_lines(model: Model, given: Given) -> list[str]:
+    """The inputs that `given` has."""
+    lines: list[str] = []
     identity = model.identity
     first = [identity.company, identity.year, identity.data_version]
     lists = {table: each for each in user_lists(model) for table in each.tables}
@@ -57,15 +71,18 @@ def yaml_text(model: Model, given: Given, notes: Iterable[str] = ()) -> str:
             sheet = table.sheet
             lines += ["", f"# ---- {sheet} ----"]
         lines += ["", *(_list(lists[table], given) if table in lists else _table(table, given))]
-    return "\n".join(lines) + "\n"
+    return lines
 
 
-def _header(model: Model, given: Given) -> Iterator[str]:
+def header_lines(kind: str, model: Model, given: Given) -> Iterator[str]:
     yield f"{FORMAT}: {FORMAT_VERSION}"
-    yield f"{MODEL}: {model.kind}"
+    yield f"{MODEL}: {kind}"
     implied = release_for(int(given[model.identity.year.key].item()))
     if implied is None or implied.name != model.version:
         yield f"{MODEL_VERSION}: {_text(model.version)}  # not that of the charging year"
+
+
+def option_lines(model: Model, given: Given) -> Iterator[str]:
     usual = implied_options(_draft(model, given)) if model.options else {}
     options = {name: value for name, value in model.options.items() if usual.get(name) != value}
     if options:

@@ -57,7 +57,7 @@ class Entry:
     name: str
     annex: int
     charges: Mapping[str, float | None]
-    codes: tuple[str, ...] = ()  # a site's identifiers, LLFCs and MPANs
+    codes: tuple[str, ...] = ()  # its identifiers, LLFCs and MPANs, as `squeezed` gives them
     effective: date | None = None  # in Annex 6
 
     @property

@@ -18,6 +18,7 @@ def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
         if found:
             return _one(schedule, name, found)
     tests: list[Callable[[Entry], bool]] = [
+        lambda site: site.name == name,
         lambda site: squeezed(site.name) == key,
         lambda site: key in site.codes,
     ]

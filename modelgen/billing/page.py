@@ -15,6 +15,7 @@ class Page:
 
     def __init__(self, book: Any, name: str, widths: Sequence[int]) -> None:
         self._book, self._sheet = book, book.add_worksheet(name)
+        self._formats: dict[frozenset[object], Any] = {}
         self._heights: dict[int, float] = {}
         self.widths = widths
         for column, width in enumerate(widths):
@@ -28,7 +29,7 @@ class Page:
     def put(
         self, row: int, column: int, value: str | float | None, style: Style, span: int = 1
     ) -> None:
-        at, look = (row - 1, column - 1), self._book.add_format(dict(style))
+        at, look = (row - 1, column - 1), self._format(style)
         if span > 1:
             self._sheet.merge_range(*at, at[0], at[1] + span - 1, "", look)
         if isinstance(value, str) and value:
@@ -44,11 +45,17 @@ class Page:
             self.put(row, column, value, style)
 
     def link(self, row: int, text: str, sheet: str, style: Style) -> None:
-        look = self._book.add_format(dict(style))
+        look = self._format(style)
         self._sheet.write_url(row - 1, 0, f"internal:'{sheet}'!A1", look, text)
 
     def repeat_in_print(self, row: int) -> None:
         self._sheet.repeat_rows(row - 1)
+
+    def _format(self, style: Style) -> Any:
+        key = frozenset(style.items())
+        if key not in self._formats:
+            self._formats[key] = self._book.add_format(dict(style))
+        return self._formats[key]
 
     def _make_room(self, row: int, text: str, width: int, style: Style) -> None:
         scale = int(style.get("font_size", 10)) / 10

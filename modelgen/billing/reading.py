@@ -1,6 +1,7 @@
 """Reads any DNO's Schedule of charges. Sheets, rows and columns are found by their labels."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from functools import cached_property
@@ -136,39 +137,50 @@ class _Annex:
         return heading
 
     @cached_property
-    def entries(self) -> tuple[Entry, ...]:
-        sheet, (_, top, name_column) = self.sheet, self.name_heading
+    def places(self) -> dict[str, int]:
+        """The column of each charge."""
         columns = SITE_COLUMNS if self.for_sites else TARIFF_COLUMNS
-        places = {column.key: self._place(column) for column in columns}
-        code_places = [
-            cell.column
-            for cell in sheet.find(_CODE_HEADING, top)
-            if cell.column not in places.values()
-        ]
+        return {column.key: self._place(column) for column in columns}
+
+    @cached_property
+    def code_places(self) -> list[int]:
+        found = self.sheet.find(_CODE_HEADING, self.name_heading.row)
+        return [cell.column for cell in found if cell.column not in self.places.values()]
+
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        sheet, name_column = self.sheet, self.name_heading.column
         entries = []
         nameless = None  # sums may stand under the table, but not within it
-        for row in (number for number in sheet.rows if number > top):
+        for row in self._body():
             name = " ".join(sheet.text(row, name_column).split())
-            if re.search(_NAME_HEADING, plain(name)):
-                if self.number == AMENDED_EHV:
-                    break  # the line loss factors follow
-                continue
-            codes = [code for at in code_places for code in _codes(sheet.text(row, at))]
-            charged = any(sheet.text(row, at) for at in places.values())
-            if self.for_sites and charged and codes:
-                name = name or codes[0]
-            if charged and not name:
-                nameless = Cell(sheet.name, row, name_column)
-            if not name or re.match(r"notes?\b", plain(name)):
-                continue
-            if nameless and charged:
-                raise sheet.refusal("this row has charges but no name", nameless)
+            codes = tuple(code for at in self.code_places for code in _codes(sheet.text(row, at)))
+            if any(sheet.text(row, at) for at in self.places.values()):
+                name = name or (codes[0] if self.for_sites and codes else "")
+                if not name:
+                    nameless = Cell(sheet.name, row, name_column)
+                    continue
+                if nameless:
+                    raise sheet.refusal("this row has charges but no name", nameless)
             # Some publishers leave every zero empty, even in a tariff that is all zeros.
-            if charged or (codes and not self.for_sites):
-                charges = {key: self._charge(row, at) for key, at in places.items()}
-                site_codes = tuple(codes) if self.for_sites else ()
-                entries.append(Entry(name, self.number, charges, site_codes, self._effective(row)))
+            elif self.for_sites or not (name and codes) or plain(name).startswith("note"):
+                continue
+            charges = {key: self._charge(row, at) for key, at in self.places.items()}
+            entries.append(Entry(name, self.number, charges, codes, self._effective(row)))
         return tuple(entries)
+
+    def _body(self) -> Iterator[int]:
+        """The rows under the headings, without the headings' repeats."""
+        _, top, name_column = self.name_heading
+        first_charge = min(self.places.values())
+        for row, cells in self.sheet.rows.items():
+            if row <= top:
+                continue
+            named = re.search(_NAME_HEADING, plain(str(cells.get(name_column))))
+            if not (named and isinstance(cells.get(first_charge), str)):
+                yield row
+            elif self.number == AMENDED_EHV:
+                return  # the line loss factors follow
 
     def _place(self, column: Column) -> int:
         row = self.name_heading.row

@@ -118,7 +118,7 @@ def _about_time_bands(bands: TimeBands, users: dict[Scheme, Run], year: int) -> 
             shown = [", ".join(f"{hours:g}" for hours in each) for each in (counted, entered)]
             yield (
                 f"the {scheme.name} time bands have {shown[0]} hours in {charging_year(year)}, but "
-                f"the charges were set for {shown[1]}. Check the bands and '{_HOURS[scheme].title}'."
+                f"the charges were set for {shown[1]}. Check the bands and the inputs."
             )
 
 

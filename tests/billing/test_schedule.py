@@ -1,0 +1,168 @@
+import csv
+import io
+from dataclasses import replace
+
+import pytest
+
+from modelgen.billing import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
+from modelgen.billing.sheet import Sheet
+from modelgen.inputs.examples.edcm import example
+from modelgen.inputs.reading import case_from
+from modelgen.methodology.releases import RELEASE_2022, RELEASES
+from modelgen.recalc import Cell, read_book
+from modelgen.runs.calculation import Run
+from modelgen.runs.loading import load_case
+from modelgen.runs.schedule import publish, write_schedule
+from tests.support.billing import charges, meter_lines, run
+from tests.support.published import PUBLISHED
+from tests.support.shared import REFERENCE, needs_reference
+
+
+def printed(*arguments):
+    _, *rows = csv.reader(io.StringIO(run("results", *arguments).stdout))
+    return rows
+
+
+def figures(rows):
+    return [(name, *(float(text) if text else None for text in rest)) for name, *rest in rows]
+
+
+def altered(case, **inputs):
+    given = {key: case.given[key].copy() for key in inputs}
+    for key, value in inputs.items():
+        given[key][...] = value
+    return Run(replace(case, given={**case.given, **given}))
+
+
+@pytest.fixture(scope="module")
+def cdcm():
+    return Run(load_case("cdcm"))
+
+
+@pytest.mark.parametrize("version", [release.name for release in RELEASES])
+def test_a_cdcm_reads_back_with_time_bands_that_fit_its_hours(tmp_path, version):
+    source, output = tmp_path / "cdcm.yaml", tmp_path / "schedule.xlsx"
+    run("example", "cdcm", "-o", source, "--model-version", version)
+    result = run("schedule", source, "-o", output)
+    assert (result.exit_code, "time bands" in result.stderr) == (0, False)
+    assert tariff_rows(read_book(output)) == figures(printed("cdcm", source))
+
+
+def test_the_edcm_adds_sites_and_higher_boundaries(tmp_path, cdcm, bill):
+    output = tmp_path / "schedule.xlsx"
+    assert not write_schedule(output, cdcm, Run(load_case("edcm"))).warnings
+    book = read_book(output)
+    sites = figures(printed("edcm"))
+    assert site_rows(book) == sites
+    higher = printed("edcm", "--table", "LDNO_Tariffs")
+    named = ([f"LDNO {boundary}: {name}", *rest] for boundary, name, *rest in higher)
+    assert tariff_rows(book) == figures([*printed("cdcm"), *named])
+    assert len(tariff_rows(book)) == 222
+
+    name, super_red, fixed, capacity, *_ = sites[0]
+    day = meter_lines("2022-12-01T00:00Z", 48, (1000, 0, 0, 0))
+    total = charges(bill(name, day, "--capacity", 5000, on=output))["Total"][1]
+    assert total == pytest.approx((6000 * super_red + fixed + 5000 * capacity) / 100, abs=0.015)
+
+
+def test_adders_go_to_those_who_pay(cdcm):
+    adders = {row.tariff: row for row in publish(cdcm, None, None, "Draft").contents.adders}
+    domestic = adders["Domestic Aggregated with Residual"]
+    free = altered(cdcm.case, supplier_of_last_resort=0, eligible_bad_debt=0)
+    fixed = [each.listing().rows[0][TARIFF_KEYS.index("fixed")] for each in (cdcm, free)]
+    assert domestic.last_resort + domestic.bad_debt == pytest.approx(fixed[0] - fixed[1], abs=0.01)
+    site, unmetered = adders["LDNO HV: HV Site Specific Band 2"], adders["Unmetered Supplies"]
+    assert (site.last_resort, site.bad_debt) == (None, domestic.bad_debt)
+    assert (unmetered.last_resort, unmetered.bad_debt) == (None, None)
+
+
+def test_nodal_prices(cdcm):
+    fcp, lric = (Run(case_from(example(RELEASE_2022, method))) for method in ("fcp", "lric"))
+    groups = {
+        name: (parent, charge)
+        for name, parent, charge in zip(
+            *(fcp.case.given[key][:, 0] for key in ("location_name", "parent", "charge_1")),
+            strict=True,
+        )
+    } | {"": ("", 0)}
+    prices = publish(cdcm, fcp, None, "Draft").contents.nodal_prices
+    assert len(prices) == len(groups) - 1
+    for price in prices:
+        parent, own = groups[price.node]
+        above = groups[parent][1] + groups[groups[parent][0]][1]
+        assert (price.local, price.remote) == pytest.approx((own, above))
+    first = publish(cdcm, lric, None, "Draft").contents.nodal_prices[0]
+    keys = ("location_name", "local_charge_1", "remote_charge_1")
+    assert [first.node, first.local, first.remote] == [lric.case.given[key][0, 0] for key in keys]
+
+
+def test_without_time_bands_it_is_written_with_a_warning(tmp_path, cdcm):
+    output = tmp_path / "schedule.xlsx"
+    (warning,) = write_schedule(output, altered(cdcm.case, company="=Other")).warnings
+    assert "no metered or unmetered time bands were given" in warning
+    book = read_book(output)
+    assert (len(tariff_rows(book)), PublishedSchedule(book).time_bands()) == (77, {})
+    assert not book.formulas
+
+
+def test_time_bands_with_other_hours_get_a_warning(tmp_path, schedule):
+    result = run("schedule", "-o", tmp_path / "new.xlsx", "--time-bands", schedule)
+    assert result.exit_code == 0
+    assert "the metered time bands have 783, 2453, 5524 hours in 2022/23" in result.stderr
+
+
+def test_a_failed_check_is_on_every_sheet(tmp_path, cdcm):
+    write_schedule(tmp_path / "schedule.xlsx", altered(cdcm.case, time_band_hours=1000))
+    book = read_book(tmp_path / "schedule.xlsx")
+    assert all(list(Sheet.of(book, name).find("^not for publication", 1)) for name in book.sheets)
+
+
+def test_the_same_inputs_give_the_same_bytes(tmp_path, cdcm):
+    paths = [tmp_path / "a.xlsx", tmp_path / "b.xlsx"]
+    for path in paths:
+        write_schedule(path, cdcm)
+    assert paths[0].read_bytes() == paths[1].read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("format: modelgen-time-bands 2", "has format"),
+        ("format: modelgen-time-bands 1", "has no time bands"),
+        ("metered: []\nmetered: []", "bands.yaml:2: 'metered' is given twice"),
+        ("peak: []", "'peak' is not one of"),
+        ("metered:\n- days: Weekdays\n  green: all other times", "Saturday is in no band"),
+    ],
+)
+def test_bad_time_bands_leave_the_old_schedule(tmp_path, text, message):
+    bands, output = tmp_path / "bands.yaml", tmp_path / "schedule.xlsx"
+    bands.write_text(text)
+    output.write_text("old")
+    result = run("schedule", "-o", output, "--time-bands", bands)
+    assert (result.exit_code, output.read_text()) == (2, "old")
+    assert message in result.stderr
+
+
+def test_last_years_schedule_is_not_overwritten(schedule):
+    result = run("schedule", "-o", schedule, "--time-bands", schedule)
+    assert (result.exit_code, "this is the input too" in result.stderr) == (2, True)
+
+
+@needs_reference
+def test_annex_1_of_wpd_south_west_cell_by_cell(tmp_path):
+    sample, output = next((PUBLISHED / "samples").glob("SWEB*")), tmp_path / "schedule.xlsx"
+    source = REFERENCE / "cdcm/2022-23/WPD-SWest/inputs.yml"
+    result = run("schedule", source, "-o", output, "--time-bands", sample)
+    assert (result.exit_code, "time bands" in result.stderr) == (0, False)
+    ours, theirs = read_book(output), read_book(sample)
+    cells = [
+        Cell("Annex 1 LV, HV and UMS charges", row, column)
+        for row in range(13, 46)
+        for column in (1, *range(4, 11))
+    ]
+    pairs = {cell.address: (ours.value(cell) or 0, theirs.value(cell) or 0) for cell in cells}
+    # The archived inputs lack the LDNO customers who share the adders.
+    assert {at: pair for at, pair in pairs.items() if pair[0] != pair[1]} == {"G14": (28.99, 28.97)}
+    names = [Cell("Annex 4 LDNO charges", row, 1) for row in range(13, 59)]
+    assert list(map(ours.value, names)) == list(map(theirs.value, names))
+    assert PublishedSchedule(ours).time_bands() == PublishedSchedule(theirs).time_bands()

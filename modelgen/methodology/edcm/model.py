@@ -1,6 +1,6 @@
 """The EDCM's steps in order, on the sheets of the Panel's model."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES, EXPENDITURE
@@ -81,6 +81,9 @@ def define(release: Release, options: Options) -> Model:
     if switch(options, SINGLE_SITE, usual=False):
         alone = define_edcm(version, Structure(structure.method, sites=1, locations=1))
         return single_site_model(alone.model, alone.site_view)
+    if not any(tariff.storage for tariff in version.tariffs.all_the_way):
+        # The model does not record the option then, and `edcm_of` must find the same tables.
+        structure = replace(structure, storage_tariffs=True)
     return define_edcm(version, structure).model
 
 

@@ -40,12 +40,16 @@ class Labels(Generic[T]):
         return fits[0] if len(fits) == 1 else None
 
     def advice(self, label: str) -> str:
-        """What to do about a label that was not found."""
+        """What to do about an input's label that was not found."""
+        return self.suggestion(label) or "`modelgen example` writes a file with every label."
+
+    def suggestion(self, label: str) -> str:
+        """Empty if nothing is near and there are too many to list."""
         for near in get_close_matches(squeezed(label[:200]), self._loose, n=1, cutoff=0.7):
             return f"Did you mean {' or '.join(map(repr, self._loose[near]))}?"
         if 0 < len(self._exact) <= _FEW:
             return f"Use one of {', '.join(map(repr, self._exact))}."
-        return "`modelgen example` writes a file with every label."
+        return ""
 
 
 def names_of(member: Member) -> tuple[str, ...]:

@@ -35,6 +35,10 @@ def recalculate(book: Book, changes: Mapping[Cell, Value | None] | None = None) 
         formulas = {cell: formula for cell, formula in formulas.items() if cell not in typed}
     store = Store(book.constants, typed)
     calculate(in_order(find_strips(book, formulas)), store)
+    return collect(book, store)
+
+
+def collect(book: Book, store: Store) -> Recalculation:
     result = Recalculation({}, {})
     for cell in book.formulas:
         value = store[cell]

@@ -148,7 +148,7 @@ def _respell(match: re.Match[str]) -> str:
 
 
 @lru_cache(maxsize=1 << 12)
-def _plain_spelling(text: str) -> str:
+def plain_spelling(text: str) -> str:
     return _SPELLING.sub(_respell, text)
 
 
@@ -163,7 +163,7 @@ def normal_form(formula: str, cell: Cell) -> str:
         prefix = "" if sheet in ("", cell.sheet) else f"{quote_sheet(sheet)}!"
         ends = [first] if first == last else [first, last]
         spelt.append(prefix + ":".join(end.relative_to(cell) for end in ends))
-    plain = [_plain_spelling(text) for text in texts]
+    plain = [plain_spelling(text) for text in texts]
     # A space alone between two references is the intersection operator.
     plain[1:-1] = [text or " " for text in plain[1:-1]]
     return join_formula(plain, spelt)

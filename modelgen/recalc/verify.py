@@ -7,7 +7,7 @@ from modelgen.errors import ModelgenError
 from modelgen.recalc.book import Book
 from modelgen.recalc.causes import Detective
 from modelgen.recalc.cells import Area, Cell, ErrorValue, Value
-from modelgen.recalc.evaluator import calculate
+from modelgen.recalc.evaluator import Recalculation, calculate, collect
 from modelgen.recalc.operands import BAD_REFERENCE, Unjudged
 from modelgen.recalc.ordering import StripIndex, in_order
 from modelgen.recalc.outside import libreoffice_values
@@ -39,6 +39,14 @@ def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verif
         recomputed = Store(book.constants)
         calculate(ordered, recomputed)
     return compare_stored(book, engine, ordered, recomputed)
+
+
+def recalculate_and_verify(book: Book) -> tuple[Recalculation, Verification]:
+    """Both, for the cost of one. The workbook need not store any value."""
+    ordered = in_order(find_strips(book, book.formulas))
+    recomputed = Store(book.constants)
+    calculate(ordered, recomputed)
+    return collect(book, recomputed), compare_stored(book, ENGINES[0], ordered, recomputed)
 
 
 def compare_stored(

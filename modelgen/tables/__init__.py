@@ -10,6 +10,7 @@ from modelgen.tables.axes import (
     down,
     user_list,
 )
+from modelgen.tables.charts import Chart
 from modelgen.tables.checks import Check, Finding, beyond
 from modelgen.tables.definitions import (
     Calculation,
@@ -86,6 +87,7 @@ __all__ = [
     "Axis",
     "Calculation",
     "CellRule",
+    "Chart",
     "Check",
     "Citation",
     "DefinitionError",

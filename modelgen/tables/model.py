@@ -6,6 +6,7 @@ from enum import Enum
 from functools import cached_property
 
 from modelgen.tables.axes import DefinitionError, common_axis
+from modelgen.tables.charts import Chart
 from modelgen.tables.checks import Check, Checklist, Finding, checklist, input_checks
 from modelgen.tables.definitions import Citation, Fixed, Table, in_order
 from modelgen.tables.inputs import Input
@@ -69,6 +70,8 @@ class Model:
     results: tuple[Result, ...]
     checks: tuple[Check, ...]
     notices: tuple[str, ...] = ()  # for the Cover
+    featured: tuple[Table, ...] = ()  # the Cover links to these, beside the results
+    charts: tuple[Chart, ...] = ()
     # All that is needed, beside kind and version, to define the same model again.
     options: Options = field(default_factory=dict)
     variant: str = ""  # the name of a change proposal, if a step has been swapped

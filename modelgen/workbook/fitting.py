@@ -11,7 +11,7 @@ from modelgen.workbook.text_size import lines_needed, text_width
 
 # Widths are in digits of the normal font, and heights in points.
 _LEAST_WIDTHS = {NUMBERS: 11.0, LABELS: 34.0}
-_LEAST_WIDTH = 13.0
+_LEAST_WIDTH = 14.0
 _WIDEST = 72.0
 _PADDING = 1.5
 _LINE = 1.3  # times the size of the font

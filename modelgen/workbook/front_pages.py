@@ -111,7 +111,7 @@ def _cover(atlas: Atlas) -> Page:
     _add_checks(cover, model)
     cover.section("Where to go")
     for table, name in _chief_tables(model).items():
-        cover.pair(name, table.about, styles.LINK, atlas.targets[table])
+        cover.pair(name, table.about, styles.LINK.but(text_wrap=True), atlas.targets[table])
     cover.pair(MODEL_MAP, "What each sheet is for.", styles.LINK, Place(MODEL_MAP, 1, 1))
     cover.pair(INDEX, "Every table, with its paragraph.", styles.LINK, Place(INDEX, 1, 1))
     cover.section("Colour key")
@@ -139,7 +139,8 @@ def _add_checks(cover: _Cover, model: Model) -> None:
 
 
 def _chief_tables(model: Model) -> dict[Table, str]:
-    return {result.tables[0]: result.name.replace("_", " ") for result in model.results}
+    results = {result.tables[-1]: result.name.replace("_", " ") for result in model.results}
+    return results | {table: table.title for table in model.featured}
 
 
 def _version_control(atlas: Atlas) -> Page:

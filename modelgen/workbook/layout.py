@@ -4,14 +4,25 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil
 
-from modelgen.tables import AnyAxis, DefinitionError, Input, Model, Result, Role, Sheet, Table
+from modelgen.tables import (
+    AnyAxis,
+    Chart,
+    DefinitionError,
+    Input,
+    Model,
+    Result,
+    Role,
+    Sheet,
+    Table,
+)
 from modelgen.workbook.formula_text import Place
 
 NUMBERS, LABELS, VALUES = 1, 2, 3  # columns A, B and C
 BANNER_ROWS = 3
 # A few sources are named, one to a row. More are numbered, several to a row.
-MOST_NAMED_SOURCES = 6
+MOST_NAMED_SOURCES = 10
 LINKS_TO_A_ROW = 6
+CHART_ROWS = 20
 
 
 @dataclass(frozen=True)
@@ -42,6 +53,7 @@ class SheetLayout:
     sheet: Sheet
     grids: tuple[Grid, ...]
     descriptions: dict[Table, int]  # the row of each table's number and title
+    charts: dict[Chart, int]  # the first row of each
     frozen_rows: int
 
 
@@ -76,7 +88,7 @@ def _lay_out_sheet(model: Model, sheet: Sheet) -> SheetLayout:
     groups = list(_side_by_side(model, sheet))
     apart = {table for group in groups for table in group}
     grids: list[Grid] = []
-    descriptions = {}
+    descriptions, charts = {}, {}
     frozen, row = BANNER_ROWS, BANNER_ROWS + 2
     if len(groups) == 1:
         # Only at the top can a long grid's headings be frozen, so all else goes beneath it.
@@ -93,9 +105,13 @@ def _lay_out_sheet(model: Model, sheet: Sheet) -> SheetLayout:
             grids.append(_grid([table], row, numbered=False))
             row = grids[-1].top + grids[-1].height
         row += 1
-    if len(sheet.tables) == 1:
+        for chart in model.charts:
+            if chart.table is table:
+                charts[chart] = row
+                row += CHART_ROWS
+    if len(sheet.tables) == 1 and not charts:
         frozen = grids[0].top - 1
-    return SheetLayout(sheet, tuple(grids), descriptions, frozen)
+    return SheetLayout(sheet, tuple(grids), descriptions, charts, frozen)
 
 
 def _side_by_side(model: Model, sheet: Sheet) -> Iterator[list[Table]]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from modelgen.tables import Expression, Table
+from modelgen.tables import Chart, Expression, Table
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import Grid
 from modelgen.workbook.styles import Style
@@ -62,4 +62,5 @@ class Page:
     row_labels: dict[int, list[str]] = field(default_factory=dict)  # column B, by first row
     lists: list[Grid] = field(default_factory=list)  # whose unnamed rows are to look empty
     tables: list[Table] = field(default_factory=list)
+    charts: dict[Chart, int] = field(default_factory=dict)  # with the first row of each
     sections: list[range] = field(default_factory=list)  # rows best printed on one page

@@ -17,17 +17,15 @@ _ALARM, _CAUTION = "DO NOT RELY ON THE RESULTS.", "Warnings:"
 def whose(model: Model) -> Expression:
     identity = model.identity
     label = when(equal(identity.data_version, ""), "", joined(_SEPARATOR, identity.data_version))
-    return joined(identity.company, _SEPARATOR, year_span(identity.year), label)
+    variant = [long_text(f"{_SEPARATOR}Variant: {model.variant}")] if model.variant else []
+    return joined(identity.company, _SEPARATOR, year_span(identity.year), label, *variant)
 
 
 def add_state(page: Page, model: Model, row: int, column: int, span: int, *, why: bool) -> None:
     """The state of the checks, in its colour. With `why`, the chief failures are named."""
     failed, warned = model.failures.count, model.warnings.count
-    reasons = [
-        when(is_off, f" Fails: {check.title}.", "")
-        for check, is_off in cover_checks(model.failures)
-        if why
-    ]
+    named = [(f" Fails: {check.title}.", off) for check, off in cover_checks(model.failures) if why]
+    reasons = [when(off, reason, "") for reason, off in named]
     alarm = joined(f"{_ALARM} Failed checks: ", as_text(failed), ".", *reasons)
     text = joined(
         when(equal(failed, 0), "All checks pass.", alarm),
@@ -35,7 +33,8 @@ def add_state(page: Page, model: Model, row: int, column: int, span: int, *, why
     )
     # Wrapped text is merged over its span, so that all of it changes colour.
     style = styles.SOUND.but(valign="top", text_wrap=True)
-    page.captions.append(Caption(row, column, text, style, span))
+    longest = f"{_ALARM} Failed checks: 00. {_CAUTION} 00." + "".join(each for each, _ in named)
+    page.captions.append(Caption(row, column, text, style, span, longest))
     page.highlights += [
         Highlight(row, column, _ALARM, styles.FAILED),
         Highlight(row, column, _CAUTION, styles.WARNED),

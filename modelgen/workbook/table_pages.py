@@ -10,6 +10,7 @@ from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import (
     BANNER_ROWS,
+    CHART_ROWS,
     LABELS,
     LINKS_TO_A_ROW,
     MOST_NAMED_SOURCES,
@@ -75,6 +76,7 @@ def table_page(atlas: Atlas, layout: SheetLayout) -> Page:
     sheet = layout.sheet
     page = Page(sheet.name, styles.TAB_COLOURS[sheet.role], (layout.frozen_rows, LABELS))
     page.tables += sheet.tables
+    page.charts |= layout.charts
     right = max(VALUES + LINKS_TO_A_ROW - 1, *(grid.right for grid in layout.grids))
     about = sheet.about
     if layout.grids[0].numbered and layout.frozen_rows > BANNER_ROWS:
@@ -88,6 +90,8 @@ def table_page(atlas: Atlas, layout: SheetLayout) -> Page:
         grid = grids[table]
         _describe(page, atlas, table, row, right, apart=grid.numbered)
         page.sections.append(range(row, row + 1 if grid.numbered else grid.top + grid.height))
+    page.sections += (range(row, row + CHART_ROWS) for row in layout.charts.values())
+    page.sections.sort(key=lambda rows: rows.start)
     for grid in layout.grids:
         _label_rows(page, atlas.model, grid, right)
         _label_columns(page, atlas.model, grid)
@@ -156,7 +160,7 @@ def _label_list(page: Page, model: Model, grid: Grid, rows: AnyAxis) -> None:
 def _label_columns(page: Page, model: Model, grid: Grid) -> None:
     for table, left in zip(grid.tables, grid.lefts, strict=True):
         style = styles.HEADING.but(align="left" if table.kind is Kind.TEXT else "right")
-        style = style.but(indent=int(table.kind is Kind.TEXT and left > LABELS))
+        style = style.but(indent=int(table.kind is Kind.TEXT and left > LABELS), left=1)
         alone = grid.numbered or any(table in result.tables for result in model.results)
         if table.columns:
             units = [table.unit * alone if table.unit else each.unit for each in table.columns]
@@ -179,7 +183,9 @@ def _number_tables(page: Page, atlas: Atlas, layout: SheetLayout, grid: Grid) ->
         width, name = table.shape[1], atlas.names[table]
         target = Place(page.name, layout.descriptions[table], NUMBERS)
         tip = f"{table.citation}. {table.about}"
-        page.labels.append(Label(row, left, name, _GRID_NUMBER, width, target, tip))
+        over_numbers = width == 1 and table.kind is Kind.NUMBER
+        style = _GRID_NUMBER.but(align="right" if over_numbers else "left")
+        page.labels.append(Label(row, left, name, style, width, target, tip))
         if titled:
             title = table.title if table.columns else ""
             page.labels.append(Label(row + 1, left, title, _GRID_TITLE, width))

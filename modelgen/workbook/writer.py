@@ -11,6 +11,7 @@ from xlsxwriter import Workbook
 from modelgen import landmarks
 from modelgen.tables import DefinitionError, Input, Model, Values
 from modelgen.workbook.cell_xml import StripSheet
+from modelgen.workbook.drawing import draw
 from modelgen.workbook.fitting import ROW_HEIGHT, fit
 from modelgen.workbook.formula_text import Place, is_empty
 from modelgen.workbook.front_pages import defined_names, stamp
@@ -39,6 +40,8 @@ def workbook_bytes(model: Model, values: Values) -> bytes:
         sheet = book.add_worksheet(page.name, worksheet_class=StripSheet)
         _write_cells(sheet, page, atlas, values, formats)
         _write_rules(sheet, page, atlas, formats)
+        for chart, row in page.charts.items():
+            draw(book, sheet, chart, row, atlas.places[chart.table], values)
     for name, area in defined_names(atlas).items():
         _succeed(book.define_name(name, f"={area}"), f"the name {name}")
     book.set_properties({"title": model.title, "created": _CREATED})

@@ -70,7 +70,7 @@ def test_inputs_come_back_exactly(depots):
 
 @needs_libreoffice
 def test_inputs_survive_a_save_by_libreoffice(tmp_path):
-    cases = [inputs.load("cdcm", None, release) for release in RELEASES]
+    cases = [inputs.load("cdcm", None, RELEASES[0]), inputs.load("cdcm"), inputs.load("edcm")]
     paths = [tmp_path / f"{number}.xlsx" for number in range(len(cases))]
     for case, path in zip(cases, paths, strict=True):
         path.write_bytes(workbook_bytes(case.model, Values(case.given)))
@@ -79,6 +79,15 @@ def test_inputs_survive_a_save_by_libreoffice(tmp_path):
         again = inputs.load(case.model.kind, tmp_path / "saved" / path.name)
         assert (again.model.version, again.warnings) == (case.model.version, ())
         assert_same(again, case.given, tolerance=1e-14)  # LibreOffice keeps 15 digits
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+def test_every_version_of_the_cdcm_comes_back_exactly(tmp_path, release):
+    case = inputs.load("cdcm", None, release)
+    (tmp_path / "book.xlsx").write_bytes(workbook_bytes(case.model, Values(case.given)))
+    again = inputs.load("cdcm", tmp_path / "book.xlsx")
+    assert again.model.version == release.name
+    assert_same(again, case.given, tolerance=0)
 
 
 def test_a_formula_in_an_input_is_recomputed_whatever_is_stored(depots):

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from io import BytesIO
+from zipfile import ZipFile
 
 import numpy as np
 import openpyxl
@@ -16,7 +17,7 @@ from modelgen.recalc import (
     recalculate_in_libreoffice,
     verify_book,
 )
-from modelgen.tables import DefinitionError, Input, Result, Values
+from modelgen.tables import Chart, DefinitionError, Input, Result, Values
 from modelgen.workbook import cell_formulas, locate, workbook_bytes
 from tests.support.depots import depot_model, depot_values, titled
 from tests.support.libreoffice import needs_libreoffice
@@ -157,7 +158,9 @@ def test_the_cover_follows_the_inputs(tmp_path):
 
 
 def test_the_cover_gives_the_variant_and_the_notices():
-    cover = " ".join(texts(opened(replace(MODEL, variant="Flat"), depot_values())["Cover"]))
+    book = opened(replace(MODEL, variant="Flat"), depot_values(), data_only=True)
+    assert book["Bills"]["B2"].value.endswith("Variant: Flat")
+    cover = " ".join(texts(book["Cover"]))
     for words in ("Flat", "The depots are invented.", "not the DCUSA Panel's own"):
         assert words in cover
 
@@ -198,6 +201,21 @@ def test_inputs_are_validated(depot_book):
     assert (code.type, code.formula1) == ("list", '"0010,1100"')
     assert depot_book["Depot inputs"]["C15"].number_format == "@"
     assert rules("General inputs")[f"D{first_cell('Price').row}"].type == "textLength"
+
+
+def test_a_chart_reads_its_rows_and_the_cover_links_to_a_featured_table(cdcm):
+    volumes = titled(cdcm.model, "Units by rate")
+    chart = Chart("Units", volumes, volumes.rows.members[2:4], "column")
+    model = replace(cdcm.model, charts=(chart,), featured=(volumes,))
+    content = workbook_bytes(model, Values(cdcm.given))
+    sheet, top, _ = locate(model)[volumes]
+    drawn = ZipFile(BytesIO(content)).read("xl/charts/chart1.xml").decode()
+    for row in (2, 3):
+        assert f"'{sheet}'!$C${top + row}:$E${top + row}" in drawn
+        assert f"<c:v>{Values(cdcm.given)[volumes][row, 0]}</c:v>" in drawn
+    cover = openpyxl.load_workbook(BytesIO(content))["Cover"]
+    link = next(cell for cell in cover["B"] if cell.value == volumes.title).hyperlink
+    assert link.location.startswith(f"'{sheet}'!")
 
 
 def test_sheets_come_in_order(cdcm, cdcm_book):

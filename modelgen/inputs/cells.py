@@ -13,9 +13,11 @@ from modelgen.inputs.numbers import (
     plain,
     quoted,
 )
+from modelgen.inputs.text import NO_BREAK_SPACE
 from modelgen.tables import Range, Text
 
 LONGEST_TEXT = 255  # spreadsheet look-ups fail on longer text
+LONGEST_PROSE = 2000  # about what the tallest row of a sheet can show
 LARGEST_NUMBER = 1e30  # far above any real input, and far below where products overflow
 
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -68,8 +70,10 @@ def _typed_number(text: str, unit: str, decimal: DecimalMark) -> float:
 
 def _text(value: Raw, allowed: Text) -> str:
     text = (plain(value) if isinstance(value, float) else str(value)).strip()
-    if len(text) > LONGEST_TEXT:
-        raise CellError(f"the text is too long. Use at most {LONGEST_TEXT} characters.")
+    text = text.replace(NO_BREAK_SPACE, " ")
+    longest = LONGEST_PROSE if allowed.prose else LONGEST_TEXT
+    if len(text) > longest:
+        raise CellError(f"the text is too long. Use at most {longest} characters.")
     if _UNPRINTABLE.search(text):
         raise CellError(f"{quoted(text)} has a control character. Type it again.")
     if not allowed.choices:

@@ -40,6 +40,7 @@ class Text:
     """Any text, or one of `choices`."""
 
     choices: tuple[str, ...] = ()
+    prose: bool = False  # no formula looks it up, so it may be long
 
     def __str__(self) -> str:
         return f"one of {', '.join(self.choices)}" if self.choices else "text"

@@ -5,13 +5,18 @@ from dataclasses import replace
 
 from modelgen.tables.axes import DefinitionError
 from modelgen.tables.definitions import Calculation, Table, in_order
+from modelgen.tables.expressions import Expression
 
 
 def rewire(
-    roots: Iterable[Table], swaps: Mapping[Table, Table], retitle: Callable[[str], str] = str
+    roots: Iterable[Table],
+    swaps: Mapping[Table, Table],
+    retitle: Callable[[str], str] = str,
+    adapt: Callable[[Expression], Expression] = lambda formula: formula,
 ) -> dict[Table, Table]:
     """Copy each table that `roots` need and that depends on a swapped one, to read the new one.
 
+    Each formula goes through `adapt` first.
     Returns what each table has become. Those that are missing are unaffected.
     """
     for old, new in swaps.items():
@@ -21,7 +26,7 @@ def rewire(
     for table in in_order(roots, swaps):
         if isinstance(table, Calculation) and any(each in become for each in table.sources):
             blocks = tuple(
-                replace(block, expression=block.expression.rewired(become))
+                replace(block, expression=adapt(block.expression).rewired(become))
                 for block in table.blocks
             )
             become[table] = replace(table, title=retitle(table.title), blocks=blocks)

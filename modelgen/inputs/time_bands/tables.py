@@ -75,6 +75,10 @@ class BandTable:
         number = self._grid[_PLACE_IN_YEAR[clock.month, clock.day], clock.weekday(), half_hour]
         return None if number == _NO_BAND else self.scheme.bands[number]
 
+    def covered_by(self, band: str) -> NDArray[np.bool_]:
+        """By date in `DATES`, day of the week and half hour of the day."""
+        return np.asarray(self._grid == self.scheme.bands.index(band))
+
     def hours(self, year: int) -> dict[str, float]:
         """The hours in each band, from 1 April of `year` to the next 31 March."""
         counts = Counter(map(self.band_at, half_hours_of_year(year)))

@@ -62,6 +62,7 @@ ANNUITY_INPUTS = (RATE_OF_RETURN, COST_OF_CAPITAL, ANNUITY_YEARS)
 
 @dataclass(frozen=True)
 class Annuity:
+    rate_of_return: Table
     rate: Table
     checks: tuple[Check, ...]
 
@@ -117,4 +118,4 @@ def annuity() -> Annuity:
             warning=True,
         ),
     )
-    return Annuity(annuity_rate, checks)
+    return Annuity(rate, annuity_rate, checks)

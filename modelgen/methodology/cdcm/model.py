@@ -19,7 +19,8 @@ from modelgen.methodology.cdcm.inputs import (
 )
 from modelgen.methodology.cdcm.load_and_losses import load_and_losses
 from modelgen.methodology.cdcm.net_revenue import NetRevenue, net_revenue
-from modelgen.methodology.cdcm.residual import residual
+from modelgen.methodology.cdcm.pass_through import PassThrough
+from modelgen.methodology.cdcm.residual import Residual, residual
 from modelgen.methodology.cdcm.service_models import service_assets, service_charges
 from modelgen.methodology.cdcm.system_peak import system_peak
 from modelgen.methodology.cdcm.time_bands import time_bands
@@ -41,6 +42,10 @@ class Cdcm:
     tariffs: Table
     revenue: NetRevenue
     hand_over: HandOver
+    rate_of_return: Table
+    residual: Residual
+    matched: Table
+    pass_through: PassThrough
 
 
 def define(release: Release, options: Options) -> Model:
@@ -141,4 +146,6 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
             DAYS_FOLLOW_CALENDAR,
         ),
     )
-    return Cdcm(model, customers, summary, net, outputs)
+    return Cdcm(
+        model, customers, summary, net, outputs, annuity_rate.rate_of_return, gap, matched, adders
+    )

@@ -1,28 +1,28 @@
-"""Charts of tables, which the workbook draws from the tables' own cells."""
+"""Charts of tables."""
 
 from dataclasses import dataclass
-from enum import Enum, auto
+from typing import Literal
 
 from modelgen.tables.axes import DefinitionError, Member
 from modelgen.tables.definitions import Table
-
-
-class Shape(Enum):
-    LINES = auto()
-    STACKED_COLUMNS = auto()
+from modelgen.tables.expressions import Kind
 
 
 @dataclass(frozen=True)
 class Chart:
-    """A series for each of a table's `rows`, plotted across its columns."""
+    """A series for each chosen row, along the table's columns. It stands beneath the table."""
 
     title: str
-    unit: str
-    shape: Shape
     table: Table
-    rows: tuple[Member, ...]
-    categories: Table  # one row of text: what to call each column
+    series: tuple[Member, ...]
+    shape: Literal["line", "column"] = "line"
 
     def __post_init__(self) -> None:
-        if self.categories.rows or self.categories.columns != self.table.columns:
-            raise DefinitionError(f"chart '{self.title}' needs one category for each column")
+        rows, columns = self.table.rows, self.table.columns
+        if not (rows and columns and self.series and self.table.kind is Kind.NUMBER):
+            raise DefinitionError(f"chart '{self.title}' needs rows and columns of numbers")
+
+    @property
+    def row_indices(self) -> list[int]:
+        assert self.table.rows is not None
+        return [self.table.rows.index(member) for member in self.series]

@@ -7,7 +7,6 @@ from functools import cached_property
 
 from modelgen.tables.axes import DefinitionError, common_axis
 from modelgen.tables.charts import Chart
-from modelgen.tables.charts import Chart
 from modelgen.tables.checks import Check, Checklist, Finding, checklist, input_checks
 from modelgen.tables.definitions import Citation, Fixed, Table, in_order
 from modelgen.tables.inputs import Input
@@ -33,7 +32,6 @@ class Sheet:
     role: Role
     about: str
     tables: tuple[Table, ...] = ()
-    charts: tuple[Chart, ...] = ()
     # Its tables take the cells that inputs would, so that it can be pasted over an input sheet.
     for_pasting: bool = False
 

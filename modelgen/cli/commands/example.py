@@ -2,13 +2,15 @@ from pathlib import Path
 
 import click
 
-from modelgen.cli.arguments import PATH, model_argument, version_option
+from modelgen.cli.arguments import PATH, version_option
 from modelgen.cli.output import say
-from modelgen.methodology.catalogue import NETWORK_STUDIES
+from modelgen.methodology.catalogue import KINDS, LINKED_SET, NETWORK_STUDIES
 
 
 @click.command("example")
-@model_argument
+@click.argument(
+    "kind", metavar="MODEL", type=click.Choice([*KINDS, LINKED_SET], case_sensitive=False)
+)
 @click.option("-o", "--output", metavar="PATH", type=PATH, required=True, help="What to write.")
 @version_option
 @click.option("--blank", is_flag=True, help="Leave the company's figures blank, to fill in.")
@@ -16,10 +18,12 @@ from modelgen.methodology.catalogue import NETWORK_STUDIES
 def command(kind: str, output: Path, model_version: str | None, blank: bool, lric: bool) -> None:
     """Write the illustrative DNO's inputs, to edit.
 
+    MODEL is as for `build`, or `linked` for a linked set.
+
     PATH is a commented YAML file, or a folder for a network study. Every figure is invented.
     """
-    if lric and kind != "edcm":
-        raise click.UsageError("--lric is for the EDCM alone")
+    if lric and kind not in ("edcm", LINKED_SET):
+        raise click.UsageError("--lric is for the EDCM or a linked set")
     if kind in NETWORK_STUDIES:
         from modelgen.network import write_example
 
@@ -33,6 +37,12 @@ def command(kind: str, output: Path, model_version: str | None, blank: bool, lri
     from modelgen.inputs.yaml_writer import write_yaml
     from modelgen.runs.loading import find_release, load_case
 
+    if kind == LINKED_SET:
+        from modelgen.inputs.linked_file import write_example_set
+
+        write_example_set(output, find_release(model_version), "lric" if lric else "fcp", blank)
+        say(f"Wrote {output}: the inputs of a linked set.")
+        return
     if lric:
         from modelgen.inputs.examples.edcm import lric_example
 

@@ -1,0 +1,108 @@
+"""The report of a linked set: its rounds, and each hand-over with its cells."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from modelgen.methodology.hand_overs import CDCM, HandOver
+from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
+from modelgen.methodology.releases import charging_year
+from modelgen.runs.calculation import Run
+from modelgen.runs.fixed_point import TOLERANCE, Round, Transfer
+from modelgen.tables import Input, Table
+from modelgen.templating import render
+from modelgen.workbook import Place, locate
+
+
+@dataclass(frozen=True)
+class Line:
+    label: str
+    figures: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One hand-over, as it stands in the finished set."""
+
+    hand_over: HandOver
+    origin: str
+    destination: str
+    headings: Sequence[str]
+    lines: Sequence[Line]
+    changes: Sequence[Transfer]  # in each round
+
+
+def report_html(
+    runs: Mapping[str, Run], rounds: Sequence[Round], file_name: Callable[[str], str]
+) -> str:
+    places = {kind: locate(run.case.model) for kind, run in runs.items()}
+    entries = [_entry(transfers, runs, places) for transfers in zip(*rounds, strict=True)]
+    first = runs[CDCM].case
+    return render(
+        "hand_overs.html.j2",
+        company=first.given[COMPANY.key].item(),
+        year=charging_year(int(first.given[YEAR.key].item())),
+        data_version=first.given[DATA_VERSION.key].item(),
+        version=first.model.version,
+        runs=runs,
+        file_name=file_name,
+        tolerance=TOLERANCE,
+        rounds=len(rounds),
+        progress=[line for each in entries for line in _progress(each)],
+        entries=entries,
+    )
+
+
+def _entry(
+    transfers: Sequence[Transfer],
+    runs: Mapping[str, Run],
+    places: Mapping[str, Mapping[Table, Place]],
+) -> Entry:
+    each = transfers[0].hand_over
+    table, cells = each.input, each.cells
+    sheet, top, left = places[each.sender][each.output]
+    origin = Place(sheet, top + cells.row_cells.start, left + cells.column_cells.start)
+    given = runs[each.receiver].case.given[table.key]
+    columns = [column for column in range(table.shape[1]) if table.applies[:, column].any()]
+    lines = [
+        Line(
+            table.rows.members[row].name if table.rows else "",
+            [_figure(table, row, column, given[row, column]) for column in columns],
+        )
+        for row in range(table.shape[0])
+        if table.applies[row].any()
+    ]
+    members = [table.columns.members[column] for column in columns] if table.columns else []
+    return Entry(
+        each,
+        _address(origin, table),
+        _address(places[each.receiver][table], table),
+        [f"{x.name} ({x.unit})" if x.unit else x.name for x in members],
+        lines,
+        transfers,
+    )
+
+
+def _progress(entry: Entry) -> Iterator[Line]:
+    """The figures that close the loop: all that the CDCM takes, and single figures besides."""
+    each = entry.hand_over
+    table = each.input
+    if each.sender == CDCM or table.columns:
+        return
+    for row in range(table.shape[0]):
+        name = table.rows.members[row].name if table.rows else each.output.title
+        figures = [_figure(table, row, 0, transfer.sent[row, 0]) for transfer in entry.changes]
+        yield Line(f"{name} ({table.unit})", figures)
+
+
+def _address(start: Place, table: Input) -> str:
+    return start.area(*table.shape).replace("$", "")
+
+
+def _figure(table: Input, row: int, column: int, value: float) -> str:
+    if not table.applies[row, column]:
+        return ""
+    if table.unit == "%":
+        return f"{value * 100:z.6f}"
+    if table.unit in ("£", "£/year", "kW"):
+        return f"{value:z,.2f}"
+    return f"{value:z,.0f}" if table.unit == "days" else f"{value:z,.6f}"

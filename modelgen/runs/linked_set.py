@@ -1,0 +1,66 @@
+"""Solving a linked set, and writing its workbooks."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from modelgen.errors import ModelgenError
+from modelgen.files import refuse_overwriting, replace_files
+from modelgen.inputs.linked_file import load_linked_set
+from modelgen.inputs.linked_set import LinkedSet
+from modelgen.runs.calculation import Run
+from modelgen.runs.fixed_point import Round, settle
+from modelgen.runs.loading import find_release
+
+REPORT = "hand-overs.html"
+
+
+@dataclass(frozen=True, eq=False)
+class SolvedSet(LinkedSet):
+    """Three cases, in which each hand-over input is the other model's output."""
+
+    rounds: tuple[Round, ...]
+
+    @cached_property
+    def runs(self) -> dict[str, Run]:
+        return {kind: Run(case) for kind, case in self.cases.items()}
+
+
+def solve_linked_set(path: Path | None = None, model_version: str | None = None) -> SolvedSet:
+    """Without a path, the illustrative DNO. Without a version, that of the charging year."""
+    return solve(load_linked_set(path, find_release(model_version)))
+
+
+def solve(linked: LinkedSet) -> SolvedSet:
+    """It starts from the hand-over inputs that the cases have, and replaces them."""
+    for case in linked.cases.values():
+        if case.model.variant:
+            raise ModelgenError(f"the variant '{case.model.variant}' cannot be in a linked set")
+    cases, rounds = settle(linked.cases, linked.hand_overs)
+    return SolvedSet(linked.release, rounds=rounds, **cases)
+
+
+def workbook_name(kind: str) -> str:
+    return f"{kind}.xlsx"
+
+
+def write_solved_set(solved: SolvedSet, folder: Path) -> list[Path]:
+    """Three workbooks and a report: all of them, or none. A failed check does not stop it."""
+    # On demand, for the callers that only solve.
+    from modelgen.runs.linked_report import report_html
+    from modelgen.workbook import workbook_bytes
+
+    contents = {
+        folder / workbook_name(kind): workbook_bytes(run.case.model, run.values)
+        for kind, run in solved.runs.items()
+    }
+    contents[folder / REPORT] = report_html(solved.runs, solved.rounds, workbook_name).encode()
+    for path in contents:
+        refuse_overwriting(path, *solved.files_read)
+    try:
+        folder.mkdir(exist_ok=True)
+    except OSError as error:
+        advice = "Give a folder that exists, or a new one inside a folder that does."
+        raise ModelgenError(f"{folder}: cannot make it ({error.strerror}). {advice}") from error
+    replace_files(contents)
+    return list(contents)

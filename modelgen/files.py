@@ -69,6 +69,14 @@ def _explaining(path: Path) -> Iterator[None]:
         ) from error
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(exist_ok=True)
+    except OSError as error:
+        advice = "Give a folder that exists, or a new one inside a folder that does."
+        raise ModelgenError(f"{folder}: cannot make it ({error.strerror}). {advice}") from error
+
+
 def refuse_overwriting(output: Path, *sources: Path | None) -> None:
     """An input may hold what its output would lose, such as an analyst's notes."""
     for source in sources:

@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from modelgen.errors import ModelgenError
-from modelgen.files import refuse_overwriting, replace_files
+from modelgen.files import make_folder, refuse_overwriting, replace_files
 from modelgen.inputs.linked_file import load_linked_set
 from modelgen.inputs.linked_set import LinkedSet
 from modelgen.runs.calculation import Run
@@ -57,10 +57,6 @@ def write_solved_set(solved: SolvedSet, folder: Path) -> list[Path]:
     contents[folder / REPORT] = report_html(solved.runs, solved.rounds, workbook_name).encode()
     for path in contents:
         refuse_overwriting(path, *solved.files_read)
-    try:
-        folder.mkdir(exist_ok=True)
-    except OSError as error:
-        advice = "Give a folder that exists, or a new one inside a folder that does."
-        raise ModelgenError(f"{folder}: cannot make it ({error.strerror}). {advice}") from error
+    make_folder(folder)
     replace_files(contents)
     return list(contents)

@@ -1,0 +1,64 @@
+"""The steps of an FCP study in order, on their sheets."""
+
+from modelgen.methodology.fcp.charges import group_charges, reinforcements, with_hybrids
+from modelgen.methodology.fcp.inputs import BY_GROUP, branch_inputs, group_inputs, hybrid_inputs
+from modelgen.methodology.releases import Release
+from modelgen.methodology.studies.common import BY_BRANCH, FCP_ANNEX, GENERAL, STUDY_INPUTS
+from modelgen.methodology.studies.outline import Contents, study_model
+from modelgen.methodology.studies.sites import site_locations
+from modelgen.tables import Model, Options, Result, cite, lookup, table, when
+
+_OUTPUT = cite(17, "2.19")
+
+
+def define(release: Release, options: Options) -> Model:
+    groups = group_inputs(options)
+    parts = hybrid_inputs(options, groups)
+    branches = branch_inputs(options, groups)
+
+    due = reinforcements(branches)
+    own = group_charges(groups, branches, due)
+    final = with_hybrids(groups, parts, own) if parts else own
+
+    by_group = (
+        table("Charge 1", "£/kVA/year", _OUTPUT, "Without the parent's charge.", final.charge),
+        table(
+            "Parent",
+            "",
+            _OUTPUT,
+            "The group that supplies this one.",
+            when(groups.parent > 0, lookup(groups.listed.names, row=groups.parent), ""),
+        ),
+        table("Maximum demand", "", _OUTPUT, "Load is negative.", final.demand),
+    )
+    timing = cite(FCP_ANNEX, "7.8")
+    by_branch = (
+        table("Reinforced", "flag", timing, "1 if within the study.", due.needed),
+        table("Years", "years", timing, "To reinforcement, or to the study's end.", due.years),
+        table("Part of charge 1", "£/kVA/year", timing, "In the branch's group.", own.shares),
+    )
+    keys = ("charge1", "parent", "load_kw", "load_kvar", "generation_kw", "generation_kvar")
+    contents = Contents(
+        inputs={
+            GENERAL: ("The year and the discount rate.", STUDY_INPUTS),
+            BY_GROUP: ("Network groups and their demand.", (groups, parts)),
+            BY_BRANCH: ("Costs, ratings, and the results of the load flows.", branches),
+        },
+        calculations={
+            "Reinforcements": ("The year in which each branch is first overloaded.", due),
+            "Group charges": ("What each group's demand pays towards them.", (own, final)),
+        },
+        results={
+            "Charge 1": (
+                "What the EDCM takes from here.",
+                Result("Results", by_group, keys, "group"),
+            ),
+            "Branch summary": (
+                "The reinforcements behind the charges.",
+                Result("Branches", by_branch, ("reinforced", "years", "charge1"), "branch"),
+            ),
+        },
+    )
+    contents |= site_locations(options, groups.listed, cite(17, "6.1"))
+    title = "Forward Cost Pricing (FCP) study"
+    return study_model("fcp", title, cite(17, "2"), release, options, contents)

@@ -1,0 +1,216 @@
+"""Driving scenarios, recovery factors and each node's charge 1 (¶2.10 to 2.29)."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.constants import KILO_PER_MEGA
+from modelgen.methodology.lric.branch_costs import BaseCase, Increments
+from modelgen.methodology.lric.inputs import (
+    KVAR,
+    KW,
+    LOAD,
+    OFF_PEAK,
+    PEAK,
+    SCENARIOS,
+    Branches,
+    HybridParts,
+    Nodes,
+    Pairs,
+)
+from modelgen.methodology.studies.common import INCREMENT, LRIC_ANNEX
+from modelgen.methodology.studies.hybrids import blend
+from modelgen.tables import (
+    Expression,
+    Member,
+    Table,
+    absolute,
+    across,
+    cite,
+    equal,
+    fixed,
+    flag,
+    lookup,
+    maximum,
+    row_number,
+    square_root,
+    stack,
+    table,
+    total,
+    total_where,
+    when,
+)
+
+POSITIVE, NEGATIVE = Member("Positive"), Member("Negative")
+SIGNS = across("Sign", [POSITIVE, NEGATIVE])
+LOCAL, REMOTE = Member("Local"), Member("Remote")
+ELEMENTS = across("Element", [LOCAL, REMOTE])
+
+LOAD_INCREMENT = fixed(
+    "Increment of load, for pricing",
+    "kVA",
+    cite(LRIC_ANNEX, "8.6"),
+    "0.1 MW at a power factor of 0.95, as the schedule rounds it.",
+    105.26,
+)
+
+
+@dataclass(frozen=True)
+class Recovery:
+    driving_cost: Table
+    increment: Table
+    recovered: Table
+    factors: Table
+
+
+@dataclass(frozen=True)
+class NodalCharges:
+    costs: Table
+    charge: Table
+    demand: Table
+
+
+def recovery(
+    branches: Branches, nodes: Nodes, pairs: Pairs, base: BaseCase, increments: Increments
+) -> Recovery:
+    peak, off_peak = increments.cost[PEAK], increments.cost[OFF_PEAK]
+    peak_drives = absolute(peak) >= absolute(off_peak)
+    driving = stack(
+        "Incremental cost in the driving scenario",
+        "£/year",
+        cite(LRIC_ANNEX, "8.2"),
+        "Only the scenario with the cost of greater size keeps it.",
+        [(PEAK, when(peak_drives, peak, 0)), (OFF_PEAK, when(peak_drives, 0, off_peak))],
+        rows=pairs.listed.rows,
+        columns=SCENARIOS,
+    )
+    paying = cite(LRIC_ANNEX, "8.4–8.5")
+    size = table(
+        "Increment for pricing",
+        "kVA",
+        paying,
+        "That of load or of generation.",
+        when(equal(nodes.kind, LOAD), LOAD_INCREMENT, KILO_PER_MEGA * INCREMENT),
+    )
+    per_kva = table(
+        "Increments in 1 kVA",
+        "ratio",
+        paying,
+        "Negative for generation, which is paid what load pays.",
+        when(equal(nodes.kind, LOAD), 1, -1) / size,
+    )
+    paid_for = stack(
+        "Increments that the node pays for",
+        "ratio",
+        paying,
+        "Its kVA in increments. The sign turns over at minimum demand.",
+        [(PEAK, per_kva * _kva(nodes.peak)), (OFF_PEAK, -(per_kva * _kva(nodes.off_peak)))],
+        rows=nodes.listed.rows,
+        columns=SCENARIOS,
+    )
+    amounts = table(
+        "Cost recovery",
+        "£/year",
+        paying,
+        "What the node would pay for the branch. A credit is negative.",
+        driving * lookup(paid_for, row=pairs.node),
+    )
+    sums = cite(LRIC_ANNEX, "8.6–8.7")
+    amount = total(amounts, over=SCENARIOS)
+    by_sign = stack(
+        "Charges and credits",
+        "£/year",
+        sums,
+        "Kept apart, each as a size.",
+        [(POSITIVE, maximum(0, amount)), (NEGATIVE, maximum(0, -amount))],
+        rows=pairs.listed.rows,
+        columns=SIGNS,
+    )
+    recovered = table(
+        "Cost recovery of the branch",
+        "£/year",
+        sums,
+        "From all nodes, in both scenarios.",
+        total_where(by_sign, pairs.branch, row_number(branches.listed.rows)),
+    )
+    factors = table(
+        "Recovery factor",
+        "ratio",
+        cite(LRIC_ANNEX, "8.9–8.10"),
+        "What brings the recovery down to the annuitised cost; otherwise 1.",
+        when(recovered > base.annuity, base.annuity / recovered, 1),
+    )
+    return Recovery(driving, size, recovered, factors)
+
+
+def nodal_charges(branches: Branches, nodes: Nodes, pairs: Pairs, limits: Recovery) -> NodalCharges:
+    positive, negative = (lookup(limits.factors[sign], row=pairs.branch) for sign in SIGNS)
+    scaled = table(
+        "Incremental cost after the recovery factor",
+        "£/year",
+        cite(LRIC_ANNEX, "8.11"),
+        "The sign of the cost picks the factor.",
+        limits.driving_cost * when(limits.driving_cost > 0, positive, negative),
+    )
+    split = cite(LRIC_ANNEX, "8.16–8.17")
+    local = table(
+        "Local branch",
+        "flag",
+        split,
+        "1 for a circuit at the node's voltage, or a transformer down to it.",
+        flag(
+            equal(lookup(branches.voltage, row=pairs.branch), lookup(nodes.voltage, row=pairs.node))
+        ),
+    )
+    elements = stack(
+        "Peak incremental cost",
+        "£/year",
+        split,
+        "As local or remote.",
+        [(LOCAL, scaled[PEAK] * local), (REMOTE, scaled[PEAK] * (1 - local))],
+        rows=pairs.listed.rows,
+        columns=ELEMENTS,
+    )
+    node = row_number(nodes.listed.rows)
+    adding = cite(LRIC_ANNEX, "8.12–8.13")
+    costs = table(
+        "Nodal incremental cost",
+        "£/year",
+        adding,
+        "Over all branches. Only the cost at maximum demand goes into charge 1.",
+        total_where(scaled, pairs.node, node),
+    )
+    charge = table(
+        "Charge 1 at the node",
+        "£/kVA/year",
+        adding,
+        "The peak incremental costs over the size of the increment.",
+        total_where(elements, pairs.node, node) / limits.increment,
+    )
+    return NodalCharges(costs, charge, nodes.peak)
+
+
+def with_hybrids(nodes: Nodes, parts: HybridParts, own: NodalCharges) -> NodalCharges:
+    citation = cite(LRIC_ANNEX, "8.18")
+    weights = table("Demand of each part", "kVA", citation, "Its weight.", _kva(parts.peak))
+    mix = blend(nodes.listed, parts.hybrid, parts.node, weights, citation)
+    charge = table(
+        "Charge 1, with hybrids",
+        "£/kVA/year",
+        citation,
+        "A hybrid takes the weighted average of its parts.",
+        own.charge + mix.average(own.charge),
+    )
+    node = row_number(nodes.listed.rows)
+    demand = table(
+        "Demand, with hybrids",
+        "",
+        cite(LRIC_ANNEX, "8.19"),
+        "A site's demand moves from its nodes to its hybrid.",
+        own.demand
+        - total_where(parts.peak, parts.node, node)
+        + total_where(parts.peak, parts.hybrid, node),
+    )
+    return NodalCharges(own.costs, charge, demand)
+
+
+def _kva(power: Table) -> Expression:
+    return square_root(power[KW] ** 2 + power[KVAR] ** 2)

@@ -1,0 +1,165 @@
+"""The inputs of a study of network use factors: branches, demand nodes and increments."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.edcm.terms import EHV_LEVELS, both
+from modelgen.methodology.studies.common import BY_NODE, branch_list, increment_list
+from modelgen.methodology.studies.lists import StudyList, length_of, study_list
+from modelgen.methodology.studies.sites import site_list
+from modelgen.tables import (
+    ANY_NUMBER,
+    NOT_NEGATIVE,
+    POSITIVE,
+    Input,
+    Member,
+    Options,
+    Range,
+    Text,
+    across,
+    input_table,
+)
+
+CDCM, EDCM = Member("CDCM"), Member("EDCM")
+CLASSES = across("Class of demand", [CDCM, EDCM])
+
+TYPED_BENCHMARK = input_table(
+    "cdcm_usage",
+    "Average usage by CDCM demand, if typed",
+    "£/kW/year",
+    both("30.11"),
+    "Leave it blank to find it from the nodes. For part of a network, type that of the whole.",
+    NOT_NEGATIVE,
+    columns=EHV_LEVELS,
+    optional=True,
+)
+
+
+@dataclass(frozen=True)
+class Branches:
+    listed: StudyList
+    level: Input
+    value: Input
+    rating: Input
+    worst_flow: Input
+    worst_outage: Input
+    base_flow: Input
+    load_flow: Input
+
+
+@dataclass(frozen=True)
+class Nodes:
+    listed: StudyList
+    demand: Input
+
+
+@dataclass(frozen=True)
+class Pairs:
+    listed: StudyList
+    node: Input
+    branch: Input
+    change: Input
+
+
+@dataclass(frozen=True)
+class Connections:
+    sites: StudyList
+    listed: StudyList
+    site: Input
+    node: Input
+    demand: Input
+
+
+def levels_in(options: Options, key: str) -> tuple[Member, ...]:
+    """The levels that an option names, with commas between them."""
+    if key not in options:
+        return EHV_LEVELS.members
+    return tuple(each for each in EHV_LEVELS if each.name in str(options[key]).split(","))
+
+
+def branch_inputs(options: Options) -> Branches:
+    branches = branch_list(options)
+    step_4 = both("30.6")
+    numbered = ", ".join(f"{number}: {each.name}" for number, each in enumerate(EHV_LEVELS, 1))
+    return Branches(
+        branches,
+        branches.column(
+            "level",
+            "Level of the branch",
+            "no.",
+            both("15.4"),
+            f"{numbered}. 0 if none.",
+            Range(0, len(EHV_LEVELS), whole=True),
+        ),
+        branches.column(
+            "value",
+            "Modern equivalent asset value",
+            "£",
+            both("30.8"),
+            "Without sole use assets.",
+            NOT_NEGATIVE,
+        ),
+        branches.column("rating", "Rating", "MVA", step_4, "At maximum demand.", POSITIVE),
+        branches.column(
+            "worst_flow",
+            "Maximum contingency flow",
+            "MVA",
+            step_4,
+            "From the load flows: the worst, intact or after any N-1.",
+            NOT_NEGATIVE,
+        ),
+        branches.column(
+            "worst_outage", "Worst contingency", "", step_4, "For information.", Text()
+        ),
+        branches.column(
+            "base_flow", "Base flow", "MW", step_4, "Into the branch's first end.", ANY_NUMBER
+        ),
+        branches.column(
+            "load_flow", "Base flow load", "MW", step_4, "The same, with no generation.", ANY_NUMBER
+        ),
+    )
+
+
+def node_inputs(options: Options) -> Nodes:
+    about = "Each bus with load. Those with EDCM sites come first."
+    nodes = study_list(options, "node", "Node", BY_NODE, both("29.1"), about)
+    demand = nodes.column(
+        "demand",
+        "Maximum demand",
+        "kW",
+        both("30.4"),
+        "As in the load flows.",
+        NOT_NEGATIVE,
+        CLASSES,
+    )
+    return Nodes(nodes, demand)
+
+
+def pair_inputs(options: Options, nodes: Nodes, branches: Branches) -> Pairs:
+    pairs = increment_list(options)
+    citation = both("30.2")
+    return Pairs(
+        pairs,
+        pairs.reference("node", "Node incremented", citation, nodes.listed),
+        pairs.reference("branch", "Branch affected", citation, branches.listed),
+        pairs.column(
+            "change", "Change in flow", "MW", citation, "From the load flows.", ANY_NUMBER
+        ),
+    )
+
+
+def connection_inputs(options: Options, nodes: Nodes) -> Connections | None:
+    if not length_of(options, "site"):
+        return None
+    citation = both("30.12")
+    sites = site_list(options, citation)
+    about = "Each node that each site is on."
+    parts = study_list(options, "connection", "Connection", sites.names.sheet, citation, about)
+    return Connections(
+        sites,
+        parts,
+        parts.reference("site", "Site connected", citation, sites),
+        parts.reference("node", "Node of the connection", citation, nodes.listed),
+        parts.column(
+            "demand", "Demand of the site at the node", "kW", citation, "At maximum.", NOT_NEGATIVE
+        ),
+    )

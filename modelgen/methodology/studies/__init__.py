@@ -1,0 +1,1 @@
+"""Steps that the network studies share."""

@@ -1,0 +1,53 @@
+"""Weighted averages: for hybrid groups, hybrid nodes, and sites on several nodes."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.studies.lists import StudyList
+from modelgen.tables import (
+    AnyAxis,
+    Citation,
+    Expression,
+    Input,
+    Table,
+    count_where,
+    lookup,
+    ratio,
+    row_number,
+    table,
+    total_where,
+    when,
+)
+
+
+@dataclass(frozen=True)
+class Blend:
+    """A list of parts, each of which gives a share of a `member` to a `whole`."""
+
+    wholes: AnyAxis
+    whole: Input
+    member: Input
+    shares: Table
+
+    def average(self, source: Table) -> Expression:
+        """Zero for a whole with no parts. Member 0 stands for nothing, and counts as zero."""
+        weighted = table(
+            f"{source.title}, weighted",
+            source.unit,
+            self.shares.citation,
+            "Each part's value times its share.",
+            when(self.member > 0, self.shares * lookup(source, row=self.member), 0),
+        )
+        return total_where(weighted, self.whole, row_number(self.wholes))
+
+
+def blend(
+    wholes: StudyList, whole: Input, member: Input, weights: Table, citation: Citation
+) -> Blend:
+    shares = table(
+        "Share of each part",
+        "%",
+        citation,
+        "Its weight over that of all the parts. Equal shares if all the weights are zero.",
+        ratio(weights, total_where(weights, whole, whole), 1 / count_where(whole, whole)),
+    )
+    return Blend(wholes.rows, whole, member, shares)

@@ -1,0 +1,47 @@
+"""From a study's steps to its model."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from modelgen.methodology.identity import IDENTITY
+from modelgen.methodology.releases import Release
+from modelgen.methodology.studies.common import BY_BRANCH, NOTICE, SUPPLY_IS_KEPT
+from modelgen.tables import Citation, Model, Options, Result, Role, checks_of, sheets
+
+
+@dataclass(frozen=True)
+class Contents:
+    """Each sheet by name: what it is about, and the steps that go on it."""
+
+    inputs: Mapping[str, tuple[str, object]] = field(default_factory=dict)
+    calculations: Mapping[str, tuple[str, object]] = field(default_factory=dict)
+    results: Mapping[str, tuple[str, Result]] = field(default_factory=dict)
+
+    def __or__(self, other: "Contents") -> "Contents":
+        return Contents(
+            {**self.inputs, **other.inputs},
+            {**self.calculations, **other.calculations},
+            {**self.results, **other.results},
+        )
+
+
+def study_model(
+    kind: str, title: str, citation: Citation, release: Release, options: Options, parts: Contents
+) -> Model:
+    has_flows = BY_BRANCH in parts.inputs
+    return Model(
+        kind=kind,
+        title=title,
+        version=release.name,
+        citation=citation,
+        identity=IDENTITY,
+        outline=(
+            *sheets(Role.INPUTS, parts.inputs),
+            *sheets(Role.CALCULATIONS, parts.calculations),
+            *sheets(Role.OUTPUTS, parts.results),
+        ),
+        results=tuple(result for _, result in parts.results.values()),
+        checks=checks_of(dict(parts.calculations), SUPPLY_IS_KEPT if has_flows else ()),
+        notices=(NOTICE,) if has_flows else (),
+        options=options,
+    )

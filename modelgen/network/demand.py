@@ -1,0 +1,167 @@
+"""injections.csv and forecasts.csv: each site's power in each scenario and year."""
+
+from modelgen.network.assets import BUSES
+from modelgen.network.diversity import (
+    SUBSTATIONS,
+    Substation,
+    diversity_factors,
+    negative_loads,
+    read_substations,
+)
+from modelgen.network.folder import NAME, Column, Folder, Row, by_name
+from modelgen.network.grid import Bus, Charged, Injection, Kind, Node
+from modelgen.network.parameters import MAINTENANCE_SHARE, NEGATIVE_LOAD, NO_DIVERSITY
+from modelgen.tables import FRACTION, Range, Text
+
+INJECTIONS, FORECASTS = "injections.csv", "forecasts.csv"
+
+_MW, _MVAR = Range(0, 100_000), Range(-100_000, 100_000)
+COLUMNS = (
+    Column("site", NAME, required=True),
+    Column("bus", NAME, required=True),
+    Column("kind", Text(tuple(Kind)), required=True),
+    Column("class", Text(tuple(Charged)), required=True),
+    Column("max_mw", _MW),
+    Column("max_mvar", _MVAR),
+    Column("min_mw", _MW),
+    Column("min_mvar", _MVAR),
+    Column("fcp_annual_growth", Range(-0.5, 0.5), "ratio"),
+    Column("maintenance_share", MAINTENANCE_SHARE, "share"),
+    Column("capacity_mw", _MW),
+    Column("f_factor", FRACTION, "ratio"),
+    Column("substation", NAME),
+)
+FORECAST_COLUMNS = (
+    Column("site", NAME, required=True),
+    Column("bus", NAME),
+    Column("year", Range(1, 99, whole=True), required=True),
+    Column("max_mw", _MW, required=True),
+    Column("max_mvar", _MVAR),
+)
+
+
+def read_injections(
+    folder: Folder, parameters: Row, buses: tuple[Bus, ...], years: int, kinds: frozenset[str]
+) -> tuple[Injection, ...]:
+    if parameters["diversity"] is None and folder.has(SUBSTATIONS):
+        problem = f"this is missing. With {SUBSTATIONS}, name the method, or enter 'none'."
+        folder.refuse(parameters, "diversity", problem)
+    method = parameters.get("diversity", NO_DIVERSITY)
+    substations = read_substations(folder, buses, method)
+    rows = folder.rows(INJECTIONS, COLUMNS)
+    _check_sites(folder, rows, diversified=method != NO_DIVERSITY)
+    named, named_buses = by_name(substations), by_name(buses)
+    homes: list[Substation | None] = [
+        row["substation"] and folder.find(row, "substation", named, SUBSTATIONS) for row in rows
+    ]
+    found_buses = [folder.find(row, "bus", named_buses, BUSES) for row in rows]
+    folder.stop_if_refused()
+    forecasts = _read_forecasts(folder, rows)
+    if "fcp" in kinds and not forecasts and not any(row["fcp_annual_growth"] for row in rows):
+        folder.warnings.append(f"{rows[0].place.file}: there is no growth, and no {FORECASTS}.")
+
+    peaks = dict.fromkeys(substations, 0.0)
+    for row, home in zip(rows, homes, strict=True):
+        if home and row["kind"] == Kind.LOAD:
+            peaks[home] += row["max_mw"]
+    factors = diversity_factors(folder, peaks, method)
+
+    injections = []
+    loads: dict[Substation, list[Injection]] = {each: [] for each in substations}
+    for number, (row, home, bus) in enumerate(zip(rows, homes, found_buses, strict=True)):
+        assert bus
+        kind = Kind(row["kind"])
+        factor = factors[home] if home and kind is Kind.LOAD else 1
+        maximum = [factor * each for each in _yearly(row, forecasts.get(number, {}), years)]
+        minimum = _minimum(row, home, maximum[0])
+        if minimum is None and "lric" in kinds:
+            rule = "min_mw" if kind is Kind.LOAD else "generation_coincidence, with capacity_mw"
+            problem = f"this is missing. Enter it, or a substation whose GSP has a {rule}."
+            folder.refuse(row, "min_mw", problem)
+        share = row.get("maintenance_share", parameters["maintenance_share"])
+        charged = Charged(row["class"])
+        injections.append(
+            Injection(row["site"], Node(bus, kind), charged, tuple(maximum), minimum or 0, share)
+        )
+        if home and kind is Kind.LOAD:
+            loads[home].append(injections[-1])
+    folder.stop_if_refused()
+    return *injections, *(negative_loads(folder, loads) if method == NEGATIVE_LOAD else ())
+
+
+def _check_sites(folder: Folder, rows: list[Row], *, diversified: bool) -> None:
+    folder.refuse_repeats(rows, "site", "bus")
+    firsts: dict[str, Row] = {}
+    for row in rows:
+        first = firsts.setdefault(row["site"].casefold(), row)
+        for key in ("site", "kind", "class"):
+            if row[key] != first[key]:
+                problem = f"line {first.place.line} has '{first[key]}' for this site. Use one."
+                folder.refuse(row, key, problem)
+        if row["kind"] == Kind.LOAD:
+            due = ["max_mw", "max_mvar", *(["substation"] if diversified else [])]
+            barred = ["capacity_mw", "f_factor"]
+        else:
+            due = ["max_mw"] if row["capacity_mw"] is None else []
+            barred = ["fcp_annual_growth", "maintenance_share"]
+            if row["f_factor"] is not None and row["max_mw"] is not None:
+                folder.refuse(row, "f_factor", "max_mw is given too. Keep one.")
+        if row["min_mvar"] is not None:
+            due.append("min_mw")
+        for key in due:
+            if row[key] is None:
+                folder.refuse(row, key, "this value is missing.")
+        for key in barred:
+            if row[key]:
+                folder.refuse(row, key, f"this does not apply to {row['kind']}. Leave it blank.")
+
+
+def _read_forecasts(folder: Folder, sites: list[Row]) -> dict[int, dict[int, Row]]:
+    """By the number of the site's row, then by year."""
+    named: dict[str, list[int]] = {}
+    for number, site in enumerate(sites):
+        named.setdefault(site["site"].casefold(), []).append(number)
+    forecasts: dict[int, dict[int, Row]] = {}
+    for row in folder.rows(FORECASTS, FORECAST_COLUMNS, needed=False):
+        numbers = folder.find(row, "site", named, INJECTIONS)
+        if numbers is None:
+            continue
+        bus = row.get("bus", "").casefold()
+        numbers = [each for each in numbers if bus in ("", sites[each]["bus"].casefold())]
+        if len(numbers) != 1:
+            folder.refuse(row, "bus", f"name one of this site's buses in {INJECTIONS}.")
+        elif sites[numbers[0]]["kind"] != Kind.LOAD:
+            folder.refuse(row, "site", "only load changes over the study. Remove this row.")
+        elif forecasts.setdefault(numbers[0], {}).setdefault(int(row["year"]), row) is not row:
+            folder.refuse(row, "year", "this is given twice. Keep one.")
+    folder.stop_if_refused()
+    return forecasts
+
+
+def _yearly(row: Row, forecasts: dict[int, Row], years: int) -> list[complex]:
+    """A year without a forecast grows from the year before."""
+    secure = row.get("capacity_mw", 0) * row.get("f_factor", 0)
+    powers = [complex(row.get("max_mw", secure), row.get("max_mvar", 0))]
+    for year in range(1, years):
+        if forecast := forecasts.get(year):
+            powers.append(_power(forecast["max_mw"], forecast["max_mvar"], powers[-1]))
+        else:
+            powers.append(powers[-1] * (1 + row.get("fcp_annual_growth", 0)))
+    return powers
+
+
+def _minimum(row: Row, home: Substation | None, maximum: complex) -> complex | None:
+    if row["min_mw"] is not None:
+        return _power(row["min_mw"], row["min_mvar"], maximum)
+    if home and row["kind"] == Kind.LOAD and home.minimum_share is not None:
+        return maximum * home.minimum_share
+    if home and row["capacity_mw"] is not None and home.coincidence is not None:
+        return _power(row["capacity_mw"] * home.coincidence, None, maximum)
+    return None
+
+
+def _power(mw: float, mvar: float | None, like: complex) -> complex:
+    """Without its own reactive power, it keeps the power factor of `like`."""
+    if mvar is None:
+        mvar = mw * like.imag / like.real if like.real else 0
+    return complex(mw, mvar)

@@ -1,0 +1,1 @@
+"""From a network and its flows to the inputs of each study."""

@@ -1,0 +1,66 @@
+"""What the inputs of every study have in common."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from modelgen.network.flows import Flows, may_count
+from modelgen.network.grid import Network, Node
+from modelgen.tables import Array
+
+KILO = 1000
+
+
+@dataclass
+class StudyInputs:
+    """The structure of a study's model, and each input's values by its key."""
+
+    options: dict[str, int | str] = field(default_factory=dict)
+    values: dict[str, Any] = field(default_factory=dict)
+
+    def __or__(self, other: "StudyInputs") -> "StudyInputs":
+        return StudyInputs(self.options | other.options, self.values | other.values)
+
+    def add_list(self, key: str, names: Iterable[str], **columns: Any) -> None:
+        labels = distinct(names)
+        self.options[key] = len(labels)
+        self.values[key] = labels
+        self.values |= {f"{key}_{name}": column for name, column in columns.items()}
+
+    def add_rows(self, key: str, rows: Sequence[Sequence[Any]], *columns: str) -> None:
+        """Each row is a name, then a value for each column."""
+        values = {name: [row[at] for row in rows] for at, name in enumerate(columns, 1)}
+        self.add_list(key, (row[0] for row in rows), **values)
+
+    def add_pairs(
+        self, network: Network, flows: Flows, nodes: Mapping[Node, str], bases: Mapping[int, Array]
+    ) -> None:
+        """`bases` has the base flows for each column of the changes that the study uses."""
+        base = np.column_stack(list(bases.values()))
+        rows: list[Sequence[Any]] = []
+        for number, (node, name) in enumerate(nodes.items(), 1):
+            if changes := flows.changes.get(node):
+                amounts = changes.amounts[:, list(bases)]
+                kept = may_count(amounts, base[changes.branches]).any(axis=1)
+                for at, change in zip(changes.branches[kept], amounts[kept].tolist(), strict=True):
+                    rows.append((f"{name}: {network.branches[at].name}", number, at + 1, change))
+        nothing = ("No flow changes", 1, 1, [0] * len(bases))
+        self.add_rows("pair", rows or [nothing], "node", "branch", "change")
+
+
+def kilo(power: complex) -> tuple[float, float]:
+    return KILO * power.real + 0.0, KILO * power.imag + 0.0
+
+
+def distinct(names: Iterable[str]) -> list[str]:
+    """A name that we make up may happen to be one of the user's, and so gets a number."""
+    found: dict[str, str] = {}
+    for name in names:
+        label, count = name, 1
+        while label.casefold() in found:
+            count += 1
+            label = f"{name} ({count})"
+        found[label.casefold()] = label
+    return list(found.values())

@@ -1,0 +1,1 @@
+"""Tracing, auditing and comparing workbooks."""

@@ -1,0 +1,136 @@
+"""What each cell of a workbook is called, from the file alone."""
+
+import re
+from bisect import bisect_left
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+from modelgen import landmarks
+from modelgen.inputs.outline import FoundTable, Line, Outline, read_tables
+from modelgen.recalc import Book, Cell, format_value
+from modelgen.tables.model import FIXED_INPUTS
+
+# A row's unit stands to the right of its values, before any note. A note is a sentence.
+_ROW_UNIT = re.compile(r"(.{0,24}?[^\s.]|no\.)(?:  .*)?", re.DOTALL)
+_LONGEST_GUESS = 80
+
+
+class Role(StrEnum):
+    FORMULA = "formula"
+    INPUT = "input"
+    FIXED = "fixed input"
+    CONSTANT = "constant"  # typed anywhere else
+    BLANK = "blank"
+
+
+@dataclass(frozen=True)
+class Naming:
+    """Outside our tables there is no title, and the labels are the nearest text."""
+
+    number: str = ""
+    title: str = ""
+    row: str = ""
+    column: str = ""
+    unit: str = ""
+    citation: str = ""
+
+    def __str__(self) -> str:
+        return " · ".join(filter(None, [self.title, self.row, self.column]))
+
+
+class Legend:
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self.tables = read_tables(book)
+        self.owners = Outline(None, self.tables).owners
+
+    def naming(self, cell: Cell) -> Naming:
+        if cell in self._row_numbers:
+            return Naming(title="Row number", row=self._row_numbers[cell])
+        if cell not in self.owners:
+            return Naming() if self.tables else self._guess(cell)
+        table, row, column = self.owners[cell]
+        unit = column.unit or table.unit or self.row_unit(table, row)
+        return Naming(
+            table.number, table.title, row_name(table, row), column.label, unit, table.citation
+        )
+
+    def role(self, cell: Cell) -> Role:
+        if cell in self.book.formulas:
+            return Role.FORMULA
+        if cell in self.owners and holds_inputs(cell.sheet):
+            return Role.INPUT
+        if cell not in self.book.constants:
+            return Role.BLANK
+        is_fixed = cell in self._row_numbers or (cell in self.owners and cell.sheet == FIXED_INPUTS)
+        return Role.FIXED if is_fixed else Role.CONSTANT
+
+    def row_unit(self, table: FoundTable, row: Line) -> str:
+        beside = Cell(table.sheet, row.position, self._right_edges[table.sheet, row.position] + 1)
+        remark = self.book.constants.get(beside)
+        match = _ROW_UNIT.fullmatch(remark) if isinstance(remark, str) else None
+        return match[1] if match else ""
+
+    def about(self, table: FoundTable) -> str:
+        """The line beneath its title."""
+        row = self._title_rows.get((table.sheet, f"{landmarks.TABLE} {table.number}", table.title))
+        text = row and self.book.constants.get(Cell(table.sheet, row + 1, table.label_column))
+        return text if isinstance(text, str) else ""
+
+    @cached_property
+    def _row_numbers(self) -> dict[Cell, str]:
+        """Formulas read these, and each goes by its row's label."""
+        return {
+            Cell(table.sheet, row.position, table.label_column - 1): row.label
+            for table in self.tables
+            for row in table.rows
+        }
+
+    @cached_property
+    def _right_edges(self) -> dict[tuple[str, int], int]:
+        edges: dict[tuple[str, int], int] = {}
+        for table in self.tables:
+            right = max((column.position for column in table.columns), default=0)
+            for row in table.rows:
+                key = table.sheet, row.position
+                edges[key] = max(right, edges.get(key, 0))
+        return edges
+
+    @cached_property
+    def _title_rows(self) -> dict[tuple[str, str, object], int]:
+        constants = self.book.constants
+        return {
+            (sheet, text, constants.get(Cell(sheet, row, column + 1))): row
+            for (sheet, row, column), text in constants.items()
+            if isinstance(text, str) and text.startswith(landmarks.TABLE)
+        }
+
+    def _guess(self, cell: Cell) -> Naming:
+        sheet, row, column = cell
+        left = self._nearest(("row", sheet, row), column)
+        return Naming(row=left, column=self._nearest(("column", sheet, column), row))
+
+    def _nearest(self, line: tuple[str, str, int], position: int) -> str:
+        texts = self._texts.get(line, [])
+        index = bisect_left(texts, (position, ""))
+        return " ".join(texts[index - 1][1].split()) if index else ""
+
+    @cached_property
+    def _texts(self) -> dict[tuple[str, str, int], list[tuple[int, str]]]:
+        found: dict[tuple[str, str, int], list[tuple[int, str]]] = {}
+        for (sheet, row, column), text in self.book.constants.items():
+            if isinstance(text, str) and 0 < len(text.strip()) <= _LONGEST_GUESS:
+                found.setdefault(("row", sheet, row), []).append((column, text))
+                found.setdefault(("column", sheet, column), []).append((row, text))
+        return {line: sorted(texts) for line, texts in found.items()}
+
+
+def holds_inputs(sheet: str) -> bool:
+    return "inputs" in sheet.lower() and sheet != FIXED_INPUTS
+
+
+def row_name(table: FoundTable, row: Line) -> str:
+    """The spare rows of a list go by their numbers."""
+    is_spare = not row.label and len(table.rows) > 1
+    return f"row {format_value(row.number)}" if is_spare else row.label

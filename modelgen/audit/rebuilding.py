@@ -1,0 +1,135 @@
+"""The issued model, worked out afresh in numpy from a workbook's own inputs."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+
+from modelgen.audit.edits import Comparison
+from modelgen.audit.figures import alike, shown
+from modelgen.audit.findings import Effect, Finding, Kind
+from modelgen.audit.legend import Naming
+from modelgen.inputs.cells import CellError, as_number, cell_value
+from modelgen.inputs.checking import empty_table
+from modelgen.inputs.draft import Entry, Place
+from modelgen.methodology.releases import charging_year
+from modelgen.recalc import Cell, ErrorValue, Value, format_value
+from modelgen.recalc.operands import BAD_NUMBER, Scalar, Unjudged
+from modelgen.recalc.workings import Workings
+from modelgen.tables import Input, Table, Text, Values
+from modelgen.tables import Kind as Content
+from modelgen.tables.numbering import table_numbers
+
+
+class Rebuild:
+    def __init__(self, comparison: Comparison, workings: Workings) -> None:
+        self.issued, self.alignment = comparison.issued, comparison.alignment
+        self.model, self.workings = self.issued.model, workings
+        self.given = {table.key: empty_table(table) for table in self.model.inputs}
+        self.bad_inputs: list[Finding] = []
+        #: Input cells that hold a formula.
+        self.calculated_inputs: list[Cell] = []
+        self._numbers = table_numbers(self.model)
+        for origin, (table, row, column) in self.issued.inputs.items():
+            cell = self.alignment.cell(origin)
+            if cell in workings.book.formulas:
+                self.calculated_inputs.append(cell)
+            if cell and (value := workings[cell]) is not None and not isinstance(value, Unjudged):
+                unit = self.naming(origin, named=False).unit
+                self.given[table.key][row, column] = self._usable(table, unit, cell, value)
+        self.values = Values(self.given)
+
+    @property
+    def whose(self) -> list[str]:
+        """The company, the charging year and the data version, where they are given."""
+        identity = self.model.identity
+        company, year, label = (
+            self.given[each.key][0, 0]
+            for each in (identity.company, identity.year, identity.data_version)
+        )
+        span = charging_year(int(year)) if math.isfinite(year) else ""
+        return [each for each in (company, span, label) if each]
+
+    def value(self, origin: Cell) -> Value:
+        """Of a table's cell, by its address as issued."""
+        table, row, column = self.issued.slots[origin]
+        value = self.values[table][row, column]
+        if table.kind is Content.TEXT:
+            return str(value)
+        return float(value) if math.isfinite(value) else BAD_NUMBER
+
+    def naming(self, origin: Cell, *, named: bool = True) -> Naming:
+        """With `named`, a list's rows go by the user's names, which must have been read."""
+        table, row, column = self.issued.slots[origin]
+        down = table.rows.members[row] if table.rows else None
+        across = table.columns.members[column] if table.columns else None
+        label = down.name if down else ""
+        if named and table.rows and table.rows.named_by:
+            label = self.given[table.rows.named_by][row, 0] or f"row {row + 1}"
+        unit = (across and across.unit) or table.unit or (down and down.unit) or ""
+        heading = across.name if across else ""
+        return Naming(self._numbers[table], table.title, label, heading, unit, str(table.citation))
+
+    def results(self) -> list[Cell]:
+        """By their addresses as issued."""
+        tables = (table for result in self.model.results for table in result.tables)
+        return [cell for table in tables for cell in self._cells(table)]
+
+    def effects(self) -> Iterator[Effect]:
+        for origin in self.results():
+            cell, due = self.alignment.cell(origin), self.value(origin)
+            now = self.workings[cell] if cell else None
+            stored = self.workings.book.stored.get(cell) if cell else None
+            if not _agrees(due, now) or (stored is not None and not _agrees(due, stored)):
+                recomputed = ErrorValue("unknown") if isinstance(now, Unjudged) else now
+                yield Effect(cell, self.naming(origin), due, recomputed, stored)
+
+    def failed_checks(self) -> Iterator[Finding]:
+        """Those that fail in the workbook, and those that should."""
+        checklist = self.model.failures
+        for check, origin in zip(checklist.checks, self._cells(checklist.amounts), strict=True):
+            cell, due = self.alignment.cell(origin), self.value(origin)
+            now = self.workings[cell] if cell else None
+            fails_now = not isinstance(now, Unjudged | None) and now != 0
+            if fails_now or due != 0:
+                amount = now if fails_now else due
+                size = f" (off by {shown(amount, 6)} {check.unit})" if check.unit else ""
+                hidden = "" if fails_now else " The workbook does not show this; the rebuild does."
+                problem = f"{check.title}{size}. {check.advice}{hidden}"
+                yield Finding(Kind.FAILED_CHECK, problem, cell)
+
+    def _cells(self, table: Table) -> Iterator[Cell]:
+        rows, columns = table.applies.nonzero()
+        for row, column in zip(rows.tolist(), columns.tolist(), strict=True):
+            yield self.issued.cell(table, row, column)
+
+    def _usable(self, table: Input, unit: str, cell: Cell, value: Scalar) -> float | str:
+        """The value to rebuild with, having reported any fault in it."""
+        assert not isinstance(value, Unjudged)
+        is_text = isinstance(table.allowed, Text)
+        if isinstance(value, ErrorValue):
+            self._refuse(cell, f"it is the error {value}. The rebuild takes it as blank.")
+            return "" if is_text else math.nan
+        if is_text or type(value) is float:
+            try:
+                if value != "":
+                    cell_value(Entry(table.key, (), value, Place()), table.allowed, unit)
+            except CellError as error:
+                self._refuse(cell, str(error))
+            return format_value(value) if is_text else float(str(value))
+        number = math.nan
+        with suppress(CellError):
+            number = as_number(value, unit)
+        taken = "blank" if math.isnan(number) else shown(number)
+        held = f"the text {shown(value)}" if isinstance(value, str) else shown(value)
+        self._refuse(cell, f"a number cell holds {held}. The rebuild takes it as {taken}.")
+        return number
+
+    def _refuse(self, cell: Cell, problem: str) -> None:
+        self.bad_inputs.append(Finding(Kind.BAD_INPUT, problem, cell))
+
+
+def _agrees(due: Value, held: Scalar) -> bool:
+    # numpy has one error for all of a spreadsheet's.
+    if isinstance(due, ErrorValue):
+        return isinstance(held, ErrorValue)
+    return alike(due, held) or (due == "" and held is None)

@@ -1,0 +1,167 @@
+"""What each IF, MAX, INDEX or SUMIF of a formula chose."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from enum import StrEnum
+from functools import lru_cache, partial
+from itertools import repeat
+from typing import NamedTuple
+
+from modelgen.recalc.cells import ErrorValue
+from modelgen.recalc.evaluator import run
+from modelgen.recalc.functions.criteria import positions_meeting
+from modelgen.recalc.operands import (
+    NOT_AVAILABLE,
+    Grid,
+    NoValueError,
+    Operand,
+    as_grid,
+    as_single,
+    as_truth,
+    as_whole,
+)
+from modelgen.recalc.program import Call, Program, Read
+from modelgen.recalc.store import Store
+from modelgen.recalc.strips import Strip
+
+
+class Way(StrEnum):
+    BRANCH = "branch"  # takes one argument; of the rest, only the first matters
+    EXTREME = "extreme"  # takes one argument, but all matter
+    PICK = "pick"  # takes cells of a range; its other cells do not matter
+    PEAK = "peak"  # takes a cell of a range, but all matter
+
+
+#: The arguments taken, or the positions in the range. None if it cannot be told.
+Outcome = tuple[int, ...] | None
+
+
+class Choice(NamedTuple):
+    function: str
+    way: Way
+    step: int
+    #: The steps of the program that work out each argument.
+    arguments: tuple[range, ...]
+    #: For PICK and PEAK, the step that reads the range.
+    range_step: int | None = None
+
+
+@lru_cache(maxsize=1 << 12)
+def choices_of(program: Program) -> tuple[Choice, ...]:
+    """Inner ones first."""
+    starts: list[int] = []
+    choices = []
+    for number, step in enumerate(program):
+        if not isinstance(step, Call):
+            starts.append(number)
+            continue
+        first = len(starts) - step.arguments
+        edges = [*starts[first:], number]
+        arguments = tuple(map(range, edges, edges[1:]))
+        starts[first:] = edges[:1]
+        if choice := _choice(program, step.name, number, arguments):
+            choices.append(choice)
+    return tuple(choices)
+
+
+def _choice(program: Program, name: str, step: int, arguments: tuple[range, ...]) -> Choice | None:
+    def over_range(way: Way, argument: int) -> Choice | None:
+        steps = arguments[argument]
+        is_reference = len(steps) == 1 and isinstance(program[steps.start], Read)
+        return Choice(name, way, step, arguments, steps.start) if is_reference else None
+
+    if name in ("IF", "CHOOSE", "IFERROR", "IFNA"):
+        return Choice(name, Way.BRANCH, step, arguments)
+    if name in ("MAX", "MIN"):
+        many = len(arguments) > 1
+        return Choice(name, Way.EXTREME, step, arguments) if many else over_range(Way.PEAK, 0)
+    if name == "INDEX":
+        return over_range(Way.PICK, 0)
+    if name == "SUMIF" and len(arguments) == 3:
+        return over_range(Way.PICK, 2)
+    return None
+
+
+def outcomes(strip: Strip, store: Store) -> list[tuple[Outcome, ...]]:
+    """For each cell of a calculated strip, the outcome of each of its choices."""
+    columns = [_down(choice, strip, store) for choice in choices_of(strip.program)]
+    return list(zip(*columns, strict=True)) if columns else [()] * strip.length
+
+
+def _down(choice: Choice, strip: Strip, store: Store) -> list[Outcome]:
+    if strip.is_array:
+        return [None]
+    needed = choice.arguments[:1] if choice.way is Way.BRANCH else choice.arguments
+    parts = (replace(strip, program=strip.program[each.start : each.stop]) for each in needed)
+    batches = (run(part, store) for part in parts)
+    operands = (
+        each if isinstance(each, Iterator) else repeat(each, strip.length) for each in batches
+    )
+    return list(map(partial(_outcome, choice), *operands))
+
+
+def _outcome(choice: Choice, *operands: Operand) -> Outcome:
+    try:
+        if choice.function == "CHOOSE":
+            number = as_whole(operands[0])
+            return (number,) if 0 < number < len(choice.arguments) else None
+        return _DECIDERS[choice.function](*operands)
+    except NoValueError:
+        return None
+
+
+def _extreme(pick: Callable[..., float], *operands: Operand) -> Outcome:
+    if len(operands) == 1:
+        numbers = as_grid(operands[0]).remember(_numbers)
+    else:
+        each = (as_grid(operand).remember(_numbers) for operand in operands)
+        numbers = {at: pick(found.values()) for at, found in enumerate(each) if found}
+    return (int(pick(numbers, key=numbers.get)),) if numbers else None
+
+
+def _numbers(grid: Grid) -> dict[int, float]:
+    for value in grid.filled.values():
+        if isinstance(value, ErrorValue):
+            raise NoValueError(value)
+    return {at: value for at, value in grid.filled.items() if type(value) is float}
+
+
+def _index(cells: Operand, *places: Operand) -> Outcome:
+    grid = as_grid(cells)
+    row, column = [*map(as_whole, places), 1][:2]
+    if len(places) == 1 and grid.height == 1:
+        row, column = 1, row
+    if len(places) == 1 and min(grid.shape) > 1:
+        return None
+    inside = 1 <= row <= grid.height and 1 <= column <= grid.width
+    return ((row - 1) * grid.width + column - 1,) if inside else None
+
+
+def _sum_if(keys: Operand, key: Operand, cells: Operand) -> Outcome:
+    if as_grid(keys).shape != as_grid(cells).shape:
+        return None
+    positions = positions_meeting(as_grid(keys), key)
+    return None if positions is None else tuple(sorted(positions))
+
+
+_DECIDERS: dict[str, Callable[..., Outcome]] = {
+    "IF": lambda test: (1 if as_truth(test) else 2,),
+    "IFERROR": lambda value: (int(isinstance(as_single(value), ErrorValue)),),
+    "IFNA": lambda value: (int(as_single(value) == NOT_AVAILABLE),),
+    "MAX": partial(_extreme, max),
+    "MIN": partial(_extreme, min),
+    "INDEX": _index,
+    "SUMIF": _sum_if,
+}
+
+
+def idle_steps(choices: tuple[Choice, ...], taken: tuple[Outcome, ...]) -> set[int]:
+    """The steps in branches that were not taken."""
+    return {
+        step
+        for choice, outcome in zip(choices, taken, strict=True)
+        if choice.way is Way.BRANCH and outcome is not None
+        for number, steps in enumerate(choice.arguments)
+        if number and number not in outcome
+        for step in steps
+    }

@@ -97,7 +97,7 @@ class _Checker:
             self.given[table.key][cell] = "" if table.kind is Kind.TEXT else np.nan
         else:
             try:
-                self.given[table.key][cell] = cell_value(entry, table.allowed, _unit(table, cell))
+                self.given[table.key][cell] = cell_value(entry, table.allowed, unit_at(table, cell))
             except CellError as error:
                 self.refused.add((table, cell))
                 self.draft.refuse(self._place(table, cell), str(error))
@@ -199,7 +199,7 @@ class _Checker:
         if len(missing) == due.sum() > 1 or not entries:
             place = self._place(table, missing[0]).whole_table()
             state = "has no values" if entries else "is missing"
-            self.draft.refuse(place, f"this table {state}. Give it: {table.title}.")
+            self.draft.refuse(place, f"this input {state}. {table.title}: enter {table.allowed}.")
             return
         by_row: dict[int, list[Cell]] = {}
         for cell in missing:
@@ -259,7 +259,7 @@ def cells_where(chosen: Array) -> Iterator[Cell]:
     return ((row, column) for row, column in np.argwhere(chosen).tolist())
 
 
-def _unit(table: Input, cell: Cell) -> str:
+def unit_at(table: Input, cell: Cell) -> str:
     axes = zip((table.rows, table.columns), cell, strict=True)
     units = (axis.members[index].unit for axis, index in axes if axis)
     return next(filter(None, units), table.unit)

@@ -4,6 +4,8 @@
 - `examples/<kind>.py`: `example(release) -> Draft`, or else `examples/<kind>.yaml`.
 - `structure/<kind>.py`: `options(draft) -> Options` derives list lengths and the like, and
   `adopt(draft, release) -> Draft` takes in a file that is for another kind.
+  A kind with a YAML layout of its own has `read(path, root, release) -> Draft` and
+  `lines(model, given) -> list[str]`.
 """
 
 from collections.abc import Callable

@@ -41,7 +41,8 @@ def _read_file(kind: str, path: Path, release: Release | None) -> Draft:
     root = read_yaml(path)
     if is_archive(root):
         return read_archive(kind, path, root, release)
-    return read_own_yaml(path, root)
+    read = hook("structure", kind, "read")
+    return read(path, root, release) if read else read_own_yaml(path, root)
 
 
 def _example(kind: str, release: Release) -> Draft:

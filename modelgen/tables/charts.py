@@ -15,7 +15,8 @@ class Chart:
     title: str
     table: Table
     series: tuple[Member, ...]
-    shape: Literal["line", "column"] = "line"
+    shape: Literal["line", "column", "stacked"] = "line"
+    categories: Table | None = None  # a row of text to label the columns with, for their headings
 
     def __post_init__(self) -> None:
         rows, columns = self.table.rows, self.table.columns

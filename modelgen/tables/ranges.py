@@ -100,13 +100,13 @@ def total_capped(
     return operation(template, add, *_ranges([weights, source], over), as_view(cap))
 
 
-def total_of_fractions(source: Expression) -> Expression:
+def total_of_fractions(source: Expression, over: AnyAxis | None = None) -> Expression:
     """Zero only if every cell is a whole number."""
 
     def fractions(values: Array, along: Dimensions) -> Array:
         return _sum(np.mod(values, 1), along)
 
-    return _reduce("SUMPRODUCT(MOD({0},1))", fractions, source, None)
+    return _reduce("SUMPRODUCT(MOD({0},1))", fractions, source, over)
 
 
 def total_where(source: Expression, keys: Expression, key: Operand) -> Expression:

@@ -5,7 +5,7 @@ from typing import Any
 
 from modelgen.tables import Chart, Values
 from modelgen.workbook.fitting import ROW_HEIGHT
-from modelgen.workbook.formula_text import Place
+from modelgen.workbook.formula_text import Places
 from modelgen.workbook.layout import CHART_ROWS, LABELS
 from modelgen.workbook.styles import FONT, RULE
 
@@ -13,12 +13,16 @@ _WIDTH = 900  # pixels
 _PIXELS_TO_A_POINT = 4 / 3
 
 
-def draw(book: Any, sheet: Any, chart: Chart, row: int, at: Place, values: Values) -> None:
-    """`at` is the first value cell of the chart's table, and `row` is where the chart starts."""
-    table = chart.table
+def draw(book: Any, sheet: Any, chart: Chart, row: int, places: Places, values: Values) -> None:
+    """`row` is where the chart starts."""
+    table, at = chart.table, places[chart.table]
     assert table.columns is not None
     width = len(table.columns)
-    drawn = book.add_chart({"type": chart.shape})
+    headings, names = at._replace(top=at.top - 1), [each.name for each in table.columns]
+    if chart.categories is not None:
+        headings, names = places[chart.categories], values[chart.categories][0].tolist()
+    stacked = {"type": "column", "subtype": "stacked"}
+    drawn = book.add_chart(stacked if chart.shape == "stacked" else {"type": chart.shape})
     for member, index in zip(chart.series, chart.row_indices, strict=True):
         # The data are for viewers that do not calculate, as with the stored values of cells.
         numbers = values[table][index].tolist()
@@ -26,8 +30,8 @@ def draw(book: Any, sheet: Any, chart: Chart, row: int, at: Place, values: Value
             {
                 "name": "=" + at._replace(top=at.top + index, left=LABELS).area(),
                 "name_data": [member.name],
-                "categories": "=" + at._replace(top=at.top - 1).area(1, width),
-                "categories_data": [each.name for each in table.columns],
+                "categories": "=" + headings.area(1, width),
+                "categories_data": names,
                 "values": "=" + at._replace(top=at.top + index).area(1, width),
                 "values_data": [each if isfinite(each) else None for each in numbers],
             }
@@ -36,8 +40,9 @@ def draw(book: Any, sheet: Any, chart: Chart, row: int, at: Place, values: Value
     grid = {"visible": True, "line": {"color": RULE}}
     drawn.set_title({"name": chart.title, "name_font": font | {"size": 11, "bold": True}})
     drawn.set_x_axis({"num_font": font, "label_position": "low"})
+    unit = table.unit or chart.series[0].unit
     scale: dict[str, Any] = (
-        {"num_format": "0%"} if table.unit == "%" else {"name": table.unit, "name_font": font}
+        {"num_format": "0%"} if unit == "%" else {"name": unit, "name_font": font}
     )
     drawn.set_y_axis(scale | {"num_font": font, "major_gridlines": grid})
     drawn.set_legend({"position": "bottom", "font": font})

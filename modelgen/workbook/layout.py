@@ -100,7 +100,7 @@ def _lay_out_sheet(model: Model, sheet: Sheet) -> SheetLayout:
                 grids.append(_grid(group, row, numbered=True))
                 row = grids[-1].top + grids[-1].height + 1
         descriptions[table] = row
-        row += 2 + _link_rows(table)
+        row += 2 + (0 if sheet.for_pasting else _link_rows(table))
         if table not in apart:
             grids.append(_grid([table], row, numbered=False))
             row = grids[-1].top + grids[-1].height

@@ -89,6 +89,7 @@ def table_page(atlas: Atlas, layout: SheetLayout) -> Page:
     for table, row in layout.descriptions.items():
         grid = grids[table]
         _describe(page, atlas, table, row, right, apart=grid.numbered)
+        (_link_beside if sheet.for_pasting else _link_beneath)(page, atlas, table, row, right)
         page.sections.append(range(row, row + 1 if grid.numbered else grid.top + grid.height))
     page.sections += (range(row, row + CHART_ROWS) for row in layout.charts.values())
     page.sections.sort(key=lambda rows: rows.start)
@@ -113,6 +114,16 @@ def _describe(page: Page, atlas: Atlas, table: Table, row: int, right: int, *, a
     if apart:
         to_values = Label(row + 1, NUMBERS, "Values", styles.SMALL_LINK, link=atlas.places[table])
         page.labels.append(to_values)
+
+
+def _link_beside(page: Page, atlas: Atlas, table: Table, row: int, right: int) -> None:
+    for column, source in enumerate(table.sources, right + 1):
+        text, target = f"→ {atlas.names[source]}", atlas.targets[source]
+        tip = f"{target.sheet}: {source.title}"
+        page.labels.append(Label(row, column, text, styles.SMALL_LINK, 1, target, tip))
+
+
+def _link_beneath(page: Page, atlas: Atlas, table: Table, row: int, right: int) -> None:
     if table.sources:
         page.labels.append(Label(row + 2, NUMBERS, "Reads", styles.NOTE))
     for index, source in enumerate(table.sources):

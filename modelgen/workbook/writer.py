@@ -41,7 +41,7 @@ def workbook_bytes(model: Model, values: Values) -> bytes:
         _write_cells(sheet, page, atlas, values, formats)
         _write_rules(sheet, page, atlas, formats)
         for chart, row in page.charts.items():
-            draw(book, sheet, chart, row, atlas.places[chart.table], values)
+            draw(book, sheet, chart, row, atlas.places, values)
     for name, area in defined_names(atlas).items():
         _succeed(book.define_name(name, f"={area}"), f"the name {name}")
     book.set_properties({"title": model.title, "created": _CREATED})

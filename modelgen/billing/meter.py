@@ -19,6 +19,7 @@ from modelgen.inputs.lists import Records, Row, as_text, read_records
 from modelgen.inputs.text import refusal
 from modelgen.inputs.time_bands import HALF_HOUR, UK, half_hours
 
+MAX_FIELDS = 1_000_000  # over eleven years of the five columns
 MOST_IN_A_HALF_HOUR = 1e8  # kWh or kVArh: more than all of Great Britain uses
 
 _ALIASES = (
@@ -44,6 +45,8 @@ def read_meter(path: Path, zone: ZoneInfo | None = None, order: str | None = Non
     """`zone` is for times that have no offset; `order` for dates that could go either way."""
     expected = (*(f"{n} {word}" for n in (*_STARTS, *_DATES) for word in _ZONE_WORDS), *CHANNELS)
     records = read_records(path, expected, optional=_beyond_shortest_day)
+    if len(records.rows) * len(records.headings) > MAX_FIELDS:
+        raise refusal(path, f"is over the limit of {MAX_FIELDS:,} fields. Give one meter's year.")
     by_day = sum(map(_is_half_hour, records.headings)) >= _SHORTEST_DAY
     when, stated = _time_column(records, (*_DATES, *_STARTS) if by_day else _STARTS)
     if zone and stated and zone.key != stated.key:

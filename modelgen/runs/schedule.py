@@ -1,6 +1,6 @@
-"""The Schedule of charges from a CDCM, or from the CDCM and EDCM of a linked set."""
+"""The Schedule of charges from a CDCM, or from a linked set."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
@@ -13,6 +13,7 @@ from modelgen.errors import ModelgenError
 from modelgen.files import replace_file
 from modelgen.inputs.examples import COMPANY
 from modelgen.inputs.examples.time_bands import example_time_bands
+from modelgen.inputs.linked_file import is_linked_set
 from modelgen.inputs.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 from modelgen.methodology import identity
 from modelgen.methodology.cdcm.inputs import METERED_HOURS, UNMETERED_HOURS
@@ -24,9 +25,12 @@ from modelgen.methodology.edcm.lists import Link
 from modelgen.methodology.edcm.lric import LRIC
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import LOCATION_NAME, METHOD
+from modelgen.methodology.hand_overs import CDCM, EDCM
 from modelgen.methodology.releases import charging_year
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.runs.calculation import Run
+from modelgen.runs.linked_set import solve_linked_set
+from modelgen.runs.loading import load_case
 from modelgen.tables import Table
 
 _HOURS = {METERED: METERED_HOURS, UNMETERED: UNMETERED_HOURS, SUPER_RED: SUPER_RED_HOURS}
@@ -48,22 +52,29 @@ class Publication:
     warnings: tuple[str, ...]  # about the schedule; the runs have their own
 
 
+def load_runs(source: Path | None, model_version: str | None = None) -> dict[str, Run]:
+    """By kind: a CDCM, or the three models of a linked set."""
+    if source and is_linked_set(source):
+        return solve_linked_set(source, model_version).runs
+    return {CDCM: Run(load_case(CDCM, source, model_version))}
+
+
 def write_schedule(
     path: Path,
-    cdcm: Run,
-    edcm: Run | None = None,
+    runs: Mapping[str, Run],
     time_bands: TimeBands | None = None,
     status: str = "Draft",
 ) -> Publication:
     """It is written even if a check fails, and then says so on every sheet."""
     if path.suffix.lower() != ".xlsx":
         raise ModelgenError(f"{path}: a workbook's name must end in .xlsx")
-    publication = publish(cdcm, edcm, time_bands, status)
+    publication = publish(runs, time_bands, status)
     replace_file(path, schedule_bytes(publication.contents))
     return publication
 
 
-def publish(cdcm: Run, edcm: Run | None, time_bands: TimeBands | None, status: str) -> Publication:
+def publish(runs: Mapping[str, Run], time_bands: TimeBands | None, status: str) -> Publication:
+    cdcm, edcm = runs[CDCM], runs.get(EDCM)
     company = str(cdcm.case.given[identity.COMPANY.key].item())
     year = int(cdcm.case.given[identity.YEAR.key].item())
     if time_bands is None:
@@ -71,15 +82,7 @@ def publish(cdcm: Run, edcm: Run | None, time_bands: TimeBands | None, status: s
     users = {METERED: cdcm, UNMETERED: cdcm} | ({SUPER_RED: edcm} if edcm else {})
     warnings = tuple(_about_time_bands(time_bands, users, year))
 
-    runs = [cdcm, edcm] if edcm else [cdcm]
-    failures = [failure for run in runs for failure in run.failures]
-    on_cover = [
-        str(finding)
-        for run in runs
-        for finding in run.findings
-        if finding.warning
-        and finding.title in {c.title for c in run.case.model.checks if c.on_cover}
-    ]
+    failures = [failure for run in runs.values() for failure in run.failures]
     tariffs = list(_tariffs(cdcm, cdcm.result().tables[0]))
     if edcm:
         tariffs += _tariffs(edcm, edcm_of(edcm.case.model).ldno.tariffs)
@@ -93,7 +96,7 @@ def publish(cdcm: Run, edcm: Run | None, time_bands: TimeBands | None, status: s
         status=status,
         notes=[
             *failures,
-            *dict.fromkeys(on_cover),
+            *dict.fromkeys(note for run in runs.values() for note in _cover_notes(run)),
             *(f"Warning: {warning}" for warning in warnings),
             f"Written by modelgen from model version {cdcm.case.model.version}. "
             "The charges are values: to change one, change the model's inputs.",
@@ -103,6 +106,12 @@ def publish(cdcm: Run, edcm: Run | None, time_bands: TimeBands | None, status: s
         alarm=_FAILED if failures else "",
     )
     return Publication(contents, warnings)
+
+
+def _cover_notes(run: Run) -> list[str]:
+    """The warnings that a Cover would show, such as that the rules are another year's."""
+    titles = {check.title for check in run.case.model.checks if check.on_cover and check.warning}
+    return [str(finding) for finding in run.findings if finding.title in titles]
 
 
 def _about_time_bands(bands: TimeBands, users: dict[Scheme, Run], year: int) -> Iterator[str]:

@@ -147,6 +147,11 @@ def test_refused_layouts(read, lines, message):
         read(lines, LONDON)
 
 
+def test_too_many_fields(read):
+    with pytest.raises(InputError, match="over the limit of 1,000,000 fields"):
+        read([row("date", NUMBERS), *[row("2023-06-02", [""] * 50)] * 20_000], UTC)
+
+
 def test_any_bytes_are_read_or_refused(tmp_path):
     chance = random.Random(4)
     by_day = [row("date,channel", NUMBERS), row("29/10/2023,AI", NUMBERS)]

@@ -11,6 +11,7 @@ from modelgen.inputs.reading import case_from
 from modelgen.methodology.releases import RELEASE_2022, RELEASES
 from modelgen.recalc import Cell, read_book
 from modelgen.runs.calculation import Run
+from modelgen.runs.linked_set import solve_linked_set
 from modelgen.runs.loading import load_case
 from modelgen.runs.schedule import publish, write_schedule
 from tests.support.billing import charges, meter_lines, run
@@ -35,6 +36,13 @@ def altered(case, **inputs):
 
 
 @pytest.fixture(scope="module")
+def whole(tmp_path_factory):
+    path = tmp_path_factory.mktemp("linked") / "schedule.xlsx"
+    write_schedule(path, solve_linked_set().runs)
+    return path
+
+
+@pytest.fixture(scope="module")
 def cdcm():
     return Run(load_case("cdcm"))
 
@@ -48,25 +56,29 @@ def test_a_cdcm_reads_back_with_time_bands_that_fit_its_hours(tmp_path, version)
     assert tariff_rows(read_book(output)) == figures(printed("cdcm", source))
 
 
-def test_the_edcm_adds_sites_and_higher_boundaries(tmp_path, cdcm, bill):
-    output = tmp_path / "schedule.xlsx"
-    assert not write_schedule(output, cdcm, Run(load_case("edcm"))).warnings
-    book = read_book(output)
-    sites = figures(printed("edcm"))
-    assert site_rows(book) == sites
-    higher = printed("edcm", "--table", "LDNO_Tariffs")
-    named = ([f"LDNO {boundary}: {name}", *rest] for boundary, name, *rest in higher)
-    assert tariff_rows(book) == figures([*printed("cdcm"), *named])
-    assert len(tariff_rows(book)) == 222
+@pytest.mark.parametrize("version", [release.name for release in RELEASES])
+def test_a_linked_set_reads_back(tmp_path, version):
+    source, output = tmp_path / "set.yaml", tmp_path / "schedule.xlsx"
+    run("example", "linked", "-o", source, "--model-version", version)
+    result = run("schedule", source, "-o", output)
+    assert (result.exit_code, "time bands" in result.stderr) == (0, False)
+    runs, book = solve_linked_set(source).runs, read_book(output)
+    higher = runs["edcm"].listing("LDNO_Tariffs").rows
+    named = ((f"LDNO {boundary}: {name}", *rest) for boundary, name, *rest in higher)
+    assert tariff_rows(book) == [*runs["cdcm"].listing().rows, *named]
+    assert site_rows(book) == list(runs["edcm"].listing().rows)
 
+
+def test_an_illustrative_site_can_be_billed(whole, bill):
+    sites = site_rows(read_book(whole))
     name, super_red, fixed, capacity, *_ = sites[0]
     day = meter_lines("2022-12-01T00:00Z", 48, (1000, 0, 0, 0))
-    total = charges(bill(name, day, "--capacity", 5000, on=output))["Total"][1]
+    total = charges(bill(name, day, "--capacity", 5000, on=whole))["Total"][1]
     assert total == pytest.approx((6000 * super_red + fixed + 5000 * capacity) / 100, abs=0.015)
 
 
 def test_adders_go_to_those_who_pay(cdcm):
-    adders = {row.tariff: row for row in publish(cdcm, None, None, "Draft").contents.adders}
+    adders = {row.tariff: row for row in publish({"cdcm": cdcm}, None, "Draft").contents.adders}
     domestic = adders["Domestic Aggregated with Residual"]
     free = altered(cdcm.case, supplier_of_last_resort=0, eligible_bad_debt=0)
     fixed = [each.listing().rows[0][TARIFF_KEYS.index("fixed")] for each in (cdcm, free)]
@@ -85,20 +97,20 @@ def test_nodal_prices(cdcm):
             strict=True,
         )
     } | {"": ("", 0)}
-    prices = publish(cdcm, fcp, None, "Draft").contents.nodal_prices
+    prices = publish({"cdcm": cdcm, "edcm": fcp}, None, "Draft").contents.nodal_prices
     assert len(prices) == len(groups) - 1
     for price in prices:
         parent, own = groups[price.node]
         above = groups[parent][1] + groups[groups[parent][0]][1]
         assert (price.local, price.remote) == pytest.approx((own, above))
-    first = publish(cdcm, lric, None, "Draft").contents.nodal_prices[0]
+    first = publish({"cdcm": cdcm, "edcm": lric}, None, "Draft").contents.nodal_prices[0]
     keys = ("location_name", "local_charge_1", "remote_charge_1")
     assert [first.node, first.local, first.remote] == [lric.case.given[key][0, 0] for key in keys]
 
 
 def test_without_time_bands_it_is_written_with_a_warning(tmp_path, cdcm):
     output = tmp_path / "schedule.xlsx"
-    (warning,) = write_schedule(output, altered(cdcm.case, company="=Other")).warnings
+    (warning,) = write_schedule(output, {"cdcm": altered(cdcm.case, company="=Other")}).warnings
     assert "no metered or unmetered time bands were given" in warning
     book = read_book(output)
     assert (len(tariff_rows(book)), PublishedSchedule(book).time_bands()) == (77, {})
@@ -112,7 +124,7 @@ def test_time_bands_with_other_hours_get_a_warning(tmp_path, schedule):
 
 
 def test_a_failed_check_is_on_every_sheet(tmp_path, cdcm):
-    write_schedule(tmp_path / "schedule.xlsx", altered(cdcm.case, time_band_hours=1000))
+    write_schedule(tmp_path / "schedule.xlsx", {"cdcm": altered(cdcm.case, time_band_hours=1000)})
     book = read_book(tmp_path / "schedule.xlsx")
     assert all(list(Sheet.of(book, name).find("^not for publication", 1)) for name in book.sheets)
 
@@ -120,7 +132,7 @@ def test_a_failed_check_is_on_every_sheet(tmp_path, cdcm):
 def test_the_same_inputs_give_the_same_bytes(tmp_path, cdcm):
     paths = [tmp_path / "a.xlsx", tmp_path / "b.xlsx"]
     for path in paths:
-        write_schedule(path, cdcm)
+        write_schedule(path, {"cdcm": cdcm})
     assert paths[0].read_bytes() == paths[1].read_bytes()
 
 
@@ -163,6 +175,17 @@ def test_annex_1_of_wpd_south_west_cell_by_cell(tmp_path):
     pairs = {cell.address: (ours.value(cell) or 0, theirs.value(cell) or 0) for cell in cells}
     # The archived inputs lack the LDNO customers who share the adders.
     assert {at: pair for at, pair in pairs.items() if pair[0] != pair[1]} == {"G14": (28.99, 28.97)}
-    names = [Cell("Annex 4 LDNO charges", row, 1) for row in range(13, 59)]
-    assert list(map(ours.value, names)) == list(map(theirs.value, names))
     assert PublishedSchedule(ours).time_bands() == PublishedSchedule(theirs).time_bands()
+
+
+@needs_reference
+def test_a_linked_set_fills_the_published_rows_of_annexes_4_and_7(whole):
+    ours = read_book(whole)
+    theirs = read_book(next((PUBLISHED / "samples").glob("SWEB*")))
+    names = [
+        *(Cell("Annex 4 LDNO charges", row, 1) for row in range(13, 204)),
+        *(Cell("Annex 7 Pass-Through Costs", row, 1) for row in range(4, 227)),
+        *(Cell("Annex 2 EHV charges", 10, column) for column in range(7, 16)),
+        *(Cell("Nodal prices", 3, column) for column in range(1, 5)),
+    ]
+    assert list(map(ours.value, names)) == list(map(theirs.value, names))

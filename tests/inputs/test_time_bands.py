@@ -92,6 +92,8 @@ def test_the_clocks_add_and_take_an_hour(month, hours):
         ([WEEKDAY | {"days": "Weekdays in winter"}, WEEKEND], "is not a month"),
         ([WEEKDAY | {"days": "Weekdays 31 June"}, WEEKEND], "no date"),
         ([], "no times"),
+        ([WEEKDAY, WEEKEND] * 51, "over the limit"),
+        ([WEEKDAY | {"days": "Monday " * 200}], "over the limit"),
     ],
 )
 def test_refusals(rows, message):

@@ -1,9 +1,10 @@
+import sys
 from pathlib import Path
 
 import click
 
 from modelgen.cli.arguments import PATH, input_argument, version_option
-from modelgen.cli.output import finish, say
+from modelgen.cli.output import DIFFERS, finish, say
 
 
 @click.command("schedule")
@@ -35,19 +36,23 @@ def command(
     """Write the Schedule of charges, in the layout that DNOs publish.
 
     INPUT is a linked set, or a CDCM input as for `build`. A CDCM alone gives no EHV charges.
-    Without INPUT, the illustrative DNO is used.
+    Without INPUT, the illustrative DNO's CDCM is used.
     """
     from modelgen.billing.band_files import read_time_bands
     from modelgen.files import refuse_overwriting
-    from modelgen.runs.calculation import Run
-    from modelgen.runs.loading import load_case
-    from modelgen.runs.schedule import write_schedule
+    from modelgen.runs.fixed_point import NotSettledError
+    from modelgen.runs.schedule import load_runs, write_schedule
 
-    refuse_overwriting(output, source, time_bands)
     bands = read_time_bands(time_bands) if time_bands else None
-    cdcm = Run(load_case("cdcm", source, model_version))
-    publication = write_schedule(output, cdcm, None, bands, status)
-    say(f"Wrote {output}: Schedule of charges, model version {cdcm.case.model.version}.")
+    try:
+        runs = load_runs(source, model_version)
+    except NotSettledError as error:
+        say(f"Failed: {error}\nNothing was written.")
+        sys.exit(DIFFERS)
+    lists = (path for run in runs.values() for path in run.case.other_files)
+    refuse_overwriting(output, source, time_bands, *lists)
+    publication = write_schedule(output, runs, bands, status)
+    say(f"Wrote {output}: Schedule of charges, model version {runs['cdcm'].case.model.version}.")
     for warning in publication.warnings:
         say(f"Warning: {warning}")
-    finish(cdcm)
+    finish(*runs.values())

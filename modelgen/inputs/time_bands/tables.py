@@ -22,6 +22,8 @@ from modelgen.inputs.time_bands.wording import (
     parse_times,
 )
 
+MAX_ROWS, MAX_CHARACTERS = 100, 1000  # in a table, and in one of its cells
+
 _NO_BAND = -1
 _PLACE_IN_YEAR = {each: place for place, each in enumerate(DATES)}
 
@@ -92,6 +94,12 @@ def band_table(scheme: Scheme, rows: Iterable[WordedRow], file: str = "") -> Ban
     """Refuses wording that is not understood, an overlap, and a gap."""
     worded = tuple(rows)
     place = Fault("", file, table=f"{scheme.name} time bands")
+    texts = (text for row in worded for text in (row.days, *row.times.values()))
+    if len(worded) > MAX_ROWS or any(len(text) > MAX_CHARACTERS for text in texts):
+        problem = (
+            f"over the limit of {MAX_ROWS} rows, or of {MAX_CHARACTERS:,} characters in a cell"
+        )
+        raise InputError([replace(place, problem=problem)])
     periods: list[Period] = []
     faults = []
     for row in worded:

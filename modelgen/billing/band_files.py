@@ -5,7 +5,7 @@ from pathlib import Path
 from modelgen.billing.reading import PublishedSchedule
 from modelgen.inputs.text import is_workbook, refusal
 from modelgen.inputs.time_bands import TimeBands, from_mapping
-from modelgen.inputs.yaml_nodes import Items, Node, Scalar, read_yaml
+from modelgen.inputs.yaml_nodes import plain_mapping, read_yaml
 from modelgen.recalc import read_book
 
 FORMAT = "modelgen-time-bands 1"
@@ -15,27 +15,10 @@ def read_time_bands(path: Path) -> TimeBands:
     if is_workbook(path):
         bands = PublishedSchedule(read_book(path)).time_bands()
     else:
-        tables = _pairs(read_yaml(path).pairs, path)
+        tables = plain_mapping(read_yaml(path), path)
         if (stated := tables.pop("format", FORMAT)) != FORMAT:
             raise refusal(path, f"has format '{stated}', but time bands have '{FORMAT}'")
         bands = from_mapping(tables, str(path))
     if not bands:
         raise refusal(path, "has no time bands")
     return bands
-
-
-def _plain(node: Node, path: Path) -> object:
-    if isinstance(node, Scalar):
-        return node.text
-    if isinstance(node, Items):
-        return [_plain(item, path) for item in node.items]
-    return _pairs(node.pairs, path)
-
-
-def _pairs(pairs: list[tuple[Scalar, Node]], path: Path) -> dict[str | None, object]:
-    entries: dict[str | None, object] = {}
-    for key, value in pairs:
-        if key.text in entries:
-            raise refusal(path, f"'{key.text}' is given twice. Keep one.", key.line)
-        entries[key.text] = _plain(value, path)
-    return entries

@@ -68,6 +68,24 @@ def distinct(node: Pairs, draft: Draft, table: str = "") -> Iterator[tuple[str, 
             yield label, key.line, value
 
 
+def plain_data(node: Node, path: Path) -> object:
+    """As text, lists and dictionaries."""
+    if isinstance(node, Scalar):
+        return node.text
+    if isinstance(node, Items):
+        return [plain_data(item, path) for item in node.items]
+    return plain_mapping(node, path)
+
+
+def plain_mapping(node: Pairs, path: Path) -> dict[str | None, object]:
+    entries: dict[str | None, object] = {}
+    for key, value in node.pairs:
+        if key.text in entries:
+            raise refusal(path, f"'{key.text}' is given twice. Keep one.", key.line)
+        entries[key.text] = plain_data(value, path)
+    return entries
+
+
 class _Composer:
     """PyYAML's own composer has no limits, and deep nesting crashes its fast form."""
 

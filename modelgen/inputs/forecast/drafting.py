@@ -1,0 +1,46 @@
+"""Putting CDCM inputs into the draft of a pack."""
+
+from collections.abc import Mapping
+
+from modelgen.inputs.case import Case
+from modelgen.inputs.checking import blank_cells, cells_where, labels_at
+from modelgen.inputs.draft import Draft, Place
+from modelgen.methodology.arp.drivers import LINKS_KEY
+from modelgen.methodology.arp.history import LEAST_YEARS, option_for, past_key, usual_release
+from modelgen.methodology.cdcm.allowed_revenue import PRICE_INDEX
+from modelgen.methodology.identity import YEAR
+from modelgen.tables import Array, Input
+
+
+def first_year(given: Mapping[str, Array]) -> int:
+    return int(given[YEAR.key].item())
+
+
+def start_draft(base: Case, file: str) -> Draft:
+    """A flat forecast."""
+    draft = Draft("arp", file, version=base.model.version, warnings=list(base.warnings))
+    for table in base.model.inputs:
+        add_values(draft, table, base.given[table.key], Place(base.source, table=table.key))
+    for back in range(1, LEAST_YEARS + 1):
+        draft.options[option_for(back)] = usual_release(first_year(base.given) - back).name
+    return draft
+
+
+def link_price_index(draft: Draft) -> None:
+    """It is RPI by definition, so it follows RPI unless the draft says otherwise."""
+    line = (PRICE_INDEX.title,)
+    if all(entry.labels != line for entry in draft.entries_of(LINKS_KEY)):
+        draft.add(LINKS_KEY, line, 1.0, Place(draft.file))
+
+
+def add_past_year(draft: Draft, back: int, past: Case) -> None:
+    draft.options[option_for(back)] = past.model.version
+    draft.warnings += past.warnings
+    for table in past.model.inputs:
+        place = Place(past.source, table=table.key)
+        add_values(draft, table, past.given[table.key], place, past_key(back, table.key))
+
+
+def add_values(draft: Draft, table: Input, values: Array, place: Place, key: str = "") -> None:
+    for cell in cells_where(table.applies & ~blank_cells(table, values)):
+        draft.add(key or table.key, labels_at(table, cell), values.item(cell), place)

@@ -1,0 +1,187 @@
+"""A typical bill for each tariff and year (¶2(b))."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from modelgen.methodology.arp.cdcm_years import CdcmYear
+from modelgen.methodology.arp.tariffs import RESULTS
+from modelgen.methodology.arp.years import ALL_BUT_LAST, LATER_YEARS, YEARS, Year
+from modelgen.methodology.constants import DUST_DECIMALS, KILO_PER_MEGA, PENCE_PER_POUND
+from modelgen.methodology.identity import DAYS
+from modelgen.methodology.tariffs import (
+    COMPONENTS,
+    FIXED,
+    UNITS,
+    VOLUMES,
+    Tariff,
+    TariffList,
+)
+from modelgen.tables import (
+    NOT_NEGATIVE,
+    AnyAxis,
+    Expression,
+    Input,
+    Member,
+    Result,
+    Table,
+    absolute,
+    across,
+    fixed,
+    input_table,
+    is_given,
+    lookup,
+    positions,
+    ratio,
+    rounded,
+    row_number,
+    stack,
+    table,
+    total,
+    when,
+)
+
+SHEET = "Typical bill inputs"
+
+_SMALL_UNITS = {"MWh": "kWh", "MVArh": "kVArh"}
+QUANTITIES = across(
+    "Quantity", (Member(each.name, unit=_SMALL_UNITS.get(each.unit, each.unit)) for each in VOLUMES)
+)
+_AT = COMPONENTS.index(FIXED)
+_MPANS = QUANTITIES.members[_AT]
+_MEASURED = (
+    across("Units", QUANTITIES.members[:_AT]),
+    across("Other", QUANTITIES.members[_AT + 1 :]),
+)
+
+_SCALE = fixed(
+    "A customer's units in each unit of volume",
+    "factor",
+    RESULTS,
+    "Volumes are in MWh and MVArh, and a customer's consumption in kWh and kVArh.",
+    lambda quantity: KILO_PER_MEGA.values.item() if quantity.unit in _SMALL_UNITS.values() else 1,
+    columns=QUANTITIES,
+)
+
+
+@dataclass(frozen=True)
+class YearBills:
+    consumption: Table
+    pounds: Table  # a year's bill from a charge of 1p on a quantity of 1
+    bills: Table
+
+
+@dataclass(frozen=True)
+class Bills:
+    typed: Input
+    years: dict[Year, YearBills]
+    result: Result
+
+
+def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
+    typed = input_table(
+        "typical_consumption",
+        "Typical consumption",
+        "",
+        RESULTS,
+        "For one customer, in every year. A blank cell takes the tariff's average for the year.",
+        NOT_NEGATIVE,
+        sheet=SHEET,
+        rows=tariffs.published,
+        columns=QUANTITIES,
+        applies=lambda tariff, quantity: tariff.has(quantity) and quantity != _MPANS,
+        optional=True,
+    )
+    rows = tariffs.published
+    parent = positions(
+        "Row of the all-the-way tariff", RESULTS, rows, rows, lambda t: t.all_the_way
+    )
+    has_mpans = fixed(
+        "Tariff has a fixed charge", "flag", RESULTS, "1 if so.", lambda t: t.has(FIXED), rows=rows
+    )
+    by_year = {year: _year_bills(each, typed, has_mpans, parent) for year, each in years.items()}
+    bills = stack(
+        "Typical bills",
+        "£/year",
+        RESULTS,
+        "For each tariff and year, with the change on the year before. They are for one MPAN, or "
+        "for 1,000 kWh on a tariff with no fixed charge.",
+        [(year, each.bills) for year, each in by_year.items()],
+        rows=rows,
+        columns=YEARS,
+    )
+    earlier = bills[ALL_BUT_LAST].renamed(LATER_YEARS)
+    change = table(
+        "Change on the year before", "£/year", RESULTS, "In money.", bills[LATER_YEARS] - earlier
+    )
+    share = table(
+        "Change as a share of the year before",
+        "%",
+        RESULTS,
+        "Positive where the customer is worse off. Zero after a bill of zero.",
+        ratio(change, absolute(earlier)),
+    )
+    keys = [
+        f"{name}_{year.number}"
+        for name, each in (("bill", YEARS), ("change", LATER_YEARS), ("growth", LATER_YEARS))
+        for year in each
+    ]
+    return Bills(
+        typed, by_year, Result("Typical_Bills", (bills, change, share), (*keys,), "tariff")
+    )
+
+
+def _year_bills(own: CdcmYear, typed: Input, has_mpans: Table, parent: Table) -> YearBills:
+    assert typed.rows
+    titled, volumes = own.year.titled, own[own.cdcm.customers.volumes]
+    customers = table(
+        titled("Typical customers"),
+        "count",
+        RESULTS,
+        "MPANs, or lots of 1,000 kWh on a tariff with no fixed charge.",
+        when(has_mpans > 0, volumes[FIXED.volume], total(volumes[UNITS], over=UNITS)),
+    )
+    source = table(
+        titled("Tariff whose average is used"),
+        "no.",
+        RESULTS,
+        "Its own row, or the all-the-way tariff's for an LDNO tariff with no customers.",
+        when(rounded(customers, DUST_DECIMALS) > 0, row_number(typed.rows), parent),
+    )
+    among = table(
+        titled("Customers in the average"),
+        "count",
+        RESULTS,
+        "Those of that tariff.",
+        lookup(customers, row=source),
+    )
+
+    def typical(part: AnyAxis) -> Expression:
+        volume = lookup(volumes.renamed(QUANTITIES)[part], row=source) * _SCALE[part]
+        return when(is_given(typed[part]), typed[part], ratio(volume, among))
+
+    consumption = stack(
+        titled("Typical consumption"),
+        "",
+        RESULTS,
+        "As typed, or else the average. Zero where there is neither.",
+        [(_MPANS, 1), *((part, typical(part)) for part in _MEASURED)],
+        rows=typed.rows,
+        columns=QUANTITIES,
+        applies=Tariff.has,
+    )
+    pounds = stack(
+        titled("Bill from a charge of 1p on a quantity of 1"),
+        "£/year",
+        RESULTS,
+        "Daily charges run for the whole year.",
+        [(each, (own[DAYS] if each.daily else 1) / PENCE_PER_POUND) for each in COMPONENTS],
+        columns=COMPONENTS,
+    )
+    bills = table(
+        titled("Typical bill"),
+        "£/year",
+        RESULTS,
+        "Rounded tariffs on typical consumption, without VAT. A credit is negative.",
+        total(own.tariffs, consumption.renamed(COMPONENTS), pounds, over=COMPONENTS),
+    )
+    return YearBills(consumption, pounds, bills)

@@ -1,0 +1,62 @@
+"""A comment on the forecast of each CDCM input (¶2(e))."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.identity import IDENTITY
+from modelgen.tables import (
+    Axis,
+    Check,
+    Input,
+    Member,
+    Model,
+    Table,
+    Text,
+    cite,
+    down,
+    equal,
+    flag,
+    input_table,
+    table,
+    tables_of,
+    total,
+)
+
+SHEET = "Commentary on inputs"
+
+_COMMENTS = cite(20, "2(e)")
+
+
+@dataclass(frozen=True)
+class Commentary:
+    comments: Input
+    missing: Table
+    check: Check
+
+
+def forecast_inputs(cdcm: Model) -> list[Input]:
+    """All but those that say whose model it is."""
+    identity = set(tables_of(IDENTITY))
+    return [each for each in cdcm.inputs if each not in identity]
+
+
+def commentary(cdcm: Model) -> Commentary:
+    rows: Axis[Member] = down(
+        "CDCM input", (Member(each.title, aliases=(each.key,)) for each in forecast_inputs(cdcm))
+    )
+    comments = input_table(
+        "commentary",
+        "Commentary",
+        "",
+        _COMMENTS,
+        "What the company expects of each input, and why.",
+        Text(prose=True),
+        sheet=SHEET,
+        rows=rows,
+        optional=True,
+    )
+    missing = table(
+        "Inputs without a comment", "flag", _COMMENTS, "1 if blank.", flag(equal(comments, ""))
+    )
+    advice = "The pack should comment on the forecast of every input."
+    check = Check("Each input has a comment", "inputs", total(missing), advice, warning=True)
+    return Commentary(comments, missing, check)

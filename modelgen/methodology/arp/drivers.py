@@ -1,0 +1,142 @@
+"""What moves an input from year to year: RPI, growth and typed values (¶2(c), 2(d))."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.arp.commentary import forecast_inputs
+from modelgen.methodology.arp.periods import SCHEMES
+from modelgen.methodology.arp.years import FIRST, LATER_YEARS, YEARS, Year, companion
+from modelgen.methodology.cdcm.allowed_revenue import BASE_REVENUE, PRICE_INDEX
+from modelgen.tables import (
+    Check,
+    Expression,
+    Input,
+    Member,
+    Model,
+    Range,
+    cite,
+    count,
+    down,
+    equal,
+    flag,
+    input_table,
+    total,
+)
+
+RPI_SHEET, GROWTH_SHEET = "RPI inputs", "Growth inputs"
+
+LINKS_KEY = "rpi_links"
+
+FORECAST = cite(20, "2(c)")
+_LINKED = cite(20, "2(d)")
+
+RPI = input_table(
+    "rpi",
+    "RPI forecast",
+    "%",
+    _LINKED,
+    "The rise on the year before. Year 1's moves nothing: its inputs are already in its prices.",
+    Range(-0.2, 0.5),
+    sheet=RPI_SHEET,
+    columns=YEARS,
+    optional=True,
+    usual=Range(-0.05, 0.2),
+)
+
+
+@dataclass(frozen=True)
+class Drivers:
+    links: Input
+    lines: dict[Input, tuple[Member, ...]]  # the rows of `links` for each input that can grow
+    growth: dict[Input, Input]
+    typed: dict[Year, dict[Input, Input]]
+
+    def link(self, source: Input) -> Expression:
+        lines = self.lines[source]
+        if len(lines) == 1:
+            return self.links[lines[0]]
+        assert source.rows
+        return self.links[down("CDCM input", lines)].renamed(source.rows)
+
+    def grown(self, source: Input, year: Year, earlier: Expression) -> Expression:
+        if source not in self.growth:
+            return earlier
+        return earlier * (1 + self.growth[source]) * (1 + self.link(source) * RPI[year])
+
+
+def typed_sheet(year: Year) -> str:
+    return f"{year.name} typed inputs"
+
+
+def drivers(cdcm: Model) -> Drivers:
+    inputs = forecast_inputs(cdcm)
+    lines = {each: _lines(each) for each in inputs if _can_grow(each)}
+    links = input_table(
+        LINKS_KEY,
+        "Inputs that follow RPI",
+        "flag",
+        _LINKED,
+        "1 to raise the input by each later year's RPI, on top of any growth; 0 not to.",
+        Range(0, 1, whole=True),
+        sheet=RPI_SHEET,
+        rows=down("CDCM input", (line for own in lines.values() for line in own)),
+        default=0,
+    )
+    growth = {
+        each: companion(
+            each,
+            "Growth",
+            GROWTH_SHEET,
+            unit="%",
+            citation=FORECAST,
+            about="The rise in each later year, as a share of the year before. Blank is none.",
+            allowed=Range(-1, 1),
+            usual=Range(-1, 0.5),
+        )
+        for each in lines
+    }
+    about = "Blank to follow the forecast. Later years carry on from a typed value."
+    typed = {
+        year: {each: companion(each, year.name, typed_sheet(year), about=about) for each in inputs}
+        for year in LATER_YEARS
+    }
+    return Drivers(links, lines, growth, typed)
+
+
+def driver_checks(own: Drivers) -> tuple[Check, ...]:
+    twice = (total(own.link(BASE_REVENUE)) > 0) & equal(own.link(PRICE_INDEX), 1)
+    return (
+        Check(
+            "RPI is forecast for every year",
+            "years",
+            len(YEARS) - count(RPI),
+            f"Without RPI, linked inputs stay in the prices of the year before. {FIRST.name}'s is "
+            "for the record.",
+            warning=True,
+        ),
+        Check(
+            "Some input follows RPI",
+            "",
+            flag(equal(total(own.links), 0)),
+            "The RPI forecast moves nothing. Link the price index to it, at least.",
+            warning=True,
+        ),
+        Check(
+            "Base revenue follows RPI once",
+            "",
+            flag(twice),
+            "The price index already raises base revenue. Link one of the two, not both.",
+            warning=True,
+        ),
+    )
+
+
+def _can_grow(source: Input) -> bool:
+    """Days and hours follow the calendar, and a choice is not a quantity."""
+    return isinstance(source.allowed, Range) and not source.allowed.whole and source not in SCHEMES
+
+
+def _lines(source: Input) -> tuple[Member, ...]:
+    """A list of items has a switch for each item. Any other input has one."""
+    if source.rows is None or source.columns:
+        return (Member(source.title),)
+    return tuple(Member(f"{source.title}: {row.name}") for row in source.rows)

@@ -1,0 +1,162 @@
+"""The CDCM's inputs for past years (¶2(a)). No result depends on them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from modelgen.methodology.arp.years import companion, companion_key
+from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.identity import COMPANY, YEAR
+from modelgen.methodology.releases import RELEASES, Release, release_for
+from modelgen.tables import (
+    Check,
+    Input,
+    Kind,
+    Member,
+    Model,
+    Options,
+    Role,
+    Sheet,
+    Table,
+    across,
+    add_up,
+    cite,
+    count,
+    down,
+    equal,
+    flag,
+    is_given,
+    joined,
+    stack,
+    when,
+)
+from modelgen.tables.wording import year_span
+
+LEAST_YEARS, MOST_YEARS = 3, 9
+
+_HISTORY = cite(20, "2(a)")
+_RELEASES = {each.name: each for each in RELEASES}
+_YEAR, _STATE, _VERSION = map(Member, ("Charging year", "State", "Tariff list of model version"))
+
+
+@dataclass(frozen=True, eq=False)
+class PastYear:
+    back: int  # years before the charging year
+    cdcm: Model  # the version whose input sheets it has
+    inputs: dict[Input, Input]  # for each input of that version
+    sheets: tuple[Sheet, ...]
+
+    @property
+    def name(self) -> str:
+        return f"Past {self.back}"
+
+
+@dataclass(frozen=True)
+class History:
+    years: tuple[PastYear, ...]
+    summary: Table
+    checks: tuple[Check, ...]
+
+    @property
+    def options(self) -> Options:
+        return {option_for(each.back): each.cdcm.version for each in self.years}
+
+
+def option_for(back: int) -> str:
+    """The option that names the model version of a past year."""
+    return f"past_{back}"
+
+
+def past_key(back: int, key: str) -> str:
+    return companion_key(f"Past {back}", key)
+
+
+def usual_release(year: int) -> Release:
+    """The years before the first model version have the tariffs and inputs of that version."""
+    return release_for(year) or RELEASES[0]
+
+
+def input_sheets(cdcm: Model) -> list[Sheet]:
+    homes = {each.sheet for each in cdcm.inputs}
+    return [sheet for sheet in cdcm.sheets if sheet.name in homes]
+
+
+def inputs_on(sheet: Sheet) -> Iterator[Input]:
+    return (each for each in sheet.tables if isinstance(each, Input))
+
+
+def history(release: Release, options: Options) -> History:
+    named = (back for back in range(1, MOST_YEARS + 1) if option_for(back) in options)
+    years = tuple(
+        _past_year(
+            back, str(options.get(option_for(back), usual_release(release.year - back).name))
+        )
+        for back in range(1, max([LEAST_YEARS, *named]) + 1)
+    )
+    rows = {past: Member(past.name) for past in years}
+    given = stack(
+        "Past values given",
+        "count",
+        _HISTORY,
+        "Of those that the year's model version needs.",
+        [(row, add_up(map(count, _needed(past)))) for past, row in rows.items()],
+        rows=down("Past year", rows.values()),
+    )
+    starts = stack(
+        "Calendar year in which each past year starts",
+        "year",
+        _HISTORY,
+        "Past 1 is the year before the charging year.",
+        [(row, YEAR - past.back) for past, row in rows.items()],
+        rows=given.rows,
+    )
+    parts, checks = [], []
+    for past, row in rows.items():
+        whole = given[row] >= sum(int(each.applies.sum()) for each in _needed(past))
+        found = when(whole, joined("Given: ", past.inputs[COMPANY]), "Incomplete")
+        parts += [
+            ((row, _YEAR), year_span(starts[row])),
+            ((row, _STATE), when(equal(given[row], 0), "Missing", found)),
+            ((row, _VERSION), joined(past.cdcm.version)),
+        ]
+        stated = past.inputs[YEAR]
+        if past.back <= LEAST_YEARS:
+            advice = f"The pack needs three years of history, and {past.name} is missing or short."
+            title = f"{past.name}: Its inputs are given"
+            checks.append(Check(title, "", flag(~whole), advice, warning=True))
+        checks.append(
+            Check(
+                f"{past.name}: Its inputs are for that year",
+                "",
+                flag(is_given(stated) & ~equal(stated, starts[row])),
+                f"They should be for {past.back} before the charging year.",
+                warning=True,
+            )
+        )
+    summary = stack(
+        "History",
+        "",
+        _HISTORY,
+        "The past years' inputs are on the sheets whose names start with Past.",
+        parts,
+        rows=given.rows,
+        columns=across("Fact", [_YEAR, _STATE, _VERSION]),
+    )
+    return History(years, summary, tuple(checks))
+
+
+def _past_year(back: int, version: str) -> PastYear:
+    cdcm, name = define_cdcm(VERSIONS[_RELEASES[version]]).model, f"Past {back}"
+    inputs, sheets = {}, []
+    for sheet in input_sheets(cdcm):
+        home = f"{name} {sheet.name.lower()}"
+        own = {each: companion(each, name, home) for each in inputs_on(sheet)}
+        inputs |= own
+        about = f"For the record. Blank is missing. Laid out as in the {version} CDCM."
+        sheets.append(Sheet(home, Role.INPUTS, about, tuple(own.values())))
+    return PastYear(back, cdcm, inputs, tuple(sheets))
+
+
+def _needed(past: PastYear) -> list[Input]:
+    pairs = past.inputs.items()
+    return [own for each, own in pairs if each.kind is Kind.NUMBER and not each.optional]

@@ -1,0 +1,160 @@
+"""The parts of Schedule 20 in order, on their sheets."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from modelgen.methodology.arp import bills, commentary, drivers, observations, periods
+from modelgen.methodology.arp.cdcm_years import CdcmYear, cdcm_year
+from modelgen.methodology.arp.forecast import forecast, forecast_checks
+from modelgen.methodology.arp.history import History, history, input_sheets
+from modelgen.methodology.arp.household import household
+from modelgen.methodology.arp.tariffs import tariff_changes, tariffs_by_year
+from modelgen.methodology.arp.time_bands import time_bands
+from modelgen.methodology.arp.trends import trends
+from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, SPANS, Year
+from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.identity import IDENTITY
+from modelgen.methodology.releases import RELEASES, Release
+from modelgen.tables import (
+    Input,
+    Model,
+    Options,
+    Result,
+    Role,
+    Sheet,
+    checks_of,
+    cite,
+    sheets,
+    table,
+)
+
+_NOTICES = (
+    "These figures are illustrative. They rest on the company's assumptions and show what it "
+    "expected at one time. The charges that it later sets may be very different, so do not take "
+    "them for a notice of charges (Schedule 20, ¶3).",
+    "All five years run on the rules of this model version. Changes made to the methodology for "
+    "later years are not modelled.",
+    "Year 1 is on the CDCM's own three input sheets. To change a later year, use RPI inputs, "
+    "Growth inputs or that year's typed inputs.",
+)
+
+
+@dataclass(frozen=True)
+class Pack:
+    """The model, and the parts that input files are read into and written from."""
+
+    model: Model
+    cdcm: Model
+    history: History
+    drivers: drivers.Drivers
+    comments: Input
+    observed: dict[Input, observations.Observed]
+    consumption: Input
+    years: dict[Year, CdcmYear]
+
+
+def define(release: Release, options: Options) -> Model:
+    return define_pack(release, options).model
+
+
+def define_pack(release: Release, options: Options) -> Pack:
+    return _pack(release, tuple(sorted(options.items())))
+
+
+def pack_of(model: Model) -> Pack:
+    release = next(each for each in RELEASES if each.name == model.version)
+    return define_pack(release, model.options)
+
+
+@cache
+def _pack(release: Release, options: tuple[tuple[str, int | str], ...]) -> Pack:
+    version = VERSIONS[release]
+    cdcm, tariffs = define_cdcm(version), version.tariffs
+
+    past = history(release, dict(options))
+    moves = drivers.drivers(cdcm.model)
+    comments = commentary.commentary(cdcm.model)
+    bands = time_bands()
+    observed = observations.observations(cdcm)
+    inputs = forecast(cdcm.model, moves, observed, bands)
+    years = {year: cdcm_year(cdcm, year, each) for year, each in inputs.items()}
+    typical = bills.typical_bills(tariffs, years)
+    home = household(tariffs, years, typical)
+    charges, changes = tariffs_by_year(tariffs, years), tariff_changes(tariffs, years)
+    forecasting = (*drivers.driver_checks(moves), *forecast_checks(inputs, moves, observed, bands))
+
+    entered: dict[str, tuple[str, object]] = {
+        drivers.RPI_SHEET: ("RPI, and the inputs that follow it.", (drivers.RPI, moves.links)),
+        drivers.GROWTH_SHEET: ("Yearly growth of any input.", moves.growth),
+        **{
+            drivers.typed_sheet(year): ("Values that replace the forecast.", typed)
+            for year, typed in moves.typed.items()
+        },
+        commentary.SHEET: ("The company's view of each input.", comments.comments),
+        periods.SHEET: ("The days, dates and times of each year's bands.", periods.ENTERED),
+        observations.SHEET: (
+            "The three years of data behind each average.",
+            (observations.OBSERVED_YEARS, [each.years for each in observed.values()]),
+        ),
+        bills.SHEET: ("Consumption to use in place of the average.", typical.typed),
+    }
+    shared = SPANS, DAYS_BY_CALENDAR, observed, [each.workings for each in years.values()]
+    before_years = {
+        "Time band hours": (
+            "The calendar, and the hours in each band.",
+            (bands.periods, bands.counted, bands.checks, bands.in_words.sources),
+        ),
+        "Forecast workings": ("What the years' inputs are worked out from.", shared),
+    }
+    after_years = {
+        "Bill workings": (
+            "Typical consumption and bills.",
+            (typical.years, home.result.tables[0].sources),
+        ),
+        "Pack checks": (
+            "Whether the pack is complete, and its parts agree.",
+            (forecasting, comments.missing, past.checks, past.summary.sources),
+        ),
+    }
+    spans = table(SPANS.title, "", SPANS.citation, SPANS.about, SPANS)
+    charts = trends(tariffs, years, typical)
+    plotted = tuple(dict.fromkeys(chart.table for chart in charts))
+    model = Model(
+        kind="arp",
+        title="Annual Review Pack (ARP)",
+        version=release.name,
+        citation=cite(20, "2"),
+        identity=IDENTITY,
+        outline=(
+            *input_sheets(cdcm.model),
+            *sheets(Role.INPUTS, entered),
+            *(sheet for each in past.years for sheet in each.sheets),
+            *sheets(Role.CALCULATIONS, before_years),
+            *(sheet for each in years.values() for sheet in each.sheets()),
+            *sheets(Role.CALCULATIONS, after_years),
+            _result_sheet("Household bill", "What a household pays, and why.", home.result),
+            _result_sheet("Tariff summary", "Every tariff in every year.", charges),
+            _result_sheet("Tariff changes", "Each charge against the year before.", changes),
+            _result_sheet("Typical bills", "Year 1 is the charging year.", typical.result),
+            Sheet("Trends", Role.OUTPUTS, "Bills and tariffs, in charts.", plotted),
+            Sheet(
+                "Time bands", Role.OUTPUTS, "The time bands of each year.", (spans, bands.in_words)
+            ),
+            Sheet("History", Role.OUTPUTS, "Which past years are given.", (past.summary,)),
+        ),
+        results=(charges, home.result, typical.result, changes),
+        checks=(
+            *(check for each in years.values() for check in each.checks),
+            *checks_of(forecasting, past.checks, comments.check, bands.checks, observed),
+        ),
+        notices=_NOTICES,
+        featured=(plotted[0], drivers.RPI, comments.comments, bands.in_words, past.summary),
+        charts=(*home.charts, *charts),
+        options=past.options,
+    )
+    return Pack(model, cdcm.model, past, moves, comments.comments, observed, typical.typed, years)
+
+
+def _result_sheet(name: str, about: str, result: Result) -> Sheet:
+    return Sheet(name, Role.OUTPUTS, about, result.tables)

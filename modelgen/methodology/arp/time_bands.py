@@ -1,0 +1,194 @@
+"""Each year's time bands in words, and the hours that they hold (¶2(f))."""
+
+import calendar
+from dataclasses import dataclass
+
+from modelgen.methodology.arp.periods import (
+    BANDS,
+    DAY_START,
+    DAY_STOP,
+    ENTERED,
+    FIRST_DAY,
+    FIRST_MONTH,
+    FIRST_WEEKDAY,
+    FROM,
+    LAST_DAY,
+    LAST_MONTH,
+    LAST_WEEKDAY,
+    MONTHS,
+    PERIODS,
+    SCHEMES,
+    TO,
+    WEEK_START,
+    WEEK_STOP,
+    Periods,
+    periods,
+)
+from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, FIRST, YEARS, Year, before
+from modelgen.methodology.constants import HOURS_PER_DAY
+from modelgen.tables import (
+    AnyAxis,
+    Check,
+    Expression,
+    Input,
+    Member,
+    Table,
+    cite,
+    down,
+    equal,
+    fixed,
+    flag,
+    joined,
+    lookup,
+    stack,
+    table,
+    total,
+    when,
+)
+from modelgen.tables.overlaps import count_overlapping
+from modelgen.tables.wording import as_text
+
+_ADVICE = (
+    "Each row needs weekdays from 1 to 7, dates within April to March, and times on the hour or "
+    "half hour from 0 to 24, all in order. No two rows of one set of bands may overlap."
+)
+
+
+def _names(title: str, axis: AnyAxis) -> Table:
+    return fixed(title, "", BANDS, "For captions.", lambda each: each.name, rows=axis)
+
+
+_WEEKDAY_NAMES = _names("Names of weekdays", down("Weekday", map(Member, calendar.day_abbr)))
+_MONTH_NAMES = _names("Names of months", MONTHS)
+_CLOCK = _names(
+    "Clock times", down("Time", (Member(f"{n // 2:02d}:{n % 2 * 30:02d}") for n in range(49)))
+)
+
+
+@dataclass(frozen=True)
+class Counted:
+    """The hours of one set of bands, by year."""
+
+    given: Table  # 1 in a year that has time bands
+    hours: Table
+
+
+@dataclass(frozen=True)
+class TimeBands:
+    periods: dict[Year, Periods]
+    counted: dict[Input, Counted]
+    in_words: Table
+    checks: tuple[Check, ...]
+
+
+def time_bands() -> TimeBands:
+    by_year: dict[Year, Periods] = {}
+    for year in YEARS:
+        by_year[year] = periods(year, None if year == FIRST else by_year[before(year)])
+    counted = {source: _counted(source, by_year) for source in SCHEMES}
+    missing = (
+        Check(
+            f"There are time bands for every year: {source.title}",
+            "years",
+            len(YEARS) - total(each.given),
+            "The pack should show the time bands. Without them, hours are scaled to the days.",
+            warning=True,
+        )
+        for source, each in counted.items()
+    )
+    checks = (*(_soundness(year, each) for year, each in by_year.items()), *missing)
+    return TimeBands(by_year, counted, _in_words(by_year), checks)
+
+
+def _counted(source: Input, by_year: dict[Year, Periods]) -> Counted:
+    assert source.rows
+    rows = SCHEMES[source]
+    *timed, green = source.rows
+    given = stack(
+        f"Time bands are given: {source.title}",
+        "flag",
+        BANDS,
+        "1 where the year has any period.",
+        [(year, flag(total(each.usable[rows]) > 0)) for year, each in by_year.items()],
+        columns=YEARS,
+    )
+    parts: list[tuple[tuple[Member, Year], Expression]] = []
+    for year, each in by_year.items():
+        for band in timed:
+            own = down(rows.name, (period for period in rows if period.band == band))
+            parts.append(((band, year), total(each.hours[own])))
+        rest = HOURS_PER_DAY * DAYS_BY_CALENDAR[year] - total(each.hours[rows])
+        parts.append(((green, year), given[year] * rest))
+    hours = stack(
+        f"Counted: {source.title}",
+        "hours",
+        cite(16, "41"),
+        "Green is the rest of the year. Zero where there are no time bands.",
+        parts,
+        rows=source.rows,
+        columns=YEARS,
+    )
+    return Counted(given, hours)
+
+
+def _soundness(year: Year, own: Periods) -> Check:
+    def others(rows: AnyAxis) -> Expression:
+        spans, terms = own.spans[rows], own.terms[rows]
+        return count_overlapping(
+            (spans[WEEK_START], spans[WEEK_STOP]),
+            (spans[DAY_START], spans[DAY_STOP]),
+            (terms[FROM], terms[TO]),
+        )
+
+    overlapping = stack(
+        year.titled("Periods that overlap"),
+        "flag",
+        BANDS,
+        "1 where a period shares a half hour with another of its set.",
+        [(rows, flag(others(rows) > 1)) for rows in SCHEMES.values()],
+        rows=PERIODS,
+    )
+    amount = total(own.faults) + total(overlapping)
+    return Check(
+        year.titled("Time bands are sound"), "rows", amount, _ADVICE, refuses=ENTERED[year]
+    )
+
+
+def _in_words(by_year: dict[Year, Periods]) -> Table:
+    def weekdays(terms: Table) -> Expression:
+        first, last = (lookup(_WEEKDAY_NAMES, row=terms[x]) for x in (FIRST_WEEKDAY, LAST_WEEKDAY))
+        return joined(first, "–", last)
+
+    def dates(terms: Table) -> Expression:
+        first, last = (
+            joined(as_text(terms[day]), " ", lookup(_MONTH_NAMES, row=terms[month]))
+            for day, month in ((FIRST_DAY, FIRST_MONTH), (LAST_DAY, LAST_MONTH))
+        )
+        return joined(first, "–", last)
+
+    def times(terms: Table) -> Expression:
+        first, last = (lookup(_CLOCK, row=2 * terms[end] + 1) for end in (FROM, TO))
+        return joined(first, "–", last)
+
+    week, season, clock = (
+        stack(
+            f"The {words.__name__} of each period",
+            "",
+            BANDS,
+            "In words.",
+            [
+                (year, when(equal(each.usable, 1), words(each.terms), ""))
+                for year, each in by_year.items()
+            ],
+            rows=PERIODS,
+            columns=YEARS,
+        )
+        for words in (weekdays, dates, times)
+    )
+    return table(
+        "Time bands",
+        "",
+        BANDS,
+        "In UK clock time. Green is all other times. A blank year has no time bands given.",
+        when(equal(week, ""), "", joined(week, ", ", season, ", ", clock)),
+    )

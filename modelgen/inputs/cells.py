@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 
 from modelgen.inputs.draft import Entry, Raw
 from modelgen.inputs.labels import Labels
@@ -70,7 +71,8 @@ def _typed_number(text: str, unit: str, decimal: DecimalMark) -> float:
 
 def _text(value: Raw, allowed: Text) -> str:
     text = (plain(value) if isinstance(value, float) else str(value)).strip()
-    text = text.replace(NO_BREAK_SPACE, " ")
+    # Names that look the same have to match in the workbook's look-ups.
+    text = unicodedata.normalize("NFC", text.replace(NO_BREAK_SPACE, " "))
     longest = LONGEST_PROSE if allowed.prose else LONGEST_TEXT
     if len(text) > longest:
         raise CellError(f"the text is too long. Use at most {longest} characters.")

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, empty_table, labels_at
+from modelgen.inputs.choosing import model_for
+from modelgen.inputs.draft import Draft
 from modelgen.inputs.labels import positions_on
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
@@ -14,9 +16,14 @@ from modelgen.methodology.identity import DAYS
 from modelgen.methodology.releases import charging_year, release_for
 from modelgen.tables import Array, Input, Model
 
-# Inputs that are new each year, beside those that their unit gives away.
-_YEARLY_KEYS = ("volumes", "price_index", "ldno_discounts", "rate_of_return", "cost_of_capital")
-_YEARLY_UNITS = ("£/year", "hours")
+_NEW_EACH_YEAR = {
+    "cdcm": "volumes, load characteristics, LDNO discounts, network and service model costs, "
+    "peaking probabilities, time band hours, exit charges, other expenditure, the rate of return "
+    "and allowed revenue",
+    "edcm": "the sites, the power flow results, super-red hours, revenue and costs, and all that "
+    "comes from the CDCM and the PCDM",
+    "pcdm": "the CDCM's and the EDCM's notional assets, the HV split and the LV mains split",
+}
 
 
 @dataclass(frozen=True)
@@ -30,17 +37,22 @@ class Start:
 
 def blank_template(case: Case) -> Start:
     """Only the year, its days and the defaults are filled in."""
-    given = _defaults(case.model, int(case.given[case.model.identity.year.key].item()))
-    return Start(case.model, given, ("Fill in every blank, unless its comment says otherwise.",))
+    full = case.model
+    # Its lists are empty, so their lengths are left to follow what the user enters.
+    lengths = {each.names.shape[0] for each in user_lists(full)}
+    options = {name: value for name, value in full.options.items() if value not in lengths}
+    model = model_for(Draft(full.kind, "", version=full.version, options=options), None)
+    given = _defaults(model, int(case.given[model.identity.year.key].item()))
+    return Start(model, given, ("Fill in every blank, unless its comment says otherwise.",))
 
 
 def next_year(case: Case) -> Start:
     """What the next year's model version shares with this one is carried over, by its labels."""
     old = case.model
-    if old.kind == "arp":
+    if old.kind not in _NEW_EACH_YEAR:
         raise ModelgenError(
-            "an ARP's forecasts belong to their years, so they cannot be carried over. "
-            "Roll the CDCM inputs forward, and start a new ARP from them."
+            f"only inputs for the {', '.join(_NEW_EACH_YEAR)} can be rolled forward. "
+            "Start a new ARP from next year's CDCM inputs, and a study from next year's network."
         )
     year = int(case.given[old.identity.year.key].item()) + 1
     release = release_for(year)
@@ -56,12 +68,9 @@ def next_year(case: Case) -> Start:
     listed = {table for each in user_lists(model) for table in each.tables}
     unfilled = [each.key for each in model.inputs if each not in listed and _gaps(each, given)]
     unfilled += [each.key for each in model.inputs if each in listed and each.key not in case.given]
-    yearly = [
-        key for key, each in tables.items() if key in _YEARLY_KEYS or each.unit in _YEARLY_UNITS
-    ]
     notes = {
         f"The year is now {charging_year(year)}, but the figures are those of "
-        f"{charging_year(year - 1)}. Update": yearly or ["all of them"],
+        f"{charging_year(year - 1)}. Update at least": [_NEW_EACH_YEAR[old.kind]],
         f"Model version {model.version} needs new values in": unfilled,
         f"Values that model version {model.version} has no place for were left out of": dropped,
     }

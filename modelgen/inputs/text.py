@@ -8,6 +8,7 @@ from modelgen.errors import Fault, InputError
 MEGABYTE = 1_000_000
 MAX_TEXT_BYTES = 50 * MEGABYTE
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
+NO_BREAK_SPACE = "\u00a0"  # comes with pasted text, and looks like a space
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MARKS = {  # UTF-32's mark starts with UTF-16's, so it goes first
@@ -39,7 +40,7 @@ def read_text(path: Path, limit: int = MAX_TEXT_BYTES) -> str:
     text = _decode(content)
     if text is None or "\0" in text:
         raise refusal(path, "is not a text file, or is damaged. Save it again as UTF-8.")
-    text = text.lstrip("\ufeff").rstrip("\x1a")
+    text = text.lstrip("\ufeff").rstrip("\x1a").replace(NO_BREAK_SPACE, " ")
     if not text.strip():
         raise refusal(path, "is empty")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

@@ -6,7 +6,7 @@ from pathlib import Path
 from modelgen.errors import Fault, InputError, ModelgenError
 from modelgen.inputs.draft import Draft, Entry, Place
 from modelgen.inputs.labels import squeezed
-from modelgen.inputs.lists import read_records
+from modelgen.inputs.lists import Records, read_records
 from modelgen.inputs.text import refusal
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.inputs.yaml_nodes import Items, Node, Pairs, Scalar, distinct
@@ -16,6 +16,7 @@ FORMAT_VERSION = 1
 FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"
 FILE, SHEET = "file", "sheet"
 
+_REMARKS = {"note", "comment", "remark"}
 _TOTALS = {"total", "totals", "subtotal", "grandtotal"}
 _HEADER = {squeezed(key): key for key in (FORMAT, MODEL, MODEL_VERSION, OPTIONS)}
 
@@ -60,7 +61,8 @@ def _read_header(path: Path, header: dict[str, Node], draft: Draft) -> None:
     if draft.kind == LINKED_SET:
         raise refusal(path, "is a linked set of three models. Give it to `modelgen link`.")
     if draft.kind not in KINDS:
-        raise refusal(path, f"needs a line '{MODEL}:' with one of {', '.join(KINDS)}")
+        problem = f"needs a line '{MODEL}:' with one of {', '.join(KINDS)}"
+        raise refusal(path, problem, header[MODEL].line if MODEL in header else None)
     options = header.get(OPTIONS, Pairs(0, []))
     if not isinstance(options, Pairs):
         raise refusal(path, f"'{OPTIONS}' takes lines of 'name: value'", options.line)
@@ -112,7 +114,10 @@ def _read_list_file(path: Path, pointer: Pairs, place: Place, draft: Draft) -> N
     file = path.parent / str(texts[FILE]).replace("\\", "/")
     draft.other_files.append(file)
     try:
-        records = read_records(file, sheet=texts.get(SHEET) or "")
+        names = (
+            f"{squeezed(place.table).removesuffix('list')} name"  # the column that tells a sheet
+        )
+        records = read_records(file, [names], texts.get(SHEET) or "")
     except ModelgenError as error:
         own = error.faults if isinstance(error, InputError) else [Fault(str(error))]
         draft.faults += own
@@ -120,12 +125,20 @@ def _read_list_file(path: Path, pointer: Pairs, place: Place, draft: Draft) -> N
         return
     if len(records.rows) > MAX_LIST_ROWS:
         raise refusal(file, f"is over the limit of {MAX_LIST_ROWS:,} rows in a list")
-    columns = [heading.split(":", 1) for heading in records.headings]
+    _read_rows(records, place, draft)
+
+
+def _read_rows(records: Records, place: Place, draft: Draft) -> None:
+    columns = {
+        position: heading.split(":", 1)
+        for position, heading in enumerate(records.headings)
+        if squeezed(heading).removesuffix("s") not in _REMARKS
+    }
     for number, row in enumerate(records.rows, start=1):
         if _TOTALS.intersection(squeezed(cell) for cell in row.cells if isinstance(cell, str)):
             draft.refuse(Place(records.file, row.line), "this is a row of totals. Remove it.")
             continue
-        for position, (key, *column) in enumerate(columns):
+        for position, (key, *column) in columns.items():
             labels = (str(number), *(each.strip() for each in column))
             cell = replace(records.place(row, position), table=place.table, row=str(number))
             value = row.cells[position]

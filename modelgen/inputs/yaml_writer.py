@@ -124,11 +124,9 @@ def _row(label: str, table: Input, values: Array, row: int) -> Iterator[str]:
 
 
 def _list(listed: UserList, given: Given) -> Iterator[str]:
-    yield from _comment(
-        "One item for each row. To keep the list in a CSV or .xlsx file, write "
-        f"`{listed.key}: {{file: NAME.csv}}`, and head its columns with these keys (or "
-        "`key: column`, where a key has columns)."
-    )
+    yield "# One item for each row. To keep the list in a CSV or .xlsx file instead, write"
+    yield f"#   {listed.key}: {{file: NAME.csv}}"
+    yield "# and head its columns with these keys (or `key: column`, where a key has columns)."
     for table in listed.tables:
         about = f"{table.key}: {table.title} ({table.citation}). {table.about} {_rules(table)}"
         yield from _comment(about, "#   ", "#     ")
@@ -150,7 +148,7 @@ def _rules(table: Input) -> str:
     ]
     unit = "; ".join(units) or {"%": "fraction", "year": ""}.get(table.unit, table.unit)
     allowed = "a year, like 2022/23" if table.unit == "year" else table.allowed
-    rules = [f"Unit: {unit}." if unit else "", f"Enter {allowed}."]
+    rules = [f"Unit: {unit.rstrip('.')}." if unit else "", f"Enter {allowed}."]
     if table.default not in (None, ""):
         rules.append(f"If left out:{_value(table, table.default)}.")
     elif table.optional or table.default == "":

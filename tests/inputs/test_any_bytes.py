@@ -6,14 +6,17 @@ import sys
 from collections import Counter
 
 import pytest
+import yaml
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs import load
+from modelgen.inputs.changing import Change, changed
 from modelgen.inputs.lists import MAX_ROWS, read_records
 from modelgen.inputs.text import MAX_TEXT_BYTES
 from modelgen.inputs.yaml_nodes import MAX_YAML_BYTES
+from tests.support.archive import archived
+from tests.support.cdcm import illustrative_case
 from tests.support.input_files import SITES_HEADER, example_text, read_sites, written
-from tests.support.shared import REFERENCE, needs_reference
 
 SPLINTERS = [
     *(each.encode() for each in ":-[]{}&*!|>'\"%@`#,;?\t\n\0£\u2028\ufeff"),
@@ -75,9 +78,9 @@ def test_a_list_in_a_csv_file(tmp_path):
     try_damaged(tmp_path, "c.csv", LIST, lambda _: read_sites(pointer), 500)
 
 
-@needs_reference
 def test_the_archives_yaml(tmp_path):
-    content = (REFERENCE / "cdcm" / "2022-23" / "ENWL" / "inputs.yml").read_bytes()
+    case = changed(illustrative_case(), [Change("rate_of_return", 0.04)])
+    content = yaml.dump(archived(case), Dumper=yaml.CSafeDumper).encode()
     try_damaged(tmp_path, "d.yml", content, lambda path: load("cdcm", path), 60)
 
 

@@ -37,7 +37,7 @@ def test_a_blank_template_has_every_key_and_is_refused_until_filled(tmp_path, ki
     modelgen("example", kind, "--blank", "-o", blank)
     modelgen("example", kind, "-o", full)
     template, filled = (yaml.safe_load(each.read_bytes()) for each in (blank, full))
-    assert template.keys() - {"options"} == filled.keys() - {"options"}
+    assert template.keys() == filled.keys()
     assert "company" in {fault.table for fault in faults_of(load, kind, blank)}
     filled_in = written(tmp_path, yaml.safe_dump(template | filled))
     assert_same_inputs(load(kind, filled_in), load(kind))
@@ -54,7 +54,7 @@ def test_convert_takes_a_workbook_back_to_yaml(tmp_path):
 def test_next_year_moves_the_year_and_days_and_keeps_the_figures(tmp_path):
     source, rolled = written(tmp_path, example_text()), tmp_path / "next.yaml"
     result = modelgen("convert", "cdcm", source, "--next-year", "-o", rolled)
-    assert "Update: volumes" in result.stderr
+    assert "Update at least: volumes" in result.stderr
     old, new = (yaml.safe_load(each.read_bytes()) for each in (source, rolled))
     assert new == old | {"charging_year": "2023/24", "days": 366, "data_version": None}
 

@@ -60,6 +60,7 @@ def test_a_list_reads_back_without_loss(tmp_path, text):
     [
         CSV,
         CSV.encode("cp1252"),
+        CSV.replace("é ", "e\u0301\u00a0").replace("\n", ",Notes\n"),
         CSV.replace(",", "\t").encode("utf-16"),
         CSV.replace(",", ";").replace("1234.5", "1.234,5").replace("2000", "2.000"),
         "sep=|\n" + CSV.replace(",", "|"),

@@ -62,7 +62,7 @@ def test_labels_and_numbers_as_people_type_them(tmp_path):
         ("2022/23\n", "2022-2023\n"),
         ("transmission_exit_charges: 14200000", "Transmission exit charges: £14,200,000"),
         ("RPI true-up: -1900000", "RPI true-up: (1,900,000)"),
-        ("Gearing: 0.65", "Gearing: 65%"),
+        ("  Gearing: 0.65", "\u00a0 Gearing:\u00a065%"),
         ("power_factor: 0.95\n", ""),
         ("annuity_period: 40", "annuity_period:"),
         ("    MPANs: 1870000", "    MPANs: 1.87e6\n    Import capacity: 0"),

@@ -8,7 +8,7 @@ from modelgen.tables import Input
 _TABLE, _VALUES = 1001, 4
 
 # For each input, the archive's name of each of its rows, in the input's order.
-_ROWS: dict[Input, tuple[str, ...]] = {
+ROWS: dict[Input, tuple[str, ...]] = {
     revenue.BASE_REVENUE: (
         "Base Demand Revenue before inflation",
         "Annual Iteration adjustment before inflation",
@@ -72,7 +72,7 @@ _FIRST_YEAR_WITH_STEP_5_ROWS = 2020
 
 def take_revenue(archive: Archive, year: int) -> None:
     targets: dict[str, tuple[str, ...]] = dict.fromkeys(_SUBTOTALS, ())
-    for table, names in _ROWS.items():
+    for table, names in ROWS.items():
         labels = [(row.name,) for row in table.rows] if table.rows else [()]
         targets |= {name: (table.key, *each) for name, each in zip(names, labels, strict=True)}
     rows = Labels((target, (name,)) for name, target in targets.items())

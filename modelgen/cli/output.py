@@ -1,6 +1,7 @@
 """Tables to standard output, messages to standard error, and the exit status."""
 
 import csv
+import io
 import math
 import sys
 from collections.abc import Iterable, Sequence
@@ -24,15 +25,19 @@ def print_table(
     decimals: Sequence[int | None] | None = None,
 ) -> None:
     """Aligned on a terminal, otherwise CSV. None is empty. `decimals` is for each column."""
-    places = decimals or [None] * len(headings)
     if sys.stdout.isatty():
-        _print_aligned(headings, list(rows), places)
+        _print_aligned(headings, list(rows), decimals or [None] * len(headings))
         return
-    writer = csv.writer(sys.stdout, lineterminator="\n")
-    writer.writerow(map(_inert, headings))
-    for row in rows:
-        cells = zip(row, places, strict=True)
-        writer.writerow(_inert(v) if isinstance(v, str) else _plain(v, n) for v, n in cells)
+    sys.stdout.write(csv_line(headings))
+    sys.stdout.writelines(csv_line(row, decimals) for row in rows)
+
+
+def csv_line(row: Sequence[object], decimals: Sequence[int | None] | None = None) -> str:
+    cells = zip(row, decimals or [None] * len(row), strict=True)
+    line = io.StringIO()
+    fields = (_inert(v) if isinstance(v, str) else _plain(v, n) for v, n in cells)
+    csv.writer(line, lineterminator="\r\n").writerow(fields)  # so that both are quoted
+    return line.getvalue()[:-2] + "\n"
 
 
 def say(message: str) -> None:
@@ -42,7 +47,7 @@ def say(message: str) -> None:
 def finish(*runs: "Run") -> NoReturn:
     """Report warnings and failed checks, then exit with the status that they call for."""
     for run in runs:
-        prefix = f"{run.case.model.kind}: " if len(runs) > 1 else ""
+        prefix = f"{run.case.source}, {run.case.model.kind}: " if len(runs) > 1 else ""
         for warning in run.warnings:
             say(prefix + (warning if warning.startswith("Warning") else f"Warning: {warning}"))
         for failure in run.failures:

@@ -1,0 +1,1 @@
+"""Snapshots of workbooks, golden files, and what differs between two of them."""

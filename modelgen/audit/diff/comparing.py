@@ -1,0 +1,61 @@
+"""Comparing two files of any kinds that can be compared."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from modelgen import billing
+from modelgen.audit.diff.differences import Comparison, Tolerance, compare_snapshots, stale_values
+from modelgen.audit.diff.golden_file import is_golden, read_golden
+from modelgen.audit.diff.listings import compare_with_csv, compare_with_schedule
+from modelgen.audit.diff.snapshot import Snapshot, take_snapshot
+from modelgen.errors import ModelgenError
+from modelgen.inputs.labels import Labels
+from modelgen.inputs.text import is_workbook
+from modelgen.recalc import Book, read_book
+
+
+def compare_files(old: Path, new: Path, tolerance: Tolerance) -> Comparison:
+    before, after = _open(old), _open(new)
+    if isinstance(before, Book) and isinstance(after, Book):
+        before, after = take_snapshot(before), take_snapshot(after)
+    if isinstance(before, Snapshot) and isinstance(after, Snapshot):
+        return compare_snapshots(before, after, tolerance)
+    if isinstance(before, Snapshot) and not isinstance(after, Snapshot):
+        found = _against_figures(before, after, tolerance)
+        return replace(found, differences=(*found.differences, *stale_values(before, None)))
+    if isinstance(after, Snapshot) and not isinstance(before, Snapshot):
+        found = _against_figures(after, before, tolerance)
+        swapped = (replace(each, old=each.new, new=each.old) for each in found.differences)
+        return replace(found, differences=(*swapped, *stale_values(None, after)))
+    raise ModelgenError(f"neither {old} nor {new} is a model's workbook or a golden file")
+
+
+def narrowed(comparison: Comparison, titles: Sequence[str]) -> Comparison:
+    """Only the tables with these titles, if any are given."""
+    if not titles:
+        return comparison
+    known = Labels((title, (title,)) for _, title in comparison.tables)
+    for title in titles:
+        if known.find(title) is None:
+            raise ModelgenError(f"there is no table '{title}'. {known.suggestion(title)}".strip())
+    chosen = set(map(known.find, titles))
+    return replace(
+        comparison,
+        tables=tuple(each for each in comparison.tables if each[1] in chosen),
+        differences=tuple(each for each in comparison.differences if each.table in chosen),
+    )
+
+
+def _open(path: Path) -> Snapshot | Book | Path:
+    """A snapshot, a Schedule of charges, or the path of what should be a CSV file."""
+    if is_workbook(path):
+        book = read_book(path)
+        return book if billing.is_schedule(book) else take_snapshot(book)
+    return read_golden(path) if is_golden(path) else path
+
+
+def _against_figures(snapshot: Snapshot, other: Book | Path, tolerance: Tolerance) -> Comparison:
+    if isinstance(other, Book):
+        return compare_with_schedule(snapshot, other, tolerance)
+    return compare_with_csv(snapshot, other, tolerance)

@@ -1,0 +1,50 @@
+"""Scenarios' results on standard output, as they are calculated."""
+
+import sys
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from modelgen.cli.output import csv_line, print_table
+from modelgen.runs.batches import Frame
+from modelgen.runs.scenarios import Batch
+
+
+def print_batches(frame: Frame, batches: Iterable[Batch]) -> list[str]:
+    """Returns the scenarios in which a check fails."""
+    headings = ("scenario", *frame.text_keys, *frame.keys, "failed_checks")
+    decimals = (*[None] * (1 + len(frame.text_keys)), *frame.decimals, None)
+    failing: list[str] = []
+    aligned: list[tuple[object, ...]] = []
+    if not sys.stdout.isatty():
+        sys.stdout.write(csv_line(headings))
+    for batch in batches:
+        failing += (name for name, n in zip(batch.names, batch.failed_checks, strict=True) if n)
+        if sys.stdout.isatty():
+            aligned += _rows(frame, batch)
+        elif None in frame.decimals or not np.isfinite(batch.numbers).all():
+            sys.stdout.writelines(csv_line(row, decimals) for row in _rows(frame, batch))
+        else:
+            sys.stdout.writelines(_rounded_lines(frame, batch))
+    if aligned:
+        print_table(headings, aligned, decimals)
+    return failing
+
+
+def _rows(frame: Frame, batch: Batch) -> Iterator[tuple[object, ...]]:
+    cells = np.where(frame.applies, batch.numbers.astype(object), np.array(None)).tolist()
+    for name, rows, failed in zip(batch.names, cells, batch.failed_checks.tolist(), strict=True):
+        for texts, numbers in zip(frame.texts, rows, strict=True):
+            yield name, *texts, *numbers, failed
+
+
+def _rounded_lines(frame: Frame, batch: Batch) -> Iterator[str]:
+    """One format for a whole scenario is several times faster than a call for each number."""
+    lines = []
+    for texts, applies in zip(frame.texts, frame.applies.tolist(), strict=True):
+        slots = (f"%.{n}f" if on else "" for n, on in zip(frame.decimals, applies, strict=True))
+        lines.append(",".join([csv_line(texts)[:-1].replace("%", "%%"), *slots]))
+    numbers = (batch.numbers[:, frame.applies] + 0.0).tolist()
+    for name, row, failed in zip(batch.names, numbers, batch.failed_checks.tolist(), strict=True):
+        start, end = csv_line([name])[:-1].replace("%", "%%") + ",", f",{failed}\n"
+        yield (start + (end + start).join(lines) + end) % tuple(row)

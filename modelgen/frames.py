@@ -1,0 +1,57 @@
+"""Tables and results as pandas DataFrames, and back."""
+
+from collections.abc import Iterable
+from numbers import Real
+
+import numpy as np
+import pandas as pd
+
+from modelgen.inputs.draft import Raw
+from modelgen.inputs.lists import Records, Row
+from modelgen.runs.batches import Frame, frame_of
+from modelgen.runs.calculation import Run
+from modelgen.runs.scenarios import Batch
+from modelgen.tables import Table
+
+
+def labelled(run: Run, table: Table) -> pd.DataFrame:
+    """Without a list's spare rows. A blank, or a cell that does not apply, is NaN."""
+    rows = run.row_labels(table)
+    columns = [member.name for member in table.columns] if table.columns else ["value"]
+    frame = pd.DataFrame(run.values[table], rows, columns, copy=True)
+    return frame.mask(run.values.blanks(table)).loc[[bool(label) for label in rows]]
+
+
+def result(run: Run, name: str | None) -> pd.DataFrame:
+    frame = frame_of(run, name)
+    numbers = np.where(frame.applies, frame.numbers(run.values, 1)[0], np.nan)
+    texts = pd.DataFrame(list(frame.texts), columns=list(frame.text_keys))
+    return pd.DataFrame(numbers, texts.set_index(list(frame.text_keys)).index, list(frame.keys))
+
+
+def by_scenario(frame: Frame, batches: Iterable[Batch]) -> pd.DataFrame:
+    done = list(batches)
+    names = [name for batch in done for name in batch.names]
+    numbers = np.concatenate([batch.numbers for batch in done])
+    numbers[:, ~frame.applies] = np.nan
+    height = len(frame.texts)
+    labels = {"scenario": np.repeat(np.array(names, object), height)}
+    for number, key in enumerate(frame.text_keys):
+        labels[key] = np.tile(np.array([row[number] for row in frame.texts], object), len(names))
+    index = pd.MultiIndex.from_arrays(list(labels.values()), names=list(labels))
+    failed = np.repeat(np.concatenate([batch.failed_checks for batch in done]), height)
+    found = pd.DataFrame(numbers.reshape(-1, len(frame.keys)), index, list(frame.keys))
+    return found.assign(failed_checks=failed)
+
+
+def as_records(frame: pd.DataFrame, name: str) -> Records:
+    """Rows are numbered from 1, in the place of a file's lines."""
+    cells = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    rows = [Row(number, list(map(_raw, row))) for number, row in enumerate(cells, start=1)]
+    return Records(name, "", tuple(map(str, frame.columns)), 0, rows, ".")
+
+
+def _raw(value: object) -> Raw:
+    if value is None or isinstance(value, bool):
+        return value
+    return float(value) if isinstance(value, Real) else str(value).strip() or None

@@ -1,0 +1,64 @@
+"""One model's results for many sets of inputs at once, along a leading axis in numpy."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from modelgen.runs.calculation import Run
+from modelgen.tables import Array, Kind, Model, Result, Values
+
+T = TypeVar("T")
+
+# Every table is held for a whole batch, so this bounds the memory.
+_CELLS_IN_A_BATCH = 3_000_000
+
+
+@dataclass(frozen=True)
+class Frame:
+    """What stays the same in a result from one set of inputs to the next."""
+
+    result: Result
+    text_keys: tuple[str, ...]
+    texts: tuple[tuple[str, ...], ...]  # for each row
+    keys: tuple[str, ...]  # of the columns of numbers
+    units: tuple[str, ...]
+    decimals: tuple[int | None, ...]
+    applies: Array
+    named: Array  # which of the tables' rows are not spare
+
+    def numbers(self, values: Values, count: int) -> Array:
+        """Shaped (sets of inputs, rows, columns)."""
+        tables = [each for each in self.result.tables if each.kind is Kind.NUMBER]
+        parts = [np.broadcast_to(values[each], (count, *each.shape)) for each in tables]
+        return np.concatenate(parts, axis=-1)[:, self.named]
+
+
+def frame_of(run: Run, name: str | None = None) -> Frame:
+    result, listing = run.result(name), run.listing(name)
+    tables = [each for each in result.tables for _ in range(each.shape[1])]
+    is_text = [True] * bool(result.label_key) + [each.kind is Kind.TEXT for each in tables]
+    texts, numbers = ([n for n, flag in enumerate(is_text) if flag == want] for want in (1, 0))
+    numeric = [each for each in result.tables if each.kind is Kind.NUMBER]
+    named = np.array([bool(label) for label in run.row_labels(result.tables[0])])
+    units = (
+        each.unit or unit
+        for each in numeric
+        for unit in ([member.unit for member in each.columns] if each.columns else [""])
+    )
+    return Frame(
+        result,
+        tuple(listing.keys[n] for n in texts),
+        tuple(tuple(str(row[n]) for n in texts) for row in listing.rows),
+        tuple(listing.keys[n] for n in numbers),
+        tuple(units),
+        tuple(listing.decimals[n] for n in numbers),
+        np.concatenate([each.applies for each in numeric], axis=-1)[named],
+        named,
+    )
+
+
+def in_batches(model: Model, items: Sequence[T]) -> Iterator[Sequence[T]]:
+    size = max(1, _CELLS_IN_A_BATCH // sum(each.applies.size for each in model.tables))
+    return (items[start : start + size] for start in range(0, len(items), size))

@@ -15,6 +15,7 @@ from modelgen.files import replace_file
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.inputs.choosing import implied_options
 from modelgen.inputs.draft import Draft, Place
+from modelgen.inputs.hooks import hook
 from modelgen.inputs.numbers import plain
 from modelgen.inputs.text import WORKBOOK_SUFFIXES
 from modelgen.inputs.user_lists import UserList, user_lists
@@ -46,8 +47,12 @@ def save_yaml(path: Path, text: str) -> None:
 
 
 def yaml_text(model: Model, given: Given, notes: Iterable[str] = ()) -> str:
-    header = *header_lines(model.kind, model, given), *option_lines(model, given)
-    return "\n".join([*preamble(model.title, notes), *header, *input_lines(model, given)]) + "\n"
+    if own_layout := hook("structure", model.kind, "lines"):
+        body = own_layout(model, given)
+    else:
+        body = [*option_lines(model, given), *input_lines(model, given)]
+    header = header_lines(model.kind, model, given)
+    return "\n".join([*preamble(model.title, notes), *header, *body]) + "\n"
 
 
 def preamble(title: str, notes: Iterable[str]) -> list[str]:

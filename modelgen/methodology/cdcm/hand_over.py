@@ -55,7 +55,8 @@ def hand_over(
         output("Costs passed through by Step 5", "£/year", "16.6", pass_through.costs),
         output("Diversity allowances from the GSP group", "%", "15.11", peak.diversity - 1),
         output("Loss adjustment factors", "factor", "15.11", network.loss_factors),
-        output("System simultaneous maximum load", "kW", "9.2, 15.11", peak.load),
+        # ¶9.2 names the old model's table 2506, which has no adjustment for standing charges.
+        output("System simultaneous maximum load", "kW", "9.2, 15.11", peak.load_from_units),
         table(
             "Notional network assets",
             "£",

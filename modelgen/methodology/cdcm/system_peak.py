@@ -62,6 +62,7 @@ _ALLOWANCES = {
 class SystemPeak:
     maximum_load: Table
     diversity: Table  # 1 plus the allowance
+    load_from_units: Table  # before the adjustment for standing charges
     load: Table
     is_unmetered: Table
     checks: tuple[Check, ...]
@@ -182,12 +183,19 @@ def system_peak(
         [*compounded, (CIRCUITS_LV, lv_diversity)],
         columns=LEVELS,
     )
+    load_from_units = table(
+        "Simultaneous maximum load from forecast units",
+        "kW",
+        cite(16, "61"),
+        "The sum over tariffs.",
+        total(simultaneous, over=users),
+    )
     load = table(
         "System simultaneous maximum load",
         "kW",
         cite(16, "61–63"),
         "Simultaneous load, with diversified maximum load for the part on standing charges.",
-        total(simultaneous, over=users) - replaced + ratio(chargeable, diversity),
+        load_from_units - replaced + ratio(chargeable, diversity),
     )
     check = Check(
         "Every tariff with units has a load factor",
@@ -195,7 +203,7 @@ def system_peak(
         total(no_load_factor),
         "Enter the load characteristics of each demand tariff that has units.",
     )
-    return SystemPeak(maximum_load, diversity, load, is_unmetered, (check,))
+    return SystemPeak(maximum_load, diversity, load_from_units, load, is_unmetered, (check,))
 
 
 def _simultaneous_load(

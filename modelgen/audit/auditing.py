@@ -9,11 +9,12 @@ from importlib.metadata import version
 from pathlib import Path
 
 from modelgen import landmarks
-from modelgen.audit.edits import Comparison
+from modelgen.audit.edits import Comparison, FullComparison
 from modelgen.audit.figures import alike, measured, shown
 from modelgen.audit.findings import Audit, Finding, Kind
 from modelgen.audit.issued import Issued, issue
 from modelgen.audit.rebuilding import Rebuild
+from modelgen.audit.relocation import Relocation
 from modelgen.audit.report import report_html
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, replace_file
@@ -25,6 +26,7 @@ from modelgen.recalc import Book, Cell, read_book
 from modelgen.recalc.operands import Unjudged
 from modelgen.recalc.verify import compare_stored
 from modelgen.recalc.workings import Workings
+from modelgen.tables import DefinitionError
 
 _OF_CALCULATIONS = (Kind.TYPED_OVER, Kind.CHANGED_FORMULA, Kind.CLEARED_FORMULA)
 
@@ -51,7 +53,13 @@ class Auditor:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.stamp, self._damage = _stamp_of(book)
-        self.comparison = Comparison(_issued_for(book, self.stamp), book)
+        issued = _issued_for(book, self.stamp)
+        self.comparison: Comparison = FullComparison(issued, book)
+        self._relocation = None
+        if self.stamp.variant or self._is_of_another_release:
+            relocation = Relocation(issued, book)
+            if not relocation.is_still:
+                self._relocation, self.comparison = relocation, Comparison(issued, book, relocation)
         self.workings = Workings(replace(book, precision_as_displayed=False))
         self.rebuild = Rebuild(self.comparison, self.workings)
 
@@ -59,6 +67,7 @@ class Auditor:
     def audit(self) -> Audit:
         rebuild = self.rebuild
         edits = [each for each in self.comparison.edits() if not self._only_names_release(each)]
+        edits += self._relocation.unmatched() if self._relocation else ()
         stale, causes = self._stale({each.cell for each in edits})
         findings = [*edits, *rebuild.bad_inputs, *stale, *rebuild.failed_checks()]
         effects = tuple(rebuild.effects())
@@ -66,7 +75,7 @@ class Auditor:
         if not findings:
             doubts += self._unjudged()
         if not (findings or doubts):
-            problem = "the formulas and the methodology disagree here. Report this as a bug."
+            problem = "no edit explains this. Trace it, and check how its inputs are typed."
             findings = [Finding(Kind.WRONG_RESULT, problem, each.cell) for each in effects]
         kinds = list(Kind)
         return Audit(
@@ -82,6 +91,11 @@ class Auditor:
             notes=(*causes, *self._notes(), *(self._unjudged() if findings else ())),
         )
 
+    @property
+    def _is_of_another_release(self) -> bool:
+        ours = version("modelgen"), landmarks.FORMAT_VERSION
+        return (self.stamp.generator, self.stamp.format) != ours
+
     def _only_names_release(self, edit: Finding) -> bool:
         """Whether a label differs only because another release of modelgen wrote it."""
         theirs = edit.issued.replace(version("modelgen"), self.stamp.generator)
@@ -96,12 +110,14 @@ class Auditor:
                 f"It is marked as the variant '{stamp.variant}', which cannot be rebuilt from the "
                 "file. It is not the issued model. Below is how it differs from that model."
             )
-        if is_altered and (stamp.generator != ours or stamp.format != landmarks.FORMAT_VERSION):
+        if self._is_of_another_release and (is_altered or self._relocation):
             yield (
-                f"It says that another release wrote it: modelgen {stamp.generator or '?'}, "
-                f"where this is {ours}. The differences below may be those between the releases' "
-                "layouts. Audit it with its own release to be sure."
+                f"It says that another release wrote it: modelgen {stamp.generator or '?'}, where "
+                f"this is {ours}. Any difference below may be one between the releases. Audit it "
+                "with its own release to be sure."
             )
+        if self._relocation:
+            yield "Its layout is another, so only its tables were compared, matched by label."
 
     def _stale(self, edited: set[Cell | None]) -> tuple[list[Finding], list[str]]:
         """Where stored values start to disagree, and the changes of input that would explain it."""
@@ -139,6 +155,8 @@ class Auditor:
                 f"The input {cell} holds the formula ={self.book.formulas[cell]}, which gives "
                 f"{shown(self.workings[cell])}. That counts as a change of input."
             )
+        if lost := sum(rebuild.places.cell(each) is None for each in rebuild.issued.inputs):
+            yield f"Input cells that cannot be found: {lost:,}. The rebuild takes them as blank."
         if not self.book.stored:
             yield "The file stores no values beside its formulas. All were recomputed."
         if self.stamp.generator != version("modelgen"):
@@ -191,7 +209,7 @@ def _issued_for(book: Book, stamp: Stamp) -> Issued:
         if stamp.kind not in KINDS:
             raise ModelgenError(f"there is no model '{stamp.kind}'.")
         return issue(model_for(draft, None))
-    except ModelgenError as error:
+    except (ModelgenError, DefinitionError) as error:
         raise ModelgenError(
             f"{book.file}: cannot be judged: this release cannot rebuild the model that its stamp "
             f"names, written by modelgen {stamp.generator}: "

@@ -8,6 +8,7 @@ from math import isclose
 from modelgen.audit.alignment import Alignment
 from modelgen.audit.findings import Finding, Kind
 from modelgen.audit.issued import Issued
+from modelgen.audit.relocation import Relocation
 from modelgen.recalc import Area, Book, Cell, Value, format_value, normal_form, split_formula
 from modelgen.recalc.cells import column_letters, quote_sheet
 
@@ -19,41 +20,35 @@ _ANYWHERE = Cell("", 1, 1)
 
 
 class Comparison:
-    def __init__(self, issued: Issued, book: Book) -> None:
-        self.issued, self.book = issued, book
-        self.alignment = Alignment(issued.book, book)
+    """Of the cells that `places` can find, which suits a workbook of any layout."""
+
+    def __init__(self, issued: Issued, book: Book, places: Alignment | Relocation) -> None:
+        self.issued, self.book, self.places = issued, book, places
 
     def edits(self) -> list[Finding]:
-        return [
-            *self._cells(),
-            *self._sheets(),
-            *self._names(),
-            *_hidden(self.book),
-            *_settings(self.book),
-        ]
+        return [*self._cells(), *_hidden(self.book), *_settings(self.book)]
 
     @cached_property
     def origins(self) -> dict[Cell, Cell]:
         """For each cell that is issued or is in a table, its address as issued."""
         due = self.issued.book
         cells = {*due.formulas, *due.constants, *self.issued.slots}
-        return {now: cell for cell in cells if (now := self.alignment.cell(cell))}
+        return {now: cell for cell in cells if (now := self.places.cell(cell))}
 
     def _cells(self) -> Iterator[Finding]:
-        due, book, alignment = self.issued.book, self.book, self.alignment
+        due, book, places = self.issued.book, self.book, self.places
         for origin, formula in due.formulas.items():
-            if cell := alignment.cell(origin):
-                moved = alignment.formula(formula, origin.sheet)
+            if cell := places.cell(origin):
+                moved = places.formula(formula, origin.sheet)
                 if book.formulas.get(cell) != moved or cell in book.arrays:
                     yield from self._formula(cell, moved)
         for origin, value in due.constants.items():
-            cell = alignment.cell(origin)
+            cell = places.cell(origin)
             if cell and not _same(value, book.constants.get(cell)):
                 is_fixed = origin in self.issued.slots
                 kind = Kind.CHANGED_FIXED_INPUT if is_fixed else Kind.CHANGED_LABEL
                 problem = f"this {'constant' if is_fixed else 'label'} is not as issued."
                 yield Finding(kind, problem, cell, "", _spelt(value), self._content(cell))
-        yield from self._added_cells()
 
     def _formula(self, cell: Cell, due: str) -> Iterator[Finding]:
         held = self.book.formulas.get(cell)
@@ -66,6 +61,24 @@ class Comparison:
         else:
             return
         yield Finding(kind, problem, cell, "", f"={due}", self._content(cell))
+
+    def _content(self, cell: Cell) -> str:
+        if cell in self.book.arrays:
+            return f"{{={self.book.formulas[cell]}}}"
+        if cell in self.book.formulas:
+            return f"={self.book.formulas[cell]}"
+        return _spelt(self.book.constants.get(cell))
+
+
+class FullComparison(Comparison):
+    """Of a workbook that should have the issued layout, so that all else in it counts too."""
+
+    def __init__(self, issued: Issued, book: Book) -> None:
+        self.alignment = Alignment(issued.book, book)
+        super().__init__(issued, book, self.alignment)
+
+    def edits(self) -> list[Finding]:
+        return [*super().edits(), *self._added_cells(), *self._sheets(), *self._names()]
 
     def _added_cells(self) -> Iterator[Finding]:
         due, sheets = self.issued.book, {each.name for each in self.alignment.sheets.values()}
@@ -105,13 +118,6 @@ class Comparison:
     def _ranges(self) -> dict[str, list[Area]]:
         ranges = sorted(area for area in self._areas_read if area.height * area.width > 1)
         return {sheet: list(areas) for sheet, areas in groupby(ranges, lambda area: area.sheet)}
-
-    def _content(self, cell: Cell) -> str:
-        if cell in self.book.arrays:
-            return f"{{={self.book.formulas[cell]}}}"
-        if cell in self.book.formulas:
-            return f"={self.book.formulas[cell]}"
-        return _spelt(self.book.constants.get(cell))
 
     def _sheets(self) -> Iterator[Finding]:
         kept = self.alignment.sheets

@@ -22,6 +22,7 @@ class Kind(Enum):
     FILLED_BLANK = "Entries in blank or grey cells that formulas read"
     BAD_INPUT = "Inputs that cannot be right"
     SHEET = "Added, deleted, renamed or moved sheets"
+    TABLE = "Tables that do not match"
     ROW_OR_COLUMN = "Added or deleted rows and columns"
     HIDDEN = "Hidden sheets, rows and columns"
     NAME = "Changed defined names"

@@ -10,7 +10,7 @@ from modelgen.audit.findings import Effect, Finding, Kind
 from modelgen.audit.legend import Naming
 from modelgen.inputs.cells import CellError, as_number, cell_value
 from modelgen.inputs.checking import empty_table
-from modelgen.inputs.draft import Entry, Place
+from modelgen.inputs.draft import Entry, Place, Raw
 from modelgen.methodology.releases import charging_year
 from modelgen.recalc import Cell, ErrorValue, Value, format_value
 from modelgen.recalc.operands import BAD_NUMBER, Scalar, Unjudged
@@ -22,7 +22,7 @@ from modelgen.tables.numbering import table_numbers
 
 class Rebuild:
     def __init__(self, comparison: Comparison, workings: Workings) -> None:
-        self.issued, self.alignment = comparison.issued, comparison.alignment
+        self.issued, self.places = comparison.issued, comparison.places
         self.model, self.workings = self.issued.model, workings
         self.given = {table.key: empty_table(table) for table in self.model.inputs}
         self.bad_inputs: list[Finding] = []
@@ -30,7 +30,7 @@ class Rebuild:
         self.calculated_inputs: list[Cell] = []
         self._numbers = table_numbers(self.model)
         for origin, (table, row, column) in self.issued.inputs.items():
-            cell = self.alignment.cell(origin)
+            cell = self.places.cell(origin)
             if cell in workings.book.formulas:
                 self.calculated_inputs.append(cell)
             if cell and (value := workings[cell]) is not None and not isinstance(value, Unjudged):
@@ -76,7 +76,7 @@ class Rebuild:
 
     def effects(self) -> Iterator[Effect]:
         for origin in self.results():
-            cell, due = self.alignment.cell(origin), self.value(origin)
+            cell, due = self.places.cell(origin), self.value(origin)
             now = self.workings[cell] if cell else None
             stored = self.workings.book.stored.get(cell) if cell else None
             if not _agrees(due, now) or (stored is not None and not _agrees(due, stored)):
@@ -87,7 +87,7 @@ class Rebuild:
         """Those that fail in the workbook, and those that should."""
         checklist = self.model.failures
         for check, origin in zip(checklist.checks, self._cells(checklist.amounts), strict=True):
-            cell, due = self.alignment.cell(origin), self.value(origin)
+            cell, due = self.places.cell(origin), self.value(origin)
             now = self.workings[cell] if cell else None
             fails_now = not isinstance(now, Unjudged | None) and now != 0
             if fails_now or due != 0:
@@ -102,20 +102,18 @@ class Rebuild:
         for row, column in zip(rows.tolist(), columns.tolist(), strict=True):
             yield self.issued.cell(table, row, column)
 
-    def _usable(self, table: Input, unit: str, cell: Cell, value: Scalar) -> float | str:
+    def _usable(self, table: Input, unit: str, cell: Cell, value: Value) -> float | str:
         """The value to rebuild with, having reported any fault in it."""
-        assert not isinstance(value, Unjudged)
-        is_text = isinstance(table.allowed, Text)
+        allowed = table.allowed
         if isinstance(value, ErrorValue):
             self._refuse(cell, f"it is the error {value}. The rebuild takes it as blank.")
-            return "" if is_text else math.nan
-        if is_text or type(value) is float:
-            try:
-                if value != "":
-                    cell_value(Entry(table.key, (), value, Place()), table.allowed, unit)
-            except CellError as error:
-                self._refuse(cell, str(error))
-            return format_value(value) if is_text else float(str(value))
+            return "" if isinstance(allowed, Text) else math.nan
+        if isinstance(allowed, Text):
+            choice = self._checked(table, unit, cell, value) if value != "" else None
+            return choice if choice and allowed.choices else format_value(value)
+        if type(value) is float:
+            self._checked(table, unit, cell, value)
+            return value
         number = math.nan
         with suppress(CellError):
             number = as_number(value, unit)
@@ -123,6 +121,13 @@ class Rebuild:
         held = f"the text {shown(value)}" if isinstance(value, str) else shown(value)
         self._refuse(cell, f"a number cell holds {held}. The rebuild takes it as {taken}.")
         return number
+
+    def _checked(self, table: Input, unit: str, cell: Cell, value: Raw) -> float | str | None:
+        try:
+            return cell_value(Entry(table.key, (), value, Place()), table.allowed, unit)
+        except CellError as error:
+            self._refuse(cell, str(error))
+            return None
 
     def _refuse(self, cell: Cell, problem: str) -> None:
         self.bad_inputs.append(Finding(Kind.BAD_INPUT, problem, cell))

@@ -3,13 +3,15 @@
 import base64
 import gzip
 import json
+import re
 from collections import Counter
 from dataclasses import dataclass
 from importlib.metadata import version
+from itertools import takewhile
 from pathlib import Path
 from urllib.parse import quote
 
-from modelgen.audit.figures import measured, shown
+from modelgen.audit.figures import measured
 from modelgen.audit.findings import Audit
 from modelgen.audit.legend import Legend
 from modelgen.audit.rebuilding import Rebuild
@@ -20,6 +22,7 @@ from modelgen.tables import Model
 from modelgen.templating import render
 
 _MOST_LISTED = 500
+_WORDS = re.compile(r"[\w$.]+|.", re.DOTALL)
 _OTHER_SHEETS = "Other sheets"
 
 
@@ -46,13 +49,13 @@ def report_html(audit: Audit, workings: Workings, rebuild: Rebuild) -> str:
         model=model,
         whose=rebuild.whose,
         generator=version("modelgen"),
-        results={name: cell for name, at in firsts.items() if (cell := rebuild.alignment.cell(at))},
+        results={name: cell for name, at in firsts.items() if (cell := rebuild.places.cell(at))},
         map=_map(audit, workings, legend, model),
         data=base64.b64encode(gzip.compress(data.encode(), 6, mtime=0)).decode(),
         most=_MOST_LISTED,
         link=_link,
+        parts=_parts,
         measured=measured,
-        shown=shown,
     )
 
 
@@ -60,6 +63,19 @@ def _link(subject: Cell | str) -> str:
     if isinstance(subject, Cell):
         return "#cell=" + quote(f"{subject.sheet}!{subject.address}", safe="!")
     return "#sheet=" + quote(subject, safe="")
+
+
+def _parts(text: str, other: str) -> tuple[str, str, str]:
+    """What comes before the words that differ from `other`, those words, and what follows."""
+    own, others = _WORDS.findall(text), _WORDS.findall(other)
+    start = _shared(own, others)
+    stop = len(own) - _shared(own[start:][::-1], others[start:][::-1])
+    return "".join(own[:start]), "".join(own[start:stop]), "".join(own[stop:])
+
+
+def _shared(words: list[str], others: list[str]) -> int:
+    pairs = takewhile(lambda pair: pair[0] == pair[1], zip(words, others, strict=False))
+    return len(list(pairs))
 
 
 def _map(audit: Audit, workings: Workings, legend: Legend, model: Model) -> dict[str, list[_Card]]:

@@ -5,7 +5,7 @@
 - `structure/<kind>.py`: `options(draft) -> Options` derives list lengths and the like, and
   `adopt(draft, release) -> Draft` takes in a file that is for another kind.
   A kind with a YAML layout of its own has `read(path, root, release) -> Draft` and
-  `lines(model, given) -> list[str]`.
+  `lines(model, given) -> list[str]`. `preset(draft)` adds what a blank template starts with.
 """
 
 from collections.abc import Callable

@@ -9,6 +9,7 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, empty_table, labels_at
 from modelgen.inputs.choosing import model_for
 from modelgen.inputs.draft import Draft
+from modelgen.inputs.hooks import hook
 from modelgen.inputs.labels import positions_on
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
@@ -41,8 +42,15 @@ def blank_template(case: Case) -> Start:
     # Its lists are empty, so their lengths are left to follow what the user enters.
     lengths = {each.names.shape[0] for each in user_lists(full)}
     options = {name: value for name, value in full.options.items() if value not in lengths}
-    model = model_for(Draft(full.kind, "", version=full.version, options=options), None)
+    draft = Draft(full.kind, "", version=full.version, options=options)
+    model = model_for(draft, None)
     given = _defaults(model, int(case.given[model.identity.year.key].item()))
+    if preset := hook("structure", model.kind, "preset"):
+        preset(draft)
+    tables = {each.key: each for each in model.inputs}
+    for entry in draft.entries:
+        if cell := _cell_at(tables[entry.key], entry.labels):
+            given[entry.key][cell] = entry.value
     return Start(model, given, ("Fill in every blank, unless its comment says otherwise.",))
 
 

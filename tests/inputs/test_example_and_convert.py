@@ -43,6 +43,12 @@ def test_a_blank_template_has_every_key_and_is_refused_until_filled(tmp_path, ki
     assert_same_inputs(load(kind, filled_in), load(kind))
 
 
+def test_a_blank_arp_leaves_the_price_index_following_rpi(tmp_path):
+    modelgen("example", "arp", "--blank", "-o", tmp_path / "a.yaml")
+    forecast = yaml.safe_load((tmp_path / "a.yaml").read_bytes())["forecast"]
+    assert forecast == {"price_index": {"follows_rpi": True}}
+
+
 def test_convert_takes_a_workbook_back_to_yaml(tmp_path):
     modelgen("build", "cdcm", "--model-version", "2020-21-332", "-o", tmp_path / "a.xlsx")
     assert (

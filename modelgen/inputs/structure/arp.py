@@ -10,7 +10,9 @@ from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.releases import Release
 from modelgen.tables import Model
 
-__all__ = ["adopt", "lines", "read"]
+__all__ = ["adopt", "lines", "preset", "read"]
+
+preset = link_price_index
 
 
 def adopt(draft: Draft, release: Release | None) -> Draft:

@@ -93,15 +93,22 @@ def _top_level(path: Path) -> dict[str, tuple[Scalar, Node]]:
             advice = f"Indent it under its model: {', '.join(LINKED_MODELS)}."
             draft.refuse(place, f"this does not belong at the top of a linked set. {advice}")
         elif top.setdefault(key, (Scalar(line, key), node))[1] is not node:
-            draft.refuse(
-                place, f"this is given twice (first on line {top[key][0].line}). Keep one."
-            )
-    for key in LINKED_MODELS:
-        if key not in top or not isinstance(top[key][1], Pairs):
-            place = Place(draft.file, top[key][0].line if key in top else None)
-            draft.refuse(
-                place, f"needs a line '{key}:' with that model's inputs indented under it."
-            )
+            first = top[key][0].line
+            draft.refuse(place, f"this is given twice (first on line {first}). Keep one.")
+    for kind in LINKED_MODELS:
+        heading, section = top.get(kind, (None, None))
+        _check_section(kind, heading, section, draft)
     if draft.faults:
         raise InputError(draft.faults)
     return top
+
+
+def _check_section(kind: str, heading: Scalar | None, section: Node | None, draft: Draft) -> None:
+    if not isinstance(section, Pairs):
+        place = Place(draft.file, heading.line if heading else None)
+        draft.refuse(place, f"needs a line '{kind}:' with that model's inputs indented under it.")
+        return
+    for label, _ in section.pairs:
+        if _TOP_KEYS.find(label.text or ""):
+            place = Place(draft.file, label.line, f"{kind}: {label.text}")
+            draft.refuse(place, "a linked set has this once, at the top, with no indent.")

@@ -12,8 +12,14 @@ from modelgen.cli.output import say
 @click.option("-o", "--output", metavar="OUT.yaml", type=PATH, required=True, help="What to write.")
 @version_option
 @click.option("--next-year", is_flag=True, help="Roll the inputs forward to the next year.")
+@click.option("--year", metavar="2024/25", help="For an ARP: write that year's CDCM inputs.")
 def command(
-    kind: str, source: Path, output: Path, model_version: str | None, next_year: bool
+    kind: str,
+    source: Path,
+    output: Path,
+    model_version: str | None,
+    next_year: bool,
+    year: str | None,
 ) -> None:
     """Write any inputs as our commented YAML.
 
@@ -24,10 +30,16 @@ def command(
     from modelgen.inputs.yaml_writer import write_yaml
     from modelgen.runs.loading import load_case
 
+    if year is not None and (kind != "arp" or next_year):
+        raise click.UsageError("--year is for an ARP, and does not go with --next-year")
     refuse_overwriting(output, source)
     case = load_case(kind, source, model_version)
     start = starting.next_year(case) if next_year else starting.Start(case.model, case.given, ())
+    if year is not None:
+        from modelgen.inputs.forecast.export import year_as_cdcm
+
+        start = year_as_cdcm(case, year)
     write_yaml(output, start.model, start.given, start.notes)
-    say(f"Wrote {output}: {kind.upper()} inputs, model version {start.model.version}.")
+    say(f"Wrote {output}: {start.model.kind.upper()} inputs, model version {start.model.version}.")
     for message in (*(f"Warning: {warning}" for warning in case.warnings), *start.notes):
         say(message)

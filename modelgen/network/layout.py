@@ -1,4 +1,4 @@
-"""A single-line diagram's geometry: a tree from each infeed, left to right, then the other links."""
+"""A single-line diagram: a tree from each infeed, left to right, then the other links."""
 
 from collections import deque
 from collections.abc import Iterator

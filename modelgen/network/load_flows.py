@@ -116,7 +116,8 @@ class _Runner:
             )
             found.worst[at] = np.maximum(found.worst[at], most)
             self._note_voltages(area, names, solution)
-            for row in np.flatnonzero(((solution.voltage == 0) & (batch.drawn != 0)).any(axis=1)):
+            cut_off = (solution.voltage == 0) & (batch.drawn != 0)
+            for row in np.flatnonzero(cut_off.any(axis=1)).tolist():
                 self._note_lost_load(area, part[row], solution.voltage[row], scenario, year)
             self.advance(len(part))
         return _Base(when, drawn, base)
@@ -165,7 +166,7 @@ class _Runner:
     def _note_voltages(self, area: Area, names: Sequence[str], solution: Solution) -> None:
         voltage = np.where(solution.voltage > 0, solution.voltage, 1)
         row, column = np.unravel_index(np.abs(voltage - 1).argmax(), voltage.shape)
-        worst = voltage[row, column]
+        worst = float(voltage[row, column])
         if not _CREDIBLE_PU[0] <= worst <= _CREDIBLE_PU[1]:
             where = f"{worst:.2f} pu at '{list(area.buses)[column].name}' for {names[row]}"
             self.odd_voltages.append((abs(worst - 1), where))

@@ -14,6 +14,7 @@ _MEGA = 1e6
 _IDEAL_SOURCE_VA = 1e30  # the library's default gives an infeed an impedance of its own
 _SWITCH_PU = 1e-6j  # a branch of no impedance would make the equations singular
 _TOLERANCE_PU = 1e-9
+_DECIMALS = 10  # so that a branch with no flow has none, not dust
 _MOST_ITERATIONS = 40
 _MOST_TAP_STEPS = 250
 _ALL_CORES, _ONE_CORE = 0, -1
@@ -60,7 +61,8 @@ class Solver:
         self._secondary = np.array([self._position[each.lower] for each in tapped], dtype=int)
         changers = [each.tap for each in tapped if each.tap]
         self.starting_taps = np.array([each.position for each in changers], dtype=np.int8)
-        self._limits = [[each.lowest for each in changers], [each.highest for each in changers]]
+        self._lowest = np.array([each.lowest for each in changers])
+        self._highest = np.array([each.highest for each in changers])
         self._target = np.array([each.target_pu or np.nan for each in changers])
         self._deadband = np.array([each.deadband_pu for each in changers])
         infeeds = [bus for bus in buses if bus.infeed_pu]
@@ -89,9 +91,10 @@ class Solver:
             voltage = solution.voltage[:, self._secondary]
             error = voltage - self._target
             moves = batch.closed[:, self._tapped] & (voltage > 0) & (np.abs(error) > self._deadband)
-            taps = np.clip(solution.taps + np.where(moves, np.sign(error), 0), *self._limits)
-            rows = np.flatnonzero((taps != solution.taps).any(axis=1))
-            if not rows.size:
+            wanted = solution.taps + np.where(moves, np.sign(error), 0)
+            taps = np.clip(wanted, self._lowest, self._highest)
+            rows = np.flatnonzero((taps != solution.taps).any(axis=1)).tolist()
+            if not rows:
                 return solution
             names = [batch.names[row] for row in rows]
             again = self.frozen(Batch(names, batch.closed[rows], batch.drawn[rows], taps[rows]))
@@ -142,7 +145,8 @@ class Solver:
             ends[:, :, indices] = p_from + 1j * q_from, p_to + 1j * q_to
         turned = self._tapped[self._reversed]
         ends[:, :, turned] = ends[::-1, :, turned]
-        return Solution(ends[0], ends[1], voltage, taps)
+        at_start, at_end = ends.round(_DECIMALS)
+        return Solution(at_start, at_end, voltage, taps)
 
     def _at(self, bus: Bus) -> dict[str, Any]:
         return {"node": self._position[bus], "status": 1}

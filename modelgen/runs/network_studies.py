@@ -11,6 +11,7 @@ from modelgen.files import make_folder, refuse_overwriting, replace_files
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check, empty_table
 from modelgen.inputs.draft import Draft, Place, Raw
+from modelgen.inputs.linked_set import LinkedSet
 from modelgen.inputs.user_lists import with_spare_rows
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.inputs import CAPS, COLLARS
@@ -95,10 +96,18 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
     return replace(edcm, model=model, given=fed.given, warnings=warnings)
 
 
-def write_workbooks(folder: Path, runs: Mapping[str, Run], *sources: Path | None) -> list[Path]:
+def feed_linked_set(linked: LinkedSet, path: Path) -> tuple[LinkedSet, dict[str, Run]]:
+    """By the method that the set's EDCM has. The studies come back too, by kind."""
+    studies = run_studies(str(linked.edcm.model.options[METHOD]), path, linked.release)
+    return replace(linked, edcm=feed_edcm(linked.edcm, studies)), studies.runs
+
+
+def write_workbooks(folder: Path, runs: Mapping[str, Run]) -> list[Path]:
     """One for each name: all of them, or none."""
     stems = distinct(re.sub(r"[^\w -]", "_", name) for name in runs)
     paths = [folder / f"{stem}.xlsx" for stem in stems]
+    cases = [run.case for run in runs.values()]
+    sources = [path for case in cases for path in (Path(case.source), *case.other_files)]
     for path in paths:
         refuse_overwriting(path, *sources)
     books = [workbook_bytes(run.case.model, run.values) for run in runs.values()]

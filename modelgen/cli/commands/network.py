@@ -18,7 +18,7 @@ _folder = click.option(
 def command() -> None:
     """Go from a network to site tariffs, draw it, or write out its load flows.
 
-    NETWORK is a folder of CSV tables: see `example fcp`. Without it, the illustrative DNO's is used.
+    NETWORK is a folder of CSV tables: see `example fcp`. Without it, the illustrative one is used.
     """
 
 
@@ -51,8 +51,7 @@ def tariffs(
     studies = run_studies(method, source, find_release(typed.model.version))
     runs = studies.runs | {"edcm": Run(feed_edcm(typed, studies))}
     if output:
-        read = (Path(run.case.source) for run in studies.runs.values())
-        _say_written(output, write_workbooks(output, runs, edcm, *typed.other_files, *read))
+        _say_written(output, write_workbooks(output, runs))
     listing = runs["edcm"].listing()
     print_table(listing.keys, listing.rows, listing.decimals)
     finish(*runs.values())

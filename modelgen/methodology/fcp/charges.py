@@ -97,7 +97,7 @@ def reinforcements(branches: Branches) -> Reinforcements:
         "No branch is overloaded in the charging year",
         "branches",
         total(already),
-        "Such a branch is charged for as if reinforced at once. Check its rating and contingencies.",
+        "It is charged for as if reinforced at once. Check its rating and contingencies.",
         warning=True,
     )
     return Reinforcements(needed, years, (check,))

@@ -129,7 +129,7 @@ def base_case(branches: Branches) -> BaseCase:
         "No branch is overloaded in the charging year",
         "cases",
         total(already),
-        "Its years to reinforcement are negative, with no floor. Check its rating and contingencies.",
+        "Its years to reinforcement are negative. Check its rating and contingencies.",
         warning=True,
     )
     return BaseCase(worst, factor, years, annuity, exponent, cost, (check,))

@@ -10,22 +10,36 @@ from modelgen.cli.output import DIFFERS, finish, say
 @click.command("link")
 @input_argument
 @click.option("-o", "--output", metavar="FOLDER", type=PATH, required=True, help="Where to write.")
+@click.option(
+    "--network",
+    metavar="FOLDER",
+    type=PATH,
+    help="Take the EDCM's charge 1 and use factors from this network, and write its studies too.",
+)
 @version_option
-def command(source: Path | None, output: Path, model_version: str | None) -> None:
+def command(
+    source: Path | None, output: Path, network: Path | None, model_version: str | None
+) -> None:
     """Solve the CDCM, EDCM and PCDM together, and write their workbooks and a report.
 
     INPUT is a linked set's file: see `example linked` and `combine`. Without it, the illustrative
     DNO is used. If the loop does not settle, nothing is written and the exit status is 1.
     """
+    from modelgen.inputs.linked_file import load_linked_set
     from modelgen.runs.fixed_point import NotSettledError
-    from modelgen.runs.linked_set import solve_linked_set, write_solved_set
+    from modelgen.runs.linked_set import solve, write_solved_set
+    from modelgen.runs.loading import find_release
+    from modelgen.runs.network_studies import feed_linked_set, write_workbooks
 
+    linked = load_linked_set(source, find_release(model_version))
+    linked, studies = feed_linked_set(linked, network) if network else (linked, {})
     try:
-        solved = solve_linked_set(source, model_version)
+        solved = solve(linked)
     except NotSettledError as error:
         say(f"Failed: {error}\nNothing was written.")
         sys.exit(DIFFERS)
-    names = ", ".join(path.name for path in write_solved_set(solved, output))
+    of_studies = write_workbooks(output, studies) if studies else []
+    names = ", ".join(path.name for path in [*of_studies, *write_solved_set(solved, output)])
     say(f"Settled in {len(solved.rounds)} rounds, on model version {solved.release.name}.")
     say(f"Wrote {output}: {names}.")
-    finish(*solved.runs.values())
+    finish(*studies.values(), *solved.runs.values())

@@ -1,0 +1,126 @@
+import inspect
+
+import numpy as np
+import pytest
+
+import modelgen
+from modelgen import proposals
+from modelgen.inputs.stamp import read_stamp
+from modelgen.recalc import read_book
+from tests.support.tamper import set_stored_value
+
+# Released names and arguments must keep working. Add to this; never take from it.
+PROMISED = {
+    modelgen.load: ["model", "path", "model_version"],
+    modelgen.calculate: ["inputs"],
+    modelgen.build: ["inputs", "path"],
+    modelgen.verify: ["path", "engine"],
+    modelgen.scenarios: ["inputs", "changes", "table"],
+    modelgen.explain: ["old", "new"],
+    modelgen.Inputs.table: ["self", "key"],
+    modelgen.Inputs.change: ["self", "key", "value", "row", "column"],
+    modelgen.Inputs.save: ["self", "path"],
+    modelgen.Results.table: ["self", "name"],
+    modelgen.Results.working: ["self", "title", "sheet"],
+    proposals.swap: ["inputs", "title", "formula", "name", "sheet"],
+    proposals.Step.table: ["self", "title", "sheet", "row", "column"],
+    proposals.Step.constant: ["self", "title", "value", "unit"],
+}
+
+
+@pytest.fixture(scope="module")
+def inputs():
+    return modelgen.load("cdcm")
+
+
+@pytest.mark.parametrize(("function", "arguments"), PROMISED.items())
+def test_promised_arguments(function, arguments):
+    assert list(inspect.signature(function).parameters)[: len(arguments)] == arguments
+
+
+def test_a_change_makes_a_checked_copy(inputs):
+    dearer = inputs.change("other_expenditure", 1e8, row="direct cost")
+    assert dearer.table("other_expenditure").loc["Direct cost", "value"] == 1e8
+    assert inputs.table("other_expenditure").loc["Direct cost", "value"] != 1e8
+    with pytest.raises(modelgen.InputError, match="out of range"):
+        inputs.change("power_factor", 95)
+
+
+def test_a_frame_is_a_copy(inputs):
+    frame = inputs.table("volumes")
+    frame.iloc[0, 0] = -1
+    assert inputs.table("volumes").iloc[0, 0] > 0
+    assert np.isnan(frame.loc["Unmetered Supplies", "MPANs"])
+
+
+def test_results_are_what_the_workbook_stores(inputs, tmp_path):
+    path = tmp_path / "cdcm.xlsx"
+    tariffs = modelgen.build(inputs, path).table()
+    book = read_book(path)
+    heading, *rows = book.named_area("Tariffs").rows()
+    stored = {book.value(name): [book.value(cell) for cell in cells] for name, *cells in rows}
+    assert list(stored) == list(tariffs.index)
+    np.testing.assert_array_equal(np.array(list(stored.values()), float), tariffs)
+    assert modelgen.verify(path).ok
+    set_stored_value(path, rows[0][1], 0)
+    assert not modelgen.verify(path)
+    assert str(rows[0][1]) in modelgen.verify(path).report
+    assert len(heading) == 8
+
+
+def test_a_failed_check_is_hard_to_miss(inputs):
+    with pytest.warns(RuntimeWarning, match="Failed check"):
+        results = modelgen.calculate(inputs.change("correction_factor", -1e9))
+    assert len(results.failed_checks) == 2
+
+
+def test_a_working_is_found_by_its_title(inputs):
+    results = modelgen.calculate(inputs)
+    assert results.working("hours in the charging year").iloc[0, 0] == 8760
+    with pytest.raises(modelgen.ModelgenError, match="Name the sheet"):
+        results.working("Notional network assets")
+    assert results.working("Notional network assets", sheet="Unit costs").shape == (1, 9)
+
+
+def no_premium(step):
+    return step.table("Capacity charge")
+
+
+def test_a_swapped_step_changes_what_follows_and_marks_the_workbook(inputs, tmp_path):
+    variant = proposals.swap(inputs, "Exceeded capacity charge", no_premium, name="No premium")
+    results = modelgen.build(variant, tmp_path / "variant.xlsx")
+    issued, proposed = modelgen.calculate(inputs).table(), results.table()
+    assert proposed["exceeded_capacity"].equals(issued["capacity"].rename("exceeded_capacity"))
+    assert proposed["fixed"].sum() > issued["fixed"].sum()
+    assert results.failed_checks == ()
+    book = read_book(tmp_path / "variant.xlsx")
+    assert read_stamp(book).variant == "No premium"
+    assert any("No premium" in str(book.value(c)) for c in book.constants if c.sheet == "Cover")
+    assert modelgen.verify(tmp_path / "variant.xlsx")
+    assert modelgen.calculate(modelgen.load("cdcm")).table().equals(issued)
+
+
+def test_a_swap_may_build_on_the_issued_step(inputs, tmp_path):
+    def discounted(step):
+        return step.issued * (1 - step.constant("Discount", {"HV Site Specific": 1}, "%"))
+
+    variant = proposals.swap(inputs, "Reactive power charge", discounted, name="Free at HV")
+    issued = modelgen.calculate(inputs).table()["reactive"]
+    proposed = modelgen.build(variant, tmp_path / "variant.xlsx").table()["reactive"]
+    assert proposed.equals(issued.mask(issued.index.str.contains("HV Site Specific"), 0))
+    assert modelgen.verify(tmp_path / "variant.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("title", "formula", "message"),
+    [
+        ("Capacity charge", lambda step: step.table("Residual"), "is calculated from"),
+        ("Annuity rate", no_premium, "cannot stand for"),
+        ("Price index", no_premium, "is an input"),
+        ("Capacity charges", no_premium, "Did you mean 'Capacity charge'"),
+        ("Capacity charge", lambda step: step.constant("C", {"HV": 1}), "has no 'HV'"),
+    ],
+)
+def test_a_swap_that_cannot_work_is_refused(inputs, title, formula, message):
+    with pytest.raises(modelgen.ModelgenError, match=message):
+        proposals.swap(inputs, title, formula, name="Wrong")

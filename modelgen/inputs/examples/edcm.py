@@ -22,7 +22,7 @@ from modelgen.tables import Input, Values, tables_of
 
 Record = Mapping[str, Raw]  # by the headings of a list's file
 
-_FIGURES = {
+_FIGURES: dict[Input, list[float]] = {
     inputs.SUPER_RED_HOURS: [258],
     inputs.CAPS: [2.2, 1.5, 2.3, 1.5, 1.8],
     inputs.COLLARS: [0.2, 0.6, 0.3, 0.55, 0.7],

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import CAPS, COLLARS
-from modelgen.methodology.edcm.lists import oddity, refusal
+from modelgen.methodology.edcm.lists import oddity, refusal, search_keys
 from modelgen.methodology.edcm.network_assets import AverageAssets
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, both
@@ -23,7 +23,7 @@ from modelgen.tables import (
     total,
     when,
 )
-from modelgen.tables.names import name_key, row_named, text_length, zero_padded
+from modelgen.tables.names import row_named, text_length, zero_padded
 
 _CODES = fixed(
     "Code of each customer category",
@@ -111,14 +111,14 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
         "",
         both("15.6"),
         "A spreadsheet may have turned 0010 into 10.",
-        zero_padded(sites.category, 4),
+        zero_padded(search_keys(sites.category), 4),
     )
     category = table(
         "Row of the customer category",
         "no.",
         both("15.6"),
         "0 where it is not one of the 15.",
-        row_named(_CODES, name_key(code)),
+        row_named(_CODES, code),
     )
 
     def by_category(value: Expression) -> Expression:

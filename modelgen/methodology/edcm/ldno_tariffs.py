@@ -120,7 +120,14 @@ def ldno_tariffs(tariffs: TariffList, pass_through: PassThrough) -> LdnoTariffs:
         rounded=True,
     )
     labels = (
-        fixed("Boundary", "", both("24.1"), "Where the LDNO joins.", _boundary, rows=rows),
+        fixed(
+            "Boundary",
+            "",
+            both("24.1"),
+            "Each LDNO boundary above HV has every end user tariff.",
+            _boundary,
+            rows=rows,
+        ),
         fixed("End user tariff", "", both("24.1"), "As in the CDCM.", _end_user, rows=rows),
     )
     keys = ("boundary", "tariff", *(component.key for component in COMPONENTS))

@@ -86,7 +86,7 @@ def oddity(title: str, odd: Expression, citation: Citation, advice: str) -> Chec
 
 def names(name: Input, noun: str, has_figures: Expression) -> Names:
     assert name.rows is not None
-    keys = _keys(name)
+    keys = search_keys(name)
     in_use = table(
         f"Row holds a {noun}",
         "flag",
@@ -119,7 +119,7 @@ def names(name: Input, noun: str, has_figures: Expression) -> Names:
 
 def link(name: Input, target: Names, noun: str, advice: str, key: Table | None = None) -> Link:
     """The row of `target` that each name refers to. Pass the names' `key` if it exists already."""
-    key = _keys(name) if key is None else key
+    key = search_keys(name) if key is None else key
     row = table(
         f"Row of the {noun}",
         "no.",
@@ -131,6 +131,6 @@ def link(name: Input, target: Names, noun: str, advice: str, key: Table | None =
     return Link(row, refusal(f"unknown {noun}", unknown, name, advice))
 
 
-def _keys(name: Input) -> Table:
+def search_keys(name: Input) -> Table:
     about = "Without stray spaces, or marks that a search would take as wildcards."
     return table(f"{name.title}, for searching", "", name.citation, about, name_key(name))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from modelgen.methodology.edcm.lists import Names, UserList, link, names
-from modelgen.methodology.edcm.terms import CHARGES, Charge, both
+from modelgen.methodology.edcm.terms import CHARGES, EXPORT_CAPACITY, IMPORT_CAPACITY, Charge, both
 from modelgen.tables import (
     ANY_NUMBER,
     Check,
@@ -12,8 +12,6 @@ from modelgen.tables import (
     Input,
     Table,
     Text,
-    absolute,
-    add_up,
     equal,
     lookup,
     table,
@@ -56,7 +54,8 @@ def keep_published(
         )
         for charge in CHARGES
     }
-    known = names(name, "published site", add_up(map(absolute, charges.values())) > 0)
+    has_figures = ~equal(charges[IMPORT_CAPACITY], 0) | ~equal(charges[EXPORT_CAPACITY], 0)
+    known = names(name, "published site", has_figures)
     listed = link(name, sites, "published site", "Spell it as in the list of sites.", known.keys)
     row = table(
         "Row of the site's published charges",

@@ -8,8 +8,10 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.checking import cells_where, check, labels_at
 from modelgen.inputs.draft import Draft, Place, Raw
 from modelgen.inputs.examples import cdcm
+from modelgen.inputs.examples.time_bands import example_time_bands
 from modelgen.inputs.lists import read_records
 from modelgen.inputs.reading import EXAMPLE_SOURCE, case_from
+from modelgen.inputs.time_bands import SUPER_RED
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS as CDCM_VERSIONS
 from modelgen.methodology.edcm import inputs
@@ -23,7 +25,6 @@ from modelgen.tables import Input, Values, tables_of
 Record = Mapping[str, Raw]  # by the headings of a list's file
 
 _FIGURES: dict[Input, list[float]] = {
-    inputs.SUPER_RED_HOURS: [258],
     inputs.CAPS: [2.2, 1.5, 2.3, 1.5, 1.8],
     inputs.COLLARS: [0.2, 0.6, 0.3, 0.55, 0.7],
     DISCOUNTS: [
@@ -68,6 +69,8 @@ def company_wide(release: Release) -> Draft:
             _add(draft, table, values[origin][table.applies].tolist())
     for table, figures in _FIGURES.items():
         _add(draft, table, figures)
+    super_red = example_time_bands()[SUPER_RED].hours(release.year)
+    _add(draft, inputs.SUPER_RED_HOURS, super_red.values())
     return draft
 
 

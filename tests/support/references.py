@@ -1,0 +1,51 @@
+"""The reference pages that come from the definitions. As a program, rewrites them."""
+
+import re
+
+from modelgen.inputs.user_lists import user_lists
+from modelgen.methodology.catalogue import KINDS
+from modelgen.methodology.releases import RELEASES
+from modelgen.runs.loading import load_case
+from modelgen.tables import Input
+from modelgen.templating import render
+from tests.support.shared import ROOT
+
+FOLDER = ROOT / "docs" / "reference"
+VERSIONED = ("cdcm", "edcm")
+# The ARP's sheets that repeat the CDCM's tables for a year.
+REPEATS = re.compile(r"(Year|Past) \d")
+
+
+def pages():
+    found = {}
+    for kind in KINDS:
+        releases = reversed(RELEASES) if kind in VERSIONED else RELEASES[-1:]
+        models = [load_case(kind, None, release.name).model for release in releases]
+        lists = {table.key: each.key for each in user_lists(models[0]) for table in each.tables}
+        context = {"model": models[0], "lists": lists}
+        found[f"{kind}-inputs.md"] = render("inputs.md.j2", sheets=_listed(models, True), **context)
+        found[f"{kind}-tables.md"] = render(
+            "tables.md.j2", sheets=_listed(models, False), **context
+        )
+    return found
+
+
+def _listed(models, inputs):
+    """For each sheet, its tables, with the versions that have each unless all do."""
+    sheets = {}
+    for model in models:
+        for sheet in (each for each in model.sheets if not REPEATS.match(each.name)):
+            for table in sheet.tables:
+                if isinstance(table, Input) == inputs:
+                    entries = sheets.setdefault(sheet.name, {})
+                    entries.setdefault(table.title, (table, {}))[1][model.version] = None
+    return {
+        name: [(table, [] if len(had) == len(models) else sorted(had)) for table, had in e.values()]
+        for name, e in sheets.items()
+    }
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(exist_ok=True)
+    for name, text in pages().items():
+        (FOLDER / name).write_bytes(text.encode())

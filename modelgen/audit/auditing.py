@@ -72,8 +72,10 @@ class Auditor:
         findings = [*edits, *rebuild.bad_inputs, *stale, *rebuild.failed_checks()]
         effects = tuple(rebuild.effects())
         doubts = [*self._doubts_of_origin(is_altered=bool(edits))]
-        if not findings:
-            doubts += self._unjudged()
+        # An edit may be why cells cannot be recomputed, and it settles the verdict anyway.
+        is_settled = bool(edits or rebuild.bad_inputs)
+        unjudged = self._unjudged()
+        doubts += [] if is_settled else unjudged
         if not (findings or doubts):
             problem = "no edit explains this. Trace it, and check how its inputs are typed."
             findings = [Finding(Kind.WRONG_RESULT, problem, each.cell) for each in effects]
@@ -88,7 +90,7 @@ class Auditor:
             ),
             effects=effects,
             doubts=tuple(doubts),
-            notes=(*causes, *self._notes(), *(self._unjudged() if findings else ())),
+            notes=(*causes, *self._notes(), *(unjudged if is_settled else ())),
         )
 
     @property

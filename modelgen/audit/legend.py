@@ -11,8 +11,8 @@ from modelgen.inputs.outline import FoundTable, Line, Outline, read_tables
 from modelgen.recalc import Book, Cell, format_value
 from modelgen.tables.model import FIXED_INPUTS
 
-# A row's unit stands to the right of its values, before any note. A note is a sentence.
-_ROW_UNIT = re.compile(r"(.{0,24}?[^\s.]|no\.)(?:  .*)?", re.DOTALL)
+# A row's unit stands to the right of its values, after any note.
+_ROW_UNIT = re.compile(r"(?:.*\. )?\((.*)\)", re.DOTALL)
 _LONGEST_GUESS = 80
 
 
@@ -49,7 +49,8 @@ class Legend:
         if cell in self._row_numbers:
             return Naming(title="Row number", row=self._row_numbers[cell])
         if cell not in self.owners:
-            return Naming() if self.tables else self._guess(cell)
+            is_text = isinstance(self.book.constants.get(cell), str)
+            return Naming() if self.tables or is_text else self._guess(cell)
         table, row, column = self.owners[cell]
         unit = column.unit or table.unit or self.row_unit(table, row)
         return Naming(

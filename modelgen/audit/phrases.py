@@ -57,6 +57,7 @@ _SENTENCES = {
     ("ROUND", 2): "{} rounded to {} decimals",
     ("ROWS", 1): "the count of rows in {}",
     ("SQRT", 1): "the square root of {}",
+    ("VLOOKUP", 4): "column {2} of the row for {0} in {1} (nearest: {3})",
     ("SUMIF", 3): "the sum of {2} where {0} matches {1}",
 }
 _LISTS = {

@@ -33,7 +33,10 @@ class Rebuild:
             cell = self.places.cell(origin)
             if cell in workings.book.formulas:
                 self.calculated_inputs.append(cell)
-            if cell and (value := workings[cell]) is not None and not isinstance(value, Unjudged):
+            value = workings[cell] if cell else None
+            if cell and isinstance(value, Unjudged):
+                value = workings.book.stored.get(cell)
+            if cell and not isinstance(value, Unjudged | None):
                 unit = self.naming(origin, named=False).unit
                 self.given[table.key][row, column] = self._usable(table, unit, cell, value)
         self.values = Values(self.given)
@@ -89,8 +92,8 @@ class Rebuild:
         for check, origin in zip(checklist.checks, self._cells(checklist.amounts), strict=True):
             cell, due = self.places.cell(origin), self.value(origin)
             now = self.workings[cell] if cell else None
-            fails_now = not isinstance(now, Unjudged | None) and now != 0
-            if fails_now or due != 0:
+            fails_now = now not in (0, None)
+            if (fails_now or due != 0) and not isinstance(now, Unjudged):
                 amount = now if fails_now else due
                 size = f" (off by {shown(amount, 6)} {check.unit})" if check.unit else ""
                 hidden = "" if fails_now else " The workbook does not show this; the rebuild does."

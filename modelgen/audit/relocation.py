@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from modelgen.audit.findings import Finding, Kind
 from modelgen.audit.issued import Issued
 from modelgen.inputs.labels import squeezed
 from modelgen.inputs.outline import FoundTable, Line, read_tables
-from modelgen.recalc import Book, Cell, join_formula, split_formula
-from modelgen.recalc.references import Corner, Reference
+from modelgen.recalc import Area, Book, Cell, join_formula, split_formula
+from modelgen.recalc.references import Reference
 from modelgen.tables import AnyAxis, Table
 from modelgen.workbook.layout import NUMBERS
 
@@ -19,13 +20,15 @@ class Relocation:
         self._found = read_tables(book)
         self._pairs = dict(_paired(issued, self._found))
         self._cells: dict[Cell, Cell] = {}
+        self._row_numbers: dict[Cell, Cell] = {}
+        self._areas = cache(self._area)
         for table, found in self._pairs.items():
             columns = _positions(table.columns, found.columns)
             for row, down in _positions(table.rows, found.rows).items():
                 for column, across in columns.items():
                     self._cells[issued.cell(table, row, column)] = Cell(found.sheet, down, across)
                 number = issued.cell(table, row, 0)._replace(column=NUMBERS)
-                self._cells[number] = Cell(found.sheet, down, found.label_column - 1)
+                self._row_numbers[number] = Cell(found.sheet, down, found.label_column - 1)
 
     @property
     def is_still(self) -> bool:
@@ -57,15 +60,24 @@ class Relocation:
                 )
 
     def _reference(self, reference: Reference, own_sheet: str) -> Reference:
-        sheet, corners = reference.sheet or own_sheet, (reference.first, reference.last)
-        first, last = (self.cell(Cell(sheet, each.row, each.column)) for each in corners)
-        if first is None or last is None:
+        area = self._areas(reference.area(own_sheet))
+        if area is None:
             return reference
         return Reference(
-            first.sheet,
-            Corner(first.row, first.column, *corners[0][2:]),
-            Corner(last.row, last.column, *corners[1][2:]),
+            area.sheet,
+            reference.first._replace(row=area.top, column=area.left),
+            reference.last._replace(row=area.bottom, column=area.right),
         )
+
+    def _area(self, issued: Area) -> Area | None:
+        """What spans the same cells, even if their rows or columns are in another order."""
+        edges = issued._replace(bottom=issued.top), issued._replace(right=issued.left)
+        moves = self._row_numbers if issued.left == NUMBERS else self._cells
+        cells = [moves.get(cell) for edge in edges for row in edge.rows() for cell in row]
+        if not all(cells):
+            return None
+        sheets, rows, columns = zip(*filter(None, cells), strict=True)
+        return Area(sheets[0], min(rows), min(columns), max(rows), max(columns))
 
 
 def _paired(issued: Issued, found: Sequence[FoundTable]) -> Iterator[tuple[Table, FoundTable]]:

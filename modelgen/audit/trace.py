@@ -21,7 +21,7 @@ class Step:
     value: Value | None  # recomputed
     formula: str  # as it is in the cell
     words: str
-    choices: tuple[str, ...]  # what each IF, MAX, MIN, INDEX or SUMIF took
+    choices: tuple[str, ...]  # what each IF, MAX, MIN, look-up or SUMIF took
     unjudged: str  # why there is no value that can be vouched for
     stale: Value | None  # the stored value, if that is another
 
@@ -64,10 +64,6 @@ class Link:
     cells: tuple[Cell, ...]  # those of the area that are filled, or that were picked
     is_live: bool  # False if it has no bearing, with the inputs as they are
 
-    @property
-    def is_range(self) -> bool:
-        return self.cells != (self.area.first,) or self.area.height * self.area.width > 1
-
 
 class _Branch(NamedTuple):
     subject: Cell | Link | str
@@ -88,7 +84,7 @@ class Trace:
     #: Every constant or blank whose change could move the cell, in the workbook's order.
     inputs: tuple[Step, ...]
     #: Those that only branches not taken, or entries not looked up, rest on.
-    idle_inputs: tuple[Step, ...]
+    idle_inputs: tuple[Cell, ...]
 
     @property
     def exit_status(self) -> int:
@@ -122,7 +118,7 @@ class Trace:
                 for cell, step in self.steps.items()
             ],
             "inputs": [step.as_json() for step in self.inputs],
-            "idle_inputs": [str(step.cell) for step in self.idle_inputs],
+            "idle_inputs": list(map(str, self.idle_inputs)),
         }
 
     def _links_json(self, cell: Cell) -> list[dict[str, object]] | None:
@@ -144,9 +140,8 @@ class Trace:
             if isinstance(subject, str):
                 heading = subject
             elif isinstance(subject, Link):
-                area = subject.area
-                heading = f"{subject.name}: {len(subject.cells):,} of the cells {area}"
-                heading = heading.removeprefix(f"{area}: ")
+                count = len(subject.cells)
+                heading = f"{subject.name}: {count:,} cell{'s' * (count != 1)}"
                 children = [(cell, True) for cell in subject.cells]
             else:
                 step = self.steps[subject]
@@ -183,4 +178,4 @@ class Trace:
 
 
 def _child(link: Link) -> tuple[Cell | Link, bool]:
-    return link if link.is_range else link.cells[0], link.is_live
+    return link.cells[0] if len(link.cells) == 1 else link, link.is_live

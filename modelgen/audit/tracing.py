@@ -10,6 +10,7 @@ from modelgen.audit.targets import find_cell
 from modelgen.audit.trace import Link, Step, Trace
 from modelgen.errors import ModelgenError
 from modelgen.recalc import Area, Book, Cell, read_book
+from modelgen.recalc.cells import LAST_ROW, column_letters, quote_sheet
 from modelgen.recalc.choices import Choice, Outcome
 from modelgen.recalc.operands import Unjudged
 from modelgen.recalc.workings import Use, Working, Workings, cells_at, is_refused
@@ -66,7 +67,7 @@ class Tracer:
             steps=steps,
             links=links,
             inputs=tuple(map(self.step, inputs)),
-            idle_inputs=tuple(map(self.step, idle)),
+            idle_inputs=tuple(idle),
         )
 
     def inputs(self, cell: Cell) -> tuple[list[Cell], list[Cell]]:
@@ -168,12 +169,16 @@ class Tracer:
             truth = "true" if taken == (1,) else "false"
             test = self._words(cell, working, (p for p in pieces if p.step in arms[0]))
             return f"{test} is {truth}, so IF takes {words or 'FALSE'}"
+        if choice.function in ("IFERROR", "IFNA") and taken == (0,):
+            return f"{choice.function} has nothing to catch"
         return f"{choice.function} takes {words}"
 
     def _filled(self, area: Area, reader: Cell) -> str:
         """A reference's name, then its values."""
         size = area.height * area.width
         values = f"{size:,} cells"
+        if area.height == LAST_ROW:
+            return self._name(area, reader)
         if size <= _MOST_VALUES_LISTED:
             cells = (cell for row in area.rows() for cell in row)
             values = "; ".join(shown(self.workings[cell], _DIGITS_IN_WORDS) for cell in cells)
@@ -185,7 +190,11 @@ class Tracer:
             self.legend.naming, (area.first, Cell(area.sheet, area.bottom, area.right))
         )
         if not first.title or first.number != last.number:
-            return area.address if reader and reader.sheet == area.sheet else str(area)
+            address = area.address
+            if area.height == LAST_ROW:
+                address = f"{column_letters(area.left)}:{column_letters(area.right)}"
+            is_near = reader and reader.sheet == area.sheet
+            return address if is_near else f"{quote_sheet(area.sheet)}!{address}"
         own = self.legend.naming(reader) if reader else None
         pairs = (first.row, last.row), (first.column, last.column)
         known = ("", own.row, own.column) if own else ("",)

@@ -1,4 +1,4 @@
-"""What each IF, MAX, INDEX or SUMIF of a formula chose."""
+"""What each IF, MAX, look-up or SUMIF of a formula chose."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from modelgen.recalc.cells import ErrorValue
 from modelgen.recalc.evaluator import run
+from modelgen.recalc.functions import FUNCTIONS
 from modelgen.recalc.functions.criteria import positions_meeting
 from modelgen.recalc.operands import (
     NOT_AVAILABLE,
@@ -17,6 +18,7 @@ from modelgen.recalc.operands import (
     Operand,
     as_grid,
     as_single,
+    as_sound,
     as_truth,
     as_whole,
 )
@@ -29,7 +31,7 @@ class Way(StrEnum):
     BRANCH = "branch"  # takes one argument; of the rest, only the first matters
     EXTREME = "extreme"  # takes one argument, but all matter
     PICK = "pick"  # takes cells of a range; its other cells do not matter
-    PEAK = "peak"  # takes a cell of a range, but all matter
+    FIND = "find"  # takes a cell of a range, but all matter
 
 
 #: The arguments taken, or the positions in the range. None if it cannot be told.
@@ -42,7 +44,7 @@ class Choice(NamedTuple):
     step: int
     #: The steps of the program that work out each argument.
     arguments: tuple[range, ...]
-    #: For PICK and PEAK, the step that reads the range.
+    #: For PICK and FIND, the step that reads the range.
     range_step: int | None = None
 
 
@@ -74,7 +76,9 @@ def _choice(program: Program, name: str, step: int, arguments: tuple[range, ...]
         return Choice(name, Way.BRANCH, step, arguments)
     if name in ("MAX", "MIN"):
         many = len(arguments) > 1
-        return Choice(name, Way.EXTREME, step, arguments) if many else over_range(Way.PEAK, 0)
+        return Choice(name, Way.EXTREME, step, arguments) if many else over_range(Way.FIND, 0)
+    if name == "VLOOKUP":
+        return over_range(Way.FIND, 1)
     if name == "INDEX":
         return over_range(Way.PICK, 0)
     if name == "SUMIF" and len(arguments) == 3:
@@ -137,6 +141,13 @@ def _index(cells: Operand, *places: Operand) -> Outcome:
     return ((row - 1) * grid.width + column - 1,) if inside else None
 
 
+def _vlookup(key: Operand, cells: Operand, column: Operand, nearest: Operand = True) -> Outcome:
+    grid, across = as_grid(cells), as_whole(column)
+    keys = grid.remember(Grid.column, 0)
+    row = FUNCTIONS["MATCH"].body(as_sound(key), keys, int(as_truth(nearest)))
+    return ((row - 1) * grid.width + across - 1,) if 1 <= across <= grid.width else None
+
+
 def _sum_if(keys: Operand, key: Operand, cells: Operand) -> Outcome:
     if as_grid(keys).shape != as_grid(cells).shape:
         return None
@@ -152,6 +163,7 @@ _DECIDERS: dict[str, Callable[..., Outcome]] = {
     "MIN": partial(_extreme, min),
     "INDEX": _index,
     "SUMIF": _sum_if,
+    "VLOOKUP": _vlookup,
 }
 
 

@@ -262,4 +262,4 @@ def cells_where(chosen: Array) -> Iterator[Cell]:
 def unit_at(table: Input, cell: Cell) -> str:
     axes = zip((table.rows, table.columns), cell, strict=True)
     units = (axis.members[index].unit for axis, index in axes if axis)
-    return next(filter(None, units), table.unit)
+    return table.unit or next(filter(None, units), "")

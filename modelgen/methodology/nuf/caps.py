@@ -249,4 +249,21 @@ def _limits(past: Past, averages: Table) -> Step:
         "A level has no past factor on one side of 1, and shows 0. "
         "Give a value to fall back on, as in the parameter 'cap 132kV/HV'."
     )
-    return Step(limits, (Check("Every level has a collar and a cap", "", total(lacking), advice),))
+    typed = table(
+        "Limit is typed",
+        "flag",
+        _METHOD,
+        "1 where the value to fall back on is used.",
+        flag(equal(size, 0) & is_given(TYPED_LIMITS)),
+    )
+    checks = (
+        Check("Every level has a collar and a cap", "", total(lacking), advice),
+        Check(
+            "Every limit comes from past factors",
+            "limits",
+            total(typed),
+            "A level has no past factor on one side of 1, so the typed value is used.",
+            warning=True,
+        ),
+    )
+    return Step(limits, checks)

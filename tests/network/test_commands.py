@@ -1,0 +1,158 @@
+"""From a network to tariffs, workbooks and pictures."""
+
+import csv
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from click.testing import CliRunner
+
+from modelgen import inputs
+from modelgen.cli import main
+from modelgen.errors import InputError
+from modelgen.network import load_study, study
+from modelgen.network.by_gsp import cases_by_gsp
+from modelgen.network.example import EXAMPLE
+from modelgen.runs.calculation import Run
+from modelgen.runs.network_studies import feed_edcm, run_studies
+from tests.support.networks import Tables, ladder, rows_of
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def modelgen(*arguments, status=0):
+    result = CliRunner().invoke(main, [*map(str, arguments)], catch_exceptions=False)
+    assert result.exit_code == status, result.output
+    return result
+
+
+def fed(method, tables=None, folder=None):
+    studies = run_studies(method, tables and tables.write(folder), None)
+    return studies, Run(feed_edcm(inputs.load("edcm"), studies))
+
+
+def site_input(run, key, site):
+    return run.case.given[key][run.case.given["site_name"][:, 0].tolist().index(site)]
+
+
+def test_fcp_charges_reach_a_sites_export_credit():
+    studies, edcm = fed("fcp")
+    groups = rows_of(studies.charges)
+    charge = groups["Elder Primary"]["charge1"] + groups["Elder GSP"]["charge1"]
+    credit = -100 * charge / edcm.case.given["super_red_hours"].item()
+    assert charge > 0
+    assert rows_of(edcm)["Willow Hydro"]["export_super_red"] == round(credit, 3)
+    assert not edcm.warnings
+    assert not edcm.failures
+
+
+def test_lric_charges_reach_the_unit_rate_of_a_site_on_two_nodes():
+    studies, edcm = fed("lric")
+    node = rows_of(studies.charges)["Hybrid for Lime Data Centre"]
+    power_factor = -node["kw"] / np.hypot(node["kw"], node["kvar"])
+    rate = 100 * node["remote_charge1"] / power_factor / edcm.case.given["super_red_hours"].item()
+    assert rate > 0
+    assert rows_of(edcm)["Lime Data Centre"]["import_super_red"] == round(rate, 3)
+
+
+def test_use_factors_and_their_limits_reach_the_edcm():
+    studies, edcm = fed("fcp")
+    factors = [*rows_of(studies.factors, "Sites")["Alder Cold Store"].values()][1:]
+    assert site_input(edcm, "network_use_factors", "Alder Cold Store").tolist() == factors
+    for limit, row in rows_of(studies.factors, "Caps_And_Collars").items():
+        given = edcm.case.given[f"network_use_factor_{limit.lower()}s"]
+        assert given[0].tolist() == [*row.values()][1:]
+
+
+def test_a_site_that_the_network_lacks_is_refused(tmp_path):
+    tables = Tables.read(EXAMPLE).edit("injections", "Elder Dairy", site="Elder Diary")
+    with pytest.raises(InputError, match=r"Elder Dairy.*not among the network's EDCM sites"):
+        fed("fcp", tables, tmp_path)
+
+
+def test_where_the_network_and_the_edcm_disagree_there_is_a_warning(tmp_path):
+    tables = Tables.read(EXAMPLE).set(charging_year=2021)
+    tables.edit("injections", "Spruce Battery", kind="generation")
+    tables.edit("injections", "Oak Chemicals", bus="Elder GSP")
+    tables.edit("injections", "Poplar town", "Juniper town", **{"class": "EDCM"})
+    _, edcm = fed("fcp", tables, tmp_path)
+    text = "\n".join(edcm.warnings)
+    assert "'Spruce Battery' is generation, so is generation-dominated" in text
+    assert site_input(edcm, "generation_dominated", "Spruce Battery") == 1
+    assert "'Oak Chemicals' uses EHV by its category, but the network gives a factor of 0" in text
+    assert "'Poplar Airport' uses 132kV/HV by its category, but the network gives no factor" in text
+    typed = site_input(Run(inputs.load("edcm")), "network_use_factors", "Poplar Airport")[4]
+    assert site_input(edcm, "network_use_factors", "Poplar Airport")[4] == typed
+    assert "site 'Poplar town' has no tariff" in text
+    assert "The network is for 2021/22" in text
+
+
+def test_one_command_gives_tariffs_and_its_workbooks_give_them_again(tmp_path):
+    printed = modelgen("network", "tariffs", "fcp", "-o", tmp_path).stdout
+    assert len(printed.splitlines()) > 20
+    assert printed != modelgen("results", "edcm").stdout
+    assert modelgen("results", "edcm", tmp_path / "edcm.xlsx").stdout == printed
+    assert modelgen("network", "tariffs", "fcp", tmp_path).stdout == printed
+    refused = modelgen("network", "tariffs", "fcp", tmp_path, "-o", tmp_path, status=2)
+    assert "this is the input too" in refused.stderr
+
+
+def test_a_linked_set_takes_the_network(tmp_path):
+    modelgen("link", "--network", EXAMPLE, "-o", tmp_path)
+    given, groups = (
+        inputs.load("edcm", tmp_path / "edcm.xlsx").given,
+        rows_of(Run(load_study("fcp"))),
+    )
+    charges = [row["charge1"] for row in groups.values()]
+    assert given["charge_1"][: len(groups), 0] == pytest.approx(charges)
+    assert (tmp_path / "fcp.xlsx").is_file()
+
+
+@pytest.mark.parametrize("kind", ["lric", "nuf"])
+def test_one_case_for_each_gsp_gives_the_results_of_the_whole(kind):
+    found = study.study_network(study.open_folder(None), kind)
+    whole = found.case(kind, None)
+    expected, parts = rows_of(Run(whole), key=2), cases_by_gsp(found, kind, whole, None)
+    assert list(parts) == ["Alder GSP", "Birch GSP", "Elder GSP"]
+    for case in parts.values():
+        for key, row in rows_of(Run(case), key=2).items():
+            assert row == pytest.approx(expected.pop(key))
+    # What is left is at levels that the node's own GSP does not have.
+    assert not any(row.get("usage_gbp_per_year", 1) for row in expected.values())
+
+
+def test_a_large_study_is_offered_a_workbook_for_each_gsp(tmp_path, monkeypatch):
+    monkeypatch.setattr(study, "MAX_LIST_ROWS", 100)
+    assert "modelgen network workbooks lric" in modelgen("results", "lric").stderr
+    modelgen("network", "workbooks", "lric", "-o", tmp_path)
+    modelgen("verify", tmp_path / "lric Elder GSP.xlsx")
+
+
+def test_flows_are_written_with_lost_load_but_never_into_a_network(tmp_path):
+    network = ladder().drop("branches", "T4").write(tmp_path / "network")
+    modelgen("network", "flows", "lric", network, "-o", tmp_path / "out")
+    with (tmp_path / "out" / "lost_load.csv").open() as stream:
+        assert [*csv.reader(stream)][1] == ["T3", "maximum", "0", "16", "town"]
+    modelgen("network", "flows", "lric", network, "-o", network, status=2)
+    assert not (network / "flows.csv").exists()
+
+
+@pytest.mark.parametrize("method", ["fcp", "lric"])
+def test_a_drawing_shows_charges_or_years_and_keeps_names_as_text(tmp_path, method):
+    tables = ladder().set(company="<b>R&D</b>").edit("branches", "T3", branch="<T3>")
+    run, picture = tables.run(method, tmp_path), tmp_path / "picture.svg"
+
+    def texts(colour):
+        modelgen("network", "draw", method, tmp_path, "--colour", colour, "-o", picture)
+        root = ElementTree.parse(picture)
+        assert "<T3>" in [each.text for each in root.iter(f"{SVG}title")]
+        return [" ".join("".join(each.itertext()).split()) for each in root.iter(f"{SVG}text")]
+
+    if method == "fcp":
+        charge = sum(row["charge1"] for row in rows_of(run).values())
+        years = rows_of(run, "Branches")["<T3>"]["years"]
+    else:
+        charge = sum(rows_of(run)["P11"][f"{part}_charge1"] for part in ("local", "remote"))
+        years = rows_of(run, "Branches")["<T3>"]["years_max"]
+    assert {f"P11 11 kV {charge:.2f}", "<b>R&D</b>, 2022/23"} <= set(texts("charge"))
+    assert str(int(years)) in texts("years")

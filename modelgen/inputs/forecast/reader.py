@@ -43,8 +43,9 @@ def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
         return read_own_yaml(path, root)
     if stated.version:
         release = choose_release(stated, release)
-    words = Labels((each, (each,)) for each in (*_HEADER, *keys.SECTIONS))
-    sections = {key: (node, at) for key, node, at in named(root, words, Place(stated.file), stated)}
+    words = Labels((each, (each,)) for each in keys.SECTIONS)
+    body = Pairs(root.line, [pair for pair in root.pairs if pair not in header])
+    sections = {key: (node, at) for key, node, at in named(body, words, Place(stated.file), stated)}
     if keys.BASE not in sections:
         advice = "Give the name of the charging year's CDCM input file."
         raise stop(stated, Place(stated.file), f"needs a line '{keys.BASE}:'. {advice}")
@@ -75,7 +76,7 @@ class _Reader:
             keys.FORECAST: self._forecast,
             keys.TIME_BANDS: self._time_bands,
             keys.OBSERVATIONS: self._observations,
-            keys.CONSUMPTION: lambda node, at: self._cells(self.pack.consumption.key, node, at),
+            keys.CONSUMPTION: self._consumption,
         }
 
     @cached_property
@@ -184,6 +185,9 @@ class _Reader:
                 self.draft.add(OBSERVED_YEARS.key, (slot.name,), year and float(year), at)
             for source, cells, here in named(tables, by_key(self.pack.observed), at, self.draft):
                 self._cells(self.pack.observed[source].years[index].key, cells, here)
+
+    def _consumption(self, node: Node, place: Place) -> None:
+        self._cells(self.pack.consumption.key, node, place)
 
     def _cells(self, key: str, node: Node, place: Place) -> None:
         if isinstance(node, Items):

@@ -22,7 +22,7 @@ def spread(
     table: Input, node: Node, place: Place, draft: Draft
 ) -> dict[Cell, tuple[str | None, Place]]:
     """The text for each cell that the node covers, and where it stands."""
-    found = {}
+    found: dict[Cell, tuple[str | None, Place]] = {}
     parts = list(_parts(table, node, place, draft))
     for row, column, text, at in sorted(parts, key=lambda x: (x[0] is not None, x[1] is not None)):
         covered = [

@@ -42,7 +42,7 @@ _GUIDES = {
     keys.OBSERVATIONS: """\
 # Three single years of data. Their averages replace those in the base.""",
     keys.BASE: """\
-# The charging year's CDCM inputs. In place of the lines beneath, name a file: `base: cdcm.yaml`.""",
+# The charging year's CDCM inputs. A file can replace the lines beneath: `base: cdcm.yaml`.""",
     keys.HISTORY: """\
 # The CDCM inputs of three or more past years. Each can name a file: `2021/22: last-year.xlsx`.""",
 }

@@ -117,7 +117,7 @@ def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
         "Change as a share of the year before",
         "%",
         RESULTS,
-        "Positive where the customer is worse off. Zero after a bill of zero.",
+        "Every tariff's bill in each year, and its change: positive if the customer is worse off.",
         ratio(change, absolute(earlier)),
     )
     keys = [

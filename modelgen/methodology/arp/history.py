@@ -147,7 +147,8 @@ def history(release: Release, options: Options) -> History:
 
 def _past_year(back: int, version: str) -> PastYear:
     cdcm, name = define_cdcm(VERSIONS[_RELEASES[version]]).model, f"Past {back}"
-    inputs, sheets = {}, []
+    inputs: dict[Input, Input] = {}
+    sheets = []
     for sheet in input_sheets(cdcm):
         home = f"{name} {sheet.name.lower()}"
         own = {each: companion(each, name, home) for each in inputs_on(sheet)}

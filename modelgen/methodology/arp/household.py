@@ -34,22 +34,23 @@ def _money(name: str, note: str = "") -> Member:
 
 
 _NETWORK, _RESIDUAL, _ADDERS, _ROUNDING = _CAUSES = (
-    _money("Network costs", "The forward-looking cost of the household's use of the network."),
-    _money("Residual", "Its share of the allowed revenue that those charges do not raise."),
-    _money("Pass-through", "Supplier of last resort and bad debt costs."),
+    _money("Network costs", "Forward-looking costs."),
+    _money("Residual", "The rest of allowed revenue."),
+    _money("Pass-through", "Last resort and bad debt."),
     _money("Rounding", "Of the tariff."),
 )
+_CHARTED = _NETWORK, _RESIDUAL, _ADDERS
 _BY_CAUSE = down("Cause", _CAUSES)
 
 _STARTS = Member("Year from 1 April", unit="year")
-BILL = _money("Household bill", "Use of system charges alone, without VAT.")
+BILL = _money("Household bill", "Use of system; no VAT.")
 _PARTS = {cause: _money(f"Made of: {cause.name.lower()}", cause.note) for cause in _CAUSES}
 CHANGE = _money("Change on the year before")
 _GROWTH = Member("Change as a share", unit="%")
-_USE = _money("Due to: consumption and days", "At the tariff of the year before.")
+_USE = _money("Due to: consumption and days", "At last year's tariff.")
 _EFFECTS = {cause: _money(f"Due to: {cause.name.lower()}") for cause in _CAUSES}
 _ON_UNITS, _ON_FIXED = _money("Paid in unit charges"), _money("Paid in the fixed charge")
-_UNITS = Member("Consumption", unit="kWh", note="The average, unless it is typed.")
+_UNITS = Member("Consumption", unit="kWh", note="The average, or as typed.")
 _DAYS = Member("Days", unit="days")
 _RPI = Member("RPI", unit="%")
 _TARGET = Member("Company's target revenue", unit=_MILLIONS, note="From all CDCM tariffs.")
@@ -89,15 +90,13 @@ def household(tariffs: TariffList, years: Mapping[Year, CdcmYear], bills: Bills)
         workings,
         applies=lambda row, year: workings.applies[_ROWS.index(row), YEARS.index(year)],
     )
+    made_of, due_to = ([rows[cause] for cause in _CHARTED] for rows in (_PARTS, _EFFECTS))
     charts = (
-        Chart(title, shown, rows, "stacked", SPANS)
-        for title, rows in (
-            ("What the household bill is made of", (*_PARTS.values(),)[:-1]),
-            ("Why it changes on the year before", (_USE, *_EFFECTS.values())),
-        )
+        Chart("What the household bill is made of", shown, (*made_of,), "stacked", SPANS),
+        Chart("Why it changes on the year before", shown, (*due_to, _USE), "stacked", SPANS),
     )
     keys = tuple(f"year_{year.number}" for year in YEARS)
-    return Household(Result("Household_Bill", (shown,), keys, "item"), tuple(charts))
+    return Household(Result("Household_Bill", (shown,), keys, "item"), charts)
 
 
 def _charges_by_cause(tariff: Tariff, own: CdcmYear) -> Table:

@@ -95,7 +95,7 @@ def _observed(typed: Input) -> Observed:
             f"Observations come in threes: {typed.title}",
             "cells",
             total(some),
-            "Some cells have one or two years only, so their typed average is used. Give all three.",
+            "Some cells have only one or two years, so the typed average is used. Give all three.",
             warning=True,
         ),
     )

@@ -34,6 +34,7 @@ from modelgen.tables import (
     Member,
     Table,
     cite,
+    count,
     down,
     equal,
     fixed,
@@ -148,7 +149,8 @@ def _soundness(year: Year, own: Periods) -> Check:
         [(rows, flag(others(rows) > 1)) for rows in SCHEMES.values()],
         rows=PERIODS,
     )
-    amount = total(own.faults) + total(overlapping)
+    # A fault is named by the year in which it was entered, not by each that inherits it.
+    amount = when(count(ENTERED[year]) > 0, total(own.faults) + total(overlapping), 0)
     return Check(
         year.titled("Time bands are sound"), "rows", amount, _ADVICE, refuses=ENTERED[year]
     )

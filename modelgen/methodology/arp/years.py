@@ -52,8 +52,8 @@ def before(year: Year) -> Year:
 
 def shaped_like(source: Input, title: str, about: str, formula: Operand, **changes: Any) -> Table:
     """A calculation with the cells, the unit and the citation of an input."""
-    axes = {"rows": source.rows, "columns": source.columns}
-    made = table(title, source.unit, source.citation, about, formula, **axes)
+    rows, columns = source.rows, source.columns
+    made = table(title, source.unit, source.citation, about, formula, rows=rows, columns=columns)
     return replace(made, applies=source.applies, **changes)
 
 

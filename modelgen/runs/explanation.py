@@ -8,6 +8,7 @@ import numpy as np
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs.labels import Labels
+from modelgen.inputs.matching import match_labels
 from modelgen.runs.attribution import Attribution
 from modelgen.templating import render
 
@@ -73,9 +74,12 @@ def waterfall(figure: Figure, method: str) -> str:
 
 
 def _choose(label: str, among: list[str], noun: str) -> str:
-    known = Labels((each, (each,)) for each in among)
-    found = known.find(label) if label else ""
-    if found is None:
-        problem = f"the two sets of inputs have no {noun} '{label}' in common."
-        raise ModelgenError(f"{problem} {known.suggestion(label)}".strip())
-    return found
+    if not label:
+        return ""
+    names = list(dict.fromkeys(among))
+    for _, index in match_labels([label], names):
+        return names[index]
+    hint = Labels((each, (each,)) for each in names).suggestion(label)
+    raise ModelgenError(
+        f"the two sets of inputs have no {noun} '{label}' in common. {hint}".strip()
+    )

@@ -88,24 +88,28 @@ def _write_canary(path: Path) -> None:
         sheet.write_formula("B1", "=A1*3", None, 999)
 
 
-def _convert(program: str, folder: Path, files: list[Path], timeout: float | None) -> None:
+def recalculating_command(program: str, folder: Path) -> list[str]:
+    """Add workbooks to it. It keeps a profile in `folder`, and saves them in `folder/saved`."""
     profile = folder / "profile"
     (profile / "user").mkdir(parents=True, exist_ok=True)
     (profile / "user" / "registrymodifications.xcu").write_text(_SETTINGS, encoding="utf-8")
+    saving = ["--convert-to", "xlsx", "--outdir", str(folder / "saved")]
+    return [
+        program,
+        f"-env:UserInstallation={profile.as_uri()}",
+        "--headless",
+        "--norestore",
+        *saving,
+    ]
+
+
+def _convert(program: str, folder: Path, files: list[Path], timeout: float | None) -> None:
     canary = folder / f"canary-{files[0].name}"
     _write_canary(canary)
     if timeout is None:
         megabytes = sum(file.stat().st_size for file in files) / 1e6
         timeout = _SECONDS_TO_START + _SECONDS_PER_MEGABYTE * megabytes
-    options = ["--headless", "--norestore", "--convert-to", "xlsx", "--outdir", folder / "saved"]
-    said = _run(
-        [
-            program,
-            f"-env:UserInstallation={profile.as_uri()}",
-            *map(str, [*options, *files, canary]),
-        ],
-        timeout,
-    )
+    said = _run([*recalculating_command(program, folder), *map(str, [*files, canary])], timeout)
     saved = folder / "saved" / canary.name
     if not saved.exists():
         raise ModelgenError(f"LibreOffice did not finish; is Calc installed? It said: {said}")

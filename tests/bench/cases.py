@@ -1,0 +1,35 @@
+"""Writes the benchmarks' inputs into a folder."""
+
+import random
+import sys
+from pathlib import Path
+
+from modelgen.inputs.yaml_writer import write_yaml
+from modelgen.runs.loading import load_case
+from tests.support.edcm_sites import generated_case
+
+SCENARIOS = (5_000, 20_000)
+
+
+def write_cases(folder):
+    cases = {
+        "cdcm": load_case("cdcm"),
+        "edcm-300": generated_case(300),
+        "edcm-3000": generated_case(3000),
+        "arp": load_case("arp"),
+    }
+    for name, case in cases.items():
+        write_yaml(folder / f"{name}.yaml", case.model, case.given)
+    rng = random.Random(9)
+    for count in SCENARIOS:
+        # Volumes reach nearly every table, so little is shared between these scenarios.
+        lines = (
+            f"s{n},volumes,,{rng.uniform(0.9, 1.1)}\ns{n},correction_factor,{rng.gauss(0, 1e7)},\n"
+            for n in range(count)
+        )
+        text = "scenario,table,value,factor\n" + "".join(lines)
+        (folder / f"scenarios-{count}.csv").write_text(text)
+
+
+if __name__ == "__main__":
+    write_cases(Path(sys.argv[1]))

@@ -17,6 +17,7 @@ _TOLERANCE_PU = 1e-9
 _DECIMALS = 10  # so that a branch with no flow has none, not dust
 _MOST_ITERATIONS = 40
 _MOST_TAP_STEPS = 250
+_WIDEST_TAP = 127
 _ALL_CORES, _ONE_CORE = 0, -1
 _WORK_FOR_THREADS = 2000  # buses times cases
 _POWERS = ["p_from", "q_from", "p_to", "q_to"]
@@ -171,7 +172,8 @@ class Solver:
             | {"uk": abs(impedance), "pk": impedance.real * rated, "i0": 0, "p0": 0}
             | {"winding_from": 1, "winding_to": 1, "clock": 0, "tap_side": 0, "tap_nom": 0}
             | {"tap_pos": branch.tap.position, "tap_size": branch.tap.step * primary}
-            | {"tap_min": branch.tap.lowest, "tap_max": branch.tap.highest}
+            # Not the real limits: equal ones, as on a fixed tap, would reverse its direction.
+            | {"tap_min": -_WIDEST_TAP, "tap_max": _WIDEST_TAP}
         )
 
     def _array(self, component: Any, rows: list[dict[str, Any]]) -> Array:

@@ -104,6 +104,13 @@ def feed_linked_set(linked: LinkedSet, path: Path) -> tuple[LinkedSet, dict[str,
 
 def write_workbooks(folder: Path, runs: Mapping[str, Run]) -> list[Path]:
     """One for each name: all of them, or none."""
+    contents = workbook_files(folder, runs)
+    make_folder(folder)
+    replace_files(contents)
+    return list(contents)
+
+
+def workbook_files(folder: Path, runs: Mapping[str, Run]) -> dict[Path, bytes]:
     stems = distinct(re.sub(r"[^\w -]", "_", name) for name in runs)
     paths = [folder / f"{stem}.xlsx" for stem in stems]
     cases = [run.case for run in runs.values()]
@@ -111,9 +118,7 @@ def write_workbooks(folder: Path, runs: Mapping[str, Run]) -> list[Path]:
     for path in paths:
         refuse_overwriting(path, *sources)
     books = [workbook_bytes(run.case.model, run.values) for run in runs.values()]
-    make_folder(folder)
-    replace_files(dict(zip(paths, books, strict=True)))
-    return paths
+    return dict(zip(paths, books, strict=True))
 
 
 Found = dict[str, dict[str, Entry]]

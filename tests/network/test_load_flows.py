@@ -131,7 +131,7 @@ def test_a_case_that_does_not_converge_is_named(tmp_path):
 
 
 def test_a_voltage_that_is_not_credible_gets_a_warning(tmp_path):
-    warnings = study(ladder().edit("branches", "T4", x_pu=1.7), tmp_path).warnings
+    warnings = study(ladder().edit("branches", "T4", x_pu=2.1), tmp_path).warnings
     assert any("pu at 'P11' for the contingency 'T3'" in each for each in warnings)
 
 

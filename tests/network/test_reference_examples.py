@@ -86,9 +86,9 @@ def test_fcp_attachment_1(tmp_path):
             {
                 "parameters": "name,value\nslack_bus,A\ndiscount_rate,0.063",
                 "buses": "bus,kv\nA,33\nB,33",
-                "injections": f"site,bus,kind,class,max_mw,max_mvar\ns,B,load,CDCM,{own[0]['d_mva']},0",
+                "injections": "site,bus,kind,class,max_mvar\ns,B,load,CDCM,0",
             }
-        )
+        ).edit("injections", max_mw=own[0]["d_mva"])
         for row in own:
             name = row["reinforcement"]
             heading = "branch,from,to,winter_mva,summer_mva,cost_gbp"

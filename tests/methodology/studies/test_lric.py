@@ -16,16 +16,18 @@ ANNUITY = RATE / (1 - (1 + RATE) ** -40)
 
 def awkward():
     """With a branch that carries little, one that is nearly balanced, and one that exports."""
-    tables = ladder().add("buses", "bus,kv\nQ33,33\nHamlet,11\nHill,33")
-    branches = """L3,B33,Q33,0.04,0.1,12,10,700000
+    tables = ladder().add("buses", "bus,kv\nQ33,33\nHamlet,11\nHill,33\nNear,33")
+    branches = """L0,B33,Near,0.004,0.01,30,25,70000
+        L3,Near,Q33,0.036,0.09,12,10,700000
         L4,Q33,P33,0.03,0.08,9,8,500000
         T5,Q33,Hamlet,0.1,2,0.5,0.4,90000
         T6,Q33,Hamlet,0.1,2,0.5,0.4,90000
         L5,Hill,B33,0.05,0.1,21,30,800000"""
     sites = """mill,Q33,load,EDCM,9,2.5,3,1
         hamlet,Hamlet,load,CDCM,0.4,0.1,0.1,0
-        hydro,Hill,generation,EDCM,24,0,8,0
-        farm,Hill,load,EDCM,4,1,1,0.2
+        hydro,Hill,generation,EDCM,27,0,8,0
+        farm,Hill,load,EDCM,7,1,1,0.2
+        depot,Near,load,EDCM,1,0.2,0.3,0.1
         wind,P33,generation,EDCM,0,0,38,0"""
     return tables.add("branches", f"{BRANCH}\n{branches}").add("injections", f"{SITE}\n{sites}")
 

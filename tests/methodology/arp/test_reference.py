@@ -12,7 +12,7 @@ from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import FIRST
 from modelgen.runs.calculation import Run
 from modelgen.runs.loading import load_case
-from tests.methodology.cdcm.test_reference import reference_cells
+from tests.methodology.cdcm.test_reference import comparable, reference_cells
 from tests.support import arp
 from tests.support.cdcm import failures, findings, real_case, value_of, with_given
 from tests.support.input_files import written
@@ -47,7 +47,7 @@ def test_year_1_is_the_reference_and_later_years_are_standalone_cdcms(tmp_path, 
         for key, charge in zip(listing.keys[2:], row[2:], strict=True)
         if row[0] == "2022/23" and charge is not None
     }
-    assert first == reference_cells("2022-23", area)
+    assert comparable(first) == comparable(reference_cells("2022-23", area))
     tariffs = arp.tariffs_by_year(case, run.values)
     for index, span in list(enumerate(arp.spans_of(case)))[1:]:
         year = arp.standalone(case, span)

@@ -16,12 +16,19 @@ class Drivers:
 
 
 def cdcm_drivers(meav: Table, net_capex: Table) -> Drivers:
+    in_cdcm = table(
+        "EHV and 132kV assets in the CDCM",
+        "£",
+        cite(29, "8"),
+        "The sum over the five levels.",
+        total(CDCM_ASSETS),
+    )
     reduction = table(
         "EHV reduction ratio",
         "%",
         cite(29, "8"),
         "The CDCM's share of the notional assets above HV: EDCM customers pay for the rest.",
-        ratio(total(CDCM_ASSETS), total(CDCM_ASSETS) + EDCM_ASSETS),
+        ratio(in_cdcm, in_cdcm + EDCM_ASSETS),
     )
 
     def reduced(name: str, paragraph: str, amounts: Table) -> Table:
@@ -40,7 +47,7 @@ def cdcm_drivers(meav: Table, net_capex: Table) -> Drivers:
     check = Check(
         "The CDCM has assets above HV",
         "",
-        flag(total(CDCM_ASSETS) <= 0),
+        flag(in_cdcm <= 0),
         "Enter the notional assets from the CDCM's output to other models.",
     )
     return Drivers("CDCM", *shares, (check,))

@@ -1,6 +1,7 @@
 """Our CDCM and PCDM, through the EDCM's LDNO step, against the tariffs that DNOs published."""
 
 import numpy as np
+import pytest
 
 from modelgen.methodology.cdcm.pass_through import BAD_DEBT_ADDER, LAST_RESORT_ADDER, pays
 from modelgen.methodology.edcm.model import edcm_of
@@ -10,7 +11,7 @@ from modelgen.methodology.tariffs import COMPONENTS
 from modelgen.runs.loading import load_case
 from modelgen.tables import Values
 from tests.support.cdcm import csv_cells, real_case
-from tests.support.pcdm import real_pcdm
+from tests.support.pcdm import discounts, real_pcdm
 from tests.support.published import PUBLISHED, published_rows
 from tests.support.shared import AREAS, needs_reference
 
@@ -60,3 +61,10 @@ def test_all_but_two_published_charges_for_hvplus_to_0000_are_equal():
         ("ENWL", f"LDNO {boundary}: Domestic Aggregated with Residual", "fixed"): -0.01
         for boundary in ("132kV/EHV", "132kV")
     }
+
+
+@pytest.mark.parametrize("area", AREAS)
+def test_cdcm_discounts_are_those_that_the_company_entered_in_its_cdcm(area):
+    ours = list(discounts(real_pcdm("2022-23", area)).values())[:4]
+    entered = real_case("2022-23", area).given["ldno_discounts"][:, 0]
+    assert ours == pytest.approx(entered, rel=0, abs=3e-7)

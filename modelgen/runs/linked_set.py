@@ -1,5 +1,6 @@
 """Solving a linked set, and writing its workbooks."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -44,13 +45,15 @@ def workbook_name(kind: str) -> str:
     return f"{kind}.xlsx"
 
 
-def write_solved_set(solved: SolvedSet, folder: Path) -> list[Path]:
-    """Three workbooks and a report: all of them, or none. A failed check does not stop it."""
+def write_solved_set(
+    solved: SolvedSet, folder: Path, others: Mapping[Path, bytes] | None = None
+) -> list[Path]:
+    """Three workbooks, a report and `others`: all of them, or none. A failed check is no bar."""
     # On demand, for the callers that only solve.
     from modelgen.runs.linked_report import report_html
     from modelgen.workbook import workbook_bytes
 
-    contents = {
+    contents = dict(others or {}) | {
         folder / workbook_name(kind): workbook_bytes(run.case.model, run.values)
         for kind, run in solved.runs.items()
     }

@@ -29,7 +29,7 @@ def command(
     from modelgen.runs.fixed_point import NotSettledError
     from modelgen.runs.linked_set import solve, write_solved_set
     from modelgen.runs.loading import find_release
-    from modelgen.runs.network_studies import feed_linked_set, write_workbooks
+    from modelgen.runs.network_studies import feed_linked_set, workbook_files
 
     linked = load_linked_set(source, find_release(model_version))
     linked, studies = feed_linked_set(linked, network) if network else (linked, {})
@@ -38,8 +38,8 @@ def command(
     except NotSettledError as error:
         say(f"Failed: {error}\nNothing was written.")
         sys.exit(DIFFERS)
-    of_studies = write_workbooks(output, studies) if studies else []
-    names = ", ".join(path.name for path in [*of_studies, *write_solved_set(solved, output)])
+    written = write_solved_set(solved, output, workbook_files(output, studies))
+    names = ", ".join(path.name for path in written)
     say(f"Settled in {len(solved.rounds)} rounds, on model version {solved.release.name}.")
     say(f"Wrote {output}: {names}.")
     finish(*studies.values(), *solved.runs.values())

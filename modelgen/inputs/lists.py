@@ -20,6 +20,7 @@ MAX_CELLS = 10_000_000
 _DELIMITERS = ",;\t|"
 _TITLE_ROWS = 50
 _MOST_FAULTS = 20
+_GUARD = re.compile(r"^'(?=[=+@-])")  # our CSV puts it before text that looks like a formula
 _NUMBER_LIKE = re.compile(r"[-+(£]*[\d.,]+(?:[eE][-+]?\d+)?[%)]?")
 
 
@@ -148,7 +149,7 @@ def _split(path: Path, text: str, delimiter: str, *, strict: bool) -> Iterator[R
     line, count = 1, 0
     try:
         for fields in reader:
-            cells = [field.strip() or None for field in fields]
+            cells = [_GUARD.sub("", field.strip()) or None for field in fields]
             if any(cells):
                 count += 1
                 _check_size(path, count, 0)

@@ -65,7 +65,7 @@ def translate(archive: Archive, release: Release | None) -> None:
     _take_levels(archive)
     _take_ldno_tables(archive, edcm.from_cdcm)
     take_locations(archive)
-    take_sites(archive, edcm.sites)
+    take_sites(archive, edcm)
 
 
 def _take_row(archive: Archive, number: int, figures: list[Figure], first: int = 1) -> None:

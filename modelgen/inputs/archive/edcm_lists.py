@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from modelgen.inputs.archive.tables import Archive, Cell
 from modelgen.inputs.cells import CellError, as_number, is_nothing
+from modelgen.inputs.choosing import stop
 from modelgen.inputs.draft import Place
+from modelgen.methodology.edcm.model import Edcm
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.structure import LOCATION_NAME, METHOD
 from modelgen.methodology.edcm.terms import EHV_LEVELS
@@ -54,8 +56,16 @@ def take_locations(archive: Archive) -> None:
     archive.ignore(913)
 
 
-def take_sites(archive: Archive, sites: Sites) -> None:
-    for cell, row, (key, *labels) in _cells(archive, 935, _site_columns(archive, sites)):
+def take_sites(archive: Archive, edcm: Edcm) -> None:
+    sites, keys = edcm.sites, {each.key for each in edcm.model.inputs}
+    columns = _site_columns(archive, sites)
+    if any(target[0] not in keys for _, target in columns if target):
+        problem = (
+            f"its {archive.width(935)} columns are not those of version {edcm.model.version}. "
+            f"With a mark for storage it has {_WITH_STORAGE}, and with bands {_WITH_BANDS}."
+        )
+        raise stop(archive.draft, Place(archive.draft.file, table="935"), problem)
+    for cell, row, (key, *labels) in _cells(archive, 935, columns):
         if key == sites.on_ldno_network.key:
             cell = _as_ldno_flag(archive, cell)
         elif (key == _BAND and not cell.value) or ("capacity" in key and cell.value == "VOID"):

@@ -7,7 +7,11 @@ from modelgen.methodology.edcm.lists import Names, names, oddity, refusal
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import both
 from modelgen.methodology.identity import DAYS
-from modelgen.tables import Check, Table, equal, ratio, table, when
+from modelgen.tables import Check, Table, equal, fixed, flag, highest, ratio, table, when
+
+_SMALL_SITE = fixed(
+    "Import capacity of a very small site", "kVA", both("15.11"), "Only for a warning.", 500
+)
 
 
 @dataclass(frozen=True)
@@ -108,7 +112,15 @@ def capacities(sites: Sites) -> Capacities:
 
 
 def _checks(sites: Sites) -> tuple[Check, ...]:
+    largest = highest(sites.import_capacity)
     return (
+        Check(
+            "Import capacities are in kVA",
+            "",
+            flag((largest > 0) & (largest < _SMALL_SITE)),
+            "Even the largest site is very small. Enter kVA, not MVA.",
+            warning=True,
+        ),
         refusal(
             "absence longer than the year",
             sites.days_absent > DAYS,

@@ -84,7 +84,6 @@ def site_inputs(sites: UserList) -> Sites:
             "While the site is connected.",
             NOT_NEGATIVE,
             required=True,
-            usual=Range(100, 2e6),
         ),
         exempt_export=amount(
             "exempt_export_capacity",

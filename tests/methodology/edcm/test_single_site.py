@@ -1,0 +1,102 @@
+"""The workbook for one site gives its eight charges, and tells nothing of any other."""
+
+import re
+from zipfile import ZipFile
+
+import numpy as np
+import pytest
+
+from modelgen.inputs import load
+from modelgen.inputs.yaml_writer import write_yaml
+from modelgen.methodology.edcm.model import edcm_of
+from modelgen.runs.building import build_workbook
+from modelgen.runs.calculation import Run
+from modelgen.runs.single_site import single_site_case
+from modelgen.tables import Calculation
+from modelgen.tables.expressions import Reference
+from tests.methodology.edcm.by_hand import plain_case, site
+from tests.support.billing import run
+from tests.support.edcm_sites import KEYS, edcm_case, generated_case, generated_lists, site_charges
+from tests.support.engines import three_ways
+from tests.support.libreoffice import needs_libreoffice
+
+VERSIONS = ("2020-21", "2020-21-332", "2021-22", "2022-23")
+MODELS = [(method, version) for method in ("fcp", "lric") for version in VERSIONS]
+
+
+@pytest.mark.parametrize(("method", "version"), MODELS)
+def test_every_site_gets_its_charges_exactly(method, version):
+    whole = Run(generated_case(40, method, version))
+    for name, expected in site_charges(whole.case).items():
+        alone = Run(single_site_case(whole, name))
+        assert site_charges(alone.case, alone.values) == {name: expected}
+        assert not alone.findings
+
+
+@needs_libreoffice
+def test_the_workbook_gives_them_too(tmp_path):
+    wholes = [Run(generated_case(40, *each)) for each in [("fcp", "2022-23"), ("lric", "2021-22")]]
+    names = [f"Site {number:05d}" for number in range(2, 2 + len(wholes))]
+    cases = list(map(single_site_case, wholes, names))
+    for whole, name, case, ways in zip(
+        wholes, names, cases, three_ways(cases, tmp_path), strict=True
+    ):
+        for engine, values in ways.items():
+            assert site_charges(case, values) == {name: site_charges(whole.case)[name]}, engine
+            assert values[case.model.failures.count].item() == 0
+
+
+@pytest.mark.parametrize(("method", "version"), MODELS)
+def test_no_charge_rests_on_a_total_over_the_one_site(method, version):
+    model = single_site_case(Run(generated_case(6, method, version)), "Site 00001").model
+    calculations = (x for x in model.tables if isinstance(x, Calculation))
+    totals = [
+        table
+        for table in calculations
+        for block in table.blocks
+        for token in block.expression.tokens()
+        if isinstance(token, Reference) and token.table.rows and token.table.rows.named_by
+        if not token.rows.follows and table not in model.sheets[-1].tables
+    ]
+    assert {table.title for table in totals} == {"Fault: repeated or overlong site name"}
+
+
+@pytest.mark.parametrize("method", ["fcp", "lric"])
+def test_nothing_in_the_file_is_about_another_site(tmp_path, method):
+    sites, locations = generated_lists(20, method)
+    for number, each in enumerate(sites):
+        each |= {"maximum_import_capacity": 20_000.125 + number, "sole_use_assets": 7e5 + number}
+    whole = Run(edcm_case(sites, locations))
+    build_workbook(single_site_case(whole, "Site 00007"), tmp_path / "site.xlsx")
+    with ZipFile(tmp_path / "site.xlsx") as book:
+        text = "".join(book.read(name).decode() for name in book.namelist())
+    assert set(re.findall(r"Site \d{5}|(?:Group|Point) \d+", text)) == {"Site 00007"}
+    assert set(re.findall(r">(200\d\d\.125|7000\d\d)(?:\.0)?<", text)) == {"20006.125", "700006"}
+    numbers = np.array(re.findall(r"<v>(-?[\d.]+)</v>", text), dtype=float)
+    edcm = edcm_of(whole.case.model)
+    for total in (edcm.target.target, edcm.target.residual, edcm.hand_over.assets):
+        assert not np.isclose(numbers, whole.values[total].item()).any()
+
+
+def test_the_command_writes_a_workbook_that_reads_back(tmp_path):
+    source, book = tmp_path / "edcm.yaml", tmp_path / "site.xlsx"
+    assert run("example", "edcm", "--lric", "-o", source).exit_code == 0
+    assert run("site", source, "oak chemicals", "-o", book).exit_code == 0
+    assert run("verify", book).exit_code == 0
+    expected = site_charges(load("edcm", source))["Oak Chemicals"]
+    assert site_charges(load("edcm", book)) == {"Oak Chemicals": expected}
+
+    again = run("site", book, "Oak Chemicals", "-o", tmp_path / "again.xlsx")
+    misspelt = run("site", source, "Oak Chemical", "-o", tmp_path / "again.xlsx")
+    assert (again.exit_code, misspelt.exit_code) == (2, 2)
+    assert "Did you mean 'Oak Chemicals'?" in misspelt.stderr
+
+
+@pytest.mark.parametrize(
+    ("band", "published", "status"), [(0, [], 1), (1, [dict.fromkeys(KEYS, 1) | {"site": "A"}], 2)]
+)
+def test_no_workbook_for_unsound_rates_or_frozen_charges(tmp_path, band, published, status):
+    case = plain_case([site("A", band=band), site("B", band=band)], published=published)
+    write_yaml(tmp_path / "edcm.yaml", case.model, case.given)
+    assert run("site", tmp_path / "edcm.yaml", "A", "-o", tmp_path / "A.xlsx").exit_code == status
+    assert not (tmp_path / "A.xlsx").exists()

@@ -2,7 +2,7 @@
 format: 1
 model: pcdm
 
-edcm_notional_assets: 139947506
+edcm_notional_assets: 143904124
 hv_split: 0.85
 lv_mains_split: 0.12
 

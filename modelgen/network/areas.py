@@ -21,6 +21,7 @@ class Area:
         self.buses = {bus: at for at, bus in enumerate(dict.fromkeys(chain(inner, ends)))}
         self.inner = frozenset(inner)
         self.injections = [each for each in network.injections if each.node.bus in self.inner]
+        self.has_sites = self.drawn(lambda _: 1) != 0
         self.solver = Solver(list(self.buses), self.branches, network.settings.base_mva)
         self._position = {branch: at for at, branch in enumerate(self.branches)}
         self._closed = np.array([each.closed for each in self.branches])

@@ -1,4 +1,4 @@
-"""A large study in parts that no increment crosses, each priced as it is within the whole."""
+"""A large study in parts that share no cost, each priced as it is within the whole."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -10,17 +10,17 @@ from modelgen.methodology.lric.inputs import TYPED_K
 from modelgen.methodology.nuf.inputs import TYPED_BENCHMARK
 from modelgen.methodology.releases import Release
 from modelgen.network.flows import Changes, Secured
-from modelgen.network.grid import Bus, Kind, connected
+from modelgen.network.grid import HIGHEST_DISTRIBUTION_KV, Bus, Kind, connected
 from modelgen.network.pricing.common import StudyInputs
 from modelgen.network.study import Study, as_case
-from modelgen.tables import Calculation, Values
+from modelgen.tables import Array, Calculation, Values
 
 # The one figure in each study that depends on the whole network.
 _SHARED = {"lric": TYPED_K, "nuf": TYPED_BENCHMARK}
 
 
 def cases_by_gsp(study: Study, kind: str, whole: Case, release: Release | None) -> dict[str, Case]:
-    """By the name of each part's first infeed. GSPs that run in parallel stay together."""
+    """By the name of each part's infeed, or else of its first bus at the highest voltage."""
     typed = _SHARED[kind]
     figure = next(
         each
@@ -34,17 +34,21 @@ def cases_by_gsp(study: Study, kind: str, whole: Case, release: Release | None) 
         part = _part(study, set(buses))
         priced = any(kind == "lric" or node.kind is Kind.LOAD for node in part.network.nodes)
         if priced and any(kind == "lric" or each.level for each in part.network.branches):
-            name = next(bus.name for bus in buses if bus.infeed_pu)
+            name = max(buses, key=lambda bus: (bool(bus.infeed_pu), bus.kv)).name
             cases[name] = as_case(kind, release, part.inputs(kind) | shared, whole.source, ())
     return cases
 
 
 def _links(study: Study) -> Iterator[list[Bus]]:
+    """GSPs that run in parallel stay together, but the transmission system joins none."""
     network = study.network
-    yield from ([each.start, each.end] for each in network.branches if each.closed)
+    for each in network.branches:
+        if each.closed and each.upper.kv <= HIGHEST_DISTRIBUTION_KV:
+            yield [each.start, each.end]
     yield from ([each.node.bus for each in own] for own in network.edcm_sites.values())
     for node, changes in study.flows.changes.items():
-        yield [node.bus, *(network.branches[at].lower for at in changes.branches)]
+        reached = (network.branches[at] for at in changes.branches)
+        yield [node.bus, *(each.lower for each in reached if each.cost or each.asset_value)]
 
 
 def _part(study: Study, buses: set[Bus]) -> Study:
@@ -66,10 +70,13 @@ def _part(study: Study, buses: set[Bus]) -> Study:
             for key, each in flows.secured.items()
         },
         changes={
-            node: Changes(np.searchsorted(kept, each.branches), each.amounts)
-            for node, each in flows.changes.items()
-            if node.bus in buses
+            node: _within(each, kept) for node, each in flows.changes.items() if node.bus in buses
         },
         lost=[each for each in flows.lost if sites.intersection(each.sites)],
     )
     return Study(network, own, None, StudyInputs(), ())
+
+
+def _within(changes: Changes, kept: Array) -> Changes:
+    inside = np.isin(changes.branches, kept)
+    return Changes(np.searchsorted(kept, changes.branches[inside]), changes.amounts[inside])

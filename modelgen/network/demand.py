@@ -1,5 +1,7 @@
 """injections.csv and forecasts.csv: each site's power in each scenario and year."""
 
+from dataclasses import replace
+
 from modelgen.network.assets import BUSES
 from modelgen.network.diversity import (
     SUBSTATIONS,
@@ -15,6 +17,7 @@ from modelgen.tables import FRACTION, Range, Text
 
 INJECTIONS, FORECASTS = "injections.csv", "forecasts.csv"
 
+_GROWTH = "fcp_annual_growth"
 _MW, _MVAR = Range(0, 100_000), Range(-100_000, 100_000)
 COLUMNS = (
     Column("site", NAME, required=True),
@@ -25,7 +28,7 @@ COLUMNS = (
     Column("max_mvar", _MVAR),
     Column("min_mw", _MW),
     Column("min_mvar", _MVAR),
-    Column("fcp_annual_growth", Range(-0.5, 0.5), "ratio"),
+    Column(_GROWTH, Range(-0.5, 0.5), "ratio"),
     Column("maintenance_share", MAINTENANCE_SHARE, "share"),
     Column("capacity_mw", _MW),
     Column("f_factor", FRACTION, "ratio"),
@@ -57,7 +60,7 @@ def read_injections(
     found_buses = [folder.find(row, "bus", named_buses, BUSES) for row in rows]
     folder.stop_if_refused()
     forecasts = _read_forecasts(folder, rows)
-    if "fcp" in kinds and not forecasts and not any(row["fcp_annual_growth"] for row in rows):
+    if "fcp" in kinds and not forecasts and not any(row[_GROWTH] for row in rows):
         folder.warnings.append(f"{rows[0].place.file}: there is no growth, and no {FORECASTS}.")
 
     peaks = dict.fromkeys(substations, 0.0)
@@ -103,7 +106,10 @@ def _check_sites(folder: Folder, rows: list[Row], *, diversified: bool) -> None:
             barred = ["capacity_mw", "f_factor"]
         else:
             due = ["max_mw"] if row["capacity_mw"] is None else []
-            barred = ["fcp_annual_growth", "maintenance_share"]
+            barred = ["maintenance_share"]
+            if row[_GROWTH]:
+                problem = "generation does not grow in a study, so this is not used."
+                folder.warnings.append(str(replace(row.place, column=_GROWTH).fault(problem)))
             if row["f_factor"] is not None and row["max_mw"] is not None:
                 folder.refuse(row, "f_factor", "max_mw is given too. Keep one.")
         if row["min_mvar"] is not None:
@@ -140,13 +146,14 @@ def _read_forecasts(folder: Folder, sites: list[Row]) -> dict[int, dict[int, Row
 
 def _yearly(row: Row, forecasts: dict[int, Row], years: int) -> list[complex]:
     """A year without a forecast grows from the year before."""
+    growth = row.get(_GROWTH, 0) if row["kind"] == Kind.LOAD else 0
     secure = row.get("capacity_mw", 0) * row.get("f_factor", 0)
     powers = [complex(row.get("max_mw", secure), row.get("max_mvar", 0))]
     for year in range(1, years):
         if forecast := forecasts.get(year):
             powers.append(_power(forecast["max_mw"], forecast["max_mvar"], powers[-1]))
         else:
-            powers.append(powers[-1] * (1 + row.get("fcp_annual_growth", 0)))
+            powers.append(powers[-1] * (1 + growth))
     return powers
 
 

@@ -177,7 +177,7 @@ def _csv(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
 
 
 def _field(cell: object) -> object:
-    """A leading space stops a spreadsheet from running a name, and the reader drops it."""
+    """An apostrophe stops a spreadsheet from running a name, and the reader drops it."""
     if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")):
-        return f" {cell}"
+        return f"'{cell}"
     return plain(cell) if isinstance(cell, float) else cell

@@ -120,7 +120,7 @@ class Folder:
             if cell is None:
                 return column.default
             found = cell_value(Entry("", (), cell, place, decimal), column.allowed, column.unit)
-            if isinstance(found, str) and len(found) > LONGEST_NAME:
+            if column.allowed is NAME and len(str(found)) > LONGEST_NAME:
                 raise CellError(f"this is too long. Use at most {LONGEST_NAME} characters.")
         except CellError as error:
             self.refuse(Row({}, place), column.key, str(error))

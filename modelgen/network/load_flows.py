@@ -116,7 +116,7 @@ class _Runner:
             )
             found.worst[at] = np.maximum(found.worst[at], most)
             self._note_voltages(area, names, solution)
-            cut_off = (solution.voltage == 0) & (batch.drawn != 0)
+            cut_off = (solution.voltage == 0) & (area.has_sites | (batch.drawn != 0))
             for row in np.flatnonzero(cut_off.any(axis=1)).tolist():
                 self._note_lost_load(area, part[row], solution.voltage[row], scenario, year)
             self.advance(len(part))

@@ -16,7 +16,7 @@ from modelgen.network.parameters import read_parameters
 from modelgen.network.reading import read_network
 from modelgen.network.study import open_folder
 from tests.support.networks import generated
-from tests.support.pandapower_flows import Pandapower
+from tests.support.pandapower_flows import HAS_NUMBA, Pandapower
 
 BUSES = 1500
 SAMPLE = 30  # of each kind of case
@@ -57,6 +57,7 @@ def run(buses=BUSES):
     _, for_outages = _timed(lambda: [theirs.mva(drawn, [name]) for name in outages])
     theirs.mva(drawn)
     reuse = {"recycle": {"bus_pq": True, "trafo": False, "gen": False}}
+    theirs.mva(drawn, **reuse)
     _, for_increments = _timed(
         lambda: [theirs.incremented(drawn, each.bus.name, each.kind, **reuse) for each in nodes]
     )
@@ -66,7 +67,7 @@ def run(buses=BUSES):
     cases = 2 * (len(network.branches) + len(network.nodes))
     pairs = sum(len(each.branches) for each in flows.changes.values())
     print(f"{len(network.buses):,} buses, {cases:,} cases, {pairs:,} pairs of node and branch")
-    print(f"{os.cpu_count()} cores, load average {os.getloadavg()[0]:.1f}")
+    print(f"{os.cpu_count()} cores, load average {os.getloadavg()[0]:.1f}, numba: {HAS_NUMBA}")
     for name, mine, other in zip(("elapsed", "processor"), ours, loop, strict=True):
         print(f"Load flows, {name}: {mine:.1f} s; pandapower {other:.0f} s; {other / mine:.1f}×")
     print(f"Base flows agree within {gap:.1e} MVA")

@@ -15,7 +15,7 @@ from modelgen.network.by_gsp import cases_by_gsp
 from modelgen.network.example import EXAMPLE
 from modelgen.runs.calculation import Run
 from modelgen.runs.network_studies import feed_edcm, run_studies
-from tests.support.networks import Tables, ladder, rows_of
+from tests.support.networks import Tables, generated, ladder, rows_of
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -109,11 +109,14 @@ def test_a_linked_set_takes_the_network(tmp_path):
 
 
 @pytest.mark.parametrize("kind", ["lric", "nuf"])
-def test_one_case_for_each_gsp_gives_the_results_of_the_whole(kind):
-    found = study.study_network(study.open_folder(None), kind)
+@pytest.mark.parametrize("names", [["Alder GSP", "Birch GSP", "Elder GSP"], ["0 GSP", "1 GSP"]])
+def test_one_case_for_each_gsp_gives_the_results_of_the_whole(tmp_path, kind, names):
+    """The generated network's two GSPs are joined by a transmission system."""
+    folder = generated(100).write(tmp_path) if "0 GSP" in names else None
+    found = study.study_network(study.open_folder(folder), kind)
     whole = found.case(kind, None)
     expected, parts = rows_of(Run(whole), key=2), cases_by_gsp(found, kind, whole, None)
-    assert list(parts) == ["Alder GSP", "Birch GSP", "Elder GSP"]
+    assert list(parts) == names
     for case in parts.values():
         for key, row in rows_of(Run(case), key=2).items():
             assert row == pytest.approx(expected.pop(key))

@@ -74,7 +74,8 @@ def test_generation_takes_its_f_factor_and_coincidence_but_no_diversity(
     )
     heading = "site,bus,kind,class,capacity_mw,f_factor,substation"
     sites = "gas,P33,generation,EDCM,20,0.6,Primary\nsun,P33,generation,EDCM,5,,Primary"
-    found = injections(tables.add("injections", f"{heading}\n{sites}"), tmp_path)
+    tables.add("injections", f"{heading}\n{sites}").edit("injections", "gas", fcp_annual_growth=0.1)
+    found = injections(tables, tmp_path)
     gas = found["gas"]
     assert [gas.power(Scenario.MAXIMUM, 9), gas.power(Scenario.MAINTENANCE)] == [12, 12]
     assert gas.minimum == minimum

@@ -1,7 +1,11 @@
 """The outside opinion on load flows. It reads a folder's records, and none of our objects."""
 
+from importlib.util import find_spec
+
 import numpy as np
 import pandapower
+
+HAS_NUMBA = find_spec("numba") is not None
 
 
 def _number(row, key, blank=0.0):
@@ -61,7 +65,7 @@ class Pandapower:
         net.impedance["in_service"] = status[~self.tapped]
         net.trafo["in_service"] = status[self.tapped]
         net.load["p_mw"], net.load["q_mvar"] = drawn.real, drawn.imag
-        pandapower.runpp(net, tolerance_mva=1e-9, numba=False, **options)
+        pandapower.runpp(net, tolerance_mva=1e-9, numba=HAS_NUMBA, **options)
         found = np.zeros(len(status))
         for rows, table, ends in (
             (~self.tapped, net.res_impedance, ("from", "to")),

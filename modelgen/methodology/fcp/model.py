@@ -29,13 +29,25 @@ def define(release: Release, options: Options) -> Model:
             "The group that supplies this one.",
             when(groups.parent > 0, lookup(groups.listed.names, row=groups.parent), ""),
         ),
-        table("Maximum demand", "", _OUTPUT, "Load is negative.", final.demand),
+        table(
+            "Maximum demand",
+            "",
+            _OUTPUT,
+            "Beside each group's charge 1. Load is negative.",
+            final.demand,
+        ),
     )
     timing = cite(FCP_ANNEX, "7.8")
     by_branch = (
         table("Reinforced", "flag", timing, "1 if within the study.", due.needed),
         table("Years", "years", timing, "To reinforcement, or to the study's end.", due.years),
-        table("Part of charge 1", "£/kVA/year", timing, "In the branch's group.", own.shares),
+        table(
+            "Part of charge 1",
+            "£/kVA/year",
+            timing,
+            "What each reinforcement adds to its group's charge.",
+            own.shares,
+        ),
     )
     keys = ("charge1", "parent", "load_kw", "load_kvar", "generation_kw", "generation_kvar")
     contents = Contents(

@@ -46,13 +46,13 @@ def define(release: Release, options: Options) -> Model:
         _shown("Bus", nodes.bus, "For a hybrid, the site."),
         _shown("Kind", nodes.kind, "A bus with both has a row for each."),
         _shown("Charge 1", final.charge, "The EDCM sets a negative charge to zero."),
-        _shown("Demand", final.demand, "At maximum demand. Load is negative."),
+        _shown("Demand", final.demand, "The peak beside each node's charge 1. Load is negative."),
     )
     by_branch = (
         _shown("Worst", base.worst_flow, "The flow, intact or after any N-1."),
         _shown("Security", base.security_factor, "The worst flow over the base case flow."),
         _shown("Years", base.years, "To reinforcement. Zero where there is no flow."),
-        _shown("Recovery", limits.factors, "The factors on charges and on credits."),
+        _shown("Recovery", limits.factors, "Each branch's factors on charges and on credits."),
     )
     general = (STUDY_INPUTS, ANNUITY_YEARS, inputs.GROWTH_RATE, inputs.LOW_FLOW, inputs.TYPED_K)
     contents = Contents(

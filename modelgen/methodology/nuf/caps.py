@@ -99,7 +99,9 @@ def caps_and_collars(options: Options) -> Contents:
     past = _inputs(options)
     averages = _averages(past)
     limits = _limits(past, averages.found)
-    shown = table("Collars and caps", "ratio", both("18.5"), "For every area.", limits.found)
+    shown = table(
+        "Collars and caps", "ratio", both("18.5"), "The same for every area.", limits.found
+    )
     result = Result("Caps_And_Collars", (shown,), tuple(each.name for each in EHV_LEVELS), "limit")
     return Contents(
         inputs={SHEET: ("The factors of all areas' EDCM sites in earlier years.", past)},

@@ -94,7 +94,13 @@ def branch_results(allocated: Allocation) -> Result:
     tables = (
         table("Dominated", "flag", step_4, "1 if by generation.", allocated.generation_dominated),
         table("Utilisation", "%", step_4, "Of the rating.", allocated.utilisation),
-        table("Allocated", "£/year", step_4, "To the demand that uses it.", allocated.value),
+        table(
+            "Allocated",
+            "£/year",
+            step_4,
+            "Each branch's value, for the demand that uses it.",
+            allocated.value,
+        ),
     )
     keys = ("generation_dominated", "utilisation", "allocated_gbp_per_year")
     return Result("Branches", tables, keys, "branch")

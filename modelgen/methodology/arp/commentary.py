@@ -57,6 +57,6 @@ def commentary(cdcm: Model) -> Commentary:
     missing = table(
         "Inputs without a comment", "flag", _COMMENTS, "1 if blank.", flag(equal(comments, ""))
     )
-    advice = "The pack should comment on the forecast of every input."
+    advice = "Some have none. The pack should comment on the forecast of every input."
     check = Check("Each input has a comment", "inputs", total(missing), advice, warning=True)
     return Commentary(comments, missing, check)

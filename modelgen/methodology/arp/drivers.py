@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.periods import SCHEMES
-from modelgen.methodology.arp.years import FIRST, LATER_YEARS, YEARS, Year, companion
+from modelgen.methodology.arp.years import LATER_YEARS, YEARS, Year, companion
 from modelgen.methodology.cdcm.allowed_revenue import BASE_REVENUE, PRICE_INDEX
 from modelgen.tables import (
     Check,
@@ -109,8 +109,7 @@ def driver_checks(own: Drivers) -> tuple[Check, ...]:
             "RPI is forecast for every year",
             "years",
             len(YEARS) - count(RPI),
-            f"Without RPI, linked inputs stay in the prices of the year before. {FIRST.name}'s is "
-            "for the record.",
+            "Some years have none, so linked inputs stay in the prices of the year before.",
             warning=True,
         ),
         Check(

@@ -88,7 +88,7 @@ def _observed(typed: Input) -> Observed:
             f"There are observations: {typed.title}",
             "",
             flag(equal(add_up(map(count, years)), 0)),
-            "The pack should show the three years of data behind the typed averages.",
+            "None are given. The pack should show the three years behind the typed averages.",
             warning=True,
         ),
         Check(

@@ -92,7 +92,7 @@ def time_bands() -> TimeBands:
             f"There are time bands for every year: {source.title}",
             "years",
             len(YEARS) - total(each.given),
-            "The pack should show the time bands. Without them, hours are scaled to the days.",
+            "Some years have none, so their hours are scaled to the days. Give the time bands.",
             warning=True,
         )
         for source, each in counted.items()

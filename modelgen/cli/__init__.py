@@ -1,5 +1,6 @@
 """The command line. Each module of `commands` is one command, and loads what it needs late."""
 
+import gc
 import os
 import pkgutil
 import sys
@@ -44,6 +45,8 @@ def main() -> None:
     """
     # Our arrays are small, and a pool of linear algebra threads is slow to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # We make many small objects that live to the end, and sweeping them again and again is slow.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -132,7 +132,7 @@ class SheetReader:
     def _value(self, element: Element, text: str | None) -> Value | None:
         kind = element.get("t", "n")
         if kind == "inlineStr":
-            inline = element.find("{*}is")
+            inline = element.find(element.tag.removesuffix("c") + "is")
             return text if inline is None else rich_text(inline)
         if kind == "str":
             return text and unescape(text)

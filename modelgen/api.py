@@ -109,8 +109,14 @@ class Verdict:
 
 
 def load(model: str, path: _Path | None = None, *, model_version: str | None = None) -> Inputs:
-    """Read anything that `modelgen build` takes. Without a path, the illustrative DNO."""
-    return Inputs(load_case(model.lower(), None if path is None else Path(path), model_version))
+    """Read anything that `modelgen build` takes. Without a path, the illustrative DNO.
+
+    Issues a `UserWarning` for whatever in the file is odd or is left out.
+    """
+    case = load_case(model.lower(), None if path is None else Path(path), model_version)
+    for warning in case.warnings:
+        warnings.warn(warning, UserWarning, stacklevel=2)
+    return Inputs(case)
 
 
 def calculate(inputs: Inputs) -> Results:

@@ -8,14 +8,17 @@ from math import isclose
 from pathlib import Path
 
 from modelgen import recalc
+from modelgen.errors import InputError
+from modelgen.inputs.checking import check
 from modelgen.inputs.choosing import model_for
 from modelgen.inputs.draft import Draft, Place, Raw
 from modelgen.inputs.labels import positions_on, squeezed
 from modelgen.inputs.outline import FoundTable, Line, Outline, read_outline
+from modelgen.inputs.shown_results import departures
 from modelgen.inputs.text import refusal
 from modelgen.methodology.catalogue import KINDS
 from modelgen.recalc import Book, Cell, ErrorValue, read_book
-from modelgen.tables import AnyAxis, Calculation, Fixed, Input, Model, Table
+from modelgen.tables import AnyAxis, Calculation, Fixed, Input, Model, Table, Values
 from modelgen.tables.numbering import table_numbers
 
 Lines = list[tuple[Line, tuple[str, ...]]]  # each with its label, if the table has that axis
@@ -38,6 +41,7 @@ def read_workbook(path: Path) -> Draft:
         reader.warn(f"it is the variant '{stamp.variant}', but only its inputs are read.")
     else:
         reader.warn_of_changes()
+    reader.warn_of_other_results()
     return draft
 
 
@@ -76,6 +80,33 @@ class _Reader:
                     "change is left out. `modelgen audit` lists all such changes."
                 )
                 return
+
+    def warn_of_other_results(self) -> None:
+        """Whatever the cause: an edited formula, text for a number, or stale stored values."""
+        try:
+            case = check(model_for(self.draft, None), self.draft)
+        except InputError:
+            return  # the caller's own check reports these faults
+        if problem := next(self._other_results(case.model, Values(case.given)), None):
+            self.warn(
+                f"its results are not those that its inputs give: {problem}. Only the inputs are "
+                "read. `modelgen audit` shows why."
+            )
+
+    def _other_results(self, model: Model, values: Values) -> Iterator[str]:
+        recomputed = self.book.constants | self._recalculation.values
+        # `model` may have longer lists than the workbook, and so other table objects.
+        for own, result in zip(self.model.results, model.results, strict=True):
+            for laid_out, table in zip(own.tables, result.tables, strict=True):
+                matches = self._find(laid_out)
+                if len(matches) != 1:
+                    yield f"the table '{table.title}' cannot be found"
+                    continue
+                for _, _, cell in matches[0].cells():
+                    if cell in self._recalculation.unjudged:
+                        yield f"{cell} cannot be recomputed"
+                for shown in (recomputed, self.book.stored):
+                    yield from departures(table, values[table], matches[0], shown)
 
     def _changes(self, table: Table, found: FoundTable) -> Iterator[Cell]:
         for (r, row), (c, column) in product(enumerate(found.rows), enumerate(found.columns)):

@@ -6,6 +6,7 @@ import numpy as np
 import openpyxl
 import pytest
 
+import modelgen
 from modelgen import inputs
 from modelgen.errors import ModelgenError
 from modelgen.inputs import choosing
@@ -109,7 +110,9 @@ def test_inserted_rows_and_columns_and_notes_do_no_harm(depots):
     depots.book["Share inputs"].title = "Renamed"
     case = depots.load()
     assert_same(case, GIVEN)
-    assert not case.warnings
+    # openpyxl moves cells without adjusting the formulas that read them.
+    (warning,) = case.warnings
+    assert "not those that its inputs give" in warning
 
 
 def test_a_spare_row_can_be_filled_in_as_a_spreadsheet_stores_it(depots):
@@ -144,8 +147,27 @@ def test_a_total_beneath_a_list_is_passed_over_with_a_warning(depots):
 @pytest.mark.parametrize("title", ["Pence in a pound", "Cost"])
 def test_a_change_outside_the_inputs_is_not_lost_in_silence(depots, title):
     depots[cell(title)] = 99
-    (warning,) = depots.load().warnings
-    assert f"{cell(title)}, in '{title}', has been changed" in warning
+    assert f"{cell(title)}, in '{title}', has been changed" in depots.load().warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("edit", "title", "value", "words"),
+    [
+        (tamper.set_formula, "Annuity rate", "0.07", "Unit rate 1) shows"),
+        (tamper.set_formula, "Annuity rate", "[1]Rates!A1", "cannot be recomputed"),
+        (tamper.set_formula, "Rounded tariffs", "1.234", "shows 1.234, but the inputs give"),
+        (tamper.set_constant, "Price index", 1.5, "Fixed charge) shows"),
+    ],
+)
+def test_other_results_than_the_workbook_shows_are_not_given_in_silence(
+    tmp_path, edit, title, value, words
+):
+    case, path = inputs.load("cdcm"), tmp_path / "book.xlsx"
+    path.write_bytes(workbook_bytes(case.model, Values(case.given)))
+    edit(path, Cell(*locate(case.model)[titled(case.model, title)]), value)
+    with pytest.warns(UserWarning, match="not those that its inputs give") as issued:
+        modelgen.load("cdcm", path)
+    assert words in str(issued[0].message)
 
 
 @pytest.mark.parametrize(

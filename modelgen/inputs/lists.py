@@ -17,6 +17,8 @@ from modelgen.inputs.text import is_workbook, read_text, refusal
 MAX_ROWS = 1_000_000
 MAX_CELLS = 10_000_000
 
+_Grid = dict[int, dict[int, Raw]]  # by row, then column
+
 _DELIMITERS = ",;\t|"
 _TITLE_ROWS = 50
 _MOST_FAULTS = 20
@@ -164,7 +166,7 @@ def _sheet_rows(path: Path, sheet: str, wanted: frozenset[str]) -> tuple[str, li
     from modelgen.recalc import read_book
 
     book = read_book(path)
-    grids: dict[str, dict[int, dict[int, Raw]]] = {}
+    grids: dict[str, _Grid] = {}
     for cell in (*book.constants, *book.formulas):
         value = book.value(cell)
         if value is None:
@@ -183,14 +185,28 @@ def _sheet_rows(path: Path, sheet: str, wanted: frozenset[str]) -> tuple[str, li
         }
         sheets = {name: rows for name, rows in sheets.items() if fits[name] == max(fits.values())}
     if len(sheets) == 1:
-        return sheets.popitem()
+        (name,) = sheets
+        return name, _filled(path, _with_dates(path, name, grids[name]))
     if not grids:
         raise refusal(path, "is empty")
     problem = f"has no filled sheet '{sheet}'" if sheet else "does not show which sheet to read"
     raise refusal(path, f"{problem}. Name or keep one of: {', '.join(grids)}")
 
 
-def _filled(path: Path, grid: dict[int, dict[int, Raw]]) -> list[Row]:
+def _with_dates(path: Path, sheet: str, grid: _Grid) -> _Grid:
+    """So that a date is never taken for a quantity, nor for a day of the other calendar."""
+    from modelgen.inputs.dated_cells import dated_cells
+
+    width = max(map(max, grid.values()))
+    _check_size(path, 0, len(grid) * width)
+    dates = dated_cells(path, sheet, grid, width)
+    return {
+        line: {column: dates.get((line, column), value) for column, value in cells.items()}
+        for line, cells in grid.items()
+    }
+
+
+def _filled(path: Path, grid: _Grid) -> list[Row]:
     _check_size(path, len(grid), sum(map(max, grid.values())))
     return [
         Row(line, [cells.get(column) for column in range(1, max(cells) + 1)])

@@ -1,3 +1,5 @@
+from datetime import datetime, time, timedelta
+
 import numpy as np
 import openpyxl
 import pytest
@@ -91,6 +93,25 @@ def test_a_sheet_with_a_title_a_margin_note_and_codes_as_numbers(tmp_path):
     assert "which sheet" in fault.problem
     with pytest.raises(ModelgenError, match="the input too"):
         build_workbook(case, path)
+
+
+def test_a_date_is_not_taken_for_a_quantity(tmp_path):
+    workbook(tmp_path, Sites=[HEADINGS.strip().split(","), ["A", 0, datetime(2022, 2, 1), 1, 1]])
+    (fault,) = faults_of(inline, tmp_path, "site_list: {file: sites.xlsx}")
+    assert "'2022-02-01' is not a number" in fault.problem
+
+
+@pytest.mark.parametrize("epoch", [datetime(1899, 12, 30), datetime(1904, 1, 1)])
+def test_dates_and_times_read_as_they_show_in_either_calendar(tmp_path, epoch):
+    book = openpyxl.Workbook()
+    book.epoch = epoch
+    book.active.append(["start", time(0, 30), timedelta(days=1), 1])
+    book.active["D1"].number_format = "hh:mm"
+    book.active.append([datetime(2022, 4, 1, 0, 29, 59, 998_000), 1, 2, 3])
+    book.save(tmp_path / "meter.xlsx")
+    records = read_records(tmp_path / "meter.xlsx", ["start"])
+    assert records.headings == ("start", "00:30", "24:00", "24:00")
+    assert records.rows[0].cells == ["2022-04-01 00:30:00", 1, 2, 3]
 
 
 def test_a_formula_with_no_saved_result_is_not_a_blank(tmp_path):

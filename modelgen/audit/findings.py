@@ -68,6 +68,8 @@ class Effect:
     rebuilt: Value | None
     recomputed: Value | None
     stored: Value | None
+    #: Why there is no recomputed value, such as "is gone".
+    gap: str = ""
 
     @property
     def change(self) -> float | None:
@@ -77,12 +79,12 @@ class Effect:
 
     @property
     def is_stale(self) -> bool:
-        return self.stored is not None and not alike(self.stored, self.recomputed)
+        return not (self.gap or self.stored is None or alike(self.stored, self.recomputed))
 
     def __str__(self) -> str:
         unit = self.naming.unit
         text = f"{self.naming}: should be {measured(self.rebuilt, unit)}, "
-        text += f"comes to {measured(self.recomputed, unit)}" if self.cell else "is gone"
+        text += self.gap or f"comes to {measured(self.recomputed, unit)}"
         return text + (f", is stored as {shown(self.stored)}" if self.is_stale else "")
 
 
@@ -119,7 +121,7 @@ class Audit:
         rebuild = "a rebuild from the workbook's own inputs"
         if not self.effects:
             return f"All {self.results:,} results agree with {rebuild}."
-        return f"Of {self.results:,} results, {len(self.effects):,} differ from {rebuild}."
+        return f"Of {self.results:,} results, {len(self.effects):,} do not agree with {rebuild}."
 
     def by_kind(self) -> dict[Kind, list[Finding]]:
         groups = {kind: [each for each in self.findings if each.kind is kind] for kind in Kind}
@@ -181,4 +183,5 @@ def _effect_json(effect: Effect) -> dict[str, object]:
         "rebuilt": plain(effect.rebuilt),
         "recomputed": plain(effect.recomputed),
         "stored": plain(effect.stored),
+        "gap": effect.gap,
     }

@@ -82,9 +82,11 @@ class Rebuild:
             cell, due = self.places.cell(origin), self.value(origin)
             now = self.workings[cell] if cell else None
             stored = self.workings.book.stored.get(cell) if cell else None
-            if not _agrees(due, now) or (stored is not None and not _agrees(due, stored)):
-                recomputed = ErrorValue("unknown") if isinstance(now, Unjudged) else now
-                yield Effect(cell, self.naming(origin), due, recomputed, stored)
+            if cell is None or isinstance(now, Unjudged):
+                gap = "cannot be recomputed" if cell else "is gone"
+                yield Effect(cell, self.naming(origin), due, None, stored, gap)
+            elif not _agrees(due, now) or (stored is not None and not _agrees(due, stored)):
+                yield Effect(cell, self.naming(origin), due, now, stored)
 
     def failed_checks(self) -> Iterator[Finding]:
         """Those that fail in the workbook, and those that should."""

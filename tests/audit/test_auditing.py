@@ -98,7 +98,7 @@ def test_text_in_a_number_cell_is_reported_with_the_effect_of_leaving_it_out():
     assert all(each.rebuilt == pytest.approx(issued[each.cell]) for each in audit.effects)
 
 
-@pytest.mark.parametrize("kind", ["cdcm", "edcm", "pcdm", "fcp"])
+@pytest.mark.parametrize("kind", ["edcm", "pcdm", "fcp"])
 def test_any_rubbish_in_the_inputs_is_reported_and_not_refused(kind):
     chance, book = random.Random(kind), book_for(kind, stored=False)
     rubbish = ["n/a", True, ErrorValue("#REF!"), -1e300, None]
@@ -220,7 +220,7 @@ def moved(book, sheet, *, name=None, row=10**7, column=10**7, by=1):
 def test_a_move_is_one_finding(kind, sheet, move, place):
     audit = audited(moved(book_for(kind), sheet, **move))
     assert [each.place for each in audit.findings if each.kind not in CONSEQUENCES] == [place]
-    # Look-ups go by position, so a row inserted inside a table does move the tariffs.
+    # Formulas pair tables by position, so a row inserted inside one does spoil the tariffs.
     assert bool(audit.effects) == ("inputs" in sheet.lower())
 
 

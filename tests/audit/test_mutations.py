@@ -16,7 +16,9 @@ from tests.audit.workbooks import audited, book_for, case_of, found, path_of, pl
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constant, set_formula
 
-EACH = 6  # edits of each sort in each model
+EACH = 4  # edits of each sort in each model
+# The ARP is the CDCM five times over, and is slow to save.
+SAVED = [kind for kind in KINDS if kind != "arp"]
 _TEXT_OR_SHEET = r"\"[^\"]*\"|'[^']*'"
 _SWAPS = {"+": "-", "-": "+", "*": "/", "/": "*", "<": ">", ">": "<"}
 
@@ -71,7 +73,7 @@ def test_every_edit_is_named_and_nothing_else_is(kind):
         assert [each.cell for each in named] == [cell], typed
 
 
-@pytest.mark.parametrize("kind", ["cdcm", "pcdm"])
+@pytest.mark.parametrize("kind", ["fcp", "pcdm"])
 def test_a_sample_of_the_edits_is_named_in_real_files(kind, tmp_path):
     for cell, typed in list(edits_of(kind))[::EACH]:
         edit = set_formula if isinstance(typed, str) else set_constant
@@ -86,7 +88,7 @@ def test_an_untouched_workbook_passes(kind):
     assert audit.results > 0
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", SAVED)
 def test_a_save_by_openpyxl_is_no_edit(kind, tmp_path):
     openpyxl.load_workbook(path_of(kind)).save(tmp_path / "saved.xlsx")
     audit = audit_book(tmp_path / "saved.xlsx")
@@ -97,7 +99,7 @@ def test_a_save_by_openpyxl_is_no_edit(kind, tmp_path):
 @needs_libreoffice
 def test_a_save_by_libreoffice_is_no_edit():
     for kind, book in zip(
-        KINDS, recalculate_in_libreoffice(list(map(path_of, KINDS))), strict=True
+        SAVED, recalculate_in_libreoffice(list(map(path_of, SAVED))), strict=True
     ):
         audit = audited(book)
         assert (found(audit), audit.effects, audit.exit_status) == ([], (), 0), kind

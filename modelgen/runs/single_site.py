@@ -1,5 +1,6 @@
 """One site's part of an EDCM, with nothing in it about any other site."""
 
+from dataclasses import replace
 from difflib import get_close_matches
 
 from modelgen.errors import ModelgenError
@@ -32,7 +33,7 @@ def single_site_case(whole: Run, site: str) -> Case:
         values = case.given[table.key] if source is None else whole.values[source]
         return values[row : row + 1] if table.rows and table.rows.named_by else values
 
-    return Case(model, {each.key: given(each) for each in model.inputs}, case.source)
+    return replace(case, model=model, given={each.key: given(each) for each in model.inputs})
 
 
 def _row_of(case: Case, site: str) -> int:

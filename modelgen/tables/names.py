@@ -63,14 +63,14 @@ def first_namesake(keys: Expression) -> Expression:
 
 def _first_row(keys: Expression, key: Expression, fold: Callable[[str], str]) -> Expression:
     def find(among: Array, wanted: Array) -> Array:
-        # Names are the same in every scenario, so one index serves them all.
         rows = {fold(name): row for row, name in reversed(list(enumerate(among.flat, start=1)))}
         found = [rows.get(fold(name), 0) if name else 0 for name in wanted.flat]
         return np.array(found, dtype=float).reshape(wanted.shape)
 
     among, wanted = of_kind(Kind.TEXT, keys, key)
     template = "IF(LEN({1})=0,0,IF(ISNA(MATCH({1},{0},0)),0,MATCH({1},{0},0)))"
-    return operation(template, find, as_view(among).spanning(Direction.DOWN), wanted)
+    in_each_scenario = np.vectorize(find, otypes=[float], signature="(a,b),(c,d)->(c,d)")
+    return operation(template, in_each_scenario, as_view(among).spanning(Direction.DOWN), wanted)
 
 
 def _loosely(name: str) -> str:

@@ -1,10 +1,12 @@
 """Look-ups by name give the same rows in numpy, the evaluator and LibreOffice."""
 
+import numpy as np
 import pytest
 
 from modelgen.errors import InputError
 from modelgen.runs.calculation import Run
-from tests.support.edcm_sites import edcm_case, site_charges
+from modelgen.tables import Values
+from tests.support.edcm_sites import KEYS, edcm_case, site_charges
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
 
@@ -60,6 +62,15 @@ def test_names_that_some_program_would_confuse_are_refused(pair):
 def test_a_pattern_finds_nothing(wanted):
     with pytest.raises(InputError, match="unknown location"):
         edcm_case([generator("Site", wanted)], [group("AB")])
+
+
+def test_each_scenario_searches_its_own_list():
+    case = edcm_case([generator("Site", "B")], [group("A", 1), group("B", 2)], super_red_hours=100)
+    names = case.given["location_name"]
+    swapped = names[[1, 0, *range(2, len(names))]]
+    values = Values({**case.given, "location_name": np.stack([names, swapped])})
+    credits = values[case.model.results[0].tables[0]][:, 0, KEYS.index("export_super_red")]
+    assert credits.tolist() == [-2, -1]
 
 
 def test_a_name_too_long_to_search_for_is_refused():

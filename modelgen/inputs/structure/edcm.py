@@ -21,12 +21,14 @@ def options(draft: Draft) -> Options:
     tariffs = (entry.labels[0] for entry in draft.entries_of("cdcm_tariffs") if entry.labels)
     return {
         METHOD: "lric" if keys & _LRIC_COLUMNS else "fcp",
-        SITES: _length(draft.rows_used(SITE_NAME)),
-        LOCATIONS: _length(draft.rows_used(LOCATION_NAME)),
+        SITES: _length(draft, SITE_NAME, "category"),
+        LOCATIONS: _length(draft, LOCATION_NAME, "charge_1", "local_charge_1"),
         STORAGE_TARIFFS: int(any(squeezed(name).endswith("storageimport") for name in tariffs)),
     }
 
 
-def _length(used: int) -> int:
-    """Spare rows give way at the limit, so that only real ones count against it."""
+def _length(draft: Draft, *columns: str) -> int:
+    """A row that lacks its name still gets a place, so that its fault can be told."""
+    used = max(map(draft.rows_used, columns))
+    # Spare rows give way at the limit, so that only real ones count against it.
     return max(used, min(with_spare_rows(used), MAX_LIST_ROWS))

@@ -65,7 +65,7 @@ IMPORTS = {
     ),
     "80/20": lambda: scenario(varied(), "2020-21"),
     "80/20 with storage": lambda: scenario(varied(storage=1), "2021-22"),
-    "80/20, negative, with floors": lambda: scenario(varied(), "2021-22", allowed=16e6),
+    "80/20, negative, with floors": lambda: scenario(varied(), "2021-22", allowed=17.5e6),
 }
 
 

@@ -1,7 +1,7 @@
 """The EDCM's steps in order, on the sheets of the Panel's model."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache
 
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES, EXPENDITURE
 from modelgen.methodology.edcm import export_charges, import_charges, inputs, revenue, terms
@@ -93,7 +93,7 @@ def edcm_of(model: Model) -> Edcm:
     return define_edcm(version, structure_from(model.options))
 
 
-@lru_cache(maxsize=64)
+@cache
 def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
     method = structure.method
     site_list = UserList(user_list("Site", structure.sites, SITE_NAME), inputs.BY_SITE)

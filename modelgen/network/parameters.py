@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from difflib import get_close_matches
 
 from modelgen.inputs.draft import Place
 from modelgen.inputs.labels import Labels
@@ -67,7 +68,7 @@ def read_parameters(folder: Folder) -> Row:
         name, place = as_text(line.cells[name_at]), Place(records.file, line.line)
         column = known.find(name)
         if column is None or column in seen:
-            problem = "is given twice. Keep one." if column else f"is unknown. {known.advice(name)}"
+            problem = "is given twice. Keep one." if column else f"is unknown. {_advice(name)}"
             folder.faults.append(replace(place, row=name).fault(f"this parameter {problem}"))
         else:
             seen.add(column)
@@ -106,3 +107,10 @@ def settings(folder: Folder, parameters: Row, *, has_list: bool) -> Settings:
         at_secondary=parameters["transformer_flow"] == _SECONDARY,
         inputs=model_inputs(parameters),
     )
+
+
+def _advice(name: str) -> str:
+    keys = [each.key for each in KNOWN]
+    for near in get_close_matches(name.lower(), keys, n=1):
+        return f"Did you mean '{near}'?"
+    return f"Use one of {', '.join(keys)}."

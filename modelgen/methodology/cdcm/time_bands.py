@@ -6,6 +6,7 @@ from modelgen.methodology.cdcm.inputs import (
     AMBER,
     BLACK,
     GREEN,
+    GROSS_ASSETS,
     METERED_BANDS,
     METERED_HOURS,
     PEAKING,
@@ -17,7 +18,7 @@ from modelgen.methodology.cdcm.inputs import (
 )
 from modelgen.methodology.cdcm.load_and_losses import Network
 from modelgen.methodology.constants import DUST_DECIMALS, HOURS_PER_DAY, TYPING_TOLERANCE
-from modelgen.methodology.levels import LEVELS
+from modelgen.methodology.levels import GSP, LEVELS
 from modelgen.methodology.tariffs import EndUser, TariffList, Use
 from modelgen.tables import (
     Check,
@@ -82,6 +83,13 @@ def time_bands(tariffs: TariffList, network: Network) -> TimeBands:
         "As entered, or in proportion to hours at a level that has none.",
         when(equal(entered, 0), shares[METERED_BANDS], PEAKING[METERED_BANDS]),
     )
+    black = table(
+        "Peaking probability of the black time band",
+        "%",
+        cite(16, "48"),
+        "As entered, or in proportion to hours at a level that has none in any band.",
+        when(equal(entered + PEAKING[BLACK], 0), shares[BLACK], PEAKING[BLACK]),
+    )
     probabilities = stack(
         "Peaking probabilities of all time bands",
         "%",
@@ -89,8 +97,8 @@ def time_bands(tariffs: TariffList, network: Network) -> TimeBands:
         "Yellow is what black leaves of red and amber.",
         [
             (METERED_BANDS, metered),
-            (BLACK, PEAKING[BLACK]),
-            (YELLOW, metered[RED] + metered[AMBER] - PEAKING[BLACK]),
+            (BLACK, black),
+            (YELLOW, metered[RED] + metered[AMBER] - black),
             (UNMETERED_GREEN, metered[GREEN]),
         ],
         rows=TIME_BANDS,
@@ -126,6 +134,13 @@ def time_bands(tariffs: TariffList, network: Network) -> TimeBands:
         "1 where they are neither 100% nor all zero.",
         flag(~equal(entered, 0) & (absolute(entered - 1) > TYPING_TOLERANCE)),
     )
+    no_black = table(
+        "Red has a peaking probability but black has none",
+        "flag",
+        cite(16, "48"),
+        "1 where the level's costs fall on red units but on no black ones.",
+        flag(equal(black, 0) & (metered[RED] > 0)),
+    )
     checks = (
         *_hours_checks("Time bands", METERED_HOURS, network),
         *_hours_checks("Unmetered time bands", UNMETERED_HOURS, network),
@@ -140,6 +155,14 @@ def time_bands(tariffs: TariffList, network: Network) -> TimeBands:
             "",
             flag(lowest(probabilities[YELLOW]) < -TYPING_TOLERANCE),
             "The black peaking probability is more than red and amber together. Lower it.",
+        ),
+        Check(
+            "Black has peaking probabilities",
+            "",
+            flag(no_black[GSP] + total(no_black, GROSS_ASSETS) > 0),
+            "At a level with costs, black is 0 or blank but red is not, so the unmetered black "
+            "rate bears none of those costs.",
+            warning=True,
         ),
     )
     return TimeBands(own_shares, own_band, coefficients, checks)

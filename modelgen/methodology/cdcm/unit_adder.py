@@ -59,8 +59,8 @@ def floored_unit_adders(
         "Rates held at zero",
         "flag",
         floor,
-        "1 where more surplus than that has to be returned.",
-        flag(-amount > returned),
+        "1 where more surplus than that has to be returned. With nothing to match, no rate moves.",
+        flag(~equal(amount, 0) & (-amount > returned)),
         applies=applies,
     )
     free = table(

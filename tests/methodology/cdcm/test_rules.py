@@ -178,3 +178,24 @@ def test_version_332_recovers_its_costs_on_fixed_charges():
 )
 def test_each_check_can_fail(change, check):
     assert check in failures(with_given(illustrative_case(), **change))
+
+
+def test_a_level_with_no_peaking_probabilities_weighs_every_hour_alike():
+    case = with_given(illustrative_case(), peaking_probabilities=0)
+    np.testing.assert_allclose(value_of(case, "Time band coefficients"), 1)
+    assert "Black has peaking probabilities" not in findings(case)
+
+
+@pytest.mark.parametrize("level", [0, -1], ids=["GSP", "LV circuits"])
+def test_a_black_probability_that_is_left_out_is_warned_of(level):
+    peaking = illustrative_case().given["peaking_probabilities"].copy()
+    peaking[-1, level] = 0
+    case = with_given(illustrative_case(), peaking_probabilities=peaking)
+    assert findings(case)["Black has peaking probabilities"].warning
+
+
+def test_a_shortfall_leaves_metered_unit_rates_alone_even_if_one_is_negative():
+    case = with_given(illustrative_case(), transmission_exit_charges=-4e8)
+    before = value_of(case, "All-the-way tariffs before matching")[0, :3]
+    assert before.min() < 0 < value_of(case, "Residual").item()
+    assert value_of(case, "All-the-way tariffs after matching")[0, :3].tolist() == before.tolist()

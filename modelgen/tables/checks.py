@@ -118,13 +118,13 @@ def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
 
 
 def _outside(source: Input, allowed: Range) -> Iterator[Expression]:
-    if allowed.above_minimum or allowed.minimum > 0:
+    dust = 0 if allowed.whole else DUST
+    if math.isfinite(allowed.minimum):
         low = lowest(source)
-        under = low <= allowed.minimum if allowed.above_minimum else low < allowed.minimum - DUST
-        yield flag((count(source) > 0) & under)
-    elif math.isfinite(allowed.minimum):
-        yield flag(lowest(source) < allowed.minimum - DUST)
+        under = low <= allowed.minimum if allowed.above_minimum else low < allowed.minimum - dust
+        # The lowest of no numbers is 0, which must not count against an optional input.
+        yield flag((count(source) > 0) & under if source.optional and 0 not in allowed else under)
     if math.isfinite(allowed.maximum):
-        yield flag(highest(source) > allowed.maximum + DUST)
+        yield flag(highest(source) > allowed.maximum + dust)
     if allowed.whole:
         yield flag(total_of_fractions(source) > 0)

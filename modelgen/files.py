@@ -9,6 +9,8 @@ from pathlib import Path
 
 from modelgen.errors import ModelgenError
 
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
+
 
 def replace_file(path: Path, content: bytes) -> None:
     """Write beside `path`, then swap the finished file in."""
@@ -82,3 +84,9 @@ def refuse_overwriting(output: Path, *sources: Path | None) -> None:
     for source in sources:
         if source and source.exists() and output.exists() and output.samefile(source):
             raise ModelgenError(f"{output}: this is the input too. Give another name to write to.")
+
+
+def refuse_workbook_name(output: Path) -> None:
+    """For text. Such a name is a slip, which would destroy any workbook that has it."""
+    if output.suffix.lower() in WORKBOOK_SUFFIXES:
+        raise ModelgenError(f"{output}: this output is text, not a workbook. Give another name.")

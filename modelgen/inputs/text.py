@@ -4,10 +4,10 @@ import codecs
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
+from modelgen.files import WORKBOOK_SUFFIXES
 
 MEGABYTE = 1_000_000
 MAX_TEXT_BYTES = 50 * MEGABYTE
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
 NO_BREAK_SPACE = "\u00a0"  # comes with pasted text, and looks like a space
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

@@ -11,13 +11,12 @@ import numpy as np
 import yaml
 
 from modelgen.errors import ModelgenError
-from modelgen.files import replace_file
+from modelgen.files import WORKBOOK_SUFFIXES, replace_file
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.inputs.choosing import implied_options
 from modelgen.inputs.draft import Draft, Place
 from modelgen.inputs.hooks import hook
 from modelgen.inputs.numbers import plain
-from modelgen.inputs.text import WORKBOOK_SUFFIXES
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.inputs.yaml_reader import FORMAT, FORMAT_VERSION, MODEL, MODEL_VERSION, OPTIONS
 from modelgen.methodology.releases import charging_year, release_for
@@ -151,7 +150,7 @@ def _rules(table: Input) -> str:
     units = [
         f"{member.name} in {member.unit}" for member in members if member.unit not in member.name
     ]
-    unit = "; ".join(units) or {"%": "fraction", "year": ""}.get(table.unit, table.unit)
+    unit = {"%": "fraction", "year": ""}.get(table.unit, table.unit or "; ".join(units))
     allowed = "a year, like 2022/23" if table.unit == "year" else table.allowed
     rules = [f"Unit: {unit.rstrip('.')}." if unit else "", f"Enter {allowed}."]
     if table.default not in (None, ""):

@@ -81,3 +81,8 @@ def test_a_bad_output_is_refused_and_loses_nothing(tmp_path, output):
     assert modelgen("convert", "cdcm", source, "-o", tmp_path / output).exit_code == 2
     assert list(tmp_path.iterdir()) == [source]
     assert source.read_text(encoding="utf-8").startswith("# my note")
+
+
+def test_a_tables_own_unit_is_stated_not_that_of_its_columns():
+    comment = example_text().partition("\nrelated_mpan_split:")[0].rpartition("\n\n")[2]
+    assert "Unit: fraction." in comment

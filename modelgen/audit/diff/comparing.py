@@ -5,7 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from modelgen import billing
-from modelgen.audit.diff.differences import Comparison, Tolerance, compare_snapshots, stale_values
+from modelgen.audit.diff.differences import (
+    Change,
+    Comparison,
+    Tolerance,
+    compare_snapshots,
+    stale_values,
+)
 from modelgen.audit.diff.golden_file import is_golden, read_golden
 from modelgen.audit.diff.listings import compare_with_csv, compare_with_schedule
 from modelgen.audit.diff.snapshot import Snapshot, take_snapshot
@@ -31,8 +37,13 @@ def compare_files(old: Path, new: Path, tolerance: Tolerance) -> Comparison:
     raise ModelgenError(f"neither {old} nor {new} is a model's workbook or a golden file")
 
 
-def narrowed(comparison: Comparison, titles: Sequence[str]) -> Comparison:
-    """Only the tables with these titles, if any are given."""
+def narrowed(comparison: Comparison, titles: Sequence[str], kinds: Sequence[str]) -> Comparison:
+    """In order of kind. Only the tables and the kinds of change that are given, if any are."""
+    if kinds and not set(kinds).intersection(comparison.kinds):
+        raise ModelgenError("a list of results has no inputs or formulas, so nothing is compared")
+    kept = (each for each in comparison.differences if not kinds or each.change in kinds)
+    ordered = sorted(kept, key=lambda each: tuple(Change).index(each.change))
+    comparison = replace(comparison, differences=tuple(ordered))
     if not titles:
         return comparison
     known = Labels((title, (title,)) for _, title in comparison.tables)
@@ -57,5 +68,7 @@ def _open(path: Path) -> Snapshot | Book | Path:
 
 def _against_figures(snapshot: Snapshot, other: Book | Path, tolerance: Tolerance) -> Comparison:
     if isinstance(other, Book):
-        return compare_with_schedule(snapshot, other, tolerance)
-    return compare_with_csv(snapshot, other, tolerance)
+        found = compare_with_schedule(snapshot, other, tolerance)
+    else:
+        found = compare_with_csv(snapshot, other, tolerance)
+    return replace(found, kinds=(Change.STRUCTURE, Change.RESULT, Change.STALE))

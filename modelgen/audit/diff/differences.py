@@ -33,6 +33,7 @@ class Comparison:
     tables: tuple[tuple[str, str], ...]  # the sheet and title of each that was looked at
     differences: tuple[Difference, ...]
     notes: tuple[str, ...] = ()
+    kinds: tuple[Change, ...] = tuple(Change)  # those that the two files could show
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from itertools import product
 from pathlib import Path
 
 from modelgen import billing
@@ -60,6 +62,7 @@ def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Co
         due = ",".join((*ours.name_keys, *ours.figures.columns))
         raise ModelgenError(f"{path}: is not a workbook, a golden file or a CSV headed {due}")
     places = {key: at for key in ours.figures.columns if (at := records.position(key)) is not None}
+    _refuse_near_misses(path, records.headings, keys, set(ours.figures.columns) - set(places))
     texts = {n for n, cell in enumerate(next(iter(ours.figures.rows), ())) if isinstance(cell, str)}
     text_keys = {ours.figures.columns[number] for number in texts}
     names, rows, faults = [], [], []
@@ -77,6 +80,20 @@ def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Co
     if faults:
         raise InputError(faults)
     return _compare(snapshot.kind, ours, Figures(list(places), names, rows), tolerance)
+
+
+def _refuse_near_misses(
+    path: Path, headings: Sequence[str], keys: set[str], missing: set[str]
+) -> None:
+    """A column that is misnamed would be passed over, and its differences with it."""
+    known = set(map(squeezed, keys))
+    for heading, key in product(headings, sorted(missing)):
+        theirs, ours = squeezed(heading), squeezed(key)
+        if theirs not in known and (
+            ours in theirs or get_close_matches(theirs, [ours], cutoff=0.8)
+        ):
+            advice = "Head it so, or take it out."
+            raise ModelgenError(f"{path}: is the column '{heading}' meant for '{key}'? {advice}")
 
 
 def compare_with_schedule(snapshot: Snapshot, book: Book, tolerance: Tolerance) -> Comparison:

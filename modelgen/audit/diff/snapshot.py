@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from modelgen.audit.diff.labelled_formulas import FormulaLabeller
 from modelgen.errors import ModelgenError
+from modelgen.inputs.lists import MAX_CELLS
 from modelgen.inputs.outline import FoundTable, Line, read_outline
 from modelgen.recalc import Book, Cell, Value, normal_form
 from modelgen.recalc.cells import column_letters
@@ -83,6 +84,11 @@ def _whole_sheets(book: Book) -> Iterator[FoundTable]:
         rows[sheet].add(row)
         columns[sheet].add(column)
     for sheet in book.sheets:
+        if len(rows[sheet]) * len(columns[sheet]) > MAX_CELLS:
+            raise ModelgenError(
+                f"{book.file}: the filled rows and columns of '{sheet}' span over the limit of "
+                f"{MAX_CELLS:,} cells"
+            )
         down = tuple(Line(row, str(row)) for row in sorted(rows[sheet]))
         across = tuple(Line(column, column_letters(column)) for column in sorted(columns[sheet]))
         yield FoundTable(sheet, "", sheet, "", "", down, across, 0, ())

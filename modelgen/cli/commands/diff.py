@@ -1,5 +1,5 @@
+import math
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -37,19 +37,21 @@ def command(
     from modelgen.audit.diff import reports
     from modelgen.audit.diff.comparing import compare_files, narrowed
     from modelgen.audit.diff.differences import Tolerance
-    from modelgen.files import refuse_overwriting, replace_file
+    from modelgen.files import refuse_overwriting, refuse_workbook_name, replace_files
 
-    outputs = {reports.as_json: json_file, reports.as_junit: junit_file}
-    for path in filter(None, outputs.values()):
+    if math.isnan(relative + absolute):
+        raise click.UsageError("a tolerance must be a number")
+    if json_file and junit_file and json_file.resolve() == junit_file.resolve():
+        raise click.UsageError("give --json and --junit different files")
+    writers = (json_file, reports.as_json), (junit_file, reports.as_junit)
+    outputs = {path: write for path, write in writers if path}
+    for path in outputs:
         refuse_overwriting(path, old, new)
-    comparison = narrowed(compare_files(old, new, Tolerance(relative, absolute)), titles)
-    kept = (each for each in comparison.differences if each.change in (only or _CHANGES))
-    found = sorted(kept, key=lambda each: _CHANGES.index(each.change))
-    comparison = replace(comparison, differences=tuple(found))
-    for write, output in outputs.items():
-        if output:
-            replace_file(output, write(comparison).encode())
-    if found:
+        refuse_workbook_name(path)
+    comparison = narrowed(compare_files(old, new, Tolerance(relative, absolute)), titles, only)
+    if outputs:
+        replace_files({path: write(comparison).encode() for path, write in outputs.items()})
+    if found := comparison.differences:
         rows = (
             (each.change.value, each.sheet, each.table, each.row, each.column, each.old, each.new)
             for each in reports.without_repeats(found)

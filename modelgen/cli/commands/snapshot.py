@@ -14,10 +14,11 @@ def command(book: Path, output: Path) -> None:
     """Write a golden file: every table's values, and each formula once."""
     from modelgen.audit.diff.golden_file import golden_text
     from modelgen.audit.diff.snapshot import take_snapshot
-    from modelgen.files import refuse_overwriting, replace_file
+    from modelgen.files import refuse_overwriting, refuse_workbook_name, replace_file
     from modelgen.recalc import read_book
 
     refuse_overwriting(output, book)
+    refuse_workbook_name(output)
     snapshot = take_snapshot(read_book(book))
     replace_file(output, golden_text(snapshot).encode())
     say(f"Wrote {output}: {len(snapshot.tables):,} tables.")

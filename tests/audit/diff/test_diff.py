@@ -226,3 +226,43 @@ def test_a_later_golden_format_is_refused(issued, tmp_path):
     later = tmp_path / "later.golden"
     later.write_text((issued / "cdcm.golden").read_text().replace("format 1", "format 2", 1))
     assert "later modelgen" in modelgen("diff", later, later, status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        (["--relative", "nan"], "must be a number"),
+        (["--absolute", "nan"], "must be a number"),
+        (["--json", "out", "--junit", "./out"], "different files"),
+        (["--json", "other.xlsx"], "not a workbook"),
+        (["--only", "input"], "nothing is compared"),
+    ],
+)
+def test_options_that_would_mislead_or_lose_a_file_are_refused(
+    issued, tmp_path, monkeypatch, options, words
+):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "t.csv").write_text(modelgen("results", "cdcm").stdout)
+    assert words in modelgen("diff", issued / "cdcm.golden", "t.csv", *options, status=2).stderr
+
+
+def test_a_snapshot_never_replaces_a_workbook(issued, copy):
+    modelgen("snapshot", issued / "cdcm.xlsx", "-o", copy, status=2)
+    assert copy.read_bytes() == (issued / "cdcm.xlsx").read_bytes()
+
+
+@pytest.mark.parametrize("heading", ["Fixed charge (p/day)", "fixd"])
+def test_a_misnamed_column_is_not_passed_over(issued, tmp_path, heading):
+    (tmp_path / "t.csv").write_text(modelgen("results", "cdcm").stdout.replace("fixed", heading))
+    assert (
+        "'fixed'" in modelgen("diff", issued / "cdcm.golden", tmp_path / "t.csv", status=2).stderr
+    )
+
+
+def test_a_sheet_that_is_too_sparse_to_tabulate_is_refused(tmp_path):
+    book = openpyxl.Workbook()
+    for step in range(1, 4000):
+        book.active.cell(step, step, step)
+    book.save(tmp_path / "sparse.xlsx")
+    result = modelgen("snapshot", tmp_path / "sparse.xlsx", "-o", tmp_path / "out", status=2)
+    assert "over the limit" in result.stderr

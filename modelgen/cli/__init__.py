@@ -1,6 +1,7 @@
 """The command line. Each module of `commands` is one command, and loads what it needs late."""
 
 import gc
+import io
 import os
 import pkgutil
 import sys
@@ -29,11 +30,20 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
+        sys.stdout = sys.stdout or io.StringIO()  # None if the caller closed it
         try:
-            return super().invoke(ctx)
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
         except ModelgenError as error:
             click.echo(f"Error: {error}", err=True)
-            ctx.exit(BAD_INPUT)
+        except OSError as error:
+            # Left to Python, this would end with status 1, which means a difference.
+            sys.stdout = io.StringIO()  # or the flush at exit would fail again
+            if not isinstance(error, BrokenPipeError):
+                click.echo(f"Error: the output is not complete: {error}", err=True)
+        sys.exit(BAD_INPUT)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -1,7 +1,9 @@
 """The forms that pipelines are written against."""
 
+import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -136,3 +138,21 @@ def test_help_imports_no_heavy_library():
     heavy = {"numpy", "pandas", "formulas", "xlsxwriter", "openpyxl", "jinja2", "yaml", "scipy"}
     assert heavy.isdisjoint(done.stderr.split())
     assert all(name in done.stdout for name in main.list_commands(None))
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_output_that_is_cut_short_is_not_taken_for_a_difference(unbuffered):
+    def versions(stream):
+        command = [sys.executable, "-m", "modelgen", "versions"]
+        environment = os.environ | {"PYTHONUNBUFFERED": unbuffered}
+        done = subprocess.run(command, stdout=stream, stderr=subprocess.PIPE, env=environment)
+        assert (done.returncode, b"Traceback" in done.stderr) == (2, False)
+        return done.stderr
+
+    with Path("/dev/full").open("w") as full:
+        assert b"not complete" in versions(full)
+    reading, writing = os.pipe()
+    os.close(reading)
+    with os.fdopen(writing, "w") as closed:
+        assert b"pipe" not in versions(closed)

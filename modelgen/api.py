@@ -147,7 +147,10 @@ def scenarios(
     else:
         edits = read_scenarios(case, Path(changes))
     frame = frame_of(Run(case), table)
-    return frames.by_scenario(frame, run_scenarios(case, edits, frame))
+    batches = list(run_scenarios(case, edits, frame))
+    for warning in (each for batch in batches for each in batch.warnings):
+        warnings.warn(warning, UserWarning, stacklevel=2)
+    return frames.by_scenario(frame, batches)
 
 
 def explain(old: Inputs, new: Inputs) -> pd.DataFrame:

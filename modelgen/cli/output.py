@@ -44,12 +44,16 @@ def say(message: str) -> None:
     click.echo(message, err=True)
 
 
+def warn(warnings: Iterable[str], prefix: str = "") -> None:
+    for warning in warnings:
+        say(prefix + (warning if warning.startswith("Warning") else f"Warning: {warning}"))
+
+
 def finish(*runs: "Run") -> NoReturn:
     """Report warnings and failed checks, then exit with the status that they call for."""
     for run in runs:
         prefix = f"{run.case.source}, {run.case.model.kind}: " if len(runs) > 1 else ""
-        for warning in run.warnings:
-            say(prefix + (warning if warning.startswith("Warning") else f"Warning: {warning}"))
+        warn(run.warnings, prefix)
         for failure in run.failures:
             say(prefix + failure)
     sys.exit(DIFFERS if any(run.failures for run in runs) else AGREES)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from modelgen.cli.output import csv_line, print_table
+from modelgen.cli.output import csv_line, print_table, warn
 from modelgen.runs.batches import Frame
 from modelgen.runs.scenarios import Batch
 
@@ -19,6 +19,7 @@ def print_batches(frame: Frame, batches: Iterable[Batch]) -> list[str]:
     if not sys.stdout.isatty():
         sys.stdout.write(csv_line(headings))
     for batch in batches:
+        warn(batch.warnings)
         failing += (name for name, n in zip(batch.names, batch.failed_checks, strict=True) if n)
         if sys.stdout.isatty():
             aligned += _rows(frame, batch)

@@ -95,6 +95,11 @@ def read_records(
     )
 
 
+def is_remark(heading: str) -> bool:
+    """Whether a column is for the user's own notes."""
+    return squeezed(heading).removesuffix("s") in ("note", "comment", "remark")
+
+
 def as_text(cell: Raw) -> str:
     """A cell as a name: a workbook's number 12 is "12"."""
     return "" if cell is None else plain(cell) if isinstance(cell, float) else str(cell)

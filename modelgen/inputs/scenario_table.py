@@ -12,8 +12,7 @@ from modelgen.inputs.cells import CellError, as_number, cell_value
 from modelgen.inputs.checking import blank_cells, inputs_by_name, unit_at
 from modelgen.inputs.draft import MOST_FAULTS, Entry, Place, Raw
 from modelgen.inputs.labels import Labels, positions_on, squeezed
-from modelgen.inputs.lists import Records, read_records
-from modelgen.inputs.numbers import plain
+from modelgen.inputs.lists import Records, as_text, is_remark, read_records
 from modelgen.tables import AnyAxis, Array, Input, Kind
 
 HEADINGS = ("scenario", "table", "row", "column", "value", "factor")
@@ -38,7 +37,7 @@ def scenarios_from(case: Case, records: Records) -> Scenarios:
     faults: list[Fault] = [
         replace(heading, column=name).fault(f"there is no such column. Use {', '.join(HEADINGS)}.")
         for name in records.headings
-        if name and squeezed(name) not in HEADINGS
+        if name and squeezed(name) not in HEADINGS and not is_remark(name)
     ]
     positions = [records.position(name) for name in HEADINGS]
     if None in positions[:2] or positions[-2:] == [None, None]:
@@ -49,7 +48,7 @@ def scenarios_from(case: Case, records: Records) -> Scenarios:
     scenarios: Scenarios = {}
     for row in records.rows:
         *labels, value, factor = (None if at is None else row.cells[at] for at in positions)
-        name, table, down, across = map(_label, labels)
+        name, table, down, across = map(as_text, labels)
         place = Place(records.file, row.line, table, down, across)
         try:
             if not name:
@@ -62,10 +61,6 @@ def scenarios_from(case: Case, records: Records) -> Scenarios:
     if faults:
         raise InputError(faults[:MOST_FAULTS])
     return scenarios
-
-
-def _label(cell: Raw) -> str:
-    return plain(cell) if isinstance(cell, float) else str(cell or "")
 
 
 class _Editor:

@@ -6,7 +6,7 @@ from pathlib import Path
 from modelgen.errors import Fault, InputError, ModelgenError
 from modelgen.inputs.draft import Draft, Entry, Place
 from modelgen.inputs.labels import squeezed
-from modelgen.inputs.lists import Records, read_records
+from modelgen.inputs.lists import Records, is_remark, read_records
 from modelgen.inputs.text import refusal
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.inputs.yaml_nodes import Items, Node, Pairs, Scalar, distinct
@@ -16,7 +16,6 @@ FORMAT_VERSION = 1
 FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"
 FILE, SHEET = "file", "sheet"
 
-_REMARKS = {"note", "comment", "remark"}
 _TOTALS = {"total", "totals", "subtotal", "grandtotal"}
 _HEADER = {squeezed(key): key for key in (FORMAT, MODEL, MODEL_VERSION, OPTIONS)}
 
@@ -132,7 +131,7 @@ def _read_rows(records: Records, place: Place, draft: Draft) -> None:
     columns = {
         position: heading.split(":", 1)
         for position, heading in enumerate(records.headings)
-        if squeezed(heading).removesuffix("s") not in _REMARKS
+        if not is_remark(heading)
     }
     for number, row in enumerate(records.rows, start=1):
         if _TOTALS.intersection(squeezed(cell) for cell in row.cells if isinstance(cell, str)):

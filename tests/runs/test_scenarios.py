@@ -64,7 +64,8 @@ def test_the_command_prints_the_same(changes, table):
 
 def test_sites_go_by_name_and_text_can_change():
     base = api.load("edcm")
-    site = base.table("category").index[0]
+    categories = base.table("category").iloc[:, 0]
+    site = categories.index[categories != "1111"][0]
     lines = [("moved", "category", site, "1111")]
     found = api.scenarios(base, pd.DataFrame(lines, columns=["scenario", "table", "row", "value"]))
     alone = api.calculate(base.change("category", "1111", row=site)).table()
@@ -92,3 +93,10 @@ def test_bad_lines_are_refused_before_any_output(changes, line, message):
     result = modelgen("scenarios", "cdcm", "--changes", changes, status=2)
     assert (result.stdout, "changes.csv:8" in result.stderr) == ("", True)
     assert message in result.stderr
+
+
+def test_a_slip_of_unit_in_a_scenario_is_warned_of_once(tmp_path):
+    lines = ["scenario,table,value,Notes", "base,,,", *(f"{n},gross_assets,90,in £m" for n in "ab")]
+    (tmp_path / "slip.csv").write_text("\n".join(lines), encoding="utf-8")
+    said = modelgen("scenarios", "cdcm", "--changes", tmp_path / "slip.csv", status=None).stderr
+    assert said.count("Usual size") == said.count("network model (first in scenario 'a')") == 1

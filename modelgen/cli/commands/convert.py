@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from modelgen.cli.arguments import PATH, model_argument, version_option
-from modelgen.cli.output import say
+from modelgen.cli.output import say, warn
 
 
 @click.command("convert")
@@ -41,5 +41,6 @@ def command(
         start = year_as_cdcm(case, year)
     write_yaml(output, start.model, start.given, start.notes)
     say(f"Wrote {output}: {start.model.kind.upper()} inputs, model version {start.model.version}.")
-    for message in (*(f"Warning: {warning}" for warning in case.warnings), *start.notes):
-        say(message)
+    warn(case.warnings)
+    for note in start.notes:
+        say(note)

@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from modelgen.cli.arguments import PATH, input_argument, model_argument, version_option
-from modelgen.cli.output import AGREES, DIFFERS, say
+from modelgen.cli.output import AGREES, DIFFERS, say, warn
 
 
 @click.command("scenarios")
@@ -32,8 +32,7 @@ def command(
     failing = print_batches(
         frame, run_scenarios(base.case, read_scenarios(base.case, changes), frame)
     )
-    for warning in base.warnings:
-        say(warning)
+    warn(base.warnings)
     if failing:
         say(f"Checks fail in {len(failing):,} of the scenarios, first in '{failing[0]}'.")
     sys.exit(DIFFERS if failing else AGREES)

@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import pandas as pd
@@ -66,6 +66,8 @@ class Inputs:
     def save(self, path: _Path) -> None:
         """Write these inputs as our YAML."""
         refuse_overwriting(Path(path), *self._case.other_files)
+        if variant := self._case.model.variant:
+            warnings.warn(f"only the inputs are saved, not the variant '{variant}'", stacklevel=2)
         write_yaml(Path(path), self._case.model, self._case.given)
 
 
@@ -114,6 +116,8 @@ def load(model: str, path: _Path | None = None, *, model_version: str | None = N
     Issues a `UserWarning` for whatever in the file is odd or is left out.
     """
     case = load_case(model.lower(), None if path is None else Path(path), model_version)
+    if path is not None:
+        case = replace(case, other_files=(Path(path).absolute(), *case.other_files))
     for warning in case.warnings:
         warnings.warn(warning, UserWarning, stacklevel=2)
     return Inputs(case)

@@ -1,12 +1,11 @@
 """Tables and results as pandas DataFrames, and back."""
 
 from collections.abc import Iterable
-from numbers import Real
 
 import numpy as np
 import pandas as pd
 
-from modelgen.inputs.draft import Raw
+from modelgen.inputs.draft import as_raw
 from modelgen.inputs.lists import Records, Row
 from modelgen.runs.batches import Frame, frame_of
 from modelgen.runs.calculation import Run
@@ -47,11 +46,5 @@ def by_scenario(frame: Frame, batches: Iterable[Batch]) -> pd.DataFrame:
 def as_records(frame: pd.DataFrame, name: str) -> Records:
     """Rows are numbered from 1, in the place of a file's lines."""
     cells = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
-    rows = [Row(number, list(map(_raw, row))) for number, row in enumerate(cells, start=1)]
+    rows = [Row(number, list(map(as_raw, row))) for number, row in enumerate(cells, start=1)]
     return Records(name, "", tuple(map(str, frame.columns)), 0, rows, ".")
-
-
-def _raw(value: object) -> Raw:
-    if value is None or isinstance(value, bool):
-        return value
-    return float(value) if isinstance(value, Real) else str(value).strip() or None

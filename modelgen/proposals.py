@@ -74,7 +74,10 @@ def swap(
         raise ModelgenError("a variant needs a name, to mark its workbook")
     names = dict.fromkeys(filter(None, [*model.variant.split("; "), name.strip()]))
     try:
-        variant = with_formula(model, old, formula(Step(model, old)), "; ".join(names))
+        made = formula(Step(model, old))
+        if not isinstance(made, Expression | int | float):
+            raise DefinitionError(f"it gives {made!r}, not a table or a number")
+        variant = with_formula(model, old, made, "; ".join(names))
     except DefinitionError as error:
         raise ModelgenError(f"the formula cannot stand for '{old.title}': {error}") from error
     return Inputs(replace(inputs._case, model=variant))

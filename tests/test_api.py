@@ -124,3 +124,23 @@ def test_a_swap_may_build_on_the_issued_step(inputs, tmp_path):
 def test_a_swap_that_cannot_work_is_refused(inputs, title, formula, message):
     with pytest.raises(modelgen.ModelgenError, match=message):
         proposals.swap(inputs, title, formula, name="Wrong")
+
+
+def test_the_file_that_was_loaded_is_never_replaced(tmp_path):
+    modelgen.load("cdcm").save(tmp_path / "in.yaml")
+    with pytest.raises(modelgen.ModelgenError, match="the input too"):
+        modelgen.load("cdcm", tmp_path / "in.yaml").change("days", 366).save(tmp_path / "in.yaml")
+
+
+def test_saving_a_variant_says_that_its_formulas_are_left_out(tmp_path):
+    variant = proposals.swap(modelgen.load("cdcm"), "Annuity rate", lambda step: 0.1, name="Flat")
+    with pytest.warns(UserWarning, match="not the variant 'Flat'"):
+        variant.save(tmp_path / "in.yaml")
+
+
+def test_values_that_python_cannot_use_are_refused():
+    inputs = modelgen.load("cdcm")
+    with pytest.raises(modelgen.InputError):
+        inputs.change("price_index", 10**400)
+    with pytest.raises(modelgen.ModelgenError, match="gives None"):
+        proposals.swap(inputs, "Annuity rate", lambda step: None, name="No return")

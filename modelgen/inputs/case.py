@@ -14,4 +14,4 @@ class Case:
     given: Mapping[str, Array]
     source: str  # the file, for messages
     warnings: tuple[str, ...] = ()  # about the file; the model's own come from its checks
-    other_files: tuple[Path, ...] = ()  # those that the source points to
+    other_files: tuple[Path, ...] = ()  # those that it was read from, which no output may replace

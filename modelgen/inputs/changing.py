@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from numbers import Real
 
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check, inputs_by_name
-from modelgen.inputs.draft import Draft, Place, Raw
+from modelgen.inputs.draft import Draft, Place, as_raw
 from modelgen.inputs.labels import Labels
 from modelgen.tables import Input
 
@@ -36,7 +35,7 @@ def changed(case: Case, changes: Iterable[Change]) -> Case:
             if not labels[0].isdecimal():
                 draft.refuse(place, f"there is no such row. {rows.advice(labels[0])}")
                 continue
-        draft.add(change.table, tuple(labels), _raw(change.value), place)
+        draft.add(change.table, tuple(labels), as_raw(change.value), place)
     return replace(case, given=check(case.model, draft, case.given).given)
 
 
@@ -44,9 +43,3 @@ def _rows_by_name(case: Case, table: Input) -> Labels[str]:
     assert table.rows
     names = case.given[table.rows.named_by][:, 0]
     return Labels((row.name, (name,)) for row, name in zip(table.rows, names, strict=True) if name)
-
-
-def _raw(value: object) -> Raw:
-    if value is None or isinstance(value, bool):
-        return value
-    return float(value) if isinstance(value, Real) else str(value)

@@ -1,6 +1,9 @@
 """What a reader found in a file, before any of it is checked against a model."""
 
+import math
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from numbers import Real
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
@@ -76,6 +79,17 @@ class Draft:
         named = (each for each in self.entries_of(named_by) if not is_blank(each.value))
         numbers = (each.labels[0] for each in named if each.labels)
         return max((int(each) for each in numbers if each.isdecimal() and len(each) < 7), default=0)
+
+
+def as_raw(value: object) -> Raw:
+    """A value from Python. One that is too large for a float is left for the checks to refuse."""
+    if value is None or isinstance(value, bool):
+        return value
+    if isinstance(value, Real):
+        with suppress(OverflowError):
+            return float(value)
+        return math.inf
+    return str(value).strip() or None
 
 
 def is_blank(value: Raw) -> bool:

@@ -58,7 +58,7 @@ class Run:
         labels = self.row_labels(result.tables[0])
         if result.label_key:
             columns, decimals, keys = (
-                [labels, *columns],
+                [[*labels], *columns],
                 [None, *decimals],
                 [result.label_key, *keys],
             )

@@ -222,7 +222,8 @@ def positions(
         return 0 if found is None else target.index(found) + 1
 
     line = "row" if target.direction is Direction.DOWN else "column"
-    about = f"The {line} number to use in tables by {target.name.lower()}."
+    name = target.name if target.name[:2].isupper() else target.name[0].lower() + target.name[1:]
+    about = f"The {line} number to use in tables by {name}."
     if axis.direction is Direction.DOWN:
         return fixed(title, "no.", citation, about, number, rows=axis)
     return fixed(title, "no.", citation, about, number, columns=axis)

@@ -71,7 +71,7 @@ def band_coefficients(
         "Peak load if even within time bands",
         "MWh",
         cite(16, "70"),
-        "The same, if the system peaked in the red or black band and load there were flat.",
+        "Load at a peak in the red or black band, if flat there, times the hours in the year.",
         ratio(peak_units, bands.shares[PEAK]),
         applies=_is_demand,
     )

@@ -5,21 +5,29 @@ import posixpath
 import zlib
 from pathlib import Path
 from urllib.parse import unquote
-from xml.etree.ElementTree import Element, ParseError, fromstring
-from zipfile import BadZipFile, ZipFile
+from xml.etree.ElementTree import Element, ParseError
+from xml.parsers.expat import ExpatError
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from modelgen.errors import ModelgenError
 from modelgen.recalc.book import Book
+from modelgen.recalc.limits import (
+    ITEM_BYTES,
+    MAX_FILE_BYTES,
+    MAX_PIECE_BYTES,
+    MAX_SHEETS,
+    MEGABYTE,
+    LimitError,
+    Room,
+)
 from modelgen.recalc.sheet_xml import SheetReader, is_true, rich_text, unescape
-
-MEGABYTE = 1_000_000
-MAX_FILE_BYTES = 250 * MEGABYTE
-MAX_UNZIPPED_BYTES = 1_500 * MEGABYTE
+from modelgen.recalc.xml_pieces import pieces, whole
 
 # Both .xls files and password-protected .xlsx files come in this older container.
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _SAVE_AGAIN = "save it as an Excel Workbook (.xlsx)"
-_DAMAGE = (BadZipFile, zlib.error, EOFError, ParseError, ValueError, LookupError, RuntimeError)
+_BAD_ZIP = (BadZipFile, zlib.error, EOFError, RuntimeError)
+_DAMAGE = (*_BAD_ZIP, ParseError, ExpatError, ValueError, LookupError)
 
 
 def read_book(path: str | os.PathLike[str]) -> Book:
@@ -28,8 +36,11 @@ def read_book(path: str | os.PathLike[str]) -> Book:
     try:
         _check_container(file)
         with ZipFile(file) as archive:
-            _check_archive(file, archive)
-            return _read_archive(file, archive)
+            room = Room(file.stat().st_size)
+            _check_archive(file, archive, room)
+            return _read_archive(file, archive, room)
+    except LimitError as error:
+        raise ModelgenError(f"{file}: {error}") from error
     except OSError as error:
         raise ModelgenError(f"{file}: cannot be read: {error.strerror or error}") from error
     except _DAMAGE as error:
@@ -41,7 +52,7 @@ def read_book(path: str | os.PathLike[str]) -> Book:
 def _check_container(file: Path) -> None:
     size = file.stat().st_size
     if size > MAX_FILE_BYTES:
-        raise ModelgenError(f"{file}: is over the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
+        raise LimitError(f"is over the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
     if size == 0 and not file.is_dir():
         raise ModelgenError(f"{file}: is empty")
     with file.open("rb") as stream:
@@ -54,14 +65,19 @@ def _check_container(file: Path) -> None:
         raise ModelgenError(f"{file}: is not an .xlsx workbook")
 
 
-def _check_archive(file: Path, archive: ZipFile) -> None:
+def _check_archive(file: Path, archive: ZipFile, room: Room) -> None:
     # zipfile never gives more than a part's declared size, so the declarations can be trusted.
-    if sum(part.file_size for part in archive.infolist()) > MAX_UNZIPPED_BYTES:
-        raise ModelgenError(
-            f"{file}: unzips to over the limit of {MAX_UNZIPPED_BYTES // MEGABYTE} MB"
-        )
+    room.check_unzipped(sum(part.file_size for part in archive.infolist()))
     if any(part.flag_bits & 1 for part in archive.infolist()):
         raise ModelgenError(f"{file}: is encrypted; {_SAVE_AGAIN} with no password")
+    # Other methods are not in the format, and cannot be unzipped a piece at a time.
+    if any(part.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for part in archive.infolist()):
+        raise ModelgenError(f"{file}: is not zipped as a workbook must be; {_SAVE_AGAIN}")
+
+
+def _parse(archive: ZipFile, part: str) -> Element:
+    with archive.open(part) as stream:
+        return whole(stream)
 
 
 def _links(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
@@ -75,14 +91,14 @@ def _links(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
             posixpath.basename(link.attrib["Type"]),
             posixpath.normpath(posixpath.join(folder, unquote(link.attrib["Target"]))).lstrip("/"),
         )
-        for link in fromstring(archive.read(listing))
+        for link in _parse(archive, listing)
     }
 
 
 def _workbook_part(file: Path, archive: ZipFile) -> tuple[str, Element]:
     part = dict(_links(archive, "").values()).get("officeDocument", "")
     if part.endswith(".xml"):
-        root = fromstring(archive.read(part))
+        root = _parse(archive, part)
         if root.tag.endswith("}workbook"):
             return part, root
     raise ModelgenError(f"{file}: is not an .xlsx workbook; if it is a spreadsheet, {_SAVE_AGAIN}")
@@ -90,15 +106,29 @@ def _workbook_part(file: Path, archive: ZipFile) -> tuple[str, Element]:
 
 def _sheet_parts(archive: ZipFile, part: str, workbook: Element) -> list[tuple[Element, str]]:
     links = _links(archive, part)
-    return [
+    sheets = [
         (sheet, links[link][1])
         for sheet in workbook.iterfind("{*}sheets/{*}sheet")
         for attribute, link in sheet.items()
         if attribute.endswith("}id")
     ]
+    if len(sheets) > MAX_SHEETS:
+        raise LimitError(f"is over the limit of {MAX_SHEETS:,} sheets")
+    if len({sheet_part for _, sheet_part in sheets}) < len(sheets):
+        raise ValueError("two sheets are stored in one part")
+    return sheets
 
 
-def _read_archive(file: Path, archive: ZipFile) -> Book:
+def _strings(archive: ZipFile, part: str, room: Room) -> list[str]:
+    strings = []
+    with archive.open(part) as stream:
+        for text in map(rich_text, pieces(stream, depth=1)):
+            room.take(ITEM_BYTES, text)
+            strings.append(text)
+    return strings
+
+
+def _read_archive(file: Path, archive: ZipFile, room: Room) -> Book:
     part, workbook = _workbook_part(file, archive)
     book = Book(file=str(file))
     for setting in workbook.iterfind("{*}workbookPr"):
@@ -107,9 +137,12 @@ def _read_archive(file: Path, archive: ZipFile) -> Book:
         book.precision_as_displayed = not is_true(setting.get("fullPrecision", "1"))
         book.manual_calculation = setting.get("calcMode") == "manual"
 
-    strings = []
-    if strings_part := dict(_links(archive, part).values()).get("sharedStrings"):
-        strings = [rich_text(item) for item in fromstring(archive.read(strings_part))]
+    parts = dict(_links(archive, part).values())
+    # Formats are not read here, but those who look for dates load them whole.
+    styles = (each for each in archive.infolist() if each.filename == parts.get("styles"))
+    if any(each.file_size > MAX_PIECE_BYTES for each in styles):
+        raise LimitError(f"has cell formats over the limit of {MAX_PIECE_BYTES // MEGABYTE} MB")
+    strings = _strings(archive, parts["sharedStrings"], room) if "sharedStrings" in parts else []
     for sheet, sheet_part in _sheet_parts(archive, part, workbook):
         name = unescape(sheet.attrib["name"])
         if book.find_sheet(name):
@@ -118,13 +151,13 @@ def _read_archive(file: Path, archive: ZipFile) -> Book:
         if sheet.get("state", "visible") != "visible":
             book.hidden_sheets.add(name)
         with archive.open(sheet_part) as stream:
-            SheetReader(book, name, strings).read(stream)
+            SheetReader(book, name, strings, room).read(stream)
 
     for defined in workbook.iterfind("{*}definedNames/{*}definedName"):
         scope = defined.get("localSheetId")
         names = book.sheet_names.setdefault(book.sheets[int(scope)], {}) if scope else book.names
         names[defined.attrib["name"]] = (defined.text or "").removeprefix("=")
     if custom_part := dict(_links(archive, "").values()).get("custom-properties"):
-        for custom in fromstring(archive.read(custom_part)):
+        for custom in _parse(archive, custom_part):
             book.properties[custom.get("name", "")] = custom.findtext("*", "")
     return book

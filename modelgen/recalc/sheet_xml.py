@@ -2,11 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterator
 from datetime import datetime, timedelta
 from string import ascii_letters, digits
 from typing import IO
-from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
+from xml.etree.ElementTree import Element
 
 from modelgen.recalc.book import Book
 from modelgen.recalc.cells import (
@@ -18,9 +17,10 @@ from modelgen.recalc.cells import (
     Value,
     column_number,
 )
+from modelgen.recalc.limits import CELL_BYTES, ITEM_BYTES, Room
 from modelgen.recalc.references import move_formula, split_formula
+from modelgen.recalc.xml_pieces import pieces
 
-_CHUNK_BYTES = 1 << 16
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
@@ -35,38 +35,24 @@ def unescape(text: str) -> str:
 
 def rich_text(element: Element) -> str:
     """The text of a string item, without its formatting or phonetic guides."""
-    pieces = []
+    runs = []
     for child in element:
         if child.tag.endswith("}t"):
-            pieces.append(child.text or "")
+            runs.append(child.text or "")
         elif child.tag.endswith("}r"):
-            pieces.append(child.findtext("{*}t", ""))
-    return unescape("".join(pieces))
+            runs.append(child.findtext("{*}t", ""))
+    return unescape("".join(runs))
 
 
-def _parse_in_pieces(stream: IO[bytes]) -> Iterator[Element]:
-    """Yield each finished row and forget it; then the worksheet, with all but its rows."""
-    builder = TreeBuilder()
-    # A parent of our own gives a handle on the tree while it grows, with no event per element.
-    holder = builder.start("holder", {})
-    parser = XMLParser(target=builder)
-    rows = None
-    while chunk := stream.read(_CHUNK_BYTES):
-        parser.feed(chunk)
-        if rows is None:
-            rows = holder.find("*/{*}sheetData")
-        if rows is not None:
-            yield from rows[:-1]
-            del rows[:-1]
-    parser.close()
-    yield from holder.iterfind("*/{*}sheetData/*")
-    yield holder[0]
+def _is_hidden(element: Element, size: str) -> bool:
+    return is_true(element.get("hidden")) or float(element.get(size, 1)) == 0
 
 
 class SheetReader:
     """Raises ValueError, LookupError or an XML error if the sheet is damaged."""
 
-    def __init__(self, book: Book, sheet: str, strings: list[str]) -> None:
+    def __init__(self, book: Book, sheet: str, strings: list[str], room: Room) -> None:
+        self._room = room
         self._book = book
         self._sheet = sheet
         self._strings = strings
@@ -76,27 +62,27 @@ class SheetReader:
 
     def read(self, stream: IO[bytes]) -> None:
         row = 0
-        for element in _parse_in_pieces(stream):
-            if not element.tag.endswith("}row"):
-                self._read_columns(element)
-                continue
-            row = int(element.get("r", row + 1))
-            if is_true(element.get("hidden")) or float(element.get("ht", 1)) == 0:
-                self._book.hidden_rows.setdefault(self._sheet, set()).add(row)
-            if len(element):
-                self._read_row(element, row)
+        for element in pieces(stream, depth=2):
+            if element.tag.endswith("}row"):
+                row = int(element.get("r", row + 1))
+                if _is_hidden(element, "ht"):
+                    self._room.take(ITEM_BYTES)
+                    self._book.hidden_rows.setdefault(self._sheet, set()).add(row)
+                if len(element):
+                    self._read_row(element, row)
+            elif element.tag.endswith("}col") and _is_hidden(element, "width"):
+                self._hide_columns(int(element.attrib["min"]), int(element.attrib["max"]))
         for cell, group in self._sharers:
             origin, formula = self._shared[group]
+            self._room.take(0, formula)
             self._book.formulas[cell] = move_formula(
                 formula, cell.row - origin.row, cell.column - origin.column
             )
 
-    def _read_columns(self, worksheet: Element) -> None:
-        for columns in worksheet.iterfind("{*}cols/{*}col"):
-            if is_true(columns.get("hidden")) or float(columns.get("width", 1)) == 0:
-                first, last = int(columns.attrib["min"]), int(columns.attrib["max"])
-                hidden = self._book.hidden_columns.setdefault(self._sheet, set())
-                hidden.update(range(max(first, 1), min(last, LAST_COLUMN) + 1))
+    def _hide_columns(self, first: int, last: int) -> None:
+        columns = range(max(first, 1), min(last, LAST_COLUMN) + 1)
+        self._room.take(ITEM_BYTES * len(columns))
+        self._book.hidden_columns.setdefault(self._sheet, set()).update(columns)
 
     def _read_row(self, row_element: Element, row: int) -> None:
         book, sheet = self._book, self._sheet
@@ -118,6 +104,7 @@ class SheetReader:
             if cell in book.formulas or cell in book.constants:
                 raise ValueError(f"{cell} is given twice")
             value = self._value(element, element.findtext(value_tag))
+            self._room.take(CELL_BYTES, value)
             formula = element.find(formula_tag)
             if self._open_arrays and self._join_array(cell):
                 values = book.stored
@@ -156,6 +143,7 @@ class SheetReader:
         kind = element.get("t")
         # A what-if table has no formula text; this is how Excel shows one.
         formula = "TABLE()" if kind == "dataTable" else unescape(element.text or "")
+        self._room.take(ITEM_BYTES, formula)
         self._book.formulas[cell] = formula = formula.removeprefix("=")
         if kind == "shared":
             if formula:

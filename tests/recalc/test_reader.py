@@ -7,7 +7,7 @@ import pytest
 import xlsxwriter
 
 from modelgen.errors import ModelgenError
-from modelgen.recalc import Area, ErrorValue, read_book, reader
+from modelgen.recalc import Area, ErrorValue, limits, read_book, reader
 from tests.recalc.books import at, write_book
 from tests.support.tamper import rewrite_parts
 
@@ -130,8 +130,10 @@ def test_corruption_is_refused_or_harmless(path):
         assert book == expected
 
 
-@pytest.mark.parametrize("limit", ["MAX_FILE_BYTES", "MAX_UNZIPPED_BYTES"])
-def test_limits(path, monkeypatch, limit):
-    monkeypatch.setattr(reader, limit, 1000)
+@pytest.mark.parametrize(
+    ("module", "limit"), [(reader, "MAX_FILE_BYTES"), (limits, "MAX_GROWN_BYTES")]
+)
+def test_limits(path, monkeypatch, module, limit):
+    monkeypatch.setattr(module, limit, 1000)
     with pytest.raises(ModelgenError, match="over the limit"):
         read_book(path)

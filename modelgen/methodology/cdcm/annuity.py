@@ -13,6 +13,7 @@ from modelgen.tables import (
     equal,
     fixed,
     flag,
+    highest,
     input_table,
     is_given,
     ratio,
@@ -101,7 +102,8 @@ def annuity() -> Annuity:
         "The level yearly payment that repays £1 with its return.",
         when(equal(rate, 0), 1 / ANNUITY_YEARS, rate / (1 - (1 + rate) ** -ANNUITY_YEARS)),
     )
-    complete = count(COST_OF_CAPITAL) >= len(_TERMS)
+    # Four zeros are how blanks arrive when they are pasted from formulas.
+    complete = (count(COST_OF_CAPITAL) >= len(_TERMS)) & (highest(terms) > 0)
     checks = (
         Check(
             "There is a rate of return",

@@ -34,6 +34,7 @@ def command(
         raise click.UsageError("--year is for an ARP, and does not go with --next-year")
     refuse_overwriting(output, source)
     case = load_case(kind, source, model_version)
+    refuse_overwriting(output, *case.other_files)
     start = starting.next_year(case) if next_year else starting.Start(case.model, case.given, ())
     if year is not None:
         from modelgen.inputs.forecast.export import year_as_cdcm

@@ -5,6 +5,7 @@ import pytest
 import yaml
 
 from modelgen.billing.band_files import read_time_bands
+from modelgen.errors import ModelgenError
 from modelgen.inputs.time_bands import METERED
 from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.runs.building import build_workbook
@@ -58,6 +59,8 @@ def test_history_may_be_a_workbook_have_gaps_and_go_further_back(tmp_path):
     assert case.model.options["past_2"] == "2020-21-332"
     np.testing.assert_array_equal(case.given["past_2_volumes"], old.given["volumes"])
     assert [title[:6] for title in findings(case) if "Past" in title] == ["Past 1", "Past 3"]
+    with pytest.raises(ModelgenError, match=r"old\.xlsx"):
+        build_workbook(case, tmp_path / "old.xlsx")
     write_yaml(tmp_path / "again.yaml", case.model, case.given)
     assert_same_inputs(load_case("arp", tmp_path / "again.yaml"), case)
 
@@ -90,6 +93,7 @@ def test_growth_of_a_cell_beats_its_row_and_that_beats_its_column(tmp_path):
         ("forecast: {volumes: {growth: {MPAN: 1%}}}", "Did you mean 'MPANs'"),
         ("forecast: {volumes: {growth: {MPANs: 1%, mpans: 2%}}}", "given twice"),
         ("forecast: {volumes: {growth: {Unmetered Supplies: {MPANs: 1%}}}}", "does not apply"),
+        ("forecast: {volumes: {growth: {2024/25: 1%}}}", "the same in every year"),
         ("forecast: {volumes: {growth: [1%, 2%]}}", "one value"),
         ("forecast: {volumes: {follows_rpi: {MPANs: yes}}}", "one switch"),
         ("forecast: {volumes: {2024/25: 5}}", "a value for each tariff"),
@@ -115,6 +119,7 @@ def test_growth_of_a_cell_beats_its_row_and_that_beats_its_column(tmp_path):
 def test_bad_input_is_refused_in_one_message(tmp_path, text, words):
     (fault,) = faults_of(arp.pack_from, tmp_path, text)
     assert words in fault.problem
+    assert not fault.table.startswith(("year_", "observation_"))
     assert "absent" in text or "forecast.yaml" in text or fault.line == 4
 
 
@@ -132,3 +137,5 @@ def test_a_year_is_exported_as_a_cdcm_input(tmp_path):
     assert own == printed(modelgen("results", "cdcm", tmp_path / "year.yaml"))
     refused = modelgen("convert", "arp", path, "--year", "3", "-o", tmp_path / "x.yaml", status=2)
     assert "2022/23, 2023/24" in refused.stderr
+    modelgen("convert", "arp", path, "--year", "2024/25", "-o", tmp_path / "base.yaml", status=2)
+    assert (tmp_path / "base.yaml").read_text("utf-8") == example_text()

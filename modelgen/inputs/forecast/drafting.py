@@ -19,6 +19,7 @@ def first_year(given: Mapping[str, Array]) -> int:
 def start_draft(base: Case, file: str) -> Draft:
     """A flat forecast."""
     draft = Draft("arp", file, version=base.model.version, warnings=list(base.warnings))
+    draft.other_files += base.other_files
     for table in base.model.inputs:
         add_values(draft, table, base.given[table.key], Place(base.source, table=table.key))
     for back in range(1, LEAST_YEARS + 1):
@@ -36,6 +37,7 @@ def link_price_index(draft: Draft) -> None:
 def add_past_year(draft: Draft, back: int, past: Case) -> None:
     draft.options[option_for(back)] = past.model.version
     draft.warnings += past.warnings
+    draft.other_files += past.other_files
     for table in past.model.inputs:
         place = Place(past.source, table=table.key)
         add_values(draft, table, past.given[table.key], place, past_key(back, table.key))

@@ -1,5 +1,6 @@
 """Reading a forecast file."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -31,6 +32,7 @@ from modelgen.tables import Input
 
 _HEADER = (FORMAT, MODEL, MODEL_VERSION)
 _EARLIEST = 2000
+_YEAR = re.compile(r"20\d\d")
 _SWITCH = {"yes": 1.0, "true": 1.0, "1": 1.0, "no": 0.0, "false": 0.0, "0": 0.0}
 _TRAITS = Labels((each, (each,)) for each in (keys.FOLLOWS_RPI, keys.GROWTH, keys.COMMENTARY))
 
@@ -56,7 +58,7 @@ def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
             raise stop(stated, place, f"this holds inputs for the {inline.kind}, not the cdcm.")
         base = case_from(inline, release)
     else:
-        base = case_from(read_draft("cdcm", file_named(path, node, place), release), release)
+        base = _cdcm_file(file_named(path, node, place), release)
     reader = _Reader(path, base)
     reader.draft.faults += stated.faults
     for key, read in reader.sections.items():
@@ -64,6 +66,12 @@ def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
             read(*sections[key])
     drafting.link_price_index(reader.draft)
     return reader.draft
+
+
+def _cdcm_file(file: Path, release: Release | None) -> Case:
+    draft = read_draft("cdcm", file, release)
+    draft.other_files.append(file)
+    return case_from(draft, release)
 
 
 class _Reader:
@@ -110,7 +118,7 @@ class _Reader:
 
     def _past_from_file(self, year: int, file: Path, place: Place) -> None:
         release = None if release_for(year) else usual_release(year)
-        past = case_from(read_draft("cdcm", file, release), release)
+        past = _cdcm_file(file, release)
         if (own := drafting.first_year(past.given)) != year:
             problem = f"{file} is for {charging_year(own)}. Give it under that year."
             self.draft.refuse(place, problem)
@@ -148,6 +156,10 @@ class _Reader:
                     self._cells(self.pack.drivers.typed[year][source].key, value, here)
 
     def _growth(self, table: Input, node: Node, place: Place) -> None:
+        if isinstance(node, Pairs) and any(_YEAR.match(key.text or "") for key, _ in node.pairs):
+            advice = "For a year that differs, type its values beside 'growth', under that year."
+            self.draft.refuse(place, f"growth is the same in every year. {advice}")
+            return
         for cell, (text, at) in spread(table, node, place, self.draft).items():
             self.draft.add(table.key, labels_at(table, cell), text, at)
 
@@ -184,7 +196,8 @@ class _Reader:
                 year = self._year(label, at, range(_EARLIEST, self.first + 1), seen)
                 self.draft.add(OBSERVED_YEARS.key, (slot.name,), year and float(year), at)
             for source, cells, here in named(tables, by_key(self.pack.observed), at, self.draft):
-                self._cells(self.pack.observed[source].years[index].key, cells, here)
+                within = replace(here, table=f"{at.table}: {label}")
+                self._cells(self.pack.observed[source].years[index].key, cells, within)
 
     def _consumption(self, node: Node, place: Place) -> None:
         self._cells(self.pack.consumption.key, node, place)
@@ -194,8 +207,10 @@ class _Reader:
             self.draft.refuse(place, "this takes one value, or lines of 'label: value'.")
             return
         part = own_yaml(self.path, "arp", [(Scalar(place.line or 0, key), node)])
-        self.draft.entries += part.entries
-        self.draft.faults += part.faults
+        # Messages name the table as the file does, not by its key in the pack.
+        name = ": ".join(filter(None, (place.table, place.row)))
+        self.draft.entries += (replace(x, place=replace(x.place, table=name)) for x in part.entries)
+        self.draft.faults += (replace(x, table=name) for x in part.faults)
         self.draft.lists |= part.lists
 
     def _one_value(self, table: Input, labels: tuple[str, ...], node: Node, place: Place) -> None:

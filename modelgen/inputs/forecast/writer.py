@@ -36,9 +36,11 @@ _GUIDES = {
 #   A year, like 2024/25: values for that year. Later years carry on from them.
 #   commentary: what is expected, and why.""",
     keys.TIME_BANDS: """\
-# The time bands, under the year in which they start. Each year's hours are counted from them.""",
+# The time bands, under the year in which they start. Each year's hours are counted from them.
+# With a change of bands, type that year's volumes under `forecast`.""",
     keys.CONSUMPTION: """\
-# One customer's consumption (kWh, kVA, kVArh), by tariff, in place of the tariff's average.""",
+# One customer's consumption (kWh, kVA, kVArh), by tariff, in place of the tariff's average.
+# Give the units at every rate, or at none.""",
     keys.OBSERVATIONS: """\
 # Three single years of data. Their averages replace those in the base.""",
     keys.BASE: """\

@@ -46,6 +46,7 @@ _TYPED = {
 }
 _HOUSEHOLD_KWH = 2900
 _NEW_BANDS_FROM = YEARS.members[3]
+_PEAK_UNITS_GAINED, _AMBER_PEAKS_LOST = 0.16, 0.2
 
 
 def example(release: Release) -> Draft:
@@ -59,6 +60,7 @@ def example(release: Release) -> Draft:
     _add_drivers(draft, pack, base)
     add_time_bands(draft, FIRST, _time_bands("19:00"), Place())
     add_time_bands(draft, _NEW_BANDS_FROM, _time_bands("19:30"), Place())
+    _add_longer_peak(draft, pack, base)
     _add(draft, OBSERVED_YEARS, [[release.year - back] for back in (5.0, 4.0, 3.0)])
     for source, observed in pack.observed.items():
         typed = base.given[source.key]
@@ -83,6 +85,21 @@ def _add_drivers(draft: Draft, pack: Pack, base: Case) -> None:
         for number, multiple in _TYPED.get(source.key, {}).items():
             typed = drivers.typed[YEARS.members[number - 1]][source]
             _add(draft, typed, np.round(multiple * base.given[source.key]))
+
+
+def _add_longer_peak(draft: Draft, pack: Pack, base: Case) -> None:
+    """With the new time bands, some units and some peaks move from amber to red."""
+    typed = pack.drivers.typed[_NEW_BANDS_FROM]
+    (volumes,) = (table for source, table in typed.items() if source.key == "volumes")
+    growth = (1 + np.array(_GROWTH["volumes"])) ** YEARS.index(_NEW_BANDS_FROM)
+    units = base.given["volumes"] * growth
+    units[:, :2] += _PEAK_UNITS_GAINED * np.outer(units[:, 0], (1, -1))
+    units[~volumes.applies[:, 2]] = units[:, 2:] = np.nan  # fewer rates are not time bands
+    _add(draft, volumes, np.round(units, 1))
+    chances = base.given[PEAKING.key].copy()
+    chances[:2] += _AMBER_PEAKS_LOST * np.outer((1, -1), chances[1])
+    chances[2:] = np.nan
+    _add(draft, typed[PEAKING], np.round(chances, 12))
 
 
 def _time_bands(peak_ends: str) -> TimeBands:

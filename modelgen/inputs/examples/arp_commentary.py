@@ -9,7 +9,8 @@ _LDNO = "Growth of 8% a year, as new housing goes to independent networks."
 
 COMMENTARY = {
     "volumes": "Heat pumps and vehicle charging add off-peak units, while peak units fall a "
-    "little. Connections grow by 0.6% a year.",
+    "little. Connections grow by 0.6% a year. Units move from amber to red in year 4, with the "
+    "longer peak.",
     "load_characteristics": _AVERAGED,
     "lv_service_model_costs": _UNIT_COSTS,
     "lv_service_model_use": _DESIGNS,
@@ -28,7 +29,8 @@ COMMENTARY = {
     "diversity_allowances": "Held: they change slowly.",
     "customer_contributions": "Held. No change in connection charging is assumed.",
     "loss_adjustment_factors": "Held at the latest audited values.",
-    "peaking_probabilities": _AVERAGED,
+    "peaking_probabilities": "The average of the three years observed, until the longer peak of "
+    "year 4 takes a fifth of amber's share.",
     "kvar_per_kva": "Held: measured power factors are steady.",
     "days": "By the calendar.",
     "time_band_hours": _COUNTED,

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from modelgen.methodology.arp.cdcm_years import CdcmYear
 from modelgen.methodology.arp.tariffs import RESULTS
-from modelgen.methodology.arp.years import ALL_BUT_LAST, LATER_YEARS, YEARS, Year
+from modelgen.methodology.arp.years import ALL_BUT_LAST, FIRST, LATER_YEARS, YEARS, Year
 from modelgen.methodology.constants import DUST_DECIMALS, KILO_PER_MEGA, PENCE_PER_POUND
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.tariffs import (
     COMPONENTS,
     FIXED,
+    RATES,
     UNITS,
     VOLUMES,
     Tariff,
@@ -19,6 +20,7 @@ from modelgen.methodology.tariffs import (
 from modelgen.tables import (
     NOT_NEGATIVE,
     AnyAxis,
+    Check,
     Expression,
     Input,
     Member,
@@ -26,10 +28,15 @@ from modelgen.tables import (
     Table,
     absolute,
     across,
+    count,
+    equal,
     fixed,
+    flag,
     input_table,
     is_given,
     lookup,
+    lowest,
+    minimum,
     positions,
     ratio,
     rounded,
@@ -48,10 +55,8 @@ QUANTITIES = across(
 )
 _AT = COMPONENTS.index(FIXED)
 _MPANS = QUANTITIES.members[_AT]
-_MEASURED = (
-    across("Units", QUANTITIES.members[:_AT]),
-    across("Other", QUANTITIES.members[_AT + 1 :]),
-)
+_UNITS = across("Units", QUANTITIES.members[:_AT])
+_MEASURED = _UNITS, across("Other", QUANTITIES.members[_AT + 1 :])
 
 _SCALE = fixed(
     "A customer's units in each unit of volume",
@@ -75,6 +80,7 @@ class Bills:
     typed: Input
     years: dict[Year, YearBills]
     result: Result
+    check: Check
 
 
 def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
@@ -98,7 +104,16 @@ def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
     has_mpans = fixed(
         "Tariff has a fixed charge", "flag", RESULTS, "1 if so.", lambda t: t.has(FIXED), rows=rows
     )
-    by_year = {year: _year_bills(each, typed, has_mpans, parent) for year, each in years.items()}
+    customers = {year: _typical_customers(each, has_mpans) for year, each in years.items()}
+    source = table(
+        "Tariff whose average is used",
+        "no.",
+        RESULTS,
+        "Its own row, but the all-the-way tariff's for an LDNO tariff with less than one customer "
+        "in any year.",
+        when(minimum(*customers.values()) >= 1, row_number(rows), parent),
+    )
+    by_year = {year: _year_bills(years[year], typed, customers[year], source) for year in YEARS}
     bills = stack(
         "Typical bills",
         "£/year",
@@ -125,28 +140,75 @@ def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
         for name, each in (("bill", YEARS), ("change", LATER_YEARS), ("growth", LATER_YEARS))
         for year in each
     ]
-    return Bills(
-        typed, by_year, Result("Typical_Bills", (bills, change, share), (*keys,), "tariff")
+    shown = bills, change, share, *_basis(typed, by_year, has_mpans, source)
+    result = Result("Typical_Bills", shown, (*keys, "units_1", "basis"), "tariff")
+    return Bills(typed, by_year, result, _units_typed_together(tariffs, typed))
+
+
+def _basis(
+    typed: Input, years: Mapping[Year, YearBills], has_mpans: Table, source: Table
+) -> tuple[Table, Table]:
+    """Without these, a bill for no consumption, or for 1,000 kWh, would pass for a customer's."""
+    assert typed.rows
+    units = stack(
+        "Typical units",
+        "kWh",
+        RESULTS,
+        "At all unit rates.",
+        [(year, total(each.consumption[_UNITS], over=_UNITS)) for year, each in years.items()],
+        rows=typed.rows,
+        columns=YEARS,
+    )
+    own = equal(source, row_number(typed.rows))
+    average = when(has_mpans > 0, when(own, "Average MPAN", "All-the-way average"), "Per MWh")
+    untyped = table(
+        "Basis of a bill with no typed consumption",
+        "",
+        RESULTS,
+        "With no units in some year, that year's bill is not typical.",
+        when(rounded(lowest(units, over=YEARS), DUST_DECIMALS) > 0, average, "No units: type them"),
+    )
+    basis = when(count(typed, over=QUANTITIES) > 0, "Typed", untyped)
+    return (
+        table("Units in year 1", "kWh", RESULTS, "On which the bill is worked out.", units[FIRST]),
+        table("Basis", "", RESULTS, "Where the consumption comes from.", basis),
     )
 
 
-def _year_bills(own: CdcmYear, typed: Input, has_mpans: Table, parent: Table) -> YearBills:
-    assert typed.rows
-    titled, volumes = own.year.titled, own[own.cdcm.customers.volumes]
-    customers = table(
-        titled("Typical customers"),
+def _units_typed_together(tariffs: TariffList, typed: Input) -> Check:
+    rates = fixed(
+        "Unit rates of each tariff",
+        "count",
+        RESULTS,
+        "From one to three.",
+        lambda tariff: sum(map(tariff.has, RATES)),
+        rows=tariffs.published,
+    )
+    given = count(typed[_UNITS], over=_UNITS)
+    partly = table(
+        "Typical units typed for some rates only",
+        "flag",
+        RESULTS,
+        "1 if so.",
+        flag((given > 0) & (given < rates)),
+    )
+    advice = "The rates left blank add their average units to those typed. Type them, even if 0."
+    return Check("Typical units are typed for every rate", "tariffs", total(partly), advice, True)
+
+
+def _typical_customers(own: CdcmYear, has_mpans: Table) -> Table:
+    volumes = own[own.cdcm.customers.volumes]
+    return table(
+        own.year.titled("Typical customers"),
         "count",
         RESULTS,
         "MPANs, or lots of 1,000 kWh on a tariff with no fixed charge.",
         when(has_mpans > 0, volumes[FIXED.volume], total(volumes[UNITS], over=UNITS)),
     )
-    source = table(
-        titled("Tariff whose average is used"),
-        "no.",
-        RESULTS,
-        "Its own row, or the all-the-way tariff's for an LDNO tariff with no customers.",
-        when(rounded(customers, DUST_DECIMALS) > 0, row_number(typed.rows), parent),
-    )
+
+
+def _year_bills(own: CdcmYear, typed: Input, customers: Table, source: Table) -> YearBills:
+    titled, volumes = own.year.titled, own[own.cdcm.customers.volumes]
     among = table(
         titled("Customers in the average"),
         "count",

@@ -5,21 +5,15 @@ from dataclasses import dataclass
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.periods import SCHEMES
 from modelgen.methodology.arp.years import LATER_YEARS, YEARS, Year, companion
-from modelgen.methodology.cdcm.allowed_revenue import BASE_REVENUE, PRICE_INDEX
 from modelgen.tables import (
-    Check,
     Expression,
     Input,
     Member,
     Model,
     Range,
     cite,
-    count,
     down,
-    equal,
-    flag,
     input_table,
-    total,
 )
 
 RPI_SHEET, GROWTH_SHEET = "RPI inputs", "Growth inputs"
@@ -34,7 +28,8 @@ RPI = input_table(
     "RPI forecast",
     "%",
     _LINKED,
-    "The rise on the year before. Year 1's moves nothing: its inputs are already in its prices.",
+    "The rise on the year before. Year 1's is for the record and moves nothing, since that "
+    "year's inputs are already in its prices.",
     Range(-0.2, 0.5),
     sheet=RPI_SHEET,
     columns=YEARS,
@@ -90,7 +85,6 @@ def drivers(cdcm: Model) -> Drivers:
             citation=FORECAST,
             about="The rise in each later year, as a share of the year before. Blank is none.",
             allowed=Range(-1, 1),
-            usual=Range(-1, 0.5),
         )
         for each in lines
     }
@@ -100,33 +94,6 @@ def drivers(cdcm: Model) -> Drivers:
         for year in LATER_YEARS
     }
     return Drivers(links, lines, growth, typed)
-
-
-def driver_checks(own: Drivers) -> tuple[Check, ...]:
-    twice = (total(own.link(BASE_REVENUE)) > 0) & equal(own.link(PRICE_INDEX), 1)
-    return (
-        Check(
-            "RPI is forecast for every year",
-            "years",
-            len(YEARS) - count(RPI),
-            "Some years have none, so linked inputs stay in the prices of the year before.",
-            warning=True,
-        ),
-        Check(
-            "Some input follows RPI",
-            "",
-            flag(equal(total(own.links), 0)),
-            "The RPI forecast moves nothing. Link the price index to it, at least.",
-            warning=True,
-        ),
-        Check(
-            "Base revenue follows RPI once",
-            "",
-            flag(twice),
-            "The price index already raises base revenue. Link one of the two, not both.",
-            warning=True,
-        ),
-    )
 
 
 def _can_grow(source: Input) -> bool:

@@ -1,6 +1,6 @@
 """The CDCM's inputs for each of the five years (¶2(a), 2(c))."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from modelgen.methodology.arp.drivers import FORECAST, Drivers
@@ -11,25 +11,23 @@ from modelgen.methodology.arp.years import (
     FIRST,
     LATER_YEARS,
     START,
-    YEARS,
     Year,
     before,
     shaped_like,
 )
-from modelgen.methodology.constants import DUST_DECIMALS, HOURS_PER_DAY
+from modelgen.methodology.cdcm.annuity import COST_OF_CAPITAL, RATE_OF_RETURN
+from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.methodology.identity import DAYS, YEAR
 from modelgen.tables import (
-    Check,
     Expression,
     Input,
     Model,
     Table,
-    absolute,
+    count,
     equal,
     flag,
     is_given,
     ratio,
-    rounded,
     total,
     when,
 )
@@ -51,38 +49,6 @@ def forecast(
     for year in LATER_YEARS:
         years[year] = _later_year(year, years[before(year)], drivers, bands)
     return years
-
-
-def forecast_checks(
-    years: Forecast, drivers: Drivers, observed: Mapping[Input, Observed], bands: TimeBands
-) -> Iterator[Check]:
-    for source in (*observed, *bands.counted):
-        gap = shaped_like(
-            source,
-            f"Year 1 less the CDCM as typed: {source.title}",
-            "Without its sign.",
-            rounded(absolute(years[FIRST].values[source] - source), DUST_DECIMALS),
-        )
-        origin = "average of the observations" if source in observed else "count of the time bands"
-        yield Check(
-            f"Year 1 is the CDCM as typed: {source.title}",
-            "",
-            flag(total(gap) > 0),
-            f"The {origin} is used, and differs from what is typed, so year 1's tariffs may "
-            "differ from those of the CDCM itself. Make the two agree.",
-            warning=True,
-        )
-    for source, present in years[YEARS.members[-1]].present.items():
-        moved = absolute(drivers.growth[source]) + drivers.link(source) > 0
-        idle = shaped_like(
-            source,
-            f"Growth without a value: {source.title}",
-            "1 where growth or RPI has nothing to act on.",
-            flag(moved & equal(present, 0)),
-            unit="flag",
-        )
-        advice = "It is blank in every year, so its growth or RPI link does nothing. Give a value."
-        yield Check(f"There is a value to grow: {source.title}", "", total(idle), advice, True)
 
 
 def _first_year(cdcm: Model, observed: Mapping[Input, Observed], bands: TimeBands) -> YearInputs:
@@ -127,14 +93,16 @@ def _later_year(year: Year, earlier: YearInputs, drivers: Drivers, bands: TimeBa
         else:
             about, formula = "As typed.", source
         values[source] = shaped_like(source, year.titled(source.title), about, formula)
-    present = {
-        source: _presence(source, year, is_given(typed[source]) | equal(had, 1))
-        for source, had in earlier.present.items()
-    }
+    kept = {source: equal(had, 1) for source, had in earlier.present.items()}
+    # An earlier year's rate would otherwise outrank the terms, and a later year cannot clear it.
+    kept[RATE_OF_RETURN] &= equal(count(typed[COST_OF_CAPITAL]), 0)
+    present = {each: _presence(each, year, is_given(typed[each]) | kept[each]) for each in kept}
     return YearInputs(values, present)
 
 
 def _presence(source: Input, year: Year, test: Expression) -> Table:
     title = year.titled(f"Has a value: {source.title}")
     about = "1 if it is typed for this year or an earlier one."
+    if source is RATE_OF_RETURN:
+        about += " Cost of capital terms typed for a later year take its place."
     return shaped_like(source, title, about, flag(test), unit="flag", citation=FORECAST)

@@ -142,12 +142,12 @@ def _lines(
         then = priced("Household bill at the old tariff", about, before(year))
         yield CHANGE, bill - last
         yield _GROWTH, ratio(bill - last, absolute(last))
+        yield _RPI, RPI[year]
         yield _USE, total(then) - last
         yield from ((row, now[cause] - then[cause]) for cause, row in _EFFECTS.items())
     yield _ON_UNITS, total(published[RATES], used[RATES], typical.pounds[RATES])
     yield _ON_FIXED, published[FIXED] * typical.pounds[FIXED]
     yield _UNITS, total(used[RATES])
     yield _DAYS, own[DAYS]
-    yield _RPI, RPI[year]
     yield _TARGET, own[own.cdcm.revenue.summary][TARGET] / _MILLION
     yield _GAP, own[own.cdcm.residual.amount] / _MILLION

@@ -5,7 +5,8 @@ from functools import cache
 
 from modelgen.methodology.arp import bills, commentary, drivers, observations, periods
 from modelgen.methodology.arp.cdcm_years import CdcmYear, cdcm_year
-from modelgen.methodology.arp.forecast import forecast, forecast_checks
+from modelgen.methodology.arp.doubts import doubts
+from modelgen.methodology.arp.forecast import forecast
 from modelgen.methodology.arp.history import History, history, input_sheets
 from modelgen.methodology.arp.household import household
 from modelgen.methodology.arp.tariffs import tariff_changes, tariffs_by_year
@@ -82,7 +83,7 @@ def _pack(release: Release, options: tuple[tuple[str, int | str], ...]) -> Pack:
     typical = bills.typical_bills(tariffs, years)
     home = household(tariffs, years, typical)
     charges, changes = tariffs_by_year(tariffs, years), tariff_changes(tariffs, years)
-    forecasting = (*drivers.driver_checks(moves), *forecast_checks(inputs, moves, observed, bands))
+    forecasting = doubts(inputs, moves, observed, bands, cdcm.customers.volumes)
 
     entered: dict[str, tuple[str, object]] = {
         drivers.RPI_SHEET: ("RPI, and the inputs that follow it.", (drivers.RPI, moves.links)),
@@ -110,7 +111,7 @@ def _pack(release: Release, options: tuple[tuple[str, int | str], ...]) -> Pack:
     after_years = {
         "Bill workings": (
             "Typical consumption and bills.",
-            (typical.years, home.result.tables[0].sources),
+            (typical.years, typical.check, home.result.tables[0].sources),
         ),
         "Pack checks": (
             "Whether the pack is complete, and its parts agree.",
@@ -147,6 +148,7 @@ def _pack(release: Release, options: tuple[tuple[str, int | str], ...]) -> Pack:
         checks=(
             *(check for each in years.values() for check in each.checks),
             *checks_of(forecasting, past.checks, comments.check, bands.checks, observed),
+            typical.check,
         ),
         notices=_NOTICES,
         featured=(plotted[0], drivers.RPI, comments.comments, bands.in_words, past.summary),

@@ -76,7 +76,8 @@ ENTERED = {
         "",
         BANDS,
         "Monday is 1, January is 1, and 16.5 is 16:30. Dates run within April to March. Green is "
-        "all other times. Leave metered or unmetered bands blank to keep those of the year before.",
+        "all other times. Give the metered or the unmetered set in full, or leave it blank to "
+        "keep that of the year before.",
         Range(0, 31),
         sheet=SHEET,
         rows=PERIODS,

@@ -97,7 +97,11 @@ def time_bands() -> TimeBands:
         )
         for source, each in counted.items()
     )
-    checks = (*(_soundness(year, each) for year, each in by_year.items()), *missing)
+    checks = (
+        *(_soundness(year, each) for year, each in by_year.items()),
+        *(_no_band_left_out(source, each) for source, each in counted.items()),
+        *missing,
+    )
     return TimeBands(by_year, counted, _in_words(by_year), checks)
 
 
@@ -130,6 +134,18 @@ def _counted(source: Input, by_year: dict[Year, Periods]) -> Counted:
         columns=YEARS,
     )
     return Counted(given, hours)
+
+
+def _no_band_left_out(source: Input, counted: Counted) -> Check:
+    empty = table(
+        f"Bands with no hours: {source.title}",
+        "flag",
+        BANDS,
+        "1 where a year's time bands leave this one out.",
+        counted.given * flag(equal(counted.hours, 0)),
+    )
+    advice = "A year's periods replace the whole set of the year before. Give those of every band."
+    return Check(f"Every band has hours: {source.title}", "", total(empty), advice)
 
 
 def _soundness(year: Year, own: Periods) -> Check:

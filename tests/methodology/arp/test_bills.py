@@ -33,7 +33,7 @@ def test_every_bill_is_the_tariff_on_average_consumption(version):
             assert bills[name][index] == pytest.approx(pence / 100 / customers, rel=1e-12)
     for row in bills.values():
         steps = np.diff(row[:5])
-        assert row[5:] == pytest.approx([*steps, *steps / np.abs(row[:4])])
+        assert row[5:13] == pytest.approx([*steps, *steps / np.abs(row[:4])])
 
 
 def test_typed_consumption_replaces_the_average_even_if_it_is_zero():
@@ -43,18 +43,24 @@ def test_typed_consumption_replaces_the_average_even_if_it_is_zero():
     red, _, green, fixed = arp.tariffs_by_year(case)[:, 0, :4].T
     days = np.array([365, 366, 365, 365, 365])
     expected = (300 * red + 1500 * green + days * fixed) / 100
-    assert rows_of(case, "Typical_Bills")[HOME][:5] == pytest.approx(expected)
+    row = rows_of(case, "Typical_Bills")[HOME]
+    assert row[:5] == pytest.approx(expected)
+    assert row[-2:] == (1800, "Typed")
 
 
-def test_an_ldno_tariff_with_no_customers_takes_the_all_the_way_average():
-    name = "LDNO LV: Non-Domestic Aggregated Band 2"
+def test_a_tariff_with_too_few_customers_for_an_average_says_so():
+    name, unused = "LDNO LV: Non-Domestic Aggregated Band 2", "HV Generation Site Specific"
     columns = "Rate 1 units", "Rate 2 units", "Rate 3 units", "MPANs"
-    case = changed(arp.illustrative_pack(), [Change("volumes", 0, name, x) for x in columns])
+    changes = [Change("year_2_volumes", 0, unused, each) for each in columns]
+    case = changed(arp.illustrative_pack(), [*changes, Change("volumes", 0.01, name, "MPANs")])
     bills = rows_of(case, "Typical_Bills")
     row, parent = (list(bills).index(x) for x in (name, name.removeprefix("LDNO LV: ")))
     *units, mpans = case.given["volumes"][parent, :4]
     *rates, fixed = arp.tariffs_by_year(case)[0, row, :4]
     assert bills[name][0] == pytest.approx(10 * np.dot(units, rates) / mpans + 3.65 * fixed)
+    assert [bills[each][-1] for each in (name, unused, HOME, "Unmetered Supplies")] == [
+        *("All-the-way average", "No units: type them", "Average MPAN", "Per MWh")
+    ]
 
 
 @pytest.mark.parametrize("version", ["2020-21", "2021-22", "2022-23"])

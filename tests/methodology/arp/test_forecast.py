@@ -133,18 +133,68 @@ def test_a_failed_check_is_named_by_its_year(tmp_path):
     }
 
 
-@pytest.mark.parametrize(
-    ("text", "title"),
-    [
-        ("forecast: {base_revenue: {follows_rpi: yes}}", "Base revenue follows RPI once"),
-        ("forecast: {price_index: {follows_rpi: no}}", "Some input follows RPI"),
-        ("forecast: {rate_of_return: {growth: 1%}}", "There is a value to grow: Rate of return"),
-        ("forecast: {edcm_revenue: {growth: 1}}", "Usual size: Growth: EDCM"),
-    ],
-)
-def test_a_doubtful_forecast_is_warned_of(tmp_path, text, title):
-    def warned(forecast):
-        return any(each.startswith(title) for each in findings(arp.pack_from(tmp_path, forecast)))
+def test_terms_typed_for_a_later_year_replace_a_typed_rate_of_return():
+    terms = np.array([[0.6], [0.02], [0.045], [0.25]])
+    case = with_given(
+        arp.illustrative_pack(),
+        rate_of_return=0.05,
+        cost_of_capital=np.nan,
+        year_3_cost_of_capital=terms,
+    )
+    rates = [value_of(case, f"Year {n}: Rate of return").item() for n in range(1, 6)]
+    assert rates == pytest.approx([0.05, 0.05, *[0.6 * 0.02 + 0.4 * 0.045 / 0.75] * 3])
+    assert not findings(case)
+    np.testing.assert_array_equal(
+        arp.tariffs_by_year(case)[3], arp.cdcm_tariffs(arp.standalone(case, "2025/26"))
+    )
 
-    assert warned(text)
-    assert not warned("")
+
+def bands_from(span, red, amber):
+    rest = "{days: Every day, green: all other times}"
+    rows = f"{{days: Weekdays, red: {red}, amber: {amber}}}, {rest}"
+    return f"  {span}: {{metered: [{rows}]}}\n"
+
+
+def test_a_doubtful_forecast_is_warned_of(tmp_path):
+    doubtful = arp.pack_from(
+        tmp_path,
+        """typical_consumption: {Domestic Aggregated with Residual: {Rate 1 units: 2900}}
+forecast:
+  base_revenue: {follows_rpi: yes}
+  rate_of_return: {growth: 1%}
+  edcm_revenue: {growth: 0.5}
+  volumes: {growth: {MPANs: 1%, Reactive power units: -0.5}}
+  supplier_of_last_resort: {2024/25: 0}
+  time_band_hours: {2026/27: {Red: 790, Amber: 2733.5, Green: 5236.5}}
+time_bands:
+"""
+        + bands_from("2023/24", "15:00 to 19:00", "07:30 to 15:00; 19:00 to 21:00")
+        + bands_from("2024/25", "15:00 to 19:00", "07:30 to 15:00; 19:00 to 21:00")
+        + bands_from("2025/26", "16:00 to 20:00", "07:30 to 16:00; 20:00 to 21:00"),
+    )
+    hours, flat = "Hours in each time band", findings(arp.pack_from(tmp_path))
+    assert "A one-off has a forecast: Correction factor" in flat
+    assert set(flat) - set(findings(doubtful)) == {
+        "A one-off has a forecast: Supplier of last resort costs"
+    }
+    assert set(findings(doubtful)) - set(flat) == {
+        "Base revenue follows RPI once",
+        "There is a value to grow: Rate of return, if typed",
+        "Growth is gradual: EDCM and interconnector revenue",
+        "Growth is gradual: Volume forecasts for the charging year",
+        "Typical units are typed for every rate",
+        f"Year 5: Hours are those of the time bands: {hours}",
+        *(f"Year {n}: Volumes follow a change of time bands: {hours}" for n in (2, 4, 5)),
+    }
+
+
+def test_an_rpi_forecast_that_moves_nothing_is_warned_of():
+    assert "Some input follows RPI" in findings(with_given(arp.illustrative_pack(), rpi_links=0))
+
+
+def test_one_period_typed_for_a_later_year_does_not_pass_for_the_whole_set():
+    pack = arp.illustrative_pack()
+    red_only = np.full_like(pack.given["year_1_time_bands"], np.nan)
+    red_only[0] = pack.given["year_1_time_bands"][0]
+    case = with_given(pack, year_2_time_bands=red_only)
+    assert failures(case)["Every band has hours: Hours in each time band"].amount == 2

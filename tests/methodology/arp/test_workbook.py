@@ -5,6 +5,7 @@ from zipfile import ZipFile
 import numpy as np
 import pytest
 
+from modelgen.inputs.case import Case
 from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.methodology.arp.history import input_sheets
 from modelgen.methodology.arp.model import pack_of
@@ -15,7 +16,7 @@ from modelgen.runs.loading import load_case
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate
 from tests.support import arp
-from tests.support.cdcm import findings, illustrative_case, row_of, titled
+from tests.support.cdcm import findings, illustrative_case, row_of, titled, with_given
 from tests.support.commands import modelgen
 from tests.support.engines import by_libreoffice
 from tests.support.input_files import assert_same_inputs
@@ -26,6 +27,7 @@ LINKED = {
     *("price_index", "gross_assets", "lv_service_model_costs", "hv_service_model_costs"),
     *("other_expenditure", "transmission_exit_charges", "edcm_revenue"),
 }
+COMMENT = '=1+1: "no" # £5\n\n  - é ' + "long " * 90 + "end"
 FIRST_VALUE = 8, 3  # C8, as the manual says
 
 
@@ -60,26 +62,42 @@ def upsets():
         ("observation_2_load_characteristics", 0, 1): None,
         ("typical_consumption", 0, 1): 0.0,
         ("past_2_volumes", 0, 0): None,
+        ("growth_volumes", 3, 1): None,
+        ("growth_volumes", 4, 1): 1e-9,
+        ("growth_gross_assets", 0, 2): 0.0,
+        ("rpi", 0, 1): None,
+        ("rpi_links", 0, 0): 1.0,
+        ("rpi_links", 7, 0): 1.0,
+        ("commentary", 0, 0): COMMENT,
+        ("commentary", 1, 0): "null",
+        ("observed_years", 1, 0): None,
+        ("past_3_charging_year", 0, 0): 2011.0,
     }
 
 
 @pytest.fixture(scope="module")
-def recalculated(book):
+def edited(book):
+    """The inputs read back from a copy of the workbook with the upsets."""
+    return load_case("arp", set_constants(book, cells_for(upsets()), book.with_name("upset.xlsx")))
+
+
+@pytest.fixture(scope="module")
+def recalculated(book, edited):
     """One run of LibreOffice: after one RPI cell, after the upsets, and a CDCM pasted over."""
     rpi = set_constants(book, cells_for({("rpi", 0, 2): 0.11}), book.with_name("rpi.xlsx"))
-    upset = set_constants(book, cells_for(upsets()), book.with_name("upset.xlsx"))
+    upset = book.with_name("upset.xlsx")
     cdcm, pasted = illustrative_case(), book.with_name("pasted.xlsx")
     build_workbook(cdcm, pasted)
     set_constants(pasted, pasting(read_book(book), read_book(pasted), "Year 3"))
-    models = [arp.illustrative_pack().model] * 2 + [cdcm.model]
+    models = [arp.illustrative_pack().model, edited.model, cdcm.model]
     found = by_libreoffice(models, [rpi, upset, pasted])
     return dict(zip(("rpi", "upset", "pasted"), found, strict=True))
 
 
 @pytest.fixture(scope="module")
-def upset(book, recalculated):
+def upset(edited, recalculated):
     """The inputs of the edited workbook, and its cells."""
-    return load_case("arp", book.with_name("upset.xlsx")), recalculated["upset"]
+    return edited, recalculated["upset"]
 
 
 def pasting(pack, cdcm, year):
@@ -164,6 +182,20 @@ def test_a_year_pasted_into_the_cdcm_gives_its_tariffs(book, recalculated):
     np.testing.assert_array_equal(arp.cdcm_tariffs(read_back), expected)
 
 
+def test_a_typed_rate_of_return_pastes_over_cost_of_capital_terms():
+    case = with_given(arp.illustrative_pack(), rate_of_return=0.05, cost_of_capital=np.nan)
+    values, pack = Values(case.given), pack_of(case.model)
+    blocks = [table for x in case.model.sheets if x.for_pasting for table in x.tables]
+    sources = [table for sheet in input_sheets(pack.cdcm) for table in sheet.tables]
+    third = zip(sources, blocks[2 * len(sources) :], strict=False)
+    given = {x.key: np.where(x.applies, values[block], np.nan) for x, block in third}
+    pasted = Case(pack.cdcm, given, "pasted")
+    np.testing.assert_array_equal(arp.cdcm_tariffs(pasted), arp.tariffs_by_year(case, values)[2])
+    assert set(findings(pasted)) == {"The rules are those of the charging year"}
+    # The zeros that stand for blank terms must not pass for a cost of capital of 0%.
+    assert "There is a rate of return" in findings(with_given(pasted, rate_of_return=np.nan))
+
+
 @pytest.mark.parametrize("version", [each.name for each in RELEASES])
 def test_every_year_past_or_forecast_has_the_cells_of_its_cdcm(version):
     pack = pack_of(arp.illustrative_pack(version).model)
@@ -186,23 +218,8 @@ def test_the_cover_links_to_the_household_bill_and_the_charts_are_native(book):
     assert all("<c:v>2024/25</c:v>" in each for each in charts)
 
 
-def test_an_edited_workbook_converts_to_yaml_without_loss(book, tmp_path):
-    edits = {
-        **upsets(),
-        ("growth_volumes", 3, 1): None,
-        ("growth_volumes", 4, 1): 1e-9,
-        ("growth_gross_assets", 0, 2): 0.0,
-        ("rpi", 0, 1): None,
-        ("rpi_links", 0, 0): 1.0,
-        ("rpi_links", 7, 0): 1.0,
-        ("commentary", 0, 0): '=1+1: "no" # £5\n\n  - é ' + "long " * 90 + "end",
-        ("commentary", 1, 0): "null",
-        ("observed_years", 1, 0): None,
-        ("past_3_charging_year", 0, 0): 2011.0,
-    }
-    edited = set_constants(book, cells_for(edits), tmp_path / "edited.xlsx")
-    case = load_case("arp", edited)
-    write_yaml(tmp_path / "pack.yaml", case.model, case.given)
+def test_an_edited_workbook_converts_to_yaml_without_loss(edited, tmp_path):
+    write_yaml(tmp_path / "pack.yaml", edited.model, edited.given)
     again = load_case("arp", tmp_path / "pack.yaml")
-    assert_same_inputs(again, case)
-    assert again.given["commentary"][0, 0] == edits["commentary", 0, 0]
+    assert_same_inputs(again, edited)
+    assert again.given["commentary"][0, 0] == COMMENT

@@ -1,5 +1,7 @@
 """buses.csv and branches.csv."""
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
 
 from modelgen.methodology import levels
@@ -13,6 +15,8 @@ BUSES, BRANCHES = "buses.csv", "branches.csv"
 
 _LOWEST_EHV_KV = 22
 _LOWEST_LIKE_132_KV = 66  # ¶15.5
+_LEAST_TURNS_RATIO = 1.1  # under this, one of the two voltages is probably mistyped
+_WINDINGS = 3
 _NO_LEVEL = "none"
 _TAP = Range(-100, 100, whole=True)
 _IMPEDANCES = ("r_pu", "x_pu")
@@ -62,14 +66,16 @@ def read_buses(folder: Folder, parameters: Row) -> tuple[Bus, ...]:
         for row in rows
     ]
     if parameters["slack_bus"]:
-        slack = folder.find(parameters, "slack_bus", by_name(buses), BUSES)
-        voltage = parameters["slack_voltage_pu"]
-        if slack and slack.infeed_pu not in (None, voltage):
-            folder.refuse(parameters, "slack_voltage_pu", f"{BUSES} gives another. Keep one.")
-        buses = [replace(bus, infeed_pu=voltage) if bus is slack else bus for bus in buses]
+        if slack := folder.find(parameters, "slack_bus", by_name(buses), BUSES):
+            voltage = parameters.get("slack_voltage_pu", slack.infeed_pu or 1)
+            if slack.infeed_pu not in (None, voltage):
+                folder.refuse(parameters, "slack_voltage_pu", f"{BUSES} gives another. Keep one.")
+            buses = [replace(bus, infeed_pu=voltage) if bus is slack else bus for bus in buses]
     elif not any(bus.infeed_pu for bus in buses):
         problem = f"there is no infeed. Name one here, or give its 'infeed_pu' in {BUSES}."
         folder.refuse(parameters, "slack_bus", problem)
+    elif parameters["slack_voltage_pu"]:
+        folder.refuse(parameters, "slack_voltage_pu", "there is no slack_bus to have it. Name one.")
     folder.stop_if_refused()
     return tuple(buses)
 
@@ -90,7 +96,21 @@ def read_branches(folder: Folder, buses: tuple[Bus, ...], *, to_solve: bool) -> 
         elif start and end:
             branches.append(_branch(folder, row, start, end))
     folder.stop_if_refused()
+    folder.warnings += (f"{rows[0].place.file}: {each}" for each in _oddities(branches))
     return tuple(branches)
+
+
+def _oddities(branches: list[Branch]) -> Iterator[str]:
+    ends = Counter(bus for each in branches for bus in (each.start, each.end))
+    windings = {bus for each in branches if each.is_transformer for bus in (each.start, each.end)}
+    stars = {bus for bus in windings if ends[bus] == _WINDINGS}
+    for each in branches:
+        high, low = each.upper.kv, each.lower.kv
+        if low < high < low * _LEAST_TURNS_RATIO:
+            yield f"'{each.name}' joins {high:g} and {low:g} kV, so it counts as a transformer."
+        negative = min(each.impedance.real, each.impedance.imag) < 0
+        if negative and stars.isdisjoint((each.start, each.end)):
+            yield f"'{each.name}' has a negative impedance, but is no winding of a star."
 
 
 def _branch(folder: Folder, row: Row, start: Bus, end: Bus) -> Branch:

@@ -10,10 +10,11 @@ from modelgen.network.diversity import (
     negative_loads,
     read_substations,
 )
-from modelgen.network.folder import NAME, Column, Folder, Row, by_name
+from modelgen.network.folder import NAME, Column, Folder, Row, by_name, first_few
 from modelgen.network.grid import Bus, Charged, Injection, Kind, Node
 from modelgen.network.parameters import MAINTENANCE_SHARE, NEGATIVE_LOAD, NO_DIVERSITY
 from modelgen.tables import FRACTION, Range, Text
+from modelgen.tables.inputs import DUST
 
 INJECTIONS, FORECASTS = "injections.csv", "forecasts.csv"
 
@@ -60,8 +61,8 @@ def read_injections(
     found_buses = [folder.find(row, "bus", named_buses, BUSES) for row in rows]
     folder.stop_if_refused()
     forecasts = _read_forecasts(folder, rows)
-    if "fcp" in kinds and not forecasts and not any(row[_GROWTH] for row in rows):
-        folder.warnings.append(f"{rows[0].place.file}: there is no growth, and no {FORECASTS}.")
+    if "fcp" in kinds:
+        _check_growth(folder, rows, forecasts, years)
 
     peaks = dict.fromkeys(substations, 0.0)
     for row, home in zip(rows, homes, strict=True):
@@ -89,6 +90,10 @@ def read_injections(
         if home and kind is Kind.LOAD:
             loads[home].append(injections[-1])
     folder.stop_if_refused()
+    drawn = [each for each in injections if each.node.kind is Kind.LOAD]
+    if sum(each.minimum.real - each.maximum[0].real for each in drawn) > DUST:
+        problem = "there is more load at minimum demand than at maximum. Are the columns swapped?"
+        folder.warnings.append(f"{rows[0].place.file}: {problem}")
     return *injections, *(negative_loads(folder, loads) if method == NEGATIVE_LOAD else ())
 
 
@@ -142,6 +147,26 @@ def _read_forecasts(folder: Folder, sites: list[Row]) -> dict[int, dict[int, Row
             folder.refuse(row, "year", "this is given twice. Keep one.")
     folder.stop_if_refused()
     return forecasts
+
+
+def _check_growth(
+    folder: Folder, sites: list[Row], forecasts: dict[int, dict[int, Row]], years: int
+) -> None:
+    """Demand left flat by oversight would put off reinforcements, and lower charge 1."""
+    flat = []
+    for number, row in enumerate(sites):
+        if row["kind"] != Kind.LOAD or row[_GROWTH] is not None:
+            continue
+        if number not in forecasts:
+            flat += [row["site"]] if row["class"] == Charged.CDCM else []
+        elif gaps := [year for year in range(1, years) if year not in forecasts[number]]:
+            problem = f"this is missing, and {FORECASTS} has no year {gaps[0]} for this site."
+            folder.refuse(row, _GROWTH, f"{problem} Give one of them. Enter 0 for no growth.")
+    file = sites[0].place.file
+    if not forecasts and not any(row[_GROWTH] for row in sites):
+        folder.warnings.append(f"{file}: there is no growth, and no {FORECASTS}.")
+    elif flat:
+        folder.warnings.append(f"{file}: no growth or forecast is given for {first_few(flat)}.")
 
 
 def _yearly(row: Row, forecasts: dict[int, Row], years: int) -> list[complex]:

@@ -1,6 +1,6 @@
 """The CSV tables of a study's folder, as rows of checked values."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import Path
@@ -10,7 +10,7 @@ from modelgen.errors import Fault, InputError
 from modelgen.inputs.cells import CellError, cell_value
 from modelgen.inputs.draft import MOST_FAULTS, Entry, Place, Raw
 from modelgen.inputs.labels import squeezed
-from modelgen.inputs.lists import Records, as_text, read_records
+from modelgen.inputs.lists import Records, as_text, is_remark, read_records
 from modelgen.inputs.numbers import DecimalMark, quoted
 from modelgen.tables import Range, Text
 
@@ -20,7 +20,7 @@ NAME = Text()
 YES = ("yes", "true", "1")
 YES_OR_NO = Text((*YES, "no", "false", "0"))
 LONGEST_NAME = 100  # two names and a few words must fit in one label
-_NOTES = ("note", "notes", "comment", "comments")
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ class Folder:
         top = Row({}, Place(records.file, records.heading_line))
         unused = {key: each for key, each in known.items() if records.position(key) is None}
         for heading in records.headings:
-            if squeezed(heading) in (*known, *_NOTES):
+            if squeezed(heading) in known or is_remark(heading):
                 continue
             for near in get_close_matches(squeezed(heading), unused, n=1, cutoff=0.75):
                 self.refuse(top, heading, f"there is no such column. Is it '{known[near].key}'?")
@@ -149,3 +149,9 @@ class Folder:
 def by_name(things: Iterable[Any]) -> dict[str, Any]:
     """Names ignore letter case, as they do in a spreadsheet."""
     return {each.name.casefold(): each for each in things}
+
+
+def first_few(names: Sequence[str]) -> str:
+    """For a message."""
+    more = len(names) - _MOST_NAMED
+    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")

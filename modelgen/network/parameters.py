@@ -46,7 +46,7 @@ KNOWN = (
     *(Column(key, each.allowed, each.unit) for key, each in _MODEL_INPUTS.items()),
     Column("base_mva", POSITIVE, default=100),
     Column("slack_bus", NAME),
-    Column("slack_voltage_pu", VOLTAGE, "ratio", default=1),
+    Column("slack_voltage_pu", VOLTAGE, "ratio"),
     Column("fcp_years", NAME, default="0 to 9"),
     Column("contingencies", Text((EACH_BRANCH, LISTED))),
     Column("diversity", Text((NO_DIVERSITY, HIERARCHICAL, SINGLE, NEGATIVE_LOAD))),
@@ -74,8 +74,11 @@ def read_parameters(folder: Folder) -> Row:
             seen.add(column)
             values[column.key] = folder.value(column, line.cells[value_at], place, records.decimal)
     parameters = Row(values, Place(records.file))
-    if parameters.get("format", FORMAT) > FORMAT:
-        folder.refuse(parameters, "format", "this is a later format. Install a later modelgen.")
+    if (version := parameters.get("format", FORMAT)) > FORMAT:
+        # Whatever else looks wrong may be right in that format.
+        folder.faults.clear()
+        problem = f"the folder is in format {version:g}, and this modelgen reads {FORMAT}."
+        folder.refuse(parameters, "format", f"{problem} Install a later modelgen.")
     folder.stop_if_refused()
     return parameters
 

@@ -4,7 +4,7 @@ from modelgen.network.assets import read_branches, read_buses
 from modelgen.network.contingencies import CONTINGENCIES, first_outages, read_contingencies
 from modelgen.network.demand import read_injections
 from modelgen.network.flow_files import FLOWS
-from modelgen.network.folder import Folder, Row
+from modelgen.network.folder import Folder, Row, first_few
 from modelgen.network.grid import Network, connected
 from modelgen.network.parameters import settings
 
@@ -46,5 +46,4 @@ def _check_outages(folder: Folder, network: Network, *, stated: bool) -> None:
     if not lost:
         folder.faults.append(folder.place(CONTINGENCIES).fault("it lists no N-1 contingency."))
     elif never:
-        more = f" and {len(never) - 5} more" if len(never) > 5 else ""
-        folder.warnings.append(f"No N-1 contingency loses {', '.join(never[:5])}{more}.")
+        folder.warnings.append(f"No N-1 contingency loses {first_few(never)}.")

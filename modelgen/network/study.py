@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import empty_table
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
@@ -15,14 +14,14 @@ from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import COMPANY, YEAR
 from modelgen.methodology.releases import RELEASES, Release, release_for
 from modelgen.methodology.studies.common import FLOW_SOURCE, LOST_LOAD
-from modelgen.network import assets, contingencies, demand, diversity, flow_files
-from modelgen.network.example import EXAMPLE
+from modelgen.network import assets, contingencies, flow_files
 from modelgen.network.flows import Flows
-from modelgen.network.folder import Folder
+from modelgen.network.folder import Folder, first_few
 from modelgen.network.grid import Network, Scenario
 from modelgen.network.groups import Grouping, find_groups
 from modelgen.network.load_flows import run_load_flows
-from modelgen.network.parameters import PARAMETERS, model_inputs, read_parameters
+from modelgen.network.opening import open_folder
+from modelgen.network.parameters import model_inputs, read_parameters
 from modelgen.network.past_factors import PAST_FACTORS, read_past_factors
 from modelgen.network.pricing.common import StudyInputs
 from modelgen.network.pricing.fcp import fcp_inputs
@@ -30,19 +29,6 @@ from modelgen.network.pricing.lric import lric_inputs
 from modelgen.network.pricing.nuf import nuf_inputs
 from modelgen.network.reading import read_network
 
-FILES = (
-    PARAMETERS,
-    assets.BUSES,
-    assets.BRANCHES,
-    demand.INJECTIONS,
-    demand.FORECASTS,
-    diversity.SUBSTATIONS,
-    contingencies.CONTINGENCIES,
-    PAST_FACTORS,
-    flow_files.FLOWS,
-    flow_files.INCREMENTS,
-    flow_files.LOST_LOAD,
-)
 _MOST_LOSSES_NAMED = 5
 
 
@@ -69,20 +55,6 @@ class Study:
 
     def case(self, kind: str, release: Release | None) -> Case:
         return as_case(kind, release, self.inputs(kind), self.network.source, self.warnings)
-
-
-def open_folder(path: Path | None) -> Folder:
-    """Without a path, the illustrative DNO's."""
-    path = path or EXAMPLE
-    if not path.is_dir():
-        raise ModelgenError(
-            f"{path}: there is no such folder. `modelgen example fcp -o FOLDER` writes one."
-        )
-    folder = Folder(path)
-    for other in sorted(path.glob("*.[cC][sS][vV]")):
-        if other.name not in FILES:
-            folder.warnings.append(f"{other} is not one of a network's files, and is not read.")
-    return folder
 
 
 def study_network(folder: Folder, *kinds: str) -> Study:
@@ -146,8 +118,7 @@ def _losses(flows: Flows) -> list[str]:
     ranked = sorted(worst.values(), key=lambda each: -each.mw)
     lines = [
         f"The contingency '{each.contingency}' cuts off up to {each.mw:.3g} MW: "
-        + ", ".join(each.sites[:_MOST_LOSSES_NAMED])
-        + (" and others." if len(each.sites) > _MOST_LOSSES_NAMED else ".")
+        f"{first_few(each.sites)}."
         for each in ranked[:_MOST_LOSSES_NAMED]
     ]
     if more := len(ranked) - len(lines):

@@ -19,9 +19,10 @@ from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, Category
 from modelgen.methodology.identity import YEAR
 from modelgen.methodology.releases import Release, charging_year
+from modelgen.network.opening import open_folder
 from modelgen.network.parameters import PARAMETERS
 from modelgen.network.pricing.common import distinct
-from modelgen.network.study import open_folder, study_network
+from modelgen.network.study import study_network
 from modelgen.runs.calculation import Entry, Run
 from modelgen.runs.loading import find_release
 from modelgen.workbook import workbook_bytes

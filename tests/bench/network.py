@@ -12,9 +12,9 @@ import numpy as np
 
 from modelgen.network.grid import Scenario
 from modelgen.network.load_flows import run_load_flows
+from modelgen.network.opening import open_folder
 from modelgen.network.parameters import read_parameters
 from modelgen.network.reading import read_network
-from modelgen.network.study import open_folder
 from tests.support.networks import generated
 from tests.support.pandapower_flows import HAS_NUMBA, Pandapower
 

@@ -13,6 +13,7 @@ from modelgen.errors import InputError
 from modelgen.network import load_study, study
 from modelgen.network.by_gsp import cases_by_gsp
 from modelgen.network.example import EXAMPLE
+from modelgen.network.opening import open_folder
 from modelgen.runs.calculation import Run
 from modelgen.runs.network_studies import feed_edcm, run_studies
 from tests.support.networks import Tables, generated, ladder, rows_of
@@ -113,7 +114,7 @@ def test_a_linked_set_takes_the_network(tmp_path):
 def test_one_case_for_each_gsp_gives_the_results_of_the_whole(tmp_path, kind, names):
     """The generated network's two GSPs are joined by a transmission system."""
     folder = generated(100).write(tmp_path) if "0 GSP" in names else None
-    found = study.study_network(study.open_folder(folder), kind)
+    found = study.study_network(open_folder(folder), kind)
     whole = found.case(kind, None)
     expected, parts = rows_of(Run(whole), key=2), cases_by_gsp(found, kind, whole, None)
     assert list(parts) == names

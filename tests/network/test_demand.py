@@ -3,9 +3,9 @@
 import pytest
 
 from modelgen.network.grid import Scenario
+from modelgen.network.opening import open_folder
 from modelgen.network.parameters import read_parameters
 from modelgen.network.reading import read_network
-from modelgen.network.study import open_folder
 from tests.support.networks import ladder, rows_of
 
 

@@ -9,7 +9,8 @@ from modelgen.errors import ModelgenError
 from modelgen.network import areas
 from modelgen.network.flow_files import flow_files
 from modelgen.network.grid import Kind, Scenario
-from modelgen.network.study import open_folder, study_network
+from modelgen.network.opening import open_folder
+from modelgen.network.study import study_network
 from modelgen.runs.calculation import Run
 from tests.support.networks import ladder
 from tests.support.pandapower_flows import Pandapower

@@ -13,6 +13,7 @@ FLOWS = "branch,scenario,base_mva,contingency_mva\n" + "\n".join(
     for branch in ("T1", "T2", "L1", "L2", "T3", "T4")
     for scenario in ("maximum", "minimum")
 )
+FIVE_YEARS = "site,year,max_mw\n" + "\n".join(f"town,{year},17" for year in range(1, 6))
 INCREMENT = "bus,kind,branch,max_change_mva,min_change_mva\n"
 
 # Each edit, and the file, the column and some words of the fault that it must give.
@@ -21,7 +22,16 @@ BAD = [
     (lambda t: t.set(discount_rate=None), "parameters", "discount_rate", "missing"),
     (lambda t: t.set(discont_rate=0.05), "parameters", "", "Did you mean 'discount_rate'"),
     (lambda t: t.add("parameters", "name,value\nslack_bus,B33"), "parameters", "", "twice"),
-    (lambda t: t.set(format=2), "parameters", "format", "later format"),
+    (lambda t: t.set(new_key=1, format=2), "parameters", "format", "in format 2"),
+    (lambda t: t.edit("buses", "GSP", infeed_pu=1), "parameters", "slack_voltage_pu", "another"),
+    (
+        lambda t: t.edit("buses", "GSP", infeed_pu=1).set(slack_bus=None),
+        *("parameters", "slack_voltage_pu", "no slack_bus"),
+    ),
+    (
+        lambda t: t.edit("injections", fcp_annual_growth="").add("forecasts", FIVE_YEARS),
+        *("injections", "fcp_annual_growth", "no year 6"),
+    ),
     (lambda t: t.set(fcp_years="1 to 10"), "parameters", "fcp_years", "0 to 9"),
     (lambda t: t.set(slack_bus=None), "parameters", "slack_bus", "no infeed"),
     (lambda t: t.set(slack_bus="X"), "parameters", "slack_bus", "not in buses.csv"),
@@ -109,12 +119,66 @@ def test_a_missing_folder_or_file_is_named(tmp_path):
 
 def test_what_is_not_read_and_what_is_assumed_get_warnings(tmp_path):
     tables = ladder().set(contingencies=None).edit("buses", owner="us")
-    tables.edit("branches", "L1", level="132kV").add("contingency", "a,b\n1,2")
+    tables.edit("branches", "L1", level="132kV").add("forecasts_old", "a,b\n1,2")
+    tables.add("increments", INCREMENT + "P11,load,T3,0.05,0")
     text = "\n".join(tables.run("fcp", tmp_path).warnings)
-    assert "contingency.csv is not one of a network's files" in text
+    assert "forecasts_old.csv is not a network's file" in text
+    assert "increments.csv is not read without flows.csv" in text
     assert "the column 'owner' is not used" in text
     assert "each branch is lost alone" in text
     assert "'L1' is at 33 kV, but at level 132kV" in text
+
+
+@pytest.mark.parametrize(
+    ("name", "meant"),
+    [
+        ("contingency.csv", "contingencies.csv"),
+        ("Forecasts.CSV", "forecasts.csv"),
+        ("forecasts.xlsx", "forecasts.csv"),
+        ("flows.csv.txt", "flows.csv"),
+    ],
+)
+def test_a_misnamed_table_is_refused(tmp_path, name, meant):
+    (tmp_path / name).write_text("a,b")
+    with pytest.raises(InputError, match=f"{name}.*Save it as {meant}"):
+        ladder().run("fcp", tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("table", "row", "cells", "words"),
+    [
+        (
+            "injections",
+            "town",
+            {"fcp_annual_growth": ""},
+            "or forecast is given for town",
+        ),
+        ("injections", "city", {"min_mw": 40}, "more load at minimum demand"),
+        ("branches", "L1", {"x_pu": -0.01}, "'L1' has a negative impedance"),
+        ("buses", "P33", {"kv": 32}, "'L1' joins 33 and 32 kV"),
+    ],
+)
+def test_a_likely_slip_gets_a_warning(tmp_path, table, row, cells, words):
+    assert words in "\n".join(ladder().edit(table, row, **cells).run("fcp", tmp_path).warnings)
+
+
+def test_what_only_looks_like_a_slip_gets_none(tmp_path):
+    tables = ladder().add("buses", "bus,kv\nStar,33\nTertiary,11").add("forecasts", FIVE_YEARS)
+    tables.edit("injections", "town", fcp_annual_growth=0)
+    tables.edit("injections", "works", fcp_annual_growth="").edit("branches", "T1", to="Star")
+    tables.add(
+        "branches",
+        """branch,from,to,r_pu,x_pu,winter_mva,summer_mva,cost_gbp
+        W2,Star,B33,0,-0.01,48,40,0
+        W3,Star,Tertiary,0,0.1,10,10,0""",
+    )
+    assert not tables.run("fcp", tmp_path).warnings
+
+
+def test_the_slack_bus_may_take_its_voltage_from_the_buses(tmp_path):
+    expected = ladder().run("lric", tmp_path).listing()
+    tables = ladder().set(slack_voltage_pu=None).edit("buses", "GSP", infeed_pu=1.02)
+    assert tables.run("lric", tmp_path).listing() == expected
 
 
 def test_files_as_a_european_spreadsheet_saves_them(tmp_path):

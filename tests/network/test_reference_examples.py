@@ -5,7 +5,8 @@ import pytest
 
 from modelgen.network import load_study
 from modelgen.network.grid import Scenario
-from modelgen.network.study import open_folder, study_network
+from modelgen.network.opening import open_folder
+from modelgen.network.study import study_network
 from modelgen.runs.calculation import Run
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice

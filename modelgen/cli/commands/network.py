@@ -71,7 +71,8 @@ def tariffs(
 def draw(method: str, source: Path | None, output: Path, colour: str) -> None:
     """Draw a network as a single-line diagram."""
     from modelgen.files import replace_file
-    from modelgen.network.study import open_folder, study_network
+    from modelgen.network.opening import open_folder
+    from modelgen.network.study import study_network
     from modelgen.runs.calculation import Run
     from modelgen.runs.network_drawing import drawing
 
@@ -95,8 +96,9 @@ def flows(method: str, source: Path | None, output: Path) -> None:
     """
     from modelgen.files import make_folder, replace_files
     from modelgen.network.flow_files import flow_files
+    from modelgen.network.opening import open_folder
     from modelgen.network.parameters import PARAMETERS
-    from modelgen.network.study import open_folder, study_network
+    from modelgen.network.study import study_network
 
     if (output / PARAMETERS).exists():
         raise ModelgenError(
@@ -120,7 +122,8 @@ def flows(method: str, source: Path | None, output: Path) -> None:
 def workbooks(kind: str, source: Path | None, output: Path, model_version: str | None) -> None:
     """Write a large study as one workbook for each GSP, with the same results."""
     from modelgen.network.by_gsp import cases_by_gsp
-    from modelgen.network.study import open_folder, study_network
+    from modelgen.network.opening import open_folder
+    from modelgen.network.study import study_network
     from modelgen.runs.calculation import Run
     from modelgen.runs.loading import find_release
     from modelgen.runs.network_studies import write_workbooks

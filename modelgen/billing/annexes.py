@@ -17,6 +17,7 @@ from modelgen.methodology.tariffs import (
 
 ALL_THE_WAY, EHV, LDNO, AMENDED_EHV, PASS_THROUGH = 1, 2, 4, 6, 7
 IMPORT, EXPORT = "import", "export"
+ALARM = "NOT FOR PUBLICATION: the model fails its own checks. See the notes on the Overview."
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,7 @@ from modelgen.methodology.tariffs import CAPACITY, EXCEEDED, FIXED, RATES, REACT
 
 COLUMNS = ("charge", "quantity", "unit", "rate", "pounds")
 
+_UNSOUND = "The schedule is not for publication: the model behind it fails its own checks"
 _PENNY = Decimal("0.01")
 _CAPACITY_OPTIONS = {IMPORT: "--capacity", EXPORT: "--export-capacity"}
 # Until April 2021 some tariffs had fewer than three unit rates.
@@ -95,12 +96,15 @@ def make_bill(schedule: PublishedSchedule, name: str, readings: Readings, terms:
     entry = entry_in_force(entries, period.first, period.last)
     biller = _Biller(schedule, entry, readings, period, terms)
     lines = (*(biller.site() if entry.is_site else biller.tariff()), *biller.rebate())
+    if not any(entry.charges.values()):
+        biller.warnings.append(f"every charge for '{entry.name}' is empty or zero in the schedule")
+    unsound = [_UNSOUND] if schedule.fails_checks(entry.annex) else []
     return Bill(
         entry,
         period,
         lines,
         tuple(dict.fromkeys([*readings.warnings, *period.warnings, *biller.warnings])),
-        (*period.failures, *biller.gaps()),
+        (*unsound, *period.failures, *biller.gaps()),
     )
 
 
@@ -131,7 +135,7 @@ class _Biller:
         if self._rate(CAPACITY.key) or self._rate(EXCEEDED.key):
             yield from self._capacity_lines("", flows, self._capacity(IMPORT), ZERO)
         elif terms.capacity is not None:
-            self.warnings.append("this tariff has no capacity charge: --capacity is not used")
+            self._unused(IMPORT)
         if reactive:
             yield Line("Reactive power", chargeable_reactive(flows), "kVArh", reactive)
 
@@ -158,6 +162,8 @@ class _Biller:
             if by_capacity:
                 exempt = self.terms.exempt_export_capacity if side == EXPORT else ZERO
                 yield from self._capacity_lines(prefix, flows, self._capacity(side), exempt)
+            elif capacity is not None:
+                self._unused(side)
 
     def rebate(self) -> Iterator[Line]:
         if self.terms.outages is None:
@@ -230,6 +236,10 @@ class _Biller:
                 f"in kVA, with {_CAPACITY_OPTIONS[side]}"
             )
         return capacity
+
+    def _unused(self, side: str) -> None:
+        option = _CAPACITY_OPTIONS[side]
+        self.warnings.append(f"there is no {side} capacity charge, so {option} is not used")
 
     def _rate(self, key: str) -> Decimal:
         # A spreadsheet keeps 15 digits; any beyond them are dust.

@@ -1,13 +1,16 @@
 """Finds the tariff that a user names."""
 
 import difflib
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable
 from datetime import date
 
 from modelgen.billing.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
 from modelgen.billing.reading import PublishedSchedule
 from modelgen.errors import ModelgenError
 from modelgen.inputs.labels import squeezed
+
+_MPAN = re.compile(r"\d{13}")
 
 
 def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
@@ -16,24 +19,26 @@ def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
     for annex in (ALL_THE_WAY, LDNO):
         found = [entry for entry in schedule.entries(annex) if squeezed(entry.name) == key]
         if found:
-            return _one(schedule, name, found)
+            return _alike(schedule, name, found)[:1]
     tests: list[Callable[[Entry], bool]] = [
         lambda site: site.name == name,
         lambda site: squeezed(site.name) == key,
         lambda site: key in site.codes,
     ]
     for test in tests:
-        sites = _one(schedule, name, filter(test, schedule.entries(EHV)))
-        names = {squeezed(site.name) for site in sites}
-        amended = [
-            each
-            for each in schedule.entries(AMENDED_EHV)
-            if test(each) or squeezed(each.name) in names
-        ]
+        sites = list(filter(test, schedule.entries(EHV)))
+        amended = list(filter(test, schedule.entries(AMENDED_EHV)))
+        if sites:
+            # Sites with the same charges are as good as one, unless any of them is amended.
+            amendments = [_amendments(schedule, site) for site in _alike(schedule, name, sites)]
+            if all(each == amendments[0] for each in amendments) and all(
+                each in amendments[0] for each in amended
+            ):
+                return [sites[0], *amendments[0]]
+        elif amended and len({squeezed(each.name) for each in amended}) == 1:
+            return amended
         if sites or amended:
-            if len(names | {squeezed(each.name) for each in amended}) > 1:
-                raise _several(schedule, name, sites + amended)
-            return sites + amended
+            raise _several(schedule, name, sites + amended)
     raise _unknown(schedule, name)
 
 
@@ -59,11 +64,29 @@ def entry_in_force(entries: list[Entry], first: date, last: date) -> Entry:
     return dated[change]
 
 
-def _one(schedule: PublishedSchedule, name: str, found: Iterable[Entry]) -> list[Entry]:
-    entries = list(found)
+def _amendments(schedule: PublishedSchedule, site: Entry) -> list[Entry]:
+    """The rows of Annex 6 with the site's MPAN, or its name. Namesakes need a code in common."""
+    key = squeezed(site.name)
+    others = [e for e in schedule.entries(EHV) if squeezed(e.name) == key and e is not site]
+    own_codes = set(site.codes).difference(*(other.codes for other in others))
+    amendments = []
+    for row in schedule.entries(AMENDED_EHV):
+        shared = own_codes.intersection(row.codes)
+        named = squeezed(row.name) == key
+        if any(map(_MPAN.fullmatch, shared)) or (named and (shared or not others)):
+            amendments.append(row)
+        elif named and not any(set(e.codes).difference(site.codes) & {*row.codes} for e in others):
+            raise ModelgenError(
+                f"{schedule.book.file}: Annex 6 does not show which site called '{site.name}' it "
+                "amends. Give its row that site's MPAN."
+            )
+    return amendments
+
+
+def _alike(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> list[Entry]:
     if any(entry.charges != entries[0].charges for entry in entries):
         raise _several(schedule, name, entries)
-    return entries[:1]
+    return entries
 
 
 def _several(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> ModelgenError:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, time
 from decimal import Decimal
+from itertools import product
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
@@ -36,6 +37,7 @@ _CHANNEL_HEADINGS = ("channel", "measurement quantity", "MQ")
 _ZONE_WORDS = {"": None, "UTC": ZONES["UTC"], "GMT": ZONES["UTC"], "UK clock time": UK}
 _NUMBERED = re.compile(r"(?:hh|sp|p|period)?[ _]?(\d\d?)", re.IGNORECASE | re.ASCII)
 _TIMED = re.compile(r"(\d\d?):([03]0)(?::00)?(?: ?(?:-|–|to) ?\d\d?:[03]0)?", re.ASCII)
+_OTHER_UNIT = re.compile(r"[mg]?(?:w|var?)h|[kmg](?:w|var?)|kvah", re.IGNORECASE)
 _SHORTEST_DAY, _USUAL_DAY, _LONGEST_DAY = 46, 48, 50
 _MOST_FAULTS = 10
 _DUST = 1e-9
@@ -65,7 +67,8 @@ def read_meter(path: Path, zone: ZoneInfo | None = None, order: str | None = Non
         raise InputError(reader.faults)
     if not reader.channels:
         raise refusal(path, "has no readings")
-    return Readings(str(path), reader.channels, frozenset(reader.repeated), tuple(reader.warnings))
+    repeated, blank = frozenset(reader.repeated), frozenset(reader.blank)
+    return Readings(str(path), reader.channels, repeated, blank, tuple(reader.warnings))
 
 
 def _is_half_hour(heading: str) -> bool:
@@ -102,6 +105,7 @@ class _Reader:
     order: str | None
     channels: dict[str, dict[datetime, Decimal]] = field(default_factory=dict)
     repeated: set[datetime] = field(default_factory=set)
+    blank: set[datetime] = field(default_factory=set)
     warnings: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
 
@@ -110,7 +114,7 @@ class _Reader:
         columns = {name: position for name, position in found.items() if position is not None}
         if not columns:
             raise _bad_headings(self.records, f"there is no column {' or '.join(CHANNELS)}")
-        self._warn_of_unread(*columns.values())
+        self._pass_over_all_but(*columns.values())
         seen: Counter[datetime] = Counter()
         for row, moment in self._moments():
             if moment.tzinfo:
@@ -129,7 +133,7 @@ class _Reader:
     def read_days(self) -> None:
         columns, numbered = self._day_columns()
         labelled = self._channel_column(columns)
-        self._warn_of_unread(labelled, *columns)
+        self._pass_over_all_but(labelled, *columns)
         if labelled is None:
             self.warnings.append(
                 f"with no 'channel' column, the readings are taken as {IMPORT_KWH}"
@@ -217,6 +221,7 @@ class _Reader:
     def _take(self, name: str, start: datetime, row: Row, position: int) -> None:
         value = self._number(row, position)
         if value is None:
+            self.blank.add(start)
             return
         channel = self.channels.setdefault(name, {})
         if start not in channel:
@@ -251,10 +256,17 @@ class _Reader:
             return None
         return Decimal(f"{number:.15g}") if number > _DUST else Decimal(0)
 
-    def _warn_of_unread(self, *read: int | None) -> None:
-        headings = enumerate(self.records.headings)
-        if unread := [f"'{text}'" for n, text in headings if n not in (self.when, *read)]:
-            self.warnings.append(f"these columns are not read: {', '.join(unread)}")
+    def _pass_over_all_but(self, *read: int | None) -> None:
+        """Other columns are not read, but one of them may show that the unit is not ours."""
+        headings = self.records.headings
+        unread = [n for n in range(len(headings)) if n not in (self.when, *read)]
+        for row, position in product(self.records.rows, unread):
+            if _OTHER_UNIT.fullmatch(unit := as_text(row.cells[position])):
+                problem = f"the readings are in {unit}. Give kWh and kVArh for each half hour."
+                raise InputError([self.records.place(row, position).fault(problem)])
+        if unread:
+            names = ", ".join(f"'{headings[position]}'" for position in unread)
+            self.warnings.append(f"these columns are not read: {names}")
 
     def _refuse(self, row: Row, position: int | None, problem: str) -> None:
         self.faults.append(self.records.place(row, position or 0).fault(problem))

@@ -17,7 +17,7 @@ class Page:
         self._book, self._sheet = book, book.add_worksheet(name)
         self._formats: dict[frozenset[object], Any] = {}
         self._heights: dict[int, float] = {}
-        self.widths = widths
+        self._widths = widths
         for column, width in enumerate(widths):
             self._sheet.set_column(column, column, width)
         self._sheet.hide_gridlines(2)
@@ -34,7 +34,7 @@ class Page:
             self._sheet.merge_range(*at, at[0], at[1] + span - 1, "", look)
         if isinstance(value, str) and value:
             self._sheet.write_string(*at, value, look)
-            self._make_room(row, value, sum(self.widths[at[1] : at[1] + span]), style)
+            self._make_room(row, value, sum(self._widths[at[1] : at[1] + span]), style)
         elif isinstance(value, float | int):
             self._sheet.write_number(*at, value + 0.0, look)
         else:
@@ -43,6 +43,12 @@ class Page:
     def put_row(self, row: int, cells: Iterable[tuple[str | float | None, Style]]) -> None:
         for column, (value, style) in enumerate(cells, start=1):
             self.put(row, column, value, style)
+
+    def banner(self, column: int, text: str, style: Style) -> None:
+        """Across the rest of the first row, and at the head of every printed page."""
+        self.put(1, column, text, style, span=len(self._widths) - column + 1)
+        if text:
+            self._sheet.set_header(f"&C&B{text}")
 
     def link(self, row: int, text: str, sheet: str, style: Style) -> None:
         look = self._format(style)

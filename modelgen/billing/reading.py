@@ -7,6 +7,7 @@ from datetime import date, datetime, timedelta
 from functools import cached_property
 
 from modelgen.billing.annexes import (
+    ALARM,
     ALL_THE_WAY,
     AMENDED_EHV,
     EHV,
@@ -99,14 +100,26 @@ class PublishedSchedule:
             )
         return start, date(year_of(start) + 1, 3, 31)
 
+    def fails_checks(self, number: int) -> bool:
+        """Whether an annex is one of ours that says so."""
+        annex = self._annex(number)
+        return bool(annex and any(annex.sheet.find(plain(ALARM))))
+
+    @property
+    def status(self) -> str:
+        """Such as Draft or Final, if the Overview says."""
+        return next(self._on_overview("^status$"), "")
+
     def _overview_year(self) -> int | None:
+        for text in self._on_overview("^(charging )?year$"):
+            if year := re.fullmatch(r"(20\d\d) ?[-/–] ?(20)?\d\d", text):
+                return int(year[1])
+        return None
+
+    def _on_overview(self, heading: str) -> Iterator[str]:
         if name := self.book.find_sheet("Overview"):
             sheet = Sheet.of(self.book, name)
-            for cell in sheet.find("^(charging )?year$"):
-                text = sheet.text(cell.row + 1, cell.column)
-                if year := re.fullmatch(r"(20\d\d) ?[-/–] ?(20)?\d\d", text):
-                    return int(year[1])
-        return None
+            yield from (sheet.text(cell.row + 1, cell.column) for cell in sheet.find(heading))
 
     def _annex(self, number: int) -> "_Annex | None":
         if number not in self._annexes:

@@ -17,8 +17,10 @@ class Readings:
     # By channel, then by the half hour's start in UTC. A channel with no reading is absent.
     channels: Mapping[str, Mapping[datetime, Decimal]]
     repeated: frozenset[datetime] = frozenset()  # given more than once, with the same values
+    blank: frozenset[datetime] = frozenset()  # listed, with a reading left empty
     warnings: tuple[str, ...] = ()
 
     @cached_property
     def starts(self) -> list[datetime]:
-        return sorted({start for channel in self.channels.values() for start in channel})
+        """Every half hour that the file lists, so that blanks at either end are a gap too."""
+        return sorted(self.blank.union(*self.channels.values()))

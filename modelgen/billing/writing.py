@@ -10,7 +10,15 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from modelgen.billing import styles
-from modelgen.billing.annexes import ALL_THE_WAY, EHV, LDNO, SITE_COLUMNS, TARIFF_COLUMNS, Entry
+from modelgen.billing.annexes import (
+    ALARM,
+    ALL_THE_WAY,
+    EHV,
+    LDNO,
+    SITE_COLUMNS,
+    TARIFF_COLUMNS,
+    Entry,
+)
 from modelgen.billing.page import Page
 from modelgen.billing.styles import Style
 from modelgen.inputs.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
@@ -52,7 +60,15 @@ class Contents:
     nodal_prices: Sequence[NodalPrice] = ()
     status: str = "Draft"
     notes: Sequence[str] = ()
-    alarm: str = ""  # shown at the top of every sheet
+    fails_checks: bool = False
+
+    @property
+    def alarm(self) -> str:
+        return ALARM if self.fails_checks else ""
+
+    @property
+    def shown_status(self) -> str:
+        return "Draft" if self.fails_checks else self.status
 
     def annex(self, number: int) -> list[Entry]:
         return [entry for entry in self.entries if entry.annex == number]
@@ -150,13 +166,13 @@ class _Writer:
 
     def overview(self, page: Page) -> None:
         contents = self.contents
-        page.put(1, 1, contents.alarm, styles.ALARM, span=5)
+        page.banner(1, contents.alarm, styles.ALARM)
         page.put(2, 1, "Schedule of charges and other tables", styles.TITLE, span=5)
         identity = {
             "Company and Licence name": contents.company,
             "Year": charging_year(contents.year),
             "Effective From": f"1 April {contents.year}",
-            "Status": contents.status,
+            "Status": contents.shown_status,
         }
         for column, (heading, text) in enumerate(identity.items(), start=2):
             page.put(3, column, heading, styles.HEADING)
@@ -174,8 +190,8 @@ class _Writer:
         contents, page = self.contents, Page(self.book, name, widths)
         self.index[name] = subject
         page.link(1, "Back to Overview", _OVERVIEW, styles.LINK)
-        page.put(1, 2, contents.alarm, styles.ALARM, span=len(widths) - 1)
-        title = f"Effective from 1 April {contents.year} - {contents.status} {subject}"
+        page.banner(2, contents.alarm, styles.ALARM)
+        title = f"Effective from 1 April {contents.year} - {contents.shown_status} {subject}"
         page.put(2, 1, f"{contents.company} - {title}", styles.TITLE, span=len(widths))
         return page
 

@@ -34,7 +34,6 @@ from modelgen.runs.loading import load_case
 from modelgen.tables import Table
 
 _HOURS = {METERED: METERED_HOURS, UNMETERED: UNMETERED_HOURS, SUPER_RED: SUPER_RED_HOURS}
-_FAILED = "NOT FOR PUBLICATION: the model fails its own checks. See the notes on the Overview."
 _CDCM_ONLY = (
     "This schedule comes from the CDCM alone. Annex 2, the nodal prices and the LDNO tariffs "
     "above HV come from the EDCM, so they are left out."
@@ -52,11 +51,13 @@ class Publication:
     warnings: tuple[str, ...]  # about the schedule; the runs have their own
 
 
-def load_runs(source: Path | None, model_version: str | None = None) -> dict[str, Run]:
-    """By kind: a CDCM, or the three models of a linked set."""
+def load_runs(source: Path | None, model_version: str | None) -> tuple[dict[str, Run], list[Path]]:
+    """A CDCM or the three models of a linked set, by kind; and the files that the source names."""
     if source and is_linked_set(source):
-        return solve_linked_set(source, model_version).runs
-    return {CDCM: Run(load_case(CDCM, source, model_version))}
+        solved = solve_linked_set(source, model_version)
+        return solved.runs, list(solved.files_read)
+    case = load_case(CDCM, source, model_version)
+    return {CDCM: Run(case)}, list(case.other_files)
 
 
 def write_schedule(
@@ -65,7 +66,7 @@ def write_schedule(
     time_bands: TimeBands | None = None,
     status: str = "Draft",
 ) -> Publication:
-    """It is written even if a check fails, and then says so on every sheet."""
+    """It is written even if a check fails, and is then a draft that says so on every sheet."""
     if path.suffix.lower() != ".xlsx":
         raise ModelgenError(f"{path}: a workbook's name must end in .xlsx")
     publication = publish(runs, time_bands, status)
@@ -103,7 +104,7 @@ def publish(runs: Mapping[str, Run], time_bands: TimeBands | None, status: str) 
             *([] if edcm else [_CDCM_ONLY]),
             *_NOTES,
         ],
-        alarm=_FAILED if failures else "",
+        fails_checks=bool(failures),
     )
     return Publication(contents, warnings)
 

@@ -182,6 +182,23 @@ def test_flawed_readings_are_billed_and_reported(bill, lines, message, kwh):
     assert sum(quantity for name, (quantity, _) in found.items() if "units" in name) == kwh
 
 
+@pytest.mark.parametrize("blank_day", [0, 1])
+def test_blank_readings_at_either_end_are_a_gap(bill, blank_day):
+    blanks = dict.fromkeys(range(48 * blank_day, 48 * blank_day + 48), ("",) * 4)
+    by_half_hour = bill(DOMESTIC, meter_lines(JUNE, 96, unusual=blanks))
+    days = [f"2023-06-0{day + 1}" + ("," if day == blank_day else ",1") * 48 for day in (0, 1)]
+    headings = ",".join(["date", *map(str, range(1, 49))])
+    by_day = bill(DOMESTIC, days, "--time-zone", "Europe/London", headings=headings)
+    for result in (by_half_hour, by_day):
+        assert (result.exit_code, charges(result)["Fixed"][0]) == (1, 2)
+        assert "billed as nothing: 48 half hours" in result.stderr
+
+
+def test_what_has_no_effect_is_reported(bill):
+    assert "--export-capacity is not used" in bill("=Works", DAY, *EHV_TERMS).stderr
+    assert "is empty or zero" in bill("LDNO HV: LV Generation", DAY).stderr
+
+
 def test_choosing_the_days(bill):
     two_utc_days = meter_lines("2023-06-01T00:00Z", 96)
     loose = bill(DOMESTIC, two_utc_days)
@@ -211,6 +228,7 @@ def test_absent_reactive_columns_are_reported(bill):
         (DOMESTIC, DAY, ("--grid-code",), "not an EHV site"),
         (DOMESTIC, DAY, ("--rebate-capacity", 1), "above 1,000 volts"),
         (GENERATION, DAY, ("--rebate-planned", 1), "--rebate-capacity"),
+        (GENERATION, DAY, ("--rebate-capacity", 1, "--rebate-planned", 6e5), "over a year"),
         (DOMESTIC, DAY, ("--to", "2024-04-01"), "outside"),
         (DOMESTIC, meter_lines("2022-06-01T00:00Z", 48), (), "none is in the schedule's"),
         (DOMESTIC, DAY + meter_lines(JUNE, 1, (2, 0, 0, 0)), (), "meter.csv:50"),
@@ -227,5 +245,5 @@ def test_time_bands_from_another_file(bill, schedule, tmp_path):
     assert "Give them with --time-bands" in bill(DOMESTIC, DAY, on=bare).stderr
     assert charges(bill(DOMESTIC, DAY, "--time-bands", schedule, on=bare))["Total"][1] == 1.28
     own = tmp_path / "bands.yaml"
-    own.write_text("metered:\n- days: Every day\n  red: 00:00 to 24:00\n")
+    own.write_text("format: 1\nmetered:\n- days: Every day\n  red: 00:00 to 24:00\n")
     assert charges(bill(DOMESTIC, DAY, "--time-bands", own))["Red units"][0] == 48

@@ -137,6 +137,8 @@ def test_refusals(read, lines, zone, message):
         ([row("date", NUMBERS[:48]), row("2024-03-31", NUMBERS[:48])], "only 46 half hours"),
         ([row("date", NUMBERS[:47]), row("2023-06-02", NUMBERS[:47])], "head the half hours"),
         ([row("date,unit", NUMBERS[:48]), row("2023-06-02,kVArh", NUMBERS[:48])], "must be one of"),
+        ([row("date,unit", NUMBERS[:48]), row("2023-06-02,kW", NUMBERS[:48])], "are in kW\\."),
+        (["start,import,UoM", "2023-06-02 12:30,1,MWh"], "the readings are in MWh"),
         (["start UTC,import_kwh", "2023-06-02 12:30,1"], "goes against --time-zone"),
         (["end,import_kwh", "2023-06-02 12:30,1"], "no column 'start'"),
         (["start,import_mwh", "2023-06-02 12:30,1"], "no column import_kwh"),

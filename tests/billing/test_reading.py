@@ -127,6 +127,38 @@ def test_annex_6_amends_a_site(edited, effective):
         entry_in_force(entries, september, october)
 
 
+def amended(edited, sites, row):
+    """`row` has Annex 6's MPAN and name. Its fixed charge is 99p."""
+
+    def change(book):
+        typing(2, **sites)(book)
+        sheet = book.create_sheet("Annex 6")
+        sheet.append(["Effective from", "MPAN", *(c.value for c in book.worksheets[2][10][6:])])
+        sheet.append(["1 April 2023", *row, 1, 99])
+
+    schedule, day = PublishedSchedule(edited(change)), date(2023, 6, 1)
+    return lambda name: entry_in_force(find_entries(schedule, name), day, day).charges[
+        "import_fixed"
+    ]
+
+
+MPANS = {"C11": "2200000000001", "C12": "2200000000002"}
+
+
+def test_annex_6_amends_only_the_namesake_that_it_identifies(edited):
+    twins = MPANS | {"G12": "Hill Farm"}
+    fixed = amended(edited, twins, [MPANS["C11"], "Hill Farm"])
+    assert [fixed(mpan) for mpan in MPANS.values()] == [99, 1000]
+    with pytest.raises(ModelgenError, match="does not show which site"):
+        amended(edited, twins, [None, "Hill Farm"])(MPANS["C12"])
+
+
+def test_annex_6_follows_a_renamed_site_by_its_mpan(edited):
+    fixed = amended(edited, MPANS, [MPANS["C11"], "Hill Farm Solar"])
+    names = ("Hill Farm", "Hill Farm Solar", MPANS["C11"], "=Works")
+    assert list(map(fixed, names)) == [99, 99, 99, 1000]
+
+
 def test_any_cells_are_read_or_refused(schedule):
     chance, whole = random.Random(6), 0
     original = read_book(schedule)

@@ -3,6 +3,7 @@ import io
 from dataclasses import replace
 
 import pytest
+from openpyxl import load_workbook
 
 from modelgen.billing import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
 from modelgen.billing.sheet import Sheet
@@ -123,10 +124,20 @@ def test_time_bands_with_other_hours_get_a_warning(tmp_path, schedule):
     assert "the metered time bands have 783, 2453, 5524 hours in 2022/23" in result.stderr
 
 
-def test_a_failed_check_is_on_every_sheet(tmp_path, cdcm):
-    write_schedule(tmp_path / "schedule.xlsx", {"cdcm": altered(cdcm.case, time_band_hours=1000)})
-    book = read_book(tmp_path / "schedule.xlsx")
-    assert all(list(Sheet.of(book, name).find("^not for publication", 1)) for name in book.sheets)
+def test_a_failed_check_is_on_every_sheet_and_bill_and_nothing_is_final(tmp_path, cdcm, bill):
+    path = tmp_path / "schedule.xlsx"
+    write_schedule(path, {"cdcm": altered(cdcm.case, time_band_hours=1000)}, status="Final")
+    book = read_book(path)
+    for sheet in (Sheet.of(book, name) for name in book.sheets):
+        assert any(sheet.find("^not for publication", 1))
+        assert not any(sheet.find(r"\bfinal\b"))
+    assert all(
+        "NOT FOR PUBLICATION" in sheet.oddHeader.center.text for sheet in load_workbook(path)
+    )
+    result = bill("Unmetered Supplies", meter_lines("2022-12-01T00:00Z", 48), on=path)
+    assert (result.exit_code, "Total" in result.stdout) == (1, True)
+    assert "(Draft Annex 1)" in result.stderr
+    assert "Failed check: The schedule is not for publication" in result.stderr
 
 
 def test_the_same_inputs_give_the_same_bytes(tmp_path, cdcm):
@@ -139,11 +150,12 @@ def test_the_same_inputs_give_the_same_bytes(tmp_path, cdcm):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("format: modelgen-time-bands 2", "has format"),
-        ("format: modelgen-time-bands 1", "has no time bands"),
+        ("format: 2", "is in format 2"),
+        ("metered: []", "needs the line 'format: 1'"),
+        ("format: 1", "has no time bands"),
         ("metered: []\nmetered: []", "bands.yaml:2: 'metered' is given twice"),
-        ("peak: []", "'peak' is not one of"),
-        ("metered:\n- days: Weekdays\n  green: all other times", "Saturday is in no band"),
+        ("format: 1\npeak: []", "'peak' is not one of"),
+        ("format: 1\nmetered:\n- days: Weekdays\n  green: all day", "Saturday is in no band"),
     ],
 )
 def test_bad_time_bands_leave_the_old_schedule(tmp_path, text, message):
@@ -153,11 +165,6 @@ def test_bad_time_bands_leave_the_old_schedule(tmp_path, text, message):
     result = run("schedule", "-o", output, "--time-bands", bands)
     assert (result.exit_code, output.read_text()) == (2, "old")
     assert message in result.stderr
-
-
-def test_last_years_schedule_is_not_overwritten(schedule):
-    result = run("schedule", "-o", schedule, "--time-bands", schedule)
-    assert (result.exit_code, "this is the input too" in result.stderr) == (2, True)
 
 
 @needs_reference

@@ -40,7 +40,10 @@ TARIFFS = [
     ("Domestic Unrestricted", 2.5, NO, NO, 4.0, NO, NO, NO),
     ("Domestic Two Rate", 3.0, 0.2, NO, 4.0, NO, NO, NO),
 ]
-LDNO_TARIFFS = [("LDNO HV: Domestic Aggregated with Residual", 5.0, NO, NO, 12.0, NO, NO, NO)]
+LDNO_TARIFFS = [
+    ("LDNO HV: Domestic Aggregated with Residual", 5.0, NO, NO, 12.0, NO, NO, NO),
+    ("LDNO HV: LV Generation", 0.0, 0.0, 0.0, NO, NO, NO, NO),
+]
 SITES = [
     ("Hill Farm", 1.5, 50.0, 2.0, 2.5, -2.0, 700.0, 0.05, 0.06),
     ("=Works", 0.0, 1000.0, 1.0, 1.0, NO, NO, NO, NO),

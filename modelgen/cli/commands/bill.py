@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from modelgen.cli.arguments import PATH
-from modelgen.cli.output import AGREES, DIFFERS, print_table, say
+from modelgen.cli.output import AGREES, DIFFERS, print_table, say, warn
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -89,7 +89,7 @@ def command(
 
     METER.csv has the columns start,import_kwh,export_kwh,import_kvarh,export_kvarh, or a row
     for each day. Rates are in pence. The exit status is 1 if readings are missing, repeated or
-    outside the charging year.
+    outside the charging year, or if the schedule's model failed its checks.
     """
     from modelgen.billing.band_files import read_time_bands
     from modelgen.billing.bill import COLUMNS, Terms, make_bill
@@ -114,9 +114,9 @@ def command(
     bill = make_bill(published, tariff, readings, terms)
 
     print_table(COLUMNS, bill.rows(), [None, None, None, None, 2])
-    say(f"{bill.entry.name} (Annex {bill.entry.annex}), {bill.period.first} to {bill.period.last}.")
-    for warning in bill.warnings:
-        say(f"Warning: {warning}")
+    where = f"{published.status} Annex {bill.entry.annex}".strip()
+    say(f"{bill.entry.name} ({where}), {bill.period.first} to {bill.period.last}.")
+    warn(bill.warnings)
     for failure in bill.failures:
         say(f"Failed check: {failure}")
     sys.exit(DIFFERS if bill.failures else AGREES)

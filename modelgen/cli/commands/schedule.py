@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from modelgen.cli.arguments import PATH, input_argument, version_option
-from modelgen.cli.output import DIFFERS, finish, say
+from modelgen.cli.output import DIFFERS, finish, say, warn
 
 
 @click.command("schedule")
@@ -45,14 +45,12 @@ def command(
 
     bands = read_time_bands(time_bands) if time_bands else None
     try:
-        runs = load_runs(source, model_version)
+        runs, files_read = load_runs(source, model_version)
     except NotSettledError as error:
         say(f"Failed: {error}\nNothing was written.")
         sys.exit(DIFFERS)
-    lists = (path for run in runs.values() for path in run.case.other_files)
-    refuse_overwriting(output, source, time_bands, *lists)
+    refuse_overwriting(output, source, time_bands, *files_read)
     publication = write_schedule(output, runs, bands, status)
     say(f"Wrote {output}: Schedule of charges, model version {runs['cdcm'].case.model.version}.")
-    for warning in publication.warnings:
-        say(f"Warning: {warning}")
+    warn(publication.warnings)
     finish(*runs.values())

@@ -56,7 +56,7 @@ class WordedRow:
 
 
 @dataclass(frozen=True)
-class Period:
+class _Period:
     band: str
     weekdays: frozenset[int]  # Monday is 0
     dates: frozenset[MonthDay]
@@ -100,7 +100,7 @@ def band_table(scheme: Scheme, rows: Iterable[WordedRow], file: str = "") -> Ban
             f"over the limit of {MAX_ROWS} rows, or of {MAX_CHARACTERS:,} characters in a cell"
         )
         raise InputError([replace(place, problem=problem)])
-    periods: list[Period] = []
+    periods: list[_Period] = []
     faults = []
     for row in worded:
         try:
@@ -115,15 +115,15 @@ def band_table(scheme: Scheme, rows: Iterable[WordedRow], file: str = "") -> Ban
         raise InputError([replace(place, problem=str(error))]) from None
 
 
-def _periods(scheme: Scheme, row: WordedRow) -> list[Period]:
+def _periods(scheme: Scheme, row: WordedRow) -> list[_Period]:
     for band in row.times:
         if band not in scheme.bands:
             raise WordingError(f"'{band}' is not one of its bands: use {', '.join(scheme.bands)}")
     days = parse_days(" ".join(row.days.split()))
-    return [Period(band, *days, parse_times(times)) for band, times in row.times.items()]
+    return [_Period(band, *days, parse_times(times)) for band, times in row.times.items()]
 
 
-def _grid(scheme: Scheme, periods: list[Period]) -> NDArray[np.int8]:
+def _grid(scheme: Scheme, periods: list[_Period]) -> NDArray[np.int8]:
     grid = np.full((len(DATES), len(WEEKDAYS), HALF_HOURS_A_DAY), _NO_BAND, dtype=np.int8)
     timed = np.zeros(grid.shape, dtype=bool)
     for period in sorted(periods, key=lambda each: each.half_hours is None):
@@ -146,7 +146,7 @@ def _grid(scheme: Scheme, periods: list[Period]) -> NDArray[np.int8]:
     return grid
 
 
-def _cells(period: Period) -> NDArray[np.bool_]:
+def _cells(period: _Period) -> NDArray[np.bool_]:
     cells = np.zeros((len(DATES), len(WEEKDAYS), HALF_HOURS_A_DAY), dtype=bool)
     times = range(HALF_HOURS_A_DAY) if period.half_hours is None else period.half_hours
     dates = [_PLACE_IN_YEAR[each] for each in period.dates]

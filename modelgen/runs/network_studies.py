@@ -86,7 +86,7 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
         feed.put(LOCATION_NAME, name, name, row)
         for column, key in _LOCATION_KEYS[method].items():
             feed.put(key, found[column], name, row)
-    feed.sites(edcm, _by_name(studies.charges, "Sites"), _by_name(studies.factors, "Sites"))
+    feed.sites(edcm, _by_name(studies.charges, "Sites"), _site_factors(studies.factors))
     limits = _by_name(studies.factors, "Caps_And_Collars")
     for table, found in zip((COLLARS, CAPS), limits.values(), strict=False):
         for level in EHV_LEVELS:
@@ -180,6 +180,19 @@ def _by_name(run: Run, result: str) -> Found:
     names = filter(None, run.row_labels(run.result(result).tables[0]))
     rows = zip(names, listing.rows, strict=True)
     return {name: dict(zip(listing.keys, row, strict=True)) for name, row in rows}
+
+
+def _site_factors(run: Run) -> Found:
+    """A level whose CDCM average is zero has no factor, though its cells show 0."""
+    listing = run.listing("Results")
+    rows = (dict(zip(listing.keys, row, strict=True)) for row in listing.rows)
+    averaged = {row["level"] for row in rows if row["cdcm_gbp_per_kw_year"]}
+    return {
+        site: {
+            level.name: own[level.name] if level.name in averaged else None for level in EHV_LEVELS
+        }
+        for site, own in _by_name(run, "Sites").items()
+    }
 
 
 def _key(name: str) -> str:

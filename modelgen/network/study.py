@@ -92,7 +92,6 @@ def load_study(kind: str, path: Path | None = None, release: Release | None = No
 def as_case(
     kind: str, release: Release | None, inputs: StudyInputs, source: str, warnings: Iterable[str]
 ) -> Case:
-    # The rules of the studies are the same in every model version.
     year = inputs.values.get(YEAR.key)
     release = release or (RELEASES[-1] if year is None else release_for(int(year)) or RELEASES[0])
     values: Mapping[str, Any] = {COMPANY.key: "Not named", YEAR.key: release.year} | inputs.values

@@ -179,3 +179,26 @@ def with_hybrids(groups: Groups, parts: HybridParts, own: GroupCharges) -> Group
         "Demand, with hybrids", "", citation, about, own.demand + mix.average(own.demand)
     )
     return GroupCharges(own.shares, charge, demand, ())
+
+
+def within_reach(groups: Groups, charge: Table) -> Check:
+    """The EDCM stops at a site's grandparent, but 132/66/33/11 kV makes four levels of group."""
+    citation = cite(17, "6.1–6.2")
+    row: Table = groups.parent
+    for kin in ("Grandparent", "Great-grandparent"):
+        above = when(row > 0, lookup(groups.parent, row=row), 0)
+        row = table(f"{kin} group", "no.", citation, "Its row number, or 0 if none.", above)
+    missed = table(
+        "Charge 1 out of the EDCM's reach",
+        "£/kVA/year",
+        citation,
+        "That of the great-grandparent, which a site in the group would not pay.",
+        when(row > 0, lookup(charge, row=row), 0),
+    )
+    return Check(
+        "No charge 1 is more than two groups above another",
+        "£/kVA/year",
+        highest(missed),
+        "The EDCM applies only three levels of group, so sites at a fourth would miss a charge.",
+        warning=True,
+    )

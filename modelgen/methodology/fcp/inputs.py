@@ -2,7 +2,12 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.studies.common import FCP_ANNEX, branch_list
+from modelgen.methodology.studies.common import (
+    FCP_ANNEX,
+    USUAL_RATING,
+    branch_list,
+    reinforcement_cost,
+)
 from modelgen.methodology.studies.lists import StudyList, length_of, study_list
 from modelgen.tables import (
     ANY_NUMBER,
@@ -119,6 +124,7 @@ def branch_inputs(options: Options, groups: Groups) -> Branches:
                 cite(FCP_ANNEX, "8.4"),
                 "That of the branch's weakest section.",
                 POSITIVE,
+                usual=USUAL_RATING,
             ),
             branches.column(
                 f"flow_{key}",
@@ -137,14 +143,7 @@ def branch_inputs(options: Options, groups: Groups) -> Branches:
         branches.reference(
             "group", "Group of the branch", cite(FCP_ANNEX, "6.2"), groups.listed, "0 if none."
         ),
-        branches.column(
-            "cost",
-            "Cost of reinforcement",
-            "£",
-            cite(FCP_ANNEX, "8.3"),
-            "Zero for transmission assets, sole use assets and links within a substation.",
-            NOT_NEGATIVE,
-        ),
+        reinforcement_cost(branches, cite(FCP_ANNEX, "8.3")),
         test("n1", "intact or N-1", "maximum"),
         branches.column(
             "worst_outage",

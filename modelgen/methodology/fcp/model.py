@@ -1,6 +1,11 @@
 """The steps of an FCP study in order, on their sheets."""
 
-from modelgen.methodology.fcp.charges import group_charges, reinforcements, with_hybrids
+from modelgen.methodology.fcp.charges import (
+    group_charges,
+    reinforcements,
+    with_hybrids,
+    within_reach,
+)
 from modelgen.methodology.fcp.inputs import BY_GROUP, branch_inputs, group_inputs, hybrid_inputs
 from modelgen.methodology.releases import Release
 from modelgen.methodology.studies.common import BY_BRANCH, FCP_ANNEX, GENERAL, STUDY_INPUTS
@@ -19,6 +24,7 @@ def define(release: Release, options: Options) -> Model:
     due = reinforcements(branches)
     own = group_charges(groups, branches, due)
     final = with_hybrids(groups, parts, own) if parts else own
+    reach = within_reach(groups, final.charge)
 
     by_group = (
         table("Charge 1", "£/kVA/year", _OUTPUT, "Without the parent's charge.", final.charge),
@@ -58,7 +64,7 @@ def define(release: Release, options: Options) -> Model:
         },
         calculations={
             "Reinforcements": ("The year in which each branch is first overloaded.", due),
-            "Group charges": ("What each group's demand pays towards them.", (own, final)),
+            "Group charges": ("What each group's demand pays towards them.", (own, final, reach)),
         },
         results={
             "Charge 1": (

@@ -2,7 +2,14 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.studies.common import BY_NODE, LRIC_ANNEX, branch_list, increment_list
+from modelgen.methodology.studies.common import (
+    BY_NODE,
+    LRIC_ANNEX,
+    USUAL_RATING,
+    branch_list,
+    increment_list,
+    reinforcement_cost,
+)
 from modelgen.methodology.studies.lists import StudyList, length_of, study_list
 from modelgen.tables import (
     ANY_NUMBER,
@@ -110,14 +117,7 @@ def branch_inputs(options: Options) -> Branches:
             "For a transformer, the lower voltage.",
             POSITIVE,
         ),
-        branches.column(
-            "cost",
-            "Cost of reinforcement",
-            "£",
-            cite(LRIC_ANNEX, "7.4"),
-            "Zero for transmission assets, sole use assets and links within a substation.",
-            NOT_NEGATIVE,
-        ),
+        reinforcement_cost(branches, cite(LRIC_ANNEX, "7.4")),
         branches.column(
             "rating",
             "Rating",
@@ -126,6 +126,7 @@ def branch_inputs(options: Options) -> Branches:
             "That of the branch's weakest section, in the season of each scenario.",
             POSITIVE,
             SCENARIOS,
+            usual=USUAL_RATING,
         ),
         flow("base_flow", "Base case flow", "6.3", "From the load flows, under normal running."),
         flow("contingency_flow", "Maximum contingency flow", "6.5", "The worst after any N-1."),

@@ -3,7 +3,13 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.edcm.terms import EHV_LEVELS, both
-from modelgen.methodology.studies.common import BY_NODE, branch_list, increment_list
+from modelgen.methodology.studies.common import (
+    BY_NODE,
+    USUAL_COST,
+    USUAL_RATING,
+    branch_list,
+    increment_list,
+)
 from modelgen.methodology.studies.lists import StudyList, length_of, study_list
 from modelgen.methodology.studies.sites import site_list
 from modelgen.tables import (
@@ -97,8 +103,11 @@ def branch_inputs(options: Options) -> Branches:
             both("30.8"),
             "Without sole use assets.",
             NOT_NEGATIVE,
+            usual=USUAL_COST,
         ),
-        branches.column("rating", "Rating", "MVA", step_4, "At maximum demand.", POSITIVE),
+        branches.column(
+            "rating", "Rating", "MVA", step_4, "At maximum demand.", POSITIVE, usual=USUAL_RATING
+        ),
         branches.column(
             "worst_flow",
             "Maximum contingency flow",

@@ -5,7 +5,9 @@ from modelgen.methodology.studies.lists import StudyList, study_list
 from modelgen.tables import (
     NOT_NEGATIVE,
     Check,
+    Citation,
     Expression,
+    Input,
     Options,
     Range,
     Table,
@@ -31,8 +33,13 @@ SMALLEST_CHANGE_SHARE = 0.0001
 
 NOTICE = (
     "Flows are the results of load flows. Rates, costs and ratings can be changed here; "
-    "a change to demand, impedances or the layout of the network needs a new study."
+    "a change to demand, impedances or the layout of the network needs a new study. "
+    "Do not sort the lists: they refer to each other by row number."
 )
+
+# For the largest of all branches: to catch kVA for MVA, and £k or £m for £.
+USUAL_RATING = Range(1, 10_000)
+USUAL_COST = Range(50_000, 1_000_000_000)
 
 DISCOUNT_RATE = input_table(
     "discount_rate",
@@ -103,6 +110,12 @@ _SMALLEST_SHARE = fixed(
 def branch_list(options: Options) -> StudyList:
     about = "Each circuit and transformer of the network model."
     return study_list(options, "branch", "Branch", BY_BRANCH, cite(FCP_ANNEX, "4.2"), about)
+
+
+def reinforcement_cost(branches: StudyList, citation: Citation) -> Input:
+    about = "Zero for transmission assets, sole use assets and links within a substation."
+    title = "Cost of reinforcement"
+    return branches.column("cost", title, "£", citation, about, NOT_NEGATIVE, usual=USUAL_COST)
 
 
 def increment_list(options: Options) -> StudyList:

@@ -30,6 +30,7 @@ class StudyList:
         about: str,
         allowed: Range | Text,
         columns: AnyAxis | None = None,
+        usual: Range | None = None,
     ) -> Input:
         return input_table(
             f"{self.names.key}_{key}",
@@ -41,6 +42,7 @@ class StudyList:
             sheet=self.names.sheet,
             rows=self.rows,
             columns=columns,
+            usual=usual,
             default="" if allowed == Text() else None,
         )
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from modelgen.methodology.identity import IDENTITY
+from modelgen.methodology.identity import IDENTITY, year_fits_version
 from modelgen.methodology.releases import Release
 from modelgen.methodology.studies.common import BY_BRANCH, NOTICE, SUPPLY_IS_KEPT
 from modelgen.tables import Citation, Model, Options, Result, Role, checks_of, sheets
@@ -41,7 +41,11 @@ def study_model(
             *sheets(Role.OUTPUTS, parts.results),
         ),
         results=tuple(result for _, result in parts.results.values()),
-        checks=checks_of(dict(parts.calculations), SUPPLY_IS_KEPT if has_flows else ()),
+        checks=checks_of(
+            dict(parts.calculations),
+            year_fits_version(release),
+            SUPPLY_IS_KEPT if has_flows else (),
+        ),
         notices=(NOTICE,) if has_flows else (),
         options=options,
     )

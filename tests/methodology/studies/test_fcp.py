@@ -140,3 +140,17 @@ def test_a_standby_transformer_is_in_the_group_that_it_supports(tmp_path):
     shares = branches["T3"]["charge1"] + branches["T4"]["charge1"]
     assert groups["Primary"]["charge1"] == pytest.approx(shares)
     assert any("Every reinforcement has demand to pay" in each for each in run.warnings)
+
+
+@pytest.mark.parametrize("cost", [0, 1_000_000])
+def test_a_charge_that_the_edcm_would_not_reach_gets_a_warning(tmp_path, cost):
+    tables = ladder().set(slack_bus="Top").edit("buses", "GSP", kv=66)
+    tables.add("buses", "bus,kv\nTop,132")
+    links = (f"{name},Top,GSP,0,0.05,46,40,{cost}," for name in ("A", "B"))
+    run = tables.add("branches", "\n".join((BRANCH, *links))).run("fcp", tmp_path)
+    assert rows_of(run)["Grid"]["parent"] == "Top group"
+    assert not any("fourth" in each for each in run.warnings)
+    tables.add("buses", "bus,kv\nSource,132").set(slack_bus="Source")
+    links = (f"{name},Source,Top,0,0.01,46,40,{cost}," for name in ("C", "D"))
+    run = tables.add("branches", "\n".join((BRANCH, *links))).run("fcp", tmp_path)
+    assert any("fourth" in each for each in run.warnings) == bool(cost)

@@ -1,13 +1,10 @@
-"""flows.csv and increments.csv: load flows from other software, or ours written out."""
+"""flows.csv, increments.csv and lost_load.csv: load flows from other software."""
 
-import csv
-import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from modelgen.inputs.numbers import plain
 from modelgen.network.assets import BRANCHES, BUSES
 from modelgen.network.flows import (
     MVA_AT_MAXIMUM,
@@ -15,6 +12,7 @@ from modelgen.network.flows import (
     MW_AT_MAXIMUM,
     Changes,
     Flows,
+    LostLoad,
     Secured,
 )
 from modelgen.network.folder import NAME, Column, Folder, by_name
@@ -45,6 +43,14 @@ INCREMENT_COLUMNS = (
     Column("kind", Text(tuple(Kind)), required=True),
     Column("branch", NAME, required=True),
     *(Column(key, _CHANGE) for key in _CHANGES),
+)
+SITE_SEPARATOR = "; "
+LOST_LOAD_COLUMNS = (
+    Column("contingency", NAME, required=True),
+    Column("scenario", Text(tuple(Scenario)), required=True),
+    Column("year", Range(0, 99, whole=True), default=0),
+    Column("lost_mw", NOT_NEGATIVE, required=True),
+    Column("sites", Text(), required=True),
 )
 
 
@@ -82,17 +88,8 @@ def read_flows(folder: Folder, network: Network, kinds: frozenset[str]) -> Flows
     folder.stop_if_refused()
     if kinds & {"lric", "nuf"}:
         flows.changes = _read_increments(folder, network, kinds)
+    flows.lost = _read_lost_load(folder)
     return flows
-
-
-def flow_files(network: Network, flows: Flows, kinds: frozenset[str]) -> dict[str, bytes]:
-    """The content of each file, by its name."""
-    lost = ((x.contingency, x.scenario, x.year, x.mw, "; ".join(x.sites)) for x in flows.lost)
-    return {
-        FLOWS: _csv([each.key for each in FLOW_COLUMNS], _flow_rows(network, flows)),
-        INCREMENTS: _csv([e.key for e in INCREMENT_COLUMNS], _change_rows(network, flows, kinds)),
-        LOST_LOAD: _csv(("contingency", "scenario", "year", "lost_mw", "sites"), lost),
-    }
 
 
 def _needed(
@@ -142,42 +139,14 @@ def _read_increments(
     }
 
 
-def _flow_rows(network: Network, flows: Flows) -> Iterator[Sequence[object]]:
-    for (scenario, year), found in flows.secured.items():
-        for at, branch in enumerate(network.branches):
-            first = (scenario, year) == (Scenario.MAXIMUM, 0)
-            mw = (flows.base_mw[at], flows.load_only_mw[at]) if first else ("", "")
-            yield (
-                branch.name,
-                scenario,
-                year,
-                found.base[at],
-                found.worst[at],
-                found.outage[at],
-                *mw,
-            )
-
-
-def _change_rows(
-    network: Network, flows: Flows, kinds: frozenset[str]
-) -> Iterator[Sequence[object]]:
-    for node, changes in flows.changes.items():
-        for at, amounts in zip(changes.branches, changes.amounts.tolist(), strict=True):
-            if "lric" not in kinds:
-                amounts[MVA_AT_MINIMUM] = ""
-            yield node.bus.name, node.kind, network.branches[at].name, *amounts
-
-
-def _csv(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(headings)
-    writer.writerows([_field(cell) for cell in row] for row in rows)
-    return text.getvalue().encode()
-
-
-def _field(cell: object) -> object:
-    """An apostrophe stops a spreadsheet from running a name, and the reader drops it."""
-    if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")):
-        return f"'{cell}"
-    return plain(cell) if isinstance(cell, float) else cell
+def _read_lost_load(folder: Folder) -> list[LostLoad]:
+    return [
+        LostLoad(
+            row["contingency"],
+            Scenario(row["scenario"]),
+            int(row["year"]),
+            row["lost_mw"],
+            tuple(row["sites"].split(SITE_SEPARATOR)),
+        )
+        for row in folder.rows(LOST_LOAD, LOST_LOAD_COLUMNS, needed=False)
+    ]

@@ -22,7 +22,7 @@ from modelgen.network.flows import (
     may_count,
 )
 from modelgen.network.grid import Contingency, Injection, Kind, Network, Node, Scenario
-from modelgen.network.solver import Solution
+from modelgen.network.solver import DUST_MVA, Solution
 from modelgen.tables import Array
 
 INCREMENTS = {
@@ -30,7 +30,6 @@ INCREMENTS = {
     Kind.GENERATION: complex(INCREMENT_MW),
 }
 _CREDIBLE_PU = 0.8, 1.2
-_DUST_MVA = 1e-6
 
 
 def run_load_flows(
@@ -109,11 +108,9 @@ class _Runner:
             most = mva.max(axis=0)
             # Dust must not choose between outages that give the same flow.
             blamed = np.array([each.name for each in part], object)[
-                (mva > most - _DUST_MVA).argmax(0)
+                (mva > most - DUST_MVA).argmax(0)
             ]
-            found.outage[at] = np.where(
-                most > found.worst[at] + _DUST_MVA, blamed, found.outage[at]
-            )
+            found.outage[at] = np.where(most > found.worst[at] + DUST_MVA, blamed, found.outage[at])
             found.worst[at] = np.maximum(found.worst[at], most)
             self._note_voltages(area, names, solution)
             cut_off = (solution.voltage == 0) & (area.has_sites | (batch.drawn != 0))
@@ -160,7 +157,7 @@ class _Runner:
             for each, share in shares.items()
             if each.node.kind is Kind.LOAD and each.charged
         }
-        if sites := tuple(dict.fromkeys(each.site for each, mw in lost.items() if mw > _DUST_MVA)):
+        if sites := tuple(dict.fromkeys(each.site for each, mw in lost.items() if mw > DUST_MVA)):
             self.flows.lost.append(LostLoad(outage.name, scenario, year, sum(lost.values()), sites))
 
     def _note_voltages(self, area: Area, names: Sequence[str], solution: Solution) -> None:

@@ -10,11 +10,13 @@ from modelgen.errors import ModelgenError
 from modelgen.network.grid import Branch, Bus
 from modelgen.tables import Array
 
+DUST_MVA = 1e-6
+
 _MEGA = 1e6
 _IDEAL_SOURCE_VA = 1e30  # the library's default gives an infeed an impedance of its own
 _SWITCH_PU = 1e-6j  # a branch of no impedance would make the equations singular
 _TOLERANCE_PU = 1e-9
-_DECIMALS = 10  # so that a branch with no flow has none, not dust
+_DECIMALS = 10
 _MOST_ITERATIONS = 40
 _MOST_TAP_STEPS = 250
 _WIDEST_TAP = 127
@@ -142,11 +144,11 @@ class Solver:
             )
         ends = np.zeros((2, *batch.closed.shape), dtype=complex)
         for name, indices in kinds.items():
-            p_from, q_from, p_to, q_to = (found[name][key] / _MEGA for key in _POWERS)
+            p_from, q_from, p_to, q_to = (_without_dust(found[name][key]) for key in _POWERS)
             ends[:, :, indices] = p_from + 1j * q_from, p_to + 1j * q_to
         turned = self._tapped[self._reversed]
         ends[:, :, turned] = ends[::-1, :, turned]
-        at_start, at_end = ends.round(_DECIMALS)
+        at_start, at_end = ends
         return Solution(at_start, at_end, voltage, taps)
 
     def _at(self, bus: Bus) -> dict[str, Any]:
@@ -184,3 +186,9 @@ class Solver:
         for key in rows[0]:
             array[key] = [row[key] for row in rows]
         return array
+
+
+def _without_dust(watts: Array) -> Array:
+    """In MW or MVAr. The pricing asks whether a branch has any flow, which dust must not decide."""
+    power = watts / _MEGA
+    return np.where(np.abs(power) > DUST_MVA, power.round(_DECIMALS), 0)

@@ -1,6 +1,7 @@
 """From a network to tariffs, workbooks and pictures."""
 
 import csv
+import shutil
 from xml.etree import ElementTree
 
 import numpy as np
@@ -88,6 +89,19 @@ def test_where_the_network_and_the_edcm_disagree_there_is_a_warning(tmp_path):
     assert "The network is for 2021/22" in text
 
 
+def test_a_level_where_cdcm_demand_uses_no_value_keeps_the_typed_factor(tmp_path):
+    """Elder Dairy alone is then on transformers with a value, and has nothing to compare with."""
+    tables = Tables.read(EXAMPLE).set(fcp_years="0 to 0")
+    others = [row["branch"] for row in tables["branches"] if row["to"].endswith("Primary 11")]
+    tables.edit("branches", *others, asset_value_gbp=0)
+    tables.edit("branches", "Elder Primary T1", asset_value_gbp=600_000)
+    tables.edit("injections", "Elder town", bus="Elder Primary 33")
+    _, edcm = fed("fcp", tables, tmp_path)
+    typed = site_input(Run(inputs.load("edcm")), "network_use_factors", "Elder Dairy")[3]
+    assert site_input(edcm, "network_use_factors", "Elder Dairy")[3] == typed > 0
+    assert any("'Elder Dairy' uses EHV/HV" in each and "kept" in each for each in edcm.warnings)
+
+
 def test_one_command_gives_tariffs_and_its_workbooks_give_them_again(tmp_path):
     printed = modelgen("network", "tariffs", "fcp", "-o", tmp_path).stdout
     assert len(printed.splitlines()) > 20
@@ -139,6 +153,8 @@ def test_flows_are_written_with_lost_load_but_never_into_a_network(tmp_path):
         assert [*csv.reader(stream)][1] == ["T3", "maximum", "0", "16", "town"]
     modelgen("network", "flows", "lric", network, "-o", network, status=2)
     assert not (network / "flows.csv").exists()
+    shutil.copytree(tmp_path / "out", network, dirs_exist_ok=True)
+    assert "'T3' cuts off up to 16 MW: town." in modelgen("results", "lric", network).stderr
 
 
 @pytest.mark.parametrize("method", ["fcp", "lric"])

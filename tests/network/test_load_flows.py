@@ -7,12 +7,12 @@ import pytest
 
 from modelgen.errors import ModelgenError
 from modelgen.network import areas
-from modelgen.network.flow_files import flow_files
+from modelgen.network.flow_writing import flow_files
 from modelgen.network.grid import Kind, Scenario
 from modelgen.network.opening import open_folder
 from modelgen.network.study import study_network
 from modelgen.runs.calculation import Run
-from tests.support.networks import ladder
+from tests.support.networks import ladder, rows_of
 from tests.support.pandapower_flows import Pandapower
 
 PEAK = Scenario.MAXIMUM, 0
@@ -178,3 +178,16 @@ def test_given_flows_need_no_solver_and_give_the_same_results(tmp_path, monkeypa
         assert Run(given.case(kind, None)).listing() == Run(solved.case(kind, None)).listing()
     assert any(each.startswith("No load flows are run") for each in given.warnings)
     assert (Kind.GENERATION in {node.kind for node in given.flows.changes}) == (method == "lric")
+
+
+def test_an_unloaded_spur_has_no_flow_even_behind_a_switch(tmp_path):
+    tables = ladder().add("buses", "bus,kv\nA,33\nB,33")
+    tables.add(
+        "branches",
+        """branch,from,to,r_pu,x_pu,winter_mva,summer_mva,cost_gbp
+        Switch,P33,A,0,0,20,20,0
+        Spur,B,A,0.01,0.02,20,20,500000""",
+    )
+    rows = rows_of(tables.run("lric", tmp_path), "Branches")
+    for name in ("Switch", "Spur"):
+        assert [rows[name][key] for key in ("worst_mva_max", "years_max", "years_min")] == [0, 0, 0]

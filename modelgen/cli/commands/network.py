@@ -95,7 +95,7 @@ def flows(method: str, source: Path | None, output: Path) -> None:
     The files have the layout in which flows from other software are given.
     """
     from modelgen.files import make_folder, replace_files
-    from modelgen.network.flow_files import flow_files
+    from modelgen.network.flow_writing import flow_files
     from modelgen.network.opening import open_folder
     from modelgen.network.parameters import PARAMETERS
     from modelgen.network.study import study_network

@@ -11,7 +11,6 @@ from modelgen.errors import InputError
 from modelgen.inputs import load
 from modelgen.inputs.examples.edcm import lric_example
 from modelgen.inputs.yaml_writer import yaml_text
-from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.releases import RELEASES
 from modelgen.runs.calculation import Run
 from tests.support.billing import run
@@ -27,8 +26,6 @@ def test_the_illustrative_dno_is_clean_and_follows_its_cdcm(release):
         assert case.model.options["method"] == method
         assert not found.findings
         assert (case.given["other_expenditure"] == cdcm.given["other_expenditure"]).all()
-        revenue = found.values[edcm_of(case.model).hand_over.revenue].item()
-        assert 0.8 < revenue / cdcm.given["edcm_revenue"].item() < 1
 
 
 def with_list(folder, case, key, text):
@@ -81,12 +78,16 @@ def test_saved_results_are_a_list_of_published_charges(tmp_path):
 def test_too_many_sites_are_refused_at_once(tmp_path):
     lines = ["site_name", *(f"Site {number}" for number in range(20_001))]
     (tmp_path / "sites.csv").write_text("\n".join(lines), encoding="utf-8")
-    result = run("results", "edcm", with_list(tmp_path, load("edcm"), "site_list", "{file: sites.csv}"))
+    result = run(
+        "results", "edcm", with_list(tmp_path, load("edcm"), "site_list", "{file: sites.csv}")
+    )
     assert result.exit_code == 2
     assert "20,000" in result.stderr
 
 
-@pytest.mark.parametrize("options", ["{method: dc}", "{sites: 0}", "{sites: x}", "{single_site: 2}"])
+@pytest.mark.parametrize(
+    "options", ["{method: dc}", "{sites: 0}", "{sites: x}", "{single_site: 2}"]
+)
 def test_bad_options_are_refused(tmp_path, options):
     case = load("edcm")
     path = tmp_path / "edcm.yaml"
@@ -120,7 +121,9 @@ def swap_columns(tables):
 )
 def test_a_faulty_archive_file_is_refused(tmp_path, edit, message):
     source = REFERENCE / "edcm" / "2022-23" / "fcp-small" / "inputs.yml"
-    tables = yaml.load(source.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    tables = yaml.load(
+        source.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    )
     edit(tables)
     (tmp_path / "inputs.yml").write_text(yaml.safe_dump(tables, sort_keys=False), encoding="utf-8")
     with pytest.raises(InputError, match=message):
@@ -134,7 +137,9 @@ def test_the_company_wide_tables_of_other_areas_are_read(tmp_path):
     for area in areas:
         source = REFERENCE / "edcm" / area.name[:7] / "lric-small" / "inputs.yml"
         lists = yaml.safe_load(source.read_text(encoding="utf-8"))
-        tables = yaml.safe_load(area.read_text(encoding="utf-8")) | {x: lists[x] for x in (913, 935)}
+        tables = yaml.safe_load(area.read_text(encoding="utf-8")) | {
+            x: lists[x] for x in (913, 935)
+        }
         (tmp_path / area.name).write_text(yaml.safe_dump(tables, sort_keys=False), encoding="utf-8")
         found = Run(load("edcm", tmp_path / area.name))
         assert not found.failures

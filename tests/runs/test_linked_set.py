@@ -13,6 +13,7 @@ from openpyxl.utils import range_boundaries
 
 from modelgen.cli import main
 from modelgen.errors import ModelgenError
+from modelgen.inputs import load
 from modelgen.inputs.linked_file import write_linked_set
 from modelgen.inputs.linked_set import LinkedSet, illustrative_set
 from modelgen.methodology.releases import RELEASE_2022, RELEASES
@@ -124,6 +125,16 @@ def test_the_answer_does_not_depend_on_where_the_search_starts():
         if kind != "pcdm":
             assert far.runs[kind].listing() == run.listing()
     assert len(solve(solved_example()).rounds) == 1
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda each: each.name)
+def test_each_illustrative_model_alone_has_nearly_the_sets_figures(release):
+    solved = solved_example(release, "fcp")
+    alone = {kind: load(kind, None, release).given for kind in KINDS}
+    for each in solved.hand_overs:
+        key = each.input.key
+        settled = solved.cases[each.receiver].given[key]
+        np.testing.assert_allclose(alone[each.receiver][key], settled, 1e-3, 1e-3, err_msg=key)
 
 
 def test_the_two_methodologies_raise_allowed_revenue_between_them():

@@ -20,7 +20,7 @@ _EVERY_YEAR: Figures = {
     "lv_service_model_costs": (410, 690, 1_480, 3_250, 5_900, 240, 0, 0),
     "unmetered_service_model_use": (0, 0, 0, 0, 0, 1.6, 0, 0),
     "hv_service_model_costs": (12_400, 19_800, 6_100, 0, 0),
-    "ldno_discounts": (0.334, 0.521, 0.268, 0.147),
+    "ldno_discounts": (0.342, 0.545, 0.291, 0.151),
     "edcm_ldno_domestic_customers": 6_200,
     "edcm_ldno_demand_customers": 6_550,
     "direct_132kv_hv_share": 0.08,
@@ -47,7 +47,6 @@ _EVERY_YEAR: Figures = {
     "incentives": (3.2e6, 12.6e6, 0, 1.1e6, 0, 1.9e6, 0, 150e3, 0, 0, 0),
     "correction_factor": 4.7e6,
     "other_revenue": (0, 0, 0, 0, 0),
-    "edcm_revenue": 11.8e6,
     "other_revenue_outside_cdcm": (0, 0, 0),
     "related_mpan_split": [share for share in (0, 0.12, 0.31, 0.22, 0.35) for _ in range(3)] * 3,
 }
@@ -72,11 +71,14 @@ _BY_VERSION = {
     "2021-22": _year(261, 86, 1.248, 940e3, 720e3),
     "2022-23": _year(261, 86, 1.281, 58.5e6, 460e3),
 }
+# Like the LDNO discounts, these are the figures of the illustrative linked set, rounded.
+_EDCM_REVENUE = {"2020-21": 10.48e6, "2020-21-332": 10.48e6, "2021-22": 10.4e6, "2022-23": 10.68e6}
 
 
 def example(release: Release) -> Draft:
     draft = Draft("cdcm", "", version=release.name)
     figures = {"charging_year": release.year, **_EVERY_YEAR, **_BY_VERSION[release.name]}
+    figures["edcm_revenue"] = _EDCM_REVENUE[release.name]
     for table in define("cdcm", release, {}).inputs:
         if table.key in figures:
             given = figures[table.key]

@@ -44,7 +44,7 @@ def test_rpi_and_growth_compound_and_later_years_carry_on_from_a_typed_value(tmp
     expected = {
         "other_expenditure": [direct * 1.01**years * PRICES, indirect * 0.98**years, [rates] * 5],
         "price_index": [base["price_index"].item() * PRICES],
-        "edcm_revenue": [[11.8e6, 11.8e6 * 1.1, 1e6, 1.05e6, 1.05e6 * 0.98]],
+        "edcm_revenue": [[10.68e6, 10.68e6 * 1.1, 1e6, 1.05e6, 1.05e6 * 0.98]],
         "eligible_bad_debt": [[460e3, 460e3, 460e3, 0, 0]],
         "days": [[365, 366, 365, 365, 365]],
     }

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
+from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
 from modelgen.methodology.edcm.lists import Names, names, oddity, refusal
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import both
 from modelgen.methodology.identity import DAYS
-from modelgen.tables import Check, Table, equal, fixed, flag, highest, ratio, table, when
+from modelgen.tables import Check, Table, fixed, flag, highest, ratio, table, when
 
 _SMALL_SITE = fixed(
     "Import capacity of a very small site", "kVA", both("15.11"), "Only for a warning.", 500
@@ -107,20 +108,12 @@ def capacities(sites: Sites) -> Capacities:
         exports,
         super_red_export,
         names(sites.name, "site", has_figures),
-        _checks(sites),
+        (*_faults(sites), *_oddities(sites, maximum_export)),
     )
 
 
-def _checks(sites: Sites) -> tuple[Check, ...]:
-    largest = highest(sites.import_capacity)
+def _faults(sites: Sites) -> tuple[Check, ...]:
     return (
-        Check(
-            "Import capacities are in kVA",
-            "",
-            flag((largest > 0) & (largest < _SMALL_SITE)),
-            "Even the largest site is very small. Enter kVA, not MVA.",
-            warning=True,
-        ),
         refusal(
             "absence longer than the year",
             sites.days_absent > DAYS,
@@ -139,10 +132,42 @@ def _checks(sites: Sites) -> tuple[Check, ...]:
             sites.dsm_capacity,
             "The capacity subject to DSM is a part of the maximum import capacity.",
         ),
+    )
+
+
+def _oddities(sites: Sites, maximum_export: Table) -> tuple[Check, ...]:
+    largest = highest(sites.import_capacity)
+    days_present, hours_present = DAYS - sites.days_absent, SUPER_RED_HOURS - sites.hours_absent
+    return (
+        Check(
+            "Import capacities are in kVA",
+            "",
+            flag((largest > 0) & (largest < _SMALL_SITE)),
+            "Even the largest site is very small. Enter kVA, not MVA.",
+            warning=True,
+        ),
         oddity(
-            "site absent for hours but no days",
-            (sites.hours_absent > 0) & equal(sites.days_absent, 0),
+            "site absent for more hours than its days hold",
+            sites.hours_absent > HOURS_PER_DAY * sites.days_absent,
             both("15.14"),
-            "A site misses super-red hours but is a customer on every day. Check both figures.",
+            "A site misses more super-red hours than there are in the days that it misses.",
+        ),
+        oddity(
+            "site present for more hours than its days hold",
+            (days_present > 0) & (hours_present > HOURS_PER_DAY * days_present),
+            both("15.14"),
+            "This inflates its capacity charge. Enter the super-red hours that it misses.",
+        ),
+        oddity(
+            "super-red export beyond the site's capacity",
+            sites.super_red_export > maximum_export * SUPER_RED_HOURS,
+            both("16.6"),
+            "Enter the kWh of the super-red hours alone. The credits move every site's residual.",
+        ),
+        oddity(
+            "exit credit beyond the site's export capacity",
+            sites.exit_credit_capacity > maximum_export,
+            both("10.3"),
+            "The capacity eligible for exit credits, in kW, is a part of the export capacity.",
         ),
     )

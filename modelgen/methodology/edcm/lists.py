@@ -21,6 +21,8 @@ from modelgen.tables import (
 )
 from modelgen.tables.names import LONGEST_NAME, first_namesake, name_key, row_named, text_length
 
+EACH_ROW = "rows"  # the unit of a check that counts flagged rows
+
 
 @dataclass(frozen=True)
 class UserList:
@@ -75,13 +77,13 @@ class Link:
 def refusal(title: str, fault: Expression, refuses: Input, advice: str) -> Check:
     """A check on each row. A file is refused for it, and a workbook flags the row."""
     flags = table(f"Fault: {title}", "flag", refuses.citation, advice, flag(fault))
-    return Check(f"No {title}", "rows", total(flags), advice, refuses=refuses)
+    return Check(f"No {title}", EACH_ROW, total(flags), advice, refuses=refuses)
 
 
 def oddity(title: str, odd: Expression, citation: Citation, advice: str) -> Check:
     """A warning on each row."""
     flags = table(f"Odd: {title}", "flag", citation, advice, flag(odd))
-    return Check(f"No {title}", "rows", total(flags), advice, warning=True)
+    return Check(f"No {title}", EACH_ROW, total(flags), advice, warning=True)
 
 
 def names(name: Input, noun: str, has_figures: Expression) -> Names:

@@ -149,8 +149,9 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
     tariffs = site_tariffs(site_list.rows, final)
     ldno = ldno_tariffs(cdcm_tariffs, pass_through)
     reconciled = revenue.reconcile(capacity, target, exit_rates, super_red, fixed, on_capacity)
-    summary = revenue.revenue_summary(capacity, tariffs, reconciled)
-    outputs = revenue.outputs(summary, rates)
+    by_site = revenue.site_revenue(capacity, tariffs)
+    summary = revenue.revenue_summary(by_site, reconciled)
+    outputs = revenue.outputs(by_site, rates)
 
     general = (IDENTITY, inputs.GENERAL_INPUTS, pass_through.costs)
     for_ldnos = (DISCOUNTS, ldno.cdcm_tariffs, pass_through.adders)
@@ -188,7 +189,8 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
     results = {
         "EHV tariffs": ("The site charges to publish.", tariffs),
         "LDNO tariffs": ("The LDNO tariffs to publish.", ldno.result.tables),
-        "Revenue summary": ("What the site charges raise.", summary),
+        "Revenue by site": ("What each site's charges raise.", by_site),
+        "Revenue summary": ("What the site charges raise, against the target.", summary),
         "Outputs to other models": ("What the CDCM and the PCDM take from here.", outputs),
     }
     options: dict[str, int | str] = {
@@ -239,5 +241,5 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
         reconciled,
         tariffs,
         ldno,
-        SiteView(sites.name, calculated, from_others, published.row),
+        SiteView(sites.name, capacity, calculated, from_others, published.row),
     )

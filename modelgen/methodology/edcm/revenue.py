@@ -45,9 +45,8 @@ class Reconciliation:
 
 
 @dataclass(frozen=True)
-class Summary:
-    totals: Table
-    by_site: Table
+class SiteRevenue:
+    by_charge: Table
     net: Table
 
 
@@ -111,7 +110,7 @@ def reconcile(
     return Reconciliation(due, before_floors, unrounded, checks)
 
 
-def revenue_summary(capacity: Capacities, tariffs: Table, reconciled: Reconciliation) -> Summary:
+def site_revenue(capacity: Capacities, tariffs: Table) -> SiteRevenue:
     days = DAYS * capacity.year_share
     volumes = {
         IMPORT_SUPER_RED: capacity.super_red_import,
@@ -123,8 +122,8 @@ def revenue_summary(capacity: Capacities, tariffs: Table, reconciled: Reconcilia
     }
     sources = {charge: Member(charge.name) for charge in CHARGES if charge in volumes}
     columns = across("Source of revenue", sources.values())
-    by_site = stack(
-        "Revenue from each site",
+    by_charge = stack(
+        "Revenue from the site's charges",
         "£/year",
         both("21.1–21.2"),
         "At the final charges. No exceeded capacity is forecast.",
@@ -137,10 +136,16 @@ def revenue_summary(capacity: Capacities, tariffs: Table, reconciled: Reconcilia
         "£/year",
         both("21.1–21.2"),
         "Import and export.",
-        total(by_site, over=columns),
+        total(by_charge, over=columns),
     )
+    return SiteRevenue(by_charge, net)
+
+
+def revenue_summary(sites: SiteRevenue, reconciled: Reconciliation) -> Table:
+    columns = sites.by_charge.columns
+    assert columns is not None
     imports, exports = (
-        total(by_site[across(columns.name, part)])
+        total(sites.by_charge[across(columns.name, part)])
         for part in (columns.members[:3], columns.members[3:])
     )
     lines = {
@@ -148,9 +153,9 @@ def revenue_summary(capacity: Capacities, tariffs: Table, reconciled: Reconcilia
         Member("Import revenue at the final charges"): imports,
         Member("Difference"): imports - reconciled.due,
         Member("Export revenue at the final charges"): exports,
-        Member("Net revenue from all sites"): total(net),
+        Member("Net revenue from all sites"): total(sites.net),
     }
-    totals = stack(
+    return stack(
         "Revenue summary",
         "£/year",
         _MATCHING,
@@ -158,17 +163,16 @@ def revenue_summary(capacity: Capacities, tariffs: Table, reconciled: Reconcilia
         lines.items(),
         rows=down("Revenue", lines),
     )
-    return Summary(totals, by_site, net)
 
 
-def outputs(summary: Summary, rates: ContributionRates) -> Outputs:
+def outputs(sites: SiteRevenue, rates: ContributionRates) -> Outputs:
     return Outputs(
         table(
             "EDCM revenue",
             "£/year",
             cite(16, "54"),
             "For the CDCM: net revenue from sites. Revenue from LDNO tariffs is not forecast here.",
-            total(summary.net),
+            total(sites.net),
         ),
         table(
             "EDCM notional assets",

@@ -1,7 +1,7 @@
 """The residual as a fixed charge for each band of final demand sites (¶18.18)."""
 
 from modelgen.methodology.band_grouping import group_bands
-from modelgen.methodology.constants import PENCE_PER_POUND
+from modelgen.methodology.constants import HOURS_PER_DAY, PENCE_PER_POUND
 from modelgen.methodology.edcm.lists import oddity, refusal
 from modelgen.methodology.edcm.scaling import ADDER_SHARE, Drivers, Scaling
 from modelgen.methodology.edcm.terms import both
@@ -127,6 +127,12 @@ def by_band(drivers: Drivers) -> Scaling:
             (band > 0) & equal(sites.import_capacity * consumption, 0),
             _BANDING,
             "A site in a band has no import capacity or no consumption. It pays the band's charge.",
+        ),
+        oddity(
+            "consumption beyond the site's capacity",
+            (band > 0) & (consumption > sites.import_capacity * HOURS_PER_DAY * DAYS),
+            _BANDING,
+            "A site uses more kWh than its capacity can carry, which moves every band's charge.",
         ),
     )
     return Scaling(

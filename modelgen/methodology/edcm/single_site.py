@@ -4,7 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 
+from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import BY_SITE
+from modelgen.methodology.edcm.lists import EACH_ROW
+from modelgen.methodology.edcm.revenue import site_revenue
 from modelgen.methodology.edcm.site_tariffs import site_tariffs, tariffs_result
 from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE
 from modelgen.methodology.edcm.terms import Charge
@@ -32,6 +35,7 @@ _NOTICE = (
 @dataclass(frozen=True, eq=False)
 class SiteView:
     name: Input
+    capacity: Capacities
     charges: Mapping[Charge, Table]  # as calculated
     # Every table through which another site or a location reaches them, by its key as an input.
     from_others: Mapping[str, Table]
@@ -49,12 +53,13 @@ def single_site_model(whole: Model, view: SiteView) -> Model:
     }
     become = rewire(whole.tables, swaps)
     tariffs = site_tariffs(sites, {charge: become[old] for charge, old in view.charges.items()})
-    inputs = set(in_order([*tables_of(whole.identity), view.name, tariffs]))
+    yearly = tables_of(site_revenue(view.capacity, tariffs))
+    inputs = set(in_order([*tables_of(whole.identity), view.name, *yearly]))
 
     def concerns_the_site(check: Check) -> bool:
         read = in_order(check.amount.tables_read())
         own = all(each in inputs for each in read if isinstance(each, Input))
-        return own and (check.refuses is not None or not _is_about_lists(check))
+        return own and (check.unit == EACH_ROW or not _is_about_lists(check))
 
     rewired = (replace(check, amount=check.amount.rewired(become)) for check in whole.checks)
     checks = tuple(filter(concerns_the_site, rewired))
@@ -76,10 +81,12 @@ def single_site_model(whole: Model, view: SiteView) -> Model:
             Sheet(_COMPANY_WIDE, Role.INPUTS, "Rates that the whole EDCM gives."),
             *having(Role.CALCULATIONS),
             Sheet("EHV tariffs", Role.OUTPUTS, "The site's charges.", (tariffs,)),
+            Sheet("Yearly cost", Role.OUTPUTS, "What the charges come to, as forecast.", yearly),
         ),
         results=(tariffs_result(tariffs),),
         checks=checks,
         notices=(_NOTICE,),
+        featured=yearly[-1:],
         options={METHOD: whole.options[METHOD], SINGLE_SITE: 1},
     )
 

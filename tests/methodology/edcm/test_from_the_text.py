@@ -260,6 +260,22 @@ def test_ldno_tariffs_cap_the_discount_and_add_the_adders_to_storage_too():
     assert found["LDNO 0000: Domestic Aggregated"] == [0, 0, 0, 0.5, 0, 0, 0]
 
 
+@pytest.mark.parametrize(
+    ("title", "key", "most", "more"),
+    [
+        ("consumption beyond", "annual_consumption", 10_000 * 8760, {}),
+        ("super-red export beyond", "super_red_export", 5000 * 250, EXPORTING),
+        ("exit credit beyond", "exit_credit_capacity", 5000, EXPORTING),
+        ("site absent for more", "super_red_hours_not_a_customer", 48, {"days_not_a_customer": 2}),
+        ("site present for more", "days_not_a_customer", 354, {}),
+    ],
+)
+def test_a_figure_that_the_site_could_not_reach_draws_a_warning(title, key, most, more):
+    for figure, due in ((most, []), (most + 1, [True])):
+        found = findings(plain_case([*BASE, site("Odd", band=1, **{key: figure}, **more)]))
+        assert [x.warning for name, x in found.items() if name.startswith(f"No {title}")] == due
+
+
 def test_revenue_that_no_site_can_carry_fails_a_check():
     finding = findings(plain_case([site("Not final demand", band=0)]))[
         "Import revenue meets the target"

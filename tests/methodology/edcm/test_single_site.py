@@ -1,6 +1,7 @@
 """The workbook for one site gives its eight charges, and tells nothing of any other."""
 
 import re
+from dataclasses import replace
 from zipfile import ZipFile
 
 import numpy as np
@@ -16,6 +17,7 @@ from modelgen.tables import Calculation
 from modelgen.tables.expressions import Reference
 from tests.methodology.edcm.by_hand import plain_case, site
 from tests.support.billing import run
+from tests.support.cdcm import findings, titled
 from tests.support.edcm_sites import KEYS, edcm_case, generated_case, generated_lists, site_charges
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
@@ -31,6 +33,22 @@ def test_every_site_gets_its_charges_exactly(method, version):
         alone = Run(single_site_case(whole, name))
         assert site_charges(alone.case, alone.values) == {name: expected}
         assert not alone.findings
+
+
+def test_the_yearly_cost_is_the_charges_times_the_forecasts():
+    whole = Run(plain_case([site("A", band=1, days_not_a_customer=65), site("B", band=1)]))
+    alone, charge = Run(single_site_case(whole, "A")), site_charges(whole.case)["A"]
+    daily = charge["import_fixed"] + 10_000 * charge["import_capacity"]
+    pence = 300 * daily + 0.6 * 10_000 * 250 * charge["import_super_red"]
+    found = alone.values[titled(alone.case.model, "Net revenue from the site")].item()
+    assert found == pytest.approx(pence / 100)
+
+
+def test_a_customer_who_tries_another_category_is_told_of_a_missing_factor():
+    case = single_site_case(Run(plain_case([site("A", band=1), site("B", band=1)])), "A")
+    assert not findings(case)
+    tried = replace(case, given={**case.given, "category": np.array([["1100"]], dtype=object)})
+    assert list(findings(tried)) == ["No missing network use factor"]
 
 
 @needs_libreoffice

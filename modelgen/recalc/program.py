@@ -161,6 +161,8 @@ def _steps(
         if parameters is None:
             raise refusal(f"gives {name} {count} arguments, which the evaluator does not support")
         if arrays is not _Arrays.EVERYWHERE:
+            if name == "TRANSPOSE":
+                raise refusal("uses TRANSPOSE outside an array formula")
             if function.chooses:  # Excel's IF needs an array formula even inside SUMPRODUCT.
                 arrays = _Arrays.NOWHERE
             elif name == "SUMPRODUCT":

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from modelgen.recalc.book import Book
 from modelgen.recalc.cells import LAST_ROW, Area, Cell
+from modelgen.recalc.functions import OF_DATES
 from modelgen.recalc.names import Names
 from modelgen.recalc.operands import NoValueError, Unjudged, refusal
 from modelgen.recalc.program import Call, Program, Read, compile_formula, refused
@@ -108,8 +109,8 @@ class _Compiler:
             if _is_refused(program):  # Perhaps only for its names; most formulas have none.
                 expanded = self._names.expand(formula, area.first, area if is_array else None)
                 program, references = self._compile(expanded, area.sheet, is_array)
-            if self._book.dates_from_1904 and _uses_text(program):
-                raise refusal("uses TEXT in a workbook that counts dates from 1904")
+            if self._book.dates_from_1904 and (name := _date_function(program)):
+                raise refusal(f"uses {name} in a workbook that counts dates from 1904")
         except NoValueError as stop:
             return Strip(area, refused(stop.result), (), is_array)
         return Strip(area, program, references, is_array)
@@ -135,5 +136,5 @@ def _is_refused(program: Program) -> bool:
     return isinstance(program[0][0], Unjudged)
 
 
-def _uses_text(program: Program) -> bool:
-    return any(isinstance(step, Call) and step.name == "TEXT" for step in program)
+def _date_function(program: Program) -> str | None:
+    return next((s.name for s in program if isinstance(s, Call) and s.name in OF_DATES), None)

@@ -17,19 +17,27 @@ from modelgen.recalc.strips import Strip
 RELATIVE = 1e-12
 # A difference accepted in a precedent is rounded again on its way through a dependant.
 _MARGIN = 1.01
+# Excel finds these by iteration, and documents that it stops when this close.
+_SEARCHED = dict.fromkeys(("IRR", "RATE"), 1e-7)
 
 _ALL = slice(None)
 _SMOOTH = (
     "+ - * / ^ % U- U+ ABS ACOS ASIN ATAN AVERAGE COS EXP FV IFERROR IFNA LN LOG10 MAX MEDIAN "
-    "MIN PMT POWER PRODUCT PV SIN SQRT STDEV STDEV.S SUM SUMPRODUCT SUMSQ TAN"
+    "MIN PMT POWER PRODUCT PV SIN SQRT STDEV STDEV.S SUM SUMPRODUCT SUMSQ TAN ATAN2 CORREL COSH "
+    "EFFECT FORECAST FORECAST.LINEAR GEOMEAN INTERCEPT IPMT IRR LOG N NOMINAL NORM.DIST NORM.INV "
+    "NORM.S.INV NORMDIST NORMINV NORMSINV NPER NPV PPMT RATE RSQ SINH SLN SLOPE STDEV.P STDEVP "
+    "TANH VAR VAR.P VAR.S VARP XNPV"
 )
 #: The arguments that each function's result follows without a jump.
 _FOLLOWS = {
     **dict.fromkeys(_SMOOTH.split(), _ALL),
     **dict.fromkeys(("IF", "CHOOSE"), slice(1, None)),
+    "IFS": slice(1, None, 2),
+    "SWITCH": slice(2, None, 2),
+    **dict.fromkeys(("QUARTILE", "QUARTILE.INC"), slice(0, 1)),
     **dict.fromkeys(("INDEX", "SUMIFS", "AVERAGEIFS", "MINIFS", "MAXIFS"), slice(0, 1)),
     **dict.fromkeys(("PERCENTILE", "PERCENTILE.INC", "LARGE", "SMALL"), slice(0, 1)),
-    **dict.fromkeys(("SUMIF", "AVERAGEIF", "XLOOKUP"), slice(2, 3)),
+    **dict.fromkeys(("SUMIF", "AVERAGEIF", "LOOKUP", "XLOOKUP"), slice(2, 3)),
 }
 
 #: How far a number may be out; for a range, the range with each number raised by that much.
@@ -121,7 +129,7 @@ def _through(step: Call, arguments: list[tuple[Operand, Doubt]]) -> tuple[Operan
         ]
         operands = [operand for operand, _ in arguments]
         base = step.callee(*operands)
-    total = RELATIVE * abs(result)
+    total = _SEARCHED.get(step.name, RELATIVE * abs(result))
     for index in range(len(arguments))[_FOLLOWS[step.name]]:
         moved = (
             step.callee(*operands[:index], nudged, *operands[index + 1 :])

@@ -17,6 +17,8 @@ COLUMNS = {
     "N": [30, 20, 10],
     "O": ["inf", ">100kW", "a*"],
     "P": [0, 44661, "1/4/22"],
+    "Q": [-100, 30, None, 45, 60],
+    "R": [43861, 43890, 44255.75],
 }
 DATA = {
     f"{column}{row}": value
@@ -96,6 +98,35 @@ ABS(-2)  ABS(Z1)  SQRT(2)  LN(2)  EXP(1)  EXP(1000)  LOG10(50)  SIGN(-3)  PI()  
 TAN(1)
 ASIN(0.5)  ACOS(0.95)  ATAN(2)  DEGREES(1)  RADIANS(90)
 PMT(0.05,40,-1)  PMT(0,40,-1)  PMT(0.05,10,100,20,1)  PV(0.05,10,-3)  FV(0.05,10,-3,,1)
+NPER(0.05,-10,100)  NPER(0,-10,100)  NPER(0.05,-10,100,-5,1)  IPMT(0.05,2,10,100)
+IPMT(0.05,1,10,100,0,1)  PPMT(0.05,3,10,100,20,1)  NPV(0.1,Q1:Q5,7)  NPV(0.1,B1:B3)  IRR(Q1:Q5)
+XNPV(0.1,G1:G3,R1:R3)  RATE(10,-15,100)  RATE(10,0,-100,200,1,0.2)  SLN(100,10,9)  SLN(1,1,0)
+NPER(0,-4.5,4,4)  IPMT(0.12,21,25,0.3,4.35)  IPMT(-0.02,7,23,3)  EFFECT(0.05,12)  NOMINAL(0.05,4.5)
+CEILING(0.07,0.01)  CEILING(-2.5,-2)  FLOOR(0.3,0.1)  FLOOR(7,2)  FLOOR(0,2)  MROUND(2.5,1)
+MROUND(-7,-2)  _xlfn.CEILING.MATH(-2.5)  _xlfn.FLOOR.MATH(-2.5,-2)  _xlfn.FLOOR.MATH(4.35,0.01)
+LOG(1000)  LOG(8,2)  EVEN(-1.5)  ODD(2)  ODD(0)  ATAN2(1,2)  SINH(1)  COSH(1)  TANH(1)
+DATE(2022,4,1)  DATE(2024,14,31)  DATE(2024,3,0)  DATE(2022,-1,-40)  DAY(R3)  MONTH(R3)  YEAR(R3)
+EDATE(R1,1)  EDATE(R2,-12)  EOMONTH(R1,1)  EOMONTH(R3,-2.5)  WEEKDAY(R1)  WEEKDAY(R3,2)
+WEEKDAY(R3,3)  _xlfn.ISOWEEKNUM(44197)  _xlfn.DAYS(R2,R1)  DATEDIF(R1,R2,"m")  DATEDIF(R2,R3,"Y")
+DATEDIF(R1,R3,"d")  YEARFRAC(R1,R3,3)  YEARFRAC(R3,R1,2)  NETWORKDAYS(R1,R3)
+NETWORKDAYS(R3,R1,R1:R2)  TIME(16,30,0)  TIME(25,61,1)  HOUR(R3)  MINUTE(TIME(7,29,0))
+SECOND(R1+59/86400)
+_xlfn.IFS(A1=2,E2,A1=1,5,E2,6)  _xlfn.IFS(A1=2,1)  _xlfn.IFS(A1=2,1,E2,2)  _xlfn.IFS(A1,G1)
+_xlfn.SWITCH(C1,"hv",E2,"lv",2,3)  _xlfn.SWITCH(A3,1,2,9)  _xlfn.SWITCH(A3,1,2)  ISERR(E2)
+ISERR(E3)  ISNONTEXT(Z1)  ISNONTEXT(H3)  ISODD(-3.5)  ISEVEN(0)  N(B2)  N(A2)  N(E2)  T(C1)  T(A1)
+LOOKUP(2.5,A1:A3,G1:G3)  LOOKUP(2,A1:A3,J1:L1)  LOOKUP(0,A1:A3)  LOOKUP(2,J1:L2)  LOOKUP(5,J1:K2)
+{=SUM(MMULT(J1:L2,G1:G3))}  {=SUMPRODUCT(TRANSPOSE(A1:A3),J2:L2)}
+MMULT(J1:L1,A1:A3)  {=INDEX(TRANSPOSE(J1:L2),3,1)}
+RANK(2,D1:D4)  RANK(1,D1:D4)  _xlfn.RANK.EQ(30,G1:G4,1)  VAR(Q1:Q5)  _xlfn.VAR.S(B1:B3,4)
+VARP(Q1:Q5)  _xlfn.VAR.P(A1)  STDEVP(Q1:Q5)  _xlfn.STDEV.P(A1:A3)  GEOMEAN(G1:G4)  VAR(A1)
+QUARTILE(Q1:Q5,1)  _xlfn.QUARTILE.INC(Q1:Q5,3.5)  CORREL(Q1:Q4,D1:D4)  SLOPE(Q1:Q4,A1:A4)
+INTERCEPT(M1:M3,G1:G3)  RSQ(M1:M3,G1:G3)  FORECAST(5,M1:M3,A1:A3)  NORMDIST(1,0,2,TRUE)
+_xlfn.NORM.DIST(1,0,2,0)  NORMINV(0.9,1,2)  _xlfn.NORM.INV(0.1,1,2)  NORMSINV(0.975)
+_xlfn.NORM.S.INV(0.2)
+FIND("S",C2)  FIND("s",C2)  FIND("a","aba",2)  SEARCH("s",C2)  SEARCH("v*b",C2)  SEARCH("?u",C2,2)
+SEARCH("~*",O3)  SEARCH("z*",C2)  REPLACE(C2,2,3,"x")  REPT(C1,2.9)  PROPER("o'neil 2nd lV")
+CLEAN("a"&CHAR(10))  CHAR(65)  CODE(C3)  _xlfn.CONCAT(F1:F3,1/4,J1:K2)
+_xlfn.TEXTJOIN("-",TRUE,H1:H3,"a")  _xlfn.TEXTJOIN("-",FALSE,F1:F3,"",1)
 Rate*2  SUM(sizes)  Twice+Local  S!Local  "Rate"&Rate  INDEX(Sizes,Rate)
 """
 
@@ -120,6 +151,15 @@ AS_EXCEL = {
     "PERCENTILE(Z1:Z3,0.5)": "#NUM!",
     "PERCENTILE(A1:A3,1.5)": "#NUM!",
     "LEFT(C1,-1)": "#VALUE!",
+    "RANK(5,A1:A3)": "#N/A",
+    "LOG(2,1)": "#DIV/0!",
+    "ATAN2(0,0)": "#DIV/0!",
+    'CODE("")': "#VALUE!",
+    "LOG(0)": "#NUM!",
+    "IPMT(0.05,11,10,100)": "#NUM!",
+    'REPT("ab",1E9)': "#VALUE!",
+    "MMULT(J1:L1,F1:F3)": "#VALUE!",
+    "_xlfn.FORECAST.LINEAR(4,G1:G3,A1:A3)": 40.0,
     "CHOOSE(3,1,2)": "#VALUE!",
     'TEXT(P3,"d mmmm yyyy")': "1 April 2022",
     # LibreOffice 7 has no XLOOKUP.
@@ -154,6 +194,19 @@ REFUSED = {
     "COUNT(0^0)": "power 0",
     "OFFSET(A1,1,0)": "OFFSET",
     'INDIRECT("A1")': "INDIRECT",
+    "YEAR(Z1)": "before March 1900",
+    "DATE(22,4,1)": "before 1900",
+    "YEARFRAC(R1,R2,1)": "basis",
+    'DATEDIF(R1,R2,"md")': "DATEDIF",
+    "HOUR(0.123456)": "between two seconds",
+    "CEILING(-2.5,2)": "another sign",
+    "IRR({-1,3,-2})": "several",
+    "RATE(10,15,100)": "none",
+    "SLOPE(A1:A3,D2:D4)": "do not vary",
+    "SUM(TRANSPOSE(A1:A3))": "array formula",
+    "LOOKUP(2,1/(A1:A3<3),G1:G3)": "implicit intersection",
+    "MROUND(4.35,0.1)": "decimal half",
+    "CHAR(163)": "ASCII",
     "NOW()": "NOW",
     "[1]Other!A1": "another workbook",
     "'[1]Other sheet'!A1+1": "another workbook",

@@ -6,7 +6,13 @@ from fractions import Fraction
 
 import pytest
 
-from modelgen.recalc import ErrorValue, read_book, recalculate, recalculate_in_libreoffice
+from modelgen.recalc import (
+    ErrorValue,
+    read_book,
+    recalculate,
+    recalculate_in_libreoffice,
+    verify_book,
+)
 from modelgen.recalc.functions import FUNCTIONS
 from tests.recalc.books import at, calculated, write_book
 from tests.recalc.probes import AS_EXCEL, AS_LIBREOFFICE, DATA, NAMES, REFUSED
@@ -59,7 +65,7 @@ def same(ours, theirs):
 
 def test_every_function_has_a_probe():
     tried = set(re.findall(r"([A-Z][A-Z0-9.]*)\(", " ".join([*PROBES, *AS_EXCEL, "NA()"])))
-    assert {name for name in FUNCTIONS if re.fullmatch(r"[A-Z][\w.]+", name)} <= tried
+    assert {name for name in FUNCTIONS if re.fullmatch(r"[A-Z][\w.]*", name)} <= tried
 
 
 @needs_libreoffice
@@ -103,6 +109,16 @@ def test_decimal_halves_round_away_from_zero():
         cells |= {f"A{row}": float(half / 8), f"B{row}": f"=ROUND(A{row}*0.8*10,3)"}
         expected[at(f"B{row}")] = sign * (units + 1) / 1000
     assert calculated(cells).values == expected
+
+
+def test_dates_are_refused_where_day_zero_is_in_1904():
+    assert "1904" in calculated({"A1": "=YEAR(44661)"}, dates_from_1904=True).unjudged[at("A1")]
+
+
+@pytest.mark.parametrize(("stored", "status"), [(0.10000004, 0), (0.100001, 1)])
+def test_a_rate_found_by_iteration_need_only_be_as_close_as_excel_gets(stored, status, tmp_path):
+    cells = {"A1": -100, "A2": 110, "B1": ("=IRR(A1:A2)", stored), "B2": ("=B1*2", stored * 2)}
+    assert verify_book(write_book(tmp_path / "rate.xlsx", cells)).exit_status == status
 
 
 def test_line_breaks_count_in_text_and_not_between_terms():

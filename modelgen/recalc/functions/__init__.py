@@ -1,6 +1,17 @@
 """Every function that the evaluator will vouch for. Each is tested against LibreOffice."""
 
-from modelgen.recalc.functions import aggregates, arithmetic, criteria, logic, lookup, text
+from modelgen.recalc.functions import (
+    aggregates,
+    arithmetic,
+    criteria,
+    dates,
+    finance,
+    logic,
+    lookup,
+    matrices,
+    statistics,
+    text,
+)
 from modelgen.recalc.functions.signature import Function
 
 FUNCTIONS: dict[str, Function] = {
@@ -9,5 +20,11 @@ FUNCTIONS: dict[str, Function] = {
     **aggregates.FUNCTIONS,
     **criteria.FUNCTIONS,
     **lookup.FUNCTIONS,
+    **statistics.FUNCTIONS,
+    **finance.FUNCTIONS,
+    **dates.FUNCTIONS,
+    **matrices.FUNCTIONS,
     **text.FUNCTIONS,
 }
+#: Those whose results depend on which day is day zero.
+OF_DATES = {"TEXT", *dates.FUNCTIONS}

@@ -9,7 +9,6 @@ from modelgen.recalc.functions.arithmetic import without_residue
 from modelgen.recalc.functions.signature import Function
 from modelgen.recalc.library import from_library
 from modelgen.recalc.operands import (
-    BAD_NUMBER,
     BAD_VALUE,
     DIVISION_BY_ZERO,
     Grid,
@@ -18,7 +17,6 @@ from modelgen.recalc.operands import (
     as_grid,
     as_items,
     as_number,
-    as_whole,
     refusal,
 )
 
@@ -50,7 +48,7 @@ def _given_directly(item: Value | None) -> list[float]:
     return [] if item is None else [as_number(item)]
 
 
-def _all_numbers(items: Iterable[Item]) -> list[float]:
+def all_numbers(items: Iterable[Item]) -> list[float]:
     return [
         number
         for item in items
@@ -131,35 +129,6 @@ def _sum_of_products(*grids: Grid) -> float:
         return without_residue(_library_sumproduct(*factors), float(factors[:, -1].prod()))
 
 
-def _statistic(module: str, name: str, fewest: int, otherwise: Value) -> Function:
-    calculate = from_library(module, name)
-
-    def body(*items: Item) -> object:
-        numbers = _all_numbers(items)
-        return calculate(np.array(numbers)) if len(numbers) >= fewest else otherwise
-
-    return Function(body, (as_items,), repeated=1)
-
-
-def _sorted_numbers(grid: Grid) -> list[float]:
-    return sorted(_numbers_in(grid))
-
-
-def _percentile(grid: Grid, fraction: float) -> object:
-    return from_library("stat", "PERCENTILE.INC")(_sorted_numbers(grid), fraction)
-
-
-def _ranked(largest: bool) -> Function:
-    def body(grid: Grid, rank: int) -> object:
-        numbers = grid.remember(_sorted_numbers)
-        return numbers[-rank if largest else rank - 1] if 1 <= rank <= len(numbers) else BAD_NUMBER
-
-    return Function(body, (as_grid, as_whole))
-
-
-_PERCENTILE = Function(lambda grid, at: grid.remember(_percentile, at), (as_grid, as_number))
-_DEVIATION = _statistic("stat", "STDEV.S", 2, DIVISION_BY_ZERO)
-
 FUNCTIONS = {
     "SUM": _SUM,
     # The library's MIN, MAX, COUNT and AVERAGE misread text, and cost an import of scipy.
@@ -172,13 +141,4 @@ FUNCTIONS = {
     "SUMPRODUCT": Function(
         lambda first, *others: first.remember(_sum_of_products, *others), (as_grid,), repeated=1
     ),
-    "PRODUCT": _statistic("math", "PRODUCT", 1, 0.0),
-    "SUMSQ": _statistic("math", "SUMSQ", 1, 0.0),
-    "MEDIAN": _statistic("stat", "MEDIAN", 1, BAD_NUMBER),
-    "STDEV": _DEVIATION,
-    "STDEV.S": _DEVIATION,
-    "PERCENTILE": _PERCENTILE,
-    "PERCENTILE.INC": _PERCENTILE,
-    "LARGE": _ranked(largest=True),
-    "SMALL": _ranked(largest=False),
 }

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_UP, ROUND_UP, Decimal
 from functools import partial
 
 import numpy as np
@@ -79,7 +79,7 @@ def _remainder(number: float, divisor: float) -> float:
     return subtract(number, _floor(number / divisor) * divisor)
 
 
-def _quietly(function: Callable[..., object]) -> Callable[..., object]:
+def quietly(function: Callable[..., object]) -> Callable[..., object]:
     def call(*numbers: float) -> object:
         with np.errstate(all="ignore"):  # A result that is not finite becomes #NUM!.
             return function(*numbers)
@@ -87,25 +87,42 @@ def _quietly(function: Callable[..., object]) -> Callable[..., object]:
     return call
 
 
-def _of_numbers(module: str, name: str, count: int, optional: int = 0) -> Function:
-    return Function(_quietly(from_library(module, name)), (as_number,) * count, optional)
+def of_numbers(module: str, name: str, count: int, optional: int = 0) -> Function:
+    return Function(quietly(from_library(module, name)), (as_number,) * count, optional)
 
 
-def _annuity(name: str) -> Function:
-    """PMT, PV or FV: the library passes these on to numpy-financial."""
-    solve = _quietly(from_library("financial", name))
+def _to_multiple(rule: str) -> Function:
+    """The library's divide in binary, so that its FLOOR(0.3,0.1) is 0.2."""
 
-    def body(
-        rate: float, periods: float, sum_: float, other: float = 0, early: float = 0
-    ) -> object:
-        return solve(rate, periods, sum_, other, int(early != 0))
+    def body(number: float, step: float) -> float:
+        if step == 0 or (number != 0 and (number < 0) != (step < 0)):
+            raise refusal("rounds to a multiple of zero or of another sign, where programs differ")
+        steps = number / step
+        if rule == ROUND_HALF_UP and (step * 1024) % 1 and round(steps % 1, 9) == 0.5:
+            raise refusal("gives MROUND a decimal half, whose direction Excel leaves undefined")
+        return round_decimal(steps, 0, rule) * step
 
-    return Function(body, (as_number,) * 5, optional=2)
+    return Function(body, _PAIR)
+
+
+def _to_any_multiple(rule: str) -> Function:
+    def body(number: float, step: float = 1.0) -> float:
+        return round_decimal(number / abs(step), 0, rule) * abs(step) if step else 0.0
+
+    return Function(body, _PAIR, optional=1)
+
+
+def _logarithm(number: float, base: float = 10.0) -> object:
+    if min(number, base) <= 0:
+        return BAD_NUMBER
+    return _divide(math.log10(number), math.log10(base))
 
 
 _PAIR = (as_number, as_number)
 _ROUNDING = (as_number, as_whole)
-_OF_ONE_NUMBER = "ABS ACOS ASIN ATAN COS DEGREES EXP LN LOG10 RADIANS SIGN SIN SQRT TAN"
+_OF_ONE_NUMBER = (
+    "ABS ACOS ASIN ATAN COS COSH DEGREES EVEN EXP LN LOG10 ODD RADIANS SIGN SIN SINH SQRT TAN TANH"
+)
 
 FUNCTIONS = {
     "+": Function(_add, _PAIR, is_operator=True),
@@ -122,8 +139,14 @@ FUNCTIONS = {
     "ROUNDDOWN": Function(partial(round_decimal, rule=ROUND_DOWN), _ROUNDING),
     "TRUNC": Function(partial(round_decimal, rule=ROUND_DOWN), _ROUNDING, optional=1),
     "INT": Function(_floor, (as_number,)),
+    "CEILING": _to_multiple(ROUND_UP),
+    "FLOOR": _to_multiple(ROUND_DOWN),
+    "MROUND": _to_multiple(ROUND_HALF_UP),
+    "CEILING.MATH": _to_any_multiple(ROUND_CEILING),
+    "FLOOR.MATH": _to_any_multiple(ROUND_FLOOR),
+    "LOG": Function(_logarithm, _PAIR, optional=1),
+    "ATAN2": of_numbers("math", "ATAN2", 2),
     "MOD": Function(_remainder, _PAIR),
-    "PI": _of_numbers("math", "PI", 0),
-    **{name: _of_numbers("math", name, 1) for name in _OF_ONE_NUMBER.split()},
-    **{name: _annuity(name) for name in ("PMT", "PV", "FV")},
+    "PI": of_numbers("math", "PI", 0),
+    **{name: of_numbers("math", name, 1) for name in _OF_ONE_NUMBER.split()},
 }

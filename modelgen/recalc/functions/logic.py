@@ -80,6 +80,26 @@ def _choose(number: int, *choices: Operand) -> Operand:
     return choices[number - 1]
 
 
+def _first_true(*pairs: Operand) -> Operand:
+    tests = zip(pairs[::2], pairs[1::2], strict=True)
+    return next((value for test, value in tests if as_truth(test)), NOT_AVAILABLE)
+
+
+def _switch(subject: Sound, *cases: Operand) -> Operand:
+    for case, value in zip(map(as_sound, cases[:-1:2]), cases[1::2], strict=True):
+        if subject is None or case is None:
+            raise refusal("gives SWITCH a blank, on which programs differ")
+        if COMPARISONS["="](subject, case):
+            return value
+    return cases[-1] if len(cases) % 2 else NOT_AVAILABLE
+
+
+def _is_odd(value: Sound) -> bool:
+    if type(value) is not float:
+        raise refusal("asks whether what is no number is odd, on which programs differ")
+    return as_whole(value) % 2 == 1
+
+
 def _unless(caught: Callable[[Value | None], bool]) -> Function:
     def body(value: Value | None, otherwise: Operand) -> Operand:
         return otherwise if caught(value) else value
@@ -107,6 +127,8 @@ FUNCTIONS = {
     },
     "IF": Function(kernel("logic", "IF"), (as_truth, as_branch, as_branch), optional=1),
     "CHOOSE": Function(_choose, (as_whole, as_branch), repeated=1),
+    "IFS": Function(_first_true, (as_truth, as_branch, as_branch, as_branch), 2, repeated=2),
+    "SWITCH": Function(_switch, (as_sound, as_branch, as_branch), repeated=1),
     "IFERROR": _unless(_is_error),
     "IFNA": _unless(_is_not_available),
     "AND": _connective("AND"),
@@ -120,5 +142,10 @@ FUNCTIONS = {
     "ISLOGICAL": _is_of(bool),
     "ISBLANK": _is_of(NoneType),
     "ISERROR": Function(_is_error, (as_single,)),
+    "ISERR": Function(lambda x: _is_error(x) and not _is_not_available(x), (as_single,)),
+    "ISNONTEXT": Function(lambda value: not isinstance(value, str), (as_single,)),
+    "ISODD": Function(_is_odd, (as_sound,)),
+    "ISEVEN": Function(lambda value: not _is_odd(value), (as_sound,)),
+    "N": Function(lambda value: 0.0 if isinstance(value, str) else float(value or 0), (as_sound,)),
     "ISNA": Function(_is_not_available, (as_single,)),
 }

@@ -113,6 +113,15 @@ def _hlookup(wanted: Sound, table: Grid, row: int, nearest: bool = True) -> Scal
     return table.at(row - 1, column)
 
 
+def _lookup(wanted: Sound, keys: Grid, results: Grid | None = None) -> Scalar:
+    if results is None:
+        across = keys.width > keys.height
+        return _hlookup(wanted, keys, keys.height) if across else _vlookup(wanted, keys, keys.width)
+    if keys.size != results.size or max(min(keys.shape), min(results.shape)) > 1:
+        raise refusal("gives LOOKUP ranges that are not two lines of one length")
+    return results.filled.get(_find(keys, wanted, 1))
+
+
 def _xlookup(
     wanted: Sound, keys: Grid, results: Grid, missing: Value | None = NOT_AVAILABLE, mode: int = 0
 ) -> Scalar:
@@ -154,6 +163,7 @@ FUNCTIONS = {
     "INDEX": Function(_index, (as_grid, as_whole, as_whole), optional=1, spreads=False),
     "VLOOKUP": Function(_vlookup, _TABLE, optional=1, spreads=False),
     "HLOOKUP": Function(_hlookup, _TABLE, optional=1, spreads=False),
+    "LOOKUP": Function(_lookup, (as_sound, as_grid, as_grid), optional=1, spreads=False),
     "XLOOKUP": Function(
         _xlookup, (as_sound, as_grid, as_grid, as_single, as_whole), optional=2, spreads=False
     ),

@@ -4,13 +4,20 @@ import re
 from datetime import date, timedelta
 
 from modelgen.recalc.functions.arithmetic import round_decimal
+from modelgen.recalc.functions.dates import DAY_ZERO, as_day
 from modelgen.recalc.functions.logic import Sound
+from modelgen.recalc.functions.lookup import wildcard_pattern
 from modelgen.recalc.functions.signature import Function, Parameter
 from modelgen.recalc.library import from_library
 from modelgen.recalc.operands import (
+    BAD_VALUE,
+    Grid,
+    Operand,
+    as_grid,
     as_number,
     as_sound,
     as_text,
+    as_truth,
     as_whole,
     may_be_local_number,
     refusal,
@@ -20,9 +27,7 @@ _NUMBER_FORMAT = re.compile(r"([£$]?)(#,##0|0+)(?:\.(0+))?(%?)")
 _DATE_FORMAT = re.compile(r"(?:(?:d{1,2}|m{1,4}|yyyy|yy)(?:[ ,/-]+|$))+")
 _MONTHS = "January February March April May June July August September October November December"
 _BRITISH_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d\d|[12]\d{3})")
-_DAY_ZERO = date(1899, 12, 30)
-# Before this day, 1 March 1900, spreadsheet programs number the days differently.
-_FIRST_AGREED_DAY = 61
+_LONGEST_TEXT = 32_767  # that Excel will make
 
 
 def _format_number(number: float, code: re.Match[str]) -> str:
@@ -36,9 +41,7 @@ def _format_number(number: float, code: re.Match[str]) -> str:
 
 
 def _format_date(serial: float, code: str) -> str:
-    if serial < _FIRST_AGREED_DAY:
-        raise refusal("formats a date before March 1900")
-    day = _DAY_ZERO + timedelta(days=int(serial))
+    day = DAY_ZERO + timedelta(days=as_day(serial))
     month = _MONTHS.split()[day.month - 1]
     parts = {
         "d": str(day.day),
@@ -63,7 +66,7 @@ def _format(value: Sound, code: str) -> str:
     if isinstance(value, str) and not number_code and (typed := _BRITISH_DATE.fullmatch(value)):
         day, month, year = map(int, typed.groups())
         year += 0 if year > 99 else 2000 if year < 30 else 1900
-        value = float((date(year, month, day) - _DAY_ZERO).days)
+        value = float((date(year, month, day) - DAY_ZERO).days)
     number = as_number(value)
     return (
         _format_number(number, number_code) if number_code else _format_date(number, code.lower())
@@ -80,6 +83,45 @@ def _trim(text: str) -> str:
     return " ".join(filter(None, text.split(" ")))
 
 
+def _find(wanted: str, text: str, start: int = 1) -> object:
+    if not wanted:
+        raise refusal("looks for empty text, on which programs differ")
+    return from_library("text", "FIND")(wanted, text, start)
+
+
+def _search(wanted: str, text: str, start: int = 1) -> object:
+    """The library's knows no wildcards."""
+    pattern = wildcard_pattern(wanted)
+    if pattern is None:
+        return _find(wanted.lower(), text.lower(), start)
+    found = pattern.search(text, start - 1) if 1 <= start <= len(text) else None
+    return found.start() + 1 if found else BAD_VALUE
+
+
+def _repeat(text: str, times: int) -> object:
+    return text * times if times >= 0 and len(text) * times <= _LONGEST_TEXT else BAD_VALUE
+
+
+def _join(between: str, skips_empty: bool, *grids: Grid) -> object:
+    if not skips_empty and len(between) * sum(grid.size for grid in grids) > _LONGEST_TEXT:
+        return BAD_VALUE
+    cells = (grid.filled.values() if skips_empty else grid.spread(*grid.shape) for grid in grids)
+    texts = [as_text(value) for values in cells for value in values]
+    text = between.join(filter(None, texts) if skips_empty else texts)
+    return text if len(text) <= _LONGEST_TEXT else BAD_VALUE
+
+
+def _as_ascii_code(operand: Operand) -> int:
+    code = as_whole(operand)
+    if not 0 < code < 128:
+        raise refusal("uses a character's code beyond ASCII, which depends on the system")
+    return code
+
+
+def _code(text: str) -> object:
+    return _as_ascii_code(float(ord(text[0]))) if text else BAD_VALUE
+
+
 def _library(name: str, *parameters: Parameter, optional: int = 0, repeated: int = 0) -> Function:
     return Function(from_library("text", name), parameters, optional, repeated)
 
@@ -87,6 +129,21 @@ def _library(name: str, *parameters: Parameter, optional: int = 0, repeated: int
 FUNCTIONS = {
     "&": Function(from_library("operators", "&"), (as_text, as_text)),
     "CONCATENATE": _library("CONCATENATE", as_text, repeated=1),
+    "CONCAT": Function(lambda *grids: _join("", True, *grids), (as_grid,), repeated=1),
+    "TEXTJOIN": Function(
+        lambda between, skips, *grids: _join(between, skips or not between, *grids),
+        (as_text, as_truth, as_grid),
+        repeated=1,
+    ),
+    "FIND": Function(_find, (as_text, as_text, as_whole), optional=1),
+    "SEARCH": Function(_search, (as_text, as_text, as_whole), optional=1),
+    "REPLACE": _library("REPLACE", as_text, as_whole, as_whole, as_text),
+    "REPT": Function(_repeat, (as_text, as_whole)),
+    "PROPER": _library("PROPER", as_text),
+    "CLEAN": _library("CLEAN", as_text),
+    "CHAR": Function(chr, (_as_ascii_code,)),
+    "CODE": Function(_code, (as_text,)),
+    "T": Function(lambda value: value if isinstance(value, str) else "", (as_sound,)),
     "LEN": _library("LEN", as_text),
     "LOWER": _library("LOWER", as_text),
     "UPPER": _library("UPPER", as_text),

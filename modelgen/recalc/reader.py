@@ -3,6 +3,8 @@
 import os
 import posixpath
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, ParseError
@@ -32,13 +34,19 @@ _DAMAGE = (*_BAD_ZIP, ParseError, ExpatError, ValueError, LookupError)
 
 def read_book(path: str | os.PathLike[str]) -> Book:
     """Read a workbook's cells, formulas, stored values and names. Nothing is calculated."""
-    file = Path(path)
+    with opened(Path(path)) as (archive, room):
+        return _read_archive(Path(path), archive, room)
+
+
+@contextmanager
+def opened(file: Path) -> Iterator[tuple[ZipFile, Room]]:
+    """Any damage met while the archive is being read becomes a ModelgenError."""
     try:
         _check_container(file)
         with ZipFile(file) as archive:
             room = Room(file.stat().st_size)
             _check_archive(file, archive, room)
-            return _read_archive(file, archive, room)
+            yield archive, room
     except LimitError as error:
         raise ModelgenError(f"{file}: {error}") from error
     except OSError as error:
@@ -75,12 +83,12 @@ def _check_archive(file: Path, archive: ZipFile, room: Room) -> None:
         raise ModelgenError(f"{file}: is not zipped as a workbook must be; {_SAVE_AGAIN}")
 
 
-def _parse(archive: ZipFile, part: str) -> Element:
+def parse_part(archive: ZipFile, part: str) -> Element:
     with archive.open(part) as stream:
         return whole(stream)
 
 
-def _links(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
+def part_links(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
     """The kind and the path of each part that this one links to, by the link's id."""
     folder, name = posixpath.split(part)
     listing = posixpath.join(folder, "_rels", f"{name}.rels")
@@ -91,21 +99,21 @@ def _links(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
             posixpath.basename(link.attrib["Type"]),
             posixpath.normpath(posixpath.join(folder, unquote(link.attrib["Target"]))).lstrip("/"),
         )
-        for link in _parse(archive, listing)
+        for link in parse_part(archive, listing)
     }
 
 
-def _workbook_part(file: Path, archive: ZipFile) -> tuple[str, Element]:
-    part = dict(_links(archive, "").values()).get("officeDocument", "")
+def workbook_part(file: Path, archive: ZipFile) -> tuple[str, Element]:
+    part = dict(part_links(archive, "").values()).get("officeDocument", "")
     if part.endswith(".xml"):
-        root = _parse(archive, part)
+        root = parse_part(archive, part)
         if root.tag.endswith("}workbook"):
             return part, root
     raise ModelgenError(f"{file}: is not an .xlsx workbook; if it is a spreadsheet, {_SAVE_AGAIN}")
 
 
-def _sheet_parts(archive: ZipFile, part: str, workbook: Element) -> list[tuple[Element, str]]:
-    links = _links(archive, part)
+def sheet_parts(archive: ZipFile, part: str, workbook: Element) -> list[tuple[Element, str]]:
+    links = part_links(archive, part)
     sheets = [
         (sheet, links[link][1])
         for sheet in workbook.iterfind("{*}sheets/{*}sheet")
@@ -129,7 +137,7 @@ def _strings(archive: ZipFile, part: str, room: Room) -> list[str]:
 
 
 def _read_archive(file: Path, archive: ZipFile, room: Room) -> Book:
-    part, workbook = _workbook_part(file, archive)
+    part, workbook = workbook_part(file, archive)
     book = Book(file=str(file))
     for setting in workbook.iterfind("{*}workbookPr"):
         book.dates_from_1904 = is_true(setting.get("date1904"))
@@ -137,13 +145,13 @@ def _read_archive(file: Path, archive: ZipFile, room: Room) -> Book:
         book.precision_as_displayed = not is_true(setting.get("fullPrecision", "1"))
         book.manual_calculation = setting.get("calcMode") == "manual"
 
-    parts = dict(_links(archive, part).values())
+    parts = dict(part_links(archive, part).values())
     # Formats are not read here, but those who look for dates load them whole.
     styles = (each for each in archive.infolist() if each.filename == parts.get("styles"))
     if any(each.file_size > MAX_PIECE_BYTES for each in styles):
         raise LimitError(f"has cell formats over the limit of {MAX_PIECE_BYTES // MEGABYTE} MB")
     strings = _strings(archive, parts["sharedStrings"], room) if "sharedStrings" in parts else []
-    for sheet, sheet_part in _sheet_parts(archive, part, workbook):
+    for sheet, sheet_part in sheet_parts(archive, part, workbook):
         name = unescape(sheet.attrib["name"])
         if book.find_sheet(name):
             raise ValueError(f"two sheets are called '{name}'")
@@ -157,7 +165,7 @@ def _read_archive(file: Path, archive: ZipFile, room: Room) -> Book:
         scope = defined.get("localSheetId")
         names = book.sheet_names.setdefault(book.sheets[int(scope)], {}) if scope else book.names
         names[defined.attrib["name"]] = (defined.text or "").removeprefix("=")
-    if custom_part := dict(_links(archive, "").values()).get("custom-properties"):
-        for custom in _parse(archive, custom_part):
+    if custom_part := dict(part_links(archive, "").values()).get("custom-properties"):
+        for custom in parse_part(archive, custom_part):
             book.properties[custom.get("name", "")] = custom.findtext("*", "")
     return book

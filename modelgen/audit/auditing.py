@@ -9,6 +9,8 @@ from importlib.metadata import version
 from pathlib import Path
 
 from modelgen import landmarks
+from modelgen.audit.appearance.disguises import Disguises
+from modelgen.audit.appearance.reading import Appearance, read_appearance
 from modelgen.audit.edits import Comparison, FullComparison
 from modelgen.audit.figures import alike, measured, shown
 from modelgen.audit.findings import Audit, Finding, Kind
@@ -42,7 +44,7 @@ def audit_book(
         refuse_overwriting(Path(report), Path(path))
         if Path(report).suffix.lower() not in (".html", ".htm"):
             raise ModelgenError(f"{report}: a report's name must end in .html")
-    auditor = Auditor(read_book(path))
+    auditor = Auditor(read_book(path), read_appearance(Path(path)))
     if report is not None:
         page = report_html(auditor.audit, auditor.workings, auditor.rebuild)
         replace_file(Path(report), page.encode(errors="replace"))
@@ -50,8 +52,8 @@ def audit_book(
 
 
 class Auditor:
-    def __init__(self, book: Book) -> None:
-        self.book = book
+    def __init__(self, book: Book, appearance: Appearance | None = None) -> None:
+        self.book, self._appearance = book, appearance
         self.stamp, self._damage = _stamp_of(book)
         issued = _issued_for(book, self.stamp)
         self.comparison: Comparison = FullComparison(issued, book)
@@ -79,6 +81,8 @@ class Auditor:
         if not (findings or doubts):
             problem = "no edit explains this. Trace it, and check how its inputs are typed."
             findings = [Finding(Kind.WRONG_RESULT, problem, each.cell) for each in effects]
+        if self._appearance and isinstance(self.comparison, FullComparison):
+            findings += Disguises(self.comparison, self.workings).findings(self._appearance)
         kinds = list(Kind)
         return Audit(
             file=self.book.file,
@@ -137,17 +141,27 @@ class Auditor:
             )
             for each in roots
         ]
+        findings += (
+            Finding(Kind.STALE, "the file stores no value here, though it does elsewhere.", cell)
+            for cell in self.book.formulas
+            if not (cell in self.book.stored or cell in edited or workings[cell] == "")
+        )
         causes = [
             each for each in checked.causes if edited.isdisjoint((*each.inputs, *each.explains))
         ]
         return findings, [f"Stored values may be stale because {each}." for each in causes]
 
     def _unjudged(self) -> list[str]:
-        values = ((cell, self.workings[cell]) for cell in self.book.formulas)
+        """One line for each reason, since a circle may run through thousands of cells."""
+        origins: dict[str, list[Cell]] = {}
+        for cell in dict.fromkeys((*self.rebuild.calculated_inputs, *self.book.formulas)):
+            value = self.workings[cell]
+            if isinstance(value, Unjudged) and value.origin == cell:
+                origins.setdefault(value.reason, []).append(cell)
         return [
-            f"{cell} and all that depends on it cannot be recomputed: it {value.reason}."
-            for cell, value in values
-            if isinstance(value, Unjudged) and value.origin == cell
+            f"{first} and all that depends on it cannot be recomputed: it {reason}."
+            + f" The same goes for {len(others):,} more." * bool(others)
+            for reason, (first, *others) in origins.items()
         ]
 
     def _notes(self) -> Iterator[str]:

@@ -134,9 +134,9 @@ class FullComparison(Comparison):
         if names != [name for name in self.book.sheets if name in names]:
             yield Finding(Kind.SHEET, "The sheets are not in the order issued.")
         for moves in kept.values():
-            for part in _runs(moves.name, moves.rows.added, moves.columns.added):
+            for part in line_runs(moves.name, moves.rows.added, moves.columns.added):
                 yield Finding(Kind.ROW_OR_COLUMN, "inserted.", part=part)
-            for part in _runs(moves.name, moves.rows.deleted, moves.columns.deleted):
+            for part in line_runs(moves.name, moves.rows.deleted, moves.columns.deleted):
                 yield Finding(Kind.ROW_OR_COLUMN, "deleted (numbered as issued).", part=part)
 
     def _names(self) -> Iterator[Finding]:
@@ -162,7 +162,7 @@ def _hidden(book: Book) -> Iterator[Finding]:
     for sheet in book.sheets:
         if sheet in book.hidden_sheets:
             yield Finding(Kind.HIDDEN, "this sheet is hidden.", part=quote_sheet(sheet))
-        for part in _runs(
+        for part in line_runs(
             sheet, book.hidden_rows.get(sheet, ()), book.hidden_columns.get(sheet, ())
         ):
             yield Finding(Kind.HIDDEN, "hidden.", part=part)
@@ -179,7 +179,7 @@ def _settings(book: Book) -> Iterator[Finding]:
         )
 
 
-def _runs(sheet: str, rows: Iterable[int], columns: Iterable[int]) -> Iterator[str]:
+def line_runs(sheet: str, rows: Iterable[int], columns: Iterable[int]) -> Iterator[str]:
     """Like `Sheet, rows 5 to 7` and `Sheet, column C`."""
     for noun, lines, spell in (("row", rows, str), ("column", columns, column_letters)):
         for _, run in groupby(enumerate(sorted(lines)), lambda pair: pair[1] - pair[0]):

@@ -25,6 +25,8 @@ class Issued:
     #: The cells that are the user's to fill.
     inputs: dict[Cell, tuple[Input, int, int]]
     corners: dict[Table, Cell]
+    #: How many each sheet has.
+    charts: dict[str, int]
 
     def cell(self, table: Table, row: int, column: int) -> Cell:
         sheet, top, left = self.corners[table]
@@ -35,7 +37,8 @@ def issue(model: Model) -> Issued:
     atlas = Atlas(model)
     formulas = {Cell(*place): formula for place, formula in cell_formulas(model).items()}
     book = Book(formulas=formulas, names=defined_names(atlas))
-    for page in all_pages(atlas):
+    pages = all_pages(atlas)
+    for page in pages:
         book.sheets.append(page.name)
         for label in page.labels:
             if label.text:
@@ -46,7 +49,8 @@ def issue(model: Model) -> Issued:
         for top, names in page.row_labels.items():
             for row, name in enumerate(names, top):
                 book.constants[Cell(page.name, row, LABELS)] = name
-    issued = Issued(model, book, {}, {}, {t: Cell(*at) for t, at in atlas.places.items()})
+    corners = {table: Cell(*at) for table, at in atlas.places.items()}
+    issued = Issued(model, book, {}, {}, corners, {page.name: len(page.charts) for page in pages})
     for table in model.tables:
         for row, column in np.ndindex(table.shape):
             cell = issued.cell(table, row, column)

@@ -87,6 +87,19 @@ def test_a_forged_stored_value_is_found():
     assert found(audited(book)) == [("STALE", str(discount(book)))]
 
 
+def test_a_stored_value_that_alone_is_missing_is_found():
+    book = book_for("pcdm")
+    del book.stored[discount(book)]
+    assert found(audited(book)) == [("STALE", str(discount(book)))]
+
+
+def test_a_circle_through_an_input_is_one_doubt_that_names_the_input():
+    book, cell = book_for("cdcm", stored=False), cell_of("cdcm", "days")
+    (doubt,) = audited(type_in(book, cell, f"={cell_of('cdcm', 'Rounded tariffs')}")).doubts
+    assert doubt.startswith(f"{cell} and all")
+    assert "circular" in doubt
+
+
 def test_text_in_a_number_cell_is_reported_with_the_effect_of_leaving_it_out():
     book = book_for("cdcm", stored=False)
     cell = cell_of("cdcm", "Hours in each time band")

@@ -6,18 +6,19 @@ import re
 import openpyxl
 import pytest
 
-from modelgen.audit.auditing import audit_book
+from modelgen.audit.appearance.reading import read_appearance
+from modelgen.audit.auditing import Auditor, audit_book
 from modelgen.audit.edits import FullComparison
 from modelgen.audit.issued import issue
 from modelgen.methodology.catalogue import KINDS
 from modelgen.recalc import Cell, recalculate_in_libreoffice
 from modelgen.tables import Fixed
-from tests.audit.workbooks import audited, book_for, case_of, found, path_of, places_of, type_in
+from tests.audit.workbooks import book_for, case_of, found, path_of, places_of, type_in
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constant, set_formula
 
-EACH = 4  # edits of each sort in each model
-# The ARP is the CDCM five times over, and is slow to save.
+# Edits of each sort in each model. The ARP is the CDCM five times over, and is slow.
+EACH = dict.fromkeys(KINDS, 4) | {"arp": 1}
 SAVED = [kind for kind in KINDS if kind != "arp"]
 _TEXT_OR_SHEET = r"\"[^\"]*\"|'[^']*'"
 _SWAPS = {"+": "-", "-": "+", "*": "/", "/": "*", "<": ">", ">": "<"}
@@ -57,17 +58,17 @@ def edits_of(kind):
         chance.shuffle(cells)
         typed = ((cell, mutate(book.formulas[cell], book.stored[cell], chance)) for cell in cells)
         possible = (edit for edit in typed if edit[1] is not None)
-        yield from (next(possible) for _ in range(EACH))
+        yield from (next(possible) for _ in range(EACH[kind]))
     fixed = [Cell(*at) for table, at in places_of(kind).items() if isinstance(table, Fixed)]
     numbers = [cell for cell in fixed if type(book.constants.get(cell)) is float]
-    for cell in chance.choices(numbers, k=EACH):
+    for cell in chance.choices(numbers, k=EACH[kind]):
         yield cell, book.constants[cell] * (1 + 1e-12) or 1e-12
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_edit_is_named_and_nothing_else_is(kind):
     issued, edits = issue(case_of(kind).model), list(edits_of(kind))
-    assert len(edits) * len(KINDS) >= 200
+    assert len(edits) // EACH[kind] * sum(EACH.values()) >= 200
     for cell, typed in edits:
         named = FullComparison(issued, type_in(book_for(kind), cell, typed)).edits()
         assert [each.cell for each in named] == [cell], typed
@@ -75,7 +76,7 @@ def test_every_edit_is_named_and_nothing_else_is(kind):
 
 @pytest.mark.parametrize("kind", ["fcp", "pcdm"])
 def test_a_sample_of_the_edits_is_named_in_real_files(kind, tmp_path):
-    for cell, typed in list(edits_of(kind))[::EACH]:
+    for cell, typed in list(edits_of(kind))[:: EACH[kind]]:
         edit = set_formula if isinstance(typed, str) else set_constant
         audit = audit_book(edit(path_of(kind), cell, typed, to=tmp_path / "edited.xlsx"))
         assert (audit.exit_status, audit.findings[0].cell) == (1, cell), typed
@@ -97,9 +98,8 @@ def test_a_save_by_openpyxl_is_no_edit(kind, tmp_path):
 
 
 @needs_libreoffice
-def test_a_save_by_libreoffice_is_no_edit():
-    for kind, book in zip(
-        SAVED, recalculate_in_libreoffice(list(map(path_of, SAVED))), strict=True
-    ):
-        audit = audited(book)
+def test_a_save_by_libreoffice_is_no_edit(tmp_path):
+    books = recalculate_in_libreoffice(list(map(path_of, SAVED)), save_in=tmp_path)
+    for number, (kind, book) in enumerate(zip(SAVED, books, strict=True)):
+        audit = Auditor(book, read_appearance(tmp_path / f"{number}.xlsx")).audit
         assert (found(audit), audit.effects, audit.exit_status) == ([], (), 0), kind

@@ -143,14 +143,14 @@ def test_the_keyboard_alone_is_enough(open_report):
 def test_findings_come_first_and_lead_to_their_cells(open_report, tmp_path):
     cell, label = cell_of("cdcm", "Rounded tariffs"), Cell("Cover", 1, 2)
     edited = set_constants(path_of("cdcm"), {cell: 1.5, label: MARKUP}, to=tmp_path / "a.xlsx")
-    page = open_report(set_formula(edited, cell._replace(row=cell.row + 1), "=WEEKDAY(A1)"))
+    page = open_report(set_formula(edited, cell._replace(row=cell.row + 1), "=BESSELJ(A1)"))
     sections = page.eval_on_selector_all("#overview section[id]", "all => all.map(each => each.id)")
     assert (sections[:2], sections[-1]) == (["findings", "effects"], "map")
     assert MARKUP in page.inner_text("#findings")
     for place, words in (
         (cell, "typed over"),
         (label, MARKUP),
-        (cell._replace(row=cell.row + 1), "WEEKDAY"),
+        (cell._replace(row=cell.row + 1), "BESSELJ"),
     ):
         page.locator("#findings").get_by_role("link", name=str(place), exact=True).click()
         expect_cell(page, address(place))

@@ -1,0 +1,1 @@
+"""Whether a workbook shows what it holds: formatting that hides a cell or falsifies it."""

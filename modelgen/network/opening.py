@@ -29,6 +29,8 @@ _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")
 def open_folder(path: Path | None) -> Folder:
     """Without a path, the illustrative DNO's."""
     path = path or EXAMPLE
+    if path.is_file():
+        raise ModelgenError(f"{path}: this is one file. Give the network's folder.")
     if not path.is_dir():
         raise ModelgenError(
             f"{path}: there is no such folder. `modelgen example fcp -o FOLDER` writes one."

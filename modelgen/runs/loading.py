@@ -14,7 +14,7 @@ def load_case(kind: str, path: Path | None = None, model_version: str | None = N
     if kind not in KINDS:
         raise ModelgenError(f"there is no model '{kind}': choose one of {', '.join(KINDS)}")
     release = find_release(model_version)
-    if kind in NETWORK_STUDIES and not (path and path.is_file()):
+    if kind in NETWORK_STUDIES and not (path and path.is_file() and path.suffix.lower() != ".csv"):
         from modelgen.network import load_study
 
         return load_study(kind, path, release)

@@ -16,7 +16,8 @@ from modelgen.network.by_gsp import cases_by_gsp
 from modelgen.network.example import EXAMPLE
 from modelgen.network.opening import open_folder
 from modelgen.runs.calculation import Run
-from modelgen.runs.network_studies import feed_edcm, run_studies
+from modelgen.runs.network_feed import feed_edcm
+from modelgen.runs.network_studies import run_studies
 from tests.support.networks import Tables, generated, ladder, rows_of
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -110,6 +111,11 @@ def test_one_command_gives_tariffs_and_its_workbooks_give_them_again(tmp_path):
     assert modelgen("network", "tariffs", "fcp", tmp_path).stdout == printed
     refused = modelgen("network", "tariffs", "fcp", tmp_path, "-o", tmp_path, status=2)
     assert "this is the input too" in refused.stderr
+
+
+def test_one_table_given_for_the_folder_is_refused():
+    refused = modelgen("results", "fcp", EXAMPLE / "buses.csv", status=2)
+    assert "Give the network's folder" in refused.stderr
 
 
 def test_a_linked_set_takes_the_network(tmp_path):

@@ -43,7 +43,8 @@ def tariffs(
     """
     from modelgen.runs.calculation import Run
     from modelgen.runs.loading import find_release, load_case
-    from modelgen.runs.network_studies import feed_edcm, run_studies, write_workbooks
+    from modelgen.runs.network_feed import feed_edcm
+    from modelgen.runs.network_studies import run_studies, write_workbooks
 
     typed = load_case("edcm", edcm, model_version)
     if source and not edcm:

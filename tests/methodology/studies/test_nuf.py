@@ -118,7 +118,7 @@ def test_limits_are_percentiles_of_three_year_averages_on_the_timetable(tmp_path
             np.percentile(averages[averages > 1], 85)
         )
     assert not run.failures
-    assert not run.warnings
+    assert ["another year" in each for each in run.warnings] == [True] * (not 2020 <= year <= 2022)
 
 
 def test_ones_zeros_and_defaults_are_left_out(tmp_path):

@@ -24,6 +24,8 @@ print(json.dumps([(each.exit_code, each.output) for each in results]))
 SHEET, STRINGS = "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"
 ROWS_END, TARIFF = "</sheetData>", ("--tariff", "Unmetered Supplies")
 LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
+SHARED = f'<row><c><f t="shared" si="0" ref="A2:A9">{"B1+" * 2600}1</f></c></row>'
+SHARER = '<row><c><f t="shared" si="0"/></c></row>'
 
 
 def under_caps(commands, root):
@@ -90,6 +92,8 @@ def test_small_workbooks_that_grow_are_refused(small, schedule, meter, tmp_path,
             "<sheetData>",
             ('<cols><col min="1" max="16384" hidden="1"/></cols>', 999),
         ),
+        ("so many cells", SHEET, ROWS_END, (SHARED, 1), (SHARER, 20_000)),
+        ("100 levels", SHEET, ROWS_END, ("<a>", 5_000_000)),
         ("a list over", "xl/workbook.xml", "</sheets>", ("<a/>", 3_000_000)),
     ]
     commands, expected = [], []
@@ -123,7 +127,7 @@ def test_meter_files_past_the_limits_are_refused(schedule, tmp_path, pytestconfi
     files = {
         "50 MB": line * 2_000_000,
         "10,000,000 cells": "a" + "," * 20_000_000,
-        "1,000,000 fields": line * 200_001,
+        "1,000,000 fields": line * 999_000,
         "not valid CSV": '"' + "x" * 20_000_000,
     }
     commands = []

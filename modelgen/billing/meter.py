@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, time
 from decimal import Decimal
-from itertools import product
+from itertools import islice, product
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
@@ -17,7 +17,7 @@ from modelgen.inputs.cells import CellError, as_number
 from modelgen.inputs.draft import Raw
 from modelgen.inputs.labels import Labels
 from modelgen.inputs.lists import Records, Row, as_text, read_records
-from modelgen.inputs.text import refusal
+from modelgen.inputs.text import is_workbook, read_text, refusal
 from modelgen.inputs.time_bands import HALF_HOUR, UK, half_hours
 
 MAX_FIELDS = 1_000_000  # over eleven years of the five columns
@@ -37,6 +37,7 @@ _CHANNEL_HEADINGS = ("channel", "measurement quantity", "MQ")
 _ZONE_WORDS = {"": None, "UTC": ZONES["UTC"], "GMT": ZONES["UTC"], "UK clock time": UK}
 _NUMBERED = re.compile(r"(?:hh|sp|p|period)?[ _]?(\d\d?)", re.IGNORECASE | re.ASCII)
 _TIMED = re.compile(r"(\d\d?):([03]0)(?::00)?(?: ?(?:-|–|to) ?\d\d?:[03]0)?", re.ASCII)
+_FIGURE = re.compile(r"\d[^,;\t|\n]*")
 _OTHER_UNIT = re.compile(r"[mg]?(?:w|var?)h|[kmg](?:w|var?)|kvah", re.IGNORECASE)
 _SHORTEST_DAY, _USUAL_DAY, _LONGEST_DAY = 46, 48, 50
 _MOST_FAULTS = 10
@@ -45,10 +46,7 @@ _DUST = 1e-9
 
 def read_meter(path: Path, zone: ZoneInfo | None = None, order: str | None = None) -> Readings:
     """`zone` is for times that have no offset; `order` for dates that could go either way."""
-    expected = (*(f"{n} {word}" for n in (*_STARTS, *_DATES) for word in _ZONE_WORDS), *CHANNELS)
-    records = read_records(path, expected, optional=_beyond_shortest_day)
-    if len(records.rows) * len(records.headings) > MAX_FIELDS:
-        raise refusal(path, f"is over the limit of {MAX_FIELDS:,} fields. Give one meter's year.")
+    records = _records(path)
     by_day = sum(map(_is_half_hour, records.headings)) >= _SHORTEST_DAY
     when, stated = _time_column(records, (*_DATES, *_STARTS) if by_day else _STARTS)
     if zone and stated and zone.key != stated.key:
@@ -69,6 +67,17 @@ def read_meter(path: Path, zone: ZoneInfo | None = None, order: str | None = Non
         raise refusal(path, "has no readings")
     repeated, blank = frozenset(reader.repeated), frozenset(reader.blank)
     return Readings(str(path), reader.channels, repeated, blank, tuple(reader.warnings))
+
+
+def _records(path: Path) -> Records:
+    expected = (*(f"{n} {word}" for n in (*_STARTS, *_DATES) for word in _ZONE_WORDS), *CHANNELS)
+    # A quick count first, before the memory is spent. Decimal commas could double it.
+    figures = _FIGURE.finditer("" if is_workbook(path) else read_text(path))
+    if not any(islice(figures, 2 * MAX_FIELDS, None)):
+        records = read_records(path, expected, optional=_beyond_shortest_day)
+        if len(records.rows) * len(records.headings) <= MAX_FIELDS:
+            return records
+    raise refusal(path, f"is over the limit of {MAX_FIELDS:,} fields. Give one meter's year.")
 
 
 def _is_half_hour(heading: str) -> bool:

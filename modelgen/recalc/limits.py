@@ -5,6 +5,7 @@ MAX_FILE_BYTES = 250 * MEGABYTE
 MAX_GROWN_BYTES = 2_000 * MEGABYTE
 MAX_PIECE_BYTES = 10 * MEGABYTE  # of XML that is held at once, such as a row
 MAX_SHEETS = 1_000
+MAX_NESTING = 100
 MAX_CHARACTERS = 32_767  # in a cell, as in Excel
 
 # About what Python needs to keep one, apart from any text.

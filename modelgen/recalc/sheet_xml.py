@@ -72,9 +72,9 @@ class SheetReader:
                     self._read_row(element, row)
             elif element.tag.endswith("}col") and _is_hidden(element, "width"):
                 self._hide_columns(int(element.attrib["min"]), int(element.attrib["max"]))
+        self._room.take(sum(len(self._shared[group][1]) for _, group in self._sharers))
         for cell, group in self._sharers:
             origin, formula = self._shared[group]
-            self._room.take(0, formula)
             self._book.formulas[cell] = move_formula(
                 formula, cell.row - origin.row, cell.column - origin.column
             )

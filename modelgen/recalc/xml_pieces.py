@@ -5,7 +5,7 @@ from typing import IO
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from xml.parsers import expat
 
-from modelgen.recalc.limits import MAX_PIECE_BYTES, MEGABYTE, LimitError
+from modelgen.recalc.limits import MAX_NESTING, MAX_PIECE_BYTES, MEGABYTE, LimitError
 
 _CHUNK_BYTES = 1 << 16
 
@@ -26,6 +26,7 @@ def pieces(stream: IO[bytes], depth: int) -> Iterator[Element]:
     _check_prologue(chunk)
     while chunk:
         parser.feed(chunk)
+        _check_nesting(holder)
         finished = _detach(holder, depth, growing=True)
         held = 0 if finished else held + len(chunk)
         if held > MAX_PIECE_BYTES:
@@ -46,6 +47,14 @@ def _detach(parent: Element, depth: int, *, growing: bool) -> list[Element]:
         return finished
     found = [each for child in finished for each in _detach(child, depth - 1, growing=False)]
     return found + [each for last in parent for each in _detach(last, depth - 1, growing=True)]
+
+
+def _check_nesting(element: Element) -> None:
+    for _ in range(MAX_NESTING):
+        if not len(element):
+            return
+        element = element[-1]
+    raise LimitError(f"has XML over the limit of {MAX_NESTING} levels")
 
 
 def _check_prologue(start: bytes) -> None:

@@ -51,13 +51,11 @@ class Publication:
     warnings: tuple[str, ...]  # about the schedule; the runs have their own
 
 
-def load_runs(source: Path | None, model_version: str | None) -> tuple[dict[str, Run], list[Path]]:
-    """A CDCM or the three models of a linked set, by kind; and the files that the source names."""
+def load_runs(source: Path | None, model_version: str | None = None) -> dict[str, Run]:
+    """By kind: a CDCM, or the three models of a linked set."""
     if source and is_linked_set(source):
-        solved = solve_linked_set(source, model_version)
-        return solved.runs, list(solved.files_read)
-    case = load_case(CDCM, source, model_version)
-    return {CDCM: Run(case)}, list(case.other_files)
+        return solve_linked_set(source, model_version).runs
+    return {CDCM: Run(load_case(CDCM, source, model_version))}
 
 
 def write_schedule(

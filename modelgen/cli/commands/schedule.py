@@ -45,11 +45,12 @@ def command(
 
     bands = read_time_bands(time_bands) if time_bands else None
     try:
-        runs, files_read = load_runs(source, model_version)
+        runs = load_runs(source, model_version)
     except NotSettledError as error:
         say(f"Failed: {error}\nNothing was written.")
         sys.exit(DIFFERS)
-    refuse_overwriting(output, source, time_bands, *files_read)
+    lists = (path for run in runs.values() for path in run.case.other_files)
+    refuse_overwriting(output, source, time_bands, *lists)
     publication = write_schedule(output, runs, bands, status)
     say(f"Wrote {output}: Schedule of charges, model version {runs['cdcm'].case.model.version}.")
     warn(publication.warnings)

@@ -45,7 +45,8 @@ def test_the_example_reads_back_as_the_illustrative_pack(tmp_path, version):
 def test_written_time_bands_serve_for_billing(tmp_path):
     modelgen("example", "arp", "-o", tmp_path / "a.yaml")
     bands = yaml.safe_load((tmp_path / "a.yaml").read_text("utf-8"))["time_bands"]["2025/26"]
-    hours = read_time_bands(written(tmp_path, yaml.safe_dump(bands)))[METERED].hours(2025)
+    path = written(tmp_path, yaml.safe_dump({"format": 1, **bands}))
+    hours = read_time_bands(path)[METERED].hours(2025)
     assert hours["red"] == 261 * 3.5
 
 

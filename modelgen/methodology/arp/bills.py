@@ -79,6 +79,7 @@ class YearBills:
 class Bills:
     typed: Input
     years: dict[Year, YearBills]
+    workings: tuple[Table, ...]  # kept off the sheet of results
     result: Result
     check: Check
 
@@ -140,9 +141,12 @@ def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
         for name, each in (("bill", YEARS), ("change", LATER_YEARS), ("growth", LATER_YEARS))
         for year in each
     ]
-    shown = bills, change, share, *_basis(typed, by_year, has_mpans, source)
+    units, basis = _basis(typed, by_year, has_mpans, source)
+    shown = bills, change, share, units, basis
     result = Result("Typical_Bills", shown, (*keys, "units_1", "basis"), "tariff")
-    return Bills(typed, by_year, result, _units_typed_together(tariffs, typed))
+    return Bills(
+        typed, by_year, tuple(basis.sources), result, _units_typed_together(tariffs, typed)
+    )
 
 
 def _basis(

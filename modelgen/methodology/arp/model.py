@@ -111,7 +111,7 @@ def _pack(release: Release, options: tuple[tuple[str, int | str], ...]) -> Pack:
     after_years = {
         "Bill workings": (
             "Typical consumption and bills.",
-            (typical.years, typical.check, home.result.tables[0].sources),
+            (typical.years, typical.workings, typical.check, home.result.tables[0].sources),
         ),
         "Pack checks": (
             "Whether the pack is complete, and its parts agree.",

@@ -210,6 +210,11 @@ def test_every_year_past_or_forecast_has_the_cells_of_its_cdcm(version):
         assert cells[0][0] == FIRST_VALUE
 
 
+def test_a_sheet_of_results_has_no_workings_under_its_frozen_headings():
+    model = arp.illustrative_pack().model
+    assert {each.tables for each in model.results} <= {sheet.tables for sheet in model.sheets}
+
+
 def test_the_cover_links_to_the_household_bill_and_the_charts_are_native(book):
     with ZipFile(book) as parts:
         assert "location=\"'Household bill'!" in parts.read("xl/worksheets/sheet1.xml").decode()

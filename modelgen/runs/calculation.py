@@ -70,7 +70,7 @@ class Run:
         if table.rows is None:
             return [table.title]
         if table.rows.named_by:
-            return list(self.case.given[table.rows.named_by][:, 0])
+            return self.values.row_names(table.rows)
         return [member.name for member in table.rows]
 
     def _columns(self, table: Table) -> Iterator[list[Entry]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
+from modelgen.tables.axes import AnyAxis
 from modelgen.tables.definitions import Calculation, Fixed, Table, in_order
 from modelgen.tables.expressions import Array, Kind
 from modelgen.tables.inputs import Input
@@ -37,6 +38,10 @@ class Values:
         given = self._given[table.key]
         empty = given == "" if table.kind is Kind.TEXT else np.isnan(given)
         return np.asarray(empty | ~table.applies)
+
+    def row_names(self, rows: AnyAxis) -> list[str]:
+        """Of a user's list. A spare row's is empty."""
+        return list(self._given[rows.named_by][:, 0])
 
     def _compute(self, table: Table) -> Array:
         blank = "" if table.kind is Kind.TEXT else 0.0

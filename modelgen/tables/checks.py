@@ -12,14 +12,18 @@ from modelgen.tables.expressions import Expression, Kind
 from modelgen.tables.functions import absolute, add_up, equal, flag, when
 from modelgen.tables.inputs import DUST, Input, Range
 from modelgen.tables.ranges import (
+    cells_in,
     count,
     count_not_numbers,
     count_not_zero,
     highest,
     lowest,
+    total,
     total_of_fractions,
 )
 from modelgen.tables.values import Values
+
+_ROWS_NAMED = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +38,14 @@ class Check:
     on_cover: bool = False  # the Cover shows the advice when the check does not hold
     refuses: Input | None = None  # a file that fails the check is refused, naming this input
 
+    def flagged_rows(self, values: Values) -> dict[int, str]:
+        """If the check adds up a flag for each row of a list: those at fault, with their names."""
+        flags, *others = self.amount.tables_read()
+        if others or not (flags.rows and flags.rows.named_by) or flags.unit != "flag":
+            return {}
+        names = values.row_names(flags.rows)
+        return {row: names[row] for row in np.flatnonzero(values[flags].any(axis=-1)).tolist()}
+
 
 @dataclass(frozen=True)
 class Finding:
@@ -44,10 +56,15 @@ class Finding:
     unit: str
     advice: str
     warning: bool
+    rows: tuple[str, ...] = ()  # of a list, where the check flags some
 
     def __str__(self) -> str:
         size = f"{self.amount:,.2f}" if "£" in self.unit else f"{self.amount:.6g}"
         off = f" (off by {size} {self.unit})" if self.unit else ""
+        if self.rows:
+            rest = len(self.rows) - _ROWS_NAMED
+            listed = ", ".join(self.rows[:_ROWS_NAMED])
+            off = f" (see {listed}{f' and {rest} more' if rest > 0 else ''})"
         if not math.isfinite(self.amount):
             off = " (it cannot be calculated)"
         return f"{'Warning' if self.warning else 'Failed check'}: {self.title}{off}. {self.advice}"
@@ -65,7 +82,11 @@ class Checklist:
     def findings(self, values: Values) -> Iterator[Finding]:
         for check, amount in zip(self.checks, values[self.amounts][:, 0], strict=True):
             if amount != 0:
-                yield Finding(check.title, float(amount), check.unit, check.advice, check.warning)
+                flagged = check.flagged_rows(values).items()
+                rows = tuple(f"'{name}'" if name else f"row {row + 1}" for row, name in flagged)
+                yield Finding(
+                    check.title, float(amount), check.unit, check.advice, check.warning, rows
+                )
 
 
 def beyond(difference: Expression, tolerance: Expression | float) -> Expression:
@@ -115,6 +136,27 @@ def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
                 f"The largest value is usually {each.usual}. Check its unit ({each.unit}).",
                 warning=True,
             )
+
+
+def shape_checks(inputs: Iterable[Input], citation: Citation) -> Iterator[Check]:
+    """An inserted row would shift what a look-up finds, and the result could still look right."""
+    blocks = {Member(each.key): each for each in inputs if each.applies.size > 1}
+    if not blocks:
+        return
+    reshaped = stack(
+        "Input tables with rows or columns inserted",
+        "flag",
+        citation,
+        "1 where the table no longer has the cells that the formulas expect.",
+        [(row, flag(~equal(cells_in(each), each.applies.size))) for row, each in blocks.items()],
+        rows=down("Input", blocks),
+    )
+    yield Check(
+        "Input tables keep their shape",
+        "",
+        total(reshaped),
+        "Undo the insertion or deletion, or build again with this workbook as the input.",
+    )
 
 
 def _outside(source: Input, allowed: Range) -> Iterator[Expression]:

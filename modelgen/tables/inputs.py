@@ -26,6 +26,8 @@ class Range:
         return inside and not (self.whole and value != round(value))
 
     def __str__(self) -> str:
+        if self.minimum == self.maximum:
+            return f"{self.minimum:.12g}"
         limits = []
         if math.isfinite(self.minimum):
             limits.append(f"{'above' if self.above_minimum else 'at least'} {self.minimum:.12g}")

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from modelgen.tables.axes import DefinitionError, common_axis
 from modelgen.tables.charts import Chart
-from modelgen.tables.checks import Check, Checklist, Finding, checklist, input_checks
+from modelgen.tables.checks import Check, Checklist, Finding, checklist, input_checks, shape_checks
 from modelgen.tables.definitions import Citation, Fixed, Table, in_order
 from modelgen.tables.inputs import Input
 from modelgen.tables.values import Values
@@ -112,7 +112,7 @@ class Model:
 
     @cached_property
     def _all_checks(self) -> tuple[Check, ...]:
-        return *self.checks, *input_checks(self.inputs)
+        return *self.checks, *input_checks(self.inputs), *shape_checks(self.inputs, self.citation)
 
     def findings(self, values: Values) -> tuple[Finding, ...]:
         return *self.failures.findings(values), *self.warnings.findings(values)

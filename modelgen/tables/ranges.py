@@ -82,6 +82,17 @@ def count_not_zero(source: Expression) -> Expression:
     return replace(counted, holds=Binding.SUM)
 
 
+def cells_in(source: Expression) -> Expression:
+    """The size of a table's range, which grows if a row or a column is inserted in it."""
+    view = as_view(source)
+    whole = view.spanning(*(way for way in _BOTH if view.axis(way)))
+
+    def size(values: Array) -> Array:
+        return np.full((1, 1), float(values.shape[-2] * values.shape[-1]))
+
+    return operation("ROWS({0})*COLUMNS({0})", size, whole, binding=Binding.PRODUCT)
+
+
 def total_capped(
     weights: Expression, source: Expression, cap: Expression, over: AnyAxis | None = None
 ) -> Expression:

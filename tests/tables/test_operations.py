@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from modelgen import tables as t
-from modelgen.tables.ranges import count_not_numbers, count_not_zero, total_of_fractions
+from modelgen.tables.ranges import cells_in, count_not_numbers, count_not_zero, total_of_fractions
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.toy_models import ANYWHERE, toy_case, toy_model
@@ -63,6 +63,7 @@ EXPRESSIONS = {
     "lookup both ways": t.lookup(GRID, row=SAFE_KEYS, column=SAFE_KEYS),
     "not numbers": count_not_numbers(FAULTY),
     "not zero": count_not_zero(FAULTY),
+    "cells": cells_in(GRID) - cells_in(WORDS) / cells_in(ACROSS) + ONE,
     "fractions": total_of_fractions(GRID),
     "joined": t.joined(WORDS, ' "and" ', WORDS),
     "text branch": t.when(t.equal(WORDS, "LV"), "low", WORDS),

@@ -1,9 +1,18 @@
 """The workbook is live: its formulas do not depend on its inputs."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
-from modelgen.recalc import read_book, recalculate_in_libreoffice
+from modelgen.recalc import (
+    Reference,
+    join_formula,
+    read_book,
+    recalculate,
+    recalculate_in_libreoffice,
+    split_formula,
+)
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate
 from tests.support.cdcm import (
@@ -129,3 +138,31 @@ def test_awkward_inputs_give_no_error_cell(engine, tmp_path):
         assert ways[engine].errors == []
         assert_sound(case, ways[engine])
         assert tariff_cells(case, ways[engine]) == tariff_cells(case, ways["numpy"])
+
+
+def test_a_row_inserted_in_an_input_table_fails_a_check(tmp_path):
+    case = illustrative_case()
+    (path,) = build_all([case], tmp_path)
+    sheet, top, _ = locate(case.model)[titled(case.model, "Customer contributions")]
+    book = with_row_inserted(read_book(path), sheet, top + 1)
+    found = SheetValues(case.model, recalculate(book).values)
+    assert tariff_cells(case, found) != tariff_cells(case)
+    assert found[case.model.failures.count] == 1
+
+
+def with_row_inserted(book, sheet, row):
+    """As a spreadsheet program does it, on a sheet that holds only constants."""
+
+    def moved(place, on):
+        return place._replace(row=place.row + (on == sheet and place.row >= row))
+
+    def adjusted(formula):
+        texts, references = split_formula(formula)
+        ends = (Reference(on, moved(first, on), moved(last, on)) for on, first, last in references)
+        return join_formula(texts, list(map(str, ends)))
+
+    return replace(
+        book,
+        constants={moved(cell, cell.sheet): value for cell, value in book.constants.items()},
+        formulas={cell: adjusted(formula) for cell, formula in book.formulas.items()},
+    )

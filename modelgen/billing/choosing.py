@@ -65,17 +65,18 @@ def entry_in_force(entries: list[Entry], first: date, last: date) -> Entry:
 
 
 def _amendments(schedule: PublishedSchedule, site: Entry) -> list[Entry]:
-    """The rows of Annex 6 with the site's MPAN, or its name. Namesakes need a code in common."""
+    """The rows of Annex 6 with the site's own MPAN, or its name. Namesakes need a code too."""
     key = squeezed(site.name)
-    others = [e for e in schedule.entries(EHV) if squeezed(e.name) == key and e is not site]
-    own_codes = set(site.codes).difference(*(other.codes for other in others))
+    others = [each for each in schedule.entries(EHV) if each is not site]
+    namesakes = [each for each in others if squeezed(each.name) == key]
+    theirs = {code for each in namesakes for code in each.codes}
+    mpans = set(filter(_MPAN.fullmatch, site.codes)).difference(*(each.codes for each in others))
     amendments = []
     for row in schedule.entries(AMENDED_EHV):
-        shared = own_codes.intersection(row.codes)
-        named = squeezed(row.name) == key
-        if any(map(_MPAN.fullmatch, shared)) or (named and (shared or not others)):
+        codes, named = set(row.codes), squeezed(row.name) == key
+        if codes & mpans or (named and (not namesakes or codes.intersection(site.codes) - theirs)):
             amendments.append(row)
-        elif named and not any(set(e.codes).difference(site.codes) & {*row.codes} for e in others):
+        elif named and not codes.difference(site.codes) & theirs:
             raise ModelgenError(
                 f"{schedule.book.file}: Annex 6 does not show which site called '{site.name}' it "
                 "amends. Give its row that site's MPAN."

@@ -159,6 +159,11 @@ def test_annex_6_follows_a_renamed_site_by_its_mpan(edited):
     assert list(map(fixed, names)) == [99, 99, 99, 1000]
 
 
+def test_an_mpan_that_two_sites_list_carries_no_amendment_across(edited):
+    fixed = amended(edited, dict.fromkeys(MPANS, MPANS["C11"]), [MPANS["C11"], "Hill Farm"])
+    assert (fixed("Hill Farm"), fixed("=Works")) == (99, 1000)
+
+
 def test_any_cells_are_read_or_refused(schedule):
     chance, whole = random.Random(6), 0
     original = read_book(schedule)

@@ -21,16 +21,17 @@ _SUGGESTIONS = 8
 def find_cell(legend: Legend, target: str, row: str | None, column: str | None) -> Cell:
     """`target` is an address, a defined name, or a table's title or number."""
     book = legend.book
+    area = book.named_area(target)
+    is_one_cell = area is not None and area.height * area.width == 1
+    if ("!" in target or is_one_cell) and (row or column):
+        raise ModelgenError("give either one cell, or a table with its row and column")
     if "!" in target:
-        if row or column:
-            raise ModelgenError("give either a cell's address, or a table with its row and column")
         cell = parse_cell(target)
         sheets = [(name, name) for name in book.sheets]
         return cell._replace(
             sheet=book.find_sheet(cell.sheet) or _pick(book.file, "sheet", cell.sheet, sheets)
         )
-    area = book.named_area(target)
-    if area and area.height * area.width == 1:
+    if area and is_one_cell:
         return area.first
     if not legend.tables:
         raise ModelgenError(

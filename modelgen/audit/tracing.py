@@ -143,7 +143,7 @@ class Tracer:
             assert working
             areas = (area for use in working.uses.values() for area in _live_areas(use))
             is_live = any(area.holds(cell) for area in areas)
-            links.append(Link(_alone(reader), "", (reader,), is_live))
+            links.append(Link(reader.area, "", (reader,), is_live))
         return tuple(sorted(links, key=lambda link: not link.is_live))
 
     def _words(self, cell: Cell, working: Working, pieces: Iterable[Piece]) -> str:
@@ -162,7 +162,7 @@ class Tracer:
             cells = cells_at(area, taken)
             if len(cells) != 1:
                 return f"{choice.function} takes {len(cells)} of {area.height * area.width} cells"
-            return f"{choice.function} takes {self._filled(_alone(cells[0]), cell)}"
+            return f"{choice.function} takes {self._filled(cells[0].area, cell)}"
         arms = dict(enumerate(choice.arguments))
         words = self._words(cell, working, (p for p in pieces if p.step in arms.get(taken[0], ())))
         if choice.function == "IF":
@@ -202,11 +202,7 @@ class Tracer:
         return f"{first.title} ({', '.join(labels)})" if labels else first.title
 
 
-def _alone(cell: Cell) -> Area:
-    return Area(*cell, cell.row, cell.column)
-
-
 def _live_areas(use: Use) -> list[Area]:
     if not use.is_live:
         return []
-    return [use.area] if use.picked is None else [_alone(cell) for cell in use.picked]
+    return [use.area] if use.picked is None else [cell.area for cell in use.picked]

@@ -35,6 +35,10 @@ class Cell(NamedTuple):
     def address(self) -> str:
         return f"{column_letters(self.column)}{self.row}"
 
+    @property
+    def area(self) -> "Area":
+        return Area(*self, self.row, self.column)
+
     def __str__(self) -> str:
         return f"{quote_sheet(self.sheet)}!{self.address}"
 

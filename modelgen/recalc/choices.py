@@ -28,14 +28,17 @@ from modelgen.recalc.strips import Strip
 
 
 class Way(StrEnum):
-    BRANCH = "branch"  # takes one argument; of the rest, only the first matters
+    BRANCH = "branch"  # takes one argument; of the rest, only the tests made matter
     EXTREME = "extreme"  # takes one argument, but all matter
     PICK = "pick"  # takes cells of a range; its other cells do not matter
     FIND = "find"  # takes a cell of a range, but all matter
 
 
-#: The arguments taken, or the positions in the range. None if it cannot be told.
+#: The argument taken, then any later tests that were made; or the positions in the range.
+#: None if it cannot be told.
 Outcome = tuple[int, ...] | None
+
+_MANY_TESTS = ("IFS", "SWITCH")
 
 
 class Choice(NamedTuple):
@@ -72,7 +75,7 @@ def _choice(program: Program, name: str, step: int, arguments: tuple[range, ...]
         is_reference = len(steps) == 1 and isinstance(program[steps.start], Read)
         return Choice(name, way, step, arguments, steps.start) if is_reference else None
 
-    if name in ("IF", "CHOOSE", "IFERROR", "IFNA"):
+    if name in ("IF", "CHOOSE", "IFERROR", "IFNA", *_MANY_TESTS):
         return Choice(name, Way.BRANCH, step, arguments)
     if name in ("MAX", "MIN"):
         many = len(arguments) > 1
@@ -95,7 +98,8 @@ def outcomes(strip: Strip, store: Store) -> list[tuple[Outcome, ...]]:
 def _down(choice: Choice, strip: Strip, store: Store) -> list[Outcome]:
     if strip.is_array:
         return [None]
-    needed = choice.arguments[:1] if choice.way is Way.BRANCH else choice.arguments
+    has_one_test = choice.way is Way.BRANCH and choice.function not in _MANY_TESTS
+    needed = choice.arguments[:1] if has_one_test else choice.arguments
     parts = (replace(strip, program=strip.program[each.start : each.stop]) for each in needed)
     batches = (run(part, store) for part in parts)
     operands = (
@@ -112,6 +116,19 @@ def _outcome(choice: Choice, *operands: Operand) -> Outcome:
         return _DECIDERS[choice.function](*operands)
     except NoValueError:
         return None
+
+
+def _first_true(*pairs: Operand) -> Outcome:
+    tests = range(0, len(pairs), 2)
+    return next(((at + 1, *range(2, at + 1, 2)) for at in tests if as_truth(pairs[at])), None)
+
+
+def _switch(*operands: Operand) -> Outcome:
+    """The function itself chooses, among the numbers of its arguments in place of their values."""
+    last = len(operands) - 1
+    marked = (at if at and (at % 2 == 0 or at == last) else x for at, x in enumerate(operands))
+    taken = FUNCTIONS["SWITCH"].body(as_sound(next(marked)), *marked)
+    return (taken, *range(1, taken, 2)) if isinstance(taken, int) else None
 
 
 def _extreme(pick: Callable[..., float], *operands: Operand) -> Outcome:
@@ -157,6 +174,8 @@ def _sum_if(keys: Operand, key: Operand, cells: Operand) -> Outcome:
 
 _DECIDERS: dict[str, Callable[..., Outcome]] = {
     "IF": lambda test: (1 if as_truth(test) else 2,),
+    "IFS": _first_true,
+    "SWITCH": _switch,
     "IFERROR": lambda value: (int(isinstance(as_single(value), ErrorValue)),),
     "IFNA": lambda value: (int(as_single(value) == NOT_AVAILABLE),),
     "MAX": partial(_extreme, max),

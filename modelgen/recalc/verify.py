@@ -6,7 +6,7 @@ from functools import cache
 from modelgen.errors import ModelgenError
 from modelgen.recalc.book import Book
 from modelgen.recalc.causes import Detective
-from modelgen.recalc.cells import Area, Cell, ErrorValue, Value
+from modelgen.recalc.cells import Cell, ErrorValue, Value
 from modelgen.recalc.evaluator import Recalculation, calculate, collect
 from modelgen.recalc.operands import BAD_REFERENCE, Unjudged
 from modelgen.recalc.ordering import StripIndex, in_order
@@ -93,7 +93,7 @@ def _sift(
     index = StripIndex(ordered)
     by_strip: dict[Strip, list[Cell]] = {}
     for cell in differing:
-        for strip in index.within(Area(*cell, cell.row, cell.column)):
+        for strip in index.within(cell.area):
             by_strip.setdefault(strip, []).append(cell)
     allowances = Allowances(recomputed, Store(book.constants, book.stored))
     marks = Store()

@@ -59,7 +59,7 @@ class Workings:
 
     def working(self, cell: Cell) -> Working | None:
         """None unless the cell holds a formula."""
-        strip = next(self._index.within(Area(*cell, cell.row, cell.column)), None)
+        strip = next(self._index.within(cell.area), None)
         if strip is None:
             return None
         offset = 0 if strip.is_array else cell.row - strip.area.top

@@ -122,6 +122,7 @@ function lightMap(event) {
   }
 }
 
+byId("skip").addEventListener("click", () => view.parentElement.focus());
 byId("map").addEventListener("pointerover", lightMap);
 byId("map").addEventListener("focusin", lightMap);
 window.addEventListener("beforeprint", () => {

@@ -86,7 +86,7 @@ def test_each_disguise_is_named_and_honest_restyling_is_not(tmp_path):
     cells[11].font, cells[11].fill = Font(color="FFFFFF"), PatternFill("solid", fgColor="C00000")
     cells[12].comment = Comment("Checked", "")
     yellow = CellIsRule("lessThan", ["0"], fill=PatternFill(bgColor="FFFF00"))
-    sheet.conditional_formatting.add("A1:XFD1048576", yellow)
+    sheet.conditional_formatting.add("A1:B3 D1:XFD1048576", yellow)
     workbook.save(path := tmp_path / "edited.xlsx")
 
     merge = f'<mergeCell ref="{places[15].address}:{places[16].address}"/></mergeCells>'

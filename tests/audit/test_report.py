@@ -126,6 +126,9 @@ def test_a_300_site_edcm_can_be_walked_and_its_names_stay_text(open_report, tmp_
 
 def test_the_keyboard_alone_is_enough(open_report):
     page, tariff = open_report(path_of("cdcm")), cell_of("cdcm", "Rounded tariffs", 1, 1)
+    for key in ("Tab", "Enter", "Tab"):  # past the list of sheets
+        page.keyboard.press(key)
+    assert page.inner_text(":focus") == "Trace the Tariffs"
     page.keyboard.press("/")
     page.keyboard.type("rounded tariffs")
     page.keyboard.press("Enter")

@@ -66,11 +66,29 @@ def test_the_branch_taken_is_named_and_narrows_the_inputs(formula, choices, inpu
     assert " ".join(cell.address for cell in trace.idle_inputs) == idle
 
 
+@pytest.mark.parametrize(
+    ("formula", "choice", "inputs"),
+    [
+        ("=IFS(A1>9,B1,A2>6,B2,A3>1,B3)", 'IFS takes B2 ["y"]', "A1 A2 B2"),
+        ("=SWITCH(5,A1,B1,A3,B2,A2,B3)", 'SWITCH takes B2 ["y"]', "A1 B2 A3"),
+        ("=SWITCH(A1,A2,B1,B3)", 'SWITCH takes B3 ["x"]', "A1 A2 B3"),
+    ],
+)
+def test_a_choice_among_many_rests_on_the_tests_that_were_made(formula, choice, inputs):
+    trace = traced(formula)
+    assert (trace.steps[at("D1")].choices, addresses(trace.inputs)) == ((choice,), inputs)
+
+
+def test_a_row_given_with_one_cell_is_not_ignored():
+    with pytest.raises(ModelgenError, match="either one cell"):
+        trace_book(path_of("fcp"), "Failed_Checks", row="Any")
+
+
 def test_defined_names_are_followed():
     assert addresses(traced("=Rate*2", names={"Rate": "S!$A$2"}).inputs) == "A2"
 
 
-@pytest.mark.parametrize("formula", ["=WEEKDAY(A2)", "=[1]T!A1+A2", "=D1+A2"])
+@pytest.mark.parametrize("formula", ["=BESSELJ(A2)", "=[1]T!A1+A2", "=D1+A2"])
 def test_what_cannot_be_judged_is_said_and_still_followed(formula):
     trace = traced(formula, depth=None)
     assert (trace.exit_status, addresses(trace.inputs)) == (2, "A2")

@@ -12,7 +12,7 @@ from modelgen.inputs.cells import CellError, cell_value, is_nothing
 from modelgen.inputs.draft import Draft, Entry, Place, is_blank
 from modelgen.inputs.labels import Labels, positions_on, squeezed
 from modelgen.inputs.user_lists import UserList, user_lists
-from modelgen.tables import Array, Expression, Input, Kind, Model, Range, Values
+from modelgen.tables import Array, Input, Kind, Model, Range, Values
 
 Cell = tuple[int, int]
 
@@ -242,17 +242,14 @@ class _Checker:
                 amount = each.amount.compute(values)
             if np.any(amount != 0):
                 problem = f"the check '{each.title}' fails. {each.advice}"
-                for place in self._places_at_fault(each.refuses, each.amount, values):
+                for place in self._places_at_fault(each.refuses, each.flagged_rows(values)):
                     self.draft.refuse(place, problem)
 
-    def _places_at_fault(self, table: Input, amount: Expression, values: Values) -> list[Place]:
-        """The rows of a list, if the check adds up a flag for each; otherwise the whole table."""
-        flags, *others = amount.tables_read()
-        if table not in self.list_of or others or flags.rows != table.rows:
+    def _places_at_fault(self, table: Input, rows: dict[int, str]) -> list[Place]:
+        """The rows of a list, if the check flags some; otherwise the whole table."""
+        if table not in self.list_of or not rows:
             return [self._place(table, next(iter(self.entries[table]), (0, 0))).whole_table()]
-        names = self.given[self.list_of[table].names.key][:, 0]
-        rows = np.flatnonzero(np.any(values[flags] != 0, axis=-1)).tolist()
-        return [replace(self._place(table, (row, 0)), row=names[row]) for row in rows]
+        return [replace(self._place(table, (row, 0)), row=name) for row, name in rows.items()]
 
 
 def cells_where(chosen: Array) -> Iterator[Cell]:

@@ -15,6 +15,9 @@ class SheetValues:
         self.places = locate(model)
         self.cells = cells
 
+    def row_names(self, rows):
+        return [""] * len(rows)  # a finding then gives the rows' numbers
+
     def __getitem__(self, table):
         text = table.kind is Kind.TEXT
         found = np.full(table.shape, "" if text else 0.0, dtype=object if text else float)

@@ -45,7 +45,7 @@ def test_an_overload_in_year_0_is_charged_at_once_with_a_warning(tmp_path):
     run = ladder().edit("branches", "T3", "T4", winter_mva=15).run("fcp", tmp_path)
     charge = 2 * RATE * 600_000 / (1000 * abs(16 + 4j)) / (1 - math.exp(-10 * RATE))
     assert rows_of(run)["Primary"]["charge1"] == pytest.approx(charge)
-    assert any("overloaded in the charging year (off by 2" in each for each in run.warnings)
+    assert any("overloaded in the charging year (see 'T3', 'T4')" in each for each in run.warnings)
 
 
 def test_the_last_year_is_a_parameter(tmp_path):

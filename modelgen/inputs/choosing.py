@@ -1,5 +1,7 @@
 """Choosing the model that a draft is for: its version and its structure."""
 
+from collections.abc import Container
+
 from modelgen.errors import InputError
 from modelgen.inputs.cells import CellError, cell_value
 from modelgen.inputs.draft import Draft, Place, is_blank
@@ -36,6 +38,14 @@ def model_for(draft: Draft, release: Release | None) -> Model:
 def implied_options(draft: Draft) -> Options:
     derive = hook("structure", draft.kind, "options")
     return derive(draft) if derive else {}
+
+
+def make_room(draft: Draft, full: Container[int]) -> None:
+    """Lengthen each list whose length is one of `full`, so that it has spare rows again."""
+    for name, wanted in implied_options(draft).items():
+        length = draft.options.get(name)
+        if isinstance(length, int) and length in full:
+            draft.options[name] = max(length, int(wanted))
 
 
 def choose_release(draft: Draft, release: Release | None) -> Release:

@@ -1,24 +1,27 @@
 """Whether a workbook shows the results that its inputs give in the model as issued."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
 
 from modelgen.inputs.labels import positions_on
 from modelgen.inputs.outline import FoundTable, Line
 from modelgen.recalc import Cell, ErrorValue, Value, format_value
-from modelgen.tables import AnyAxis, Array, Kind, Table
+from modelgen.tables import AnyAxis, Kind, Table, Values
 
 _NOISE = 1e-9
 
 
 def departures(
-    table: Table, due: Array, found: FoundTable, shown: Mapping[Cell, Value]
+    table: Table, values: Values, found: FoundTable, shown: Mapping[Cell, Value]
 ) -> Iterator[str]:
     """Each figure of a result that `shown` has otherwise, in words."""
     if table.kind is not Kind.NUMBER:
         return
-    rows, columns = _matched(table.rows, found.rows), _matched(table.columns, found.columns)
+    rows = _matched(table.rows, found.rows)
+    if table.rows and table.rows.named_by:
+        rows = _named(values.row_names(table.rows), found.rows)
+    columns, due = _matched(table.columns, found.columns), values[table]
     for (down, row), (across, column) in product(rows, columns):
         cell, figure = found.cell(row, column), float(due[down, across])
         if table.applies[down, across] and cell in shown and not _agree(shown[cell], figure):
@@ -31,15 +34,15 @@ def departures(
 def _matched(axis: AnyAxis | None, lines: tuple[Line, ...]) -> Iterator[tuple[int, Line]]:
     """Lines with other labels are the user's notes."""
     for line in lines:
-        if axis is None:
-            index = None if line.label else 0
-        elif axis.named_by:
-            number = int(line.number or 0)
-            index = number - 1 if line.label and 1 <= number <= len(axis) else None
-        else:
-            index = positions_on(axis).find(line.label)
+        index = positions_on(axis).find(line.label) if axis else (None if line.label else 0)
         if index is not None:
             yield index, line
+
+
+def _named(names: Iterable[str], lines: tuple[Line, ...]) -> Iterator[tuple[int, Line]]:
+    """By name, since the list may have been sorted."""
+    rows = {name: row for row, name in enumerate(names) if name}
+    return ((rows[x.label], x) for x in lines if x.label in rows)
 
 
 def _agree(held: Value, figure: float) -> bool:

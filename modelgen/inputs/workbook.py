@@ -10,7 +10,7 @@ from pathlib import Path
 from modelgen import recalc
 from modelgen.errors import InputError
 from modelgen.inputs.checking import check
-from modelgen.inputs.choosing import model_for
+from modelgen.inputs.choosing import make_room, model_for
 from modelgen.inputs.draft import Draft, Place, Raw
 from modelgen.inputs.labels import positions_on, squeezed
 from modelgen.inputs.outline import FoundTable, Line, Outline, read_outline
@@ -37,6 +37,7 @@ def read_workbook(path: Path) -> Draft:
     draft.blank_is_zero = True
     reader = _Reader(book, outline, model_for(draft, None), draft)
     reader.read_inputs()
+    make_room(draft, reader.full)
     if stamp.variant:
         reader.warn(f"it is the variant '{stamp.variant}', but only its inputs are read.")
     else:
@@ -54,6 +55,7 @@ class _Reader:
         for found in outline.tables:
             self.by_title.setdefault(squeezed(found.title), []).append(found)
         self.names: dict[str, dict[float | None, str]] = {}
+        self.full: set[int] = set()  # the lengths of the lists that have no spare row at the end
 
     def warn(self, problem: str) -> None:
         if (warning := f"{self.draft.file}: {problem}") not in self.draft.warnings:
@@ -106,7 +108,7 @@ class _Reader:
                     if cell in self._recalculation.unjudged:
                         yield f"{cell} cannot be recomputed"
                 for shown in (recomputed, self.book.stored):
-                    yield from departures(table, values[table], matches[0], shown)
+                    yield from departures(table, values, matches[0], shown)
 
     def _changes(self, table: Table, found: FoundTable) -> Iterator[Cell]:
         for (r, row), (c, column) in product(enumerate(found.rows), enumerate(found.columns)):
@@ -175,8 +177,8 @@ class _Reader:
         numbers = [row.number or 0 for row in found.rows]
         if table.key == table.rows.named_by:
             self.names[table.key] = {row.number: row.label for row in found.rows}
-            if max(numbers, default=0) > len(table.rows):
-                self._lengthen(len(table.rows))
+            if any(row.label and (row.number or 0) >= len(table.rows) for row in found.rows):
+                self.full.add(len(table.rows))
         place = replace(place, table=f"{table.rows.name} list on {found.sheet}")
         for row in found.added_rows:
             if not self._has_numbers(found, row, columns):
@@ -200,11 +202,9 @@ class _Reader:
                 problem = f"row {row.number:.0f} is '{names[row.number]}' where it is named."
                 self._refuse_part(replace(place, row=row.label), f"{problem} Make the two agree.")
                 return []
-        return [(row, (f"{row.number:.0f}",)) for row in found.rows]
-
-    def _lengthen(self, length: int) -> None:
-        """Let the inputs settle a list's length afresh."""
-        self.draft.options = {k: v for k, v in self.draft.options.items() if v != length}
+        # A sort may have taken the numbers along. The order on the sheet is the one to keep.
+        in_turn = dict(zip(names, sorted(names, key=lambda each: each or 0), strict=True))
+        return [(row, (f"{in_turn.get(row.number, row.number):.0f}",)) for row in found.rows]
 
     def _has_numbers(self, found: FoundTable, row: Line, columns: Lines) -> bool:
         cells = (found.cell(row, column) for column, _ in columns)

@@ -56,10 +56,10 @@ class Depots:
 @pytest.fixture
 def depots(tmp_path, monkeypatch):
     def define(kind, release, options):
-        return depot_model(options.get("depots", 20))
+        return depot_model(options["depots"])
 
     monkeypatch.setattr(choosing, "define", define)
-    monkeypatch.setattr(choosing, "implied_options", lambda draft: {})
+    monkeypatch.setattr(choosing, "implied_options", lambda draft: {"depots": 20})
     return Depots(tmp_path / "depots.xlsx")
 
 

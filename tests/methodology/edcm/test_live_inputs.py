@@ -1,5 +1,6 @@
 """Typing into the workbook gives what a rebuild gives, and a fault fails a check."""
 
+import openpyxl
 import pytest
 
 from modelgen.errors import InputError
@@ -8,7 +9,7 @@ from modelgen.methodology.edcm.model import edcm_of
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Values
 from modelgen.workbook import locate
-from tests.support.cdcm import titled
+from tests.support.cdcm import findings, titled
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
 from tests.support.engines import by_evaluator, by_libreoffice, cells_of
 from tests.support.libreoffice import needs_libreoffice
@@ -143,8 +144,38 @@ def test_a_change_in_the_workbook_equals_a_rebuild(edit, name):
 
 def test_an_edited_workbook_reads_back_as_its_changes(edit):
     changes = together(CHANGES.values())
-    _, path = edit("fcp", changes)
-    assert site_charges(load("edcm", path)) == site_charges(rebuilt("fcp", changes))
+    model, path = edit("fcp", changes)
+    case = load("edcm", path)
+    assert site_charges(case) == site_charges(rebuilt("fcp", changes))
+    assert case.model.options == model.options
+
+
+def test_a_workbook_with_its_last_row_taken_is_rebuilt_with_spare_rows(edit):
+    model, path = edit("fcp", {(SITES, 29): NEW_SITE | {"location": "Group 1"}})
+    assert (model.options["sites"], model.options["locations"]) == (30, 20)
+    case = load("edcm", path)
+    assert (case.model.options["sites"], case.model.options["locations"]) == (40, 20)
+    assert list(site_charges(case))[-1] == NEW_SITE["site_name"]
+
+
+def test_a_list_sorted_with_its_row_numbers_reads_back_in_its_new_order(edit, tmp_path):
+    model, path = edit("fcp", {})
+    book = openpyxl.load_workbook(path)
+    name, top, _ = locate(model)[edcm_of(model).sites.name]
+    for first, second in zip(book[name][top], book[name][top + 1], strict=True):
+        first.value, second.value = second.value, first.value
+    book.save(tmp_path / "sorted.xlsx")
+    case = load("edcm", tmp_path / "sorted.xlsx")
+    assert not case.warnings
+    assert site_charges(case) == site_charges(rebuilt("fcp", {}))
+    assert list(site_charges(case))[:2] == ["Site 00002", "Site 00001"]
+
+
+def test_a_warning_names_the_first_few_sites():
+    changes = {(SITES, n): {"location": None, "category": "1111"} for n in range(1, 8)}
+    warning = str(findings(rebuilt("fcp", changes))["No site without a location"])
+    assert "(see 'Site 00002', 'Site 00003'," in warning
+    assert "'Site 00006' and 2 more)" in warning
 
 
 @pytest.mark.parametrize("method", FAULTS)

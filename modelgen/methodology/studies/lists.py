@@ -4,12 +4,18 @@ from dataclasses import dataclass
 
 from modelgen.tables import (
     AnyAxis,
+    Check,
     Citation,
     Input,
     Options,
     Range,
     Text,
+    equal,
+    flag,
     input_table,
+    row_number,
+    table,
+    total,
     user_list,
 )
 
@@ -62,6 +68,24 @@ def study_list(
     rows = user_list(title, length_of(options, key), key)
     names = input_table(key, title, "", citation, about, Text(), sheet=sheet, rows=rows)
     return StudyList(rows, names)
+
+
+def kept_in_order(names: Input) -> Check:
+    """Each row carries its number, which a sort takes with it."""
+    assert names.rows is not None
+    title = f"{names.title}: row as listed"
+    number = StudyList(names.rows, names).column(
+        "row", title, "no.", names.citation, "Leave it as it is.", Range(1, whole=True)
+    )
+    moved = table(
+        f"{names.title}: rows that have moved",
+        "flag",
+        names.citation,
+        "1 where a row is not where the study put it.",
+        flag(~equal(number, row_number(names.rows))),
+    )
+    advice = f"Lists refer to each other by row number. Sort this one by '{title}'."
+    return Check(f"The list '{names.title}' is in its order", "", total(moved), advice)
 
 
 def length_of(options: Options, key: str) -> int:

@@ -1,11 +1,12 @@
 """From a study's steps to its model."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from modelgen.methodology.identity import IDENTITY, year_fits_version
 from modelgen.methodology.releases import Release
 from modelgen.methodology.studies.common import BY_BRANCH, NOTICE, SUPPLY_IS_KEPT
+from modelgen.methodology.studies.lists import kept_in_order
 from modelgen.tables import Citation, Model, Options, Result, Role, checks_of, sheets
 
 
@@ -29,7 +30,7 @@ def study_model(
     kind: str, title: str, citation: Citation, release: Release, options: Options, parts: Contents
 ) -> Model:
     has_flows = BY_BRANCH in parts.inputs
-    return Model(
+    model = Model(
         kind=kind,
         title=title,
         version=release.name,
@@ -49,3 +50,5 @@ def study_model(
         notices=(NOTICE,) if has_flows else (),
         options=options,
     )
+    lists = (each for each in model.inputs if each.rows and each.rows.named_by == each.key)
+    return replace(model, checks=(*model.checks, *map(kept_in_order, lists)))

@@ -27,6 +27,7 @@ class StudyInputs:
         labels = distinct(names)
         self.options[key] = len(labels)
         self.values[key] = labels
+        self.values[f"{key}_row"] = list(range(1, len(labels) + 1))
         self.values |= {f"{key}_{name}": column for name, column in columns.items()}
 
     def add_rows(self, key: str, rows: Sequence[Sequence[Any]], *columns: str) -> None:

@@ -2,10 +2,12 @@
 
 import math
 from collections import Counter, defaultdict
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from modelgen.runs.calculation import Run
 from tests.support.networks import ladder, rows_of, titled
 
 BRANCH = "branch,from,to,r_pu,x_pu,winter_mva,summer_mva,cost_gbp"
@@ -147,3 +149,10 @@ def test_a_hybrid_without_demand_weights_its_nodes_equally(tmp_path):
     nodes = rows_of(ladder().add("injections", f"{SITE}\n{sites}").run("lric", tmp_path), key=2)
     local = [nodes[bus, "generation"]["local_charge1"] for bus in ("P11", "B33", "Hybrid for sun")]
     assert local[2] == pytest.approx((local[0] + local[1]) / 2)
+
+
+def test_sorting_a_list_fails_a_check(tmp_path):
+    case = ladder().run("lric", tmp_path).case
+    branches = {key: v[::-1] for key, v in case.given.items() if key.startswith("branch")}
+    (failure,) = Run(replace(case, given={**case.given, **branches})).failures
+    assert "The list 'Branch' is in its order" in failure

@@ -2,14 +2,16 @@
 
 import openpyxl
 import pytest
+import xlsxwriter
 from openpyxl.chart import BarChart
 from openpyxl.comments import Comment
 from openpyxl.formatting.rule import CellIsRule, DataBarRule, Rule
 from openpyxl.styles import Color, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
-from openpyxl.styles.numbers import NumberFormat
+from openpyxl.styles.numbers import BUILTIN_FORMATS, NumberFormat
 
 from modelgen.audit.appearance.number_codes import misleads
+from modelgen.audit.appearance.reading import read_appearance
 from modelgen.audit.auditing import audit_book
 from modelgen.errors import ModelgenError
 from tests.audit.workbooks import book_for, cell_of, found, path_of
@@ -84,6 +86,8 @@ def test_each_disguise_is_named_and_honest_restyling_is_not(tmp_path):
 
     cells[10].number_format = ACCOUNTING.replace(".00", ".00000")
     cells[11].font, cells[11].fill = Font(color="FFFFFF"), PatternFill("solid", fgColor="C00000")
+    hours = cell_of("cdcm", "Hours in each time band")
+    workbook[hours.sheet][hours.address].number_format = BUILTIN_FORMATS[44]
     cells[12].comment = Comment("Checked", "")
     yellow = CellIsRule("lessThan", ["0"], fill=PatternFill(bgColor="FFFF00"))
     sheet.conditional_formatting.add("A1:B3 D1:XFD1048576", yellow)
@@ -104,6 +108,13 @@ def test_each_disguise_is_named_and_honest_restyling_is_not(tmp_path):
         ("HIDDEN", f"'{sheet.title}', column B"),
         ("SETTING", ""),
     }
+
+
+def test_a_shape_is_found(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "shape.xlsx") as workbook:
+        workbook.add_worksheet("S").insert_textbox("B2", "1.234")
+    sheet = read_appearance(tmp_path / "shape.xlsx").sheets["S"]
+    assert (sheet.objects, sheet.charts) == (1, 0)
 
 
 def test_damaged_styles_are_refused(tmp_path):

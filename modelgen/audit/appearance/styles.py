@@ -37,6 +37,7 @@ class Styles:
         }
         # The standard codes that openpyxl lacks are East Asian dates.
         self._codes = dict.fromkeys((*range(27, 37), *range(50, 59)), "yyyy") | BUILTIN_FORMATS
+        self._codes[44] = self._codes[43]  # openpyxl's Accounting format lacks its semicolons.
         for each in sheet.iterfind("{*}numFmts/*"):
             self._codes[int(each.attrib["numFmtId"])] = each.get("formatCode", "")
         fonts, fills = sheet.findall("{*}fonts/*"), sheet.findall("{*}fills/*")

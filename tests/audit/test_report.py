@@ -3,6 +3,9 @@
 import random
 import shutil
 from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from urllib.parse import quote
 
 import numpy as np
@@ -30,6 +33,13 @@ def browser():
         yield driver.chromium.launch(executable_path=CHROMIUM)
 
 
+@cache
+def report_of(book):
+    with TemporaryDirectory() as folder:
+        audit_book(book, report=Path(folder, "report.html"))
+        return Path(folder, "report.html").read_bytes()
+
+
 @pytest.fixture
 def open_report(browser, tmp_path):
     """Any console message, script error or request fails the test."""
@@ -39,7 +49,7 @@ def open_report(browser, tmp_path):
     page.on("request", lambda r: r.url.startswith(report.as_uri()) or complaints.append(r.url))
 
     def opened(book, fragment=""):
-        audit_book(book, report=report)
+        report.write_bytes(report_of(book))
         page.goto(report.as_uri() + fragment)
         page.wait_for_selector("body[data-ready]")
         return page

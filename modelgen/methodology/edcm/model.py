@@ -158,7 +158,7 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
     input_sheets = {
         inputs.GENERAL: ("The year, costs, revenue, and figures from the CDCM.", general),
         locations.sheet: ("The results of the power flow study.", charge_1.inputs),
-        inputs.BY_SITE: ("The sites, one to a row.", (sites, scaling.inputs)),
+        inputs.BY_SITE: ("To add a site, fill in a spare row.", (sites, scaling.inputs)),
         published_list.sheet: ("Charges that stay as published.", published.inputs),
         inputs.FOR_LDNOS: ("CDCM tariffs and PCDM discounts.", for_ldnos),
     }

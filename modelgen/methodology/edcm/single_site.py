@@ -68,7 +68,8 @@ def single_site_model(whole: Model, view: SiteView) -> Model:
 
     def trimmed(sheet: Sheet) -> Sheet:
         tables = (become.get(table, table) for table in sheet.tables)
-        return replace(sheet, tables=tuple(table for table in tables if table in kept))
+        about = "The site, and charge 1 at its location." if sheet.name == BY_SITE else sheet.about
+        return replace(sheet, about=about, tables=tuple(x for x in tables if x in kept))
 
     def having(role: Role) -> list[Sheet]:
         return [trimmed(sheet) for sheet in whole.outline if sheet.role is role]

@@ -55,7 +55,7 @@ def site_inputs(sites: UserList) -> Sites:
             "Site name",
             "",
             both("3.2"),
-            "Each site needs its own. To add a site, fill in a spare row.",
+            "No two sites may share one.",
             Text(),
             required=True,
         ),

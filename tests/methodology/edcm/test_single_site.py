@@ -90,6 +90,7 @@ def test_nothing_in_the_file_is_about_another_site(tmp_path, method):
         text = "".join(book.read(name).decode() for name in book.namelist())
     assert set(re.findall(r"Site \d{5}|(?:Group|Point) \d+", text)) == {"Site 00007"}
     assert set(re.findall(r">(200\d\d\.125|7000\d\d)(?:\.0)?<", text)) == {"20006.125", "700006"}
+    assert "fill in a spare row" not in text
     numbers = np.array(re.findall(r"<v>(-?[\d.]+)</v>", text), dtype=float)
     edcm = edcm_of(whole.case.model)
     for total in (edcm.target.target, edcm.target.residual, edcm.hand_over.assets):

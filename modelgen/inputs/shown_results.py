@@ -1,7 +1,7 @@
 """Whether a workbook shows the results that its inputs give in the model as issued."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
 from modelgen.inputs.labels import positions_on
@@ -39,10 +39,13 @@ def _matched(axis: AnyAxis | None, lines: tuple[Line, ...]) -> Iterator[tuple[in
             yield index, line
 
 
-def _named(names: Iterable[str], lines: tuple[Line, ...]) -> Iterator[tuple[int, Line]]:
-    """By name, since the list may have been sorted."""
-    rows = {name: row for row, name in enumerate(names) if name}
-    return ((rows[x.label], x) for x in lines if x.label in rows)
+def _named(names: Sequence[str], lines: tuple[Line, ...]) -> Iterator[tuple[int, Line]]:
+    """By number, or by name if a sort of the inputs has taken their numbers along."""
+    rows = {name: row for row, name in enumerate(names)}
+    for line in lines:
+        own = int(line.number or 0) - 1
+        if line.label and 0 <= own < len(names):
+            yield own if names[own] == line.label else rows.get(line.label, own), line
 
 
 def _agree(held: Value, figure: float) -> bool:

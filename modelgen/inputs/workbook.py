@@ -202,9 +202,7 @@ class _Reader:
                 problem = f"row {row.number:.0f} is '{names[row.number]}' where it is named."
                 self._refuse_part(replace(place, row=row.label), f"{problem} Make the two agree.")
                 return []
-        # A sort may have taken the numbers along. The order on the sheet is the one to keep.
-        in_turn = dict(zip(names, sorted(names, key=lambda each: each or 0), strict=True))
-        return [(row, (f"{in_turn.get(row.number, row.number):.0f}",)) for row in found.rows]
+        return [(row, (f"{row.number:.0f}",)) for row in found.rows]
 
     def _has_numbers(self, found: FoundTable, row: Line, columns: Lines) -> bool:
         cells = (found.cell(row, column) for column, _ in columns)

@@ -6,6 +6,7 @@ from modelgen.billing.reading import PublishedSchedule
 from modelgen.inputs.text import is_workbook, refusal
 from modelgen.inputs.time_bands import TimeBands, from_mapping
 from modelgen.inputs.yaml_nodes import plain_mapping, read_yaml
+from modelgen.inputs.yaml_reader import FORMAT, check_format
 from modelgen.recalc import read_book
 
 FORMAT_VERSION = 1
@@ -16,16 +17,8 @@ def read_time_bands(path: Path) -> TimeBands:
         bands = PublishedSchedule(read_book(path)).time_bands()
     else:
         tables = plain_mapping(read_yaml(path), path)
-        _check_format(path, str(tables.pop("format", "")))
+        check_format(path, str(tables.pop(FORMAT, "")), FORMAT_VERSION)
         bands = from_mapping(tables, str(path))
     if not bands:
         raise refusal(path, "has no time bands")
     return bands
-
-
-def _check_format(path: Path, version: str) -> None:
-    if version.isdecimal() and float(version) > FORMAT_VERSION:
-        problem = f"is in format {version}, and this modelgen reads {FORMAT_VERSION}"
-        raise refusal(path, f"{problem}. Install a later modelgen.")
-    if version != str(FORMAT_VERSION):
-        raise refusal(path, f"needs the line 'format: {FORMAT_VERSION}'")

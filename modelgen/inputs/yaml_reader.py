@@ -41,6 +41,16 @@ def read_own_yaml(path: Path, root: Pairs) -> Draft:
     return draft
 
 
+def check_format(
+    path: Path, stated: str, known: int, line: int | None = None, advice: str = ""
+) -> None:
+    if stated.isdecimal() and float(stated) > known:
+        problem = f"is in format {stated}, and this modelgen reads {known}"
+        raise refusal(path, f"{problem}. Install a later modelgen.", line)
+    if stated != str(known):
+        raise refusal(path, f"needs the line '{FORMAT}: {known}'.{advice}", line)
+
+
 def _read_header(path: Path, header: dict[str, Node], draft: Draft) -> None:
     def text(key: str) -> str:
         node = header.get(key, Scalar(0, None))
@@ -48,14 +58,9 @@ def _read_header(path: Path, header: dict[str, Node], draft: Draft) -> None:
             raise refusal(path, f"'{key}' takes one value", node.line)
         return (node.text or "").strip()
 
-    version = text(FORMAT)
-    if version != str(FORMAT_VERSION):
-        line = header[FORMAT].line if FORMAT in header else None
-        if version.isdecimal() and float(version) > FORMAT_VERSION:
-            problem = f"is in format {version}, and this modelgen reads {FORMAT_VERSION}"
-            raise refusal(path, f"{problem}. Install a later modelgen.", line)
-        problem = f"needs the line '{FORMAT}: {FORMAT_VERSION}'"
-        raise refusal(path, f"{problem}. `modelgen example` writes a file to start from.", line)
+    line = header[FORMAT].line if FORMAT in header else None
+    advice = " `modelgen example` writes a file to start from."
+    check_format(path, text(FORMAT), FORMAT_VERSION, line, advice)
     draft.kind, draft.version = text(MODEL).lower(), text(MODEL_VERSION)
     if draft.kind == LINKED_SET:
         raise refusal(path, "is a linked set of three models. Give it to `modelgen link`.")

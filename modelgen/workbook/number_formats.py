@@ -35,10 +35,13 @@ def _decimals(table: Table, unit: str, sizes: Array) -> int:
     whole = bool((sizes == sizes.round()).all())
     if unit.startswith("p/") and unit != "p/£" and largest >= 100:
         return 2
+    # A household's bill needs its pence, though an HV site's stands in the same column.
+    if unit.startswith("£") and not whole and 100 <= largest < 1e6:
+        return 2
     if largest >= 10_000 or (whole and (unit in _WHOLE or largest >= 100)):
         return 0
     if largest >= 100:
-        return 2 if "£" in unit else 1
+        return 1
     if 10.0**-_MOST_DECIMALS <= largest < 0.01:
         return min(_MOST_DECIMALS, 2 - int(np.floor(np.log10(largest))))
     return 2 if unit in _BULK else _USUAL_DECIMALS

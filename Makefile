@@ -1,6 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
+# The tests start many processes, which are much slower without cached bytecode.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test lint golden golden-rewrite docs bench
 
 # Set up, then build and verify the illustrative DNO's CDCM.

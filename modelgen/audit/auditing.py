@@ -18,6 +18,7 @@ from modelgen.audit.issued import Issued, issue
 from modelgen.audit.rebuilding import Rebuild
 from modelgen.audit.relocation import Relocation
 from modelgen.audit.report import report_html
+from modelgen.audit.sorting import with_lists_renumbered
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, replace_file
 from modelgen.inputs.choosing import model_for
@@ -53,9 +54,10 @@ def audit_book(
 
 class Auditor:
     def __init__(self, book: Book, appearance: Appearance | None = None) -> None:
-        self.book, self._appearance = book, appearance
         self.stamp, self._damage = _stamp_of(book)
         issued = _issued_for(book, self.stamp)
+        book = with_lists_renumbered(issued, book)
+        self.book, self._appearance = book, appearance
         self.comparison: Comparison = FullComparison(issued, book)
         self._relocation = None
         if self.stamp.variant or self._is_of_another_release:

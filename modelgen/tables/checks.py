@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from modelgen.tables.axes import Member, down
-from modelgen.tables.definitions import Citation, Table, stack, table
+from modelgen.tables.definitions import Citation, Table, fixed, stack, table
 from modelgen.tables.expressions import Expression, Kind
 from modelgen.tables.functions import absolute, add_up, equal, flag, when
 from modelgen.tables.inputs import DUST, Input, Range
@@ -67,7 +67,8 @@ class Finding:
             off = f" (see {listed}{f' and {rest} more' if rest > 0 else ''})"
         if not math.isfinite(self.amount):
             off = " (it cannot be calculated)"
-        return f"{'Warning' if self.warning else 'Failed check'}: {self.title}{off}. {self.advice}"
+        opening = "Warning: check not met" if self.warning else "Failed check"
+        return f"{opening}: {self.title}{off}. {self.advice}"
 
 
 @dataclass(frozen=True)
@@ -143,12 +144,24 @@ def shape_checks(inputs: Iterable[Input], citation: Citation) -> Iterator[Check]
     blocks = {Member(each.key): each for each in inputs if each.applies.size > 1}
     if not blocks:
         return
+    # A list's length stands in one cell, so that the formulas are the same for any length.
+    lists = {each.rows: None for each in blocks.values() if each.rows and each.rows.named_by}
+    lengths = {
+        rows: fixed(f"Rows in the list: {rows.name}", "count", citation, "As built.", len(rows))
+        for rows in lists
+    }
+
+    def is_reshaped(each: Input) -> Expression:
+        height, width = each.shape
+        due = lengths[each.rows] * width if each.rows and each.rows in lengths else height * width
+        return flag(~equal(cells_in(each), due))
+
     reshaped = stack(
         "Input tables with rows or columns inserted",
         "flag",
         citation,
         "1 where the table no longer has the cells that the formulas expect.",
-        [(row, flag(~equal(cells_in(each), each.applies.size))) for row, each in blocks.items()],
+        [(row, is_reshaped(each)) for row, each in blocks.items()],
         rows=down("Input", blocks),
     )
     yield Check(

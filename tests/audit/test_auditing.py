@@ -342,3 +342,17 @@ def test_the_command_exits_by_the_contract_and_damages_nothing(tmp_path):
     for bad in (cut, tmp_path / "none.xlsx", write_book(tmp_path / "foreign.xlsx", {"A1": 1})):
         result = run(bad)
         assert (result.exit_code, str(bad) in result.stderr) == (2, True)
+
+
+def test_a_list_sorted_with_its_row_numbers_is_a_change_of_inputs():
+    book = book_for("edcm", stored=False)
+    first = cell_of("edcm", "site_name")
+    swap = {first.row: first.row + 5, first.row + 5: first.row}
+    book.constants = {
+        cell._replace(row=swap.get(cell.row, cell.row))
+        if cell.sheet == first.sheet
+        else cell: value
+        for cell, value in book.constants.items()
+    }
+    assert found(audited(book)) == []
+    assert found(audited(type_in(book, first._replace(column=1), 2.0))) != []

@@ -149,7 +149,7 @@ def test_site_lists_are_matched_by_name(tmp_path):
     modelgen("build", "edcm", tmp_path / "edcm.yaml", "-o", tmp_path / "new.xlsx")
     found = changes(tmp_path / "old.xlsx", tmp_path / "new.xlsx")
     others = [(each["change"], each["row"]) for each in found if each["change"] != "result"]
-    assert others == [("structure", next(iter(gone.values())))]
+    assert others == [("structure", next(iter(gone.values()))), ("input", "")]  # the list's length
 
 
 def test_json_and_junit(issued, copy, tmp_path):

@@ -1,0 +1,60 @@
+"""Files that a release wrote still open, whole. Never regenerate them: add a folder instead."""
+
+import io
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from modelgen.runs.loading import load_case
+from tests.support.commands import modelgen
+
+FORMAT_1 = Path(__file__).with_name("1")
+INPUTS = {
+    "cdcm": "cdcm.yaml",
+    "edcm": "edcm.yaml",
+    "pcdm": "pcdm.yaml",
+    "arp": "arp.yaml",
+    "fcp": "network",
+    "lric": "network",
+    "nuf": "network",
+}
+
+
+@pytest.mark.parametrize("kind", INPUTS)
+def test_an_input_gives_the_results_that_it_gave(kind):
+    found = pd.read_csv(io.StringIO(modelgen("results", kind, FORMAT_1 / INPUTS[kind]).stdout))
+    expected = pd.read_csv(FORMAT_1 / f"{kind}.csv")
+    pd.testing.assert_frame_equal(found, expected, rtol=1e-6, atol=1e-9)
+
+
+@pytest.mark.parametrize("kind", INPUTS)
+def test_a_workbook_gives_back_every_input(kind):
+    from_file = load_case(kind, FORMAT_1 / INPUTS[kind]).given
+    from_workbook = load_case(kind, FORMAT_1 / f"{kind}.xlsx").given
+    assert from_workbook.keys() == from_file.keys()
+    for key, values in from_file.items():
+        if values.dtype != object:
+            # Load flows differ from one machine to the next in their last digits.
+            np.testing.assert_allclose(from_workbook[key], values, 1e-6, 1e-7, err_msg=key)
+        elif key != "flow_source":
+            assert from_workbook[key].tolist() == values.tolist(), key
+
+
+@pytest.mark.parametrize("kind", ["cdcm", "edcm", "pcdm", "fcp"])
+def test_a_workbook_is_never_taken_for_a_tampered_one(kind):
+    """If this fails after a change to formulas or layout, raise the package's version."""
+    audited = modelgen("audit", FORMAT_1 / f"{kind}.xlsx", status=None)
+    assert audited.exit_code == 0 or "release" in audited.output
+    assert audited.exit_code != 1
+
+
+def test_a_golden_file_equals_its_workbook():
+    modelgen("diff", FORMAT_1 / "pcdm.golden", FORMAT_1 / "pcdm.xlsx")
+
+
+def test_a_linked_set_and_time_bands_give_the_schedule_that_they_gave(tmp_path):
+    bands, schedule = FORMAT_1 / "time-bands.yaml", tmp_path / "schedule.xlsx"
+    modelgen("schedule", FORMAT_1 / "linked.yaml", "--time-bands", bands, "-o", schedule)
+    modelgen("diff", FORMAT_1 / "schedule.xlsx", schedule)

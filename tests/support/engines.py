@@ -1,11 +1,11 @@
 """Recomputing our workbooks with the evaluator and with LibreOffice."""
 
 import numpy as np
-from modelgen.workbook import locate
 
 from modelgen.recalc import Cell, ErrorValue, read_book, recalculate, recalculate_in_libreoffice
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Kind, Values
+from modelgen.workbook import locate
 
 
 class SheetValues:

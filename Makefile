@@ -4,7 +4,7 @@ BIN := .venv/bin
 # The tests start many processes, which are much slower without cached bytecode.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint golden golden-rewrite docs bench
+.PHONY: demo test test-all lint golden golden-rewrite docs bench
 
 # Set up, then build and verify the illustrative DNO's CDCM.
 demo: .venv/installed
@@ -12,7 +12,11 @@ demo: .venv/installed
 	$(BIN)/modelgen verify cdcm.xlsx
 
 test: .venv/installed-dev lint
-	$(BIN)/pytest -n auto --dist loadfile
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile
+
+# Gives LibreOffice every case, where `test` gives it a sample of the longer lists.
+test-all:
+	MODELGEN_ALL_CASES=1 $(MAKE) test
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

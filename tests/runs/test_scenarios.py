@@ -62,6 +62,7 @@ def test_the_command_prints_the_same(changes, table):
     assert "first in 'broke'" in result.stderr
 
 
+@pytest.mark.filterwarnings("ignore:.*network use factor")
 def test_sites_go_by_name_and_text_can_change():
     base = api.load("edcm")
     categories = base.table("category").iloc[:, 0]

@@ -17,7 +17,7 @@ from tests.support.cdcm import (
     with_given,
 )
 from tests.support.engines import three_ways
-from tests.support.libreoffice import needs_libreoffice
+from tests.support.libreoffice import for_libreoffice, needs_libreoffice
 
 # ¶92C, in its order of preference.
 PREFERENCES = (
@@ -87,9 +87,11 @@ def test_every_pattern_of_thin_bands():
     "engine", ["evaluator", pytest.param("libreoffice", marks=needs_libreoffice)]
 )
 def test_all_eight_groupings_in_cells(engine, tmp_path):
-    cases = list(map(with_hv_sites, ONE_FOR_EACH.values()))
+    patterns = list(ONE_FOR_EACH.values())
+    patterns = for_libreoffice(patterns, every=4) if engine == "libreoffice" else patterns
+    cases = list(map(with_hv_sites, patterns))
     found = three_ways(cases, tmp_path, (engine,))
-    for sites, case, ways in zip(ONE_FOR_EACH.values(), cases, found, strict=True):
+    for sites, case, ways in zip(patterns, cases, found, strict=True):
         expected = expected_hv_charges(case, sites)
         assert hv_charges(case, ways[engine]) == pytest.approx(expected, abs=0.0101)
 

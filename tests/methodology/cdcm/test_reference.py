@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.cdcm import csv_cells, failures, real_case, tariff_cells, with_given
 from tests.support.engines import three_ways
-from tests.support.libreoffice import needs_libreoffice
+from tests.support.libreoffice import for_libreoffice, needs_libreoffice
 from tests.support.shared import AREAS, REFERENCE, needs_reference
 
 pytestmark = needs_reference
@@ -47,15 +47,15 @@ def comparable(cells):
     ids=["2022-23", "extra", "2021-22", "2020-21"],
 )
 def test_tariffs_equal_the_reference(folder, names, count, engines, tmp_path):
+    assert sum(len(comparable(reference_cells(folder, name))) for name in names) == count
+    if "libreoffice" in engines and folder in ("2021-22", "2020-21"):
+        names = for_libreoffice(names, every=8)
     cases = [real_case(folder, name) for name in names]
-    compared = 0
     for name, case, ways in zip(names, cases, three_ways(cases, tmp_path, engines), strict=True):
         expected = comparable(reference_cells(folder, name))
-        compared += len(expected)
         for engine, values in ways.items():
             assert comparable(tariff_cells(case, values)) == expected, (name, engine)
             assert values[case.model.failures.count] == 0, (name, engine)
-    assert compared == count
 
 
 @pytest.mark.parametrize("name", EXTRAS[1:])

@@ -11,7 +11,7 @@ from modelgen.runs.calculation import Run
 from modelgen.runs.loading import load_case
 from tests.support.edcm_sites import KEYS, site_charges
 from tests.support.engines import three_ways
-from tests.support.libreoffice import needs_libreoffice
+from tests.support.libreoffice import for_libreoffice, needs_libreoffice
 from tests.support.shared import REFERENCE, needs_reference
 
 pytestmark = needs_reference
@@ -39,19 +39,25 @@ def rows(name, file):
         return list(csv.reader(stream))
 
 
-@pytest.fixture(scope="module")
-def recomputed(tmp_path_factory):
-    cases = [load(name) for name in CASES]
-    ways = three_ways(cases, tmp_path_factory.mktemp("reference"))
-    return dict(zip(CASES, zip(cases, ways, strict=True), strict=True))
+@pytest.mark.parametrize("name", CASES)
+def test_site_and_ldno_charges(name, tmp_path):
+    case = load(name)
+    (ways,) = three_ways([case], tmp_path, ("numpy", "evaluator"))
+    for values in ways.values():
+        assert_equal_to_reference(name, case, values)
 
 
 @needs_libreoffice
-@pytest.mark.parametrize("engine", ["numpy", "evaluator", "libreoffice"])
-@pytest.mark.parametrize("name", CASES)
-def test_site_and_ldno_charges(recomputed, name, engine):
-    case, ways = recomputed[name]
-    values, ldno = ways[engine], edcm_of(case.model).ldno.tariffs
+def test_the_same_in_libreoffice(tmp_path):
+    names = for_libreoffice(CASES, every=4)
+    cases = list(map(load, names))
+    found = three_ways(cases, tmp_path, ("libreoffice",))
+    for name, case, ways in zip(names, cases, found, strict=True):
+        assert_equal_to_reference(name, case, ways["libreoffice"])
+
+
+def assert_equal_to_reference(name, case, values):
+    ldno = edcm_of(case.model).ldno.tariffs
     _, *sites = rows(name, "tariffs.csv")
     _, *tariffs = rows(name, "ldno_tariffs.csv")
     assert (len(sites), len(tariffs)) == CASES[name]

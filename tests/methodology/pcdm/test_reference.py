@@ -5,7 +5,7 @@ import csv
 import pytest
 
 from tests.support.engines import three_ways
-from tests.support.libreoffice import needs_libreoffice
+from tests.support.libreoffice import for_libreoffice, needs_libreoffice
 from tests.support.pcdm import discounts, real_pcdm
 from tests.support.shared import AREAS, REFERENCE, needs_reference
 
@@ -25,15 +25,14 @@ def reference_discounts(year, area):
     ids="-".join,
 )
 def test_discounts_equal_the_reference(engines, tmp_path):
-    cases = [real_pcdm(*each) for each in SETS]
-    compared = 0
-    for name, case, ways in zip(SETS, cases, three_ways(cases, tmp_path, engines), strict=True):
+    names = for_libreoffice(SETS, every=9) if "libreoffice" in engines else SETS
+    cases = [real_pcdm(*each) for each in names]
+    for name, case, ways in zip(names, cases, three_ways(cases, tmp_path, engines), strict=True):
         expected = reference_discounts(*name)
-        compared += len(expected)
+        assert len(expected) == 24
         for engine, values in ways.items():
             found = discounts(case, values)
             assert list(found) == list(expected)
             assert found == pytest.approx(expected, rel=0, abs=1e-9), (name, engine)
             assert values[case.model.failures.count] == 0, (name, engine)
             assert values[case.model.warnings.count] == 0, (name, engine)
-    assert compared == 1008

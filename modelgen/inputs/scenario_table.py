@@ -22,7 +22,11 @@ HEADINGS = ("scenario", "table", "row", "column", "value", "factor")
 class Edit:
     key: str
     cells: Array  # True where it applies
-    values: Array | float | str
+    value: float | str
+    is_factor: bool = False
+
+    def values(self, base: Array) -> Array | float | str:
+        return base[self.cells] * self.value if self.is_factor else self.value
 
 
 Scenarios = dict[str, list[Edit]]
@@ -82,10 +86,10 @@ class _Editor:
         base = self.case.given[table.key][cells]
         if table.kind is Kind.TEXT or np.isnan(base).all():
             raise CellError("there is no number here to multiply. Give a value.")
-        scaled = base * as_number(factor, "factor", self.decimal)
-        for extreme in (np.nanmin(scaled), np.nanmax(scaled)):
-            checked(float(extreme))
-        return Edit(table.key, cells, scaled)
+        multiple = as_number(factor, "factor", self.decimal)
+        for extreme in (np.nanmin(base), np.nanmax(base)):
+            checked(float(extreme) * multiple)
+        return Edit(table.key, cells, multiple, is_factor=True)
 
     def _select(self, name: str, row: str, column: str) -> tuple[Input, Array, str]:
         """A label that is left out stands for every row, or every column."""

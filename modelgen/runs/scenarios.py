@@ -29,7 +29,7 @@ def run_scenarios(case: Case, scenarios: Scenarios, frame: Frame) -> Iterator[Ba
             for edit in scenarios[name]:
                 if edit.key not in changed:
                     changed[edit.key] = np.repeat(case.given[edit.key][np.newaxis], len(names), 0)
-                changed[edit.key][number][edit.cells] = edit.values
+                changed[edit.key][number][edit.cells] = edit.values(case.given[edit.key])
         values = Values({**case.given, **changed})
         failed = np.broadcast_to(values[case.model.failures.count], (len(names), 1, 1))
         amounts = np.broadcast_to(values[checklist.amounts], (len(names), len(given_already), 1))

@@ -14,7 +14,7 @@ from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, EDCM_ASSETS
 from modelgen.methodology.pcdm.model import define_pcdm
 from modelgen.methodology.releases import Release
 from modelgen.tables import Array, Input, Options, Table, Values
-from modelgen.tables.expressions import View
+from modelgen.tables.views import View
 
 # In the order in which they are calculated. Only the CDCM needs figures to start from.
 CDCM, EDCM, PCDM = LINKED_MODELS = ("cdcm", "edcm", "pcdm")

@@ -19,17 +19,10 @@ from modelgen.tables.axes import (
     common_axis,
     length,
 )
-from modelgen.tables.expressions import (
-    Array,
-    Expression,
-    Kind,
-    Operand,
-    OwnRowNumber,
-    Stretch,
-    View,
-    as_expression,
-)
+from modelgen.tables.expressions import Array, Expression, Kind, Operand, as_expression
 from modelgen.tables.functions import joined
+from modelgen.tables.tokens import OwnRowNumber, Stretch
+from modelgen.tables.views import View
 
 # Called with a cell's members: its row's, then its column's, for the axes that the table has.
 CellRule = Callable[..., Any]

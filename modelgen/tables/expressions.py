@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from enum import Enum, IntEnum
+from enum import Enum
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
 from numpy.typing import NDArray
 
-from modelgen.tables.axes import AnyAxis, DefinitionError, Direction, Member, common_axis
+from modelgen.tables.axes import AnyAxis, DefinitionError, Direction, common_axis
+from modelgen.tables.tokens import Binding, OwnRowNumber, Reference, Token
 
 if TYPE_CHECKING:
     from modelgen.tables.definitions import Table
@@ -25,43 +26,6 @@ class Kind(Enum):
     NUMBER = "number"
     TEXT = "text"
     CONDITION = "condition"
-
-
-class Binding(IntEnum):
-    """How tightly a formula holds together, which decides where brackets go."""
-
-    COMPARISON = 1
-    JOIN = 2
-    SUM = 3
-    PRODUCT = 4
-    POWER = 5
-    ATOM = 6
-
-
-@dataclass(frozen=True)
-class Stretch:
-    """The rows, or the columns, of a table that a reference covers."""
-
-    start: int = 0
-    count: int = 1
-    follows: bool = False  # moves as the formula is filled: no dollar sign
-
-
-@dataclass(frozen=True)
-class Reference:
-    """Cells of a table, as read by the first cell of a block."""
-
-    table: Table
-    rows: Stretch
-    columns: Stretch
-
-
-@dataclass(frozen=True)
-class OwnRowNumber:
-    """The cell that numbers the formula's own row."""
-
-
-Token = str | Reference | OwnRowNumber
 
 
 class Expression:
@@ -197,79 +161,6 @@ class RowNumber(Expression):
 
 
 @dataclass(frozen=True, eq=False)
-class View(Expression):
-    """A rectangle of a table: one cell for each cell of the reader, or a range."""
-
-    table: Table
-    rows: AnyAxis | None
-    columns: AnyAxis | None
-    kind: Kind
-    row_cells: Stretch
-    column_cells: Stretch
-    blank_as: float = 0.0  # MIN, MAX and COUNT pass over a blank, where arithmetic sees zero
-
-    def compute(self, values: Values) -> Array:
-        rows, columns = (
-            slice(cells.start, cells.start + (len(axis) if axis else cells.count))
-            for cells, axis in ((self.row_cells, self.rows), (self.column_cells, self.columns))
-        )
-        found = values[self.table][..., rows, columns]
-        if self.blank_as == 0:
-            return found
-        return np.where(values.blanks(self.table)[..., rows, columns], self.blank_as, found)
-
-    def tokens(self) -> Iterator[Token]:
-        yield Reference(self.table, self.row_cells, self.column_cells)
-
-    def rewired(self, swaps: Mapping[Table, Table]) -> View:
-        return replace(self, table=swaps.get(self.table, self.table))
-
-    def __getitem__(self, index: Member | AnyAxis | tuple[Member | AnyAxis, ...]) -> View:
-        """One member's row or column, or an unbroken run of them."""
-        view = self
-        for part in index if isinstance(index, tuple) else (index,):
-            view = view._pick(part) if isinstance(part, Member) else view._window(part)
-        return view
-
-    def renamed(self, axis: AnyAxis) -> View:
-        """The same cells, read in order as the members of another axis of the same length."""
-        if len(self._own(axis.direction)) != len(axis):
-            raise DefinitionError(f"'{self.table.title}' is not as long as axis '{axis.name}'")
-        return self._narrowed(axis.direction, axis, 0)
-
-    def spanning(self, *directions: Direction) -> View:
-        """The range along each direction, for a function that takes ranges."""
-        view = self
-        for direction in directions:
-            view = view._narrowed(direction, None, 0, len(view._own(direction)))
-        return view
-
-    def _own(self, direction: Direction) -> AnyAxis:
-        axis = self.axis(direction)
-        if axis is None:
-            raise DefinitionError(f"'{self.table.title}' has no axis {direction.name.lower()}")
-        return axis
-
-    def _pick(self, member: Member) -> View:
-        holders = [axis for axis in (self.rows, self.columns) if axis and member in axis]
-        if len(holders) != 1:
-            raise DefinitionError(f"'{member.name}' is not on one axis of '{self.table.title}'")
-        return self._narrowed(holders[0].direction, None, holders[0].index(member))
-
-    def _window(self, part: AnyAxis) -> View:
-        return self._narrowed(part.direction, part, self._own(part.direction).start_of(part))
-
-    def _narrowed(
-        self, direction: Direction, axis: AnyAxis | None, offset: int, count: int = 1
-    ) -> View:
-        if direction is Direction.DOWN:
-            cells = Stretch(self.row_cells.start + offset, count, axis is not None)
-            return replace(self, rows=axis, row_cells=cells)
-        cells = Stretch(self.column_cells.start + offset, count, axis is not None)
-        return replace(self, columns=axis, column_cells=cells)
-
-
-@dataclass(frozen=True, eq=False)
 class Operation(Expression):
     """A formula template, with `{0}` for the first operand, beside its numpy function."""
 
@@ -323,13 +214,6 @@ def as_expression(operand: Operand) -> Expression:
     if isinstance(operand, str):
         return Literal(operand, Kind.TEXT)
     return Literal(float(operand), Kind.NUMBER)
-
-
-def as_view(operand: Expression) -> View:
-    view = operand.as_operand()
-    if not isinstance(view, View):
-        raise DefinitionError("this function takes a range: make the expression a table first")
-    return view
 
 
 def of_kind(kind: Kind, *operands: Operand) -> list[Expression]:

@@ -10,14 +10,11 @@ import numpy as np
 from modelgen.tables.axes import AnyAxis, DefinitionError, Direction
 from modelgen.tables.expressions import (
     Array,
-    Binding,
     Expression,
     Kind,
     Operand,
     RowNumber,
-    View,
     as_expression,
-    as_view,
     call,
     compare,
     divide,
@@ -25,6 +22,8 @@ from modelgen.tables.expressions import (
     of_kind,
     operation,
 )
+from modelgen.tables.tokens import Binding
+from modelgen.tables.views import View, as_view
 
 
 def when(condition: Expression, then: Operand, otherwise: Operand) -> Expression:

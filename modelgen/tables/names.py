@@ -10,7 +10,8 @@ from collections.abc import Callable
 import numpy as np
 
 from modelgen.tables.axes import Direction
-from modelgen.tables.expressions import Array, Expression, Kind, as_view, of_kind, operation
+from modelgen.tables.expressions import Array, Expression, Kind, of_kind, operation
+from modelgen.tables.views import as_view
 
 LONGEST_NAME = 250  # Excel's MATCH gives an error past 255 characters
 

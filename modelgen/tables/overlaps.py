@@ -3,7 +3,8 @@
 import numpy as np
 
 from modelgen.tables.axes import Direction
-from modelgen.tables.expressions import Array, Expression, View, as_view, operation
+from modelgen.tables.expressions import Array, Expression, operation
+from modelgen.tables.views import View, as_view
 
 
 def count_overlapping(*spans: tuple[Expression, Expression]) -> Expression:

@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.tables.definitions import Table
-from modelgen.tables.expressions import Expression, Operation, View
+from modelgen.tables.expressions import Expression, Operation
 from modelgen.tables.functions import equal
+from modelgen.tables.views import View
 
 
 def reading_flags(formula: Expression, flags: Mapping[Table, Table]) -> Expression:

@@ -12,18 +12,17 @@ import numpy as np
 from modelgen.tables.axes import AnyAxis, Direction, common_axis
 from modelgen.tables.expressions import (
     Array,
-    Binding,
     Expression,
     Kind,
     Operand,
     Operation,
-    View,
-    as_view,
     call,
     divide,
     of_kind,
     operation,
 )
+from modelgen.tables.tokens import Binding
+from modelgen.tables.views import View, as_view
 
 Dimensions = tuple[Direction, ...]
 _BOTH = (Direction.DOWN, Direction.ACROSS)

@@ -3,15 +3,8 @@
 import numpy as np
 
 from modelgen.tables.axes import Direction
-from modelgen.tables.expressions import (
-    Array,
-    Expression,
-    Kind,
-    Operand,
-    as_view,
-    of_kind,
-    operation,
-)
+from modelgen.tables.expressions import Array, Expression, Kind, Operand, of_kind, operation
+from modelgen.tables.views import as_view
 
 
 def whole_part(value: Operand) -> Expression:

@@ -4,7 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from modelgen.tables.expressions import Array, Binding, Expression, Kind, as_view, operation
+from modelgen.tables.expressions import Array, Expression, Kind, operation
+from modelgen.tables.tokens import Binding
+from modelgen.tables.views import as_view
 
 
 def as_text(whole: Expression) -> Expression:

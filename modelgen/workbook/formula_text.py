@@ -10,7 +10,7 @@ from typing import NamedTuple
 from xlsxwriter.utility import xl_col_to_name
 
 from modelgen.tables import DefinitionError, Expression, Table
-from modelgen.tables.expressions import OwnRowNumber, Reference
+from modelgen.tables.tokens import OwnRowNumber, Reference
 
 # Excel refuses a whole file over one formula that is past these.
 LONGEST_FORMULA = 8192

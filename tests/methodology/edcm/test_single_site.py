@@ -14,7 +14,7 @@ from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.runs.single_site import single_site_case
 from modelgen.tables import Calculation
-from modelgen.tables.expressions import Reference
+from modelgen.tables.tokens import Reference
 from tests.methodology.edcm.by_hand import plain_case, site
 from tests.support.billing import run
 from tests.support.cdcm import findings, titled

@@ -1,0 +1,47 @@
+"""The pieces of a formula, before its tables have cells."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from modelgen.tables.definitions import Table
+
+
+class Binding(IntEnum):
+    """How tightly a formula holds together, which decides where brackets go."""
+
+    COMPARISON = 1
+    JOIN = 2
+    SUM = 3
+    PRODUCT = 4
+    POWER = 5
+    ATOM = 6
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The rows, or the columns, of a table that a reference covers."""
+
+    start: int = 0
+    count: int = 1
+    follows: bool = False  # moves as the formula is filled: no dollar sign
+
+
+@dataclass(frozen=True)
+class Reference:
+    """Cells of a table, as read by the first cell of a block."""
+
+    table: Table
+    rows: Stretch
+    columns: Stretch
+
+
+@dataclass(frozen=True)
+class OwnRowNumber:
+    """The cell that numbers the formula's own row."""
+
+
+Token = str | Reference | OwnRowNumber

@@ -1,0 +1,97 @@
+"""Reading part of a table: a row, a column, a run of them, or a range."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from modelgen.tables.axes import AnyAxis, DefinitionError, Direction, Member
+from modelgen.tables.expressions import Array, Expression, Kind
+from modelgen.tables.tokens import Reference, Stretch, Token
+
+if TYPE_CHECKING:
+    from modelgen.tables.definitions import Table
+    from modelgen.tables.values import Values
+
+
+@dataclass(frozen=True, eq=False)
+class View(Expression):
+    """A rectangle of a table: one cell for each cell of the reader, or a range."""
+
+    table: Table
+    rows: AnyAxis | None
+    columns: AnyAxis | None
+    kind: Kind
+    row_cells: Stretch
+    column_cells: Stretch
+    blank_as: float = 0.0  # MIN, MAX and COUNT pass over a blank, where arithmetic sees zero
+
+    def compute(self, values: Values) -> Array:
+        rows, columns = (
+            slice(cells.start, cells.start + (len(axis) if axis else cells.count))
+            for cells, axis in ((self.row_cells, self.rows), (self.column_cells, self.columns))
+        )
+        found = values[self.table][..., rows, columns]
+        if self.blank_as == 0:
+            return found
+        return np.where(values.blanks(self.table)[..., rows, columns], self.blank_as, found)
+
+    def tokens(self) -> Iterator[Token]:
+        yield Reference(self.table, self.row_cells, self.column_cells)
+
+    def rewired(self, swaps: Mapping[Table, Table]) -> View:
+        return replace(self, table=swaps.get(self.table, self.table))
+
+    def __getitem__(self, index: Member | AnyAxis | tuple[Member | AnyAxis, ...]) -> View:
+        """One member's row or column, or an unbroken run of them."""
+        view = self
+        for part in index if isinstance(index, tuple) else (index,):
+            view = view._pick(part) if isinstance(part, Member) else view._window(part)
+        return view
+
+    def renamed(self, axis: AnyAxis) -> View:
+        """The same cells, read in order as the members of another axis of the same length."""
+        if len(self._own(axis.direction)) != len(axis):
+            raise DefinitionError(f"'{self.table.title}' is not as long as axis '{axis.name}'")
+        return self._narrowed(axis.direction, axis, 0)
+
+    def spanning(self, *directions: Direction) -> View:
+        """The range along each direction, for a function that takes ranges."""
+        view = self
+        for direction in directions:
+            view = view._narrowed(direction, None, 0, len(view._own(direction)))
+        return view
+
+    def _own(self, direction: Direction) -> AnyAxis:
+        axis = self.axis(direction)
+        if axis is None:
+            raise DefinitionError(f"'{self.table.title}' has no axis {direction.name.lower()}")
+        return axis
+
+    def _pick(self, member: Member) -> View:
+        holders = [axis for axis in (self.rows, self.columns) if axis and member in axis]
+        if len(holders) != 1:
+            raise DefinitionError(f"'{member.name}' is not on one axis of '{self.table.title}'")
+        return self._narrowed(holders[0].direction, None, holders[0].index(member))
+
+    def _window(self, part: AnyAxis) -> View:
+        return self._narrowed(part.direction, part, self._own(part.direction).start_of(part))
+
+    def _narrowed(
+        self, direction: Direction, axis: AnyAxis | None, offset: int, count: int = 1
+    ) -> View:
+        if direction is Direction.DOWN:
+            cells = Stretch(self.row_cells.start + offset, count, axis is not None)
+            return replace(self, rows=axis, row_cells=cells)
+        cells = Stretch(self.column_cells.start + offset, count, axis is not None)
+        return replace(self, columns=axis, column_cells=cells)
+
+
+def as_view(operand: Expression) -> View:
+    view = operand.as_operand()
+    if not isinstance(view, View):
+        raise DefinitionError("this function takes a range: make the expression a table first")
+    return view

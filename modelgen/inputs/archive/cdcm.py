@@ -10,6 +10,13 @@ from modelgen.inputs.choosing import choose_release, year_of
 from modelgen.inputs.draft import Place
 from modelgen.inputs.labels import Labels, names_of, positions_on, squeezed
 from modelgen.methodology.cdcm import annuity, inputs
+from modelgen.methodology.cdcm.customer_inputs import (
+    DISCOUNT_TYPES,
+    HV_MODELS,
+    LOAD_FACTOR,
+    LV_MODELS,
+    customer_inputs,
+)
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import DAYS
@@ -127,11 +134,11 @@ def _take_contributions(archive: Archive) -> None:
 
 
 def _take_customers(archive: Archive, tariffs: TariffList) -> None:
-    own = inputs.customer_inputs(tariffs)
-    _take_row(archive, 1022, own.lv_service_costs.key, inputs.LV_MODELS)
-    _take_row(archive, 1023, own.hv_service_costs.key, inputs.HV_MODELS)
-    _take_row(archive, 1026, own.unmetered_service_use.key, inputs.LV_MODELS)
-    discounts = {each.name: (own.ldno_discounts, each) for each in inputs.DISCOUNT_TYPES}
+    own = customer_inputs(tariffs)
+    _take_row(archive, 1022, own.lv_service_costs.key, LV_MODELS)
+    _take_row(archive, 1023, own.hv_service_costs.key, HV_MODELS)
+    _take_row(archive, 1026, own.unmetered_service_use.key, LV_MODELS)
+    discounts = {each.name: (own.ldno_discounts, each) for each in DISCOUNT_TYPES}
     _take_mixed_row(archive, 1037, {"No discount": None, **discounts})
     _take_by_user(archive, 1025, own.lv_service_use, tariffs)
     _take_by_user(archive, 1028, own.hv_service_use, tariffs)
@@ -152,7 +159,7 @@ def _take_by_user(archive: Archive, number: int, table: Input, tariffs: TariffLi
         user = users.find(cell.row)
         if user is None:
             archive.take(cell, table.key, cell.row, column)  # to be refused with its near miss
-        elif user.use is Use.RELATED_MPAN and column == inputs.LOAD_FACTOR.name:
+        elif user.use is Use.RELATED_MPAN and column == LOAD_FACTOR.name:
             continue  # it only ever divides a coincidence factor that has to be zero
         elif (earlier := first.setdefault((user, column), cell)) is cell:
             archive.take(cell, table.key, user.name, column)

@@ -3,7 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from modelgen.methodology.cdcm import inputs
+from modelgen.methodology.cdcm.customer_inputs import (
+    COINCIDENCE,
+    HV_MODELS,
+    LOAD_FACTOR,
+    LV_MODELS,
+    has_load_characteristics,
+)
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.levels import CIRCUITS_HV
 from modelgen.methodology.tariff_lists import BANDS
@@ -136,12 +142,12 @@ def _volumes(tariff: Tariff, mpan_share: float, share: float) -> tuple[float, ..
 
 
 def _characteristics(user: EndUser, group: Group) -> Iterator[Figure]:
-    if inputs.has_load_characteristics(user):
-        for column, value in zip((inputs.COINCIDENCE, inputs.LOAD_FACTOR), group.load, strict=True):
+    if has_load_characteristics(user):
+        for column, value in zip((COINCIDENCE, LOAD_FACTOR), group.load, strict=True):
             yield "load_characteristics", (user.name, column.name), value
     if user.has(FIXED):
         high = user.supply == CIRCUITS_HV
-        key, models = ("hv", inputs.HV_MODELS) if high else ("lv", inputs.LV_MODELS)
+        key, models = ("hv", HV_MODELS) if high else ("lv", LV_MODELS)
         quantities = dict(zip(models, group.services, strict=False))
         for model in models:
             yield f"{key}_service_model_use", (user.name, model.name), quantities.get(model, 0)

@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.inputs import (
+from modelgen.methodology.cdcm.customer_inputs import (
     COINCIDENCE,
-    DIRECT_SHARE,
     LOAD_FACTOR,
-    LOSS_FACTORS,
     CustomerInputs,
     has_load_characteristics,
 )
+from modelgen.methodology.cdcm.inputs import DIRECT_SHARE, LOSS_FACTORS
 from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.levels import (

@@ -7,16 +7,10 @@ from modelgen.methodology.cdcm import charges
 from modelgen.methodology.cdcm.allowed_revenue import REVENUE_INPUTS, allowed_revenue
 from modelgen.methodology.cdcm.annuity import ANNUITY_INPUTS, annuity
 from modelgen.methodology.cdcm.customer_contributions import customer_contributions
+from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER, CustomerInputs, customer_inputs
 from modelgen.methodology.cdcm.final_tariffs import final_tariffs, matched_tariffs
 from modelgen.methodology.cdcm.hand_over import HandOver, hand_over
-from modelgen.methodology.cdcm.inputs import (
-    BY_CUSTOMER,
-    BY_LEVEL,
-    GENERAL_INPUTS,
-    LEVEL_INPUTS,
-    CustomerInputs,
-    customer_inputs,
-)
+from modelgen.methodology.cdcm.inputs import BY_LEVEL, GENERAL_INPUTS, LEVEL_INPUTS
 from modelgen.methodology.cdcm.load_and_losses import load_and_losses
 from modelgen.methodology.cdcm.net_revenue import NetRevenue, net_revenue
 from modelgen.methodology.cdcm.pass_through import PassThrough

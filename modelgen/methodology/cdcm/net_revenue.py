@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
+from modelgen.methodology.cdcm.customer_inputs import CustomerInputs
 from modelgen.methodology.cdcm.final_tariffs import FinalTariffs
-from modelgen.methodology.cdcm.inputs import CustomerInputs
 from modelgen.methodology.cdcm.pass_through import PassThrough
 from modelgen.methodology.cdcm.residual import Residual
 from modelgen.methodology.constants import REVENUE_TOLERANCE

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.cdcm.allowed_revenue import BAD_DEBT, LAST_RESORT
-from modelgen.methodology.cdcm.inputs import BY_CUSTOMER, CustomerInputs
+from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER, CustomerInputs
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
 from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.identity import DAYS

@@ -1,6 +1,6 @@
 """Pseudo-load coefficients for one-rate and two-rate tariffs, whose rates span time bands."""
 
-from modelgen.methodology.cdcm.inputs import BY_CUSTOMER
+from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER
 from modelgen.methodology.cdcm.load_and_losses import Network
 from modelgen.methodology.cdcm.load_coefficients import LoadCoefficients, band_coefficients
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS, PEAK, TimeBands

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.inputs import BY_CUSTOMER
+from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
 from modelgen.methodology.constants import TYPING_TOLERANCE
 from modelgen.methodology.tariff_lists import BANDS, NO_MIC_BANDS, NON_DOMESTIC_RELATED

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.inputs import HV_MODELS, LV_MODELS, CustomerInputs
+from modelgen.methodology.cdcm.customer_inputs import HV_MODELS, LV_MODELS, CustomerInputs
 from modelgen.methodology.cdcm.system_peak import SystemPeak
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
 from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND

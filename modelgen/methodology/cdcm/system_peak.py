@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.inputs import DIVERSITY, LOAD_FACTOR, POWER_FACTOR, CustomerInputs
+from modelgen.methodology.cdcm.customer_inputs import LOAD_FACTOR, CustomerInputs
+from modelgen.methodology.cdcm.inputs import DIVERSITY, POWER_FACTOR
 from modelgen.methodology.cdcm.load_and_losses import Network, uses
 from modelgen.methodology.cdcm.load_coefficients import LoadCoefficients
 from modelgen.methodology.cdcm.volume_adjustments import Volumes

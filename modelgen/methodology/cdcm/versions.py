@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from modelgen.methodology.cdcm.banded_matching import match_by_band
-from modelgen.methodology.cdcm.inputs import CustomerInputs
+from modelgen.methodology.cdcm.customer_inputs import CustomerInputs
 from modelgen.methodology.cdcm.load_and_losses import Network
 from modelgen.methodology.cdcm.load_coefficients import LoadCoefficients, rates_are_time_bands
 from modelgen.methodology.cdcm.pass_through import PassThrough, fixed_charge_adders, no_adders

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.inputs import DISCOUNT_TYPES, DISCOUNTS, CustomerInputs
+from modelgen.methodology.cdcm.customer_inputs import DISCOUNT_TYPES, DISCOUNTS, CustomerInputs
 from modelgen.methodology.tariffs import (
     AFTER_FIXED,
     COMPONENTS,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology import ldno_boundaries as ldno
-from modelgen.methodology.cdcm.inputs import DISCOUNT_TYPES, DISCOUNTS
+from modelgen.methodology.cdcm.customer_inputs import DISCOUNT_TYPES, DISCOUNTS
 from modelgen.methodology.levels import (
     CIRCUITS_132KV,
     CIRCUITS_EHV,

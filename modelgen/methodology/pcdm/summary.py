@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.inputs import DISCOUNTS
+from modelgen.methodology.cdcm.customer_inputs import DISCOUNTS
 from modelgen.methodology.ldno_boundaries import BOUNDARIES, END_USER_CLASSES
 from modelgen.methodology.levels import CIRCUITS_HV, CIRCUITS_LV, SUBSTATIONS_HV_LV
 from modelgen.tables import Expression, Member, Result, Table, cite, down, fixed, stack

@@ -66,8 +66,8 @@ class Rebuild:
         down = table.rows.members[row] if table.rows else None
         across = table.columns.members[column] if table.columns else None
         label = down.name if down else ""
-        if named and table.rows and table.rows.named_by:
-            label = self.given[table.rows.named_by][row, 0] or f"row {row + 1}"
+        if named and table.named_by:
+            label = self.given[table.named_by][row, 0] or f"row {row + 1}"
         unit = (across and across.unit) or table.unit or (down and down.unit) or ""
         heading = across.name if across else ""
         return Naming(self._numbers[table], table.title, label, heading, unit, str(table.citation))

@@ -29,7 +29,7 @@ def changed(case: Case, changes: Iterable[Change]) -> Case:
         place = change.place or Place("", None, change.table, change.row, change.column)
         labels = [label for label in (change.row, change.column) if label]
         table = tables.find(change.table)
-        if labels and table is not None and table.rows and table.rows.named_by:
+        if labels and table is not None and table.named_by:
             rows = _rows_by_name(case, table)
             labels[0] = rows.find(labels[0]) or labels[0]
             if not labels[0].isdecimal():

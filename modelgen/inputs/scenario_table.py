@@ -96,17 +96,16 @@ class _Editor:
         table = self.tables.find(name)
         if table is None:
             raise CellError(f"there is no such input. {self.tables.advice(name)}")
-        named_by = table.rows.named_by if table.rows else ""
-        if table.key in (named_by, self.case.model.identity.year.key):
+        if table.holds_names or table.key == self.case.model.identity.year.key:
             raise CellError("a scenario cannot change this. Use another input file.")
         if not (row and column) and (table.rows is None) != (table.columns is None):
             row, column = (row or column, "") if table.rows else ("", row or column)
         cells = table.applies & self._line(table.rows, row, "row")[:, np.newaxis]
         cells = cells & self._line(table.columns, column, "column")
-        if named_by:
-            names = self.tables.find(named_by)
+        if table.named_by:
+            names = self.tables.find(table.named_by)
             assert names is not None
-            cells = cells & ~blank_cells(names, self.case.given[named_by])
+            cells = cells & ~blank_cells(names, self.case.given[table.named_by])
         if not cells.any():
             raise CellError("this cell does not apply. Leave it out.")
         first_row, first_column = np.argwhere(cells)[0].tolist()

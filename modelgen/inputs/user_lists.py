@@ -20,7 +20,7 @@ class UserList:
 def user_lists(model: Model) -> tuple[UserList, ...]:
     found = []
     for names in model.inputs:
-        if names.rows and names.rows.named_by == names.key:
+        if names.rows and names.holds_names:
             others = (each for each in model.inputs if each.rows == names.rows)
             key = re.sub(r"\W+", "_", f"{names.rows.name} list").lower()
             found.append(UserList(key, names, tuple(dict.fromkeys([names, *others]))))

@@ -62,8 +62,7 @@ class _Reader:
             self.draft.warnings.append(warning)
 
     def read_inputs(self) -> None:
-        keys = {each.rows.named_by for each in self.model.inputs if each.rows}
-        for table in sorted(self.model.inputs, key=lambda each: each.key not in keys):
+        for table in sorted(self.model.inputs, key=lambda each: not each.holds_names):
             matches = self._find(table)
             if len(matches) == 1:
                 self._read(table, matches[0])
@@ -132,7 +131,7 @@ class _Reader:
     def _read(self, table: Input, found: FoundTable) -> None:
         place = Place(self.draft.file, table=table.title)
         columns = self._labelled(table.columns, found.columns, (), place, "column")
-        if table.rows and table.rows.named_by:
+        if table.named_by:
             rows = self._listed(table, found, columns, place)
         else:
             rows = self._labelled(table.rows, found.rows, found.added_rows, place, "row")
@@ -175,7 +174,7 @@ class _Reader:
         """The rows of a user's list, by their numbers."""
         assert table.rows is not None
         numbers = [row.number or 0 for row in found.rows]
-        if table.key == table.rows.named_by:
+        if table.holds_names:
             self.names[table.key] = {row.number: row.label for row in found.rows}
             if any(row.label and (row.number or 0) >= len(table.rows) for row in found.rows):
                 self.full.add(len(table.rows))

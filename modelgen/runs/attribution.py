@@ -127,7 +127,7 @@ def _alike(old: Case, earlier: Input | None, new: Case, later: Input) -> bool:
     """Whether one's values can stand in the other's cells."""
     if earlier is None or (earlier.rows, earlier.columns) != (later.rows, later.columns):
         return False
-    names = later.rows.named_by if later.rows else ""
+    names = later.named_by
     return not names or _same(old.given[names], new.given[names])
 
 

@@ -46,9 +46,7 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
     assert release
     model = define("edcm", release, options)
     base = {
-        each.key: empty_table(each)
-        if each.rows and each.rows.named_by == LOCATION_NAME
-        else edcm.given[each.key]
+        each.key: empty_table(each) if each.named_by == LOCATION_NAME else edcm.given[each.key]
         for each in model.inputs
     }
     feed = _Feed(Draft("edcm", studies.charges.case.source))

@@ -31,7 +31,7 @@ def single_site_case(whole: Run, site: str) -> Case:
     def given(table: Input) -> Array:
         source = view.from_others.get(table.key)
         values = case.given[table.key] if source is None else whole.values[source]
-        return values[row : row + 1] if table.rows and table.rows.named_by else values
+        return values[row : row + 1] if table.named_by else values
 
     return replace(case, model=model, given={each.key: given(each) for each in model.inputs})
 

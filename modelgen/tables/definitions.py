@@ -66,6 +66,16 @@ class Table(Expression):
         return length(self.rows), length(self.columns)
 
     @property
+    def named_by(self) -> str:
+        """The key of the input that names its rows. Empty unless they are a user's list."""
+        return self.rows.named_by if self.rows else ""
+
+    @property
+    def holds_names(self) -> bool:
+        """Whether this is the input in which the user names the rows of a list."""
+        return False
+
+    @property
     def sources(self) -> tuple[Table, ...]:
         """The tables that this one reads."""
         return ()

@@ -63,6 +63,10 @@ class Input(Table):
     optional: bool  # a cell may be blank (NaN in values), which `is_given` tells from zero
     usual: Range | None  # a warning if the largest value is outside it, as when £m is typed for £
 
+    @property
+    def holds_names(self) -> bool:
+        return self.named_by == self.key
+
 
 def input_table(
     key: str,

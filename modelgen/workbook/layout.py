@@ -8,7 +8,6 @@ from modelgen.tables import (
     AnyAxis,
     Chart,
     DefinitionError,
-    Input,
     Model,
     Result,
     Role,
@@ -79,11 +78,6 @@ def result_area(result: Result, places: dict[Table, Place]) -> str:
     return Place(first.sheet, first.top - 1, left).area(height + 1, last.left + width - left)
 
 
-def holds_names(table: Table) -> bool:
-    """Whether this is the input in which the user names the rows of a list."""
-    return isinstance(table, Input) and table.rows is not None and table.rows.named_by == table.key
-
-
 def _lay_out_sheet(model: Model, sheet: Sheet) -> SheetLayout:
     groups = list(_side_by_side(model, sheet))
     apart = {table for group in groups for table in group}
@@ -123,19 +117,19 @@ def _side_by_side(model: Model, sheet: Sheet) -> Iterator[list[Table]]:
     taken = [table for group in groups for table in group]
     if len(set(taken)) != len(taken) or not set(taken) <= set(sheet.tables):
         raise DefinitionError(f"each result on '{sheet.name}' needs tables of its own, all there")
-    for table in sorted(sheet.tables, key=lambda each: not holds_names(each)):
-        if table.rows and table.rows.named_by and table not in taken:
+    for table in sorted(sheet.tables, key=lambda each: not each.holds_names):
+        if table.named_by and table not in taken:
             group = next((each for each in groups if each[0].rows == table.rows), None)
             if group is None:
                 groups.append([table])
             else:
                 group.append(table)
-    return (each for each in groups if len(each) > 1 or (each[0].rows and each[0].rows.named_by))
+    return (each for each in groups if len(each) > 1 or each[0].named_by)
 
 
 def _grid(tables: list[Table], row: int, *, numbered: bool) -> Grid:
     # The user types the names of a list where its labels stand.
-    lefts = [LABELS if holds_names(tables[0]) else VALUES]
+    lefts = [LABELS if tables[0].holds_names else VALUES]
     for table in tables[:-1]:
         lefts.append(lefts[-1] + table.shape[1])
     headings = 1 + numbered + (numbered and any(table.columns for table in tables))

@@ -94,7 +94,7 @@ def single_site_model(whole: Model, view: SiteView) -> Model:
 
 def _is_about_lists(check: Check) -> bool:
     """A warning about a list as a whole, such as a thin band, means nothing for one site."""
-    return any(each.rows and each.rows.named_by for each in in_order(check.amount.tables_read()))
+    return any(each.named_by for each in in_order(check.amount.tables_read()))
 
 
 def _as_input(key: str, calculated: Table, sheet: str) -> Input:

@@ -50,5 +50,5 @@ def study_model(
         notices=(NOTICE,) if has_flows else (),
         options=options,
     )
-    lists = (each for each in model.inputs if each.rows and each.rows.named_by == each.key)
+    lists = (each for each in model.inputs if each.holds_names)
     return replace(model, checks=(*model.checks, *map(kept_in_order, lists)))

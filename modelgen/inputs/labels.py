@@ -52,6 +52,11 @@ class Labels(Generic[T]):
         return ""
 
 
+def spellings(names: Iterable[str]) -> Labels[str]:
+    """Plain names, each of which is found as we spell it."""
+    return Labels((name, (name,)) for name in names)
+
+
 def names_of(member: Member) -> tuple[str, ...]:
     return member.name, *member.aliases, f"{member.name} {member.unit}"
 

@@ -7,7 +7,7 @@ from modelgen.errors import InputError
 from modelgen.inputs import yaml_writer
 from modelgen.inputs.case import Case
 from modelgen.inputs.draft import Draft, Place
-from modelgen.inputs.labels import Labels, squeezed
+from modelgen.inputs.labels import spellings, squeezed
 from modelgen.inputs.linked_set import SHARED_INPUTS, LinkedSet, assemble, illustrative_set
 from modelgen.inputs.starting import blank_template
 from modelgen.inputs.text import is_workbook, refusal
@@ -18,7 +18,7 @@ from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
 from modelgen.methodology.releases import Release
 
 _SHARED_KEYS = (FORMAT, MODEL_VERSION, *(table.key for table in SHARED_INPUTS))
-_TOP_KEYS = Labels((key, (key,)) for key in (MODEL, *_SHARED_KEYS, *LINKED_MODELS))
+_TOP_KEYS = spellings((MODEL, *_SHARED_KEYS, *LINKED_MODELS))
 _NOT_A_SET = (
     f"is not a linked set, whose file has the line '{MODEL}: {LINKED_SET}'. "
     "`modelgen combine` makes one from the inputs of a CDCM, an EDCM and a PCDM."

@@ -7,7 +7,7 @@ from itertools import accumulate
 import numpy as np
 
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import Labels
+from modelgen.inputs.labels import spellings
 from modelgen.inputs.matching import match_labels
 from modelgen.runs.attribution import Attribution
 from modelgen.templating import render
@@ -79,7 +79,7 @@ def _choose(label: str, among: list[str], noun: str) -> str:
     names = list(dict.fromkeys(among))
     for _, index in match_labels([label], names):
         return names[index]
-    hint = Labels((each, (each,)) for each in names).suggestion(label)
+    hint = spellings(names).suggestion(label)
     raise ModelgenError(
         f"the two sets of inputs have no {noun} '{label}' in common. {hint}".strip()
     )

@@ -1,7 +1,7 @@
 """Finding one of a model's tables by its title."""
 
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import Labels, squeezed
+from modelgen.inputs.labels import spellings, squeezed
 from modelgen.tables import Model, Table
 
 
@@ -15,7 +15,7 @@ def find_table(model: Model, title: str, sheet: str = "") -> Table:
     }
     if not homes:
         raise ModelgenError(f"the {model.kind} has no sheet '{sheet}'")
-    titles = Labels((table.title, (table.title,)) for table in homes)
+    titles = spellings(table.title for table in homes)
     known = titles.find(title)
     found = [table for table in homes if table.title == known]
     if not found:

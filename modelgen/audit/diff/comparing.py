@@ -16,7 +16,7 @@ from modelgen.audit.diff.golden_file import is_golden, read_golden
 from modelgen.audit.diff.listings import compare_with_csv, compare_with_schedule
 from modelgen.audit.diff.snapshot import Snapshot, take_snapshot
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import Labels
+from modelgen.inputs.labels import spellings
 from modelgen.inputs.text import is_workbook
 from modelgen.recalc import Book, read_book
 
@@ -46,7 +46,7 @@ def narrowed(comparison: Comparison, titles: Sequence[str], kinds: Sequence[str]
     comparison = replace(comparison, differences=tuple(ordered))
     if not titles:
         return comparison
-    known = Labels((title, (title,)) for _, title in comparison.tables)
+    known = spellings(title for _, title in comparison.tables)
     for title in titles:
         if known.find(title) is None:
             raise ModelgenError(f"there is no table '{title}'. {known.suggestion(title)}".strip())

@@ -15,7 +15,7 @@ from modelgen.inputs.forecast import drafting, keys
 from modelgen.inputs.forecast.nodes import by_key, file_named, lines_of, named, own_yaml
 from modelgen.inputs.forecast.periods import add_time_bands
 from modelgen.inputs.forecast.spreading import spread
-from modelgen.inputs.labels import Labels, squeezed
+from modelgen.inputs.labels import spellings, squeezed
 from modelgen.inputs.numbers import NumberError, parse_year
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.inputs.time_bands import from_mapping
@@ -34,7 +34,7 @@ _HEADER = (FORMAT, MODEL, MODEL_VERSION)
 _EARLIEST = 2000
 _YEAR = re.compile(r"20\d\d")
 _SWITCH = {"yes": 1.0, "true": 1.0, "1": 1.0, "no": 0.0, "false": 0.0, "0": 0.0}
-_TRAITS = Labels((each, (each,)) for each in (keys.FOLLOWS_RPI, keys.GROWTH, keys.COMMENTARY))
+_TRAITS = spellings((keys.FOLLOWS_RPI, keys.GROWTH, keys.COMMENTARY))
 
 
 def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
@@ -45,7 +45,7 @@ def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
         return read_own_yaml(path, root)
     if stated.version:
         release = choose_release(stated, release)
-    words = Labels((each, (each,)) for each in keys.SECTIONS)
+    words = spellings(keys.SECTIONS)
     body = Pairs(root.line, [pair for pair in root.pairs if pair not in header])
     sections = {key: (node, at) for key, node, at in named(body, words, Place(stated.file), stated)}
     if keys.BASE not in sections:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from modelgen.errors import ModelgenError
 
+MEGABYTE = 1_000_000
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
 
 

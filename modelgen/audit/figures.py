@@ -1,6 +1,7 @@
 """Values as people and programs are shown them."""
 
 from modelgen.recalc import format_value
+from modelgen.recalc.cells import describe_value
 from modelgen.recalc.operands import Scalar, Unjudged
 
 _NOISE = 1e-9
@@ -20,7 +21,7 @@ def shown(value: Scalar, digits: int = 10) -> str:
         return "unknown"
     if isinstance(value, float):
         return f"{value:z,.{max(digits, len(f'{abs(value):.0f}'))}g}"
-    return f'"{value}"' if isinstance(value, str) else format_value(value) or "blank"
+    return describe_value(value)
 
 
 def measured(value: Scalar, unit: str) -> str:

@@ -7,6 +7,7 @@ from enum import Enum
 from modelgen.audit.figures import alike, measured, plain, shown
 from modelgen.audit.legend import Naming
 from modelgen.inputs.stamp import Stamp
+from modelgen.plurals import counted
 from modelgen.recalc import Cell, Value
 
 JSON_FORMAT = 1
@@ -108,7 +109,7 @@ class Audit:
 
     @property
     def verdict(self) -> str:
-        count = f"{len(self.findings):,} finding{'s' * (len(self.findings) != 1)}"
+        count = counted(len(self.findings), "finding")
         if self.doubts:
             return "This workbook cannot be judged."
         if not self.findings:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from modelgen.audit.figures import measured, plain, shown
 from modelgen.audit.legend import Naming, Role
+from modelgen.plurals import counted
 from modelgen.recalc import Area, Cell, Value
 
 JSON_FORMAT = 1
@@ -93,7 +94,7 @@ class Trace:
     def lines(self) -> list[str]:
         """The tree, then a count of the inputs."""
         counts = Counter(step.role for step in self.inputs)
-        parts = [f"{n:,} {role}{'s' * (n != 1)}" for role, n in sorted(counts.items())]
+        parts = [counted(count, role) for role, count in sorted(counts.items())]
         if self.dependants or not parts or self.steps[self.cell].role is not Role.FORMULA:
             return list(self._tree())
         return [*self._tree(), "", f"In all it rests on {', '.join(parts)}: --inputs lists them."]
@@ -140,8 +141,7 @@ class Trace:
             if isinstance(subject, str):
                 heading = subject
             elif isinstance(subject, Link):
-                count = len(subject.cells)
-                heading = f"{subject.name}: {count:,} cell{'s' * (count != 1)}"
+                heading = f"{subject.name}: {counted(len(subject.cells), 'cell')}"
                 children = [(cell, True) for cell in subject.cells]
             else:
                 step = self.steps[subject]

@@ -4,9 +4,8 @@ import codecs
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
-from modelgen.files import WORKBOOK_SUFFIXES
+from modelgen.files import MEGABYTE, WORKBOOK_SUFFIXES
 
-MEGABYTE = 1_000_000
 MAX_TEXT_BYTES = 50 * MEGABYTE
 NO_BREAK_SPACE = "\u00a0"  # comes with pasted text, and looks like a space
 

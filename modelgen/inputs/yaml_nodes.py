@@ -6,8 +6,9 @@ from pathlib import Path
 
 import yaml
 
+from modelgen.files import MEGABYTE
 from modelgen.inputs.draft import Draft, Place
-from modelgen.inputs.text import MEGABYTE, read_text, refusal
+from modelgen.inputs.text import read_text, refusal
 
 MAX_YAML_BYTES = 20 * MEGABYTE
 MAX_DEPTH = 20

@@ -132,3 +132,8 @@ def format_value(value: Value | None) -> str:
     if isinstance(value, float):
         return repr(value + 0.0).removesuffix(".0")
     return "" if value is None else str(value)
+
+
+def describe_value(value: Value | None) -> str:
+    """A value in a message, where text and a blank must be told from a number."""
+    return f'"{value}"' if isinstance(value, str) else format_value(value) or "blank"

@@ -1,6 +1,7 @@
 """How large a workbook may be, and how far a small file may grow as it is read."""
 
-MEGABYTE = 1_000_000
+from modelgen.files import MEGABYTE
+
 MAX_FILE_BYTES = 250 * MEGABYTE
 MAX_GROWN_BYTES = 2_000 * MEGABYTE
 MAX_PIECE_BYTES = 10 * MEGABYTE  # of XML that is held at once, such as a row

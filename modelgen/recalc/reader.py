@@ -12,13 +12,13 @@ from xml.parsers.expat import ExpatError
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from modelgen.errors import ModelgenError
+from modelgen.files import MEGABYTE
 from modelgen.recalc.book import Book
 from modelgen.recalc.limits import (
     ITEM_BYTES,
     MAX_FILE_BYTES,
     MAX_PIECE_BYTES,
     MAX_SHEETS,
-    MEGABYTE,
     LimitError,
     Room,
 )

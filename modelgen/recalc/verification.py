@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from modelgen.recalc.cells import Cell, Value, format_value
+from modelgen.plurals import counted
+from modelgen.recalc.cells import Cell, Value, describe_value, format_value
 
 CHECKS_NAME = "Failed_Checks"
 
@@ -18,7 +19,7 @@ class Mismatch:
     is_root: bool
 
     def __str__(self) -> str:
-        stored, recomputed = _shown(self.stored), _shown(self.recomputed)
+        stored, recomputed = describe_value(self.stored), describe_value(self.recomputed)
         return f"{self.cell}: stored {stored}, recomputed {recomputed}, from ={self.formula}"
 
 
@@ -35,7 +36,7 @@ class Cause:
     def __str__(self) -> str:
         if len(self.inputs) == 1:
             fit = "" if self.was is None else f"; the stored values fit {self.was:.10g}"
-            text = f"the input {self.inputs[0]} was changed (it is now {_shown(self.now)}{fit})"
+            text = f"the input {self.inputs[0]} was changed (it is now {describe_value(self.now)}{fit})"
         else:
             named = ", ".join(map(str, self.inputs[:8]))
             others = f" and {len(self.inputs) - 8:,} others" if len(self.inputs) > 8 else ""
@@ -95,19 +96,15 @@ class Verification:
 
     def _checks(self) -> Iterator[str]:
         if self.checks_fail:
-            shown = _shown(self.failed_checks)
+            shown = describe_value(self.failed_checks)
             yield f"The workbook's own checks fail: {CHECKS_NAME} is {shown}."
         elif self.failed_checks is not None:
             yield "The workbook's own checks pass."
 
 
-def _shown(value: Value | None) -> str:
-    return f'"{value}"' if isinstance(value, str) else format_value(value) or "blank"
-
-
 def _section(heading: str, items: Sequence[object], limit: int) -> Iterator[str]:
     if items:
-        yield f"{heading} {len(items):,} {'cell' if len(items) == 1 else 'cells'}:"
+        yield f"{heading} {counted(len(items), 'cell')}:"
         yield from (f"  {item}" for item in items[:limit])
     if len(items) > limit:
         yield f"  and {len(items) - limit:,} more"

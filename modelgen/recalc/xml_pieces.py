@@ -5,7 +5,8 @@ from typing import IO
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from xml.parsers import expat
 
-from modelgen.recalc.limits import MAX_NESTING, MAX_PIECE_BYTES, MEGABYTE, LimitError
+from modelgen.files import MEGABYTE
+from modelgen.recalc.limits import MAX_NESTING, MAX_PIECE_BYTES, LimitError
 
 _CHUNK_BYTES = 1 << 16
 

@@ -23,7 +23,6 @@ class Style(NamedTuple):
     font_size: int = 0
     font_color: str = ""
     bold: bool = False
-    italic: bool = False
     underline: bool = False
     bg_color: str = ""
     align: str = ""

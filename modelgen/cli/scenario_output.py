@@ -1,7 +1,8 @@
 """Scenarios' results on standard output, as they are calculated."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -20,7 +21,7 @@ def print_batches(frame: Frame, batches: Iterable[Batch]) -> list[str]:
         sys.stdout.write(csv_line(headings))
     for batch in batches:
         warn(batch.warnings)
-        failing += (name for name, n in zip(batch.names, batch.failed_checks, strict=True) if n)
+        failing += compress(batch.names, batch.failed_checks)
         if sys.stdout.isatty():
             aligned += _rows(frame, batch)
         elif None in frame.decimals or not np.isfinite(batch.numbers).all():
@@ -41,11 +42,19 @@ def _rows(frame: Frame, batch: Batch) -> Iterator[tuple[object, ...]]:
 
 def _rounded_lines(frame: Frame, batch: Batch) -> Iterator[str]:
     """One format for a whole scenario is several times faster than a call for each number."""
-    lines = []
+    row_formats = []
     for texts, applies in zip(frame.texts, frame.applies.tolist(), strict=True):
-        slots = (f"%.{n}f" if on else "" for n, on in zip(frame.decimals, applies, strict=True))
-        lines.append(",".join([csv_line(texts)[:-1].replace("%", "%%"), *slots]))
+        columns = zip(frame.decimals, applies, strict=True)
+        slots = (f"%.{decimals}f" if is_shown else "" for decimals, is_shown in columns)
+        row_formats.append(",".join([_fixed_fields(texts), *slots]))
+    # Adding zero takes the sign off -0.0.
     numbers = (batch.numbers[:, frame.applies] + 0.0).tolist()
-    for name, row, failed in zip(batch.names, numbers, batch.failed_checks.tolist(), strict=True):
-        start, end = csv_line([name])[:-1].replace("%", "%%") + ",", f",{failed}\n"
-        yield (start + (end + start).join(lines) + end) % tuple(row)
+    for name, own, failed in zip(batch.names, numbers, batch.failed_checks.tolist(), strict=True):
+        start, end = f"{_fixed_fields([name])},", f",{failed}\n"
+        scenario_format = start + (end + start).join(row_formats) + end
+        yield scenario_format % tuple(own)
+
+
+def _fixed_fields(texts: Sequence[str]) -> str:
+    """CSV fields that a % format leaves as they are."""
+    return csv_line(texts).removesuffix("\n").replace("%", "%%")

@@ -23,6 +23,8 @@ from modelgen.tables import Array, Input, Kind, Values
 MOST_EXACT = 10
 ORDERS = 128
 
+_OLD, _NEW = 0, 1
+
 
 @dataclass(frozen=True)
 class Part:
@@ -60,50 +62,73 @@ class Attribution:
         )
 
 
+class _Tally:
+    """One result's movement, added up a batch of states at a time."""
+
+    def __init__(self, old: Frame, new: Frame, parts: int) -> None:
+        self._frames = old, new
+        self._labels = [[", ".join(texts) for texts in frame.texts] for frame in self._frames]
+        pairs = match_labels(*self._labels)
+        self._rows = [[pair[side] for pair in pairs] for side in (_OLD, _NEW)]
+        # A line for each part, then the figures before and after.
+        self.sums = np.zeros((parts + 2, len(pairs), len(new.keys)))
+
+    def add(self, side: int, values: Values, weights: Array) -> None:
+        """`weights` has a row for each state of the batch, and a column for each line."""
+        numbers = self._frames[side].numbers(values, len(weights))[:, self._rows[side]]
+        self.sums += np.tensordot(weights, numbers, (0, 0))
+
+    def movement(self) -> Movement:
+        (old, new), (old_rows, new_rows) = self._frames, self._rows
+        return Movement(
+            frame=new,
+            rows=tuple(self._labels[_NEW][row] for row in new_rows),
+            applies=old.applies[old_rows] | new.applies[new_rows],
+            before=self.sums[-2],
+            after=self.sums[-1],
+            parts=self.sums[:-2],
+            left_out=(*self._left_out(_OLD), *self._left_out(_NEW)),
+        )
+
+    def _left_out(self, side: int) -> list[str]:
+        matched = set(self._rows[side])
+        return [label for row, label in enumerate(self._labels[side]) if row not in matched]
+
+
 def attribute(old: Case, new: Case) -> Attribution:
     earlier = {table.key: table for table in old.model.inputs}
     shared = [each for each in new.model.inputs if _alike(old, earlier.get(each.key), new, each)]
     parts = _parts(old, new, shared)
     weights = _weights(len(parts))
     states = sorted(weights)
-    names = [result.name for result in new.model.results]
-    frames = [[frame_of(Run(case), name) for name in names] for case in (old, new)]
-    labels = [[[", ".join(row) for row in frame.texts] for frame in each] for each in frames]
-    pairs = [match_labels(*both) for both in zip(*labels, strict=True)]
-    rows = [[[pair[side] for pair in matched] for matched in pairs] for side in (0, 1)]
-    # Two more lines of weights pick out the first state and the last.
-    sums = [
-        np.zeros((len(parts) + 2, len(matched), len(frame.keys)))
-        for matched, frame in zip(pairs, frames[1], strict=True)
+    before, after = states[0], states[-1]
+    tallies = [
+        _Tally(frame_of(Run(old), result.name), frame_of(Run(new), result.name), len(parts))
+        for result in new.model.results
     ]
     for side, batch, values in _mixed(old, new, parts, states):
-        shares = np.array([[*weights[s], s == states[0], s == states[-1]] for s in batch], float)
-        for total, frame, kept in zip(sums, frames[side], rows[side], strict=True):
-            total += np.tensordot(shares, frame.numbers(values, len(batch))[:, kept], (0, 0))
-    if not all(np.isfinite(total).all() for total in sums):
+        lines = [[*weights[state], state == before, state == after] for state in batch]
+        for tally in tallies:
+            tally.add(side, values, np.array(lines, float))
+    if not all(np.isfinite(tally.sums).all() for tally in tallies):
         raise ModelgenError(
             "a mixture of the two sets of inputs cannot be calculated, so the movement cannot be "
             "shared out. Explain it in smaller steps."
         )
-    movements = (
-        Movement(
-            frames[1][n],
-            tuple(labels[1][n][row] for row in rows[1][n]),
-            frames[0][n].applies[rows[0][n]] | frames[1][n].applies[rows[1][n]],
-            total[-2],
-            total[-1],
-            total[:-2],
-            tuple(_left_out([each[n] for each in labels], [each[n] for each in rows])),
-        )
-        for n, total in enumerate(sums)
+    return Attribution(
+        parts=tuple(part.name for part in parts),
+        movements=tuple(tally.movement() for tally in tallies),
+        reshaped=tuple(each.title for each in new.model.inputs if each not in shared),
     )
-    reshaped = tuple(each.title for each in new.model.inputs if each not in shared)
-    return Attribution(tuple(part.name for part in parts), tuple(movements), reshaped)
 
 
 def _parts(old: Case, new: Case, shared: Sequence[Input]) -> list[Part]:
     words = (new.model.identity.company, new.model.identity.data_version)
-    moved = [t for t in shared if t not in words and not _same(old.given[t.key], new.given[t.key])]
+    moved = [
+        table
+        for table in shared
+        if table not in words and not _same(old.given[table.key], new.given[table.key])
+    ]
     # An optional input that is filled in as another is cleared makes sense only with it.
     swapped = [
         table
@@ -111,7 +136,9 @@ def _parts(old: Case, new: Case, shared: Sequence[Input]) -> list[Part]:
         if table.optional and table.kind is Kind.NUMBER
         if not _same(np.isnan(old.given[table.key]), np.isnan(new.given[table.key]))
     ]
-    groups = [[table] for table in moved if table not in swapped] + [swapped] * bool(swapped)
+    groups = [[table] for table in moved if table not in swapped]
+    if swapped:
+        groups.append(swapped)
     parts = [
         Part("; ".join(table.title for table in group), frozenset(table.key for table in group))
         for group in groups
@@ -166,17 +193,13 @@ def _mixed(
     old: Case, new: Case, parts: Sequence[Part], states: Sequence[int]
 ) -> Iterator[tuple[int, Sequence[int], Values]]:
     """Batches of states: the side whose model they use, the states, and their values."""
-    model_bit = sum(1 << n for n, part in enumerate(parts) if part.switches_model)
-    for side, case in enumerate((old, new)):
+    model_bit = sum(1 << number for number, part in enumerate(parts) if part.switches_model)
+    for side, case in ((_OLD, old), (_NEW, new)):
         own = [state for state in states if bool(state & model_bit) == side]
         for batch in in_batches(case.model, own):
             given = dict(case.given)
             for number, part in enumerate(parts):
                 switched = np.array([state >> number & 1 for state in batch]).reshape(-1, 1, 1)
-                given |= {k: np.where(switched, new.given[k], old.given[k]) for k in part.keys}
+                for key in part.keys:
+                    given[key] = np.where(switched, new.given[key], old.given[key])
             yield side, batch, Values(given)
-
-
-def _left_out(labels: Sequence[Sequence[str]], rows: Sequence[Sequence[int]]) -> Iterator[str]:
-    for names, kept in zip(labels, map(set, rows), strict=True):
-        yield from (name for row, name in enumerate(names) if row not in kept)

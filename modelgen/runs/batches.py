@@ -37,9 +37,10 @@ class Frame:
 
 def frame_of(run: Run, name: str | None = None) -> Frame:
     result, listing = run.result(name), run.listing(name)
-    tables = [each for each in result.tables for _ in range(each.shape[1])]
-    is_text = [True] * bool(result.label_key) + [each.kind is Kind.TEXT for each in tables]
-    texts, numbers = ([n for n, flag in enumerate(is_text) if flag == want] for want in (1, 0))
+    kinds = [Kind.TEXT] if result.label_key else []
+    kinds += (each.kind for each in result.tables for _ in range(each.shape[1]))
+    texts = [column for column, kind in enumerate(kinds) if kind is Kind.TEXT]
+    numbers = [column for column, kind in enumerate(kinds) if kind is not Kind.TEXT]
     numeric = [each for each in result.tables if each.kind is Kind.NUMBER]
     named = np.array([bool(label) for label in run.row_labels(result.tables[0])])
     units = (
@@ -48,14 +49,14 @@ def frame_of(run: Run, name: str | None = None) -> Frame:
         for unit in ([member.unit for member in each.columns] if each.columns else [""])
     )
     return Frame(
-        result,
-        tuple(listing.keys[n] for n in texts),
-        tuple(tuple(str(row[n]) for n in texts) for row in listing.rows),
-        tuple(listing.keys[n] for n in numbers),
-        tuple(units),
-        tuple(listing.decimals[n] for n in numbers),
-        np.concatenate([each.applies for each in numeric], axis=-1)[named],
-        named,
+        result=result,
+        text_keys=tuple(listing.keys[column] for column in texts),
+        texts=tuple(tuple(str(row[column]) for column in texts) for row in listing.rows),
+        keys=tuple(listing.keys[column] for column in numbers),
+        units=tuple(units),
+        decimals=tuple(listing.decimals[column] for column in numbers),
+        applies=np.concatenate([each.applies for each in numeric], axis=-1)[named],
+        named=named,
     )
 
 

@@ -47,8 +47,9 @@ def figures(attribution: Attribution, row: str = "", column: str = "") -> list[F
             label, key = moved.rows[down], moved.frame.keys[across]
             if row in ("", label) and column in ("", key):
                 amounts = zip(attribution.parts, parts[:, down, across].tolist(), strict=True)
-                ranked = sorted((p for p in amounts if p[1]), key=lambda part: -abs(part[1]))
-                before, after = (float(e[down, across]) for e in (moved.before, moved.after))
+                ranked = [(part, amount) for part, amount in amounts if amount]
+                ranked.sort(key=lambda part: -abs(part[1]))
+                before, after = float(moved.before[down, across]), float(moved.after[down, across])
                 unit = moved.frame.units[across]
                 found.append(Figure(label, key, unit, before, tuple(ranked), after))
     if not found:

@@ -162,7 +162,7 @@ class Auditor:
                 origins.setdefault(value.reason, []).append(cell)
         return [
             f"{first} and all that depends on it cannot be recomputed: it {reason}."
-            + f" The same goes for {len(others):,} more." * bool(others)
+            + (f" The same goes for {len(others):,} more." if others else "")
             for reason, (first, *others) in origins.items()
         ]
 

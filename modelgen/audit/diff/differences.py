@@ -53,14 +53,15 @@ _AS_SAVED = Tolerance(1e-14, 0)
 
 
 def compare_snapshots(old: Snapshot, new: Snapshot, tolerance: Tolerance) -> Comparison:
+    facts = (
+        ("Model", old.kind, new.kind),
+        ("Model version", old.version, new.version),
+        ("Variant", old.variant, new.variant),
+    )
     found = [
-        Difference(Change.STRUCTURE, "", fact, "", "", *pair)
-        for fact, pair in {
-            "Model": (old.kind, new.kind),
-            "Model version": (old.version, new.version),
-            "Variant": (old.variant, new.variant),
-        }.items()
-        if pair[0] != pair[1]
+        Difference(Change.STRUCTURE, "", fact, "", "", was, now)
+        for fact, was, now in facts
+        if was != now
     ]
     before, after = _by_name(old), _by_name(new)
     tables = after | before
@@ -122,7 +123,11 @@ def _compare_tables(
                     yield Difference(Change.INPUT, *place, *values)
                 continue
             if formulas[0] != formulas[1]:
-                shown = (f"={f}" if f else v for f, v in zip(formulas, values, strict=True))
+                shown = map(_as_typed, formulas, values)
                 yield Difference(Change.FORMULA, *place, *shown)
             if not is_spare and not tolerance.allows(*values):
                 yield Difference(Change.RESULT, *place, *values)
+
+
+def _as_typed(formula: str | None, value: Value | None) -> Value | None:
+    return f"={formula}" if formula else value

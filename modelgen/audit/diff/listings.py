@@ -1,7 +1,7 @@
 """A snapshot's result table against a CSV file or a published Schedule of charges."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import product
 from pathlib import Path
@@ -63,11 +63,12 @@ def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Co
         raise ModelgenError(f"{path}: is not a workbook, a golden file or a CSV headed {due}")
     places = {key: at for key in ours.figures.columns if (at := records.position(key)) is not None}
     _refuse_near_misses(path, records.headings, keys, set(ours.figures.columns) - set(places))
-    texts = {n for n, cell in enumerate(next(iter(ours.figures.rows), ())) if isinstance(cell, str)}
-    text_keys = {ours.figures.columns[number] for number in texts}
+    first_row = zip(ours.figures.columns, next(iter(ours.figures.rows), ()), strict=False)
+    text_keys = {key for key, cell in first_row if isinstance(cell, str)}
+    name_headings = [records.headings[at] for at in named]
     names, rows, faults = [], [], []
     for row in records.rows:
-        names.append(_name([row.cells[at] for at in named], [records.headings[n] for n in named]))
+        names.append(_name([row.cells[at] for at in named], name_headings))
         cells: list[Value | None] = []
         for key, at in places.items():
             cell = row.cells[at]
@@ -105,7 +106,8 @@ def compare_with_schedule(snapshot: Snapshot, book: Book, tolerance: Tolerance) 
         ):
             if tuple(ours.figures.columns) == keys[1:] and snapshot.kind != "arp":
                 rows = read(book)
-                theirs = Figures(keys[1:], [str(row[0]) for row in rows], [r[1:] for r in rows])
+                names = [str(row[0]) for row in rows]
+                theirs = Figures(keys[1:], names, [row[1:] for row in rows])
                 found.append(_compare(snapshot.kind, ours, theirs, tolerance))
     if not found:
         raise ModelgenError(f"{snapshot.file}: only a CDCM or an EDCM sets a schedule's charges")
@@ -184,7 +186,8 @@ def _ours(snapshot: Snapshot, model: Model, result: Result) -> Ours:
         columns += ([held.values.get((row, column)) for row in down] for column in across)
     keys = (result.label_key, *result.keys) if result.label_key else result.keys
     kinds = [table.kind for table in result.tables for _ in range(table.shape[1])]
-    count = kinds.index(Kind.NUMBER) + bool(result.label_key)
-    rows = list(zip(*columns, strict=True))
-    figures = Figures(keys[count:], [_name(row[:count], keys[:count]) for row in rows], rows)
-    return Ours(sheet, result.name, keys[:count], replace(figures, rows=[r[count:] for r in rows]))
+    leading = kinds.index(Kind.NUMBER) + bool(result.label_key)
+    name_keys, rows = keys[:leading], list(zip(*columns, strict=True))
+    names = [_name(row[:leading], name_keys) for row in rows]
+    figures = Figures(keys[leading:], names, [row[leading:] for row in rows])
+    return Ours(sheet, result.name, name_keys, figures)

@@ -25,10 +25,11 @@ def without_repeats(differences: Iterable[Difference]) -> Iterator[Difference]:
     seen = set()
     for each in differences:
         fact = each.row, each.column, each.old, each.new
-        if each.change is not Change.STRUCTURE or not (each.row or each.column) or fact not in seen:
-            yield each
-        if each.change is Change.STRUCTURE:
+        if each.change is Change.STRUCTURE and (each.row or each.column):
+            if fact in seen:
+                continue
             seen.add(fact)
+        yield each
 
 
 def as_json(comparison: Comparison) -> str:
@@ -64,7 +65,10 @@ def as_junit(comparison: Comparison) -> str:
 
 def _plain(difference: Difference) -> dict[str, object]:
     sides = {"old": difference.old, "new": difference.new}
-    return {k: v if isinstance(v, float | bool | None) else str(v) for k, v in sides.items()}
+    return {
+        side: value if isinstance(value, float | bool | None) else str(value)
+        for side, value in sides.items()
+    }
 
 
 def _in_words(each: Difference) -> str:

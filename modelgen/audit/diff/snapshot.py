@@ -51,6 +51,11 @@ def take_snapshot(book: Book) -> Snapshot:
     tables = []
     for each in layout:
         cells = _filled_cells(each, values)
+        formulas = {
+            index: spell(book.formulas[cell], cell)
+            for index, cell in cells
+            if cell in book.formulas
+        }
         tables.append(
             TableSnapshot(
                 each.sheet,
@@ -59,7 +64,7 @@ def take_snapshot(book: Book) -> Snapshot:
                 tuple(row.label for row in each.rows),
                 tuple(column.label for column in each.columns),
                 {index: values[cell] for index, cell in cells},
-                {i: spell(book.formulas[cell], cell) for i, cell in cells if cell in book.formulas},
+                formulas,
             )
         )
     identity = (stamp.kind, stamp.version, stamp.variant) if stamp else ("", "", "")

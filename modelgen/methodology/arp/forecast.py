@@ -79,7 +79,9 @@ def _later_year(year: Year, earlier: YearInputs, drivers: Drivers, bands: TimeBa
             scaled = ratio(last * HOURS_PER_DAY * values[DAYS], total(last))
             hours = when(equal(counted.given[year], 1), counted.hours[year], scaled)
             return "counted from the time bands, or else scaled to the days", hours
-        about = "the year before" + ", with any growth and RPI" * (source in drivers.growth)
+        about = "the year before"
+        if source in drivers.growth:
+            about += ", with any growth and RPI"
         return about, drivers.grown(source, year, last)
 
     for source in sorted(earlier.values, key=lambda each: each is not DAYS):

@@ -20,9 +20,9 @@ from modelgen.runs.attribution import attribute
 from modelgen.runs.batches import frame_of
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
-from modelgen.runs.finding import find_table
 from modelgen.runs.loading import load_case
 from modelgen.runs.scenarios import run_scenarios
+from modelgen.runs.titles import find_table
 
 _Path = str | os.PathLike[str]
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from modelgen.api import Inputs
 from modelgen.errors import ModelgenError
 from modelgen.inputs.labels import positions_on
-from modelgen.runs.finding import find_table
+from modelgen.runs.titles import find_table
 from modelgen.tables import (
     AnyAxis,
     Calculation,

@@ -16,8 +16,8 @@ from modelgen.network.by_gsp import cases_by_gsp
 from modelgen.network.example import EXAMPLE
 from modelgen.network.opening import open_folder
 from modelgen.runs.calculation import Run
-from modelgen.runs.network_feed import feed_edcm
-from modelgen.runs.network_studies import run_studies
+from modelgen.runs.network.feed import feed_edcm
+from modelgen.runs.network.studies import run_studies
 from tests.support.networks import Tables, generated, ladder, rows_of
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -29,8 +29,8 @@ def command(
     from modelgen.runs.fixed_point import NotSettledError
     from modelgen.runs.linked_set import solve, write_solved_set
     from modelgen.runs.loading import find_release
-    from modelgen.runs.network_feed import feed_linked_set
-    from modelgen.runs.network_studies import workbook_files
+    from modelgen.runs.network.feed import feed_linked_set
+    from modelgen.runs.network.studies import workbook_files
 
     linked = load_linked_set(source, find_release(model_version))
     linked, studies = feed_linked_set(linked, network) if network else (linked, {})

@@ -43,8 +43,8 @@ def tariffs(
     """
     from modelgen.runs.calculation import Run
     from modelgen.runs.loading import find_release, load_case
-    from modelgen.runs.network_feed import feed_edcm
-    from modelgen.runs.network_studies import run_studies, write_workbooks
+    from modelgen.runs.network.feed import feed_edcm
+    from modelgen.runs.network.studies import run_studies, write_workbooks
 
     typed = load_case("edcm", edcm, model_version)
     if source and not edcm:
@@ -75,7 +75,7 @@ def draw(method: str, source: Path | None, output: Path, colour: str) -> None:
     from modelgen.network.opening import open_folder
     from modelgen.network.study import study_network
     from modelgen.runs.calculation import Run
-    from modelgen.runs.network_drawing import drawing
+    from modelgen.runs.network.drawing import drawing
 
     if output.suffix.lower() != ".svg":
         raise ModelgenError(f"{output}: a drawing's name must end in .svg")
@@ -127,7 +127,7 @@ def workbooks(kind: str, source: Path | None, output: Path, model_version: str |
     from modelgen.network.study import study_network
     from modelgen.runs.calculation import Run
     from modelgen.runs.loading import find_release
-    from modelgen.runs.network_studies import write_workbooks
+    from modelgen.runs.network.studies import write_workbooks
 
     release = find_release(model_version)
     study = study_network(open_folder(source), kind)

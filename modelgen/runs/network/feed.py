@@ -18,7 +18,7 @@ from modelgen.methodology.identity import YEAR
 from modelgen.methodology.releases import charging_year
 from modelgen.runs.calculation import Entry, Run
 from modelgen.runs.loading import find_release
-from modelgen.runs.network_studies import Studies, run_studies
+from modelgen.runs.network.studies import Studies, run_studies
 
 # The EDCM's input for each column of a study's results.
 _LOCATION_KEYS = {

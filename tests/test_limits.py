@@ -17,8 +17,8 @@ import json, os, resource, sys
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 resource.setrlimit(resource.RLIMIT_AS, (500_000_000,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
-from tests.support.billing import run
-results = [run(*arguments) for arguments in json.load(sys.stdin)]
+from tests.support.commands import modelgen
+results = [modelgen(*arguments, status=None) for arguments in json.load(sys.stdin)]
 print(json.dumps([(each.exit_code, each.output) for each in results]))
 """
 SHEET, STRINGS = "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"

@@ -5,11 +5,9 @@ from dataclasses import replace
 
 import openpyxl
 import pytest
-from click.testing import CliRunner
 
 from modelgen.audit.auditing import audit_book
 from modelgen.audit.findings import Kind
-from modelgen.cli import main
 from modelgen.errors import ModelgenError
 from modelgen.recalc import Area, Cell, ErrorValue, join_formula, read_book, split_formula
 from modelgen.runs.building import build_workbook
@@ -26,6 +24,7 @@ from tests.audit.workbooks import (
     type_in,
 )
 from tests.recalc.books import write_book
+from tests.support.commands import modelgen
 from tests.support.tamper import rewrite_parts, set_constant
 
 CONSEQUENCES = (Kind.STALE, Kind.FAILED_CHECK)
@@ -324,24 +323,21 @@ def test_a_model_that_cannot_be_rebuilt_is_refused(fact, value, message):
 
 
 def test_the_command_exits_by_the_contract_and_damages_nothing(tmp_path):
-    def run(*arguments):
-        return CliRunner().invoke(main, ["audit", *map(str, arguments)])
-
     cell = discount(book_for("pcdm"))
     edited = set_constant(path_of("pcdm"), cell, 0.5, to=tmp_path / "edited.xlsx")
-    assert run(path_of("pcdm")).exit_code == 0
-    result = run(edited, "-o", tmp_path / "report.html")
-    assert (result.exit_code, str(cell) in result.stdout) == (1, True)
+    modelgen("audit", path_of("pcdm"))
+    result = modelgen("audit", edited, "-o", tmp_path / "report.html", status=1)
+    assert str(cell) in result.stdout
     assert "not the model as issued" in (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert json.loads(run(edited, "--json").stdout)["findings"][0]["kind"] == "typed_over"
+    document = json.loads(modelgen("audit", edited, "--json", status=1).stdout)
+    assert document["findings"][0]["kind"] == "typed_over"
 
     before = edited.read_bytes()
-    assert run(edited, "-o", edited).exit_code == 2
+    modelgen("audit", edited, "-o", edited, status=2)
     assert edited.read_bytes() == before
     cut = rewrite_parts(edited, {"xl/workbook.xml": lambda xml: xml[:99]})
     for bad in (cut, tmp_path / "none.xlsx", write_book(tmp_path / "foreign.xlsx", {"A1": 1})):
-        result = run(bad)
-        assert (result.exit_code, str(bad) in result.stderr) == (2, True)
+        assert str(bad) in modelgen("audit", bad, status=2).stderr
 
 
 def test_a_list_sorted_with_its_row_numbers_is_a_change_of_inputs():

@@ -3,15 +3,14 @@ import random
 
 import numpy as np
 import pytest
-from click.testing import CliRunner
 
 from modelgen.audit.tracing import Tracer, trace_book
-from modelgen.cli import main
 from modelgen.errors import ModelgenError
 from modelgen.recalc import Cell, read_book, recalculate
 from modelgen.tables import Kind, Text, Values
 from tests.audit.workbooks import book_for, case_of, cell_of, path_of, places_of, type_in
 from tests.recalc.books import at, book_of
+from tests.support.commands import modelgen
 from tests.support.shared import REFERENCE, needs_reference
 
 NUMBERS = {"A1": 2, "A2": 7, "A3": 5, "B1": "x", "B2": "y", "B3": "x"}
@@ -214,11 +213,7 @@ def test_a_near_miss_gets_a_suggestion(target, labels, message):
 
 def test_the_command_prints_a_tree_a_list_or_json():
     def run(*options):
-        result = CliRunner().invoke(
-            main, ["trace", str(path_of("pcdm")), "Failed_Checks", *options]
-        )
-        assert result.exit_code == 0
-        return result.stdout
+        return modelgen("trace", path_of("pcdm"), "Failed_Checks", *options).stdout
 
     assert run().startswith("Failed checks = 0\n")
     document = json.loads(run("--json", "--depth", "1"))

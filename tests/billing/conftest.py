@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.billing import HEADINGS, run, write_schedule
+from tests.support.billing import HEADINGS, write_schedule
+from tests.support.commands import modelgen
 
 
 @pytest.fixture(scope="session")
@@ -14,6 +15,6 @@ def bill(schedule, tmp_path):
     def bill(tariff, lines, *options, headings=HEADINGS, on=schedule):
         meter = tmp_path / "meter.csv"
         meter.write_text("\n".join([headings, *lines]), encoding="utf-8")
-        return run("bill", on, meter, "--tariff", tariff, *options)
+        return modelgen("bill", on, meter, "--tariff", tariff, *options, status=None)
 
     return bill

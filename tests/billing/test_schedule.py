@@ -15,13 +15,14 @@ from modelgen.runs.calculation import Run
 from modelgen.runs.linked_set import solve_linked_set
 from modelgen.runs.loading import load_case
 from modelgen.runs.schedule import publish, write_schedule
-from tests.support.billing import charges, meter_lines, run
+from tests.support.billing import charges, meter_lines
+from tests.support.commands import modelgen
 from tests.support.published import PUBLISHED
 from tests.support.shared import REFERENCE, needs_reference
 
 
-def printed(*arguments):
-    _, *rows = csv.reader(io.StringIO(run("results", *arguments).stdout))
+def result_rows(*arguments):
+    _, *rows = csv.reader(io.StringIO(modelgen("results", *arguments).stdout))
     return rows
 
 
@@ -51,18 +52,18 @@ def cdcm():
 @pytest.mark.parametrize("version", [release.name for release in RELEASES])
 def test_a_cdcm_reads_back_with_time_bands_that_fit_its_hours(tmp_path, version):
     source, output = tmp_path / "cdcm.yaml", tmp_path / "schedule.xlsx"
-    run("example", "cdcm", "-o", source, "--model-version", version)
-    result = run("schedule", source, "-o", output)
-    assert (result.exit_code, "time bands" in result.stderr) == (0, False)
-    assert tariff_rows(read_book(output)) == figures(printed("cdcm", source))
+    modelgen("example", "cdcm", "-o", source, "--model-version", version)
+    result = modelgen("schedule", source, "-o", output)
+    assert "time bands" not in result.stderr
+    assert tariff_rows(read_book(output)) == figures(result_rows("cdcm", source))
 
 
 @pytest.mark.parametrize("version", [release.name for release in RELEASES])
 def test_a_linked_set_reads_back(tmp_path, version):
     source, output = tmp_path / "set.yaml", tmp_path / "schedule.xlsx"
-    run("example", "linked", "-o", source, "--model-version", version)
-    result = run("schedule", source, "-o", output)
-    assert (result.exit_code, "time bands" in result.stderr) == (0, False)
+    modelgen("example", "linked", "-o", source, "--model-version", version)
+    result = modelgen("schedule", source, "-o", output)
+    assert "time bands" not in result.stderr
     runs, book = solve_linked_set(source).runs, read_book(output)
     higher = runs["edcm"].listing("LDNO_Tariffs").rows
     named = ((f"LDNO {boundary}: {name}", *rest) for boundary, name, *rest in higher)
@@ -119,8 +120,7 @@ def test_without_time_bands_it_is_written_with_a_warning(tmp_path, cdcm):
 
 
 def test_time_bands_with_other_hours_get_a_warning(tmp_path, schedule):
-    result = run("schedule", "-o", tmp_path / "new.xlsx", "--time-bands", schedule)
-    assert result.exit_code == 0
+    result = modelgen("schedule", "-o", tmp_path / "new.xlsx", "--time-bands", schedule)
     assert "the metered time bands have 783, 2453, 5524 hours in 2022/23" in result.stderr
 
 
@@ -162,8 +162,8 @@ def test_bad_time_bands_leave_the_old_schedule(tmp_path, text, message):
     bands, output = tmp_path / "bands.yaml", tmp_path / "schedule.xlsx"
     bands.write_text(text)
     output.write_text("old")
-    result = run("schedule", "-o", output, "--time-bands", bands)
-    assert (result.exit_code, output.read_text()) == (2, "old")
+    result = modelgen("schedule", "-o", output, "--time-bands", bands, status=2)
+    assert output.read_text() == "old"
     assert message in result.stderr
 
 
@@ -171,8 +171,8 @@ def test_bad_time_bands_leave_the_old_schedule(tmp_path, text, message):
 def test_annex_1_of_wpd_south_west_cell_by_cell(tmp_path):
     sample, output = next((PUBLISHED / "samples").glob("SWEB*")), tmp_path / "schedule.xlsx"
     source = REFERENCE / "cdcm/2022-23/WPD-SWest/inputs.yml"
-    result = run("schedule", source, "-o", output, "--time-bands", sample)
-    assert (result.exit_code, "time bands" in result.stderr) == (0, False)
+    result = modelgen("schedule", source, "-o", output, "--time-bands", sample)
+    assert "time bands" not in result.stderr
     ours, theirs = read_book(output), read_book(sample)
     cells = [
         Cell("Annex 1 LV, HV and UMS charges", row, column)

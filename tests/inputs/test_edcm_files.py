@@ -13,7 +13,7 @@ from modelgen.inputs.examples.edcm import lric_example
 from modelgen.inputs.yaml_writer import yaml_text
 from modelgen.methodology.releases import RELEASES
 from modelgen.runs.calculation import Run
-from tests.support.billing import run
+from tests.support.commands import modelgen
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
 from tests.support.shared import REFERENCE, needs_reference
 
@@ -65,11 +65,11 @@ def test_saved_results_are_a_list_of_published_charges(tmp_path):
     sites, locations = generated_lists(9)
     sites[0]["site_name"], sites[1]["site_name"] = "=Works, North", "-1"
     first = edcm_case(sites[:-1], locations)
-    saved = run("results", "edcm", with_list(tmp_path, first, "published_charges_list", "[]"))
+    saved = modelgen("results", "edcm", with_list(tmp_path, first, "published_charges_list", "[]"))
     (tmp_path / "published.csv").write_text(saved.stdout, encoding="utf-8")
     later = edcm_case(sites, locations, allowed_revenue=6e8)
     path = with_list(tmp_path, later, "published_charges_list", "{file: published.csv}")
-    result = run("results", "edcm", path)
+    result = modelgen("results", "edcm", path)
     assert result.stdout.startswith(saved.stdout)
     assert len(list(csv.reader(io.StringIO(result.stdout)))) == 10
     assert "section 22" in result.stderr
@@ -78,10 +78,8 @@ def test_saved_results_are_a_list_of_published_charges(tmp_path):
 def test_too_many_sites_are_refused_at_once(tmp_path):
     lines = ["site_name", *(f"Site {number}" for number in range(20_001))]
     (tmp_path / "sites.csv").write_text("\n".join(lines), encoding="utf-8")
-    result = run(
-        "results", "edcm", with_list(tmp_path, load("edcm"), "site_list", "{file: sites.csv}")
-    )
-    assert result.exit_code == 2
+    path = with_list(tmp_path, load("edcm"), "site_list", "{file: sites.csv}")
+    result = modelgen("results", "edcm", path, status=2)
     assert "20,000" in result.stderr
 
 

@@ -1,20 +1,15 @@
 import numpy as np
 import pytest
 import yaml
-from click.testing import CliRunner
 
-from modelgen.cli import main
 from modelgen.inputs import load
 from modelgen.methodology.releases import RELEASES
 from modelgen.runs.calculation import Run
 from tests.support.cdcm import illustrative_case
+from tests.support.commands import modelgen
 from tests.support.input_files import assert_same_inputs, example_text, faults_of, written
 
 VERSIONS = [each.name for each in RELEASES]
-
-
-def modelgen(*arguments):
-    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
 
 
 @pytest.mark.parametrize("version", VERSIONS)
@@ -27,7 +22,7 @@ def test_the_illustrative_dno_passes_every_check_and_uses_every_tariff(version):
 
 @pytest.mark.parametrize("kind", ["cdcm", "pcdm", "edcm", "arp"])
 def test_example_writes_the_default_inputs(tmp_path, kind):
-    assert modelgen("example", kind, "-o", tmp_path / "a.yaml").exit_code == 0
+    modelgen("example", kind, "-o", tmp_path / "a.yaml")
     assert_same_inputs(load(kind, tmp_path / "a.yaml"), load(kind))
 
 
@@ -51,9 +46,7 @@ def test_a_blank_arp_leaves_the_price_index_following_rpi(tmp_path):
 
 def test_convert_takes_a_workbook_back_to_yaml(tmp_path):
     modelgen("build", "cdcm", "--model-version", "2020-21-332", "-o", tmp_path / "a.xlsx")
-    assert (
-        modelgen("convert", "cdcm", tmp_path / "a.xlsx", "-o", tmp_path / "a.yaml").exit_code == 0
-    )
+    modelgen("convert", "cdcm", tmp_path / "a.xlsx", "-o", tmp_path / "a.yaml")
     assert (tmp_path / "a.yaml").read_text(encoding="utf-8") == example_text("2020-21-332")
 
 
@@ -78,7 +71,7 @@ def test_next_year_into_new_tariffs_leaves_blanks_and_says_so(tmp_path):
 @pytest.mark.parametrize("output", ["inputs.yaml", "book.xlsx", "absent/out.yaml"])
 def test_a_bad_output_is_refused_and_loses_nothing(tmp_path, output):
     source = written(tmp_path, "# my note\n" + example_text())
-    assert modelgen("convert", "cdcm", source, "-o", tmp_path / output).exit_code == 2
+    modelgen("convert", "cdcm", source, "-o", tmp_path / output, status=2)
     assert list(tmp_path.iterdir()) == [source]
     assert source.read_text(encoding="utf-8").startswith("# my note")
 

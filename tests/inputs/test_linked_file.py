@@ -7,9 +7,7 @@ from functools import cache
 import numpy as np
 import pytest
 import yaml
-from click.testing import CliRunner
 
-from modelgen.cli import main
 from modelgen.errors import InputError
 from modelgen.inputs.combining import combine
 from modelgen.inputs.linked_file import is_linked_set, load_linked_set, write_linked_set
@@ -18,6 +16,7 @@ from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.methodology.releases import RELEASE_2020_332, RELEASE_2022, RELEASES
 from modelgen.runs.linked_set import solve, write_solved_set
 from modelgen.runs.loading import load_case
+from tests.support.commands import modelgen
 from tests.support.shared import REFERENCE, needs_reference
 
 KINDS = ("cdcm", "edcm", "pcdm")
@@ -52,8 +51,7 @@ def assert_same(found, expected):
 @pytest.mark.parametrize("release", RELEASES, ids=lambda each: each.name)
 def test_the_example_file_reads_back_as_the_example(release, tmp_path):
     path = tmp_path / "set.yaml"
-    arguments = ["example", "linked", "--lric", "-o", str(path), "--model-version", release.name]
-    assert CliRunner().invoke(main, arguments).exit_code == 0
+    modelgen("example", "linked", "--lric", "-o", path, "--model-version", release.name)
     assert is_linked_set(path)
     assert_same(load_linked_set(path), example(release, "lric"))
 
@@ -169,9 +167,7 @@ def test_combining_says_which_figures_it_will_not_use(tmp_path):
     edcm = paths["edcm"].read_text(encoding="utf-8").replace("company: Ill", "company: Other Ill")
     edcm = re.sub("\ntransmission_exit_charges: .*", "\ntransmission_exit_charges: 1500000", edcm)
     paths["edcm"].write_text(edcm, encoding="utf-8")
-    arguments = ["combine", *map(str, paths.values()), "-o", str(tmp_path / "set.yaml")]
-    result = CliRunner().invoke(main, arguments)
-    assert result.exit_code == 0
+    result = modelgen("combine", *paths.values(), "-o", tmp_path / "set.yaml")
     assert "1,500,000 for transmission_exit_charges, but the CDCM gives" in result.stderr
     assert "is for 'Other Illustrative Power Networks'" in result.stderr
     assert_same(load_linked_set(tmp_path / "set.yaml"), example(RELEASES[0]))

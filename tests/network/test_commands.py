@@ -6,10 +6,8 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from click.testing import CliRunner
 
 from modelgen import inputs
-from modelgen.cli import main
 from modelgen.errors import InputError
 from modelgen.network import load_study, study
 from modelgen.network.by_gsp import cases_by_gsp
@@ -18,15 +16,10 @@ from modelgen.network.opening import open_folder
 from modelgen.runs.calculation import Run
 from modelgen.runs.network.feed import feed_edcm
 from modelgen.runs.network.studies import run_studies
+from tests.support.commands import modelgen
 from tests.support.networks import Tables, generated, ladder, rows_of
 
 SVG = "{http://www.w3.org/2000/svg}"
-
-
-def modelgen(*arguments, status=0):
-    result = CliRunner().invoke(main, [*map(str, arguments)], catch_exceptions=False)
-    assert result.exit_code == status, result.output
-    return result
 
 
 def fed(method, tables=None, folder=None):

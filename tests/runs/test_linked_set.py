@@ -8,10 +8,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from click.testing import CliRunner
 from openpyxl.utils import range_boundaries
 
-from modelgen.cli import main
 from modelgen.errors import ModelgenError
 from modelgen.inputs import load
 from modelgen.inputs.linked_file import write_linked_set
@@ -21,6 +19,7 @@ from modelgen.recalc import Cell, read_book, recalculate, recalculate_in_libreof
 from modelgen.runs import fixed_point
 from modelgen.runs.linked_set import solve, solve_linked_set, write_solved_set
 from tests.support.cdcm import with_given
+from tests.support.commands import modelgen
 from tests.support.engines import SheetValues
 from tests.support.libreoffice import needs_libreoffice
 
@@ -188,10 +187,6 @@ def test_the_report_points_to_cells_that_agree_and_keeps_text_as_text(tmp_path):
     assert f"{solved_example().cdcm.given['edcm_revenue'].item():,.2f}" in page
 
 
-def link(*arguments):
-    return CliRunner().invoke(main, ["link", *map(str, arguments)], catch_exceptions=False)
-
-
 def contents(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
 
@@ -204,7 +199,7 @@ def old_outputs(folder):
 
 def test_the_command_writes_four_files_and_the_same_bytes_from_the_example_file(written, tmp_path):
     write_linked_set(tmp_path / "set.yaml", illustrative_set())
-    assert link(tmp_path / "set.yaml", "-o", tmp_path / "new").exit_code == 0
+    modelgen("link", tmp_path / "set.yaml", "-o", tmp_path / "new")
     assert sorted(contents(tmp_path / "new")) == FILES
     assert contents(tmp_path / "new") == contents(written)
 
@@ -213,8 +208,7 @@ def test_a_failed_check_is_reported_but_the_files_are_written(tmp_path):
     start = illustrative_set()
     faulty = replace(start, cdcm=with_given(start.cdcm, peaking_probabilities=0.9))
     write_linked_set(tmp_path / "set.yaml", faulty)
-    result = link(tmp_path / "set.yaml", "-o", tmp_path)
-    assert result.exit_code == 1
+    result = modelgen("link", tmp_path / "set.yaml", "-o", tmp_path, status=1)
     assert "cdcm: Failed check" in result.stderr
     assert "do not publish" in (tmp_path / "hand-overs.html").read_text(encoding="utf-8")
 
@@ -222,8 +216,7 @@ def test_a_failed_check_is_reported_but_the_files_are_written(tmp_path):
 def test_a_loop_that_has_not_settled_fails_and_writes_nothing(tmp_path, monkeypatch):
     monkeypatch.setattr(fixed_point, "MOST_ROUNDS", 2)
     before = old_outputs(tmp_path)
-    result = link("-o", tmp_path)
-    assert result.exit_code == 1
+    result = modelgen("link", "-o", tmp_path, status=1)
     assert re.search("not settled.*'EDCM revenue' from the EDCM to the CDCM", result.stderr)
     assert contents(tmp_path) == before
 

@@ -1,15 +1,11 @@
 """A small Schedule of charges, and meter files to bill on it."""
 
-import csv
-import io
 from datetime import UTC, datetime, timedelta
-
-from click.testing import CliRunner
 
 from modelgen.billing.annexes import SITE_KEYS, TARIFF_KEYS, Entry
 from modelgen.billing.writing import Contents, schedule_bytes
-from modelgen.cli import main
 from modelgen.inputs.time_bands import from_mapping
+from tests.support.commands import printed
 
 HEADINGS = "start,import_kwh,export_kwh,import_kvarh,export_kvarh"
 REST = "all other times"
@@ -75,11 +71,7 @@ def meter_lines(first, count, usual=(1, 0, 0, 0), unusual=()):
     ]
 
 
-def run(*arguments):
-    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
-
-
 def charges(result):
     """Quantity and pounds, by charge."""
-    rows = csv.DictReader(io.StringIO(result.stdout))
+    rows = printed(result)
     return {row["charge"]: (float(row["quantity"] or 0), float(row["pounds"])) for row in rows}

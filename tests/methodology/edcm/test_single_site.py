@@ -16,8 +16,8 @@ from modelgen.runs.single_site import single_site_case
 from modelgen.tables import Calculation
 from modelgen.tables.tokens import Reference
 from tests.methodology.edcm.by_hand import plain_case, site
-from tests.support.billing import run
 from tests.support.cdcm import findings, titled
+from tests.support.commands import modelgen
 from tests.support.edcm_sites import KEYS, edcm_case, generated_case, generated_lists, site_charges
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
@@ -99,15 +99,14 @@ def test_nothing_in_the_file_is_about_another_site(tmp_path, method):
 
 def test_the_command_writes_a_workbook_that_reads_back(tmp_path):
     source, book = tmp_path / "edcm.yaml", tmp_path / "site.xlsx"
-    assert run("example", "edcm", "--lric", "-o", source).exit_code == 0
-    assert run("site", source, "oak chemicals", "-o", book).exit_code == 0
-    assert run("verify", book).exit_code == 0
+    modelgen("example", "edcm", "--lric", "-o", source)
+    modelgen("site", source, "oak chemicals", "-o", book)
+    modelgen("verify", book)
     expected = site_charges(load("edcm", source))["Oak Chemicals"]
     assert site_charges(load("edcm", book)) == {"Oak Chemicals": expected}
 
-    again = run("site", book, "Oak Chemicals", "-o", tmp_path / "again.xlsx")
-    misspelt = run("site", source, "Oak Chemical", "-o", tmp_path / "again.xlsx")
-    assert (again.exit_code, misspelt.exit_code) == (2, 2)
+    again = modelgen("site", book, "Oak Chemicals", "-o", tmp_path / "again.xlsx", status=2)
+    misspelt = modelgen("site", source, "Oak Chemical", "-o", tmp_path / "again.xlsx", status=2)
     assert "Did you mean 'Oak Chemicals'?" in misspelt.stderr
 
 
@@ -117,5 +116,5 @@ def test_the_command_writes_a_workbook_that_reads_back(tmp_path):
 def test_no_workbook_for_unsound_rates_or_frozen_charges(tmp_path, band, published, status):
     case = plain_case([site("A", band=band), site("B", band=band)], published=published)
     write_yaml(tmp_path / "edcm.yaml", case.model, case.given)
-    assert run("site", tmp_path / "edcm.yaml", "A", "-o", tmp_path / "A.xlsx").exit_code == status
+    modelgen("site", tmp_path / "edcm.yaml", "A", "-o", tmp_path / "A.xlsx", status=status)
     assert not (tmp_path / "A.xlsx").exists()

@@ -11,11 +11,11 @@ import modelgen as api
 from modelgen.cli import main
 from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.releases import RELEASES
-from modelgen.recalc import Cell, read_book
-from modelgen.workbook import locate
-from tests.support.cdcm import illustrative_case, titled
+from modelgen.recalc import read_book
+from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen, printed
 from tests.support.tamper import set_constant, set_formula, set_stored_value
+from tests.support.titles import cell_in
 
 TARIFF = "tariff,unit_rate_1,unit_rate_2,unit_rate_3,fixed,capacity,exceeded_capacity,reactive"
 
@@ -29,7 +29,7 @@ def issued(tmp_path_factory):
 
 def first_cell(title):
     model = illustrative_case().model
-    return Cell(*locate(model)[titled(model, title)])
+    return cell_in(model, title)
 
 
 def saved(path, **changes):

@@ -16,8 +16,9 @@ from modelgen.recalc import Cell, recalculate_in_libreoffice
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate, workbook_bytes
 from tests.support import tamper
-from tests.support.depots import depot_model, depot_values, titled
+from tests.support.depots import depot_model, depot_values
 from tests.support.libreoffice import needs_libreoffice
+from tests.support.titles import cell_in, titled
 
 MODEL = depot_model()
 GIVEN = depot_values()
@@ -164,7 +165,7 @@ def test_other_results_than_the_workbook_shows_are_not_given_in_silence(
 ):
     case, path = inputs.load("cdcm"), tmp_path / "book.xlsx"
     path.write_bytes(workbook_bytes(case.model, Values(case.given)))
-    edit(path, Cell(*locate(case.model)[titled(case.model, title)]), value)
+    edit(path, cell_in(case.model, title), value)
     with pytest.warns(UserWarning, match="not those that its inputs give") as issued:
         modelgen.load("cdcm", path)
     assert words in str(issued[0].message)

@@ -10,9 +10,10 @@ from modelgen.network.study import study_network
 from modelgen.runs.calculation import Run
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
-from tests.support.networks import Tables, read_csv, rows_of, titled
+from tests.support.networks import Tables, read_csv, rows_of
 from tests.support.pandapower_flows import Pandapower
 from tests.support.shared import REFERENCE, needs_reference
+from tests.support.titles import calculated
 
 pytestmark = needs_reference
 
@@ -68,11 +69,11 @@ def test_six_bus_workings():
     }
     assert due == {row["branch"]: int(row["years"]) for row in expected("fcp_reinforcements")}
     for key, title in (("security_factor",) * 2, ("years_base", "years to reinforcement")):
-        found = titled(lric, title.replace("_", " ").capitalize()).T.ravel()
+        found = calculated(lric, title.replace("_", " ").capitalize()).T.ravel()
         assert found == pytest.approx(column(expected("lric_branches"), key), abs=1e-4)
-    assert titled(lric, "Sense check factor k").item() == pytest.approx(1.2070819, abs=1e-6)
+    assert calculated(lric, "Sense check factor k").item() == pytest.approx(1.2070819, abs=1e-6)
     factors = column(expected("lric_recovery"), "positive_factor")
-    assert titled(lric, "Recovery factor")[:, 0] == pytest.approx(factors, abs=1e-6)
+    assert calculated(lric, "Recovery factor")[:, 0] == pytest.approx(factors, abs=1e-6)
     for key, given in (("base_mw", "branch_base_flow"), ("base_load_only_mw", "branch_load_flow")):
         flows = column(expected("nuf_branches"), key)
         assert nuf.case.given[given][:, 0] == pytest.approx(flows, abs=1e-5)
@@ -141,9 +142,9 @@ def test_lric_attachment_2_to_the_penny(tmp_path):
     ]
     run = tables.run("lric", tmp_path)
 
-    costs = titled(run, "Branch incremental cost").sum(axis=1)
+    costs = calculated(run, "Branch incremental cost").sum(axis=1)
     assert costs == pytest.approx(column(printed, "printed_delta_c"), abs=0.01)
-    totals = titled(run, "Nodal incremental cost").round(2).tolist()
+    totals = calculated(run, "Nodal incremental cost").round(2).tolist()
     assert totals[:2] == [[-1312.54, -18.77], [2777.80, -10.52]]
     branches = rows_of(run, "Branches")
     years = [branches[row["branch"]][f"years_{row['scenario'][:3]}"] for row in secured]

@@ -22,6 +22,7 @@ from tests.support.cdcm import with_given
 from tests.support.commands import modelgen
 from tests.support.engines import SheetValues
 from tests.support.libreoffice import needs_libreoffice
+from tests.support.titles import titled
 
 KINDS = ("cdcm", "edcm", "pcdm")
 FILES = ["cdcm.xlsx", "edcm.xlsx", "hand-overs.html", "pcdm.xlsx"]
@@ -140,8 +141,7 @@ def test_the_two_methodologies_raise_allowed_revenue_between_them():
     runs = solved_example().runs
 
     def line(kind, title, row):
-        (table,) = (each for each in runs[kind].case.model.tables if each.title == title)
-        return by_label(table, runs[kind].values)[row, ""]
+        return by_label(titled(runs[kind].case.model, title), runs[kind].values)[row, ""]
 
     raised = (
         line("cdcm", "Revenue against the target", "Revenue from unrounded tariffs")

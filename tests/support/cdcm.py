@@ -10,6 +10,7 @@ from modelgen.methodology.tariffs import COMPONENTS
 from modelgen.runs.loading import load_case
 from modelgen.tables import Values
 from tests.support.shared import REFERENCE
+from tests.support.titles import titled
 
 
 @cache
@@ -29,11 +30,6 @@ def with_given(case, **tables):
         for key, value in tables.items()
     }
     return replace(case, given={**case.given, **shaped})
-
-
-def titled(model, title):
-    (found,) = (table for table in model.tables if table.title == title)
-    return found
 
 
 def value_of(case, title):

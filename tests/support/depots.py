@@ -96,7 +96,3 @@ def depot_values(names=("North", "South", "East"), length=8):
         "units": np.where(used, numbers * [100, 1], np.nan),
         "share": np.where(used, 0.1 + 0.2, np.nan),
     }
-
-
-def titled(model, title):
-    return next(each for each in model.tables if each.title == title)

@@ -101,11 +101,6 @@ def rows_of(run, result=None, key=1):
     }
 
 
-def titled(run, title):
-    (table,) = (each for each in run.case.model.tables if each.title == title)
-    return run.values[table]
-
-
 def generated(buses, seed=1):
     """GSPs of about 50 buses, joined into one mesh so that no part can be solved alone."""
     chance = random.Random(seed)

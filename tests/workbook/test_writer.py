@@ -19,8 +19,9 @@ from modelgen.recalc import (
 )
 from modelgen.tables import Chart, DefinitionError, Input, Result, Values
 from modelgen.workbook import cell_formulas, locate, workbook_bytes
-from tests.support.depots import depot_model, depot_values, titled
+from tests.support.depots import depot_model, depot_values
 from tests.support.libreoffice import needs_libreoffice
+from tests.support.titles import titled
 
 MODEL = depot_model()
 PLACES = locate(MODEL)

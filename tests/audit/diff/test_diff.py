@@ -11,14 +11,14 @@ import modelgen as api
 from modelgen.audit.diff.golden_file import golden_text, read_golden
 from modelgen.audit.diff.snapshot import take_snapshot
 from modelgen.errors import ModelgenError
-from modelgen.recalc import Cell, read_book, recalculate_in_libreoffice
-from modelgen.workbook import locate
+from modelgen.recalc import read_book, recalculate_in_libreoffice
 from tests.recalc.books import write_book
-from tests.support.cdcm import illustrative_case, titled
+from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen, printed
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.shared import REFERENCE, needs_reference
 from tests.support.tamper import set_constant, set_formula, set_stored_value
+from tests.support.titles import cell_in
 
 
 @pytest.fixture(scope="module")
@@ -35,9 +35,7 @@ def copy(issued, tmp_path):
 
 
 def cell_of(title, row=0, column=0):
-    model = illustrative_case().model
-    sheet, top, left = locate(model)[titled(model, title)]
-    return Cell(sheet, top + row, left + column)
+    return cell_in(illustrative_case().model, title, row, column)
 
 
 def changes(*arguments):

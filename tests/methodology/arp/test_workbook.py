@@ -16,12 +16,13 @@ from modelgen.runs.loading import load_case
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate
 from tests.support import arp
-from tests.support.cdcm import findings, illustrative_case, row_of, titled, with_given
+from tests.support.cdcm import findings, illustrative_case, row_of, with_given
 from tests.support.commands import modelgen
 from tests.support.engines import by_libreoffice
 from tests.support.input_files import assert_same_inputs
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constants
+from tests.support.titles import titled
 
 LINKED = {
     *("price_index", "gross_assets", "lv_service_model_costs", "hv_service_model_costs"),

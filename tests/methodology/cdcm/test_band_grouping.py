@@ -12,12 +12,12 @@ from tests.support.cdcm import (
     illustrative_case,
     row_of,
     tariff_cells,
-    titled,
     value_of,
     with_given,
 )
 from tests.support.engines import three_ways
 from tests.support.libreoffice import for_libreoffice, needs_libreoffice
+from tests.support.titles import titled
 
 # ¶92C, in its order of preference.
 PREFERENCES = (

@@ -21,7 +21,6 @@ from tests.support.cdcm import (
     real_case,
     row_of,
     tariff_cells,
-    titled,
     value_of,
     with_given,
 )
@@ -29,6 +28,7 @@ from tests.support.engines import SheetValues, build_all, cells_of, three_ways
 from tests.support.libreoffice import for_libreoffice, needs_libreoffice
 from tests.support.shared import REFERENCE, needs_reference
 from tests.support.tamper import set_constants
+from tests.support.titles import titled
 
 
 def typed_inputs(case):

@@ -12,11 +12,11 @@ from tests.support.cdcm import (
     real_case,
     row_of,
     tariff_cells,
-    titled,
     value_of,
     with_given,
 )
 from tests.support.shared import AREAS, needs_reference
+from tests.support.titles import titled
 
 VERSIONS = ("2020-21", "2020-21-332", "2021-22", "2022-23")
 MPANS = 3

@@ -9,11 +9,12 @@ from modelgen.methodology.edcm.model import edcm_of
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Values
 from modelgen.workbook import locate
-from tests.support.cdcm import findings, titled
+from tests.support.cdcm import findings
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
 from tests.support.engines import by_evaluator, by_libreoffice, cells_of
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constants
+from tests.support.titles import titled
 
 SITES, LOCATIONS, PUBLISHED = "sites", "locations", "published"
 NEW_SITE = {

@@ -6,8 +6,9 @@ import pytest
 
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.tables import Values
-from tests.support.cdcm import failures, titled
+from tests.support.cdcm import failures
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
+from tests.support.titles import titled
 
 pytestmark = [
     pytest.mark.parametrize("version", ["2020-21", "2020-21-332", "2021-22", "2022-23"]),

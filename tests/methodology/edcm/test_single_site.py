@@ -16,11 +16,12 @@ from modelgen.runs.single_site import single_site_case
 from modelgen.tables import Calculation
 from modelgen.tables.tokens import Reference
 from tests.methodology.edcm.by_hand import plain_case, site
-from tests.support.cdcm import findings, titled
+from tests.support.cdcm import findings
 from tests.support.commands import modelgen
 from tests.support.edcm_sites import KEYS, edcm_case, generated_case, generated_lists, site_charges
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
+from tests.support.titles import titled
 
 VERSIONS = ("2020-21", "2020-21-332", "2021-22", "2022-23")
 MODELS = [(method, version) for method in ("fcp", "lric") for version in VERSIONS]

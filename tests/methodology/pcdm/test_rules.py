@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from modelgen.tables import Values
-from tests.support.cdcm import failures, row_of, titled, value_of, with_given
+from tests.support.cdcm import failures, row_of, value_of, with_given
 from tests.support.pcdm import discounts, illustrative_pcdm
+from tests.support.titles import titled
 
 MILLION = 1e6
 

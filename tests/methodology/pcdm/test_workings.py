@@ -5,10 +5,11 @@ import pytest
 
 from modelgen.recalc import read_book
 from modelgen.workbook import locate
-from tests.support.cdcm import failures, findings, titled, value_of, with_given
+from tests.support.cdcm import failures, findings, value_of, with_given
 from tests.support.engines import build_all, by_evaluator, cells_of, three_ways
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.pcdm import discounts, illustrative_pcdm
+from tests.support.titles import titled
 
 M, BLANK = 1e6, np.nan
 

@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 from modelgen.runs.calculation import Run
-from tests.support.networks import ladder, rows_of, titled
+from tests.support.networks import ladder, rows_of
+from tests.support.titles import calculated
 
 BRANCH = "branch,from,to,r_pu,x_pu,winter_mva,summer_mva,cost_gbp"
 SITE = "site,bus,kind,class,max_mw,max_mvar,min_mw,min_mvar"
@@ -114,7 +115,7 @@ def test_a_change_must_pass_both_thresholds(tmp_path):
         {"bus": "P11", "kind": "load", "branch": name, "max_change_mva": x, "min_change_mva": 0}
         for name, x in changes.items()
     ]
-    costs = titled(tables.run("lric", tmp_path), "Branch incremental cost")[:, 0]
+    costs = calculated(tables.run("lric", tmp_path), "Branch incremental cost")[:, 0]
     assert np.sign(costs).tolist() == [0, 1, 0, -1, 1]
     # A standby branch has no base flow, so its contingency flow takes the change as it is.
     years = [math.log(20 / flow) / math.log(1.01) for flow in (9.05, 9)]

@@ -35,7 +35,10 @@ def print_table(
 def csv_line(row: Sequence[object], decimals: Sequence[int | None] | None = None) -> str:
     cells = zip(row, decimals or [None] * len(row), strict=True)
     line = io.StringIO()
-    fields = (_inert(v) if isinstance(v, str) else _plain(v, n) for v, n in cells)
+    fields = (
+        _inert(value) if isinstance(value, str) else _plain(value, places)
+        for value, places in cells
+    )
     csv.writer(line, lineterminator="\r\n").writerow(fields)  # so that both are quoted
     return line.getvalue()[:-2] + "\n"
 

@@ -36,7 +36,8 @@ class Cause:
     def __str__(self) -> str:
         if len(self.inputs) == 1:
             fit = "" if self.was is None else f"; the stored values fit {self.was:.10g}"
-            text = f"the input {self.inputs[0]} was changed (it is now {describe_value(self.now)}{fit})"
+            now = describe_value(self.now)
+            text = f"the input {self.inputs[0]} was changed (it is now {now}{fit})"
         else:
             named = ", ".join(map(str, self.inputs[:8]))
             others = f" and {len(self.inputs) - 8:,} others" if len(self.inputs) > 8 else ""

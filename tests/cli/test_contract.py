@@ -28,8 +28,7 @@ def issued(tmp_path_factory):
 
 
 def first_cell(title):
-    model = illustrative_case().model
-    return cell_in(model, title)
+    return cell_in(illustrative_case().model, title)
 
 
 def saved(path, **changes):

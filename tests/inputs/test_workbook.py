@@ -12,21 +12,20 @@ from modelgen.errors import ModelgenError
 from modelgen.inputs import choosing
 from modelgen.inputs.workbook import read_workbook
 from modelgen.methodology.releases import RELEASES
-from modelgen.recalc import Cell, recalculate_in_libreoffice
+from modelgen.recalc import recalculate_in_libreoffice
 from modelgen.tables import Kind, Values
-from modelgen.workbook import locate, workbook_bytes
+from modelgen.workbook import workbook_bytes
 from tests.support import tamper
 from tests.support.depots import depot_model, depot_values
 from tests.support.libreoffice import needs_libreoffice
-from tests.support.titles import cell_in, titled
+from tests.support.titles import cell_in
 
 MODEL = depot_model()
 GIVEN = depot_values()
 
 
 def cell(title, down=0, across=0):
-    sheet, top, left = locate(MODEL)[titled(MODEL, title)]
-    return Cell(sheet, top + down, left + across)
+    return cell_in(MODEL, title, down, across)
 
 
 def assert_same(case, given, tolerance=1e-15):

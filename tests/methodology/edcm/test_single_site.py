@@ -106,7 +106,7 @@ def test_the_command_writes_a_workbook_that_reads_back(tmp_path):
     expected = site_charges(load("edcm", source))["Oak Chemicals"]
     assert site_charges(load("edcm", book)) == {"Oak Chemicals": expected}
 
-    again = modelgen("site", book, "Oak Chemicals", "-o", tmp_path / "again.xlsx", status=2)
+    modelgen("site", book, "Oak Chemicals", "-o", tmp_path / "again.xlsx", status=2)
     misspelt = modelgen("site", source, "Oak Chemical", "-o", tmp_path / "again.xlsx", status=2)
     assert "Did you mean 'Oak Chemicals'?" in misspelt.stderr
 

@@ -16,6 +16,12 @@ RELEASE_2021 = Release("2021-22", 2021)
 RELEASE_2022 = Release("2022-23", 2022)
 
 RELEASES = (RELEASE_2020, RELEASE_2020_332, RELEASE_2021, RELEASE_2022)
+_BY_NAME = {each.name: each for each in RELEASES}
+
+
+def release_named(name: str) -> Release:
+    """For a name that a model carries. `runs.loading.find_release` takes a user's."""
+    return _BY_NAME[name]
 
 
 def release_for(year: int) -> Release | None:

@@ -8,8 +8,8 @@ from modelgen.inputs.case import Case
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE, SITE_NAME
+from modelgen.methodology.releases import release_named
 from modelgen.runs.calculation import Run
-from modelgen.runs.loading import find_release
 from modelgen.tables import Array, Input
 
 
@@ -24,8 +24,7 @@ def single_site_case(whole: Run, site: str) -> Case:
             f"{case.source}: '{site}' keeps its published charges, which these inputs did not "
             "set. Give the inputs from which they were published."
         )
-    release = find_release(case.model.version)
-    assert release is not None
+    release = release_named(case.model.version)
     model = define("edcm", release, {METHOD: case.model.options[METHOD], SINGLE_SITE: 1})
 
     def given(table: Input) -> Array:

@@ -7,7 +7,7 @@ from modelgen.methodology.arp.years import companion, companion_key
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.releases import RELEASES, Release, release_for
+from modelgen.methodology.releases import RELEASES, Release, release_for, release_named
 from modelgen.tables import (
     Check,
     Input,
@@ -35,7 +35,6 @@ from modelgen.tables.wording import year_span
 LEAST_YEARS, MOST_YEARS = 3, 9
 
 _HISTORY = cite(20, "2(a)")
-_RELEASES = {each.name: each for each in RELEASES}
 _YEAR, _STATE, _VERSION = map(Member, ("Charging year", "State", "Tariff list of model version"))
 
 
@@ -146,7 +145,7 @@ def history(release: Release, options: Options) -> History:
 
 
 def _past_year(back: int, version: str) -> PastYear:
-    cdcm, name = define_cdcm(VERSIONS[_RELEASES[version]]).model, f"Past {back}"
+    cdcm, name = define_cdcm(VERSIONS[release_named(version)]).model, f"Past {back}"
     inputs: dict[Input, Input] = {}
     sheets = []
     for sheet in input_sheets(cdcm):

@@ -16,7 +16,7 @@ from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, SPANS, Year
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import IDENTITY
-from modelgen.methodology.releases import RELEASES, Release
+from modelgen.methodology.releases import Release, release_named
 from modelgen.tables import (
     Input,
     Model,
@@ -64,7 +64,7 @@ def define_pack(release: Release, options: Options) -> Pack:
 
 
 def pack_of(model: Model) -> Pack:
-    release = next(each for each in RELEASES if each.name == model.version)
+    release = release_named(model.version)
     return define_pack(release, model.options)
 
 

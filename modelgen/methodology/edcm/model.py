@@ -35,7 +35,7 @@ from modelgen.methodology.edcm.structure import (
 from modelgen.methodology.edcm.transmission import transmission
 from modelgen.methodology.edcm.versions import VERSIONS, EdcmVersion
 from modelgen.methodology.identity import DAYS, DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
-from modelgen.methodology.releases import Release
+from modelgen.methodology.releases import Release, release_named
 from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import Input, Model, Options, Role, Table, checks_of, cite, sheets, user_list
 
@@ -89,7 +89,7 @@ def define(release: Release, options: Options) -> Model:
 
 def edcm_of(model: Model) -> Edcm:
     """The named tables of a whole EDCM that `define` gave."""
-    (version,) = (each for each in VERSIONS.values() if each.release.name == model.version)
+    version = VERSIONS[release_named(model.version)]
     return define_edcm(version, structure_from(model.options))
 
 

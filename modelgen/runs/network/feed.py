@@ -15,9 +15,8 @@ from modelgen.methodology.edcm.inputs import CAPS, COLLARS
 from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD, SITE_NAME
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, Category
 from modelgen.methodology.identity import YEAR
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.releases import charging_year, release_named
 from modelgen.runs.calculation import Entry, Run
-from modelgen.runs.loading import find_release
 from modelgen.runs.network.studies import Studies, run_studies
 
 # The EDCM's input for each column of a study's results.
@@ -42,8 +41,7 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
     method = studies.charges.case.model.kind
     locations = _by_name(studies.charges, "Results")
     options = {**edcm.model.options, METHOD: method, LOCATIONS: with_spare_rows(len(locations))}
-    release = find_release(edcm.model.version)
-    assert release
+    release = release_named(edcm.model.version)
     model = define("edcm", release, options)
     base = {
         each.key: empty_table(each) if each.named_by == LOCATION_NAME else edcm.given[each.key]

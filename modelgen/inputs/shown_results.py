@@ -19,7 +19,7 @@ def departures(
     if table.kind is not Kind.NUMBER:
         return
     rows = _matched(table.rows, found.rows)
-    if table.named_by:
+    if table.rows and table.named_by:
         rows = _named(values.row_names(table.rows), found.rows)
     columns, due = _matched(table.columns, found.columns), values[table]
     for (down, row), (across, column) in product(rows, columns):

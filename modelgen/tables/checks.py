@@ -41,7 +41,7 @@ class Check:
     def flagged_rows(self, values: Values) -> dict[int, str]:
         """If the check adds up a flag for each row of a list: those at fault, with their names."""
         flags, *others = self.amount.tables_read()
-        if others or not flags.named_by or flags.unit != "flag":
+        if others or not (flags.rows and flags.named_by) or flags.unit != "flag":
             return {}
         names = values.row_names(flags.rows)
         return {row: names[row] for row in np.flatnonzero(values[flags].any(axis=-1)).tolist()}

@@ -15,7 +15,7 @@ import numpy as np
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.matching import match_labels
-from modelgen.runs.batches import Frame, frame_of, in_batches
+from modelgen.runs.batches import Frame, frame_of, has_numbers, in_batches
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Input, Kind, Values
 
@@ -104,7 +104,7 @@ def attribute(old: Case, new: Case) -> Attribution:
     before, after = states[0], states[-1]
     tallies = [
         _Tally(frame_of(Run(old), result.name), frame_of(Run(new), result.name), len(parts))
-        for result in new.model.results
+        for result in filter(has_numbers, new.model.results)
     ]
     for side, batch, values in _mixed(old, new, parts, states):
         lines = [[*weights[state], state == before, state == after] for state in batch]

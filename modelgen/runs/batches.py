@@ -6,6 +6,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from modelgen.errors import ModelgenError
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Kind, Model, Result, Values
 
@@ -35,8 +36,14 @@ class Frame:
         return np.concatenate(parts, axis=-1)[:, self.named]
 
 
+def has_numbers(result: Result) -> bool:
+    return any(each.kind is Kind.NUMBER for each in result.tables)
+
+
 def frame_of(run: Run, name: str | None = None) -> Frame:
     result, listing = run.result(name), run.listing(name)
+    if not has_numbers(result):
+        raise ModelgenError(f"'{result.name}' has no numbers to compare. Choose another table.")
     kinds = [Kind.TEXT] if result.label_key else []
     kinds += (each.kind for each in result.tables for _ in range(each.shape[1]))
     texts = [column for column, kind in enumerate(kinds) if kind is Kind.TEXT]

@@ -63,6 +63,14 @@ def test_nothing_changed_means_no_part():
     assert set(api.explain(api.load("pcdm"), api.load("pcdm"))["part"]) == {"Before", "After"}
 
 
+@pytest.mark.parametrize("kind", ["fcp", "lric"])
+def test_a_study_is_explained_though_its_sites_have_only_text(kind):
+    old = api.load(kind)
+    lines = api.explain(old, old.change("discount_rate", 0.06))
+    assert len(set(lines["part"]) - {"Before", "After"}) == 1
+    assert left_over(lines) < 1e-6
+
+
 def test_edcm_sites_across_versions():
     old, new = api.load("edcm", model_version="2021-22"), api.load("edcm")
     lines = api.explain(old, new)

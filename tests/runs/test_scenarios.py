@@ -96,6 +96,13 @@ def test_bad_lines_are_refused_before_any_output(changes, line, message):
     assert message in result.stderr
 
 
+def test_a_result_with_only_text_is_refused(tmp_path):
+    path = tmp_path / "base.csv"
+    path.write_text("scenario,table,row,column,value\nbase,,,,\n")
+    refused = modelgen("scenarios", "fcp", "--changes", path, "--table", "Sites", status=2)
+    assert "'Sites' has no numbers" in refused.stderr
+
+
 def test_a_slip_of_unit_in_a_scenario_is_warned_of_once(tmp_path):
     lines = ["scenario,table,value,Notes", "base,,,", *(f"{n},gross_assets,90,in £m" for n in "ab")]
     (tmp_path / "slip.csv").write_text("\n".join(lines), encoding="utf-8")

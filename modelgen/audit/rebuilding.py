@@ -68,7 +68,7 @@ class Rebuild:
         label = down.name if down else ""
         if named and table.named_by:
             label = self.given[table.named_by][row, 0] or f"row {row + 1}"
-        unit = (across and across.unit) or table.unit or (down and down.unit) or ""
+        unit = table.unit_at(row, column)
         heading = across.name if across else ""
         return Naming(self._numbers[table], table.title, label, heading, unit, str(table.citation))
 

@@ -97,7 +97,7 @@ class _Checker:
             self.given[table.key][cell] = "" if table.kind is Kind.TEXT else np.nan
         else:
             try:
-                self.given[table.key][cell] = cell_value(entry, table.allowed, unit_at(table, cell))
+                self.given[table.key][cell] = cell_value(entry, table.allowed, table.unit_at(*cell))
             except CellError as error:
                 self.refused.add((table, cell))
                 self.draft.refuse(self._place(table, cell), str(error))
@@ -254,9 +254,3 @@ class _Checker:
 
 def cells_where(chosen: Array) -> Iterator[Cell]:
     return ((row, column) for row, column in np.argwhere(chosen).tolist())
-
-
-def unit_at(table: Input, cell: Cell) -> str:
-    axes = zip((table.rows, table.columns), cell, strict=True)
-    units = (axis.members[index].unit for axis, index in axes if axis)
-    return table.unit or next(filter(None, units), "")

@@ -9,7 +9,7 @@ import numpy as np
 from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.cells import CellError, as_number, cell_value
-from modelgen.inputs.checking import blank_cells, inputs_by_name, unit_at
+from modelgen.inputs.checking import blank_cells, inputs_by_name
 from modelgen.inputs.draft import MOST_FAULTS, Entry, Place, Raw
 from modelgen.inputs.labels import Labels, positions_on, squeezed
 from modelgen.inputs.lists import Records, as_text, is_remark, read_records
@@ -109,7 +109,7 @@ class _Editor:
         if not cells.any():
             raise CellError("this cell does not apply. Leave it out.")
         first_row, first_column = np.argwhere(cells)[0].tolist()
-        return table, cells, unit_at(table, (first_row, first_column))
+        return table, cells, table.unit_at(first_row, first_column)
 
     def _line(self, axis: AnyAxis | None, label: str, noun: str) -> Array:
         if not label:

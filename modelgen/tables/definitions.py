@@ -80,6 +80,12 @@ class Table(Expression):
         """The tables that this one reads."""
         return ()
 
+    def unit_at(self, row: int, column: int) -> str:
+        """The table's own unit, or else that of the cell's column or row."""
+        axes = ((self.columns, column), (self.rows, row))
+        units = (axis.members[index].unit for axis, index in axes if axis)
+        return self.unit or next(filter(None, units), "")
+
     def as_operand(self) -> View:
         rows, columns = (Stretch(follows=axis is not None) for axis in (self.rows, self.columns))
         return View(self, self.rows, self.columns, self.kind, rows, columns)

@@ -56,6 +56,12 @@ def test_a_typed_tariff_is_shown_with_its_effect():
     assert [(each.rebuilt, each.change) for each in tariffs] == [(due, 0.25)]
 
 
+def test_a_tables_own_unit_comes_before_its_columns():
+    cell = cell_of("cdcm", "Discount on each component")
+    (typed, *_) = audited(type_in(book_for("cdcm", stored=False), cell, 0.25)).findings
+    assert (typed.naming.column, typed.naming.unit) == ("Unit rate 1", "%")
+
+
 def test_a_change_of_input_is_no_finding_even_by_formula():
     cell = cell_of("cdcm", "days")
     assert audited(type_in(book_for("cdcm", stored=False), cell, 366.0)).exit_status == 0

@@ -29,13 +29,20 @@ class Recalculation:
 
 def recalculate(book: Book, changes: Mapping[Cell, Value | None] | None = None) -> Recalculation:
     """Work out every formula. Each change is as if typed into its cell; None blanks it."""
-    typed = checked_changes(book, changes or {})
+    _, store = evaluate(book, checked_changes(book, changes or {}))
+    return collect(book, store)
+
+
+def evaluate(
+    book: Book, typed: Mapping[Cell, Value | None] | None = None
+) -> tuple[list[Strip], Store]:
+    """The strips in their order of calculation, and every cell's value."""
     formulas = book.formulas
     if typed:
         formulas = {cell: formula for cell, formula in formulas.items() if cell not in typed}
-    store = Store(book.constants, typed)
-    calculate(in_order(find_strips(book, formulas)), store)
-    return collect(book, store)
+    ordered, store = in_order(find_strips(book, formulas)), Store(book.constants, typed or {})
+    _calculate(ordered, store)
+    return ordered, store
 
 
 def collect(book: Book, store: Store) -> Recalculation:
@@ -49,7 +56,7 @@ def collect(book: Book, store: Store) -> Recalculation:
     return result
 
 
-def calculate(ordered: list[Strip], store: Store) -> None:
+def _calculate(ordered: list[Strip], store: Store) -> None:
     """Put the value of every strip's cells into the store."""
     for strip in ordered:
         if strip.is_array:

@@ -7,7 +7,7 @@ from modelgen.errors import ModelgenError
 from modelgen.recalc.book import Book
 from modelgen.recalc.causes import Detective
 from modelgen.recalc.cells import Cell, ErrorValue, Value
-from modelgen.recalc.evaluator import Recalculation, calculate, collect
+from modelgen.recalc.evaluator import Recalculation, collect, evaluate
 from modelgen.recalc.operands import BAD_REFERENCE, Unjudged
 from modelgen.recalc.ordering import StripIndex, in_order
 from modelgen.recalc.outside import libreoffice_values
@@ -32,20 +32,17 @@ def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verif
             f"{book.file}: stores no value beside its formulas, so there is nothing to compare. "
             "Open and save it in a spreadsheet program, or use recalc to see the values"
         )
-    ordered = in_order(find_strips(book, book.formulas))
     if engine == "libreoffice":
+        ordered = in_order(find_strips(book, book.formulas))
         recomputed = Store(book.constants, libreoffice_values(book))
     else:
-        recomputed = Store(book.constants)
-        calculate(ordered, recomputed)
+        ordered, recomputed = evaluate(book)
     return compare_stored(book, engine, ordered, recomputed)
 
 
 def recalculate_and_verify(book: Book) -> tuple[Recalculation, Verification]:
     """Both, for the cost of one. The workbook need not store any value."""
-    ordered = in_order(find_strips(book, book.formulas))
-    recomputed = Store(book.constants)
-    calculate(ordered, recomputed)
+    ordered, recomputed = evaluate(book)
     return collect(book, recomputed), compare_stored(book, ENGINES[0], ordered, recomputed)
 
 

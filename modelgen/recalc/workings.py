@@ -10,14 +10,13 @@ from typing import NamedTuple
 from modelgen.recalc.book import Book
 from modelgen.recalc.cells import Area, Cell
 from modelgen.recalc.choices import Choice, Outcome, Way, choices_of, idle_steps, outcomes
-from modelgen.recalc.evaluator import calculate
+from modelgen.recalc.evaluator import evaluate
 from modelgen.recalc.names import Names
 from modelgen.recalc.operands import NoValueError, Scalar, Unjudged, as_grid
-from modelgen.recalc.ordering import StripIndex, in_order
+from modelgen.recalc.ordering import StripIndex
 from modelgen.recalc.program import Read
 from modelgen.recalc.references import split_formula
-from modelgen.recalc.store import Store
-from modelgen.recalc.strips import Strip, find_strips
+from modelgen.recalc.strips import Strip
 
 
 class Use(NamedTuple):
@@ -43,9 +42,7 @@ class Working(NamedTuple):
 class Workings:
     def __init__(self, book: Book) -> None:
         self.book = book
-        self.ordered = in_order(find_strips(book, book.formulas))
-        self.values = Store(book.constants)
-        calculate(self.ordered, self.values)
+        self.ordered, self.values = evaluate(book)
         self.outcomes = cache(self._outcomes)
 
     def __getitem__(self, cell: Cell) -> Scalar:

@@ -135,7 +135,7 @@ def build(inputs: Inputs, path: _Path) -> Results:
 
 def verify(path: _Path, *, engine: str = "formulas") -> Verdict:
     """Recompute a workbook from its file alone, with "formulas" or "libreoffice"."""
-    from modelgen.recalc import verify_book
+    from modelgen.evaluator import verify_book
 
     verification = verify_book(path, engine)
     return Verdict(verification.ok, "\n".join(verification.lines()))

@@ -6,7 +6,7 @@ import pytest
 import modelgen
 from modelgen import proposals
 from modelgen.inputs.stamp import read_stamp
-from modelgen.recalc import read_book
+from modelgen.xlsx import read_book
 from tests.support.tamper import set_stored_value
 
 # Released names and arguments must keep working. Add to this; never take from it.

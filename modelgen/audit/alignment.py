@@ -11,9 +11,9 @@ from difflib import SequenceMatcher
 from functools import cached_property
 from itertools import pairwise
 
-from modelgen.recalc import Book, Cell, Value, join_formula, split_formula
-from modelgen.recalc.references import Corner, Reference
 from modelgen.workbook.layout import LABELS, NUMBERS
+from modelgen.xlsx import Book, Cell, Value, join_formula, split_formula
+from modelgen.xlsx.references import Corner, Reference
 
 Constants = dict[tuple[int, int], Value]  # by row and column
 

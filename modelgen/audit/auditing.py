@@ -20,16 +20,16 @@ from modelgen.audit.relocation import Relocation
 from modelgen.audit.report import report_html
 from modelgen.audit.sorting import with_lists_renumbered
 from modelgen.errors import ModelgenError
+from modelgen.evaluator.operands import Unjudged
+from modelgen.evaluator.verifier import compare_stored
+from modelgen.evaluator.workings import Workings
 from modelgen.files import refuse_overwriting, replace_file
 from modelgen.inputs.choosing import model_for
 from modelgen.inputs.draft import Draft
 from modelgen.inputs.stamp import Stamp, read_stamp
 from modelgen.methodology.catalogue import KINDS
-from modelgen.recalc import Book, Cell, read_book
-from modelgen.recalc.operands import Unjudged
-from modelgen.recalc.verify import compare_stored
-from modelgen.recalc.workings import Workings
 from modelgen.tables import DefinitionError
+from modelgen.xlsx import Book, Cell, read_book
 
 _OF_CALCULATIONS = (Kind.TYPED_OVER, Kind.CHANGED_FORMULA, Kind.CLEARED_FORMULA)
 

@@ -9,8 +9,8 @@ from modelgen.audit.alignment import Alignment
 from modelgen.audit.findings import Finding, Kind
 from modelgen.audit.issued import Issued
 from modelgen.audit.relocation import Relocation
-from modelgen.recalc import Area, Book, Cell, Value, format_value, normal_form, split_formula
-from modelgen.recalc.cells import column_letters, quote_sheet
+from modelgen.xlsx import Area, Book, Cell, Value, format_value, normal_form, split_formula
+from modelgen.xlsx.cells import column_letters, quote_sheet
 
 # LibreOffice saves 15 significant digits.
 _RESPELT = 1e-14

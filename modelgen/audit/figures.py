@@ -1,8 +1,8 @@
 """Values as people and programs are shown them."""
 
-from modelgen.recalc import format_value
-from modelgen.recalc.cells import describe_value
-from modelgen.recalc.operands import Scalar, Unjudged
+from modelgen.evaluator.operands import Scalar, Unjudged
+from modelgen.xlsx import format_value
+from modelgen.xlsx.cells import describe_value
 
 _NOISE = 1e-9
 _NOT_SPOKEN = ("count", "factor", "flag", "no.")

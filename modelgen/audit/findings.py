@@ -8,7 +8,7 @@ from modelgen.audit.figures import alike, measured, plain, shown
 from modelgen.audit.legend import Naming
 from modelgen.inputs.stamp import Stamp
 from modelgen.plurals import counted
-from modelgen.recalc import Cell, Value
+from modelgen.xlsx import Cell, Value
 
 JSON_FORMAT = 1
 

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from modelgen.recalc import Book, Cell, Value
 from modelgen.tables import Fixed, Input, Kind, Model, Table
 from modelgen.workbook import cell_formulas
 from modelgen.workbook.front_pages import defined_names
 from modelgen.workbook.layout import LABELS, NUMBERS
 from modelgen.workbook.pages import all_pages
 from modelgen.workbook.table_pages import Atlas
+from modelgen.xlsx import Book, Cell, Value
 
 Slot = tuple[Table, int, int]  # a table, with a row and a column counted from 0
 

@@ -8,8 +8,8 @@ from functools import cached_property
 
 from modelgen import landmarks
 from modelgen.inputs.outline import FoundTable, Line, Outline, read_tables
-from modelgen.recalc import Book, Cell, format_value
 from modelgen.tables.model import FIXED_INPUTS
+from modelgen.xlsx import Book, Cell, format_value
 
 # A row's unit stands to the right of its values, after any note.
 _ROW_UNIT = re.compile(r"(?:.*\. )?\((.*)\)", re.DOTALL)

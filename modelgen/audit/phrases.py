@@ -5,8 +5,8 @@ from string import Formatter
 from typing import NamedTuple
 
 from modelgen.audit.figures import shown
-from modelgen.recalc.operands import Grid
-from modelgen.recalc.program import Call, Constant, Program
+from modelgen.evaluator.operands import Grid
+from modelgen.evaluator.program import Call, Constant, Program
 
 
 class Piece(NamedTuple):

@@ -8,10 +8,10 @@ from modelgen.audit.findings import Finding, Kind
 from modelgen.audit.issued import Issued
 from modelgen.inputs.labels import squeezed
 from modelgen.inputs.outline import FoundTable, Line, read_tables
-from modelgen.recalc import Area, Book, Cell, join_formula, split_formula
-from modelgen.recalc.references import Reference
 from modelgen.tables import AnyAxis, Table
 from modelgen.workbook.layout import NUMBERS
+from modelgen.xlsx import Area, Book, Cell, join_formula, split_formula
+from modelgen.xlsx.references import Reference
 
 
 class Relocation:

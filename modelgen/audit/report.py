@@ -16,10 +16,10 @@ from modelgen.audit.findings import Audit
 from modelgen.audit.legend import Legend
 from modelgen.audit.rebuilding import Rebuild
 from modelgen.audit.report_data import report_data
-from modelgen.recalc import Cell
-from modelgen.recalc.workings import Workings
+from modelgen.evaluator.workings import Workings
 from modelgen.tables import Model
 from modelgen.templating import render
+from modelgen.xlsx import Cell
 
 _MOST_LISTED = 500
 _WORDS = re.compile(r"[\w$.]+|.", re.DOTALL)

@@ -10,15 +10,15 @@ from modelgen.audit.figures import alike, plain
 from modelgen.audit.findings import Audit
 from modelgen.audit.legend import Legend, holds_inputs, row_name
 from modelgen.audit.phrases import phrase_of
+from modelgen.evaluator.choices import choices_of
+from modelgen.evaluator.operands import Scalar, Unjudged
+from modelgen.evaluator.program import Read
+from modelgen.evaluator.strips import Strip
+from modelgen.evaluator.workings import Workings, is_refused
 from modelgen.inputs.outline import FoundTable
-from modelgen.recalc import Cell
-from modelgen.recalc.choices import choices_of
-from modelgen.recalc.operands import Scalar, Unjudged
-from modelgen.recalc.program import Read
-from modelgen.recalc.references import row_template
-from modelgen.recalc.strips import Strip
-from modelgen.recalc.workings import Workings, is_refused
 from modelgen.tables.model import FIXED_INPUTS
+from modelgen.xlsx import Cell
+from modelgen.xlsx.references import row_template
 
 _DIGITS = 12
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from modelgen.audit.issued import Issued
 from modelgen.inputs.user_lists import user_lists
-from modelgen.recalc import Book
 from modelgen.workbook.layout import NUMBERS
+from modelgen.xlsx import Book
 
 
 def with_lists_renumbered(issued: Issued, book: Book) -> Book:

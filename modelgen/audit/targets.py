@@ -10,7 +10,7 @@ from modelgen.audit.legend import Legend, row_name
 from modelgen.errors import ModelgenError
 from modelgen.inputs.labels import squeezed
 from modelgen.inputs.outline import FoundTable
-from modelgen.recalc import Cell, parse_cell
+from modelgen.xlsx import Cell, parse_cell
 
 T = TypeVar("T")
 

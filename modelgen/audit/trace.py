@@ -8,7 +8,7 @@ from typing import NamedTuple
 from modelgen.audit.figures import measured, plain, shown
 from modelgen.audit.legend import Naming, Role
 from modelgen.plurals import counted
-from modelgen.recalc import Area, Cell, Value
+from modelgen.xlsx import Area, Cell, Value
 
 JSON_FORMAT = 1
 _MOST_BRANCHES = 12

@@ -9,11 +9,11 @@ from modelgen.audit.phrases import Piece, phrase_of
 from modelgen.audit.targets import find_cell
 from modelgen.audit.trace import Link, Step, Trace
 from modelgen.errors import ModelgenError
-from modelgen.recalc import Area, Book, Cell, read_book
-from modelgen.recalc.cells import LAST_ROW, column_letters, quote_sheet
-from modelgen.recalc.choices import Choice, Outcome
-from modelgen.recalc.operands import Unjudged
-from modelgen.recalc.workings import Use, Working, Workings, cells_at, is_refused
+from modelgen.evaluator.choices import Choice, Outcome
+from modelgen.evaluator.operands import Unjudged
+from modelgen.evaluator.workings import Use, Working, Workings, cells_at, is_refused
+from modelgen.xlsx import Area, Book, Cell, read_book
+from modelgen.xlsx.cells import LAST_ROW, column_letters, quote_sheet
 
 DEFAULT_DEPTH = 3
 _MOST_VALUES_LISTED = 8

@@ -7,7 +7,7 @@ from modelgen.inputs.text import is_workbook, refusal
 from modelgen.inputs.time_bands import TimeBands, from_mapping
 from modelgen.inputs.yaml_nodes import plain_mapping, read_yaml
 from modelgen.inputs.yaml_reader import FORMAT, check_format
-from modelgen.recalc import read_book
+from modelgen.xlsx import read_book
 
 FORMAT_VERSION = 1
 

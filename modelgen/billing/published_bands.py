@@ -3,7 +3,7 @@
 from modelgen.billing.annexes import plain
 from modelgen.billing.sheet import Sheet
 from modelgen.inputs.time_bands import BandTable, Scheme, WordedRow, band_table
-from modelgen.recalc import Cell
+from modelgen.xlsx import Cell
 
 
 def read_band_table(sheet: Sheet, scheme: Scheme, above: int) -> BandTable | None:

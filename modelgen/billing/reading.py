@@ -25,7 +25,7 @@ from modelgen.inputs.cells import CellError, as_number
 from modelgen.inputs.labels import squeezed
 from modelgen.inputs.time_bands import SCHEMES, SUPER_RED, BandTable, Scheme, TimeBands, year_of
 from modelgen.methodology.releases import charging_year
-from modelgen.recalc import Book, Cell
+from modelgen.xlsx import Book, Cell
 
 Row = tuple[str | float | None, ...]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from modelgen.billing.annexes import plain
 from modelgen.errors import Fault, InputError
-from modelgen.recalc import Book, Cell, Value, format_value
+from modelgen.xlsx import Book, Cell, Value, format_value
 
 
 @dataclass(frozen=True)

@@ -168,7 +168,7 @@ def _split(path: Path, text: str, delimiter: str, *, strict: bool) -> Iterator[R
 
 
 def _sheet_rows(path: Path, sheet: str, wanted: frozenset[str]) -> tuple[str, list[Row]]:
-    from modelgen.recalc import read_book
+    from modelgen.xlsx import read_book
 
     book = read_book(path)
     grids: dict[str, _Grid] = {}

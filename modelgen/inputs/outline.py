@@ -12,8 +12,8 @@ from functools import cached_property
 
 from modelgen import landmarks
 from modelgen.inputs.stamp import Stamp, read_stamp
-from modelgen.recalc import Book, Cell, Value, format_value, split_formula
-from modelgen.recalc.cells import LAST_COLUMN, LAST_ROW
+from modelgen.xlsx import Book, Cell, Value, format_value, split_formula
+from modelgen.xlsx.cells import LAST_COLUMN, LAST_ROW
 
 _NUMBER = re.compile(rf"{landmarks.TABLE} (\d+\.\d+)")
 _BASIS = re.compile(rf"(?:(.*){landmarks.BEFORE_CITATION})?(Schedule .*, ¶.*)")

@@ -6,8 +6,8 @@ from itertools import product
 
 from modelgen.inputs.labels import positions_on
 from modelgen.inputs.outline import FoundTable, Line
-from modelgen.recalc import Cell, ErrorValue, Value, format_value
 from modelgen.tables import AnyAxis, Kind, Table, Values
+from modelgen.xlsx import Cell, ErrorValue, Value, format_value
 
 _NOISE = 1e-9
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from modelgen import landmarks
 from modelgen.errors import ModelgenError
-from modelgen.recalc import Book, Cell, format_value
 from modelgen.tables import Options
+from modelgen.xlsx import Book, Cell, format_value
 
 _FACTS = (
     landmarks.FORMAT,

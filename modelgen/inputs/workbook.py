@@ -7,7 +7,7 @@ from itertools import product
 from math import isclose
 from pathlib import Path
 
-from modelgen import recalc
+from modelgen import evaluator
 from modelgen.errors import InputError
 from modelgen.inputs.checking import check
 from modelgen.inputs.choosing import make_room, model_for
@@ -17,9 +17,9 @@ from modelgen.inputs.outline import FoundTable, Line, Outline, read_outline
 from modelgen.inputs.shown_results import departures
 from modelgen.inputs.text import refusal
 from modelgen.methodology.catalogue import KINDS
-from modelgen.recalc import Book, Cell, ErrorValue, read_book
 from modelgen.tables import AnyAxis, Calculation, Fixed, Input, Model, Table, Values
 from modelgen.tables.numbering import table_numbers
+from modelgen.xlsx import Book, Cell, ErrorValue, read_book
 
 Lines = list[tuple[Line, tuple[str, ...]]]  # each with its label, if the table has that axis
 
@@ -230,5 +230,5 @@ class _Reader:
         return value
 
     @cached_property
-    def _recalculation(self) -> "recalc.Recalculation":
-        return recalc.recalculate(self.book)
+    def _recalculation(self) -> "evaluator.Recalculation":
+        return evaluator.recalculate(self.book)

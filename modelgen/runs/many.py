@@ -8,8 +8,8 @@ from functools import partial
 from pathlib import Path
 
 from modelgen.errors import ModelgenError
+from modelgen.evaluator import verify_book
 from modelgen.files import make_folder, refuse_overwriting
-from modelgen.recalc import verify_book
 from modelgen.runs.building import build_workbook
 from modelgen.runs.loading import load_case
 

@@ -9,10 +9,10 @@ import pytest
 from modelgen.audit.auditing import audit_book
 from modelgen.audit.findings import Kind
 from modelgen.errors import ModelgenError
-from modelgen.recalc import Area, Cell, ErrorValue, join_formula, read_book, split_formula
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Calculation, Role
 from modelgen.workbook import locate
+from modelgen.xlsx import Area, Cell, ErrorValue, join_formula, read_book, split_formula
 from tests.audit.workbooks import (
     audited,
     book_for,
@@ -23,7 +23,7 @@ from tests.audit.workbooks import (
     places_of,
     type_in,
 )
-from tests.recalc.books import write_book
+from tests.evaluator.books import write_book
 from tests.support.commands import modelgen
 from tests.support.tamper import rewrite_parts, set_constant
 

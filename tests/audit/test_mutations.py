@@ -10,9 +10,10 @@ from modelgen.audit.appearance.reading import read_appearance
 from modelgen.audit.auditing import Auditor, audit_book
 from modelgen.audit.edits import FullComparison
 from modelgen.audit.issued import issue
+from modelgen.evaluator import recalculate_in_libreoffice
 from modelgen.methodology.catalogue import KINDS
-from modelgen.recalc import Cell, recalculate_in_libreoffice
 from modelgen.tables import Fixed
+from modelgen.xlsx import Cell
 from tests.audit.workbooks import book_for, case_of, found, path_of, places_of, type_in
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constant, set_formula

@@ -14,8 +14,8 @@ import pytest
 from modelgen.audit.auditing import audit_book
 from modelgen.audit.tracing import Tracer
 from modelgen.methodology.edcm.structure import SITE_NAME
-from modelgen.recalc import Cell, read_book
 from modelgen.runs.building import build_workbook
+from modelgen.xlsx import Cell, read_book
 from tests.audit.workbooks import book_for, cell_of, path_of
 from tests.support.edcm_sites import generated_case
 from tests.support.tamper import set_constants, set_formula

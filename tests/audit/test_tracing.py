@@ -6,10 +6,11 @@ import pytest
 
 from modelgen.audit.tracing import Tracer, trace_book
 from modelgen.errors import ModelgenError
-from modelgen.recalc import Cell, read_book, recalculate
+from modelgen.evaluator import recalculate
 from modelgen.tables import Kind, Text, Values
+from modelgen.xlsx import Cell, read_book
 from tests.audit.workbooks import book_for, case_of, cell_of, path_of, places_of, type_in
-from tests.recalc.books import at, book_of
+from tests.evaluator.books import at, book_of
 from tests.support.commands import modelgen
 from tests.support.shared import REFERENCE, needs_reference
 

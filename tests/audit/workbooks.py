@@ -7,10 +7,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from modelgen.audit.auditing import Auditor
-from modelgen.recalc import Cell, read_book
 from modelgen.runs.building import build_workbook
 from modelgen.runs.loading import load_case
 from modelgen.workbook import locate
+from modelgen.xlsx import Cell, read_book
 
 _FOLDER = TemporaryDirectory(prefix="modelgen-audit-")
 

@@ -11,7 +11,7 @@ from modelgen.billing import PublishedSchedule, is_schedule, site_rows, tariff_r
 from modelgen.billing.choosing import entry_in_force, find_entries
 from modelgen.errors import ModelgenError
 from modelgen.inputs.time_bands import METERED, from_mapping
-from modelgen.recalc import Book, ErrorValue, read_book
+from modelgen.xlsx import Book, ErrorValue, read_book
 from tests.support.billing import BANDS, LDNO_TARIFFS, SITES, TARIFFS
 
 

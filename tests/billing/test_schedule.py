@@ -10,11 +10,11 @@ from modelgen.billing.sheet import Sheet
 from modelgen.inputs.examples.edcm import example
 from modelgen.inputs.reading import case_from
 from modelgen.methodology.releases import RELEASE_2022, RELEASES
-from modelgen.recalc import Cell, read_book
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked_set import solve_linked_set
 from modelgen.runs.loading import load_case
 from modelgen.runs.schedule import publish, write_schedule
+from modelgen.xlsx import Cell, read_book
 from tests.support.billing import charges, meter_lines
 from tests.support.commands import modelgen
 from tests.support.published import PUBLISHED

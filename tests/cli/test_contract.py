@@ -11,7 +11,7 @@ import modelgen as api
 from modelgen.cli import main
 from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.releases import RELEASES
-from modelgen.recalc import read_book
+from modelgen.xlsx import read_book
 from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen, printed
 from tests.support.tamper import set_constant, set_formula, set_stored_value

@@ -8,9 +8,9 @@ import pytest
 from modelgen import inputs
 from modelgen.errors import ModelgenError
 from modelgen.inputs.outline import read_outline
-from modelgen.recalc import Book, Cell, read_book
 from modelgen.tables import Values
 from modelgen.workbook import locate, workbook_bytes
+from modelgen.xlsx import Book, Cell, read_book
 from tests.support.depots import depot_model, depot_values
 
 

@@ -9,10 +9,10 @@ import pytest
 import modelgen
 from modelgen import inputs
 from modelgen.errors import ModelgenError
+from modelgen.evaluator import recalculate_in_libreoffice
 from modelgen.inputs import choosing
 from modelgen.inputs.workbook import read_workbook
 from modelgen.methodology.releases import RELEASES
-from modelgen.recalc import recalculate_in_libreoffice
 from modelgen.tables import Kind, Values
 from modelgen.workbook import workbook_bytes
 from tests.support import tamper

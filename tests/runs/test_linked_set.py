@@ -11,13 +11,14 @@ import pytest
 from openpyxl.utils import range_boundaries
 
 from modelgen.errors import ModelgenError
+from modelgen.evaluator import recalculate, recalculate_in_libreoffice
 from modelgen.inputs import load
 from modelgen.inputs.linked_file import write_linked_set
 from modelgen.inputs.linked_set import LinkedSet, illustrative_set
 from modelgen.methodology.releases import RELEASE_2022, RELEASES
-from modelgen.recalc import Cell, read_book, recalculate, recalculate_in_libreoffice
 from modelgen.runs import fixed_point
 from modelgen.runs.linked_set import solve, solve_linked_set, write_solved_set
+from modelgen.xlsx import Cell, read_book
 from tests.support.cdcm import with_given
 from tests.support.commands import modelgen
 from tests.support.engines import SheetValues

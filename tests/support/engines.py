@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from modelgen.recalc import Cell, ErrorValue, read_book, recalculate, recalculate_in_libreoffice
+from modelgen.evaluator import recalculate, recalculate_in_libreoffice
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate
+from modelgen.xlsx import Cell, ErrorValue, read_book
 
 
 class SheetValues:

@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from modelgen.recalc import find_libreoffice
+from modelgen.evaluator import find_libreoffice
 
 needs_libreoffice = pytest.mark.skipif(
     find_libreoffice() is None, reason="LibreOffice is not installed: no soffice on the PATH"

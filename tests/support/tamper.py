@@ -10,7 +10,7 @@ from xml.etree.ElementTree import fromstring
 from xml.sax.saxutils import escape
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from modelgen.recalc import ErrorValue, parse_cell
+from modelgen.xlsx import ErrorValue, parse_cell
 
 
 def set_constant(path, cell, value, to=None):

@@ -1,7 +1,7 @@
 """A model's tables by their exact titles, and their cells in its workbook."""
 
-from modelgen.recalc import Cell
 from modelgen.workbook import locate
+from modelgen.xlsx import Cell
 
 
 def titled(model, title):

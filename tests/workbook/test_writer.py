@@ -9,16 +9,10 @@ import openpyxl
 import pytest
 
 from modelgen import inputs
-from modelgen.recalc import (
-    Cell,
-    ErrorValue,
-    read_book,
-    recalculate,
-    recalculate_in_libreoffice,
-    verify_book,
-)
+from modelgen.evaluator import recalculate, recalculate_in_libreoffice, verify_book
 from modelgen.tables import Chart, DefinitionError, Input, Result, Values
 from modelgen.workbook import cell_formulas, locate, workbook_bytes
+from modelgen.xlsx import Cell, ErrorValue, read_book
 from tests.support.depots import depot_model, depot_values
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.titles import titled

@@ -13,12 +13,12 @@ from modelgen.audit.appearance.styles import BLACK, WHITE, Colour, Look
 from modelgen.audit.edits import FullComparison, line_runs
 from modelgen.audit.figures import shown
 from modelgen.audit.findings import Finding, Kind
-from modelgen.recalc import Area, Cell, Value
-from modelgen.recalc.cells import quote_sheet
-from modelgen.recalc.operands import Unjudged
-from modelgen.recalc.workings import Workings
+from modelgen.evaluator.operands import Unjudged
+from modelgen.evaluator.workings import Workings
 from modelgen.workbook.formula_text import is_empty
 from modelgen.workbook.layout import BANNER_ROWS, LABELS
+from modelgen.xlsx import Area, Cell, Value
+from modelgen.xlsx.cells import quote_sheet
 
 _LEAST_WIDTH = 2.0  # digits
 _LEAST_POINTS = 5.0  # of text, and of a row's height

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from modelgen.recalc import Value
+from modelgen.xlsx import Value
 
 _TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]?|[\\_*].|general|e[+-]0+|.', re.IGNORECASE | re.DOTALL)
 # The forms below are of a section's outline, in which each digit's place is 0.

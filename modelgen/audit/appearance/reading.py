@@ -9,10 +9,10 @@ from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from modelgen.audit.appearance.styles import Look, Styles
-from modelgen.recalc import Area, split_formula
-from modelgen.recalc.cells import LAST_COLUMN, column_number
-from modelgen.recalc.reader import opened, parse_part, part_links, sheet_parts, workbook_part
-from modelgen.recalc.sheet_xml import unescape
+from modelgen.xlsx import Area, split_formula
+from modelgen.xlsx.cells import LAST_COLUMN, column_number
+from modelgen.xlsx.reader import opened, parse_part, part_links, sheet_parts, workbook_part
+from modelgen.xlsx.sheet_xml import unescape
 
 
 class Rule(NamedTuple):

@@ -18,7 +18,7 @@ from modelgen.audit.diff.snapshot import Snapshot, take_snapshot
 from modelgen.errors import ModelgenError
 from modelgen.inputs.labels import spellings
 from modelgen.inputs.text import is_workbook
-from modelgen.recalc import Book, read_book
+from modelgen.xlsx import Book, read_book
 
 
 def compare_files(old: Path, new: Path, tolerance: Tolerance) -> Comparison:

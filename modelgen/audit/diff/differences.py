@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from modelgen.audit.diff.snapshot import Snapshot, TableSnapshot
 from modelgen.inputs.matching import match_labels, numbered
-from modelgen.recalc import Value
+from modelgen.xlsx import Value
 
 
 class Change(StrEnum):

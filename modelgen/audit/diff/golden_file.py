@@ -11,7 +11,7 @@ from typing import Any
 
 from modelgen.audit.diff.snapshot import Index, Snapshot, TableSnapshot
 from modelgen.inputs.text import read_text, refusal
-from modelgen.recalc import ErrorValue, Value
+from modelgen.xlsx import ErrorValue, Value
 
 FORMAT_VERSION = 1
 _FIRST_LINE = re.compile(r"modelgen golden file, format (\d{1,6})\s*$")

@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 
 from modelgen.inputs.outline import FoundTable, Line, Outline
-from modelgen.recalc import Area, Cell, join_formula, split_formula
-from modelgen.recalc.references import Reference, plain_spelling
+from modelgen.xlsx import Area, Cell, join_formula, split_formula
+from modelgen.xlsx.references import Reference, plain_spelling
 
 
 @dataclass(frozen=True)

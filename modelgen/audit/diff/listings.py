@@ -23,9 +23,9 @@ from modelgen.inputs.lists import read_records
 from modelgen.inputs.matching import match_labels
 from modelgen.methodology.catalogue import KINDS, define
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
-from modelgen.recalc import Book, Value, format_value
 from modelgen.runs.loading import find_release
 from modelgen.tables import DefinitionError, Kind, Model, Result
+from modelgen.xlsx import Book, Value, format_value
 
 _EDCM_LDNO = tuple(f"ldno {boundary.name.lower()}:" for boundary in BOUNDARIES)
 

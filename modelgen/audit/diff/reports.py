@@ -8,7 +8,7 @@ from dataclasses import asdict
 from xml.etree import ElementTree
 
 from modelgen.audit.diff.differences import Change, Comparison, Difference
-from modelgen.recalc import format_value
+from modelgen.xlsx import format_value
 
 FORMAT_VERSION = 1
 _LISTED = 50

@@ -97,7 +97,7 @@ def command(
     from modelgen.billing.meter_times import ZONES
     from modelgen.billing.reading import PublishedSchedule
     from modelgen.billing.rebate import Outages
-    from modelgen.recalc import read_book
+    from modelgen.xlsx import read_book
 
     minutes = rebate_unplanned, rebate_planned, rebate_baseline
     if rebate_capacity is None and any(minutes):

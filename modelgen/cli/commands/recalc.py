@@ -20,7 +20,8 @@ _NAMED = 10
 )
 def command(book: Path, changes: tuple[str, ...]) -> None:
     """Print every formula's value, recomputed from the file alone."""
-    from modelgen.recalc import parse_changes, read_book, recalculate
+    from modelgen.evaluator import parse_changes, recalculate
+    from modelgen.xlsx import read_book
 
     typed = parse_changes(changes)
     found = recalculate(read_book(book), typed)

@@ -15,7 +15,7 @@ def command(book: Path, output: Path) -> None:
     from modelgen.audit.diff.golden_file import golden_text
     from modelgen.audit.diff.snapshot import take_snapshot
     from modelgen.files import refuse_overwriting, refuse_workbook_name, replace_file
-    from modelgen.recalc import read_book
+    from modelgen.xlsx import read_book
 
     refuse_overwriting(output, book)
     refuse_workbook_name(output)

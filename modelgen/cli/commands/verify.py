@@ -14,7 +14,7 @@ def command(book: Path, engine: str) -> None:
 
     Fails too if one of the model's own checks fails.
     """
-    from modelgen.recalc import verify_book
+    from modelgen.evaluator import verify_book
 
     verification = verify_book(book, engine)
     click.echo("\n".join(verification.lines()))

@@ -11,8 +11,9 @@ import modelgen as api
 from modelgen.audit.diff.golden_file import golden_text, read_golden
 from modelgen.audit.diff.snapshot import take_snapshot
 from modelgen.errors import ModelgenError
-from modelgen.recalc import read_book, recalculate_in_libreoffice
-from tests.recalc.books import write_book
+from modelgen.evaluator import recalculate_in_libreoffice
+from modelgen.xlsx import read_book
+from tests.evaluator.books import write_book
 from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen, printed
 from tests.support.libreoffice import needs_libreoffice

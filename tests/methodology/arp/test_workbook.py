@@ -10,11 +10,11 @@ from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.methodology.arp.history import input_sheets
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.releases import RELEASES
-from modelgen.recalc import Cell, read_book
 from modelgen.runs.building import build_workbook
 from modelgen.runs.loading import load_case
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate
+from modelgen.xlsx import Cell, read_book
 from tests.support import arp
 from tests.support.cdcm import findings, illustrative_case, row_of, with_given
 from tests.support.commands import modelgen

@@ -5,16 +5,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from modelgen.recalc import (
-    Reference,
-    join_formula,
-    read_book,
-    recalculate,
-    recalculate_in_libreoffice,
-    split_formula,
-)
+from modelgen.evaluator import recalculate, recalculate_in_libreoffice
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate
+from modelgen.xlsx import Reference, join_formula, read_book, split_formula
 from tests.support.cdcm import (
     csv_cells,
     illustrative_case,

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from modelgen.recalc import read_book
 from modelgen.workbook import locate
+from modelgen.xlsx import read_book
 from tests.support.cdcm import failures, findings, value_of, with_given
 from tests.support.engines import build_all, by_evaluator, cells_of, three_ways
 from tests.support.libreoffice import needs_libreoffice

@@ -9,11 +9,11 @@ from modelgen import inputs
 from modelgen.inputs.changing import Change, changed
 from modelgen.network import load_study
 from modelgen.network.example import EXAMPLE
-from modelgen.recalc import Cell
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.tables import Calculation, Kind
 from modelgen.workbook import locate
+from modelgen.xlsx import Cell
 from tests.support.engines import by_evaluator, three_ways
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.networks import Tables, generated, ladder, rows_of

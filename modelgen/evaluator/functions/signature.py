@@ -1,0 +1,122 @@
+"""How a spreadsheet function is declared, and how it is called on operands."""
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from itertools import repeat
+from math import isfinite
+from typing import Any
+
+from modelgen.evaluator.operands import (
+    BAD_NUMBER,
+    Grid,
+    NoValueError,
+    Operand,
+    Scalar,
+    Unjudged,
+    as_branch,
+    as_grid,
+    as_items,
+    as_place,
+)
+from modelgen.xlsx.cells import LAST_ROW, Area
+
+Parameter = Callable[[Operand], Any]
+Callee = Callable[..., Operand]
+
+TAKES_RANGE: tuple[Parameter, ...] = (as_grid, as_items, as_place)
+
+
+@dataclass(frozen=True, eq=False)
+class Function:
+    """A body, and for each parameter the conversion that its argument goes through first."""
+
+    body: Callable[..., Any]
+    parameters: tuple[Parameter, ...]
+    #: How many of the last parameters may be left out.
+    optional: int = 0
+    #: How many of the last parameters may be given again and again.
+    repeated: int = 0
+    #: Whether an array given for a single value yields an array of results.
+    spreads: bool = True
+    #: Whether two plain numbers can go straight to the body.
+    is_operator: bool = False
+
+    @property
+    def chooses(self) -> bool:
+        return as_branch in self.parameters
+
+    def parameters_for(self, count: int) -> tuple[Parameter, ...] | None:
+        """The parameters that so many arguments fill, or None if that is the wrong number."""
+        extra = count - len(self.parameters)
+        if extra <= 0:
+            return self.parameters[:count] if -extra <= self.optional else None
+        if not self.repeated or extra % self.repeated:
+            return None
+        return self.parameters + self.parameters[-self.repeated :] * (extra // self.repeated)
+
+
+@cache
+def bind(name: str, function: Function, parameters: tuple[Parameter, ...], arrays: bool) -> Callee:
+    """The function as a plain callable on operands. It returns errors and does not raise them."""
+    call = _converting(name, function, parameters)
+    if function.is_operator:
+        call = _with_shortcut(function.body, call)
+    return _spreading(function, parameters, call) if arrays and function.spreads else call
+
+
+def _converting(name: str, function: Function, parameters: tuple[Parameter, ...]) -> Callee:
+    body = function.body
+
+    def call(*operands: Operand) -> Operand:
+        try:
+            result: Operand = body(*map(operator.call, parameters, operands))
+        except NoValueError as stop:
+            return stop.result
+        except OverflowError:
+            return BAD_NUMBER
+        except (ArithmeticError, LookupError, TypeError, ValueError):
+            return Unjudged(f"gives {name} arguments that the evaluator cannot handle")
+        if isinstance(result, bool) or not isinstance(result, int | float):
+            return result
+        return float(result) if isfinite(result) else BAD_NUMBER
+
+    return call
+
+
+def _with_shortcut(body: Callable[..., Any], general: Callee) -> Callee:
+    def call(left: Operand, right: Operand) -> Operand:
+        if type(left) is float and type(right) is float:
+            result = body(left, right)
+            if type(result) is bool or (type(result) is float and isfinite(result)):
+                return result
+        return general(left, right)
+
+    return call
+
+
+def _spreading(function: Function, parameters: tuple[Parameter, ...], single: Callee) -> Callee:
+    singles = [index for index, each in enumerate(parameters) if each not in TAKES_RANGE]
+    chooses = function.chooses
+
+    def call(*operands: Operand) -> Operand:
+        grids = {index: grid for index in singles if isinstance(grid := operands[index], Grid)}
+        if not grids or (chooses and 0 not in grids):
+            return single(*operands)
+        height = max(grid.height for grid in grids.values())
+        width = max(grid.width for grid in grids.values())
+        if height * width > LAST_ROW:
+            return Unjudged(f"calculates an array of more than {LAST_ROW:,} values")
+        arguments = [
+            grids[index].spread(height, width) if index in grids else repeat(operand)
+            for index, operand in enumerate(operands)
+        ]
+        results: list[Scalar] = []
+        for result in map(single, *arguments):
+            if isinstance(result, Grid | Area):
+                return Unjudged("calculates an array of arrays")
+            results.append(0.0 if result is None else result)
+        return Grid.of(height, width, results)
+
+    return call

@@ -1,0 +1,60 @@
+"""The values of a workbook's cells, kept by column so that strips read and write them fast."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from modelgen.evaluator.operands import Grid, Scalar
+from modelgen.xlsx.cells import Area, Cell
+
+_RANGES_KEPT = 512
+
+
+class Store:
+    def __init__(self, *layers: Mapping[Cell, Scalar]) -> None:
+        """Later layers override earlier ones."""
+        self._sheets: defaultdict[str, dict[int, dict[int, Scalar]]] = defaultdict(dict)
+        for layer in layers:
+            for (sheet, row, column), value in layer.items():
+                self.column(sheet, column)[row] = value
+        #: For a range that many cells read. Ask only once its values are final.
+        self.shared_grid = lru_cache(maxsize=_RANGES_KEPT)(self._shared_grid)
+
+    def column(self, sheet: str, column: int) -> dict[int, Scalar]:
+        """The values by row, to read or to write."""
+        columns = self._sheets[sheet]
+        if column not in columns:
+            columns[column] = {}
+        return columns[column]
+
+    def __getitem__(self, cell: Cell) -> Scalar:
+        return self.column(cell.sheet, cell.column).get(cell.row)
+
+    def __setitem__(self, cell: Cell, value: Scalar) -> None:
+        self.column(cell.sheet, cell.column)[cell.row] = value
+
+    def grid(self, area: Area) -> Grid:
+        sheet, top, left, bottom, right = area
+        height, width = bottom - top + 1, right - left + 1
+        columns = self._sheets[sheet]
+        filled: dict[int, Scalar] = {}
+        # Walk the range or the cells that exist, whichever is shorter.
+        for number in range(left, right + 1) if width <= len(columns) else columns:
+            if left <= number <= right and (column := columns.get(number)):
+                for row in range(top, bottom + 1) if height <= len(column) else column:
+                    if top <= row <= bottom and (value := column.get(row)) is not None:
+                        filled[(row - top) * width + number - left] = value
+        if len(filled) > 1:
+            filled = {at: filled[at] for at in sorted(filled)}
+        return Grid(height, width, filled)
+
+    def _shared_grid(self, area: Area) -> Grid:
+        grid = self.grid(area)
+        grid.is_shared = True
+        return grid
+
+    def cells(self, area: Area) -> Iterator[Cell]:
+        """The cells of the area that are not blank."""
+        grid = self.grid(area)
+        for at in grid.filled:
+            yield Cell(area.sheet, area.top + at // grid.width, area.left + at % grid.width)

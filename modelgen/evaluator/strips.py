@@ -1,0 +1,140 @@
+"""Groups formulas into strips: cells down a column that hold one formula, filled down."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from modelgen.evaluator.functions import OF_DATES
+from modelgen.evaluator.names import Names
+from modelgen.evaluator.operands import NoValueError, Unjudged, refusal
+from modelgen.evaluator.program import Call, Program, Read, compile_formula, refused
+from modelgen.xlsx.book import Book
+from modelgen.xlsx.cells import LAST_ROW, Area, Cell
+from modelgen.xlsx.references import Reference, row_template, split_formula
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Strip:
+    """The unit of ordering and of evaluation. An array formula is a strip of its own."""
+
+    area: Area
+    program: Program
+    #: As they stand in the top cell, each with its sheet spelt as in the workbook.
+    references: tuple[Reference, ...]
+    is_array: bool = False
+
+    @property
+    def length(self) -> int:
+        """How many times the formula is evaluated."""
+        return 1 if self.is_array else self.area.height
+
+    def part(self, top: int, bottom: int) -> "Strip":
+        if self.length == 1:
+            return self
+        moved = tuple([each.moved(top - self.area.top, 0) for each in self.references])
+        sheet, _, column, _, _ = self.area
+        return Strip(Area(sheet, top, column, bottom, column), self.program, moved)
+
+    def at_row(self, row: int) -> "Strip":
+        return self.part(row, row)
+
+    def halves(self) -> list["Strip"]:
+        middle = (self.area.top + self.area.bottom) // 2
+        return [self.part(self.area.top, middle), self.part(middle + 1, self.area.bottom)]
+
+    def singles(self) -> list["Strip"]:
+        return [self.at_row(self.area.top + offset) for offset in range(self.length)]
+
+    def precedents(self) -> Iterator[Area]:
+        """For each reference whose values are read, all that it covers down the strip."""
+        for step in self.program:
+            if isinstance(step, Read) and step.wants_values:
+                reference = self.references[step.reference]
+                area = reference.area("")
+                if self.length > 1:
+                    last = reference.moved(self.length - 1, 0).area("")
+                    area = area._replace(
+                        top=min(area.top, last.top), bottom=max(area.bottom, last.bottom)
+                    )
+                yield area
+
+
+def find_strips(book: Book, formulas: Mapping[Cell, str]) -> list[Strip]:
+    compiler = _Compiler(book)
+    columns: dict[tuple[str, int], dict[int, str]] = {}
+    strips = []
+    for cell, formula in formulas.items():
+        if book.arrays and (array := book.arrays.get(cell)):
+            if cell == array.first:
+                strips.append(compiler.strip(array, formula, is_array=True))
+        else:
+            columns.setdefault((cell.sheet, cell.column), {})[cell.row] = formula
+    for (sheet, column), by_row in columns.items():
+        bottom = 0
+        for top in sorted(by_row):
+            if top > bottom:
+                bottom = _filled_down_to(by_row, top)
+                strip = compiler.strip(Area(sheet, top, column, bottom, column), by_row[top])
+                strips += strip.singles() if _wraps(strip) else [strip]
+    return strips
+
+
+def _wraps(strip: Strip) -> bool:
+    """Whether a relative name such as "the cell above" passes the edge of the sheet."""
+    corners = (corner for each in strip.references for corner in (each.first, each.last))
+    return any(not each.row_fixed and each.row + strip.length - 1 > LAST_ROW for each in corners)
+
+
+def _filled_down_to(formulas: dict[int, str], top: int) -> int:
+    # Predicting the next formula's text is several times faster than taking it apart.
+    if top + 1 not in formulas:
+        return top
+    template, rows = row_template(formulas[top])
+    offset = 1
+    while formulas.get(top + offset) == template % tuple([row + offset for row in rows]):
+        offset += 1
+    return top + offset - 1
+
+
+class _Compiler:
+    def __init__(self, book: Book) -> None:
+        self._book = book
+        self._names = Names(book)
+        self._sheets = {sheet.lower(): sheet for sheet in book.sheets}
+
+    def strip(self, area: Area, formula: str, is_array: bool = False) -> Strip:
+        try:
+            if self._book.precision_as_displayed:
+                raise refusal('is in a workbook set to "precision as displayed"')
+            program, references = self._compile(formula, area.sheet, is_array)
+            if _is_refused(program):  # Perhaps only for its names; most formulas have none.
+                expanded = self._names.expand(formula, area.first, area if is_array else None)
+                program, references = self._compile(expanded, area.sheet, is_array)
+            if self._book.dates_from_1904 and (name := _date_function(program)):
+                raise refusal(f"uses {name} in a workbook that counts dates from 1904")
+        except NoValueError as stop:
+            return Strip(area, refused(stop.result), (), is_array)
+        return Strip(area, program, references, is_array)
+
+    def _compile(
+        self, formula: str, own_sheet: str, is_array: bool
+    ) -> tuple[Program, tuple[Reference, ...]]:
+        texts, references = split_formula(formula)
+        located = tuple([self._locate(each, own_sheet) for each in references])
+        return compile_formula(tuple(texts), is_array), located
+
+    def _locate(self, reference: Reference, own_sheet: str) -> Reference:
+        name, first, last = reference
+        sheet = self._sheets.get(name.lower()) if name else own_sheet
+        if sheet is not None:
+            return Reference(sheet, first, last)
+        if reference.is_external:
+            raise refusal("links to another workbook")
+        raise refusal(f"refers to '{name}', which is not one sheet of this workbook")
+
+
+def _is_refused(program: Program) -> bool:
+    return isinstance(program[0][0], Unjudged)
+
+
+def _date_function(program: Program) -> str | None:
+    return next((s.name for s in program if isinstance(s, Call) and s.name in OF_DATES), None)

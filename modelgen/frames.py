@@ -5,8 +5,8 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
-from modelgen.inputs.draft import as_raw
-from modelgen.inputs.lists import Records, Row
+from modelgen.parsing.draft import as_raw
+from modelgen.parsing.lists import Records, Row
 from modelgen.runs.batches import Frame, frame_of
 from modelgen.runs.calculation import Run
 from modelgen.runs.scenarios import Batch

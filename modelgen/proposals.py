@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from modelgen.api import Inputs
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import positions_on
+from modelgen.parsing.labels import positions_on
 from modelgen.runs.titles import find_table
 from modelgen.tables import (
     AnyAxis,

@@ -25,9 +25,9 @@ from modelgen.evaluator.verifier import compare_stored
 from modelgen.evaluator.workings import Workings
 from modelgen.files import refuse_overwriting, replace_file
 from modelgen.inputs.choosing import model_for
-from modelgen.inputs.draft import Draft
 from modelgen.inputs.stamp import Stamp, read_stamp
 from modelgen.methodology.catalogue import KINDS
+from modelgen.parsing.draft import Draft
 from modelgen.tables import DefinitionError
 from modelgen.xlsx import Book, Cell, read_book
 

@@ -10,10 +10,10 @@ from modelgen.audit.findings import Effect, Finding, Kind
 from modelgen.audit.legend import Naming
 from modelgen.evaluator.operands import BAD_NUMBER, Scalar, Unjudged
 from modelgen.evaluator.workings import Workings
-from modelgen.inputs.cells import CellError, as_number, cell_value
 from modelgen.inputs.checking import empty_table
-from modelgen.inputs.draft import Entry, Place, Raw
 from modelgen.methodology.releases import charging_year
+from modelgen.parsing.cells import CellError, as_number, cell_value
+from modelgen.parsing.draft import Entry, Place, Raw
 from modelgen.tables import Input, Table, Text, Values
 from modelgen.tables import Kind as Content
 from modelgen.tables.numbering import table_numbers

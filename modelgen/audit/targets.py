@@ -8,8 +8,8 @@ from typing import TypeVar
 from modelgen import landmarks
 from modelgen.audit.legend import Legend, row_name
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import squeezed
 from modelgen.inputs.outline import FoundTable
+from modelgen.parsing.labels import squeezed
 from modelgen.xlsx import Cell, parse_cell
 
 T = TypeVar("T")

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from modelgen.billing.reading import PublishedSchedule
-from modelgen.inputs.text import is_workbook, refusal
-from modelgen.inputs.time_bands import TimeBands, from_mapping
-from modelgen.inputs.yaml_nodes import plain_mapping, read_yaml
 from modelgen.inputs.yaml_reader import FORMAT, check_format
+from modelgen.parsing.text import is_workbook, refusal
+from modelgen.parsing.yaml_nodes import plain_mapping, read_yaml
+from modelgen.time_bands import TimeBands, from_mapping
 from modelgen.xlsx import read_book
 
 FORMAT_VERSION = 1

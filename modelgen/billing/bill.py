@@ -20,18 +20,10 @@ from modelgen.billing.quantities import (
 from modelgen.billing.reading import PublishedSchedule
 from modelgen.billing.readings import REACTIVE_CHANNELS, Readings
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import squeezed
-from modelgen.inputs.time_bands import (
-    METERED,
-    SUPER_RED,
-    UK,
-    UNMETERED,
-    BandTable,
-    Scheme,
-    TimeBands,
-)
 from modelgen.methodology.tariff_lists import TARIFFS_2020
 from modelgen.methodology.tariffs import CAPACITY, EXCEEDED, FIXED, RATES, REACTIVE
+from modelgen.parsing.labels import squeezed
+from modelgen.time_bands import METERED, SUPER_RED, UK, UNMETERED, BandTable, Scheme, TimeBands
 
 COLUMNS = ("charge", "quantity", "unit", "rate", "pounds")
 

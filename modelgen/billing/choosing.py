@@ -8,7 +8,7 @@ from datetime import date
 from modelgen.billing.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
 from modelgen.billing.reading import PublishedSchedule
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import squeezed
+from modelgen.parsing.labels import squeezed
 
 _MPAN = re.compile(r"\d{13}")
 

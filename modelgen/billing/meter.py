@@ -13,12 +13,12 @@ from zoneinfo import ZoneInfo
 from modelgen.billing.meter_times import ZONES, TimeError, date_order, instants, parse_moment
 from modelgen.billing.readings import CHANNELS, IMPORT_KWH, Readings
 from modelgen.errors import Fault, InputError
-from modelgen.inputs.cells import CellError, as_number
-from modelgen.inputs.draft import Raw
-from modelgen.inputs.labels import Labels
-from modelgen.inputs.lists import Records, Row, as_text, read_records
-from modelgen.inputs.text import is_workbook, read_text, refusal
-from modelgen.inputs.time_bands import HALF_HOUR, UK, half_hours
+from modelgen.parsing.cells import CellError, as_number
+from modelgen.parsing.draft import Raw
+from modelgen.parsing.labels import Labels
+from modelgen.parsing.lists import Records, Row, as_text, read_records
+from modelgen.parsing.text import is_workbook, read_text, refusal
+from modelgen.time_bands import HALF_HOUR, UK, half_hours
 
 MAX_FIELDS = 1_000_000  # over eleven years of the five columns
 MOST_IN_A_HALF_HOUR = 1e8  # kWh or kVArh: more than all of Great Britain uses

@@ -6,9 +6,9 @@ from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from functools import lru_cache
 from zoneinfo import ZoneInfo
 
-from modelgen.inputs.draft import Raw
-from modelgen.inputs.numbers import quoted
-from modelgen.inputs.time_bands import UK
+from modelgen.parsing.draft import Raw
+from modelgen.parsing.numbers import quoted
+from modelgen.time_bands import UK
 
 ZONES = {"UTC": ZoneInfo("UTC"), "Europe/London": UK}
 DATE_ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}

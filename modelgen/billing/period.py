@@ -6,7 +6,7 @@ from datetime import date, datetime
 
 from modelgen.billing.readings import Readings
 from modelgen.errors import ModelgenError
-from modelgen.inputs.time_bands import HALF_HOUR, UK, half_hours
+from modelgen.time_bands import HALF_HOUR, UK, half_hours
 
 _RUNS_SHOWN = 5
 

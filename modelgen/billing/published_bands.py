@@ -2,7 +2,7 @@
 
 from modelgen.billing.annexes import plain
 from modelgen.billing.sheet import Sheet
-from modelgen.inputs.time_bands import BandTable, Scheme, WordedRow, band_table
+from modelgen.time_bands import BandTable, Scheme, WordedRow, band_table
 from modelgen.xlsx import Cell
 
 

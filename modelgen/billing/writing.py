@@ -21,8 +21,8 @@ from modelgen.billing.annexes import (
 )
 from modelgen.billing.page import Page
 from modelgen.billing.styles import Style
-from modelgen.inputs.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 from modelgen.methodology.releases import charging_year
+from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 
 Cells = list[tuple[str | float | None, Style]]
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check, inputs_by_name
-from modelgen.inputs.draft import Draft, Place, as_raw
-from modelgen.inputs.labels import Labels
+from modelgen.parsing.draft import Draft, Place, as_raw
+from modelgen.parsing.labels import Labels
 from modelgen.tables import Input
 
 

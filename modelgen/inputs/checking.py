@@ -8,10 +8,10 @@ import numpy as np
 
 from modelgen.errors import InputError
 from modelgen.inputs.case import Case
-from modelgen.inputs.cells import CellError, cell_value, is_nothing
-from modelgen.inputs.draft import Draft, Entry, Place, is_blank
-from modelgen.inputs.labels import Labels, positions_on, squeezed
 from modelgen.inputs.user_lists import UserList, user_lists
+from modelgen.parsing.cells import CellError, cell_value, is_nothing
+from modelgen.parsing.draft import Draft, Entry, Place, is_blank
+from modelgen.parsing.labels import Labels, positions_on, squeezed
 from modelgen.tables import Array, Input, Kind, Model, Range, Values
 
 Cell = tuple[int, int]

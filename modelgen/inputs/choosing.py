@@ -3,14 +3,14 @@
 from collections.abc import Container
 
 from modelgen.errors import InputError
-from modelgen.inputs.cells import CellError, cell_value
-from modelgen.inputs.draft import Draft, Place, is_blank
 from modelgen.inputs.hooks import hook
-from modelgen.inputs.labels import Labels
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import YEAR
 from modelgen.methodology.releases import RELEASES, Release, charging_year, release_for
+from modelgen.parsing.cells import CellError, cell_value
+from modelgen.parsing.draft import Draft, Place, is_blank
+from modelgen.parsing.labels import Labels
 from modelgen.tables import DefinitionError, Model, Options
 
 _RELEASES = Labels((each, (each.name,)) for each in RELEASES)

@@ -6,16 +6,16 @@ from pathlib import Path
 from modelgen.errors import InputError
 from modelgen.inputs import yaml_writer
 from modelgen.inputs.case import Case
-from modelgen.inputs.draft import Draft, Place
-from modelgen.inputs.labels import spellings, squeezed
 from modelgen.inputs.linked_set import SHARED_INPUTS, LinkedSet, assemble, illustrative_set
 from modelgen.inputs.starting import blank_template
-from modelgen.inputs.text import is_workbook, refusal
-from modelgen.inputs.yaml_nodes import Node, Pairs, Scalar, distinct, read_yaml
 from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_yaml
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
 from modelgen.methodology.releases import Release
+from modelgen.parsing.draft import Draft, Place
+from modelgen.parsing.labels import spellings, squeezed
+from modelgen.parsing.text import is_workbook, refusal
+from modelgen.parsing.yaml_nodes import Node, Pairs, Scalar, distinct, read_yaml
 
 _SHARED_KEYS = (FORMAT, MODEL_VERSION, *(table.key for table in SHARED_INPUTS))
 _TOP_KEYS = spellings((MODEL, *_SHARED_KEYS, *LINKED_MODELS))

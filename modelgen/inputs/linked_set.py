@@ -10,14 +10,14 @@ from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import cells_where, labels_at
 from modelgen.inputs.choosing import choose_release
-from modelgen.inputs.draft import Draft, Entry, Place
 from modelgen.inputs.examples import edcm
-from modelgen.inputs.labels import Labels, squeezed
 from modelgen.inputs.reading import EXAMPLE_SOURCE, case_from, read_draft
 from modelgen.methodology.edcm.structure import SINGLE_SITE, STORAGE_TARIFFS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, PCDM, HandOver, hand_overs
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.releases import RELEASES, Release
+from modelgen.parsing.draft import Draft, Entry, Place
+from modelgen.parsing.labels import Labels, squeezed
 from modelgen.tables import Input, Values
 
 # Given once, for all three models.

@@ -7,12 +7,12 @@ from modelgen.inputs.archive import is_archive, read_archive
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check
 from modelgen.inputs.choosing import model_for
-from modelgen.inputs.draft import Draft
 from modelgen.inputs.hooks import hook
-from modelgen.inputs.text import is_workbook, refusal
-from modelgen.inputs.yaml_nodes import read_yaml
 from modelgen.inputs.yaml_reader import read_own_yaml
 from modelgen.methodology.releases import RELEASES, Release
+from modelgen.parsing.draft import Draft
+from modelgen.parsing.text import is_workbook, refusal
+from modelgen.parsing.yaml_nodes import read_yaml
 
 EXAMPLES = Path(__file__).with_name("examples")
 EXAMPLE_SOURCE = "the illustrative DNO"

@@ -8,11 +8,11 @@ import numpy as np
 
 from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
-from modelgen.inputs.cells import CellError, as_number, cell_value
 from modelgen.inputs.checking import blank_cells, inputs_by_name
-from modelgen.inputs.draft import MOST_FAULTS, Entry, Place, Raw
-from modelgen.inputs.labels import Labels, positions_on, squeezed
-from modelgen.inputs.lists import Records, as_text, is_remark, read_records
+from modelgen.parsing.cells import CellError, as_number, cell_value
+from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
+from modelgen.parsing.labels import Labels, positions_on, squeezed
+from modelgen.parsing.lists import Records, as_text, is_remark, read_records
 from modelgen.tables import AnyAxis, Array, Input, Kind
 
 HEADINGS = ("scenario", "table", "row", "column", "value", "factor")

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
-from modelgen.inputs.labels import positions_on
 from modelgen.inputs.outline import FoundTable, Line
+from modelgen.parsing.labels import positions_on
 from modelgen.tables import AnyAxis, Kind, Table, Values
 from modelgen.xlsx import Cell, ErrorValue, Value, format_value
 

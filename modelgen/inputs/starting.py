@@ -8,13 +8,13 @@ from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, empty_table, labels_at
 from modelgen.inputs.choosing import model_for
-from modelgen.inputs.draft import Draft
 from modelgen.inputs.hooks import hook
-from modelgen.inputs.labels import positions_on
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.releases import charging_year, release_for
+from modelgen.parsing.draft import Draft
+from modelgen.parsing.labels import positions_on
 from modelgen.tables import Array, Input, Model
 
 _NEW_EACH_YEAR = {

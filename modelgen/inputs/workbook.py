@@ -11,12 +11,12 @@ from modelgen import evaluator
 from modelgen.errors import InputError
 from modelgen.inputs.checking import check
 from modelgen.inputs.choosing import make_room, model_for
-from modelgen.inputs.draft import Draft, Place, Raw
-from modelgen.inputs.labels import positions_on, squeezed
 from modelgen.inputs.outline import FoundTable, Line, Outline, read_outline
 from modelgen.inputs.shown_results import departures
-from modelgen.inputs.text import refusal
 from modelgen.methodology.catalogue import KINDS
+from modelgen.parsing.draft import Draft, Place, Raw
+from modelgen.parsing.labels import positions_on, squeezed
+from modelgen.parsing.text import refusal
 from modelgen.tables import AnyAxis, Calculation, Fixed, Input, Model, Table, Values
 from modelgen.tables.numbering import table_numbers
 from modelgen.xlsx import Book, Cell, ErrorValue, read_book

@@ -4,13 +4,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError, ModelgenError
-from modelgen.inputs.draft import Draft, Entry, Place
-from modelgen.inputs.labels import squeezed
-from modelgen.inputs.lists import Records, is_remark, read_records
-from modelgen.inputs.text import refusal
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
-from modelgen.inputs.yaml_nodes import Items, Node, Pairs, Scalar, distinct
 from modelgen.methodology.catalogue import KINDS, LINKED_SET
+from modelgen.parsing.draft import Draft, Entry, Place
+from modelgen.parsing.labels import squeezed
+from modelgen.parsing.lists import Records, is_remark, read_records
+from modelgen.parsing.text import refusal
+from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, distinct
 
 FORMAT_VERSION = 1
 FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"

@@ -5,7 +5,6 @@ import io
 from collections.abc import Iterable, Iterator, Sequence
 from textwrap import shorten
 
-from modelgen.inputs.numbers import plain
 from modelgen.network.flow_files import (
     FLOW_COLUMNS,
     FLOWS,
@@ -18,6 +17,7 @@ from modelgen.network.flow_files import (
 from modelgen.network.flows import MVA_AT_MINIMUM, Flows
 from modelgen.network.folder import Column
 from modelgen.network.grid import Network, Scenario
+from modelgen.parsing.numbers import plain
 
 _LONGEST_LIST = 200
 

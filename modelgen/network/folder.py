@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from modelgen.errors import Fault, InputError
-from modelgen.inputs.cells import CellError, cell_value
-from modelgen.inputs.draft import MOST_FAULTS, Entry, Place, Raw
-from modelgen.inputs.labels import squeezed
-from modelgen.inputs.lists import Records, as_text, is_remark, read_records
-from modelgen.inputs.numbers import DecimalMark, quoted
+from modelgen.parsing.cells import CellError, cell_value
+from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
+from modelgen.parsing.labels import squeezed
+from modelgen.parsing.lists import Records, as_text, is_remark, read_records
+from modelgen.parsing.numbers import DecimalMark, quoted
 from modelgen.tables import Range, Text
 
 T = TypeVar("T")

@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TypeVar
 
-from modelgen.inputs.draft import Place
+from modelgen.parsing.draft import Place
 from modelgen.tables import Member
 
 T = TypeVar("T", bound=Hashable)

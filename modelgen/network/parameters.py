@@ -4,9 +4,6 @@ import re
 from dataclasses import replace
 from difflib import get_close_matches
 
-from modelgen.inputs.draft import Place
-from modelgen.inputs.labels import Labels
-from modelgen.inputs.lists import as_text
 from modelgen.methodology.edcm.terms import EHV_LEVELS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.lric.inputs import GROWTH_RATE, LOW_FLOW, TYPED_K
@@ -14,6 +11,9 @@ from modelgen.methodology.nuf.caps import LIMITS, TYPED_LIMITS
 from modelgen.methodology.studies.common import ANNUITY_YEARS, DISCOUNT_RATE
 from modelgen.network.folder import NAME, Column, Folder, Row
 from modelgen.network.grid import Settings
+from modelgen.parsing.draft import Place
+from modelgen.parsing.labels import Labels
+from modelgen.parsing.lists import as_text
 from modelgen.tables import POSITIVE, Range, Text
 
 PARAMETERS = "parameters.csv"

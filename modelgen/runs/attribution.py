@@ -14,7 +14,7 @@ import numpy as np
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
-from modelgen.inputs.matching import match_labels
+from modelgen.parsing.matching import match_labels
 from modelgen.runs.batches import Frame, frame_of, has_numbers, in_batches
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Input, Kind, Values

@@ -7,8 +7,8 @@ from itertools import accumulate
 import numpy as np
 
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import spellings
-from modelgen.inputs.matching import match_labels
+from modelgen.parsing.labels import spellings
+from modelgen.parsing.matching import match_labels
 from modelgen.runs.attribution import Attribution
 from modelgen.templating import render
 

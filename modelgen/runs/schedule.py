@@ -14,7 +14,6 @@ from modelgen.files import replace_file
 from modelgen.inputs.examples import COMPANY
 from modelgen.inputs.examples.time_bands import example_time_bands
 from modelgen.inputs.linked_file import is_linked_set
-from modelgen.inputs.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 from modelgen.methodology import identity
 from modelgen.methodology.cdcm.inputs import METERED_HOURS, UNMETERED_HOURS
 from modelgen.methodology.cdcm.model import define_cdcm
@@ -32,6 +31,7 @@ from modelgen.runs.calculation import Run
 from modelgen.runs.linked_set import solve_linked_set
 from modelgen.runs.loading import load_case
 from modelgen.tables import Table
+from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 
 _HOURS = {METERED: METERED_HOURS, UNMETERED: UNMETERED_HOURS, SUPER_RED: SUPER_RED_HOURS}
 _CDCM_ONLY = (

@@ -1,7 +1,7 @@
 """Finding one of a model's tables by its title."""
 
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import spellings, squeezed
+from modelgen.parsing.labels import spellings, squeezed
 from modelgen.tables import Model, Table
 
 

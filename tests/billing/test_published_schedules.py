@@ -7,7 +7,7 @@ import pytest
 
 from modelgen.billing import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
 from modelgen.billing.choosing import entry_in_force, find_entries
-from modelgen.inputs.time_bands import METERED, SUPER_RED, UNMETERED, as_mapping
+from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, as_mapping
 from modelgen.xlsx import read_book
 from tests.support.published import PUBLISHED, published_rows, published_time_bands
 from tests.support.shared import needs_reference

@@ -11,9 +11,9 @@ import yaml
 from modelgen.errors import ModelgenError
 from modelgen.inputs import load
 from modelgen.inputs.changing import Change, changed
-from modelgen.inputs.lists import MAX_ROWS, read_records
-from modelgen.inputs.text import MAX_TEXT_BYTES
-from modelgen.inputs.yaml_nodes import MAX_YAML_BYTES
+from modelgen.parsing.lists import MAX_ROWS, read_records
+from modelgen.parsing.text import MAX_TEXT_BYTES
+from modelgen.parsing.yaml_nodes import MAX_YAML_BYTES
 from tests.support.archive import archived
 from tests.support.cdcm import illustrative_case
 from tests.support.input_files import SITES_HEADER, example_text, read_sites, written

@@ -6,11 +6,11 @@ import yaml
 
 from modelgen.billing.band_files import read_time_bands
 from modelgen.errors import ModelgenError
-from modelgen.inputs.time_bands import METERED
 from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.runs.loading import load_case
+from modelgen.time_bands import METERED
 from tests.support import arp
 from tests.support.cdcm import findings, illustrative_case, value_of
 from tests.support.commands import modelgen, printed

@@ -4,7 +4,7 @@ from datetime import UTC, datetime, timedelta
 
 from modelgen.billing.annexes import SITE_KEYS, TARIFF_KEYS, Entry
 from modelgen.billing.writing import Contents, schedule_bytes
-from modelgen.inputs.time_bands import from_mapping
+from modelgen.time_bands import from_mapping
 from tests.support.commands import printed
 
 HEADINGS = "start,import_kwh,export_kwh,import_kvarh,export_kvarh"

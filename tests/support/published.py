@@ -2,7 +2,7 @@
 
 import csv
 
-from modelgen.inputs.time_bands import METERED, UNMETERED, WordedRow, band_table
+from modelgen.time_bands import METERED, UNMETERED, WordedRow, band_table
 from tests.support.shared import REFERENCE
 
 PUBLISHED = REFERENCE / "published"

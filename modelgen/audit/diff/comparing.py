@@ -16,8 +16,8 @@ from modelgen.audit.diff.golden_file import is_golden, read_golden
 from modelgen.audit.diff.listings import compare_with_csv, compare_with_schedule
 from modelgen.audit.diff.snapshot import Snapshot, take_snapshot
 from modelgen.errors import ModelgenError
-from modelgen.inputs.labels import spellings
-from modelgen.inputs.text import is_workbook
+from modelgen.parsing.labels import spellings
+from modelgen.parsing.text import is_workbook
 from modelgen.xlsx import Book, read_book
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from modelgen.audit.diff.snapshot import Snapshot, TableSnapshot
-from modelgen.inputs.matching import match_labels, numbered
+from modelgen.parsing.matching import match_labels, numbered
 from modelgen.xlsx import Value
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from modelgen.audit.diff.snapshot import Index, Snapshot, TableSnapshot
-from modelgen.inputs.text import read_text, refusal
+from modelgen.parsing.text import read_text, refusal
 from modelgen.xlsx import ErrorValue, Value
 
 FORMAT_VERSION = 1

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from modelgen.audit.diff.labelled_formulas import FormulaLabeller
 from modelgen.errors import ModelgenError
 from modelgen.evaluator.verifier import recalculate_and_verify
-from modelgen.inputs.lists import MAX_CELLS
 from modelgen.inputs.outline import FoundTable, Line, read_outline
+from modelgen.parsing.lists import MAX_CELLS
 from modelgen.tables import Options
 from modelgen.xlsx import Book, Cell, Value, normal_form
 from modelgen.xlsx.cells import column_letters

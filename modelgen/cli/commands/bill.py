@@ -17,7 +17,7 @@ _DAY = click.DateTime(["%Y-%m-%d"])
 
 
 def _read_amount(ctx: click.Context, param: click.Parameter, text: str | None) -> Decimal | None:
-    from modelgen.inputs.cells import CellError, as_number
+    from modelgen.parsing.cells import CellError, as_number
 
     if text is None:
         return None

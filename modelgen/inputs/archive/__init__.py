@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from modelgen.inputs.archive.tables import Archive
-from modelgen.inputs.draft import Draft
 from modelgen.inputs.hooks import hook
-from modelgen.inputs.text import refusal
-from modelgen.inputs.yaml_nodes import Pairs
 from modelgen.methodology.releases import Release
+from modelgen.parsing.draft import Draft
+from modelgen.parsing.text import refusal
+from modelgen.parsing.yaml_nodes import Pairs
 
 # Tables that show what a file is for. An EDCM file may hold other models' tables too.
 _TELLTALES = {"edcm": {"911", "913", "935"}, "cdcm": {"1000", "1053"}, "pcdm": {"1300", "1301"}}

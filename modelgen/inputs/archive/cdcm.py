@@ -5,10 +5,7 @@ from collections.abc import Iterable, Iterator
 from modelgen.inputs.archive.cdcm_bands import RELATED_BY_BAND, take_bands
 from modelgen.inputs.archive.cdcm_revenue import take_revenue
 from modelgen.inputs.archive.tables import Archive, Cell
-from modelgen.inputs.cells import CellError, as_number, is_nothing
 from modelgen.inputs.choosing import choose_release, year_of
-from modelgen.inputs.draft import Place
-from modelgen.inputs.labels import Labels, names_of, positions_on, squeezed
 from modelgen.methodology.cdcm import annuity, inputs
 from modelgen.methodology.cdcm.customer_inputs import (
     DISCOUNT_TYPES,
@@ -24,6 +21,9 @@ from modelgen.methodology.levels import ASSET_LEVELS, LEVELS, SUBSTATIONS_132KV_
 from modelgen.methodology.releases import Release
 from modelgen.methodology.tariff_lists import NON_DOMESTIC_RELATED
 from modelgen.methodology.tariffs import FIXED, VOLUMES, EndUser, TariffList, Use
+from modelgen.parsing.cells import CellError, as_number, is_nothing
+from modelgen.parsing.draft import Place
+from modelgen.parsing.labels import Labels, names_of, positions_on, squeezed
 from modelgen.tables import Input, Member
 
 # The archive's 2019/20 files carry these: adjustments to tariffs, and the tariffs in force.

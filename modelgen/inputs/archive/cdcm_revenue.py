@@ -1,8 +1,8 @@
 """Table 1001 of an archived CDCM: allowed revenue."""
 
 from modelgen.inputs.archive.tables import Archive
-from modelgen.inputs.labels import Labels
 from modelgen.methodology.cdcm import allowed_revenue as revenue
+from modelgen.parsing.labels import Labels
 from modelgen.tables import Input
 
 _TABLE, _VALUES = 1001, 4

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from modelgen.inputs.archive.edcm_lists import take_locations, take_sites
 from modelgen.inputs.archive.tables import Archive
-from modelgen.inputs.cells import CellError, as_number
 from modelgen.inputs.choosing import choose_release
 from modelgen.methodology.cdcm.inputs import (
     DIRECT,
@@ -25,6 +24,7 @@ from modelgen.methodology.ldno_boundaries import END_USER_CLASSES
 from modelgen.methodology.levels import GSP, LEVELS
 from modelgen.methodology.releases import Release
 from modelgen.methodology.tariffs import COMPONENTS
+from modelgen.parsing.cells import CellError, as_number
 from modelgen.tables import Input, Member
 
 # Each column of a one-row table: its heading, its input, and its row or column there.

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from modelgen.inputs.archive.tables import Archive, Cell
-from modelgen.inputs.cells import CellError, as_number, is_nothing
 from modelgen.inputs.choosing import stop
-from modelgen.inputs.draft import Place
 from modelgen.methodology.edcm.model import Edcm
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.structure import LOCATION_NAME, METHOD
 from modelgen.methodology.edcm.terms import EHV_LEVELS
+from modelgen.parsing.cells import CellError, as_number, is_nothing
+from modelgen.parsing.draft import Place
 
 # Each column's heading, with the key of its input and any label. None: it changes no result.
 Columns = list[tuple[str, tuple[str, ...] | None]]

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from modelgen.inputs.cells import is_nothing
-from modelgen.inputs.draft import Draft, Place
-from modelgen.inputs.labels import squeezed
-from modelgen.inputs.yaml_nodes import Items, Node, Pairs, Scalar, distinct
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
+from modelgen.parsing.cells import is_nothing
+from modelgen.parsing.draft import Draft, Place
+from modelgen.parsing.labels import squeezed
+from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, distinct
 
 
 @dataclass(frozen=True)

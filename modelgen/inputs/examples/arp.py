@@ -6,13 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.inputs.case import Case
-from modelgen.inputs.draft import Draft, Place
 from modelgen.inputs.examples import cdcm
 from modelgen.inputs.examples.arp_commentary import COMMENTARY
 from modelgen.inputs.forecast import drafting
 from modelgen.inputs.forecast.periods import add_time_bands
 from modelgen.inputs.reading import case_from
-from modelgen.inputs.time_bands import METERED, UNMETERED, TimeBands, from_mapping
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import RPI
 from modelgen.methodology.arp.history import LEAST_YEARS, usual_release
@@ -22,7 +20,9 @@ from modelgen.methodology.arp.years import FIRST, YEARS
 from modelgen.methodology.cdcm.inputs import PEAKING
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.releases import Release
+from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array, Input, Kind
+from modelgen.time_bands import METERED, UNMETERED, TimeBands, from_mapping
 
 _RPI = (0.026, 0.034, 0.031, 0.029, 0.03)
 _PAST_RPI = 0.024

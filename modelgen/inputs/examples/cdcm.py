@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from modelgen.inputs.checking import cells_where, labels_at
-from modelgen.inputs.draft import Draft, Place
 from modelgen.inputs.examples import COMPANY, cdcm_customers
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.releases import Release
+from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Input
 
 # One value, or one for each cell that applies, row by row. Other tables have their defaults.

@@ -6,12 +6,9 @@ from pathlib import Path
 
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import cells_where, check, labels_at
-from modelgen.inputs.draft import Draft, Place, Raw
 from modelgen.inputs.examples import cdcm
 from modelgen.inputs.examples.time_bands import example_time_bands
-from modelgen.inputs.lists import read_records
 from modelgen.inputs.reading import EXAMPLE_SOURCE, case_from
-from modelgen.inputs.time_bands import SUPER_RED
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS as CDCM_VERSIONS
 from modelgen.methodology.edcm import inputs
@@ -20,7 +17,10 @@ from modelgen.methodology.edcm.model import define_edcm
 from modelgen.methodology.edcm.structure import Structure
 from modelgen.methodology.edcm.versions import VERSIONS
 from modelgen.methodology.releases import RELEASES, Release
+from modelgen.parsing.draft import Draft, Place, Raw
+from modelgen.parsing.lists import read_records
 from modelgen.tables import Input, Values, tables_of
+from modelgen.time_bands import SUPER_RED
 
 Record = Mapping[str, Raw]  # by the headings of a list's file
 

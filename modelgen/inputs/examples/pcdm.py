@@ -2,16 +2,16 @@
 
 from pathlib import Path
 
-from modelgen.inputs.draft import Draft, Place
 from modelgen.inputs.examples import cdcm
 from modelgen.inputs.reading import case_from
-from modelgen.inputs.yaml_nodes import read_yaml
 from modelgen.inputs.yaml_reader import read_own_yaml
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, CDCM_EHV_LEVELS
 from modelgen.methodology.releases import Release
+from modelgen.parsing.draft import Draft, Place
+from modelgen.parsing.yaml_nodes import read_yaml
 from modelgen.tables import Values
 
 

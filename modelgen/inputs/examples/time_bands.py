@@ -1,6 +1,6 @@
 """The time bands of Illustrative Power Networks, from which the hours in its inputs come."""
 
-from modelgen.inputs.time_bands import TimeBands, from_mapping
+from modelgen.time_bands import TimeBands, from_mapping
 
 _WINTER = "Monday to Friday (Including Bank Holidays) November to February Inclusive"
 _SUMMER = "Monday to Friday (Including Bank Holidays) March to October Inclusive"

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
-from modelgen.inputs.draft import Draft, Place
 from modelgen.methodology.arp.drivers import LINKS_KEY
 from modelgen.methodology.arp.history import LEAST_YEARS, option_for, past_key, usual_release
 from modelgen.methodology.cdcm.allowed_revenue import PRICE_INDEX
 from modelgen.methodology.identity import YEAR
+from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array, Input
 
 

@@ -6,11 +6,11 @@ from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import empty_table
 from modelgen.inputs.forecast.drafting import first_year
-from modelgen.inputs.numbers import NumberError, parse_year
 from modelgen.inputs.starting import Start
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import YEARS
 from modelgen.methodology.releases import charging_year
+from modelgen.parsing.numbers import NumberError, parse_year
 from modelgen.tables import Values
 
 

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import TypeVar
 
 from modelgen.errors import InputError
-from modelgen.inputs.draft import Draft, Place
-from modelgen.inputs.labels import Labels, squeezed
-from modelgen.inputs.yaml_nodes import Node, Pairs, Scalar, distinct
 from modelgen.inputs.yaml_reader import FORMAT, FORMAT_VERSION, MODEL, read_own_yaml
+from modelgen.parsing.draft import Draft, Place
+from modelgen.parsing.labels import Labels, squeezed
+from modelgen.parsing.yaml_nodes import Node, Pairs, Scalar, distinct
 from modelgen.tables import Input
 
 T = TypeVar("T")

@@ -5,13 +5,13 @@ from itertools import groupby
 
 import numpy as np
 
-from modelgen.inputs.draft import Draft, Place
-from modelgen.inputs.time_bands import METERED, UNMETERED, TimeBands, WordedRow, band_table
-from modelgen.inputs.time_bands.wording import DATES, MONTHS, WEEKDAYS, clock_time
 from modelgen.methodology.arp.periods import ENTERED, PERIODS, SCHEMES, TERMS
 from modelgen.methodology.arp.years import Year
 from modelgen.methodology.cdcm.inputs import METERED_HOURS, UNMETERED_HOURS
+from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array
+from modelgen.time_bands import METERED, UNMETERED, TimeBands, WordedRow, band_table
+from modelgen.time_bands.wording import DATES, MONTHS, WEEKDAYS, clock_time
 
 _ROWS = {METERED: SCHEMES[METERED_HOURS], UNMETERED: SCHEMES[UNMETERED_HOURS]}
 _APRIL = DATES.index((4, 1))

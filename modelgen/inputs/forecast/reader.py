@@ -10,16 +10,11 @@ from modelgen.errors import InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import labels_at
 from modelgen.inputs.choosing import choose_release, stop
-from modelgen.inputs.draft import Draft, Place
 from modelgen.inputs.forecast import drafting, keys
 from modelgen.inputs.forecast.nodes import by_key, file_named, lines_of, named, own_yaml
 from modelgen.inputs.forecast.periods import add_time_bands
 from modelgen.inputs.forecast.spreading import spread
-from modelgen.inputs.labels import spellings, squeezed
-from modelgen.inputs.numbers import NumberError, parse_year
 from modelgen.inputs.reading import case_from, read_draft
-from modelgen.inputs.time_bands import from_mapping
-from modelgen.inputs.yaml_nodes import Items, Node, Pairs, Scalar, plain_data
 from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_yaml
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import RPI
@@ -28,7 +23,12 @@ from modelgen.methodology.arp.model import Pack, define_pack
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.years import FIRST, YEARS, Year
 from modelgen.methodology.releases import Release, charging_year, release_for
+from modelgen.parsing.draft import Draft, Place
+from modelgen.parsing.labels import spellings, squeezed
+from modelgen.parsing.numbers import NumberError, parse_year
+from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, plain_data
 from modelgen.tables import Input
+from modelgen.time_bands import from_mapping
 
 _HEADER = (FORMAT, MODEL, MODEL_VERSION)
 _EARLIEST = 2000

@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.inputs.checking import cells_where, labels_at
-from modelgen.inputs.draft import Draft, Place
-from modelgen.inputs.labels import Labels, names_of, positions_on
-from modelgen.inputs.yaml_nodes import Node, Pairs, Scalar, distinct
+from modelgen.parsing.draft import Draft, Place
+from modelgen.parsing.labels import Labels, names_of, positions_on
+from modelgen.parsing.yaml_nodes import Node, Pairs, Scalar, distinct
 from modelgen.tables import Array, Input
 
 Cell = tuple[int, int]

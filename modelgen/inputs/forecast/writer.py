@@ -11,7 +11,6 @@ from modelgen.inputs.forecast import keys
 from modelgen.inputs.forecast.drafting import first_year
 from modelgen.inputs.forecast.periods import time_bands_in
 from modelgen.inputs.forecast.spreading import gathered, nested
-from modelgen.inputs.time_bands import as_mapping
 from modelgen.inputs.yaml_reader import MODEL_VERSION
 from modelgen.inputs.yaml_writer import Given, input_lines
 from modelgen.methodology.arp.commentary import forecast_inputs
@@ -24,6 +23,7 @@ from modelgen.methodology.arp.years import YEARS, Year
 from modelgen.methodology.cdcm.allowed_revenue import PRICE_INDEX
 from modelgen.methodology.releases import charging_year
 from modelgen.tables import Input
+from modelgen.time_bands import as_mapping
 
 _GUIDES = {
     keys.RPI: """\

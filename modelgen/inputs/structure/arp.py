@@ -1,6 +1,5 @@
 """What the Annual Review Pack adds to the readers and the writer."""
 
-from modelgen.inputs.draft import Draft
 from modelgen.inputs.forecast.drafting import link_price_index, start_draft
 from modelgen.inputs.forecast.reader import read_forecast as read
 from modelgen.inputs.forecast.writer import forecast_lines
@@ -8,6 +7,7 @@ from modelgen.inputs.reading import case_from
 from modelgen.inputs.yaml_writer import Given
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.releases import Release
+from modelgen.parsing.draft import Draft
 from modelgen.tables import Model
 
 __all__ = ["adopt", "lines", "preset", "read"]

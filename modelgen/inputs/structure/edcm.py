@@ -1,7 +1,5 @@
 """The EDCM's structure, as its inputs show it."""
 
-from modelgen.inputs.draft import Draft
-from modelgen.inputs.labels import squeezed
 from modelgen.inputs.user_lists import MAX_LIST_ROWS, with_spare_rows
 from modelgen.methodology.edcm.structure import (
     LOCATION_NAME,
@@ -11,6 +9,8 @@ from modelgen.methodology.edcm.structure import (
     SITES,
     STORAGE_TARIFFS,
 )
+from modelgen.parsing.draft import Draft
+from modelgen.parsing.labels import squeezed
 from modelgen.tables import Options
 
 _LRIC_COLUMNS = {squeezed("local_charge_1"), squeezed("remote_charge_1")}

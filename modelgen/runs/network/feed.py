@@ -7,7 +7,6 @@ from pathlib import Path
 from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check, empty_table
-from modelgen.inputs.draft import Draft, Place, Raw
 from modelgen.inputs.linked_set import LinkedSet
 from modelgen.inputs.user_lists import with_spare_rows
 from modelgen.methodology.catalogue import define
@@ -16,6 +15,7 @@ from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, Category
 from modelgen.methodology.identity import YEAR
 from modelgen.methodology.releases import charging_year, release_named
+from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.runs.calculation import Entry, Run
 from modelgen.runs.network.studies import Studies, run_studies
 

@@ -5,9 +5,9 @@ import pytest
 
 from modelgen.inputs.changing import Change, changed
 from modelgen.inputs.forecast.periods import time_bands_in
-from modelgen.inputs.time_bands import METERED, UNMETERED
 from modelgen.methodology.releases import RELEASES
 from modelgen.runs.calculation import Run
+from modelgen.time_bands import METERED, UNMETERED
 from tests.support import arp
 from tests.support.cdcm import failures, findings, illustrative_case, value_of, with_given
 from tests.support.input_files import faults_of

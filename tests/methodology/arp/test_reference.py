@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 
 from modelgen.inputs.checking import check
-from modelgen.inputs.draft import Draft, Place
 from modelgen.inputs.forecast.periods import add_time_bands, time_bands_in
-from modelgen.inputs.time_bands import METERED, UNMETERED
 from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import FIRST
+from modelgen.parsing.draft import Draft, Place
 from modelgen.runs.calculation import Run
 from modelgen.runs.loading import load_case
+from modelgen.time_bands import METERED, UNMETERED
 from tests.methodology.cdcm.test_reference import comparable, reference_cells
 from tests.support import arp
 from tests.support.cdcm import failures, findings, real_case, value_of, with_given

@@ -5,8 +5,8 @@ import csv
 import numpy as np
 import pytest
 
-from modelgen.inputs.labels import squeezed
 from modelgen.methodology.edcm.model import edcm_of
+from modelgen.parsing.labels import squeezed
 from modelgen.runs.calculation import Run
 from modelgen.runs.loading import load_case
 from tests.support.edcm_sites import KEYS, site_charges

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from modelgen.inputs.numbers import NumberError, decimal_mark, parse_number, parse_year, plain
+from modelgen.parsing.numbers import NumberError, decimal_mark, parse_number, parse_year, plain
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from modelgen.errors import Fault, InputError
-from modelgen.inputs.time_bands.clock import UK, half_hours_of_year
-from modelgen.inputs.time_bands.wording import (
+from modelgen.time_bands.clock import UK, half_hours_of_year
+from modelgen.time_bands.wording import (
     DATES,
     HALF_HOURS_A_DAY,
     MONTHS,

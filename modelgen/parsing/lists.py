@@ -9,10 +9,10 @@ from itertools import islice
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
-from modelgen.inputs.draft import Place, Raw, is_blank
-from modelgen.inputs.labels import squeezed
-from modelgen.inputs.numbers import DecimalMark, decimal_mark, plain
-from modelgen.inputs.text import is_workbook, read_text, refusal
+from modelgen.parsing.draft import Place, Raw, is_blank
+from modelgen.parsing.labels import squeezed
+from modelgen.parsing.numbers import DecimalMark, decimal_mark, plain
+from modelgen.parsing.text import is_workbook, read_text, refusal
 
 MAX_ROWS = 1_000_000
 MAX_CELLS = 10_000_000
@@ -200,7 +200,7 @@ def _sheet_rows(path: Path, sheet: str, wanted: frozenset[str]) -> tuple[str, li
 
 def _with_dates(path: Path, sheet: str, grid: _Grid) -> _Grid:
     """So that a date is never taken for a quantity, nor for a day of the other calendar."""
-    from modelgen.inputs.dated_cells import dated_cells
+    from modelgen.parsing.dated_cells import dated_cells
 
     width = max(map(max, grid.values()))
     _check_size(path, 0, len(grid) * width)

@@ -13,7 +13,7 @@ import re
 from collections.abc import Mapping
 
 from modelgen.errors import Fault, InputError
-from modelgen.inputs.time_bands.tables import SCHEMES, TimeBands, WordedRow, band_table
+from modelgen.time_bands.tables import SCHEMES, TimeBands, WordedRow, band_table
 
 
 def from_mapping(data: object, file: str = "") -> TimeBands:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from modelgen.inputs.labels import squeezed
+from modelgen.parsing.labels import squeezed
 
 
 def match_labels(old: Sequence[str], new: Sequence[str]) -> list[tuple[int, int]]:

@@ -1,8 +1,8 @@
 """Distribution time bands (Schedule 16, ¶40–41): their wording, their hours, their YAML form."""
 
-from modelgen.inputs.time_bands.clock import HALF_HOUR, UK, half_hours, year_of
-from modelgen.inputs.time_bands.mapping import as_mapping, from_mapping
-from modelgen.inputs.time_bands.tables import (
+from modelgen.time_bands.clock import HALF_HOUR, UK, half_hours, year_of
+from modelgen.time_bands.mapping import as_mapping, from_mapping
+from modelgen.time_bands.tables import (
     METERED,
     SCHEMES,
     SUPER_RED,

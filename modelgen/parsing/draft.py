@@ -7,8 +7,8 @@ from numbers import Real
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
-from modelgen.inputs.labels import squeezed
-from modelgen.inputs.numbers import DecimalMark
+from modelgen.parsing.labels import squeezed
+from modelgen.parsing.numbers import DecimalMark
 
 Raw = str | float | bool | None  # None is a blank
 

@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 from modelgen.errors import InputError
-from modelgen.inputs.time_bands import METERED, SUPER_RED, UNMETERED, as_mapping, from_mapping
-from modelgen.inputs.time_bands.wording import WordingError, parse_days, parse_times
+from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, as_mapping, from_mapping
+from modelgen.time_bands.wording import WordingError, parse_days, parse_times
 from tests.support.published import published_time_bands
 from tests.support.shared import AREAS, REFERENCE, needs_reference
 

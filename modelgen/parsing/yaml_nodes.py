@@ -7,8 +7,8 @@ from pathlib import Path
 import yaml
 
 from modelgen.files import MEGABYTE
-from modelgen.inputs.draft import Draft, Place
-from modelgen.inputs.text import read_text, refusal
+from modelgen.parsing.draft import Draft, Place
+from modelgen.parsing.text import read_text, refusal
 
 MAX_YAML_BYTES = 20 * MEGABYTE
 MAX_DEPTH = 20

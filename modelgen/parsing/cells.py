@@ -4,9 +4,9 @@ import math
 import re
 import unicodedata
 
-from modelgen.inputs.draft import Entry, Raw
-from modelgen.inputs.labels import Labels
-from modelgen.inputs.numbers import (
+from modelgen.parsing.draft import Entry, Raw
+from modelgen.parsing.labels import Labels
+from modelgen.parsing.numbers import (
     DecimalMark,
     NumberError,
     parse_number,
@@ -14,7 +14,7 @@ from modelgen.inputs.numbers import (
     plain,
     quoted,
 )
-from modelgen.inputs.text import NO_BREAK_SPACE
+from modelgen.parsing.text import NO_BREAK_SPACE
 from modelgen.tables import Range, Text
 
 LONGEST_TEXT = 255  # spreadsheet look-ups fail on longer text

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import openpyxl
 
-from modelgen.inputs.text import refusal
+from modelgen.parsing.text import refusal
 
 _HALF_A_SECOND = timedelta(seconds=0.5)  # times that were filled down drift by less
 _DAY_ONE = datetime(1900, 1, 1), datetime(1904, 1, 2)  # what 24:00 is, in either calendar

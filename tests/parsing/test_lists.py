@@ -6,8 +6,8 @@ import pytest
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs.changing import Change, changed
-from modelgen.inputs.lists import read_records
 from modelgen.inputs.yaml_writer import yaml_text
+from modelgen.parsing.lists import read_records
 from modelgen.runs.building import build_workbook
 from tests.support.input_files import (
     SITES_HEADER,

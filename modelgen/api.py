@@ -11,16 +11,16 @@ from modelgen import frames
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting
 from modelgen.inputs.case import Case
-from modelgen.inputs.changing import Change, changed
+from modelgen.inputs.changes import Change, changed
 from modelgen.inputs.checking import inputs_by_name
 from modelgen.inputs.scenario_table import read_scenarios, scenarios_from
 from modelgen.inputs.yaml_writer import write_yaml
+from modelgen.kinds.loading import load_case
 from modelgen.runs import explanation
 from modelgen.runs.attribution import attribute
 from modelgen.runs.batches import frame_of
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
-from modelgen.runs.loading import load_case
 from modelgen.runs.scenarios import run_scenarios
 from modelgen.runs.titles import find_table
 

@@ -5,7 +5,7 @@ import pytest
 
 import modelgen
 from modelgen import proposals
-from modelgen.inputs.stamp import read_stamp
+from modelgen.inputs.workbook.stamp import read_stamp
 from modelgen.xlsx import read_book
 from tests.support.tamper import set_stored_value
 

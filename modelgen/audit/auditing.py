@@ -24,8 +24,8 @@ from modelgen.evaluator.operands import Unjudged
 from modelgen.evaluator.verifier import compare_stored
 from modelgen.evaluator.workings import Workings
 from modelgen.files import refuse_overwriting, replace_file
-from modelgen.inputs.choosing import model_for
-from modelgen.inputs.stamp import Stamp, read_stamp
+from modelgen.inputs.model_selection import model_for
+from modelgen.inputs.workbook.stamp import Stamp, read_stamp
 from modelgen.methodology.catalogue import KINDS
 from modelgen.parsing.draft import Draft
 from modelgen.tables import DefinitionError

@@ -6,7 +6,7 @@ from enum import Enum
 
 from modelgen.audit.figures import alike, measured, plain, shown
 from modelgen.audit.legend import Naming
-from modelgen.inputs.stamp import Stamp
+from modelgen.inputs.workbook.stamp import Stamp
 from modelgen.plurals import counted
 from modelgen.xlsx import Cell, Value
 

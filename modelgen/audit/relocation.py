@@ -6,7 +6,7 @@ from functools import cache
 
 from modelgen.audit.findings import Finding, Kind
 from modelgen.audit.issued import Issued
-from modelgen.inputs.outline import FoundTable, Line, read_tables
+from modelgen.inputs.workbook.outline import FoundTable, Line, read_tables
 from modelgen.parsing.labels import squeezed
 from modelgen.tables import AnyAxis, Table
 from modelgen.workbook.layout import NUMBERS

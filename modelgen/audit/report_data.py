@@ -15,7 +15,7 @@ from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.evaluator.program import Read
 from modelgen.evaluator.strips import Strip
 from modelgen.evaluator.workings import Workings, is_refused
-from modelgen.inputs.outline import FoundTable
+from modelgen.inputs.workbook.outline import FoundTable
 from modelgen.tables.model import FIXED_INPUTS
 from modelgen.xlsx import Cell
 from modelgen.xlsx.references import row_template

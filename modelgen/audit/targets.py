@@ -8,7 +8,7 @@ from typing import TypeVar
 from modelgen import landmarks
 from modelgen.audit.legend import Legend, row_name
 from modelgen.errors import ModelgenError
-from modelgen.inputs.outline import FoundTable
+from modelgen.inputs.workbook.outline import FoundTable
 from modelgen.parsing.labels import squeezed
 from modelgen.xlsx import Cell, parse_cell
 

@@ -15,5 +15,6 @@ from typing import Any
 
 
 def hook(package: str, kind: str, name: str) -> Callable[..., Any] | None:
-    module = f"modelgen.inputs.{package}.{kind}"
-    return getattr(import_module(module), name, None) if find_spec(module) else None
+    module = f"modelgen.kinds.{kind}.{package}"
+    exists = find_spec(f"modelgen.kinds.{kind}") and find_spec(module)
+    return getattr(import_module(module), name, None) if exists else None

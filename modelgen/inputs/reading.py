@@ -6,8 +6,8 @@ from modelgen.errors import ModelgenError
 from modelgen.inputs.archive import is_archive, read_archive
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check
-from modelgen.inputs.choosing import model_for
 from modelgen.inputs.hooks import hook
+from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.yaml_reader import read_own_yaml
 from modelgen.methodology.releases import RELEASES, Release
 from modelgen.parsing.draft import Draft
@@ -35,7 +35,7 @@ def read_draft(kind: str, path: Path | None, release: Release | None = None) -> 
 
 def _read_file(kind: str, path: Path, release: Release | None) -> Draft:
     if is_workbook(path):
-        from modelgen.inputs.workbook import read_workbook
+        from modelgen.inputs.workbook.reader import read_workbook
 
         return read_workbook(path)
     root = read_yaml(path)
@@ -47,7 +47,7 @@ def _read_file(kind: str, path: Path, release: Release | None) -> Draft:
 
 def _example(kind: str, release: Release) -> Draft:
     draft: Draft
-    if make := hook("examples", kind, "example"):
+    if make := hook("example", kind, "example"):
         draft = make(release)
     elif (path := EXAMPLES / f"{kind}.yaml").is_file():
         draft = _read_file(kind, path, release)

@@ -13,8 +13,8 @@ import yaml
 from modelgen.errors import ModelgenError
 from modelgen.files import WORKBOOK_SUFFIXES, replace_file
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
-from modelgen.inputs.choosing import implied_options
 from modelgen.inputs.hooks import hook
+from modelgen.inputs.model_selection import implied_options
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.inputs.yaml_reader import FORMAT, FORMAT_VERSION, MODEL, MODEL_VERSION, OPTIONS
 from modelgen.methodology.releases import charging_year, release_for

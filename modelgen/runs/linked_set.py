@@ -7,11 +7,11 @@ from pathlib import Path
 
 from modelgen.errors import ModelgenError
 from modelgen.files import make_folder, refuse_overwriting, replace_files
-from modelgen.inputs.linked_file import load_linked_set
-from modelgen.inputs.linked_set import LinkedSet
+from modelgen.kinds.linked.set_file import load_linked_set
+from modelgen.kinds.linked.set_inputs import LinkedSet
+from modelgen.kinds.loading import find_release
 from modelgen.runs.calculation import Run
 from modelgen.runs.fixed_point import Round, settle
-from modelgen.runs.loading import find_release
 
 REPORT = "hand-overs.html"
 

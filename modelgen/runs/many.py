@@ -10,8 +10,8 @@ from pathlib import Path
 from modelgen.errors import ModelgenError
 from modelgen.evaluator import verify_book
 from modelgen.files import make_folder, refuse_overwriting
+from modelgen.kinds.loading import load_case
 from modelgen.runs.building import build_workbook
-from modelgen.runs.loading import load_case
 
 
 @dataclass(frozen=True)

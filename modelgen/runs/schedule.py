@@ -11,9 +11,10 @@ from modelgen.billing.annexes import ALL_THE_WAY, EHV, LDNO, Entry
 from modelgen.billing.writing import Adders, Contents, NodalPrice, schedule_bytes
 from modelgen.errors import ModelgenError
 from modelgen.files import replace_file
-from modelgen.inputs.examples import COMPANY
-from modelgen.inputs.examples.time_bands import example_time_bands
-from modelgen.inputs.linked_file import is_linked_set
+from modelgen.kinds.illustrative import COMPANY
+from modelgen.kinds.illustrative.time_bands import example_time_bands
+from modelgen.kinds.linked.set_file import is_linked_set
+from modelgen.kinds.loading import load_case
 from modelgen.methodology import identity
 from modelgen.methodology.cdcm.inputs import METERED_HOURS, UNMETERED_HOURS
 from modelgen.methodology.cdcm.model import define_cdcm
@@ -29,7 +30,6 @@ from modelgen.methodology.releases import charging_year, release_named
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked_set import solve_linked_set
-from modelgen.runs.loading import load_case
 from modelgen.tables import Table
 from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from modelgen.audit.auditing import Auditor
+from modelgen.kinds.loading import load_case
 from modelgen.runs.building import build_workbook
-from modelgen.runs.loading import load_case
 from modelgen.workbook import locate
 from modelgen.xlsx import Cell, read_book
 

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from modelgen.inputs.yaml_writer import write_yaml
-from modelgen.runs.loading import load_case
+from modelgen.kinds.loading import load_case
 from tests.support.edcm_sites import generated_case
 
 SCENARIOS = (5_000, 20_000)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from modelgen.runs.loading import load_case
+from modelgen.kinds.loading import load_case
 from tests.support.commands import modelgen
 
 FORMAT_1 = Path(__file__).with_name("1")

@@ -10,7 +10,7 @@ import yaml
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs import load
-from modelgen.inputs.changing import Change, changed
+from modelgen.inputs.changes import Change, changed
 from modelgen.parsing.lists import MAX_ROWS, read_records
 from modelgen.parsing.text import MAX_TEXT_BYTES
 from modelgen.parsing.yaml_nodes import MAX_YAML_BYTES

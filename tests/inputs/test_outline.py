@@ -7,7 +7,7 @@ import pytest
 
 from modelgen import inputs
 from modelgen.errors import ModelgenError
-from modelgen.inputs.outline import read_outline
+from modelgen.inputs.workbook.outline import read_outline
 from modelgen.tables import Values
 from modelgen.workbook import locate, workbook_bytes
 from modelgen.xlsx import Book, Cell, read_book

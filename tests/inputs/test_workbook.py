@@ -10,8 +10,8 @@ import modelgen
 from modelgen import inputs
 from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate_in_libreoffice
-from modelgen.inputs import choosing
-from modelgen.inputs.workbook import read_workbook
+from modelgen.inputs import model_selection
+from modelgen.inputs.workbook.reader import read_workbook
 from modelgen.methodology.releases import RELEASES
 from modelgen.tables import Kind, Values
 from modelgen.workbook import workbook_bytes
@@ -58,8 +58,8 @@ def depots(tmp_path, monkeypatch):
     def define(kind, release, options):
         return depot_model(options["depots"])
 
-    monkeypatch.setattr(choosing, "define", define)
-    monkeypatch.setattr(choosing, "implied_options", lambda draft: {"depots": 20})
+    monkeypatch.setattr(model_selection, "define", define)
+    monkeypatch.setattr(model_selection, "implied_options", lambda draft: {"depots": 20})
     return Depots(tmp_path / "depots.xlsx")
 
 

@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 from modelgen.inputs import load
-from modelgen.inputs.changing import Change, changed
+from modelgen.inputs.changes import Change, changed
 from modelgen.inputs.yaml_writer import yaml_text
 from modelgen.methodology.releases import RELEASE_2020, RELEASES
 from modelgen.runs.calculation import Run

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from modelgen.errors import ModelgenError
-from modelgen.inputs.changing import Change, changed
+from modelgen.inputs.changes import Change, changed
 from modelgen.inputs.yaml_writer import yaml_text
 from modelgen.parsing.lists import read_records
 from modelgen.runs.building import build_workbook

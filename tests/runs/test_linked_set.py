@@ -13,8 +13,8 @@ from openpyxl.utils import range_boundaries
 from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate, recalculate_in_libreoffice
 from modelgen.inputs import load
-from modelgen.inputs.linked_file import write_linked_set
-from modelgen.inputs.linked_set import LinkedSet, illustrative_set
+from modelgen.kinds.linked.set_file import write_linked_set
+from modelgen.kinds.linked.set_inputs import LinkedSet, illustrative_set
 from modelgen.methodology.releases import RELEASE_2022, RELEASES
 from modelgen.runs import fixed_point
 from modelgen.runs.linked_set import solve, solve_linked_set, write_solved_set

@@ -2,12 +2,12 @@
 
 import re
 
-from modelgen.inputs.archive.cdcm_bands import RELATED_BY_BAND
-from modelgen.inputs.archive.cdcm_revenue import ROWS
+from modelgen.kinds.cdcm.archive_bands import RELATED_BY_BAND
+from modelgen.kinds.cdcm.archive_revenue import ROWS
+from modelgen.kinds.loading import find_release
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.tariff_lists import BANDS
 from modelgen.methodology.tariffs import Use
-from modelgen.runs.loading import find_release
 
 
 def archived(case):

@@ -5,11 +5,11 @@ from functools import cache
 import numpy as np
 
 from modelgen.inputs.case import Case
-from modelgen.inputs.forecast.export import year_as_cdcm
+from modelgen.kinds.arp.forecast.export import year_as_cdcm
+from modelgen.kinds.loading import load_case
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.releases import charging_year
 from modelgen.runs.calculation import Run
-from modelgen.runs.loading import load_case
 from modelgen.tables import Values
 from tests.support.input_files import example_text, written
 

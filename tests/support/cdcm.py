@@ -6,8 +6,8 @@ from functools import cache
 
 import numpy as np
 
+from modelgen.kinds.loading import load_case
 from modelgen.methodology.tariffs import COMPONENTS
-from modelgen.runs.loading import load_case
 from modelgen.tables import Values
 from tests.support.shared import REFERENCE
 from tests.support.titles import titled

@@ -7,12 +7,12 @@ from functools import cache
 import numpy as np
 
 from modelgen.inputs.checking import cells_where, labels_at
-from modelgen.inputs.examples.edcm import add_records, company_wide
 from modelgen.inputs.reading import case_from
+from modelgen.kinds.edcm.example import add_records, company_wide
+from modelgen.kinds.loading import find_release
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.terms import CATEGORIES, CHARGES, EHV_LEVELS
 from modelgen.parsing.draft import Place
-from modelgen.runs.loading import find_release
 from modelgen.tables import Values
 
 KEYS = tuple(charge.key for charge in CHARGES)

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from modelgen.runs.loading import load_case
+from modelgen.kinds.loading import load_case
 from modelgen.tables import Values
 from tests.support.shared import REFERENCE
 

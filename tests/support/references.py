@@ -3,9 +3,9 @@
 import re
 
 from modelgen.inputs.user_lists import user_lists
+from modelgen.kinds.loading import load_case
 from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.releases import RELEASES
-from modelgen.runs.loading import load_case
 from modelgen.tables import Input
 from modelgen.templating import render
 from tests.support.shared import ROOT

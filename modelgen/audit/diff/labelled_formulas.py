@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from modelgen.inputs.outline import FoundTable, Line, Outline
+from modelgen.inputs.workbook.outline import FoundTable, Line, Outline
 from modelgen.xlsx import Area, Cell, join_formula, split_formula
 from modelgen.xlsx.references import Reference, plain_spelling
 

@@ -17,13 +17,13 @@ from modelgen.audit.diff.differences import (
 )
 from modelgen.audit.diff.snapshot import Snapshot
 from modelgen.errors import InputError, ModelgenError
+from modelgen.kinds.loading import find_release
 from modelgen.methodology.catalogue import KINDS, define
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.parsing.labels import squeezed
 from modelgen.parsing.lists import read_records
 from modelgen.parsing.matching import match_labels
-from modelgen.runs.loading import find_release
 from modelgen.tables import DefinitionError, Kind, Model, Result
 from modelgen.xlsx import Book, Value, format_value
 

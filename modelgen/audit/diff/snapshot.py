@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from modelgen.audit.diff.labelled_formulas import FormulaLabeller
 from modelgen.errors import ModelgenError
 from modelgen.evaluator.verifier import recalculate_and_verify
-from modelgen.inputs.outline import FoundTable, Line, read_outline
+from modelgen.inputs.workbook.outline import FoundTable, Line, read_outline
 from modelgen.parsing.lists import MAX_CELLS
 from modelgen.tables import Options
 from modelgen.xlsx import Book, Cell, Value, normal_form

@@ -19,8 +19,8 @@ def command(kind: str, source: Path | None, output: Path, model_version: str | N
     illustrative DNO is used.
     """
     from modelgen.files import refuse_overwriting
+    from modelgen.kinds.loading import load_case
     from modelgen.runs.building import build_workbook
-    from modelgen.runs.loading import load_case
 
     refuse_overwriting(output, source)
     run = build_workbook(load_case(kind, source, model_version), output)

@@ -19,9 +19,9 @@ def command(cdcm: Path, edcm: Path, pcdm: Path, output: Path, model_version: str
     takes from another are left out, with a warning where the files disagree on one.
     """
     from modelgen.files import refuse_overwriting
-    from modelgen.inputs.combining import combine
-    from modelgen.inputs.linked_file import write_linked_set
-    from modelgen.runs.loading import find_release
+    from modelgen.kinds.linked.combination import combine
+    from modelgen.kinds.linked.set_file import write_linked_set
+    from modelgen.kinds.loading import find_release
 
     combined = combine({"cdcm": cdcm, "edcm": edcm, "pcdm": pcdm}, find_release(model_version))
     refuse_overwriting(output, *combined.linked.files_read)

@@ -26,18 +26,22 @@ def command(
     INPUT is a workbook of ours, a numbered-table YAML file, or our YAML.
     """
     from modelgen.files import refuse_overwriting
-    from modelgen.inputs import starting
+    from modelgen.inputs import roll_forward
     from modelgen.inputs.yaml_writer import write_yaml
-    from modelgen.runs.loading import load_case
+    from modelgen.kinds.loading import load_case
 
     if year is not None and (kind != "arp" or next_year):
         raise click.UsageError("--year is for an ARP, and does not go with --next-year")
     refuse_overwriting(output, source)
     case = load_case(kind, source, model_version)
     refuse_overwriting(output, *case.other_files)
-    start = starting.next_year(case) if next_year else starting.Start(case.model, case.given, ())
+    start = (
+        roll_forward.next_year(case)
+        if next_year
+        else roll_forward.Start(case.model, case.given, ())
+    )
     if year is not None:
-        from modelgen.inputs.forecast.export import year_as_cdcm
+        from modelgen.kinds.arp.forecast.export import year_as_cdcm
 
         start = year_as_cdcm(case, year)
     write_yaml(output, start.model, start.given, start.notes)

@@ -33,18 +33,18 @@ def command(kind: str, output: Path, model_version: str | None, blank: bool, lri
         say(f"Wrote {output}: an illustrative network.")
         return
 
-    from modelgen.inputs.starting import blank_template
+    from modelgen.inputs.roll_forward import blank_template
     from modelgen.inputs.yaml_writer import write_yaml
-    from modelgen.runs.loading import find_release, load_case
+    from modelgen.kinds.loading import find_release, load_case
 
     if kind == LINKED_SET:
-        from modelgen.inputs.linked_file import write_example_set
+        from modelgen.kinds.linked.set_file import write_example_set
 
         write_example_set(output, find_release(model_version), "lric" if lric else "fcp", blank)
         say(f"Wrote {output}: the inputs of a linked set.")
         return
     if lric:
-        from modelgen.inputs.examples.edcm import lric_example
+        from modelgen.kinds.edcm.example import lric_example
 
         case = lric_example(find_release(model_version))
     else:

@@ -29,10 +29,10 @@ def command(
     The chart is of the last figure printed: for a CDCM tariff, its average bill.
     """
     from modelgen.files import refuse_overwriting, replace_file
+    from modelgen.kinds.loading import load_case
     from modelgen.runs.attribution import attribute
     from modelgen.runs.calculation import Run
     from modelgen.runs.explanation import HEADINGS, figures, waterfall
-    from modelgen.runs.loading import load_case
 
     if output and not (row and output.suffix.lower() == ".svg"):
         raise ModelgenError("a chart needs --row, and a name that ends in .svg")

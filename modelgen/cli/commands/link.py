@@ -25,10 +25,10 @@ def command(
     INPUT is a linked set's file: see `example linked` and `combine`. Without it, the illustrative
     DNO is used. If the loop does not settle, nothing is written and the exit status is 1.
     """
-    from modelgen.inputs.linked_file import load_linked_set
+    from modelgen.kinds.linked.set_file import load_linked_set
+    from modelgen.kinds.loading import find_release
     from modelgen.runs.fixed_point import NotSettledError
     from modelgen.runs.linked_set import solve, write_solved_set
-    from modelgen.runs.loading import find_release
     from modelgen.runs.network.feed import feed_linked_set
     from modelgen.runs.network.studies import workbook_files
 

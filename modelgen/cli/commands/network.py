@@ -41,8 +41,8 @@ def tariffs(
 
     NETWORK may also be a folder that -o wrote, whose study workbooks you have edited.
     """
+    from modelgen.kinds.loading import find_release, load_case
     from modelgen.runs.calculation import Run
-    from modelgen.runs.loading import find_release, load_case
     from modelgen.runs.network.feed import feed_edcm
     from modelgen.runs.network.studies import run_studies, write_workbooks
 
@@ -122,11 +122,11 @@ def flows(method: str, source: Path | None, output: Path) -> None:
 @version_option
 def workbooks(kind: str, source: Path | None, output: Path, model_version: str | None) -> None:
     """Write a large study as one workbook for each GSP, with the same results."""
+    from modelgen.kinds.loading import find_release
     from modelgen.network.by_gsp import cases_by_gsp
     from modelgen.network.opening import open_folder
     from modelgen.network.study import study_network
     from modelgen.runs.calculation import Run
-    from modelgen.runs.loading import find_release
     from modelgen.runs.network.studies import write_workbooks
 
     release = find_release(model_version)

@@ -16,8 +16,8 @@ def command(kind: str, source: Path | None, name: str | None, model_version: str
 
     MODEL and INPUT are as for `build`.
     """
+    from modelgen.kinds.loading import load_case
     from modelgen.runs.calculation import Run
-    from modelgen.runs.loading import load_case
 
     run = Run(load_case(kind, source, model_version))
     listing = run.listing(name)

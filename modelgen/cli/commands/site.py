@@ -18,9 +18,9 @@ def command(source: Path, site: str, output: Path, model_version: str | None) ->
     and nothing about any other site. It is not written if the whole EDCM fails a check.
     """
     from modelgen.files import refuse_overwriting
+    from modelgen.kinds.loading import load_case
     from modelgen.runs.building import build_workbook
     from modelgen.runs.calculation import Run
-    from modelgen.runs.loading import load_case
     from modelgen.runs.single_site import single_site_case
 
     refuse_overwriting(output, source)

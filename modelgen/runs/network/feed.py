@@ -7,8 +7,8 @@ from pathlib import Path
 from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check, empty_table
-from modelgen.inputs.linked_set import LinkedSet
 from modelgen.inputs.user_lists import with_spare_rows
+from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.inputs import CAPS, COLLARS
 from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD, SITE_NAME

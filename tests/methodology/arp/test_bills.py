@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from modelgen.inputs.changing import Change, changed
+from modelgen.inputs.changes import Change, changed
 from modelgen.runs.calculation import Run
 from tests.support import arp
 from tests.support.cdcm import with_given

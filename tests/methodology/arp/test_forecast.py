@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from modelgen.inputs.changing import Change, changed
-from modelgen.inputs.forecast.periods import time_bands_in
+from modelgen.inputs.changes import Change, changed
+from modelgen.kinds.arp.forecast.periods import time_bands_in
 from modelgen.methodology.releases import RELEASES
 from modelgen.runs.calculation import Run
 from modelgen.time_bands import METERED, UNMETERED

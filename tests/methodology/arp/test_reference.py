@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 
 from modelgen.inputs.checking import check
-from modelgen.inputs.forecast.periods import add_time_bands, time_bands_in
 from modelgen.inputs.yaml_writer import write_yaml
+from modelgen.kinds.arp.forecast.periods import add_time_bands, time_bands_in
+from modelgen.kinds.loading import load_case
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import FIRST
 from modelgen.parsing.draft import Draft, Place
 from modelgen.runs.calculation import Run
-from modelgen.runs.loading import load_case
 from modelgen.time_bands import METERED, UNMETERED
 from tests.methodology.cdcm.test_reference import comparable, reference_cells
 from tests.support import arp

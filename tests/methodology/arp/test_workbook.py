@@ -7,11 +7,11 @@ import pytest
 
 from modelgen.inputs.case import Case
 from modelgen.inputs.yaml_writer import write_yaml
+from modelgen.kinds.loading import load_case
 from modelgen.methodology.arp.history import input_sheets
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.releases import RELEASES
 from modelgen.runs.building import build_workbook
-from modelgen.runs.loading import load_case
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate
 from modelgen.xlsx import Cell, read_book

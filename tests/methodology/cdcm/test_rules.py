@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
+from modelgen.kinds.loading import load_case
 from modelgen.methodology.tariffs import COMPONENTS
-from modelgen.runs.loading import load_case
 from tests.support.cdcm import (
     failures,
     findings,

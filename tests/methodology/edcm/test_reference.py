@@ -5,10 +5,10 @@ import csv
 import numpy as np
 import pytest
 
+from modelgen.kinds.loading import load_case
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.parsing.labels import squeezed
 from modelgen.runs.calculation import Run
-from modelgen.runs.loading import load_case
 from tests.support.edcm_sites import KEYS, site_charges
 from tests.support.engines import three_ways
 from tests.support.libreoffice import for_libreoffice, needs_libreoffice

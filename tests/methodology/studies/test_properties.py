@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from modelgen import inputs
-from modelgen.inputs.changing import Change, changed
+from modelgen.inputs.changes import Change, changed
 from modelgen.network import load_study
 from modelgen.network.example import EXAMPLE
 from modelgen.runs.building import build_workbook

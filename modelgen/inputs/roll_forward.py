@@ -1,0 +1,124 @@
+"""Starting points for a new set of inputs: a blank template, or last year's rolled forward."""
+
+import calendar
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from modelgen.errors import ModelgenError
+from modelgen.inputs.case import Case
+from modelgen.inputs.checking import blank_cells, cells_where, empty_table, labels_at
+from modelgen.inputs.hooks import hook
+from modelgen.inputs.model_selection import model_for
+from modelgen.inputs.user_lists import user_lists
+from modelgen.methodology.catalogue import define
+from modelgen.methodology.identity import DAYS
+from modelgen.methodology.releases import charging_year, release_for
+from modelgen.parsing.draft import Draft
+from modelgen.parsing.labels import positions_on
+from modelgen.tables import Array, Input, Model
+
+_NEW_EACH_YEAR = {
+    "cdcm": "volumes, load characteristics, LDNO discounts, network and service model costs, "
+    "peaking probabilities, time band hours, exit charges, other expenditure, the rate of return "
+    "and allowed revenue",
+    "edcm": "the sites, the power flow results, super-red hours, revenue and costs, and all that "
+    "comes from the CDCM and the PCDM",
+    "pcdm": "the CDCM's and the EDCM's notional assets, the HV split and the LV mains split",
+}
+
+
+@dataclass(frozen=True)
+class Start:
+    """Values that need not be complete, and what the user has still to do."""
+
+    model: Model
+    given: Mapping[str, Array]
+    notes: tuple[str, ...]
+
+
+def blank_template(case: Case) -> Start:
+    """Only the year, its days and the defaults are filled in."""
+    full = case.model
+    # Its lists are empty, so their lengths are left to follow what the user enters.
+    lengths = {each.names.shape[0] for each in user_lists(full)}
+    options = {name: value for name, value in full.options.items() if value not in lengths}
+    draft = Draft(full.kind, "", version=full.version, options=options)
+    model = model_for(draft, None)
+    given = _defaults(model, int(case.given[model.identity.year.key].item()))
+    if preset := hook("structure", model.kind, "preset"):
+        preset(draft)
+    tables = {each.key: each for each in model.inputs}
+    for entry in draft.entries:
+        if cell := _cell_at(tables[entry.key], entry.labels):
+            given[entry.key][cell] = entry.value
+    return Start(model, given, ("Fill in every blank, unless its comment says otherwise.",))
+
+
+def next_year(case: Case) -> Start:
+    """What the next year's model version shares with this one is carried over, by its labels."""
+    old = case.model
+    if old.kind not in _NEW_EACH_YEAR:
+        raise ModelgenError(
+            f"only inputs for the {', '.join(_NEW_EACH_YEAR)} can be rolled forward. "
+            "Start a new ARP from next year's CDCM inputs, and a study from next year's network."
+        )
+    year = int(case.given[old.identity.year.key].item()) + 1
+    release = release_for(year)
+    model = define(old.kind, release, old.options) if release else old
+    given = _defaults(model, year)
+    fresh = (model.identity.year.key, model.identity.data_version.key, DAYS.key)
+    tables = {each.key: each for each in model.inputs}
+    dropped = [
+        each.key
+        for each in old.inputs
+        if each.key not in fresh and not _carry(each, case.given[each.key], tables, given)
+    ]
+    listed = {table for each in user_lists(model) for table in each.tables}
+    unfilled = [each.key for each in model.inputs if each not in listed and _gaps(each, given)]
+    unfilled += [each.key for each in model.inputs if each in listed and each.key not in case.given]
+    notes = {
+        f"The year is now {charging_year(year)}, but the figures are those of "
+        f"{charging_year(year - 1)}. Update at least": [_NEW_EACH_YEAR[old.kind]],
+        f"Model version {model.version} needs new values in": unfilled,
+        f"Values that model version {model.version} has no place for were left out of": dropped,
+    }
+    return Start(model, given, tuple(f"{say}: {', '.join(v)}." for say, v in notes.items() if v))
+
+
+def _defaults(model: Model, year: int) -> dict[str, Array]:
+    listed = {table for each in user_lists(model) for table in each.tables}
+    known = {model.identity.year.key: year, DAYS.key: 365 + calendar.isleap(year + 1)}
+    given = {table.key: empty_table(table) for table in model.inputs}
+    for table in model.inputs:
+        value = known.get(table.key, table.default)
+        if value is not None and table not in listed:
+            given[table.key][table.applies] = value
+    return given
+
+
+def _carry(old: Input, values: Array, tables: dict[str, Input], given: dict[str, Array]) -> bool:
+    """Copy an input's values to the new model's; False if one that is not zero has no place."""
+    new, complete = tables.get(old.key), True
+    for cell in cells_where(~blank_cells(old, values)):
+        target = None if new is None else _cell_at(new, labels_at(old, cell))
+        if target:
+            given[old.key][target] = values[cell]
+        elif values[cell] != 0:
+            complete = False
+    return complete
+
+
+def _cell_at(table: Input, labels: tuple[str, ...]) -> tuple[int, int] | None:
+    axes = (table.rows, table.columns)
+    if len(labels) != sum(axis is not None for axis in axes):
+        return None
+    rest = iter(labels)
+    row, column = (positions_on(axis).find(next(rest)) if axis else 0 for axis in axes)
+    if row is None or column is None or not table.applies[row, column]:
+        return None
+    return row, column
+
+
+def _gaps(table: Input, given: dict[str, Array]) -> bool:
+    needed = table.default is None and not table.optional
+    return needed and bool((table.applies & blank_cells(table, given[table.key])).any())

@@ -1,1 +1,0 @@
-"""How each kind of model takes its structure from a file: see `inputs.hooks`."""

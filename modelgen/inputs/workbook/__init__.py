@@ -1,0 +1,1 @@
+"""Reads a workbook of ours: its stamp, its tables and its inputs."""

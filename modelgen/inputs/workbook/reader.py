@@ -1,0 +1,234 @@
+"""A workbook of ours as the input: its input sheets are read, and nothing else counts."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from itertools import product
+from math import isclose
+from pathlib import Path
+
+from modelgen import evaluator
+from modelgen.errors import InputError
+from modelgen.inputs.checking import check
+from modelgen.inputs.model_selection import make_room, model_for
+from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_outline
+from modelgen.inputs.workbook.shown_results import departures
+from modelgen.methodology.catalogue import KINDS
+from modelgen.parsing.draft import Draft, Place, Raw
+from modelgen.parsing.labels import positions_on, squeezed
+from modelgen.parsing.text import refusal
+from modelgen.tables import AnyAxis, Calculation, Fixed, Input, Model, Table, Values
+from modelgen.tables.numbering import table_numbers
+from modelgen.xlsx import Book, Cell, ErrorValue, read_book
+
+Lines = list[tuple[Line, tuple[str, ...]]]  # each with its label, if the table has that axis
+
+
+def read_workbook(path: Path) -> Draft:
+    book = read_book(path)
+    outline = read_outline(book)
+    stamp = outline.stamp
+    if stamp is None:
+        advice = "`modelgen build` writes one, whose input sheets can then be edited."
+        raise refusal(path, f"is not a workbook that modelgen generated. {advice}")
+    if stamp.kind not in KINDS:
+        raise refusal(path, f"holds a model '{stamp.kind}'. Install a modelgen that has it.")
+    draft = Draft(stamp.kind, str(path), version=stamp.version, options=dict(stamp.options))
+    draft.blank_is_zero = True
+    reader = _Reader(book, outline, model_for(draft, None), draft)
+    reader.read_inputs()
+    make_room(draft, reader.full)
+    if stamp.variant:
+        reader.warn(f"it is the variant '{stamp.variant}', but only its inputs are read.")
+    else:
+        reader.warn_of_changes()
+    reader.warn_of_other_results()
+    return draft
+
+
+class _Reader:
+    def __init__(self, book: Book, outline: Outline, model: Model, draft: Draft) -> None:
+        self.book, self.model, self.draft = book, model, draft
+        self.homes = {table: sheet.name for sheet in model.sheets for table in sheet.tables}
+        self.numbers = table_numbers(model)
+        self.by_title: dict[str, list[FoundTable]] = {}
+        for found in outline.tables:
+            self.by_title.setdefault(squeezed(found.title), []).append(found)
+        self.names: dict[str, dict[float | None, str]] = {}
+        self.full: set[int] = set()  # the lengths of the lists that have no spare row at the end
+
+    def warn(self, problem: str) -> None:
+        if (warning := f"{self.draft.file}: {problem}") not in self.draft.warnings:
+            self.draft.warnings.append(warning)
+
+    def read_inputs(self) -> None:
+        for table in sorted(self.model.inputs, key=lambda each: not each.holds_names):
+            matches = self._find(table)
+            if len(matches) == 1:
+                self._read(table, matches[0])
+            else:
+                state = "is there more than once" if matches else "cannot be found"
+                problem = f"this table {state} on '{table.sheet}'. Put its headings back."
+                self._refuse_part(Place(self.draft.file, table=table.title), problem)
+
+    def warn_of_changes(self) -> None:
+        """Results from the inputs alone would differ from those that the workbook shows."""
+        for table in self.model.tables:
+            matches = [] if isinstance(table, Input) else self._find(table)
+            if len(matches) == 1 and (cell := next(self._changes(table, matches[0]), None)):
+                self.warn(
+                    f"{cell}, in '{table.title}', has been changed but is not an input, so the "
+                    "change is left out. `modelgen audit` lists all such changes."
+                )
+                return
+
+    def warn_of_other_results(self) -> None:
+        """Whatever the cause: an edited formula, text for a number, or stale stored values."""
+        try:
+            case = check(model_for(self.draft, None), self.draft)
+        except InputError:
+            return  # the caller's own check reports these faults
+        if problem := next(self._other_results(case.model, Values(case.given)), None):
+            self.warn(
+                f"its results are not those that its inputs give: {problem}. Only the inputs are "
+                "read. `modelgen audit` shows why."
+            )
+
+    def _other_results(self, model: Model, values: Values) -> Iterator[str]:
+        recomputed = self.book.constants | self._recalculation.values
+        # `model` may have longer lists than the workbook, and so other table objects.
+        for own, result in zip(self.model.results, model.results, strict=True):
+            for laid_out, table in zip(own.tables, result.tables, strict=True):
+                matches = self._find(laid_out)
+                if len(matches) != 1:
+                    yield f"the table '{table.title}' cannot be found"
+                    continue
+                for _, _, cell in matches[0].cells():
+                    if cell in self._recalculation.unjudged:
+                        yield f"{cell} cannot be recomputed"
+                for shown in (recomputed, self.book.stored):
+                    yield from departures(table, values, matches[0], shown)
+
+    def _changes(self, table: Table, found: FoundTable) -> Iterator[Cell]:
+        for (r, row), (c, column) in product(enumerate(found.rows), enumerate(found.columns)):
+            cell = found.cell(row, column)
+            if r >= table.shape[0] or c >= table.shape[1] or not table.applies[r, c]:
+                continue
+            if isinstance(table, Calculation) and cell not in self.book.formulas:
+                yield cell
+            if isinstance(table, Fixed):
+                held, due = self.book.constants.get(cell, ""), table.values[r, c]
+                both = isinstance(held, float) and isinstance(due, float)
+                if not (isclose(float(str(held)), due, rel_tol=1e-13) if both else held == due):
+                    yield cell
+
+    def _find(self, table: Table) -> list[FoundTable]:
+        """By its title, and by its sheet or its number where those are needed to tell it."""
+        titled = self.by_title.get(squeezed(table.title), [])
+        numbered = [each for each in titled if each.number == self.numbers[table]]
+        return numbered or [each for each in titled if each.sheet == self.homes[table]]
+
+    def _read(self, table: Input, found: FoundTable) -> None:
+        place = Place(self.draft.file, table=table.title)
+        columns = self._labelled(table.columns, found.columns, (), place, "column")
+        if table.named_by:
+            rows = self._listed(table, found, columns, place)
+        else:
+            rows = self._labelled(table.rows, found.rows, found.added_rows, place, "row")
+            taken = {row for row, _ in rows}
+            for row in found.added_rows:
+                if row not in taken and self._has_numbers(found, row, columns):
+                    self._pass_over(found, row)
+        for (row, down), (column, across) in product(rows, columns):
+            cell = found.cell(row, column)
+            label = row.label or "".join(down)
+            at = Place(f"{self.draft.file}, {cell}", None, table.title, label, column.label)
+            self.draft.add(table.key, down + across, self._value(cell, at), at)
+
+    def _labelled(
+        self,
+        axis: AnyAxis | None,
+        own: tuple[Line, ...],
+        added: tuple[Line, ...],
+        place: Place,
+        part: str,
+    ) -> Lines:
+        """The one line for each member. Lines with other labels are the user's notes."""
+        names = [member.name for member in axis] if axis else [""]
+        matches: list[list[Line]] = [[] for _ in names]
+        for line in own + added if axis else own:
+            index = positions_on(axis).find(line.label) if axis else (None if line.label else 0)
+            if index is not None:
+                matches[index].append(line)
+        lines: Lines = []
+        for name, each in zip(names, matches, strict=True):
+            if len(each) == 1:
+                lines.append((each[0], (name,) if axis else ()))
+            else:
+                state = "is there more than once" if each else "cannot be found"
+                problem = f"{'this' if name else 'its'} {part} {state}. Put the labels back."
+                self._refuse_part(replace(place, **{part: name}), problem)  # type: ignore[arg-type]
+        return lines
+
+    def _listed(self, table: Input, found: FoundTable, columns: Lines, place: Place) -> Lines:
+        """The rows of a user's list, by their numbers."""
+        assert table.rows is not None
+        numbers = [row.number or 0 for row in found.rows]
+        if table.holds_names:
+            self.names[table.key] = {row.number: row.label for row in found.rows}
+            if any(row.label and (row.number or 0) >= len(table.rows) for row in found.rows):
+                self.full.add(len(table.rows))
+        place = replace(place, table=f"{table.rows.name} list on {found.sheet}")
+        for row in found.added_rows:
+            if not self._has_numbers(found, row, columns):
+                continue
+            if not row.label or squeezed(row.label).startswith("total"):
+                self._pass_over(found, row)
+            else:
+                problem = "this row has no number. Move it to a spare row, or give it a new number."
+                self.draft.refuse(replace(place, line=row.position, row=row.label), problem)
+        if len(set(numbers)) < len(numbers) or any(each % 1 or each < 1 for each in numbers):
+            self._refuse_part(place, "the row numbers are not all different. Put them back.")
+            return []
+        names = self.names.get(table.rows.named_by, {})
+        for number in sorted(names.keys() - set(numbers), key=lambda each: each or 0):
+            if names[number]:
+                problem = "this row cannot be found. Every sheet of the list needs it."
+                self._refuse_part(replace(place, row=names[number]), problem)
+        for row in found.rows:
+            # The formulas pair two sheets' rows by position, so sorting one alone mixes them up.
+            if row.number in names and row.label and row.label != names[row.number]:
+                problem = f"row {row.number:.0f} is '{names[row.number]}' where it is named."
+                self._refuse_part(replace(place, row=row.label), f"{problem} Make the two agree.")
+                return []
+        return [(row, (f"{row.number:.0f}",)) for row in found.rows]
+
+    def _has_numbers(self, found: FoundTable, row: Line, columns: Lines) -> bool:
+        cells = (found.cell(row, column) for column, _ in columns)
+        return any(
+            cell in self.book.formulas or isinstance(self.book.constants.get(cell), float)
+            for cell in cells
+        )
+
+    def _pass_over(self, found: FoundTable, row: Line) -> None:
+        self.warn(f"row {row.position} of '{found.sheet}' was added, and its numbers are not read.")
+
+    def _refuse_part(self, place: Place, problem: str) -> None:
+        self.draft.incomplete = True
+        self.draft.refuse(place, problem)
+
+    def _value(self, cell: Cell, place: Place) -> Raw:
+        value = self.book.constants.get(cell)
+        if cell in self.book.formulas:
+            if why := self._recalculation.unjudged.get(cell):
+                self.draft.refuse(place, f"its formula cannot be used ({why}). Type its value.")
+                return None
+            value = self._recalculation.values[cell]
+        if isinstance(value, ErrorValue):
+            self.draft.refuse(place, f"it is the error {value}. Mend it, or type its value.")
+            return None
+        return value
+
+    @cached_property
+    def _recalculation(self) -> "evaluator.Recalculation":
+        return evaluator.recalculate(self.book)

@@ -1,0 +1,1 @@
+"""The Annual Review Pack's files."""

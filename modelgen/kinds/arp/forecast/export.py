@@ -1,0 +1,34 @@
+"""One year of a pack, as the inputs of a CDCM."""
+
+import numpy as np
+
+from modelgen.errors import ModelgenError
+from modelgen.inputs.case import Case
+from modelgen.inputs.checking import empty_table
+from modelgen.inputs.roll_forward import Start
+from modelgen.kinds.arp.forecast.drafting import first_year
+from modelgen.methodology.arp.model import pack_of
+from modelgen.methodology.arp.years import YEARS
+from modelgen.methodology.releases import charging_year
+from modelgen.parsing.numbers import NumberError, parse_year
+from modelgen.tables import Values
+
+
+def year_as_cdcm(case: Case, year: str) -> Start:
+    """`year` is written like 2024/25."""
+    first = first_year(case.given)
+    spans = {first + index: each for index, each in enumerate(YEARS)}
+    try:
+        chosen = spans[parse_year(year)]
+    except (NumberError, KeyError):
+        names = ", ".join(map(charging_year, spans))
+        raise ModelgenError(f"the pack has no year '{year}': choose one of {names}") from None
+    pack, values = pack_of(case.model), Values(case.given)
+    inputs, given = pack.years[chosen].inputs, {}
+    for source, table in inputs.values.items():
+        held = source.applies
+        if source in inputs.present:
+            held = held & (values[inputs.present[source]] == 1)
+        given[source.key] = np.where(held, values[table], empty_table(source))
+    note = f"These are the forecast inputs of {chosen.name.lower()} of an Annual Review Pack."
+    return Start(pack.cdcm, given, (note,))

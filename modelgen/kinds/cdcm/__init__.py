@@ -1,0 +1,1 @@
+"""The CDCM's files."""

@@ -1,0 +1,95 @@
+"""The CDCM inputs of Illustrative Power Networks. Every figure is invented."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from modelgen.inputs.checking import cells_where, labels_at
+from modelgen.kinds.cdcm import example_customers
+from modelgen.kinds.illustrative import COMPANY
+from modelgen.methodology.catalogue import define
+from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.releases import Release
+from modelgen.parsing.draft import Draft, Place
+from modelgen.tables import Input
+
+# One value, or one for each cell that applies, row by row. Other tables have their defaults.
+Figures = Mapping[str, str | float | Sequence[float]]
+
+_EVERY_YEAR: Figures = {
+    "company": COMPANY,
+    "data_version": "Invented data",
+    "days": 365,
+    "lv_service_model_costs": (410, 690, 1_480, 3_250, 5_900, 240, 0, 0),
+    "unmetered_service_model_use": (0, 0, 0, 0, 0, 1.6, 0, 0),
+    "hv_service_model_costs": (12_400, 19_800, 6_100, 0, 0),
+    "ldno_discounts": (0.342, 0.545, 0.291, 0.151),
+    "edcm_ldno_domestic_customers": 6_200,
+    "edcm_ldno_demand_customers": 6_550,
+    "direct_132kv_hv_share": 0.08,
+    "gross_assets": (71.5e6, 33.8e6, 58.2e6, 54.6e6, 4.9e6, 146e6, 78.4e6, 118e6),
+    "diversity_allowances": (0.047, 0.058, 0.092, 0.36),
+    "customer_contributions": (
+        *(0, 0, 0, 0.1, 0.1, 0.55, 0.82, 0.94),
+        *(0, 0, 0, 0.1, 0.1, 0.55, 0.82),
+        *(0, 0, 0.3, 0.52, 0.52, 0.86),
+    ),
+    "loss_adjustment_factors": (1.004, 1.009, 1.016, 1.023, 1.039, 1.054, 1.086),
+    "peaking_probabilities": (
+        *(0.88, 0.76, 0.76, 0.67, 0.67, 0.76, 0.61, 0.61, 0.61),
+        *(0.11, 0.2, 0.2, 0.27, 0.27, 0.2, 0.31, 0.31, 0.31),
+        *(0.01, 0.04, 0.04, 0.06, 0.06, 0.04, 0.08, 0.08, 0.08),
+        *(0.81, 0.69, 0.69, 0.59, 0.59, 0.69, 0.53, 0.53, 0.53),
+    ),
+    "kvar_per_kva": (0.17, 0.19, 0.19, 0.22, 0.24, 0.24, 0.26, 0.26, 0.26),
+    "transmission_exit_charges": 14.2e6,
+    "other_expenditure": (39.6e6, 104e6, 27.3e6),
+    "cost_of_capital": (0.65, 0.0185, 0.06, 0.19),
+    "base_revenue": (318e6, -12.4e6, -1.9e6),
+    "pass_through_items": (540e3, -3.1e6, -870e3, 1.35e6, 420e3, 30e3, 0),
+    "incentives": (3.2e6, 12.6e6, 0, 1.1e6, 0, 1.9e6, 0, 150e3, 0, 0, 0),
+    "correction_factor": 4.7e6,
+    "other_revenue": (0, 0, 0, 0, 0),
+    "other_revenue_outside_cdcm": (0, 0, 0),
+    "related_mpan_split": [share for share in (0, 0.12, 0.31, 0.22, 0.35) for _ in range(3)] * 3,
+}
+
+
+def _year(weekdays: int, winter: int, index: float, last_resort: float, debt: float) -> Figures:
+    """Weekdays are red from 16:00 to 19:00 (black in winter), and amber from 07:30 to 21:00."""
+    red, amber, black = 3 * weekdays, 10.5 * weekdays, 3 * winter
+    green = 8760 - red - amber
+    return {
+        "time_band_hours": (red, amber, green),
+        "unmetered_time_band_hours": (black, red + amber - black, green),
+        "price_index": index,
+        "supplier_of_last_resort": last_resort,
+        "eligible_bad_debt": debt,
+    }
+
+
+_BY_VERSION = {
+    "2020-21": _year(261, 85, 1.225, 0, 0),
+    "2020-21-332": _year(261, 85, 1.225, 610e3, 380e3),
+    "2021-22": _year(261, 86, 1.248, 940e3, 720e3),
+    "2022-23": _year(261, 86, 1.281, 58.5e6, 460e3),
+}
+# Like the LDNO discounts, these are the figures of the illustrative linked set, rounded.
+_EDCM_REVENUE = {"2020-21": 10.48e6, "2020-21-332": 10.48e6, "2021-22": 10.4e6, "2022-23": 10.68e6}
+
+
+def example(release: Release) -> Draft:
+    draft = Draft("cdcm", "", version=release.name)
+    figures = {"charging_year": release.year, **_EVERY_YEAR, **_BY_VERSION[release.name]}
+    figures["edcm_revenue"] = _EDCM_REVENUE[release.name]
+    for table in define("cdcm", release, {}).inputs:
+        if table.key in figures:
+            given = figures[table.key]
+            values = [given] if isinstance(given, str | float | int) else given
+            for labels, value in zip(_cells(table), values, strict=True):
+                draft.add(table.key, labels, value, Place(table=table.key))
+    for key, labels, number in example_customers.figures(VERSIONS[release].tariffs):
+        draft.add(key, labels, number, Place(table=key))
+    return draft
+
+
+def _cells(table: Input) -> Iterator[tuple[str, ...]]:
+    return (labels_at(table, cell) for cell in cells_where(table.applies))

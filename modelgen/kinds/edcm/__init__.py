@@ -1,0 +1,1 @@
+"""The EDCM's files."""

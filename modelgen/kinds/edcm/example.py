@@ -1,0 +1,93 @@
+"""The EDCM inputs of Illustrative Power Networks. Every site and every figure is invented."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import fields, replace
+from pathlib import Path
+
+from modelgen.inputs.case import Case
+from modelgen.inputs.checking import cells_where, check, labels_at
+from modelgen.inputs.reading import EXAMPLE_SOURCE, case_from
+from modelgen.kinds.cdcm import example
+from modelgen.kinds.illustrative.time_bands import example_time_bands
+from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.versions import VERSIONS as CDCM_VERSIONS
+from modelgen.methodology.edcm import inputs
+from modelgen.methodology.edcm.ldno_tariffs import DISCOUNTS
+from modelgen.methodology.edcm.model import define_edcm
+from modelgen.methodology.edcm.structure import Structure
+from modelgen.methodology.edcm.versions import VERSIONS
+from modelgen.methodology.releases import RELEASES, Release
+from modelgen.parsing.draft import Draft, Place, Raw
+from modelgen.parsing.lists import read_records
+from modelgen.tables import Input, Values, tables_of
+from modelgen.time_bands import SUPER_RED
+
+Record = Mapping[str, Raw]  # by the headings of a list's file
+
+_FIGURES: dict[Input, list[float]] = {
+    inputs.CAPS: [2.2, 1.5, 2.3, 1.5, 1.8],
+    inputs.COLLARS: [0.2, 0.6, 0.3, 0.55, 0.7],
+    DISCOUNTS: [
+        *(0.674, 0.496, 0.400, 0),
+        *(0.754, 0.621, 0.549, 0.247),
+        *(0.815, 0.714, 0.660, 0.433),
+        *(0.872, 0.802, 0.764, 0.607),
+        *(0.953, 0.927, 0.913, 0.855),
+    ],
+}
+
+
+def example(release: Release, method: str = "fcp") -> Draft:
+    draft = company_wide(release)
+    add_records(draft, "location_list", _records(f"edcm_{method}.csv"))
+    # The file has the columns of every version.
+    keys = {each.key for each in define_edcm(VERSIONS[release], Structure()).model.inputs}
+    sites = (
+        {heading: value for heading, value in site.items() if heading.split(":")[0] in keys}
+        for site in _records("edcm_sites.csv")
+    )
+    add_records(draft, "site_list", sites)
+    return draft
+
+
+def lric_example(release: Release | None = None) -> Case:
+    return case_from(replace(example(release or RELEASES[-1], "lric"), file=EXAMPLE_SOURCE))
+
+
+def company_wide(release: Release) -> Draft:
+    """All but the lists. The figures from the CDCM are those of the illustrative CDCM."""
+    draft = Draft("edcm", "", version=release.name)
+    source = define_cdcm(CDCM_VERSIONS[release])
+    values = Values(check(source.model, example.example(release)).given)
+    from_cdcm = define_edcm(VERSIONS[release], Structure()).from_cdcm
+    pairs = [(table, table) for table in tables_of(source.model.identity)]
+    pairs += [
+        (getattr(from_cdcm, x.name), getattr(source.hand_over, x.name)) for x in fields(from_cdcm)
+    ]
+    for table, origin in pairs:
+        if isinstance(table, Input):
+            _add(draft, table, values[origin][table.applies].tolist())
+    for table, figures in _FIGURES.items():
+        _add(draft, table, figures)
+    super_red = example_time_bands()[SUPER_RED].hours(release.year)
+    _add(draft, inputs.SUPER_RED_HOURS, super_red.values())
+    return draft
+
+
+def add_records(draft: Draft, list_key: str, records: Iterable[Record]) -> None:
+    draft.lists[list_key] = Place(table=list_key)
+    for row, record in enumerate(records, start=1):
+        for heading, value in record.items():
+            key, *column = heading.split(": ")
+            place = Place(table=list_key, row=str(row), column=heading)
+            draft.add(key, (str(row), *column), value, place)
+
+
+def _add(draft: Draft, table: Input, figures: Iterable[Raw]) -> None:
+    for cell, figure in zip(cells_where(table.applies), figures, strict=True):
+        draft.add(table.key, labels_at(table, cell), figure, Place(table=table.key))
+
+
+def _records(name: str) -> list[Record]:
+    found = read_records(Path(__file__).with_name(name))
+    return [dict(zip(found.headings, row.cells, strict=True)) for row in found.rows]

@@ -1,0 +1,1 @@
+"""A linked set's inputs and its file."""

@@ -1,0 +1,137 @@
+"""A linked set's inputs: three models' figures, without any that one takes from another."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from modelgen.errors import Fault, InputError
+from modelgen.inputs.case import Case
+from modelgen.inputs.checking import cells_where, labels_at
+from modelgen.inputs.model_selection import choose_release
+from modelgen.inputs.reading import EXAMPLE_SOURCE, case_from, read_draft
+from modelgen.kinds.edcm import example
+from modelgen.methodology.edcm.structure import SINGLE_SITE, STORAGE_TARIFFS
+from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, PCDM, HandOver, hand_overs
+from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
+from modelgen.methodology.releases import RELEASES, Release
+from modelgen.parsing.draft import Draft, Entry, Place
+from modelgen.parsing.labels import Labels, squeezed
+from modelgen.tables import Input, Values
+
+# Given once, for all three models.
+SHARED_INPUTS = (COMPANY, YEAR, DATA_VERSION)
+
+
+@dataclass(frozen=True, eq=False)
+class LinkedSet:
+    release: Release
+    cdcm: Case
+    edcm: Case
+    pcdm: Case
+
+    @property
+    def cases(self) -> dict[str, Case]:
+        return dict(zip(LINKED_MODELS, (self.cdcm, self.edcm, self.pcdm), strict=True))
+
+    @property
+    def hand_overs(self) -> tuple[HandOver, ...]:
+        return hand_overs(self.release, self.edcm.model.options)
+
+    @property
+    def files_read(self) -> tuple[Path, ...]:
+        cases = self.cases.values()
+        return tuple(path for case in cases for path in (Path(case.source), *case.other_files))
+
+
+def illustrative_set(release: Release | None = None, method: str = "fcp") -> LinkedSet:
+    chosen = release or RELEASES[-1]
+    drafts = {kind: read_draft(kind, None, chosen) for kind in (CDCM, PCDM)}
+    drafts[EDCM] = replace(example.example(chosen, method), file=EXAMPLE_SOURCE)
+    return assemble(without_repeats(drafts, chosen), chosen)
+
+
+def without_repeats(drafts: Mapping[str, Draft], release: Release) -> dict[str, Draft]:
+    """Three models' own inputs as a set's: no hand-overs, and the CDCM's company and year."""
+    shared = [entry for table in SHARED_INPUTS for entry in drafts[CDCM].entries_of(table.key)]
+    kept = {}
+    for kind, draft in drafts.items():
+        repeats = _named([*SHARED_INPUTS, *(each.input for each in _due_to(kind, release))])
+        entries = [entry for entry in draft.entries if repeats.find(entry.key) is None]
+        options = {name: x for name, x in draft.options.items() if name != STORAGE_TARIFFS}
+        kept[kind] = replace(draft, entries=[*shared, *entries], options=options)
+    return kept
+
+
+def assemble(drafts: Mapping[str, Draft], release: Release | None) -> LinkedSet:
+    """Check each model's inputs in turn, with the first round's hand-overs filled in.
+
+    A figure from a model that has not been calculated yet starts at zero.
+    """
+    chosen = choose_release(drafts[CDCM], release)
+    cases: dict[str, Case] = {}
+    faults: list[Fault] = []
+    for kind in LINKED_MODELS:
+        draft = _own_figures(drafts[kind], chosen)
+        # After a fault there is nothing to hand over, but the other faults can still be found.
+        draft.faults[:0] = faults
+        draft.incomplete |= bool(faults)
+        if not faults:
+            _hand_over(draft, cases, chosen)
+        try:
+            cases[kind] = case_from(draft, chosen)
+        except InputError as error:
+            faults += (_in_model(kind, each) for each in error.faults if each not in faults)
+    if faults:
+        raise InputError(dict.fromkeys(faults))
+    return LinkedSet(chosen, **cases)
+
+
+def _own_figures(draft: Draft, release: Release) -> Draft:
+    own = replace(draft, entries=[], faults=list(draft.faults), options=dict(draft.options))
+    senders = {each.input: each.sender for each in _due_to(draft.kind, release)}
+    handed_over, refused = _named(senders), set()
+    for entry in draft.entries:
+        table = handed_over.find(entry.key)
+        if table is None:
+            own.entries.append(entry)
+        elif table not in refused:
+            refused.add(table)
+            problem = f"in a linked set this comes from the {senders[table].upper()}. Remove it."
+            own.refuse(entry.place.whole_table(), problem)
+    for name, fixed in ((SINGLE_SITE, 0), (STORAGE_TARIFFS, 1)):
+        if own.options.pop(name, fixed) != fixed:
+            problem = f"a linked set needs a whole EDCM, so '{name}' cannot be changed."
+            own.refuse(Place(draft.file, table="options"), problem)
+    return own
+
+
+def _hand_over(draft: Draft, cases: Mapping[str, Case], release: Release) -> None:
+    values = {kind: Values(case.given) for kind, case in cases.items()}
+    for each in hand_overs(release, cases[EDCM].model.options if EDCM in cases else {}):
+        if each.receiver != draft.kind:
+            continue
+        table = each.input
+        sent = each.sent(values[each.sender]) if each.sender in values else np.zeros(table.shape)
+        for cell in cells_where(table.applies):
+            labels = labels_at(table, cell)
+            place = Place(
+                draft.file, None, f"{table.key} (from the {each.sender.upper()})", *labels
+            )
+            draft.entries.append(Entry(table.key, labels, float(sent[cell]), place))
+
+
+def _due_to(kind: str, release: Release) -> list[HandOver]:
+    return [each for each in hand_overs(release, {}) if each.receiver == kind]
+
+
+def _named(tables: Iterable[Input]) -> Labels[Input]:
+    return Labels((each, (each.key, each.title)) for each in tables)
+
+
+def _in_model(kind: str, fault: Fault) -> Fault:
+    """The models share some names of tables, so say whose it is."""
+    if not fault.table or squeezed(fault.table) in (squeezed(x.key) for x in SHARED_INPUTS):
+        return fault
+    return replace(fault, table=f"{kind}: {fault.table}")

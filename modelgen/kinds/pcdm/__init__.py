@@ -1,0 +1,1 @@
+"""The PCDM's files."""

@@ -1,0 +1,30 @@
+"""The PCDM inputs of Illustrative Power Networks. Every figure is invented."""
+
+from pathlib import Path
+
+from modelgen.inputs.reading import case_from
+from modelgen.inputs.yaml_reader import read_own_yaml
+from modelgen.kinds.cdcm import example
+from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
+from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, CDCM_EHV_LEVELS
+from modelgen.methodology.releases import Release
+from modelgen.parsing.draft import Draft, Place
+from modelgen.parsing.yaml_nodes import read_yaml
+from modelgen.tables import Values
+
+
+def example(release: Release) -> Draft:
+    """The company, the year and the CDCM's assets are those of the illustrative CDCM."""
+    path = Path(__file__).with_suffix(".yaml")
+    draft = read_own_yaml(path, read_yaml(path))
+    draft.version = release.name
+    source = define_cdcm(VERSIONS[release])
+    values = Values(case_from(example.example(release)).given)
+    for table in (COMPANY, YEAR, DATA_VERSION):
+        draft.add(table.key, (), values[table].item(), Place(table=table.key))
+    for level in CDCM_EHV_LEVELS:
+        assets = source.hand_over.network_assets[level].compute(values).item()
+        draft.add(CDCM_ASSETS.key, (level.name,), assets, Place(table=CDCM_ASSETS.key))
+    return draft

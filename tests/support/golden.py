@@ -4,11 +4,11 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from modelgen.audit.diff.differences import Tolerance, compare_snapshots
-from modelgen.audit.diff.golden_file import golden_text, read_golden
-from modelgen.audit.diff.snapshot import take_snapshot
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.releases import RELEASES
+from modelgen.review.diff.differences import Tolerance, compare_snapshots
+from modelgen.review.diff.golden_file import golden_text, read_golden
+from modelgen.review.diff.snapshot import take_snapshot
 from modelgen.runs.building import build_workbook
 from modelgen.xlsx import read_book
 from tests.support.shared import ROOT

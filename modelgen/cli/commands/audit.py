@@ -24,7 +24,7 @@ def command(book: Path, output: Path | None, as_json: bool) -> None:
     It is compared with a rebuild from its own inputs and version. A change of inputs alone is no
     finding.
     """
-    from modelgen.audit.auditing import audit_book
+    from modelgen.review.audit.auditor import audit_book
 
     audit = audit_book(book, report=output)
     if as_json:

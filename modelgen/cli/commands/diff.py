@@ -34,10 +34,10 @@ def command(
 
     One of the two may instead be a CSV of results, or a published Schedule of charges.
     """
-    from modelgen.audit.diff import reports
-    from modelgen.audit.diff.comparing import compare_files, narrowed
-    from modelgen.audit.diff.differences import Tolerance
     from modelgen.files import refuse_overwriting, refuse_workbook_name, replace_files
+    from modelgen.review.diff import reports
+    from modelgen.review.diff.comparison import compare_files, narrowed
+    from modelgen.review.diff.differences import Tolerance
 
     if math.isnan(relative + absolute):
         raise click.UsageError("a tolerance must be a number")

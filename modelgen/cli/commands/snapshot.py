@@ -12,9 +12,9 @@ from modelgen.cli.output import DIFFERS, say
 @click.option("-o", "--output", metavar="FILE", type=PATH, required=True, help="The golden file.")
 def command(book: Path, output: Path) -> None:
     """Write a golden file: every table's values, and each formula once."""
-    from modelgen.audit.diff.golden_file import golden_text
-    from modelgen.audit.diff.snapshot import take_snapshot
     from modelgen.files import refuse_overwriting, refuse_workbook_name, replace_file
+    from modelgen.review.diff.golden_file import golden_text
+    from modelgen.review.diff.snapshot import take_snapshot
     from modelgen.xlsx import read_book
 
     refuse_overwriting(output, book)

@@ -38,7 +38,7 @@ def command(
     CELL is an address like "Sheet name!B7", a defined name like Tariffs, or a table's title or
     number. Values are recomputed from the file alone.
     """
-    from modelgen.audit.tracing import trace_book
+    from modelgen.review.trace.tracer import trace_book
 
     if inputs and dependants:
         raise click.UsageError("give --inputs or --dependants, not both")

@@ -1,0 +1,1 @@
+"""Tells whether a workbook is still the model that we issued."""

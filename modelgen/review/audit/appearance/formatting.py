@@ -1,0 +1,110 @@
+"""Reads how a workbook's sheets are formatted, and what lies over them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from string import digits
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, iterparse
+from zipfile import ZipFile
+
+from modelgen.review.audit.appearance.styles import Look, Styles
+from modelgen.xlsx import Area, split_formula
+from modelgen.xlsx.cells import LAST_COLUMN, column_number
+from modelgen.xlsx.reader import opened, parse_part, part_links, sheet_parts, workbook_part
+from modelgen.xlsx.sheet_xml import unescape
+
+
+class Rule(NamedTuple):
+    """A conditional format."""
+
+    areas: list[Area]
+    look: Look
+    test: str  # its formula, if it goes by one
+
+
+@dataclass
+class SheetAppearance:
+    looks: dict[tuple[int, int], Look] = field(default_factory=dict)  # by row and column
+    heights: dict[int, float] = field(default_factory=dict)
+    widths: dict[int, float] = field(default_factory=dict)
+    merged: list[Area] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+    charts: int = 0
+    #: Pictures, shapes, text boxes and controls.
+    objects: int = 0
+
+
+class Appearance(NamedTuple):
+    sheets: dict[str, SheetAppearance]
+    has_macros: bool
+
+
+def read_appearance(path: Path) -> Appearance:
+    """Of a file that `read_book` has accepted, and so whose sheets are within its limits."""
+    with opened(path) as (archive, _):
+        part, workbook = workbook_part(path, archive)
+        parts = dict(part_links(archive, part).values())
+        styles = Styles(*(_root(archive, parts.get(each)) for each in ("styles", "theme")))
+        sheets = {}
+        for sheet, sheet_part in sheet_parts(archive, part, workbook):
+            name = unescape(sheet.attrib["name"])
+            sheets[name] = _read_sheet(archive, sheet_part, name, styles)
+        return Appearance(sheets, "vbaProject" in parts)
+
+
+def _root(archive: ZipFile, part: str | None) -> Element:
+    return parse_part(archive, part) if part else Element("absent")
+
+
+def _read_sheet(archive: ZipFile, part: str, name: str, styles: Styles) -> SheetAppearance:
+    sheet, row = SheetAppearance(), 0
+    with archive.open(part) as stream:
+        for _, element in iterparse(stream):
+            if element.tag.endswith("}row"):
+                row = int(element.get("r", row + 1))
+                _read_row(sheet, element, row, styles)
+                element.clear()
+    _read_layout(sheet, element, name, styles)  # The last to end is the worksheet.
+    for kind, target in part_links(archive, part).values():
+        sheet.objects += kind in ("image", "ctrlProp", "control", "oleObject")
+        for anchor in _root(archive, target) if kind == "drawing" else ():
+            is_chart = anchor.find("{*}graphicFrame//{*}chart") is not None
+            sheet.charts += is_chart
+            sheet.objects += not is_chart
+    return sheet
+
+
+def _read_row(sheet: SheetAppearance, cells: Element, row: int, styles: Styles) -> None:
+    if height := cells.get("ht"):
+        sheet.heights[row] = float(height)
+    column = 0
+    for cell in cells:
+        address = cell.get("r")
+        column = column_number(address.rstrip(digits)) if address else column + 1
+        if len(cell):
+            sheet.looks[row, column] = styles.of_cells[int(cell.get("s", 0))]
+
+
+def _read_layout(sheet: SheetAppearance, worksheet: Element, name: str, styles: Styles) -> None:
+    for usual in worksheet.iterfind("{*}sheetFormatPr[@customHeight]"):
+        rows = {row for row, _ in sheet.looks}
+        sheet.heights = dict.fromkeys(rows, float(usual.attrib["defaultRowHeight"])) | sheet.heights
+    for usual in worksheet.iterfind("{*}sheetFormatPr[@defaultColWidth]"):
+        columns = {column for _, column in sheet.looks}
+        sheet.widths = dict.fromkeys(columns, float(usual.attrib["defaultColWidth"]))
+    for each in worksheet.iterfind("{*}cols/{*}col[@width]"):
+        span = range(max(int(each.attrib["min"]), 1), min(int(each.attrib["max"]), LAST_COLUMN) + 1)
+        sheet.widths |= dict.fromkeys(span, float(each.attrib["width"]))
+    for each in worksheet.iterfind("{*}mergeCells/*"):
+        sheet.merged += _areas(each.attrib["ref"], name)
+    # Newer kinds of rule are in an extension, with their cells and formulas spelt another way.
+    for group in worksheet.iterfind(".//{*}conditionalFormatting"):
+        areas = list(_areas(group.get("sqref") or group.findtext("{*}sqref", ""), name))
+        for rule in group.iterfind("{*}cfRule"):
+            test = rule.findtext("{*}formula", "") if rule.get("type") == "expression" else ""
+            sheet.rules.append(Rule(areas, styles.of_rule(rule), test))
+
+
+def _areas(addresses: str, sheet: str) -> Iterator[Area]:
+    return (each.area(sheet) for each in split_formula(addresses)[1])

@@ -1,0 +1,200 @@
+"""Finds every way in which a workbook's contents differ from those issued, inputs apart."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import groupby
+from math import isclose
+
+from modelgen.review.audit.alignment import Alignment
+from modelgen.review.audit.findings import Finding, Kind
+from modelgen.review.audit.issued import Issued
+from modelgen.review.audit.relocation import Relocation
+from modelgen.xlsx import Area, Book, Cell, Value, format_value, normal_form, split_formula
+from modelgen.xlsx.cells import column_letters, quote_sheet
+
+# LibreOffice saves 15 significant digits.
+_RESPELT = 1e-14
+# Spreadsheet programs keep print ranges, filters and their own marks as names.
+_PROGRAMS_OWN = ("_xlnm.", "_xlfn.")
+_ANYWHERE = Cell("", 1, 1)
+
+
+class Comparison:
+    """Of the cells that `places` can find, which suits a workbook of any layout."""
+
+    def __init__(self, issued: Issued, book: Book, places: Alignment | Relocation) -> None:
+        self.issued, self.book, self.places = issued, book, places
+
+    def edits(self) -> list[Finding]:
+        return [*self._cells(), *_hidden(self.book), *_settings(self.book)]
+
+    @cached_property
+    def origins(self) -> dict[Cell, Cell]:
+        """For each cell that is issued or is in a table, its address as issued."""
+        due = self.issued.book
+        cells = {*due.formulas, *due.constants, *self.issued.slots}
+        return {now: cell for cell in cells if (now := self.places.cell(cell))}
+
+    def _cells(self) -> Iterator[Finding]:
+        due, book, places = self.issued.book, self.book, self.places
+        for origin, formula in due.formulas.items():
+            if cell := places.cell(origin):
+                moved = places.formula(formula, origin.sheet)
+                if book.formulas.get(cell) != moved or cell in book.arrays:
+                    yield from self._formula(cell, moved)
+        for origin, value in due.constants.items():
+            cell = places.cell(origin)
+            if cell and not _same(value, book.constants.get(cell)):
+                is_fixed = origin in self.issued.slots
+                kind = Kind.CHANGED_FIXED_INPUT if is_fixed else Kind.CHANGED_LABEL
+                problem = f"this {'constant' if is_fixed else 'label'} is not as issued."
+                yield Finding(kind, problem, cell, "", _spelt(value), self._content(cell))
+
+    def _formula(self, cell: Cell, due: str) -> Iterator[Finding]:
+        held = self.book.formulas.get(cell)
+        if held is None and cell in self.book.constants:
+            kind, problem = Kind.TYPED_OVER, "a constant has been typed over the formula."
+        elif held is None:
+            kind, problem = Kind.CLEARED_FORMULA, "the formula has been deleted."
+        elif cell in self.book.arrays or normal_form(held, cell) != normal_form(due, cell):
+            kind, problem = Kind.CHANGED_FORMULA, "the formula has been changed."
+        else:
+            return
+        yield Finding(kind, problem, cell, "", f"={due}", self._content(cell))
+
+    def _content(self, cell: Cell) -> str:
+        if cell in self.book.arrays:
+            return f"{{={self.book.formulas[cell]}}}"
+        if cell in self.book.formulas:
+            return f"={self.book.formulas[cell]}"
+        return _spelt(self.book.constants.get(cell))
+
+
+class FullComparison(Comparison):
+    """Of a workbook that should have the issued layout, so that all else in it counts too."""
+
+    def __init__(self, issued: Issued, book: Book) -> None:
+        self.alignment = Alignment(issued.book, book)
+        super().__init__(issued, book, self.alignment)
+
+    def edits(self) -> list[Finding]:
+        return [*super().edits(), *self._added_cells(), *self._sheets(), *self._names()]
+
+    def _added_cells(self) -> Iterator[Finding]:
+        due, sheets = self.issued.book, {each.name for each in self.alignment.sheets.values()}
+        expected = set(
+            map(self.alignment.cell, (*due.formulas, *due.constants, *self.issued.inputs))
+        )
+        for cell in (*self.book.constants, *self.book.formulas):
+            if cell in expected or cell.sheet not in sheets:
+                continue
+            if cell in self._read_alone or any(
+                a.holds(cell) for a in self._ranges.get(cell.sheet, ())
+            ):
+                kind, problem = (
+                    Kind.FILLED_BLANK,
+                    "this cell should be blank, and formulas read it.",
+                )
+            elif self.book.constants.get(cell) == "":
+                continue
+            else:
+                kind, problem = Kind.ADDED_CELL, "this cell is blank as issued."
+            yield Finding(kind, problem, cell, found=self._content(cell))
+
+    @cached_property
+    def _areas_read(self) -> set[Area]:
+        return {
+            reference.area(moves.name)
+            for origin, formula in self.issued.book.formulas.items()
+            if (moves := self.alignment.sheets.get(origin.sheet))
+            for reference in split_formula(self.alignment.formula(formula, origin.sheet))[1]
+        }
+
+    @cached_property
+    def _read_alone(self) -> set[Cell]:
+        return {area.first for area in self._areas_read}
+
+    @cached_property
+    def _ranges(self) -> dict[str, list[Area]]:
+        ranges = sorted(area for area in self._areas_read if area.height * area.width > 1)
+        return {sheet: list(areas) for sheet, areas in groupby(ranges, lambda area: area.sheet)}
+
+    def _sheets(self) -> Iterator[Finding]:
+        kept = self.alignment.sheets
+        for name in self.issued.book.sheets:
+            if name not in kept:
+                yield Finding(Kind.SHEET, "this sheet has been deleted.", part=quote_sheet(name))
+            elif kept[name].name != name:
+                problem = f"this sheet has been renamed from '{name}'."
+                yield Finding(Kind.SHEET, problem, part=quote_sheet(kept[name].name))
+        names = [each.name for each in kept.values()]
+        for name in self.book.sheets:
+            if name not in names:
+                yield Finding(Kind.SHEET, "this sheet has been added.", part=quote_sheet(name))
+        if names != [name for name in self.book.sheets if name in names]:
+            yield Finding(Kind.SHEET, "The sheets are not in the order issued.")
+        for moves in kept.values():
+            for part in line_runs(moves.name, moves.rows.added, moves.columns.added):
+                yield Finding(Kind.ROW_OR_COLUMN, "inserted.", part=part)
+            for part in line_runs(moves.name, moves.rows.deleted, moves.columns.deleted):
+                yield Finding(Kind.ROW_OR_COLUMN, "deleted (numbered as issued).", part=part)
+
+    def _names(self) -> Iterator[Finding]:
+        due = {
+            name: self.alignment.formula(formula, "")
+            for name, formula in self.issued.book.names.items()
+        }
+        scopes = {f"{quote_sheet(sheet)}!": names for sheet, names in self.book.sheet_names.items()}
+        held = {
+            scope + name: formula
+            for scope, names in {"": self.book.names, **scopes}.items()
+            for name, formula in names.items()
+            if not name.lower().startswith(_PROGRAMS_OWN)
+        }
+        for name in due | held:
+            before, after = due.get(name, ""), held.get(name, "")
+            if name not in due or normal_form(before, _ANYWHERE) != normal_form(after, _ANYWHERE):
+                change = "added" if name not in due else "changed" if name in held else "deleted"
+                yield Finding(Kind.NAME, f"this name has been {change}.", None, name, before, after)
+
+
+def _hidden(book: Book) -> Iterator[Finding]:
+    for sheet in book.sheets:
+        if sheet in book.hidden_sheets:
+            yield Finding(Kind.HIDDEN, "this sheet is hidden.", part=quote_sheet(sheet))
+        for part in line_runs(
+            sheet, book.hidden_rows.get(sheet, ()), book.hidden_columns.get(sheet, ())
+        ):
+            yield Finding(Kind.HIDDEN, "hidden.", part=part)
+
+
+def _settings(book: Book) -> Iterator[Finding]:
+    if book.manual_calculation:
+        yield Finding(Kind.SETTING, "Calculation is manual, so results do not follow the inputs.")
+    if book.precision_as_displayed:
+        yield Finding(
+            Kind.SETTING,
+            '"Precision as displayed" is on, which rounds every step. '
+            "The results here were recomputed with it off.",
+        )
+
+
+def line_runs(sheet: str, rows: Iterable[int], columns: Iterable[int]) -> Iterator[str]:
+    """Like `Sheet, rows 5 to 7` and `Sheet, column C`."""
+    for noun, lines, spell in (("row", rows, str), ("column", columns, column_letters)):
+        for _, run in groupby(enumerate(sorted(lines)), lambda pair: pair[1] - pair[0]):
+            first, *rest = (spell(line) for _, line in run)
+            span = f"{noun}s {first} to {rest[-1]}" if rest else f"{noun} {first}"
+            yield f"{quote_sheet(sheet)}, {span}"
+
+
+def _same(due: Value, held: Value | None) -> bool:
+    if type(due) is float and type(held) is float:
+        return isclose(due, held, rel_tol=_RESPELT)
+    if isinstance(due, str) and isinstance(held, str):
+        return due == held.replace("\r\n", "\n")
+    return False
+
+
+def _spelt(value: Value | None) -> str:
+    return f'"{value}"' if isinstance(value, str) else format_value(value)

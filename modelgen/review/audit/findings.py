@@ -1,0 +1,189 @@
+"""What an audit can find, and its outcome as text and as JSON."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass, field
+from enum import Enum
+
+from modelgen.inputs.workbook.stamp import Stamp
+from modelgen.plurals import counted
+from modelgen.review.figures import alike, measured, plain, shown
+from modelgen.review.legend import Naming
+from modelgen.xlsx import Cell, Value
+
+JSON_FORMAT = 1
+
+
+class Kind(Enum):
+    """Gravest first. JSON has the names in lower case, and people see the values."""
+
+    TYPED_OVER = "Constants typed over formulas"
+    CHANGED_FORMULA = "Changed formulas"
+    CLEARED_FORMULA = "Deleted formulas"
+    CHANGED_FIXED_INPUT = "Changed fixed inputs"
+    FILLED_BLANK = "Entries in blank or grey cells that formulas read"
+    BAD_INPUT = "Inputs that cannot be right"
+    SHEET = "Added, deleted, renamed or moved sheets"
+    TABLE = "Tables that do not match"
+    ROW_OR_COLUMN = "Added or deleted rows and columns"
+    HIDDEN = "Hidden sheets, rows and columns"
+    DISGUISED = "Formatting that hides a cell or shows something else"
+    NAME = "Changed defined names"
+    SETTING = "Calculation settings and macros"
+    STALE = "Stale stored values"
+    FAILED_CHECK = "Failed checks"
+    WRONG_RESULT = "Results that differ from the rebuild for no cause found"
+    CHANGED_LABEL = "Changed labels"
+    ADDED_CELL = "Added entries that no issued formula reads"
+
+
+@dataclass(frozen=True)
+class Finding:
+    kind: Kind
+    problem: str
+    cell: Cell | None = None
+    #: The sheet, rows, columns or name, where it is about no one cell.
+    part: str = ""
+    #: What the cell or name holds as issued, and what it holds now.
+    issued: str = ""
+    found: str = ""
+    naming: Naming = field(default_factory=Naming)
+
+    @property
+    def place(self) -> str:
+        return self.part or str(self.cell or "")
+
+    def lines(self) -> Iterator[str]:
+        name = f" ({self.naming})" if str(self.naming) else ""
+        yield f"{self.place}{name}: {self.problem}" if self.place else self.problem
+        if self.issued:
+            yield f"  issued: {self.issued}"
+        if self.issued or self.found:
+            yield f"  found:  {self.found or 'blank'}"
+
+
+@dataclass(frozen=True)
+class Effect:
+    """A result that the workbook does not give as the issued model does."""
+
+    cell: Cell | None  # None if it has been deleted
+    naming: Naming
+    rebuilt: Value | None
+    recomputed: Value | None
+    stored: Value | None
+    #: Why there is no recomputed value, such as "is gone".
+    gap: str = ""
+
+    @property
+    def change(self) -> float | None:
+        if type(self.rebuilt) is float and type(self.recomputed) is float:
+            return float(f"{self.recomputed - self.rebuilt:.9g}")
+        return None
+
+    @property
+    def is_stale(self) -> bool:
+        return not (self.gap or self.stored is None or alike(self.stored, self.recomputed))
+
+    def __str__(self) -> str:
+        unit = self.naming.unit
+        text = f"{self.naming}: should be {measured(self.rebuilt, unit)}, "
+        text += self.gap or f"comes to {measured(self.recomputed, unit)}"
+        return text + (f", is stored as {shown(self.stored)}" if self.is_stale else "")
+
+
+@dataclass(frozen=True)
+class Audit:
+    file: str
+    stamp: Stamp
+    formulas: int  # of the issued model
+    results: int  # the figures compared with the rebuild
+    findings: tuple[Finding, ...]
+    effects: tuple[Effect, ...]
+    #: Why the workbook cannot be judged. Findings are then only differences.
+    doubts: tuple[str, ...]
+    #: Worth knowing, but no fault.
+    notes: tuple[str, ...]
+
+    @property
+    def exit_status(self) -> int:
+        return 2 if self.doubts else int(bool(self.findings))
+
+    @property
+    def verdict(self) -> str:
+        count = counted(len(self.findings), "finding")
+        if self.doubts:
+            return "This workbook cannot be judged."
+        if not self.findings:
+            return "This is the model as issued."
+        if {each.kind for each in self.findings} <= {Kind.BAD_INPUT, Kind.FAILED_CHECK, Kind.STALE}:
+            return f"The formulas are as issued, but the results cannot be relied on: {count}."
+        return f"This is not the model as issued: {count}."
+
+    @property
+    def effect_summary(self) -> str:
+        rebuild = "a rebuild from the workbook's own inputs"
+        if not self.effects:
+            return f"All {self.results:,} results agree with {rebuild}."
+        return f"Of {self.results:,} results, {len(self.effects):,} do not agree with {rebuild}."
+
+    def by_kind(self) -> dict[Kind, list[Finding]]:
+        groups = {kind: [each for each in self.findings if each.kind is kind] for kind in Kind}
+        return {kind: group for kind, group in groups.items() if group}
+
+    def lines(self, limit: int = 20) -> list[str]:
+        """A report for people, listing at most `limit` under each heading."""
+        stamp = self.stamp
+        lines = [
+            f"{self.file}: {self.verdict}",
+            *self.doubts,
+            f"Compared with the {stamp.kind.upper()} {stamp.version}: {self.formulas:,} formulas.",
+        ]
+        for kind, group in self.by_kind().items():
+            lines += ["", f"{kind.value} ({len(group):,}):"]
+            lines += _listed([list(each.lines()) for each in group], limit)
+        lines += ["", self.effect_summary, *_listed([[str(each)] for each in self.effects], limit)]
+        if self.notes:
+            lines += ["", "Notes:", *_listed([[each] for each in self.notes], limit)]
+        return lines
+
+    def as_json(self) -> dict[str, object]:
+        return {
+            "format": JSON_FORMAT,
+            "file": self.file,
+            "model": self.stamp.kind,
+            "model_version": self.stamp.version,
+            "generator_version": self.stamp.generator,
+            "exit_status": self.exit_status,
+            "verdict": self.verdict,
+            "doubts": list(self.doubts),
+            "findings": list(map(_finding_json, self.findings)),
+            "effects": list(map(_effect_json, self.effects)),
+            "notes": list(self.notes),
+        }
+
+
+def _listed(items: Sequence[list[str]], limit: int) -> list[str]:
+    lines = [f"  {line}" for item in items[:limit] for line in item]
+    rest = len(items) - limit
+    return [*lines, f"  and {rest:,} more: --json has them all"] if rest > 0 else lines
+
+
+def _finding_json(finding: Finding) -> dict[str, object]:
+    return {
+        "kind": finding.kind.name.lower(),
+        "place": finding.place,
+        **asdict(finding.naming),
+        "problem": finding.problem,
+        "issued": finding.issued,
+        "found": finding.found,
+    }
+
+
+def _effect_json(effect: Effect) -> dict[str, object]:
+    return {
+        "cell": effect.cell and str(effect.cell),
+        **asdict(effect.naming),
+        "rebuilt": plain(effect.rebuilt),
+        "recomputed": plain(effect.recomputed),
+        "stored": plain(effect.stored),
+        "gap": effect.gap,
+    }

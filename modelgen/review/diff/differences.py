@@ -1,0 +1,133 @@
+"""What differs between two snapshots, matched by label."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from modelgen.parsing.matching import match_labels, numbered
+from modelgen.review.diff.snapshot import Snapshot, TableSnapshot
+from modelgen.xlsx import Value
+
+
+class Change(StrEnum):
+    STRUCTURE = "structure"  # the version, or a table, row or column that only one side has
+    INPUT = "input"
+    FORMULA = "formula"
+    RESULT = "result"
+    STALE = "stale"  # a stored value that its formula does not give
+
+
+@dataclass(frozen=True)
+class Difference:
+    change: Change
+    sheet: str
+    table: str
+    row: str
+    column: str
+    old: Value | None
+    new: Value | None
+
+
+@dataclass(frozen=True)
+class Comparison:
+    tables: tuple[tuple[str, str], ...]  # the sheet and title of each that was looked at
+    differences: tuple[Difference, ...]
+    notes: tuple[str, ...] = ()
+    kinds: tuple[Change, ...] = tuple(Change)  # those that the two files could show
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    relative: float
+    absolute: float
+
+    def allows(self, old: Value | None, new: Value | None) -> bool:
+        if type(old) is float and type(new) is float:
+            return abs(old - new) <= max(self.absolute, self.relative * max(abs(old), abs(new)))
+        return type(old) is type(new) and old == new
+
+
+PRESENT, ABSENT = "present", "absent"
+# A spreadsheet program saves 15 digits of a constant.
+_AS_SAVED = Tolerance(1e-14, 0)
+
+
+def compare_snapshots(old: Snapshot, new: Snapshot, tolerance: Tolerance) -> Comparison:
+    facts = (
+        ("Model", old.kind, new.kind),
+        ("Model version", old.version, new.version),
+        ("Variant", old.variant, new.variant),
+    )
+    found = [
+        Difference(Change.STRUCTURE, "", fact, "", "", was, now)
+        for fact, was, now in facts
+        if was != now
+    ]
+    before, after = _by_name(old), _by_name(new)
+    tables = after | before
+    for key, table in tables.items():
+        if key in before and key in after:
+            found += _compare_tables(before[key], after[key], tolerance)
+        else:
+            found.append(only_in_one(table.sheet, table.title, "", "", is_old=key in before))
+    found += stale_values(old, new)
+    return Comparison(tuple((each.sheet, each.title) for each in tables.values()), tuple(found))
+
+
+def only_in_one(sheet: str, table: str, row: str, column: str, *, is_old: bool) -> Difference:
+    states = (PRESENT, ABSENT) if is_old else (ABSENT, PRESENT)
+    return Difference(Change.STRUCTURE, sheet, table, row, column, *states)
+
+
+def stale_values(old: Snapshot | None, new: Snapshot | None) -> Iterator[Difference]:
+    for text in old.stale if old else ():
+        yield Difference(Change.STALE, "", "", "", "", text, None)
+    for text in new.stale if new else ():
+        yield Difference(Change.STALE, "", "", "", "", None, text)
+
+
+def unmatched(labels: Sequence[str], matched: Iterator[int]) -> Iterator[str]:
+    """Spare rows, which have no label, are not missed."""
+    taken = set(matched)
+    return (label for index, label in enumerate(labels) if label and index not in taken)
+
+
+def _by_name(snapshot: Snapshot) -> dict[tuple[str, int], TableSnapshot]:
+    names = numbered([f"{table.sheet}\n{table.title}" for table in snapshot.tables])
+    return dict(zip(names, snapshot.tables, strict=True))
+
+
+def _compare_tables(
+    old: TableSnapshot, new: TableSnapshot, tolerance: Tolerance
+) -> Iterator[Difference]:
+    name = new.sheet, new.title
+    if old.unit != new.unit:
+        yield Difference(Change.STRUCTURE, *name, "", "", f"in {old.unit}", f"in {new.unit}")
+    rows, columns = match_labels(old.rows, new.rows), match_labels(old.columns, new.columns)
+    for side, table in enumerate((old, new)):
+        for label in unmatched(table.rows, (pair[side] for pair in rows)):
+            yield only_in_one(*name, label, "", is_old=table is old)
+        for label in unmatched(table.columns, (pair[side] for pair in columns)):
+            yield only_in_one(*name, "", label, is_old=table is old)
+    for old_row, new_row in rows:
+        is_spare = len(new.rows) > 1 and not new.rows[new_row]
+        if old.rows[old_row] != new.rows[new_row]:
+            yield Difference(Change.STRUCTURE, *name, "", "", old.rows[old_row], new.rows[new_row])
+        for old_column, new_column in columns:
+            was, now = (old_row, old_column), (new_row, new_column)
+            place = *name, new.rows[new_row], new.columns[new_column]
+            formulas = old.formulas.get(was), new.formulas.get(now)
+            values = old.values.get(was), new.values.get(now)
+            if formulas == (None, None):
+                if not _AS_SAVED.allows(*values):
+                    yield Difference(Change.INPUT, *place, *values)
+                continue
+            if formulas[0] != formulas[1]:
+                shown = map(_as_typed, formulas, values)
+                yield Difference(Change.FORMULA, *place, *shown)
+            if not is_spare and not tolerance.allows(*values):
+                yield Difference(Change.RESULT, *place, *values)
+
+
+def _as_typed(formula: str | None, value: Value | None) -> Value | None:
+    return f"={formula}" if formula else value

@@ -1,0 +1,1 @@
+"""Shows where a cell's value comes from, and what it feeds."""

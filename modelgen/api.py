@@ -16,12 +16,12 @@ from modelgen.inputs.checking import inputs_by_name
 from modelgen.inputs.scenario_table import read_scenarios, scenarios_from
 from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.kinds.loading import load_case
-from modelgen.runs import explanation
-from modelgen.runs.attribution import attribute
-from modelgen.runs.batches import frame_of
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
-from modelgen.runs.scenarios import run_scenarios
+from modelgen.runs.movements import explanation
+from modelgen.runs.movements.attribution import attribute
+from modelgen.runs.scenarios.stacks import frame_of
+from modelgen.runs.scenarios.sweep import run_scenarios
 from modelgen.runs.titles import find_table
 
 _Path = str | os.PathLike[str]

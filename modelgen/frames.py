@@ -7,9 +7,9 @@ import pandas as pd
 
 from modelgen.parsing.draft import as_raw
 from modelgen.parsing.lists import Records, Row
-from modelgen.runs.batches import Frame, frame_of
 from modelgen.runs.calculation import Run
-from modelgen.runs.scenarios import Batch
+from modelgen.runs.scenarios.stacks import Frame, frame_of
+from modelgen.runs.scenarios.sweep import Batch
 from modelgen.tables import Table
 
 

@@ -8,7 +8,6 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from modelgen.billing import rebate
 from modelgen.billing.annexes import EXPORT, IMPORT, Entry
-from modelgen.billing.choosing import entry_in_force, find_entries
 from modelgen.billing.period import Period, billing_period, describe
 from modelgen.billing.quantities import (
     ZERO,
@@ -19,6 +18,7 @@ from modelgen.billing.quantities import (
 )
 from modelgen.billing.reading import PublishedSchedule
 from modelgen.billing.readings import REACTIVE_CHANNELS, Readings
+from modelgen.billing.tariff_selection import entry_in_force, find_entries
 from modelgen.errors import ModelgenError
 from modelgen.methodology.tariff_lists import TARIFFS_2020
 from modelgen.methodology.tariffs import CAPACITY, EXCEEDED, FIXED, RATES, REACTIVE

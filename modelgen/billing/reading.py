@@ -21,7 +21,7 @@ from modelgen.billing.annexes import (
 from modelgen.billing.published_bands import read_band_table
 from modelgen.billing.sheet import Sheet, annex_sheets
 from modelgen.errors import ModelgenError
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.parsing.labels import squeezed
 from modelgen.time_bands import SCHEMES, SUPER_RED, BandTable, Scheme, TimeBands, year_of

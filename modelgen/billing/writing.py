@@ -21,7 +21,7 @@ from modelgen.billing.annexes import (
 )
 from modelgen.billing.page import Page
 from modelgen.billing.styles import Style
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.model_versions import charging_year
 from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 
 Cells = list[tuple[str | float | None, Style]]

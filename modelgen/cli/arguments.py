@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from modelgen.methodology.catalogue import KINDS
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 
 # Readers say for themselves what is wrong with a path, in the words of every other fault.
 PATH = click.Path(path_type=Path, readable=False)

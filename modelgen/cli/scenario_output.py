@@ -7,8 +7,8 @@ from itertools import compress
 import numpy as np
 
 from modelgen.cli.output import csv_line, print_table, warn
-from modelgen.runs.batches import Frame
-from modelgen.runs.scenarios import Batch
+from modelgen.runs.scenarios.stacks import Frame
+from modelgen.runs.scenarios.sweep import Batch
 
 
 def print_batches(frame: Frame, batches: Iterable[Batch]) -> list[str]:

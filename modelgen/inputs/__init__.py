@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from modelgen.inputs.case import Case
-    from modelgen.methodology.releases import Release
+    from modelgen.methodology.model_versions import Release
 
 
 def load(kind: str, path: Path | None = None, release: "Release | None" = None) -> "Case":

@@ -7,7 +7,7 @@ from modelgen.inputs.hooks import hook
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import YEAR
-from modelgen.methodology.releases import RELEASES, Release, charging_year, release_for
+from modelgen.methodology.model_versions import RELEASES, Release, charging_year, release_for
 from modelgen.parsing.cells import CellError, cell_value
 from modelgen.parsing.draft import Draft, Place, is_blank
 from modelgen.parsing.labels import Labels

@@ -9,7 +9,7 @@ from modelgen.inputs.checking import check
 from modelgen.inputs.hooks import hook
 from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.yaml_reader import read_own_yaml
-from modelgen.methodology.releases import RELEASES, Release
+from modelgen.methodology.model_versions import RELEASES, Release
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.text import is_workbook, refusal
 from modelgen.parsing.yaml_nodes import read_yaml

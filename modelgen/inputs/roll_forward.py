@@ -12,7 +12,7 @@ from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import DAYS
-from modelgen.methodology.releases import charging_year, release_for
+from modelgen.methodology.model_versions import charging_year, release_for
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.labels import positions_on
 from modelgen.tables import Array, Input, Model

@@ -17,7 +17,7 @@ from modelgen.inputs.hooks import hook
 from modelgen.inputs.model_selection import implied_options
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.inputs.yaml_reader import FORMAT, FORMAT_VERSION, MODEL, MODEL_VERSION, OPTIONS
-from modelgen.methodology.releases import charging_year, release_for
+from modelgen.methodology.model_versions import charging_year, release_for
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.numbers import plain
 from modelgen.tables import Array, Input, Model

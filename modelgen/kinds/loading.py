@@ -6,7 +6,7 @@ from modelgen import inputs
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.methodology.catalogue import KINDS, NETWORK_STUDIES
-from modelgen.methodology.releases import RELEASES, Release
+from modelgen.methodology.model_versions import RELEASES, Release
 
 
 def load_case(kind: str, path: Path | None = None, model_version: str | None = None) -> Case:

@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 
 if TYPE_CHECKING:
     from modelgen.tables import Model, Options
@@ -16,5 +16,6 @@ LINKED_SET = "linked"  # not a model, but a CDCM, an EDCM and a PCDM that feed e
 
 def define(kind: str, release: Release, options: "Options") -> "Model":
     # Imported on demand, so that a command pays only for the model that it uses.
-    model: Model = import_module(f"modelgen.methodology.{kind}.model").define(release, options)
+    package = f"studies.{kind}" if kind in NETWORK_STUDIES else kind
+    model: Model = import_module(f"modelgen.methodology.{package}.model").define(release, options)
     return model

@@ -10,9 +10,9 @@ from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.edcm import versions as edcm_versions
 from modelgen.methodology.edcm.model import define_edcm
 from modelgen.methodology.edcm.structure import structure_from
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, EDCM_ASSETS
 from modelgen.methodology.pcdm.model import define_pcdm
-from modelgen.methodology.releases import Release
 from modelgen.tables import Array, Input, Options, Table, Values
 from modelgen.tables.views import View
 

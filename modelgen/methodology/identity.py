@@ -1,6 +1,6 @@
 """Whose model it is and for which year: the inputs and warnings that all models share."""
 
-from modelgen.methodology.releases import Release, charging_year
+from modelgen.methodology.model_versions import Release, charging_year
 from modelgen.tables import (
     Check,
     Identity,

@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.inputs.case import Case
-from modelgen.methodology.lric.inputs import TYPED_K
-from modelgen.methodology.nuf.inputs import TYPED_BENCHMARK
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
+from modelgen.methodology.studies.lric.inputs import TYPED_K
+from modelgen.methodology.studies.nuf.inputs import TYPED_BENCHMARK
 from modelgen.network.flows import Changes, Secured
 from modelgen.network.grid import HIGHEST_DISTRIBUTION_KV, Bus, Kind, connected
 from modelgen.network.pricing.common import StudyInputs

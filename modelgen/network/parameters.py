@@ -6,9 +6,9 @@ from difflib import get_close_matches
 
 from modelgen.methodology.edcm.terms import EHV_LEVELS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
-from modelgen.methodology.lric.inputs import GROWTH_RATE, LOW_FLOW, TYPED_K
-from modelgen.methodology.nuf.caps import LIMITS, TYPED_LIMITS
 from modelgen.methodology.studies.common import ANNUITY_YEARS, DISCOUNT_RATE
+from modelgen.methodology.studies.lric.inputs import GROWTH_RATE, LOW_FLOW, TYPED_K
+from modelgen.methodology.studies.nuf.caps import LIMITS, TYPED_LIMITS
 from modelgen.network.folder import NAME, Column, Folder, Row
 from modelgen.network.grid import Settings
 from modelgen.parsing.draft import Place

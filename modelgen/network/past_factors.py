@@ -2,7 +2,7 @@
 
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS
 from modelgen.methodology.identity import YEAR
-from modelgen.methodology.nuf.caps import TYPED_LIMITS
+from modelgen.methodology.studies.nuf.caps import TYPED_LIMITS
 from modelgen.network.folder import NAME, YES, YES_OR_NO, Column, Folder, Row
 from modelgen.network.parameters import LIMIT_KEYS
 from modelgen.network.pricing.common import StudyInputs

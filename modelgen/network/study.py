@@ -12,7 +12,7 @@ from modelgen.inputs.checking import empty_table
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.releases import RELEASES, Release, release_for
+from modelgen.methodology.model_versions import RELEASES, Release, release_for
 from modelgen.methodology.studies.common import FLOW_SOURCE, LOST_LOAD
 from modelgen.network import assets, contingencies, flow_files
 from modelgen.network.flows import Flows

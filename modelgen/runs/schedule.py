@@ -26,10 +26,10 @@ from modelgen.methodology.edcm.lric import LRIC
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import LOCATION_NAME, METHOD
 from modelgen.methodology.hand_overs import CDCM, EDCM
-from modelgen.methodology.releases import charging_year, release_named
+from modelgen.methodology.model_versions import charging_year, release_named
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.runs.calculation import Run
-from modelgen.runs.linked_set import solve_linked_set
+from modelgen.runs.linked.solution import solve_linked_set
 from modelgen.tables import Table
 from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 

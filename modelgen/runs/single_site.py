@@ -8,7 +8,7 @@ from modelgen.inputs.case import Case
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE, SITE_NAME
-from modelgen.methodology.releases import release_named
+from modelgen.methodology.model_versions import release_named
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Input
 

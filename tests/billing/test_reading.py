@@ -8,7 +8,7 @@ import pytest
 from openpyxl import load_workbook
 
 from modelgen.billing import PublishedSchedule, is_schedule, site_rows, tariff_rows
-from modelgen.billing.choosing import entry_in_force, find_entries
+from modelgen.billing.tariff_selection import entry_in_force, find_entries
 from modelgen.errors import ModelgenError
 from modelgen.time_bands import METERED, from_mapping
 from modelgen.xlsx import Book, ErrorValue, read_book

@@ -10,9 +10,9 @@ from modelgen.billing.sheet import Sheet
 from modelgen.inputs.reading import case_from
 from modelgen.kinds.edcm.example import example
 from modelgen.kinds.loading import load_case
-from modelgen.methodology.releases import RELEASE_2022, RELEASES
+from modelgen.methodology.model_versions import RELEASE_2022, RELEASES
 from modelgen.runs.calculation import Run
-from modelgen.runs.linked_set import solve_linked_set
+from modelgen.runs.linked.solution import solve_linked_set
 from modelgen.runs.schedule import publish, write_schedule
 from modelgen.xlsx import Cell, read_book
 from tests.support.billing import charges, meter_lines

@@ -10,7 +10,7 @@ import pytest
 import modelgen as api
 from modelgen.cli import main
 from modelgen.methodology.catalogue import KINDS
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 from modelgen.xlsx import read_book
 from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen, printed

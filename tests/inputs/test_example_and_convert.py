@@ -3,7 +3,7 @@ import pytest
 import yaml
 
 from modelgen.inputs import load
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 from modelgen.runs.calculation import Run
 from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen

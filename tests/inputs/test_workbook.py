@@ -12,7 +12,7 @@ from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate_in_libreoffice
 from modelgen.inputs import model_selection
 from modelgen.inputs.workbook.reader import read_workbook
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 from modelgen.tables import Kind, Values
 from modelgen.workbook import workbook_bytes
 from tests.support import tamper

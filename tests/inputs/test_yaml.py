@@ -7,7 +7,7 @@ import yaml
 from modelgen.inputs import load
 from modelgen.inputs.changes import Change, changed
 from modelgen.inputs.yaml_writer import yaml_text
-from modelgen.methodology.releases import RELEASE_2020, RELEASES
+from modelgen.methodology.model_versions import RELEASE_2020, RELEASES
 from modelgen.runs.calculation import Run
 from tests.support.cdcm import illustrative_case
 from tests.support.input_files import assert_same_inputs, edited, example_text, faults_of, written

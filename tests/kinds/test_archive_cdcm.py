@@ -6,7 +6,7 @@ import yaml
 from modelgen.inputs import load
 from modelgen.inputs.changes import Change, changed
 from modelgen.inputs.yaml_writer import yaml_text
-from modelgen.methodology.releases import RELEASE_2020
+from modelgen.methodology.model_versions import RELEASE_2020
 from tests.support.archive import archived
 from tests.support.cdcm import illustrative_case, real_case
 from tests.support.input_files import assert_same_inputs, faults_of, written

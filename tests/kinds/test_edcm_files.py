@@ -11,7 +11,7 @@ from modelgen.errors import InputError
 from modelgen.inputs import load
 from modelgen.inputs.yaml_writer import yaml_text
 from modelgen.kinds.edcm.example import lric_example
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 from modelgen.runs.calculation import Run
 from tests.support.commands import modelgen
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges

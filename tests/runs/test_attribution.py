@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import modelgen as api
-from modelgen.runs import attribution
+from modelgen.runs.movements import attribution
 from tests.support.commands import modelgen, printed
 from tests.support.shared import REFERENCE, needs_reference
 

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import modelgen as api
-from modelgen.runs import batches
+from modelgen.runs.scenarios import stacks
 from tests.support.commands import modelgen
 
 CHANGES = """scenario,table,row,column,value,factor
@@ -42,7 +42,7 @@ def one_by_one():
 
 @pytest.mark.parametrize("cells", [1, 10**7])
 def test_each_scenario_gives_what_it_gives_alone(changes, monkeypatch, cells):
-    monkeypatch.setattr(batches, "_CELLS_IN_A_BATCH", cells)
+    monkeypatch.setattr(stacks, "_CELLS_IN_A_BATCH", cells)
     found = api.scenarios(api.load("cdcm"), changes)
     for name, inputs in one_by_one().items():
         alone = api.calculate(inputs).table()

@@ -8,7 +8,7 @@ from modelgen.inputs.case import Case
 from modelgen.kinds.arp.forecast.export import year_as_cdcm
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.arp.model import pack_of
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.model_versions import charging_year
 from modelgen.runs.calculation import Run
 from modelgen.tables import Values
 from tests.support.input_files import example_text, written

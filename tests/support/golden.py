@@ -5,7 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from modelgen.kinds.loading import load_case
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 from modelgen.review.diff.differences import Tolerance, compare_snapshots
 from modelgen.review.diff.golden_file import golden_text, read_golden
 from modelgen.review.diff.snapshot import take_snapshot

@@ -5,7 +5,7 @@ import re
 from modelgen.inputs.user_lists import user_lists
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.catalogue import KINDS
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 from modelgen.tables import Input
 from modelgen.templating import render
 from tests.support.shared import ROOT

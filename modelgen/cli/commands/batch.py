@@ -19,7 +19,7 @@ def command(kind: str, sources: tuple[Path, ...], output: Path, model_version: s
 
     The exit status is the worst of theirs.
     """
-    from modelgen.runs.many import build_and_verify
+    from modelgen.runs.batch import build_and_verify
 
     outcomes = []
     for outcome in build_and_verify(kind, sources, output, model_version):

@@ -30,9 +30,9 @@ def command(
     """
     from modelgen.files import refuse_overwriting, replace_file
     from modelgen.kinds.loading import load_case
-    from modelgen.runs.attribution import attribute
     from modelgen.runs.calculation import Run
-    from modelgen.runs.explanation import HEADINGS, figures, waterfall
+    from modelgen.runs.movements.attribution import attribute
+    from modelgen.runs.movements.explanation import HEADINGS, figures, waterfall
 
     if output and not (row and output.suffix.lower() == ".svg"):
         raise ModelgenError("a chart needs --row, and a name that ends in .svg")

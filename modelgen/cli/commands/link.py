@@ -27,8 +27,8 @@ def command(
     """
     from modelgen.kinds.linked.set_file import load_linked_set
     from modelgen.kinds.loading import find_release
-    from modelgen.runs.fixed_point import NotSettledError
-    from modelgen.runs.linked_set import solve, write_solved_set
+    from modelgen.runs.linked.fixed_point import NotSettledError
+    from modelgen.runs.linked.solution import solve, write_solved_set
     from modelgen.runs.network.feed import feed_linked_set
     from modelgen.runs.network.studies import workbook_files
 

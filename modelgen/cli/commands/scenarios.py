@@ -23,9 +23,9 @@ def command(
     from modelgen.cli.scenario_output import print_batches
     from modelgen.inputs.scenario_table import read_scenarios
     from modelgen.kinds.loading import load_case
-    from modelgen.runs.batches import frame_of
     from modelgen.runs.calculation import Run
-    from modelgen.runs.scenarios import run_scenarios
+    from modelgen.runs.scenarios.stacks import frame_of
+    from modelgen.runs.scenarios.sweep import run_scenarios
 
     base = Run(load_case(kind, source, model_version))
     frame = frame_of(base, name)

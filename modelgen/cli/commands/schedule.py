@@ -40,7 +40,7 @@ def command(
     """
     from modelgen.billing.band_files import read_time_bands
     from modelgen.files import refuse_overwriting
-    from modelgen.runs.fixed_point import NotSettledError
+    from modelgen.runs.linked.fixed_point import NotSettledError
     from modelgen.runs.schedule import load_runs, write_schedule
 
     bands = read_time_bands(time_bands) if time_bands else None

@@ -4,8 +4,8 @@ import textwrap
 import click
 
 from modelgen.cli.output import print_table
-from modelgen.methodology.release_descriptions import DESCRIPTIONS
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
+from modelgen.methodology.version_descriptions import DESCRIPTIONS
 
 _HEADINGS = ("version", "from", "to", "panel_cdcm", "panel_edcm", "rules", "checked")
 _LABELS = ("From", "To", "Panel's CDCM", "Panel's EDCM", "Rules", "Checked")

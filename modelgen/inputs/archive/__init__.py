@@ -4,7 +4,7 @@ from pathlib import Path
 
 from modelgen.inputs.archive.tables import Archive
 from modelgen.inputs.hooks import hook
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.text import refusal
 from modelgen.parsing.yaml_nodes import Pairs

@@ -19,7 +19,7 @@ from modelgen.methodology.arp.observations import OBSERVED_YEARS
 from modelgen.methodology.arp.years import FIRST, YEARS
 from modelgen.methodology.cdcm.inputs import PEAKING
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array, Input, Kind
 from modelgen.time_bands import METERED, UNMETERED, TimeBands, from_mapping

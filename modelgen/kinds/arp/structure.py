@@ -6,7 +6,7 @@ from modelgen.kinds.arp.forecast.drafting import link_price_index, start_draft
 from modelgen.kinds.arp.forecast.reader import read_forecast as read
 from modelgen.kinds.arp.forecast.writer import forecast_lines
 from modelgen.methodology.arp.model import pack_of
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.parsing.draft import Draft
 from modelgen.tables import Model
 

@@ -18,7 +18,7 @@ from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.levels import ASSET_LEVELS, LEVELS, SUBSTATIONS_132KV_HV
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.tariff_lists import NON_DOMESTIC_RELATED
 from modelgen.methodology.tariffs import FIXED, VOLUMES, EndUser, TariffList, Use
 from modelgen.parsing.cells import CellError, as_number, is_nothing

@@ -7,7 +7,7 @@ from modelgen.kinds.cdcm import example_customers
 from modelgen.kinds.illustrative import COMPANY
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.cdcm.versions import VERSIONS
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Input
 

@@ -22,7 +22,7 @@ from modelgen.methodology.edcm.versions import VERSIONS
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.ldno_boundaries import END_USER_CLASSES
 from modelgen.methodology.levels import GSP, LEVELS
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.tariffs import COMPONENTS
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.tables import Input, Member

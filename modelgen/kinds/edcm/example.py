@@ -16,7 +16,7 @@ from modelgen.methodology.edcm.ldno_tariffs import DISCOUNTS
 from modelgen.methodology.edcm.model import define_edcm
 from modelgen.methodology.edcm.structure import Structure
 from modelgen.methodology.edcm.versions import VERSIONS
-from modelgen.methodology.releases import RELEASES, Release
+from modelgen.methodology.model_versions import RELEASES, Release
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.parsing.lists import read_records
 from modelgen.tables import Input, Values, tables_of

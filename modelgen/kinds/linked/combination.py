@@ -14,7 +14,7 @@ from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.linked.set_inputs import LinkedSet, assemble, without_repeats
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, hand_overs
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.releases import Release, charging_year
+from modelgen.methodology.model_versions import Release, charging_year
 from modelgen.tables import Values
 
 # Hand-overs typed to six or so figures are not worth a remark.

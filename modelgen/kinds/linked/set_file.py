@@ -11,7 +11,7 @@ from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_y
 from modelgen.kinds.linked.set_inputs import SHARED_INPUTS, LinkedSet, assemble, illustrative_set
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.labels import spellings, squeezed
 from modelgen.parsing.text import is_workbook, refusal

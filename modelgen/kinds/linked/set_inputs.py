@@ -15,7 +15,7 @@ from modelgen.kinds.edcm import example
 from modelgen.methodology.edcm.structure import SINGLE_SITE, STORAGE_TARIFFS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, PCDM, HandOver, hand_overs
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
-from modelgen.methodology.releases import RELEASES, Release
+from modelgen.methodology.model_versions import RELEASES, Release
 from modelgen.parsing.draft import Draft, Entry, Place
 from modelgen.parsing.labels import Labels, squeezed
 from modelgen.tables import Input, Values

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from modelgen.inputs.archive.tables import Archive, Cell
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.pcdm import inputs
 from modelgen.methodology.pcdm.categories import LOAD_RELATED
 from modelgen.methodology.pcdm.connections import FURTHER_REVENUE, LOAD_RELATED_COSTS
 from modelgen.methodology.pcdm.levels import EHV_AND_132KV, HV_LV, REPORTED_LEVELS
 from modelgen.methodology.pcdm.mains_split import MAINS_SPLIT
 from modelgen.methodology.pcdm.net_capex import NET_CAPEX, SERVICES_SHARE
-from modelgen.methodology.releases import Release
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.parsing.labels import squeezed
 from modelgen.tables import Input, Member

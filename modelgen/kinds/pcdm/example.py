@@ -8,8 +8,8 @@ from modelgen.kinds.cdcm import example
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, CDCM_EHV_LEVELS
-from modelgen.methodology.releases import Release
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.yaml_nodes import read_yaml
 from modelgen.tables import Values

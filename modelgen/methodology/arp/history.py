@@ -7,7 +7,7 @@ from modelgen.methodology.arp.years import companion, companion_key
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.releases import RELEASES, Release, release_for, release_named
+from modelgen.methodology.model_versions import RELEASES, Release, release_for, release_named
 from modelgen.tables import (
     Check,
     Input,

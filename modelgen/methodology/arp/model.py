@@ -5,8 +5,8 @@ from functools import cache
 
 from modelgen.methodology.arp import bills, commentary, drivers, observations, periods
 from modelgen.methodology.arp.cdcm_years import CdcmYear, cdcm_year
-from modelgen.methodology.arp.doubts import doubts
 from modelgen.methodology.arp.forecast import forecast
+from modelgen.methodology.arp.forecast_checks import doubts
 from modelgen.methodology.arp.history import History, history, input_sheets
 from modelgen.methodology.arp.household import household
 from modelgen.methodology.arp.tariffs import tariff_changes, tariffs_by_year
@@ -16,7 +16,7 @@ from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, SPANS, Year
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import IDENTITY
-from modelgen.methodology.releases import Release, release_named
+from modelgen.methodology.model_versions import Release, release_named
 from modelgen.tables import (
     Input,
     Model,

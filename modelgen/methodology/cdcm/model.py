@@ -22,7 +22,7 @@ from modelgen.methodology.cdcm.unit_costs import unit_costs
 from modelgen.methodology.cdcm.versions import VERSIONS, CdcmVersion
 from modelgen.methodology.cdcm.volume_adjustments import volume_adjustments
 from modelgen.methodology.identity import DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.tables import Model, Options, Result, Role, Table, checks_of, cite, sheets, table
 

@@ -14,7 +14,7 @@ from modelgen.methodology.cdcm.standing_charge_factors import standing_charge_fa
 from modelgen.methodology.cdcm.time_bands import TimeBands
 from modelgen.methodology.cdcm.unit_matching import match_on_units
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
-from modelgen.methodology.releases import (
+from modelgen.methodology.model_versions import (
     RELEASE_2020,
     RELEASE_2020_332,
     RELEASE_2021,

@@ -35,7 +35,7 @@ from modelgen.methodology.edcm.structure import (
 from modelgen.methodology.edcm.transmission import transmission
 from modelgen.methodology.edcm.versions import VERSIONS, EdcmVersion
 from modelgen.methodology.identity import DAYS, DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
-from modelgen.methodology.releases import Release, release_named
+from modelgen.methodology.model_versions import Release, release_named
 from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import Input, Model, Options, Role, Table, checks_of, cite, sheets, user_list
 

@@ -11,7 +11,7 @@ from modelgen.methodology.edcm.pass_through import (
 from modelgen.methodology.edcm.scaling import Drivers, Scaling
 from modelgen.methodology.edcm.scaling_by_band import by_band
 from modelgen.methodology.edcm.scaling_by_capacity import by_capacity, by_capacity_except_storage
-from modelgen.methodology.releases import (
+from modelgen.methodology.model_versions import (
     RELEASE_2020,
     RELEASE_2020_332,
     RELEASE_2021,

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from modelgen.methodology.identity import IDENTITY, year_fits_version
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.pcdm import expenditure, inputs
 from modelgen.methodology.pcdm.allocation import allocation, revenue_and_units
 from modelgen.methodology.pcdm.alternatives import UNDERLYING_INPUTS
@@ -14,7 +15,6 @@ from modelgen.methodology.pcdm.mains_split import MAINS_INPUTS, lv_mains_split
 from modelgen.methodology.pcdm.meav import meav
 from modelgen.methodology.pcdm.net_capex import CAPEX_INPUTS, net_capex
 from modelgen.methodology.pcdm.summary import discount_list
-from modelgen.methodology.releases import Release
 from modelgen.tables import Model, Options, Role, Table, checks_of, cite, sheets, table
 
 _PASTE = "In the layout of that model's input."

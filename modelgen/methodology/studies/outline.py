@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from modelgen.methodology.identity import IDENTITY, year_fits_version
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.studies.common import BY_BRANCH, NOTICE, SUPPLY_IS_KEPT
 from modelgen.methodology.studies.lists import kept_in_order
 from modelgen.tables import Citation, Model, Options, Result, Role, checks_of, sheets

@@ -7,7 +7,7 @@ from contextlib import suppress
 from modelgen.evaluator.operands import BAD_NUMBER, Scalar, Unjudged
 from modelgen.evaluator.workings import Workings
 from modelgen.inputs.checking import empty_table
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.cells import CellError, as_number, cell_value
 from modelgen.parsing.draft import Entry, Place, Raw
 from modelgen.review.audit.edits import Comparison

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.model_versions import charging_year
 from modelgen.network.grid import Branch, Bus, Kind
 from modelgen.network.layout import lay_out
 from modelgen.network.study import Study

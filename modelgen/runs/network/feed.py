@@ -14,7 +14,7 @@ from modelgen.methodology.edcm.inputs import CAPS, COLLARS
 from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD, SITE_NAME
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, Category
 from modelgen.methodology.identity import YEAR
-from modelgen.methodology.releases import charging_year, release_named
+from modelgen.methodology.model_versions import charging_year, release_named
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.runs.calculation import Entry, Run
 from modelgen.runs.network.studies import Studies, run_studies

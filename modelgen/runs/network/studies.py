@@ -7,7 +7,7 @@ from pathlib import Path
 
 from modelgen import inputs
 from modelgen.files import make_folder, refuse_overwriting, replace_files
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.network.opening import open_folder
 from modelgen.network.parameters import PARAMETERS
 from modelgen.network.pricing.common import distinct

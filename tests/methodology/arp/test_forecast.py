@@ -5,7 +5,7 @@ import pytest
 
 from modelgen.inputs.changes import Change, changed
 from modelgen.kinds.arp.forecast.periods import time_bands_in
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 from modelgen.runs.calculation import Run
 from modelgen.time_bands import METERED, UNMETERED
 from tests.support import arp

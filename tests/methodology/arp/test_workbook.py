@@ -10,7 +10,7 @@ from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.arp.history import input_sheets
 from modelgen.methodology.arp.model import pack_of
-from modelgen.methodology.releases import RELEASES
+from modelgen.methodology.model_versions import RELEASES
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate

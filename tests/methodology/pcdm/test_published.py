@@ -7,7 +7,7 @@ from modelgen.kinds.loading import load_case
 from modelgen.methodology.cdcm.pass_through import BAD_DEBT_ADDER, LAST_RESORT_ADDER, pays
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.hand_overs import hand_overs
-from modelgen.methodology.releases import RELEASE_2022
+from modelgen.methodology.model_versions import RELEASE_2022
 from modelgen.methodology.tariffs import COMPONENTS
 from modelgen.tables import Values
 from tests.support.cdcm import csv_cells, real_case

@@ -9,7 +9,7 @@ from modelgen.inputs.roll_forward import Start
 from modelgen.kinds.arp.forecast.drafting import first_year
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import YEARS
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.numbers import NumberError, parse_year
 from modelgen.tables import Values
 

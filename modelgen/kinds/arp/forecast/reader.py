@@ -22,7 +22,7 @@ from modelgen.methodology.arp.history import MOST_YEARS, option_for, past_key, u
 from modelgen.methodology.arp.model import Pack, define_pack
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.years import FIRST, YEARS, Year
-from modelgen.methodology.releases import Release, charging_year, release_for
+from modelgen.methodology.model_versions import Release, charging_year, release_for
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.labels import spellings, squeezed
 from modelgen.parsing.numbers import NumberError, parse_year

@@ -21,7 +21,7 @@ from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.periods import ENTERED
 from modelgen.methodology.arp.years import YEARS, Year
 from modelgen.methodology.cdcm.allowed_revenue import PRICE_INDEX
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.model_versions import charging_year
 from modelgen.tables import Input
 from modelgen.time_bands import as_mapping
 

@@ -2,8 +2,14 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.fcp.inputs import LOAD_KVAR, LOAD_KW, Branches, Groups, HybridParts
 from modelgen.methodology.studies.common import DISCOUNT_RATE, FCP_ANNEX
+from modelgen.methodology.studies.fcp.inputs import (
+    LOAD_KVAR,
+    LOAD_KW,
+    Branches,
+    Groups,
+    HybridParts,
+)
 from modelgen.methodology.studies.hybrids import blend
 from modelgen.tables import (
     Check,

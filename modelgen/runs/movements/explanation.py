@@ -9,7 +9,7 @@ import numpy as np
 from modelgen.errors import ModelgenError
 from modelgen.parsing.labels import spellings
 from modelgen.parsing.matching import match_labels
-from modelgen.runs.attribution import Attribution
+from modelgen.runs.movements.attribution import Attribution
 from modelgen.templating import render
 
 HEADINGS = ("row", "column", "unit", "part", "amount")

@@ -2,10 +2,7 @@
 
 from modelgen.methodology.edcm.terms import both
 from modelgen.methodology.identity import IDENTITY
-from modelgen.methodology.nuf import inputs, results
-from modelgen.methodology.nuf.caps import caps_and_collars
-from modelgen.methodology.nuf.usage import allocation, usage, use_factors
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.studies.common import (
     ANNUITY_YEARS,
     BY_BRANCH,
@@ -16,6 +13,9 @@ from modelgen.methodology.studies.common import (
     STUDY_INPUTS,
 )
 from modelgen.methodology.studies.lists import length_of
+from modelgen.methodology.studies.nuf import inputs, results
+from modelgen.methodology.studies.nuf.caps import caps_and_collars
+from modelgen.methodology.studies.nuf.usage import allocation, usage, use_factors
 from modelgen.methodology.studies.outline import Contents, study_model
 from modelgen.tables import Model, Options
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from modelgen.inputs.case import Case
 from modelgen.inputs.scenario_table import Scenarios
-from modelgen.runs.batches import Frame, in_batches
+from modelgen.runs.scenarios.stacks import Frame, in_batches
 from modelgen.tables import Array, Values
 
 

@@ -1,9 +1,6 @@
 """The steps of an LRIC study in order, on their sheets."""
 
-from modelgen.methodology.lric import inputs
-from modelgen.methodology.lric.branch_costs import base_case, increments
-from modelgen.methodology.lric.nodal_charges import nodal_charges, recovery, with_hybrids
-from modelgen.methodology.releases import Release
+from modelgen.methodology.model_versions import Release
 from modelgen.methodology.studies.common import (
     ANNUITY_YEARS,
     BY_BRANCH,
@@ -12,6 +9,9 @@ from modelgen.methodology.studies.common import (
     GENERAL,
     STUDY_INPUTS,
 )
+from modelgen.methodology.studies.lric import inputs
+from modelgen.methodology.studies.lric.branch_costs import base_case, increments
+from modelgen.methodology.studies.lric.nodal_charges import nodal_charges, recovery, with_hybrids
 from modelgen.methodology.studies.outline import Contents, study_model
 from modelgen.methodology.studies.sites import site_locations
 from modelgen.tables import Model, Options, Result, Table, cite, table

@@ -11,7 +11,7 @@ from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.kinds.loading import find_release
 from modelgen.runs.calculation import Run
-from modelgen.runs.fixed_point import Round, settle
+from modelgen.runs.linked.fixed_point import Round, settle
 
 REPORT = "hand-overs.html"
 
@@ -50,7 +50,7 @@ def write_solved_set(
 ) -> list[Path]:
     """Three workbooks, a report and `others`: all of them, or none. A failed check is no bar."""
     # On demand, for the callers that only solve.
-    from modelgen.runs.linked_report import report_html
+    from modelgen.runs.linked.report import report_html
     from modelgen.workbook import workbook_bytes
 
     contents = dict(others or {}) | {

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.releases import (
+from modelgen.methodology.model_versions import (
     RELEASE_2020,
     RELEASE_2020_332,
     RELEASE_2021,

@@ -1,14 +1,19 @@
 """The steps of an FCP study in order, on their sheets."""
 
-from modelgen.methodology.fcp.charges import (
+from modelgen.methodology.model_versions import Release
+from modelgen.methodology.studies.common import BY_BRANCH, FCP_ANNEX, GENERAL, STUDY_INPUTS
+from modelgen.methodology.studies.fcp.charges import (
     group_charges,
     reinforcements,
     with_hybrids,
     within_reach,
 )
-from modelgen.methodology.fcp.inputs import BY_GROUP, branch_inputs, group_inputs, hybrid_inputs
-from modelgen.methodology.releases import Release
-from modelgen.methodology.studies.common import BY_BRANCH, FCP_ANNEX, GENERAL, STUDY_INPUTS
+from modelgen.methodology.studies.fcp.inputs import (
+    BY_GROUP,
+    branch_inputs,
+    group_inputs,
+    hybrid_inputs,
+)
 from modelgen.methodology.studies.outline import Contents, study_model
 from modelgen.methodology.studies.sites import site_locations
 from modelgen.tables import Model, Options, Result, cite, lookup, table, when

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.constants import KILO_PER_MEGA
-from modelgen.methodology.lric.branch_costs import BaseCase, Increments
-from modelgen.methodology.lric.inputs import (
+from modelgen.methodology.studies.common import INCREMENT, LRIC_ANNEX
+from modelgen.methodology.studies.hybrids import blend
+from modelgen.methodology.studies.lric.branch_costs import BaseCase, Increments
+from modelgen.methodology.studies.lric.inputs import (
     KVAR,
     KW,
     LOAD,
@@ -16,8 +18,6 @@ from modelgen.methodology.lric.inputs import (
     Nodes,
     Pairs,
 )
-from modelgen.methodology.studies.common import INCREMENT, LRIC_ANNEX
-from modelgen.methodology.studies.hybrids import blend
 from modelgen.tables import (
     Expression,
     Member,

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from modelgen.methodology.edcm.terms import EHV_LEVELS, both
-from modelgen.methodology.nuf.inputs import Connections, Nodes
-from modelgen.methodology.nuf.usage import Allocation, Factors, Usage
 from modelgen.methodology.studies.hybrids import blend
+from modelgen.methodology.studies.nuf.inputs import Connections, Nodes
+from modelgen.methodology.studies.nuf.usage import Allocation, Factors, Usage
 from modelgen.tables import (
     AnyAxis,
     Expression,

@@ -2,16 +2,6 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.lric.inputs import (
-    ATTACHMENT_1,
-    GROWTH_RATE,
-    LOAD,
-    LOW_FLOW,
-    TYPED_K,
-    Branches,
-    Nodes,
-    Pairs,
-)
 from modelgen.methodology.studies.common import (
     DISCOUNT_RATE,
     INCREMENT,
@@ -20,6 +10,16 @@ from modelgen.methodology.studies.common import (
     annuity_rate,
     if_over,
     threshold,
+)
+from modelgen.methodology.studies.lric.inputs import (
+    ATTACHMENT_1,
+    GROWTH_RATE,
+    LOAD,
+    LOW_FLOW,
+    TYPED_K,
+    Branches,
+    Nodes,
+    Pairs,
 )
 from modelgen.tables import (
     Check,

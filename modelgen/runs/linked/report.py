@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from modelgen.methodology.hand_overs import CDCM, HandOver
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
-from modelgen.methodology.releases import charging_year
+from modelgen.methodology.model_versions import charging_year
 from modelgen.runs.calculation import Run
-from modelgen.runs.fixed_point import TOLERANCE, Round, Transfer
+from modelgen.runs.linked.fixed_point import TOLERANCE, Round, Transfer
 from modelgen.tables import Input, Table
 from modelgen.templating import render
 from modelgen.workbook import Place, locate

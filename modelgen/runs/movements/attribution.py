@@ -15,8 +15,8 @@ import numpy as np
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.parsing.matching import match_labels
-from modelgen.runs.batches import Frame, frame_of, has_numbers, in_batches
 from modelgen.runs.calculation import Run
+from modelgen.runs.scenarios.stacks import Frame, frame_of, has_numbers, in_batches
 from modelgen.tables import Array, Input, Kind, Values
 
 # Up to this many parts, every order counts. With more there are too many, and some are drawn.

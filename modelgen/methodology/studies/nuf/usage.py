@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from modelgen.methodology.constants import KILO_PER_MEGA
 from modelgen.methodology.edcm.terms import EHV_LEVELS, both
-from modelgen.methodology.nuf.inputs import (
+from modelgen.methodology.studies.common import INCREMENT, annuity_rate, if_over, threshold
+from modelgen.methodology.studies.nuf.inputs import (
     CDCM,
     CLASSES,
     EDCM,
@@ -13,7 +14,6 @@ from modelgen.methodology.nuf.inputs import (
     Nodes,
     Pairs,
 )
-from modelgen.methodology.studies.common import INCREMENT, annuity_rate, if_over, threshold
 from modelgen.tables import (
     Check,
     Member,

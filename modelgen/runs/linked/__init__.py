@@ -1,0 +1,1 @@
+"""Settles a linked set, and writes its workbooks and report."""

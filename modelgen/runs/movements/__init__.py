@@ -1,0 +1,1 @@
+"""Why results moved between two sets of inputs."""

@@ -1,0 +1,1 @@
+"""Results for many sets of inputs at once."""

@@ -25,18 +25,18 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 golden: .venv/installed
-	$(BIN)/python -m tests.support.golden
+	$(BIN)/python -m tools.golden
 
 # Only for a change that is meant to move values or formulas. Review the difference.
 golden-rewrite: .venv/installed
-	$(BIN)/python -m tests.support.golden --rewrite
+	$(BIN)/python -m tools.golden --rewrite
 
 docs: .venv/installed
-	$(BIN)/python -m tests.support.references
+	$(BIN)/python -m tools.references
 
 bench: .venv/installed-dev
 	$(BIN)/pip install --quiet --editable '.[bench]'
-	$(BIN)/python -m tests.bench
+	$(BIN)/python -m tools.bench
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from modelgen.cli import main
-from tests.support.references import FOLDER, pages
 from tests.support.shared import ROOT
+from tools.references import FOLDER, pages
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.golden import GOLDEN, MODELS, differences
+from tools.golden import GOLDEN, MODELS, differences
 
 
 @pytest.mark.parametrize("name", MODELS)

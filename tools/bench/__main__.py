@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 # A child's peak memory starts from its parent's, so this process imports nothing heavy.
 from modelgen.evaluator.libreoffice import find_libreoffice, recalculating_command
-from tests.bench.timing import ENVIRONMENT, in_turn, run_once
+from tools.bench.timing import ENVIRONMENT, in_turn, run_once
 
 MODELGEN = Path(sys.executable).with_name("modelgen")
 SHARED = Path(os.environ.get("MODELGEN_SHARED", "../shared"))

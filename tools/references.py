@@ -8,7 +8,7 @@ from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.model_versions import RELEASES
 from modelgen.tables import Input
 from modelgen.templating import render
-from tests.support.shared import ROOT
+from tools import ROOT
 
 FOLDER = ROOT / "docs" / "reference"
 VERSIONED = ("cdcm", "edcm")

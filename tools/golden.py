@@ -11,7 +11,7 @@ from modelgen.review.diff.golden_file import golden_text, read_golden
 from modelgen.review.diff.snapshot import take_snapshot
 from modelgen.runs.building import build_workbook
 from modelgen.xlsx import read_book
-from tests.support.shared import ROOT
+from tools import ROOT
 
 GOLDEN = ROOT / "golden"
 LATEST = RELEASES[-1].name

@@ -14,8 +14,8 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.changes import Change, changed
 from modelgen.inputs.checking import inputs_by_name
 from modelgen.inputs.scenario_table import read_scenarios, scenarios_from
-from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.kinds.loading import load_case
+from modelgen.kinds.saving import write_yaml
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.runs.movements import explanation

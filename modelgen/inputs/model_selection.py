@@ -1,9 +1,10 @@
 """Choosing the model that a draft is for: its version and its structure."""
 
 from collections.abc import Container
+from pathlib import Path
 
-from modelgen.errors import InputError
-from modelgen.inputs.hooks import hook
+from modelgen.errors import InputError, ModelgenError
+from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import YEAR
@@ -11,14 +12,15 @@ from modelgen.methodology.model_versions import RELEASES, Release, charging_year
 from modelgen.parsing.cells import CellError, cell_value
 from modelgen.parsing.draft import Draft, Place, is_blank
 from modelgen.parsing.labels import Labels
-from modelgen.tables import DefinitionError, Model, Options
+from modelgen.parsing.text import refusal
+from modelgen.tables import DefinitionError, Model
 
 _RELEASES = Labels((each, (each.name,)) for each in RELEASES)
 
 
-def model_for(draft: Draft, release: Release | None) -> Model:
+def model_for(kind: ModelKind, draft: Draft, release: Release | None) -> Model:
     chosen = choose_release(draft, release)
-    options = {**implied_options(draft), **draft.options}
+    options = {**kind.implied_options(draft), **draft.options}
     place = Place(draft.file, table="options")
     for name, value in options.items():
         if isinstance(value, int) and value > MAX_LIST_ROWS:
@@ -35,14 +37,13 @@ def model_for(draft: Draft, release: Release | None) -> Model:
     return model
 
 
-def implied_options(draft: Draft) -> Options:
-    derive = hook("structure", draft.kind, "options")
-    return derive(draft) if derive else {}
+def other_kind(path: Path, found: str, wanted: ModelKind) -> ModelgenError:
+    return refusal(path, f"holds inputs for the {found}, not the {wanted.name}")
 
 
-def make_room(draft: Draft, full: Container[int]) -> None:
+def make_room(kind: ModelKind, draft: Draft, full: Container[int]) -> None:
     """Lengthen each list whose length is one of `full`, so that it has spare rows again."""
-    for name, wanted in implied_options(draft).items():
+    for name, wanted in kind.implied_options(draft).items():
         length = draft.options.get(name)
         if isinstance(length, int) and length in full:
             draft.options[name] = max(length, int(wanted))

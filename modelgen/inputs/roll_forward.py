@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, empty_table, labels_at
-from modelgen.inputs.hooks import hook
+from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
@@ -16,15 +16,6 @@ from modelgen.methodology.model_versions import charging_year, release_for
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.labels import positions_on
 from modelgen.tables import Array, Input, Model
-
-_NEW_EACH_YEAR = {
-    "cdcm": "volumes, load characteristics, LDNO discounts, network and service model costs, "
-    "peaking probabilities, time band hours, exit charges, other expenditure, the rate of return "
-    "and allowed revenue",
-    "edcm": "the sites, the power flow results, super-red hours, revenue and costs, and all that "
-    "comes from the CDCM and the PCDM",
-    "pcdm": "the CDCM's and the EDCM's notional assets, the HV split and the LV mains split",
-}
 
 
 @dataclass(frozen=True)
@@ -36,17 +27,17 @@ class Start:
     notes: tuple[str, ...]
 
 
-def blank_template(case: Case) -> Start:
+def blank_template(kind: ModelKind, case: Case) -> Start:
     """Only the year, its days and the defaults are filled in."""
     full = case.model
     # Its lists are empty, so their lengths are left to follow what the user enters.
     lengths = {each.names.shape[0] for each in user_lists(full)}
     options = {name: value for name, value in full.options.items() if value not in lengths}
     draft = Draft(full.kind, "", version=full.version, options=options)
-    model = model_for(draft, None)
+    model = model_for(kind, draft, None)
     given = _defaults(model, int(case.given[model.identity.year.key].item()))
-    if preset := hook("structure", model.kind, "preset"):
-        preset(draft)
+    if kind.preset:
+        kind.preset(draft)
     tables = {each.key: each for each in model.inputs}
     for entry in draft.entries:
         if cell := _cell_at(tables[entry.key], entry.labels):
@@ -54,12 +45,12 @@ def blank_template(case: Case) -> Start:
     return Start(model, given, ("Fill in every blank, unless its comment says otherwise.",))
 
 
-def next_year(case: Case) -> Start:
+def next_year(kind: ModelKind, case: Case) -> Start:
     """What the next year's model version shares with this one is carried over, by its labels."""
     old = case.model
-    if old.kind not in _NEW_EACH_YEAR:
+    if not kind.new_each_year:
         raise ModelgenError(
-            f"only inputs for the {', '.join(_NEW_EACH_YEAR)} can be rolled forward. "
+            f"inputs for the {kind.name} cannot be rolled forward. "
             "Start a new ARP from next year's CDCM inputs, and a study from next year's network."
         )
     year = int(case.given[old.identity.year.key].item()) + 1
@@ -78,7 +69,7 @@ def next_year(case: Case) -> Start:
     unfilled += [each.key for each in model.inputs if each in listed and each.key not in case.given]
     notes = {
         f"The year is now {charging_year(year)}, but the figures are those of "
-        f"{charging_year(year - 1)}. Update at least": [_NEW_EACH_YEAR[old.kind]],
+        f"{charging_year(year - 1)}. Update at least": [kind.new_each_year],
         f"Model version {model.version} needs new values in": unfilled,
         f"Values that model version {model.version} has no place for were left out of": dropped,
     }

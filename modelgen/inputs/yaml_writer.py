@@ -13,8 +13,7 @@ import yaml
 from modelgen.errors import ModelgenError
 from modelgen.files import WORKBOOK_SUFFIXES, replace_file
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
-from modelgen.inputs.hooks import hook
-from modelgen.inputs.model_selection import implied_options
+from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.inputs.yaml_reader import FORMAT, FORMAT_VERSION, MODEL, MODEL_VERSION, OPTIONS
 from modelgen.methodology.model_versions import charging_year, release_for
@@ -32,10 +31,6 @@ _GUIDE = (
 )
 
 
-def write_yaml(path: Path, model: Model, given: Given, notes: Iterable[str] = ()) -> None:
-    save_yaml(path, yaml_text(model, given, notes))
-
-
 def save_yaml(path: Path, text: str) -> None:
     if path.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv"):
         raise ModelgenError(
@@ -45,11 +40,11 @@ def save_yaml(path: Path, text: str) -> None:
     replace_file(path, text.encode())
 
 
-def yaml_text(model: Model, given: Given, notes: Iterable[str] = ()) -> str:
-    if own_layout := hook("structure", model.kind, "lines"):
-        body = own_layout(model, given)
+def inputs_as_yaml(kind: ModelKind, model: Model, given: Given, notes: Iterable[str] = ()) -> str:
+    if kind.yaml_lines:
+        body = kind.yaml_lines(model, given)
     else:
-        body = [*option_lines(model, given), *input_lines(model, given)]
+        body = [*option_lines(kind, model, given), *input_lines(model, given)]
     header = header_lines(model.kind, model, given)
     return "\n".join([*preamble(model.title, notes), *header, *body]) + "\n"
 
@@ -86,8 +81,8 @@ def header_lines(kind: str, model: Model, given: Given) -> Iterator[str]:
         yield f"{MODEL_VERSION}: {_text(model.version)}  # not that of the charging year"
 
 
-def option_lines(model: Model, given: Given) -> Iterator[str]:
-    usual = implied_options(_draft(model, given)) if model.options else {}
+def option_lines(kind: ModelKind, model: Model, given: Given) -> Iterator[str]:
+    usual = kind.implied_options(_draft(model, given)) if model.options else {}
     options = {name: value for name, value in model.options.items() if usual.get(name) != value}
     if options:
         yield f"{OPTIONS}:  # the model's structure; leave these out to have it fit the inputs"

@@ -2,23 +2,23 @@
 
 from pathlib import Path
 
-from modelgen import inputs
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
-from modelgen.methodology.catalogue import KINDS, NETWORK_STUDIES
+from modelgen.inputs.kind import ModelKind
+from modelgen.inputs.reading import case_from, read_draft
+from modelgen.kinds.catalogue import kind_named
 from modelgen.methodology.model_versions import RELEASES, Release
 
 
 def load_case(kind: str, path: Path | None = None, model_version: str | None = None) -> Case:
     """Without a path, the illustrative DNO. Without a version, that of the charging year."""
-    if kind not in KINDS:
-        raise ModelgenError(f"there is no model '{kind}': choose one of {', '.join(KINDS)}")
-    release = find_release(model_version)
-    if kind in NETWORK_STUDIES and not (path and path.is_file() and path.suffix.lower() != ".csv"):
-        from modelgen.network import load_study
+    return read_case(kind_named(kind), path, find_release(model_version))
 
-        return load_study(kind, path, release)
-    return inputs.load(kind, path, release)
+
+def read_case(kind: ModelKind, path: Path | None, release: Release | None) -> Case:
+    if kind.folder and not (path and path.is_file() and path.suffix.lower() != ".csv"):
+        return kind.folder.load(path, release)
+    return case_from(kind, read_draft(kind, path, release), release)
 
 
 def find_release(name: str | None) -> Release | None:

@@ -25,7 +25,7 @@ def refusal(path: Path, problem: str, line: int | None = None) -> InputError:
 
 
 def is_workbook(path: Path) -> bool:
-    """Whether its name or its first bytes say so. `recalc.read_book` then judges it."""
+    """Whether its name or its first bytes say so. `xlsx.read_book` then judges it."""
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return True
     return _first_bytes(path, len(_ZIP)) in (_ZIP, _COMPOUND_FILE)

@@ -9,6 +9,7 @@ from modelgen.billing import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_r
 from modelgen.billing.sheet import Sheet
 from modelgen.inputs.reading import case_from
 from modelgen.kinds.edcm.example import example
+from modelgen.kinds.edcm.kind import EDCM_KIND
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.model_versions import RELEASE_2022, RELEASES
 from modelgen.runs.calculation import Run
@@ -91,7 +92,9 @@ def test_adders_go_to_those_who_pay(cdcm):
 
 
 def test_nodal_prices(cdcm):
-    fcp, lric = (Run(case_from(example(RELEASE_2022, method))) for method in ("fcp", "lric"))
+    fcp, lric = (
+        Run(case_from(EDCM_KIND, example(RELEASE_2022, method))) for method in ("fcp", "lric")
+    )
     groups = {
         name: (parent, charge)
         for name, parent, charge in zip(

@@ -65,8 +65,8 @@ def test_stock_model_agrees(tmp_path):
 def test_reading_needs_no_formulas_and_verifying_no_scipy(tmp_path):
     path = write_book(tmp_path / "b.xlsx", {"A1": 2, "A2": ("=MAX(A1,SUM(A1,1),COUNT(A1))", 3)})
     script = (
-        "import sys; from modelgen import recalc; recalc.read_book(sys.argv[1]);"
-        "assert 'formulas' not in sys.modules; assert recalc.verify_book(sys.argv[1]).ok;"
+        "import sys; from modelgen import evaluator, xlsx; xlsx.read_book(sys.argv[1]);"
+        "assert 'formulas' not in sys.modules; assert evaluator.verify_book(sys.argv[1]).ok;"
         "assert not {'scipy', 'openpyxl'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script, path], check=True)

@@ -9,12 +9,12 @@ import pytest
 import yaml
 
 from modelgen.errors import ModelgenError
-from modelgen.inputs import load
 from modelgen.inputs.changes import Change, changed
 from modelgen.parsing.lists import MAX_ROWS, read_records
 from modelgen.parsing.text import MAX_TEXT_BYTES
 from modelgen.parsing.yaml_nodes import MAX_YAML_BYTES
 from tests.support.archive import archived
+from tests.support.cases import load
 from tests.support.cdcm import illustrative_case
 from tests.support.input_files import SITES_HEADER, example_text, read_sites, written
 
@@ -112,7 +112,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 resource.setrlimit(resource.RLIMIT_AS, (800_000_000,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
 from modelgen.errors import InputError
-from modelgen.inputs import load
+from modelgen.kinds.loading import load_case as load
 from modelgen.inputs.lists import read_records
 for path in map(Path, sys.argv[1:]):
     try:

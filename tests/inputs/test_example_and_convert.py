@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 import yaml
 
-from modelgen.inputs import load
 from modelgen.methodology.model_versions import RELEASES
 from modelgen.runs.calculation import Run
+from tests.support.cases import load
 from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen
 from tests.support.input_files import assert_same_inputs, example_text, faults_of, written

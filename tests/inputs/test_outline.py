@@ -5,12 +5,12 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
-from modelgen import inputs
 from modelgen.errors import ModelgenError
 from modelgen.inputs.workbook.outline import read_outline
 from modelgen.tables import Values
 from modelgen.workbook import locate, workbook_bytes
 from modelgen.xlsx import Book, Cell, read_book
+from tests.support.cases import load
 from tests.support.depots import depot_model, depot_values
 
 
@@ -29,7 +29,7 @@ def set_fact(book, name, value):
 
 
 def test_every_table_is_found_where_it_was_written(tmp_path):
-    cdcm = inputs.load("cdcm")
+    cdcm = load("cdcm")
     for model, given in ((cdcm.model, cdcm.given), (depot_model(), depot_values())):
         (tmp_path / "book.xlsx").write_bytes(workbook_bytes(model, Values(given)))
         tables, places = read_outline(read_book(tmp_path / "book.xlsx")).tables, locate(model)

@@ -1,21 +1,24 @@
 """A workbook of ours, edited and saved as people do, as the input."""
 
 import random
+from dataclasses import replace
 
 import numpy as np
 import openpyxl
 import pytest
 
 import modelgen
-from modelgen import inputs
 from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate_in_libreoffice
 from modelgen.inputs import model_selection
 from modelgen.inputs.workbook.reader import read_workbook
+from modelgen.kinds.edcm import kind
+from modelgen.kinds.edcm.kind import EDCM_KIND
 from modelgen.methodology.model_versions import RELEASES
 from modelgen.tables import Kind, Values
 from modelgen.workbook import workbook_bytes
 from tests.support import tamper
+from tests.support.cases import load
 from tests.support.depots import depot_model, depot_values
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.titles import cell_in
@@ -50,7 +53,7 @@ class Depots:
 
     def load(self):
         self.book.save(self.path)
-        return inputs.load("edcm", self.path)
+        return load("edcm", self.path)
 
 
 @pytest.fixture
@@ -59,41 +62,43 @@ def depots(tmp_path, monkeypatch):
         return depot_model(options["depots"])
 
     monkeypatch.setattr(model_selection, "define", define)
-    monkeypatch.setattr(model_selection, "implied_options", lambda draft: {"depots": 20})
+    monkeypatch.setattr(
+        kind, "EDCM_KIND", replace(EDCM_KIND, implied_options=lambda draft: {"depots": 20})
+    )
     return Depots(tmp_path / "depots.xlsx")
 
 
 def test_inputs_come_back_exactly(depots):
-    case = inputs.load("edcm", depots.path)
+    case = load("edcm", depots.path)
     assert_same(case, GIVEN, tolerance=0)
     assert not case.warnings
 
 
 @needs_libreoffice
 def test_inputs_survive_a_save_by_libreoffice(tmp_path):
-    cases = [inputs.load("cdcm", None, RELEASES[0]), inputs.load("cdcm"), inputs.load("edcm")]
+    cases = [load("cdcm", None, RELEASES[0]), load("cdcm"), load("edcm")]
     paths = [tmp_path / f"{number}.xlsx" for number in range(len(cases))]
     for case, path in zip(cases, paths, strict=True):
         path.write_bytes(workbook_bytes(case.model, Values(case.given)))
     recalculate_in_libreoffice(paths, save_in=tmp_path / "saved")
     for case, path in zip(cases, paths, strict=True):
-        again = inputs.load(case.model.kind, tmp_path / "saved" / path.name)
+        again = load(case.model.kind, tmp_path / "saved" / path.name)
         assert (again.model.version, again.warnings) == (case.model.version, ())
         assert_same(again, case.given, tolerance=1e-14)  # LibreOffice keeps 15 digits
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
 def test_every_version_of_the_cdcm_comes_back_exactly(tmp_path, release):
-    case = inputs.load("cdcm", None, release)
+    case = load("cdcm", None, release)
     (tmp_path / "book.xlsx").write_bytes(workbook_bytes(case.model, Values(case.given)))
-    again = inputs.load("cdcm", tmp_path / "book.xlsx")
+    again = load("cdcm", tmp_path / "book.xlsx")
     assert again.model.version == release.name
     assert_same(again, case.given, tolerance=0)
 
 
 def test_a_formula_in_an_input_is_recomputed_whatever_is_stored(depots):
     tamper.set_formula(depots.path, cell("Price"), f"{cell('Units')}/8")
-    assert inputs.load("edcm", depots.path).given["price"][0, 0] == 12.5
+    assert load("edcm", depots.path).given["price"][0, 0] == 12.5
 
 
 def test_inserted_rows_and_columns_and_notes_do_no_harm(depots):
@@ -162,7 +167,7 @@ def test_a_change_outside_the_inputs_is_not_lost_in_silence(depots, title):
 def test_other_results_than_the_workbook_shows_are_not_given_in_silence(
     tmp_path, edit, title, value, words
 ):
-    case, path = inputs.load("cdcm"), tmp_path / "book.xlsx"
+    case, path = load("cdcm"), tmp_path / "book.xlsx"
     path.write_bytes(workbook_bytes(case.model, Values(case.given)))
     edit(path, cell_in(case.model, title), value)
     with pytest.warns(UserWarning, match="not those that its inputs give") as issued:
@@ -210,13 +215,13 @@ def test_deleting_a_row_from_one_sheet_of_a_list_is_refused(depots):
 def test_a_later_format_is_refused(depots):
     later = {"docProps/custom.xml": lambda xml: xml.replace(">1<", ">2<")}
     with pytest.raises(ModelgenError, match=r"format 2.*later modelgen"):
-        read_workbook(tamper.rewrite_parts(depots.path, later))
+        read_workbook(EDCM_KIND, tamper.rewrite_parts(depots.path, later))
 
 
 def test_another_workbook_is_refused(tmp_path):
     openpyxl.Workbook().save(tmp_path / "other.xlsx")
     with pytest.raises(ModelgenError, match="not a workbook that modelgen generated"):
-        inputs.load("cdcm", tmp_path / "other.xlsx")
+        load("cdcm", tmp_path / "other.xlsx")
 
 
 def test_any_edits_give_a_case_or_a_refusal(depots):

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 import yaml
 
-from modelgen.inputs import load
 from modelgen.inputs.changes import Change, changed
-from modelgen.inputs.yaml_writer import yaml_text
+from modelgen.kinds.saving import yaml_text
 from modelgen.methodology.model_versions import RELEASE_2020, RELEASES
 from modelgen.runs.calculation import Run
+from tests.support.cases import load
 from tests.support.cdcm import illustrative_case
 from tests.support.input_files import assert_same_inputs, edited, example_text, faults_of, written
 

@@ -3,11 +3,11 @@ from functools import partial
 import pytest
 import yaml
 
-from modelgen.inputs import load
 from modelgen.inputs.changes import Change, changed
-from modelgen.inputs.yaml_writer import yaml_text
+from modelgen.kinds.saving import yaml_text
 from modelgen.methodology.model_versions import RELEASE_2020
 from tests.support.archive import archived
+from tests.support.cases import load
 from tests.support.cdcm import illustrative_case, real_case
 from tests.support.input_files import assert_same_inputs, faults_of, written
 from tests.support.shared import AREAS, REFERENCE, needs_reference

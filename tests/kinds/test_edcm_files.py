@@ -8,11 +8,10 @@ import pytest
 import yaml
 
 from modelgen.errors import InputError
-from modelgen.inputs import load
-from modelgen.inputs.yaml_writer import yaml_text
-from modelgen.kinds.edcm.example import lric_example
+from modelgen.kinds.saving import yaml_text
 from modelgen.methodology.model_versions import RELEASES
 from modelgen.runs.calculation import Run
+from tests.support.cases import load, lric_example
 from tests.support.commands import modelgen
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
 from tests.support.shared import REFERENCE, needs_reference

@@ -6,8 +6,8 @@ import yaml
 
 from modelgen.billing.band_files import read_time_bands
 from modelgen.errors import ModelgenError
-from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.kinds.loading import load_case
+from modelgen.kinds.saving import write_yaml
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.time_bands import METERED

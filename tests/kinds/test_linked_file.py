@@ -9,11 +9,11 @@ import pytest
 import yaml
 
 from modelgen.errors import InputError
-from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.kinds.linked.combination import combine
 from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set, write_linked_set
 from modelgen.kinds.linked.set_inputs import illustrative_set
 from modelgen.kinds.loading import load_case
+from modelgen.kinds.saving import write_yaml
 from modelgen.methodology.model_versions import RELEASE_2020_332, RELEASE_2022, RELEASES
 from modelgen.runs.linked.solution import solve, write_solved_set
 from tests.support.commands import modelgen

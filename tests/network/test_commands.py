@@ -7,7 +7,6 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from modelgen import inputs
 from modelgen.errors import InputError
 from modelgen.network import load_study, study
 from modelgen.network.by_gsp import cases_by_gsp
@@ -16,6 +15,7 @@ from modelgen.network.opening import open_folder
 from modelgen.runs.calculation import Run
 from modelgen.runs.network.feed import feed_edcm
 from modelgen.runs.network.studies import run_studies
+from tests.support.cases import load
 from tests.support.commands import modelgen
 from tests.support.networks import Tables, generated, ladder, rows_of
 
@@ -24,7 +24,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 def fed(method, tables=None, folder=None):
     studies = run_studies(method, tables and tables.write(folder), None)
-    return studies, Run(feed_edcm(inputs.load("edcm"), studies))
+    return studies, Run(feed_edcm(load("edcm"), studies))
 
 
 def site_input(run, key, site):
@@ -77,7 +77,7 @@ def test_where_the_network_and_the_edcm_disagree_there_is_a_warning(tmp_path):
     assert site_input(edcm, "generation_dominated", "Spruce Battery") == 1
     assert "'Oak Chemicals' uses EHV by its category, but the network gives a factor of 0" in text
     assert "'Poplar Airport' uses 132kV/HV by its category, but the network gives no factor" in text
-    typed = site_input(Run(inputs.load("edcm")), "network_use_factors", "Poplar Airport")[4]
+    typed = site_input(Run(load("edcm")), "network_use_factors", "Poplar Airport")[4]
     assert site_input(edcm, "network_use_factors", "Poplar Airport")[4] == typed
     assert "site 'Poplar town' has no tariff" in text
     assert "The network is for 2021/22" in text
@@ -91,7 +91,7 @@ def test_a_level_where_cdcm_demand_uses_no_value_keeps_the_typed_factor(tmp_path
     tables.edit("branches", "Elder Primary T1", asset_value_gbp=600_000)
     tables.edit("injections", "Elder town", bus="Elder Primary 33")
     _, edcm = fed("fcp", tables, tmp_path)
-    typed = site_input(Run(inputs.load("edcm")), "network_use_factors", "Elder Dairy")[3]
+    typed = site_input(Run(load("edcm")), "network_use_factors", "Elder Dairy")[3]
     assert site_input(edcm, "network_use_factors", "Elder Dairy")[3] == typed > 0
     assert any("'Elder Dairy' uses EHV/HV" in each and "kept" in each for each in edcm.warnings)
 
@@ -114,7 +114,7 @@ def test_one_table_given_for_the_folder_is_refused():
 def test_a_linked_set_takes_the_network(tmp_path):
     modelgen("link", "--network", EXAMPLE, "-o", tmp_path)
     given, groups = (
-        inputs.load("edcm", tmp_path / "edcm.xlsx").given,
+        load("edcm", tmp_path / "edcm.xlsx").given,
         rows_of(Run(load_study("fcp"))),
     )
     charges = [row["charge1"] for row in groups.values()]

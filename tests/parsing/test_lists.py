@@ -6,7 +6,7 @@ import pytest
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs.changes import Change, changed
-from modelgen.inputs.yaml_writer import yaml_text
+from modelgen.kinds.saving import yaml_text
 from modelgen.parsing.lists import read_records
 from modelgen.runs.building import build_workbook
 from tests.support.input_files import (

@@ -9,6 +9,7 @@ import numpy as np
 from modelgen.inputs.checking import cells_where, labels_at
 from modelgen.inputs.reading import case_from
 from modelgen.kinds.edcm.example import add_records, company_wide
+from modelgen.kinds.edcm.kind import EDCM_KIND
 from modelgen.kinds.loading import find_release
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.terms import CATEGORIES, CHARGES, EHV_LEVELS
@@ -36,7 +37,7 @@ def edcm_case(sites, locations, version="2022-23", published=(), **figures):
     lists = {"site_list": sites, "location_list": locations, "published_charges_list": published}
     for key, records in lists.items():
         add_records(draft, key, map(_as_read, records))
-    return case_from(draft)
+    return case_from(EDCM_KIND, draft)
 
 
 def generated_case(count, method="fcp", version="2022-23", seed=0):

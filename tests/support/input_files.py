@@ -8,7 +8,7 @@ import pytest
 from modelgen.errors import InputError
 from modelgen.inputs.checking import check
 from modelgen.inputs.yaml_reader import read_own_yaml
-from modelgen.inputs.yaml_writer import yaml_text
+from modelgen.kinds.saving import yaml_text
 from modelgen.parsing.yaml_nodes import read_yaml
 from modelgen.tables import NOT_NEGATIVE, Member, Text, across, input_table, user_list
 from tests.support.cdcm import illustrative_case

@@ -8,11 +8,11 @@ import numpy as np
 import openpyxl
 import pytest
 
-from modelgen import inputs
 from modelgen.evaluator import recalculate, recalculate_in_libreoffice, verify_book
 from modelgen.tables import Chart, DefinitionError, Input, Result, Values
 from modelgen.workbook import cell_formulas, locate, workbook_bytes
 from modelgen.xlsx import Cell, ErrorValue, read_book
+from tests.support.cases import load
 from tests.support.depots import depot_model, depot_values
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.titles import titled
@@ -46,7 +46,7 @@ def texts(sheet):
 
 @pytest.fixture(scope="module")
 def cdcm():
-    return inputs.load("cdcm")
+    return load("cdcm")
 
 
 @pytest.fixture(scope="module")

@@ -36,7 +36,7 @@ def jobs(name, folder):
 
 
 def main(folder, names):
-    subprocess.run([sys.executable, "-m", "tests.bench.cases", folder], check=True, env=ENVIRONMENT)
+    subprocess.run([sys.executable, "-m", "tools.bench.cases", folder], check=True, env=ENVIRONMENT)
     print("| Case | Job | Seconds | Over LibreOffice | Peak MB |\n|---|---|--:|--:|--:|")
     for name in filter(names.__contains__, ROUNDS):
         costs = in_turn(jobs(name, folder), ROUNDS[name])
@@ -50,7 +50,7 @@ def main(folder, names):
         for job, seconds, ratio, peak in lines:
             print(f"| {name} | {job} | {seconds:.2f} | {ratio:.2f} | {peak:.0f} |", flush=True)
     if "network" in names:
-        program = "from tests.bench.network import run; run()"
+        program = "from tools.bench.network import run; run()"
         subprocess.run([sys.executable, "-c", program], check=True, env=ENVIRONMENT)
 
 

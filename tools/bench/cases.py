@@ -4,8 +4,8 @@ import random
 import sys
 from pathlib import Path
 
-from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.kinds.loading import load_case
+from modelgen.kinds.saving import write_yaml
 from tests.support.edcm_sites import generated_case
 
 SCENARIOS = (5_000, 20_000)

@@ -27,8 +27,9 @@ def command(
     """
     from modelgen.files import refuse_overwriting
     from modelgen.inputs import roll_forward
-    from modelgen.inputs.yaml_writer import write_yaml
+    from modelgen.kinds.catalogue import kind_named
     from modelgen.kinds.loading import load_case
+    from modelgen.kinds.saving import write_yaml
 
     if year is not None and (kind != "arp" or next_year):
         raise click.UsageError("--year is for an ARP, and does not go with --next-year")
@@ -36,7 +37,7 @@ def command(
     case = load_case(kind, source, model_version)
     refuse_overwriting(output, *case.other_files)
     start = (
-        roll_forward.next_year(case)
+        roll_forward.next_year(kind_named(kind), case)
         if next_year
         else roll_forward.Start(case.model, case.given, ())
     )

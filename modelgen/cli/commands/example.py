@@ -29,13 +29,14 @@ def command(kind: str, output: Path, model_version: str | None, blank: bool, lri
 
         if blank:
             raise click.UsageError("a network study has no blank form: edit the example's files")
-        write_example(kind, output)
+        write_example(output)
         say(f"Wrote {output}: an illustrative network.")
         return
 
     from modelgen.inputs.roll_forward import blank_template
-    from modelgen.inputs.yaml_writer import write_yaml
-    from modelgen.kinds.loading import find_release, load_case
+    from modelgen.kinds.catalogue import kind_named
+    from modelgen.kinds.loading import find_release, load_case, read_case
+    from modelgen.kinds.saving import write_yaml
 
     if kind == LINKED_SET:
         from modelgen.kinds.linked.set_file import write_example_set
@@ -44,13 +45,13 @@ def command(kind: str, output: Path, model_version: str | None, blank: bool, lri
         say(f"Wrote {output}: the inputs of a linked set.")
         return
     if lric:
-        from modelgen.kinds.edcm.example import lric_example
+        from modelgen.kinds.edcm.kind import edcm_illustrating
 
-        case = lric_example(find_release(model_version))
+        case = read_case(edcm_illustrating("lric"), None, find_release(model_version))
     else:
         case = load_case(kind, None, model_version)
     if blank:
-        start = blank_template(case)
+        start = blank_template(kind_named(kind), case)
         write_yaml(output, start.model, start.given, start.notes)
     else:
         write_yaml(output, case.model, case.given, ["Every figure is invented."])

@@ -10,7 +10,8 @@ from pathlib import Path
 from modelgen import evaluator
 from modelgen.errors import InputError
 from modelgen.inputs.checking import check
-from modelgen.inputs.model_selection import make_room, model_for
+from modelgen.inputs.kind import ModelKind
+from modelgen.inputs.model_selection import make_room, model_for, other_kind
 from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_outline
 from modelgen.inputs.workbook.shown_results import departures
 from modelgen.methodology.catalogue import KINDS
@@ -24,7 +25,7 @@ from modelgen.xlsx import Book, Cell, ErrorValue, read_book
 Lines = list[tuple[Line, tuple[str, ...]]]  # each with its label, if the table has that axis
 
 
-def read_workbook(path: Path) -> Draft:
+def read_workbook(wanted: ModelKind, path: Path) -> Draft:
     book = read_book(path)
     outline = read_outline(book)
     stamp = outline.stamp
@@ -33,16 +34,19 @@ def read_workbook(path: Path) -> Draft:
         raise refusal(path, f"is not a workbook that modelgen generated. {advice}")
     if stamp.kind not in KINDS:
         raise refusal(path, f"holds a model '{stamp.kind}'. Install a modelgen that has it.")
+    kind = wanted.reader_of(stamp.kind)
+    if kind is None:
+        raise other_kind(path, stamp.kind, wanted)
     draft = Draft(stamp.kind, str(path), version=stamp.version, options=dict(stamp.options))
     draft.blank_is_zero = True
-    reader = _Reader(book, outline, model_for(draft, None), draft)
+    reader = _Reader(book, outline, model_for(kind, draft, None), draft)
     reader.read_inputs()
-    make_room(draft, reader.full)
+    make_room(kind, draft, reader.full)
     if stamp.variant:
         reader.warn(f"it is the variant '{stamp.variant}', but only its inputs are read.")
     else:
         reader.warn_of_changes()
-    reader.warn_of_other_results()
+    reader.warn_of_other_results(kind)
     return draft
 
 
@@ -82,10 +86,10 @@ class _Reader:
                 )
                 return
 
-    def warn_of_other_results(self) -> None:
+    def warn_of_other_results(self, kind: ModelKind) -> None:
         """Whatever the cause: an edited formula, text for a number, or stale stored values."""
         try:
-            case = check(model_for(self.draft, None), self.draft)
+            case = check(model_for(kind, self.draft, None), self.draft)
         except InputError:
             return  # the caller's own check reports these faults
         if problem := next(self._other_results(case.model, Values(case.given)), None):

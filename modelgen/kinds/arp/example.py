@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.inputs.case import Case
-from modelgen.inputs.reading import case_from
+from modelgen.inputs.reading import case_from, example_draft
 from modelgen.kinds.arp.example_commentary import COMMENTARY
 from modelgen.kinds.arp.forecast import drafting
 from modelgen.kinds.arp.forecast.periods import add_time_bands
-from modelgen.kinds.cdcm import example
+from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import RPI
 from modelgen.methodology.arp.history import LEAST_YEARS, usual_release
@@ -50,7 +50,7 @@ _PEAK_UNITS_GAINED, _AMBER_PEAKS_LOST = 0.16, 0.2
 
 
 def example(release: Release) -> Draft:
-    base = case_from(example.example(release))
+    base = case_from(CDCM_KIND, example_draft(CDCM_KIND, release))
     draft = drafting.start_draft(base, "")
     for back in range(1, LEAST_YEARS + 1):
         drafting.add_past_year(draft, back, _past(release.year - back))
@@ -120,7 +120,7 @@ def _time_bands(peak_ends: str) -> TimeBands:
 def _past(year: int) -> Case:
     """A year before the first model version is that version's, at lower prices."""
     release = usual_release(year)
-    case = case_from(example.example(release))
+    case = case_from(CDCM_KIND, example_draft(CDCM_KIND, release))
     bands = _time_bands("19:00")
     changes = {
         "charging_year": [year],

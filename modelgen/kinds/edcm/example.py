@@ -1,13 +1,12 @@
 """The EDCM inputs of Illustrative Power Networks. Every site and every figure is invented."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import fields, replace
+from dataclasses import fields
 from pathlib import Path
 
-from modelgen.inputs.case import Case
 from modelgen.inputs.checking import cells_where, check, labels_at
-from modelgen.inputs.reading import EXAMPLE_SOURCE, case_from
-from modelgen.kinds.cdcm import example
+from modelgen.inputs.reading import example_draft
+from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.kinds.illustrative.time_bands import example_time_bands
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS as CDCM_VERSIONS
@@ -16,7 +15,7 @@ from modelgen.methodology.edcm.ldno_tariffs import DISCOUNTS
 from modelgen.methodology.edcm.model import define_edcm
 from modelgen.methodology.edcm.structure import Structure
 from modelgen.methodology.edcm.versions import VERSIONS
-from modelgen.methodology.model_versions import RELEASES, Release
+from modelgen.methodology.model_versions import Release
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.parsing.lists import read_records
 from modelgen.tables import Input, Values, tables_of
@@ -50,15 +49,11 @@ def example(release: Release, method: str = "fcp") -> Draft:
     return draft
 
 
-def lric_example(release: Release | None = None) -> Case:
-    return case_from(replace(example(release or RELEASES[-1], "lric"), file=EXAMPLE_SOURCE))
-
-
 def company_wide(release: Release) -> Draft:
     """All but the lists. The figures from the CDCM are those of the illustrative CDCM."""
     draft = Draft("edcm", "", version=release.name)
     source = define_cdcm(CDCM_VERSIONS[release])
-    values = Values(check(source.model, example.example(release)).given)
+    values = Values(check(source.model, example_draft(CDCM_KIND, release)).given)
     from_cdcm = define_edcm(VERSIONS[release], Structure()).from_cdcm
     pairs = [(table, table) for table in tables_of(source.model.identity)]
     pairs += [

@@ -1,3 +1,3 @@
-"""The illustrative DNO, which is invented: see `inputs.hooks`."""
+"""The illustrative DNO, which is invented."""
 
 COMPANY = "Illustrative Power Networks"

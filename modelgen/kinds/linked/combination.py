@@ -11,6 +11,7 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.checking import labels_at
 from modelgen.inputs.model_selection import choose_release
 from modelgen.inputs.reading import case_from, read_draft
+from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_inputs import LinkedSet, assemble, without_repeats
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, hand_overs
 from modelgen.methodology.identity import COMPANY, YEAR
@@ -29,8 +30,8 @@ class Combined:
 
 def combine(paths: Mapping[str, Path], release: Release | None = None) -> Combined:
     """`paths` has a file of any format for each of the three models."""
-    drafts = {kind: read_draft(kind, paths[kind], release) for kind in LINKED_MODELS}
-    cases = {kind: case_from(draft, release) for kind, draft in drafts.items()}
+    drafts = {kind: read_draft(kind_named(kind), paths[kind], release) for kind in LINKED_MODELS}
+    cases = {kind: case_from(kind_named(kind), draft, release) for kind, draft in drafts.items()}
     if faults := list(_mismatches(cases)):
         raise InputError(faults)
     chosen = choose_release(drafts[CDCM], release)

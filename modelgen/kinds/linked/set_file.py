@@ -8,6 +8,7 @@ from modelgen.inputs import yaml_writer
 from modelgen.inputs.case import Case
 from modelgen.inputs.roll_forward import blank_template
 from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_yaml
+from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_inputs import SHARED_INPUTS, LinkedSet, assemble, illustrative_set
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
@@ -58,7 +59,7 @@ def write_linked_set(path: Path, linked: LinkedSet, notes: Iterable[str] = ()) -
         elsewhere = {*shared, *(x.input.key for x in linked.hand_overs if x.receiver == kind)}
         own = {key: values for key, values in case.given.items() if key not in elsewhere}
         section = [
-            *yaml_writer.option_lines(case.model, case.given),
+            *yaml_writer.option_lines(kind_named(kind), case.model, case.given),
             *yaml_writer.input_lines(case.model, own),
         ]
         lines += ["", f"# ==== {case.model.title} ====", f"{kind}:"]
@@ -71,7 +72,7 @@ def write_example_set(path: Path, release: Release | None, method: str, blank: b
     if not blank:
         write_linked_set(path, linked, ["Every figure is invented."])
         return
-    starts = {kind: blank_template(case) for kind, case in linked.cases.items()}
+    starts = {kind: blank_template(kind_named(kind), case) for kind, case in linked.cases.items()}
     cases = {kind: Case(start.model, start.given, "") for kind, start in starts.items()}
     write_linked_set(path, LinkedSet(linked.release, **cases), starts[CDCM].notes)
 

@@ -10,8 +10,9 @@ from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import cells_where, labels_at
 from modelgen.inputs.model_selection import choose_release
-from modelgen.inputs.reading import EXAMPLE_SOURCE, case_from, read_draft
-from modelgen.kinds.edcm import example
+from modelgen.inputs.reading import case_from, read_draft
+from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.edcm.kind import edcm_illustrating
 from modelgen.methodology.edcm.structure import SINGLE_SITE, STORAGE_TARIFFS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, PCDM, HandOver, hand_overs
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
@@ -47,8 +48,8 @@ class LinkedSet:
 
 def illustrative_set(release: Release | None = None, method: str = "fcp") -> LinkedSet:
     chosen = release or RELEASES[-1]
-    drafts = {kind: read_draft(kind, None, chosen) for kind in (CDCM, PCDM)}
-    drafts[EDCM] = replace(example.example(chosen, method), file=EXAMPLE_SOURCE)
+    drafts = {kind: read_draft(kind_named(kind), None, chosen) for kind in (CDCM, PCDM)}
+    drafts[EDCM] = read_draft(edcm_illustrating(method), None, chosen)
     return assemble(without_repeats(drafts, chosen), chosen)
 
 
@@ -80,7 +81,7 @@ def assemble(drafts: Mapping[str, Draft], release: Release | None) -> LinkedSet:
         if not faults:
             _hand_over(draft, cases, chosen)
         try:
-            cases[kind] = case_from(draft, chosen)
+            cases[kind] = case_from(kind_named(kind), draft, chosen)
         except InputError as error:
             faults += (_in_model(kind, each) for each in error.faults if each not in faults)
     if faults:

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from modelgen.inputs.reading import case_from
+from modelgen.inputs.reading import case_from, example_draft
 from modelgen.inputs.yaml_reader import read_own_yaml
-from modelgen.kinds.cdcm import example
+from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
@@ -21,7 +21,7 @@ def example(release: Release) -> Draft:
     draft = read_own_yaml(path, read_yaml(path))
     draft.version = release.name
     source = define_cdcm(VERSIONS[release])
-    values = Values(case_from(example.example(release)).given)
+    values = Values(case_from(CDCM_KIND, example_draft(CDCM_KIND, release)).given)
     for table in (COMPANY, YEAR, DATA_VERSION):
         draft.add(table.key, (), values[table].item(), Place(table=table.key))
     for level in CDCM_EHV_LEVELS:

@@ -8,7 +8,7 @@ from modelgen.files import make_folder, replace_files
 EXAMPLE = Path(__file__).parent
 
 
-def write_example(kind: str, path: Path) -> None:
+def write_example(path: Path) -> None:
     """The one folder serves every kind of study."""
     files = {each.name: each.read_bytes() for each in sorted(EXAMPLE.glob("*.csv"))}
     make_folder(path)

@@ -16,6 +16,7 @@ from modelgen.evaluator.workings import Workings
 from modelgen.files import refuse_overwriting, replace_file
 from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.workbook.stamp import Stamp, read_stamp
+from modelgen.kinds.catalogue import kind_named
 from modelgen.methodology.catalogue import KINDS
 from modelgen.parsing.draft import Draft
 from modelgen.review.audit.appearance.disguises import Disguises
@@ -226,7 +227,7 @@ def _issued_for(book: Book, stamp: Stamp) -> Issued:
     try:
         if stamp.kind not in KINDS:
             raise ModelgenError(f"there is no model '{stamp.kind}'.")
-        return issue(model_for(draft, None))
+        return issue(model_for(kind_named(stamp.kind), draft, None))
     except (ModelgenError, DefinitionError) as error:
         raise ModelgenError(
             f"{book.file}: cannot be judged: this release cannot rebuild the model that its stamp "

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from modelgen import inputs
 from modelgen.files import make_folder, refuse_overwriting, replace_files
+from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.loading import read_case
 from modelgen.methodology.model_versions import Release
 from modelgen.network.opening import open_folder
 from modelgen.network.parameters import PARAMETERS
@@ -30,7 +31,9 @@ def run_studies(method: str, path: Path | None, release: Release | None) -> Stud
     """The folder holds a network, or else the two studies' workbooks, edited or not."""
     folder = open_folder(path)
     if not folder.has(PARAMETERS) and folder.has(f"{method}.xlsx"):
-        books = (inputs.load(x, folder.path / f"{x}.xlsx", release) for x in (method, "nuf"))
+        books = (
+            read_case(kind_named(x), folder.path / f"{x}.xlsx", release) for x in (method, "nuf")
+        )
         return Studies(*map(Run, books))
     study = study_network(folder, method, "nuf")
     # The two share their warnings about the network, which need saying once.

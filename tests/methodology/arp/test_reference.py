@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from modelgen.inputs.checking import check
-from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.kinds.arp.forecast.periods import add_time_bands, time_bands_in
 from modelgen.kinds.loading import load_case
+from modelgen.kinds.saving import write_yaml
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import FIRST
 from modelgen.parsing.draft import Draft, Place

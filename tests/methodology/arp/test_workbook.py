@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from modelgen.inputs.case import Case
-from modelgen.inputs.yaml_writer import write_yaml
 from modelgen.kinds.loading import load_case
+from modelgen.kinds.saving import write_yaml
 from modelgen.methodology.arp.history import input_sheets
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.model_versions import RELEASES

@@ -4,11 +4,11 @@ import openpyxl
 import pytest
 
 from modelgen.errors import InputError
-from modelgen.inputs import load
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Values
 from modelgen.workbook import locate
+from tests.support.cases import load
 from tests.support.cdcm import findings
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
 from tests.support.engines import by_evaluator, by_libreoffice, cells_of

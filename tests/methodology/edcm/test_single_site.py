@@ -7,8 +7,7 @@ from zipfile import ZipFile
 import numpy as np
 import pytest
 
-from modelgen.inputs import load
-from modelgen.inputs.yaml_writer import write_yaml
+from modelgen.kinds.saving import write_yaml
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
@@ -16,6 +15,7 @@ from modelgen.runs.single_site import single_site_case
 from modelgen.tables import Calculation
 from modelgen.tables.tokens import Reference
 from tests.methodology.edcm.by_hand import plain_case, site
+from tests.support.cases import load
 from tests.support.cdcm import findings
 from tests.support.commands import modelgen
 from tests.support.edcm_sites import KEYS, edcm_case, generated_case, generated_lists, site_charges

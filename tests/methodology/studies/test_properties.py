@@ -5,7 +5,6 @@ import random
 import numpy as np
 import pytest
 
-from modelgen import inputs
 from modelgen.inputs.changes import Change, changed
 from modelgen.network import load_study
 from modelgen.network.example import EXAMPLE
@@ -14,6 +13,7 @@ from modelgen.runs.calculation import Run
 from modelgen.tables import Calculation, Kind
 from modelgen.workbook import locate
 from modelgen.xlsx import Cell
+from tests.support.cases import load
 from tests.support.engines import by_evaluator, three_ways
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.networks import Tables, generated, ladder, rows_of
@@ -90,7 +90,7 @@ def test_every_table_agrees_three_ways_and_at_200_buses_in_libreoffice(tmp_path)
 def test_a_workbook_goes_back_in_as_input(tmp_path, kind):
     case = load_study(kind)
     run = build_workbook(case, tmp_path / "book.xlsx")
-    again = Run(inputs.load(kind, tmp_path / "book.xlsx"))
+    again = Run(load(kind, tmp_path / "book.xlsx"))
     assert not run.warnings
     for result in case.model.results:
         assert again.listing(result.name) == run.listing(result.name)

@@ -16,6 +16,7 @@ from modelgen.kinds.arp.forecast import drafting, keys
 from modelgen.kinds.arp.forecast.nodes import by_key, file_named, lines_of, named, own_yaml
 from modelgen.kinds.arp.forecast.periods import add_time_bands
 from modelgen.kinds.arp.forecast.spreading import spread
+from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import RPI
 from modelgen.methodology.arp.history import MOST_YEARS, option_for, past_key, usual_release
@@ -56,7 +57,7 @@ def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
         inline = own_yaml(path, "cdcm", node.pairs)
         if inline.kind != "cdcm":
             raise stop(stated, place, f"this holds inputs for the {inline.kind}, not the cdcm.")
-        base = case_from(inline, release)
+        base = case_from(CDCM_KIND, inline, release)
     else:
         base = _cdcm_file(file_named(path, node, place), release)
     reader = _Reader(path, base)
@@ -69,9 +70,9 @@ def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
 
 
 def _cdcm_file(file: Path, release: Release | None) -> Case:
-    draft = read_draft("cdcm", file, release)
+    draft = read_draft(CDCM_KIND, file, release)
     draft.other_files.append(file)
-    return case_from(draft, release)
+    return case_from(CDCM_KIND, draft, release)
 
 
 class _Reader:

@@ -1,0 +1,32 @@
+"""The EDCM's record for the readers."""
+
+from dataclasses import replace
+from functools import partial
+
+from modelgen.inputs.kind import ModelKind
+from modelgen.kinds.edcm.archive import translate
+from modelgen.kinds.edcm.structure import options
+from modelgen.methodology.model_versions import Release
+from modelgen.parsing.draft import Draft
+
+
+def _example(release: Release, method: str = "fcp") -> Draft:
+    # On demand, since it calculates the illustrative CDCM.
+    from modelgen.kinds.edcm.example import example
+
+    return example(release, method)
+
+
+EDCM_KIND = ModelKind(
+    "edcm",
+    example=_example,
+    translate_archive=translate,
+    implied_options=options,
+    new_each_year="the sites, the power flow results, super-red hours, revenue and costs, and all "
+    "that comes from the CDCM and the PCDM",
+)
+
+
+def edcm_illustrating(method: str) -> ModelKind:
+    """The EDCM, with an example that uses "fcp" or "lric"."""
+    return replace(EDCM_KIND, example=partial(_example, method=method))

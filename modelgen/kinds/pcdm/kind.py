@@ -1,0 +1,21 @@
+"""The PCDM's record for the readers."""
+
+from modelgen.inputs.kind import ModelKind
+from modelgen.kinds.pcdm.archive import translate
+from modelgen.methodology.model_versions import Release
+from modelgen.parsing.draft import Draft
+
+
+def _example(release: Release) -> Draft:
+    # On demand, since it calculates the illustrative CDCM.
+    from modelgen.kinds.pcdm.example import example
+
+    return example(release)
+
+
+PCDM_KIND = ModelKind(
+    "pcdm",
+    example=_example,
+    translate_archive=translate,
+    new_each_year="the CDCM's and the EDCM's notional assets, the HV split and the LV mains split",
+)

@@ -1,0 +1,16 @@
+"""Writes the inputs of any kind of model as our YAML."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from modelgen.inputs.yaml_writer import Given, inputs_as_yaml, save_yaml
+from modelgen.kinds.catalogue import kind_named
+from modelgen.tables import Model
+
+
+def write_yaml(path: Path, model: Model, given: Given, notes: Iterable[str] = ()) -> None:
+    save_yaml(path, yaml_text(model, given, notes))
+
+
+def yaml_text(model: Model, given: Given, notes: Iterable[str] = ()) -> str:
+    return inputs_as_yaml(kind_named(model.kind), model, given, notes)

@@ -1,0 +1,25 @@
+"""The network studies' records for the readers."""
+
+from functools import partial
+from pathlib import Path
+
+from modelgen.inputs.case import Case
+from modelgen.inputs.kind import FolderForm, ModelKind
+from modelgen.methodology.model_versions import Release
+
+
+def study_kind(name: str) -> ModelKind:
+    return ModelKind(name, folder=FolderForm(partial(_load, name), _write_example))
+
+
+def _load(name: str, path: Path | None, release: Release | None) -> Case:
+    # On demand, since a study's workbook is read without any load flow.
+    from modelgen.network import load_study
+
+    return load_study(name, path, release)
+
+
+def _write_example(path: Path) -> None:
+    from modelgen.network import write_example
+
+    write_example(path)

@@ -1,0 +1,13 @@
+"""Loads inputs for tests that hold a model version's record rather than its name."""
+
+from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.edcm.kind import edcm_illustrating
+from modelgen.kinds.loading import read_case
+
+
+def load(kind, path=None, release=None):
+    return read_case(kind_named(kind), path, release)
+
+
+def lric_example(release=None):
+    return read_case(edcm_illustrating("lric"), None, release)

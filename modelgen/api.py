@@ -125,12 +125,12 @@ def load(model: str, path: _Path | None = None, *, model_version: str | None = N
 
 def calculate(inputs: Inputs) -> Results:
     """Issues a `RuntimeWarning` if a check fails."""
-    return Results(_heeded(Run(inputs._case)))
+    return Results(_warn_of_failures(Run(inputs._case)))
 
 
 def build(inputs: Inputs, path: _Path) -> Results:
     """Write the workbook, even if a check fails, which issues a `RuntimeWarning`."""
-    return Results(_heeded(build_workbook(inputs._case, Path(path))))
+    return Results(_warn_of_failures(build_workbook(inputs._case, Path(path))))
 
 
 def verify(path: _Path, *, engine: str = "formulas") -> Verdict:
@@ -161,12 +161,12 @@ def explain(old: Inputs, new: Inputs) -> pd.DataFrame:
     """Each result's movement in parts that add up, as `modelgen explain` gives."""
     if old.model != new.model:
         raise ModelgenError(f"inputs for the {old.model} and the {new.model} cannot be compared")
-    cases = (_heeded(Run(each._case)).case for each in (old, new))
+    cases = (_warn_of_failures(Run(each._case)).case for each in (old, new))
     lines = (line for each in explanation.figures(attribute(*cases)) for line in each.lines())
     return pd.DataFrame(lines, columns=list(explanation.HEADINGS))
 
 
-def _heeded(run: Run) -> Run:
+def _warn_of_failures(run: Run) -> Run:
     for failure in run.failures:
         warnings.warn(failure, RuntimeWarning, stacklevel=3)
     return run

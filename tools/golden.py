@@ -5,7 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from modelgen.kinds.loading import load_case
-from modelgen.methodology.model_versions import RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.review.diff.differences import Tolerance, compare_snapshots
 from modelgen.review.diff.golden_file import golden_text, read_golden
 from modelgen.review.diff.snapshot import take_snapshot
@@ -14,12 +14,12 @@ from modelgen.xlsx import read_book
 from tools import ROOT
 
 GOLDEN = ROOT / "golden"
-LATEST = RELEASES[-1].name
+LATEST = MODEL_VERSIONS[-1].name
 
 MODELS = {
-    f"{kind}-{release.name}": (kind, release.name)
+    f"{kind}-{model_version.name}": (kind, model_version.name)
     for kind in ("cdcm", "edcm")
-    for release in RELEASES
+    for model_version in MODEL_VERSIONS
 } | {f"{kind}-{LATEST}": (kind, LATEST) for kind in ("pcdm", "arp", "fcp", "lric", "nuf")}
 
 

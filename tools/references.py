@@ -5,7 +5,7 @@ import re
 from modelgen.inputs.user_lists import user_lists
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.catalogue import KINDS
-from modelgen.methodology.model_versions import RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.tables import Input
 from modelgen.templating import render
 from tools import ROOT
@@ -19,8 +19,10 @@ REPEATS = re.compile(r"(Year|Past) \d")
 def pages():
     found = {}
     for kind in KINDS:
-        releases = reversed(RELEASES) if kind in VERSIONED else RELEASES[-1:]
-        models = [load_case(kind, None, release.name).model for release in releases]
+        model_versions = reversed(MODEL_VERSIONS) if kind in VERSIONED else MODEL_VERSIONS[-1:]
+        models = [
+            load_case(kind, None, model_version.name).model for model_version in model_versions
+        ]
         lists = {table.key: each.key for each in user_lists(models[0]) for table in each.tables}
         context = {"model": models[0], "lists": lists}
         found[f"{kind}-inputs.md"] = render("inputs.md.j2", sheets=_listed(models, True), **context)

@@ -58,7 +58,7 @@ class Entry:
     name: str
     annex: int
     charges: Mapping[str, float | None]
-    codes: tuple[str, ...] = ()  # its identifiers, LLFCs and MPANs, as `squeezed` gives them
+    codes: tuple[str, ...] = ()  # its identifiers, LLFCs and MPANs, as `label_key` gives them
     effective: date | None = None  # in Annex 6
 
     @property

@@ -22,7 +22,7 @@ from modelgen.billing.tariff_selection import entry_in_force, find_entries
 from modelgen.errors import ModelgenError
 from modelgen.methodology.tariff_lists import TARIFFS_2020
 from modelgen.methodology.tariffs import CAPACITY, EXCEEDED, FIXED, RATES, REACTIVE
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.time_bands import METERED, SUPER_RED, UK, UNMETERED, BandTable, Scheme, TimeBands
 
 COLUMNS = ("charge", "quantity", "unit", "rate", "pounds")
@@ -31,7 +31,7 @@ _UNSOUND = "The schedule is not for publication: the model behind it fails its o
 _PENNY = Decimal("0.01")
 _CAPACITY_OPTIONS = {IMPORT: "--capacity", EXPORT: "--export-capacity"}
 # Until April 2021 some tariffs had fewer than three unit rates.
-_EARLY_RATES = {squeezed(user.name): user.rates for user in TARIFFS_2020.users}
+_EARLY_RATES = {label_key(user.name): user.rates for user in TARIFFS_2020.users}
 
 
 @dataclass(frozen=True)
@@ -182,7 +182,7 @@ class _Biller:
 
     def _unit_lines(self, flows: list[Flow]) -> Iterator[Line]:
         rates = [self._rate(rate.key) for rate in RATES]
-        early = _EARLY_RATES.get(squeezed(self.entry.end_user))
+        early = _EARLY_RATES.get(label_key(self.entry.end_user))
         if early == 2:
             raise ModelgenError(
                 f"'{self.entry.name}' has two rates whose times are set by the meter, and are not "

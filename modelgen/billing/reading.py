@@ -23,7 +23,7 @@ from modelgen.billing.sheet import Sheet, annex_sheets
 from modelgen.errors import ModelgenError
 from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.cells import CellError, as_number
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.time_bands import SCHEMES, SUPER_RED, BandTable, Scheme, TimeBands, year_of
 from modelgen.xlsx import Book, Cell
 
@@ -229,7 +229,7 @@ class _Annex:
 
 
 def _codes(text: str) -> list[str]:
-    return [code for part in re.split(r"[,;\n]|(?<=\d{4}) +", text) if (code := squeezed(part))]
+    return [code for part in re.split(r"[,;\n]|(?<=\d{4}) +", text) if (code := label_key(part))]
 
 
 def _effective_from(sheet: Sheet) -> date | None:

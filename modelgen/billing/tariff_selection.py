@@ -8,21 +8,21 @@ from datetime import date
 from modelgen.billing.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
 from modelgen.billing.reading import PublishedSchedule
 from modelgen.errors import ModelgenError
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 
 _MPAN = re.compile(r"\d{13}")
 
 
 def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
     """One tariff, or one site with any amendments to it. A site also answers to its codes."""
-    key = squeezed(name)
+    key = label_key(name)
     for annex in (ALL_THE_WAY, LDNO):
-        found = [entry for entry in schedule.entries(annex) if squeezed(entry.name) == key]
+        found = [entry for entry in schedule.entries(annex) if label_key(entry.name) == key]
         if found:
             return _alike(schedule, name, found)[:1]
     tests: list[Callable[[Entry], bool]] = [
         lambda site: site.name == name,
-        lambda site: squeezed(site.name) == key,
+        lambda site: label_key(site.name) == key,
         lambda site: key in site.codes,
     ]
     for test in tests:
@@ -35,7 +35,7 @@ def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
                 each in amendments[0] for each in amended
             ):
                 return [sites[0], *amendments[0]]
-        elif amended and len({squeezed(each.name) for each in amended}) == 1:
+        elif amended and len({label_key(each.name) for each in amended}) == 1:
             return amended
         if sites or amended:
             raise _several(schedule, name, sites + amended)
@@ -66,14 +66,14 @@ def entry_in_force(entries: list[Entry], first: date, last: date) -> Entry:
 
 def _amendments(schedule: PublishedSchedule, site: Entry) -> list[Entry]:
     """The rows of Annex 6 with the site's own MPAN, or its name. Namesakes need a code too."""
-    key = squeezed(site.name)
+    key = label_key(site.name)
     others = [each for each in schedule.entries(EHV) if each is not site]
-    namesakes = [each for each in others if squeezed(each.name) == key]
+    namesakes = [each for each in others if label_key(each.name) == key]
     theirs = {code for each in namesakes for code in each.codes}
     mpans = set(filter(_MPAN.fullmatch, site.codes)).difference(*(each.codes for each in others))
     amendments = []
     for row in schedule.entries(AMENDED_EHV):
-        codes, named = set(row.codes), squeezed(row.name) == key
+        codes, named = set(row.codes), label_key(row.name) == key
         if codes & mpans or (named and (not namesakes or codes.intersection(site.codes) - theirs)):
             amendments.append(row)
         elif named and not codes.difference(site.codes) & theirs:
@@ -100,8 +100,8 @@ def _several(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> Mo
 
 def _unknown(schedule: PublishedSchedule, name: str) -> ModelgenError:
     annexes = (ALL_THE_WAY, LDNO, EHV, AMENDED_EHV)
-    names = {squeezed(e.name): e.name for annex in annexes for e in schedule.entries(annex)}
-    key = squeezed(name)
+    names = {label_key(e.name): e.name for annex in annexes for e in schedule.entries(annex)}
+    key = label_key(name)
     near = [each for each in names if each.startswith(key)] or difflib.get_close_matches(key, names)
     advice = "Give a name from Annex 1, 2 or 4."
     if near:

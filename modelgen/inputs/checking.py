@@ -11,7 +11,7 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.parsing.cells import CellError, cell_value, is_nothing
 from modelgen.parsing.draft import Draft, Entry, Place, is_blank
-from modelgen.parsing.labels import Labels, positions_on, squeezed
+from modelgen.parsing.labels import Labels, label_key, positions_on
 from modelgen.tables import Array, Input, Kind, Model, Range, Values
 
 Cell = tuple[int, int]
@@ -105,7 +105,7 @@ class _Checker:
     def _table_for(self, entry: Entry) -> Input | None:
         table = self.tables.find(entry.key)
         home = self.list_of[table].key if table in self.list_of else ""
-        if table is not None and squeezed(entry.list_key) in ("", squeezed(home)):
+        if table is not None and label_key(entry.list_key) in ("", label_key(home)):
             return table
         if self._first_time(entry.key, entry.list_key):
             place = entry.place if entry.list_key else entry.place.whole_table()
@@ -146,7 +146,7 @@ class _Checker:
 
     def _check_list(self, listed: UserList) -> None:
         names = listed.names
-        mentioned = squeezed(listed.key) in map(squeezed, self.draft.lists)
+        mentioned = label_key(listed.key) in map(label_key, self.draft.lists)
         needed = names.default is None and not names.optional
         absent = not any(self.entries[table] for table in listed.tables)
         if needed and absent and not (mentioned or self.whole or self.draft.incomplete):

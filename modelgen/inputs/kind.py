@@ -6,7 +6,7 @@ from pathlib import Path
 
 from modelgen.inputs.archive.tables import Archive
 from modelgen.inputs.case import Case
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.yaml_nodes import Pairs
 from modelgen.tables import Array, Model, Options
@@ -24,7 +24,7 @@ class Adoption:
 class FolderForm:
     """How a kind is read from a folder of lists, and how its example folder is written."""
 
-    load: Callable[[Path | None, Release | None], Case]
+    load: Callable[[Path | None, ModelVersion | None], Case]
     write_example: Callable[[Path], None]
 
 
@@ -32,13 +32,13 @@ class FolderForm:
 class ModelKind:
     name: str
     # The illustrative DNO's inputs.
-    example: Callable[[Release], Draft] | None = None
+    example: Callable[[ModelVersion], Draft] | None = None
     # Fills the archive's draft from its numbered tables.
-    translate_archive: Callable[[Archive, Release | None], None] | None = None
+    translate_archive: Callable[[Archive, ModelVersion | None], None] | None = None
     # The structure that the inputs imply, such as the lengths of lists.
     implied_options: Callable[[Draft], Options] = lambda draft: {}
     # A YAML layout of its own.
-    read_yaml: Callable[[Path, Pairs, Release | None], Draft] | None = None
+    read_yaml: Callable[[Path, Pairs, ModelVersion | None], Draft] | None = None
     yaml_lines: Callable[[Model, Mapping[str, Array]], list[str]] | None = None
     # Adds what a blank template starts with.
     preset: Callable[[Draft], None] | None = None

@@ -8,18 +8,23 @@ from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import YEAR
-from modelgen.methodology.model_versions import RELEASES, Release, charging_year, release_for
+from modelgen.methodology.model_versions import (
+    MODEL_VERSIONS,
+    ModelVersion,
+    charging_year,
+    version_for,
+)
 from modelgen.parsing.cells import CellError, cell_value
 from modelgen.parsing.draft import Draft, Place, is_blank
 from modelgen.parsing.labels import Labels
 from modelgen.parsing.text import refusal
 from modelgen.tables import DefinitionError, Model
 
-_RELEASES = Labels((each, (each.name,)) for each in RELEASES)
+_MODEL_VERSIONS = Labels((each, (each.name,)) for each in MODEL_VERSIONS)
 
 
-def model_for(kind: ModelKind, draft: Draft, release: Release | None) -> Model:
-    chosen = choose_release(draft, release)
+def model_for(kind: ModelKind, draft: Draft, model_version: ModelVersion | None) -> Model:
+    chosen = choose_model_version(draft, model_version)
     options = {**kind.implied_options(draft), **draft.options}
     place = Place(draft.file, table="options")
     for name, value in options.items():
@@ -49,20 +54,20 @@ def make_room(kind: ModelKind, draft: Draft, full: Container[int]) -> None:
             draft.options[name] = max(length, int(wanted))
 
 
-def choose_release(draft: Draft, release: Release | None) -> Release:
+def choose_model_version(draft: Draft, model_version: ModelVersion | None) -> ModelVersion:
     """The version asked for, or the one that the file names, or that of its charging year."""
-    if release:
-        return release
+    if model_version:
+        return model_version
     if draft.version:
-        if named := _RELEASES.find(draft.version):
+        if named := _MODEL_VERSIONS.find(draft.version):
             return named
-        names = ", ".join(each.name for each in RELEASES)
+        names = ", ".join(each.name for each in MODEL_VERSIONS)
         place = Place(draft.file, table="model_version")
         raise stop(draft, place, f"there is no version '{draft.version}'. Use one of {names}.")
     year, place = year_of(draft)
-    if in_force := release_for(year):
+    if in_force := version_for(year):
         return in_force
-    first = RELEASES[0]
+    first = MODEL_VERSIONS[0]
     raise stop(
         draft,
         place,

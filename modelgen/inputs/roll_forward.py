@@ -12,7 +12,7 @@ from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import DAYS
-from modelgen.methodology.model_versions import charging_year, release_for
+from modelgen.methodology.model_versions import charging_year, version_for
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.labels import positions_on
 from modelgen.tables import Array, Input, Model
@@ -54,8 +54,8 @@ def next_year(kind: ModelKind, case: Case) -> Start:
             "Start a new ARP from next year's CDCM inputs, and a study from next year's network."
         )
     year = int(case.given[old.identity.year.key].item()) + 1
-    release = release_for(year)
-    model = define(old.kind, release, old.options) if release else old
+    model_version = version_for(year)
+    model = define(old.kind, model_version, old.options) if model_version else old
     given = _defaults(model, year)
     fresh = (model.identity.year.key, model.identity.data_version.key, DAYS.key)
     tables = {each.key: each for each in model.inputs}

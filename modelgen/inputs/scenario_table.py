@@ -11,7 +11,7 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, inputs_by_name
 from modelgen.parsing.cells import CellError, as_number, cell_value
 from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
-from modelgen.parsing.labels import Labels, positions_on, squeezed
+from modelgen.parsing.labels import Labels, label_key, positions_on
 from modelgen.parsing.lists import Records, as_text, is_remark, read_records
 from modelgen.tables import AnyAxis, Array, Input, Kind
 
@@ -41,7 +41,7 @@ def scenarios_from(case: Case, records: Records) -> Scenarios:
     faults: list[Fault] = [
         replace(heading, column=name).fault(f"there is no such column. Use {', '.join(HEADINGS)}.")
         for name in records.headings
-        if name and squeezed(name) not in HEADINGS and not is_remark(name)
+        if name and label_key(name) not in HEADINGS and not is_remark(name)
     ]
     positions = [records.position(name) for name in HEADINGS]
     if None in positions[:2] or positions[-2:] == [None, None]:

@@ -7,7 +7,7 @@ from modelgen.errors import Fault, InputError, ModelgenError
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import KINDS, LINKED_SET
 from modelgen.parsing.draft import Draft, Entry, Place
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import Records, is_remark, read_records
 from modelgen.parsing.text import refusal
 from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, distinct
@@ -17,7 +17,7 @@ FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "opt
 FILE, SHEET = "file", "sheet"
 
 _TOTALS = {"total", "totals", "subtotal", "grandtotal"}
-_HEADER = {squeezed(key): key for key in (FORMAT, MODEL, MODEL_VERSION, OPTIONS)}
+_HEADER = {label_key(key): key for key in (FORMAT, MODEL, MODEL_VERSION, OPTIONS)}
 
 
 def read_own_yaml(path: Path, root: Pairs) -> Draft:
@@ -25,7 +25,7 @@ def read_own_yaml(path: Path, root: Pairs) -> Draft:
     header: dict[str, Node] = {}
     tables = []
     for key, line, node in distinct(root, draft):
-        name = _HEADER.get(squeezed(key))
+        name = _HEADER.get(label_key(key))
         if name and name not in header:
             header[name] = node
         else:
@@ -119,7 +119,7 @@ def _read_list_file(path: Path, pointer: Pairs, place: Place, draft: Draft) -> N
     draft.other_files.append(file)
     try:
         names = (
-            f"{squeezed(place.table).removesuffix('list')} name"  # the column that tells a sheet
+            f"{label_key(place.table).removesuffix('list')} name"  # the column that tells a sheet
         )
         records = read_records(file, [names], texts.get(SHEET) or "")
     except ModelgenError as error:
@@ -139,7 +139,7 @@ def _read_rows(records: Records, place: Place, draft: Draft) -> None:
         if not is_remark(heading)
     }
     for number, row in enumerate(records.rows, start=1):
-        if _TOTALS.intersection(squeezed(cell) for cell in row.cells if isinstance(cell, str)):
+        if _TOTALS.intersection(label_key(cell) for cell in row.cells if isinstance(cell, str)):
             draft.refuse(Place(records.file, row.line), "this is a row of totals. Remove it.")
             continue
         for position, (key, *column) in columns.items():

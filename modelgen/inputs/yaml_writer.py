@@ -16,7 +16,7 @@ from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.inputs.yaml_reader import FORMAT, FORMAT_VERSION, MODEL, MODEL_VERSION, OPTIONS
-from modelgen.methodology.model_versions import charging_year, release_for
+from modelgen.methodology.model_versions import charging_year, version_for
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.numbers import plain
 from modelgen.tables import Array, Input, Model
@@ -76,7 +76,7 @@ def input_lines(model: Model, given: Given) -> list[str]:
 def header_lines(kind: str, model: Model, given: Given) -> Iterator[str]:
     yield f"{FORMAT}: {FORMAT_VERSION}"
     yield f"{MODEL}: {kind}"
-    implied = release_for(int(given[model.identity.year.key].item()))
+    implied = version_for(int(given[model.identity.year.key].item()))
     if implied is None or implied.name != model.version:
         yield f"{MODEL_VERSION}: {_text(model.version)}  # not that of the charging year"
 

@@ -7,25 +7,25 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
-from modelgen.methodology.model_versions import RELEASES, Release
+from modelgen.methodology.model_versions import MODEL_VERSIONS, ModelVersion
 
 
 def load_case(kind: str, path: Path | None = None, model_version: str | None = None) -> Case:
     """Without a path, the illustrative DNO. Without a version, that of the charging year."""
-    return read_case(kind_named(kind), path, find_release(model_version))
+    return read_case(kind_named(kind), path, find_model_version(model_version))
 
 
-def read_case(kind: ModelKind, path: Path | None, release: Release | None) -> Case:
+def read_case(kind: ModelKind, path: Path | None, model_version: ModelVersion | None) -> Case:
     if kind.folder and not (path and path.is_file() and path.suffix.lower() != ".csv"):
-        return kind.folder.load(path, release)
-    return case_from(kind, read_draft(kind, path, release), release)
+        return kind.folder.load(path, model_version)
+    return case_from(kind, read_draft(kind, path, model_version), model_version)
 
 
-def find_release(name: str | None) -> Release | None:
+def find_model_version(name: str | None) -> ModelVersion | None:
     if name is None:
         return None
-    for release in RELEASES:
-        if release.name == name:
-            return release
-    names = ", ".join(release.name for release in RELEASES)
+    for model_version in MODEL_VERSIONS:
+        if model_version.name == name:
+            return model_version
+    names = ", ".join(model_version.name for model_version in MODEL_VERSIONS)
     raise ModelgenError(f"there is no model version '{name}': choose one of {names}")

@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 
 if TYPE_CHECKING:
     from modelgen.tables import Model, Options
@@ -14,8 +14,10 @@ KINDS = (*CHARGING_MODELS, *NETWORK_STUDIES)
 LINKED_SET = "linked"  # not a model, but a CDCM, an EDCM and a PCDM that feed each other
 
 
-def define(kind: str, release: Release, options: "Options") -> "Model":
+def define(kind: str, model_version: ModelVersion, options: "Options") -> "Model":
     # Imported on demand, so that a command pays only for the model that it uses.
     package = f"studies.{kind}" if kind in NETWORK_STUDIES else kind
-    model: Model = import_module(f"modelgen.methodology.{package}.model").define(release, options)
+    model: Model = import_module(f"modelgen.methodology.{package}.model").define(
+        model_version, options
+    )
     return model

@@ -10,7 +10,7 @@ from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.edcm import versions as edcm_versions
 from modelgen.methodology.edcm.model import define_edcm
 from modelgen.methodology.edcm.structure import structure_from
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, EDCM_ASSETS
 from modelgen.methodology.pcdm.model import define_pcdm
 from modelgen.tables import Array, Input, Options, Table, Values
@@ -38,10 +38,10 @@ class HandOver:
         return np.where(self.input.applies, self.cells.compute(values), np.nan)
 
 
-def hand_overs(release: Release, edcm_options: Options) -> tuple[HandOver, ...]:
-    cdcm = define_cdcm(cdcm_versions.VERSIONS[release])
-    edcm = define_edcm(edcm_versions.VERSIONS[release], structure_from(edcm_options))
-    pcdm = define_pcdm(release)
+def hand_overs(model_version: ModelVersion, edcm_options: Options) -> tuple[HandOver, ...]:
+    cdcm = define_cdcm(cdcm_versions.VERSIONS[model_version])
+    edcm = define_edcm(edcm_versions.VERSIONS[model_version], structure_from(edcm_options))
+    pcdm = define_pcdm(model_version)
     order = list(vars(cdcm.hand_over))
     wanted = sorted(vars(edcm.from_cdcm).items(), key=lambda pair: order.index(pair[0]))
     return (

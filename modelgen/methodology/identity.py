@@ -1,6 +1,6 @@
 """Whose model it is and for which year: the inputs and warnings that all models share."""
 
-from modelgen.methodology.model_versions import Release, charging_year
+from modelgen.methodology.model_versions import ModelVersion, charging_year
 from modelgen.tables import (
     Check,
     Identity,
@@ -60,19 +60,20 @@ DAYS_FOLLOW_CALENDAR = Check(
 )
 
 
-def year_fits_version(release: Release) -> Check:
+def year_fits_version(model_version: ModelVersion) -> Check:
     year = fixed(
         "Charging year of this model version",
         "year",
         _VERSIONS,
         "The year whose rules these are.",
-        release.year,
+        model_version.year,
     )
     return Check(
         "The rules are those of the charging year",
         "",
         flag(~equal(YEAR, year)),
-        f"These inputs are for another year but run on the {charging_year(release.year)} rules: "
+        f"These inputs are for another year but run on the "
+        f"{charging_year(model_version.year)} rules: "
         "amendments made for other years are not modelled.",
         warning=True,
         on_cover=True,

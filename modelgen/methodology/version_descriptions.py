@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.model_versions import (
-    RELEASE_2020,
-    RELEASE_2020_332,
-    RELEASE_2021,
-    RELEASE_2022,
+    VERSION_2020,
+    VERSION_2020_332,
+    VERSION_2021,
+    VERSION_2022,
 )
 
 
@@ -25,14 +25,14 @@ _COMPARED = (
 )
 
 DESCRIPTIONS = {
-    RELEASE_2020: Description(
+    VERSION_2020: Description(
         "3",
         "FCP v3, LRIC v3",
         "33 all-the-way tariffs, some with one or two rates, and equalisation. CDCM revenue is "
         "matched by a p/kWh adder, and EDCM revenue by 80/20 scaling. No Step 5.",
         f"{_COMPARED}all-the-way, in five areas.",
     ),
-    RELEASE_2020_332: Description(
+    VERSION_2020_332: Description(
         "3(332)",
         "FCP v3 (332), LRIC v3 (332)",
         "As 2020-21, with Step 5: supplier of last resort and bad debt costs go on fixed charges. "
@@ -40,14 +40,14 @@ DESCRIPTIONS = {
         "No reference exists. It equals 2020-21 when there are no such costs, and recovers them "
         "when there are.",
     ),
-    RELEASE_2021: Description(
+    VERSION_2021: Description(
         "6",
         "FCP v7, LRIC v7",
         "19 all-the-way tariffs with three rates each, Storage Import among them. "
         "Revenue is matched as in 2020-21. Step 5 applies.",
         f"{_COMPARED}all-the-way, in five areas.",
     ),
-    RELEASE_2022: Description(
+    VERSION_2022: Description(
         "",
         "",
         "32 all-the-way tariffs. CDCM and EDCM residuals are fixed charges by band, with thin "

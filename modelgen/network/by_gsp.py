@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.inputs.case import Case
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.studies.lric.inputs import TYPED_K
 from modelgen.methodology.studies.nuf.inputs import TYPED_BENCHMARK
 from modelgen.network.flows import Changes, Secured
@@ -19,7 +19,9 @@ from modelgen.tables import Array, Calculation, Values
 _SHARED = {"lric": TYPED_K, "nuf": TYPED_BENCHMARK}
 
 
-def cases_by_gsp(study: Study, kind: str, whole: Case, release: Release | None) -> dict[str, Case]:
+def cases_by_gsp(
+    study: Study, kind: str, whole: Case, model_version: ModelVersion | None
+) -> dict[str, Case]:
     """By the name of each part's infeed, or else of its first bus at the highest voltage."""
     typed = _SHARED[kind]
     figure = next(
@@ -35,7 +37,7 @@ def cases_by_gsp(study: Study, kind: str, whole: Case, release: Release | None) 
         priced = any(kind == "lric" or node.kind is Kind.LOAD for node in part.network.nodes)
         if priced and any(kind == "lric" or each.level for each in part.network.branches):
             name = max(buses, key=lambda bus: (bool(bus.infeed_pu), bus.kv)).name
-            cases[name] = as_case(kind, release, part.inputs(kind) | shared, whole.source, ())
+            cases[name] = as_case(kind, model_version, part.inputs(kind) | shared, whole.source, ())
     return cases
 
 

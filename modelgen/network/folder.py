@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from modelgen.errors import Fault, InputError
 from modelgen.parsing.cells import CellError, cell_value
 from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import Records, as_text, is_remark, read_records
 from modelgen.parsing.numbers import DecimalMark, quoted
 from modelgen.tables import Range, Text
@@ -75,14 +75,14 @@ class Folder:
 
     def records(self, name: str, columns: Iterable[Column]) -> Records:
         """A file that has every required column, and none that looks misspelt."""
-        known = {squeezed(each.key): each for each in columns}
+        known = {label_key(each.key): each for each in columns}
         records = read_records(self.path / name, known)
         top = Row({}, Place(records.file, records.heading_line))
         unused = {key: each for key, each in known.items() if records.position(key) is None}
         for heading in records.headings:
-            if squeezed(heading) in known or is_remark(heading):
+            if label_key(heading) in known or is_remark(heading):
                 continue
-            for near in get_close_matches(squeezed(heading), unused, n=1, cutoff=0.75):
+            for near in get_close_matches(label_key(heading), unused, n=1, cutoff=0.75):
                 self.refuse(top, heading, f"there is no such column. Is it '{known[near].key}'?")
                 break
             else:

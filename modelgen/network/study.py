@@ -12,7 +12,7 @@ from modelgen.inputs.checking import empty_table
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.model_versions import RELEASES, Release, release_for
+from modelgen.methodology.model_versions import MODEL_VERSIONS, ModelVersion, version_for
 from modelgen.methodology.studies.common import FLOW_SOURCE, LOST_LOAD
 from modelgen.network import assets, contingencies, flow_files
 from modelgen.network.flows import Flows
@@ -53,8 +53,8 @@ class Study:
         found.values[LOST_LOAD.key] = max((each.mw for each in self.flows.lost), default=0)
         return found
 
-    def case(self, kind: str, release: Release | None) -> Case:
-        return as_case(kind, release, self.inputs(kind), self.network.source, self.warnings)
+    def case(self, kind: str, model_version: ModelVersion | None) -> Case:
+        return as_case(kind, model_version, self.inputs(kind), self.network.source, self.warnings)
 
 
 def study_network(folder: Folder, *kinds: str) -> Study:
@@ -78,24 +78,35 @@ def study_network(folder: Folder, *kinds: str) -> Study:
     return Study(network, flows, grouping, past, (*warnings, *_losses(flows)))
 
 
-def load_study(kind: str, path: Path | None = None, release: Release | None = None) -> Case:
+def load_study(
+    kind: str, path: Path | None = None, model_version: ModelVersion | None = None
+) -> Case:
     """Without a folder, the illustrative DNO's network."""
     folder = open_folder(path)
     if kind == "nuf" and folder.has(PAST_FACTORS) and not folder.has(assets.BUSES):
         parameters = read_parameters(folder)
         past = read_past_factors(folder, parameters)
         inputs = past | StudyInputs({"node": 0}, model_inputs(parameters))
-        return as_case(kind, release, inputs, str(folder.path), folder.warnings)
-    return study_network(folder, kind).case(kind, release)
+        return as_case(kind, model_version, inputs, str(folder.path), folder.warnings)
+    return study_network(folder, kind).case(kind, model_version)
 
 
 def as_case(
-    kind: str, release: Release | None, inputs: StudyInputs, source: str, warnings: Iterable[str]
+    kind: str,
+    model_version: ModelVersion | None,
+    inputs: StudyInputs,
+    source: str,
+    warnings: Iterable[str],
 ) -> Case:
     year = inputs.values.get(YEAR.key)
-    release = release or (RELEASES[-1] if year is None else release_for(int(year)) or RELEASES[0])
-    values: Mapping[str, Any] = {COMPANY.key: "Not named", YEAR.key: release.year} | inputs.values
-    model = define(kind, release, inputs.options)
+    model_version = model_version or (
+        MODEL_VERSIONS[-1] if year is None else version_for(int(year)) or MODEL_VERSIONS[0]
+    )
+    values: Mapping[str, Any] = {
+        COMPANY.key: "Not named",
+        YEAR.key: model_version.year,
+    } | inputs.values
+    model = define(kind, model_version, inputs.options)
     given = {each.key: empty_table(each) for each in model.inputs}
     for each in model.inputs:
         cells = given[each.key]

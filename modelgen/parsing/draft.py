@@ -7,7 +7,7 @@ from numbers import Real
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.parsing.numbers import DecimalMark
 
 Raw = str | float | bool | None  # None is a blank
@@ -72,7 +72,7 @@ class Draft:
             self.faults.append(fault)
 
     def entries_of(self, key: str) -> list[Entry]:
-        return [entry for entry in self.entries if squeezed(entry.key) == squeezed(key)]
+        return [entry for entry in self.entries if label_key(entry.key) == label_key(key)]
 
     def rows_used(self, named_by: str) -> int:
         """The number of the last row of a user's list that has a name."""

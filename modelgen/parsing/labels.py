@@ -16,7 +16,7 @@ _FEW = 8
 
 
 @lru_cache(maxsize=4096)
-def squeezed(label: str) -> str:
+def label_key(label: str) -> str:
     """What is left of a label for comparing. Later schedules add "or CT" to the same tariffs."""
     return "".join(_TELLING.findall(label.casefold())).replace("aggregatedorct", "aggregated")
 
@@ -30,13 +30,13 @@ class Labels(Generic[T]):
         for thing, (name, *aliases) in things:
             self._exact[name] = thing
             for each in (name, *aliases):
-                self._loose.setdefault(squeezed(each), {})[name] = thing
+                self._loose.setdefault(label_key(each), {})[name] = thing
 
     def find(self, label: str) -> T | None:
         """None if the label fits nothing, or more than one thing."""
         if label in self._exact:
             return self._exact[label]
-        fits = list(self._loose.get(squeezed(label), {}).values())
+        fits = list(self._loose.get(label_key(label), {}).values())
         return fits[0] if len(fits) == 1 else None
 
     def advice(self, label: str) -> str:
@@ -45,7 +45,7 @@ class Labels(Generic[T]):
 
     def suggestion(self, label: str) -> str:
         """Empty if nothing is near and there are too many to list."""
-        for near in get_close_matches(squeezed(label[:200]), self._loose, n=1, cutoff=0.7):
+        for near in get_close_matches(label_key(label[:200]), self._loose, n=1, cutoff=0.7):
             return f"Did you mean {' or '.join(map(repr, self._loose[near]))}?"
         if 0 < len(self._exact) <= _FEW:
             return f"Use one of {', '.join(map(repr, self._exact))}."

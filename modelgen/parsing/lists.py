@@ -10,7 +10,7 @@ from pathlib import Path
 
 from modelgen.errors import Fault, InputError
 from modelgen.parsing.draft import Place, Raw, is_blank
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.parsing.numbers import DecimalMark, decimal_mark, plain
 from modelgen.parsing.text import is_workbook, read_text, refusal
 
@@ -45,8 +45,8 @@ class Records:
 
     def position(self, *names: str) -> int | None:
         """The column headed with any of these names."""
-        wanted = set(map(squeezed, names))
-        found = [n for n, heading in enumerate(self.headings) if squeezed(heading) in wanted]
+        wanted = set(map(label_key, names))
+        found = [n for n, heading in enumerate(self.headings) if label_key(heading) in wanted]
         if len(found) > 1:
             place = Place(self.file, self.heading_line, self.sheet, column=self.headings[found[1]])
             raise InputError([place.fault("this column is given twice. Keep one.")])
@@ -66,7 +66,7 @@ def read_records(
 
     A row of text may stop short of the last columns if their headings are `optional`.
     """
-    wanted = frozenset(map(squeezed, expected))
+    wanted = frozenset(map(label_key, expected))
     delimiter = ""
     if is_workbook(path):
         sheet, rows = _sheet_rows(path, sheet, wanted)
@@ -97,7 +97,7 @@ def read_records(
 
 def is_remark(heading: str) -> bool:
     """Whether a column is for the user's own notes."""
-    return squeezed(heading).removesuffix("s") in ("note", "comment", "remark")
+    return label_key(heading).removesuffix("s") in ("note", "comment", "remark")
 
 
 def as_text(cell: Raw) -> str:
@@ -114,7 +114,7 @@ def _likeness(row: Row, wanted: frozenset[str]) -> tuple[int, int]:
     words = [
         cell for cell in row.cells if isinstance(cell, str) and not _NUMBER_LIKE.fullmatch(cell)
     ]
-    return len(wanted.intersection(map(squeezed, words))), len(words)
+    return len(wanted.intersection(map(label_key, words))), len(words)
 
 
 def _ragged(
@@ -181,7 +181,7 @@ def _sheet_rows(path: Path, sheet: str, wanted: frozenset[str]) -> tuple[str, li
         if not is_blank(value):
             grids.setdefault(cell.sheet, {}).setdefault(cell.row, {})[cell.column] = value
     shown = [name for name in grids if name not in book.hidden_sheets]
-    names = [name for name in grids if squeezed(name) == squeezed(sheet)] if sheet else shown
+    names = [name for name in grids if label_key(name) == label_key(sheet)] if sheet else shown
     sheets = {name: _filled(path, grids[name]) for name in names}
     if wanted and len(sheets) > 1:
         fits = {

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 
 
 def match_labels(old: Sequence[str], new: Sequence[str]) -> list[tuple[int, int]]:
@@ -30,7 +30,7 @@ def numbered(labels: Iterable[str]) -> list[tuple[str, int]]:
 def _unambiguous(labels: Sequence[str], taken: set[int]) -> dict[str, int]:
     # The domestic tariff gained "with Residual" in 2022/23, and is the same tariff.
     loose = {
-        index: squeezed(label).replace("aggregatedwithresidual", "aggregated")
+        index: label_key(label).replace("aggregatedwithresidual", "aggregated")
         for index, label in enumerate(labels)
         if index not in taken
     }

@@ -26,7 +26,7 @@ from modelgen.methodology.edcm.lric import LRIC
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import LOCATION_NAME, METHOD
 from modelgen.methodology.hand_overs import CDCM, EDCM
-from modelgen.methodology.model_versions import charging_year, release_named
+from modelgen.methodology.model_versions import charging_year, version_named
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve_linked_set
@@ -150,7 +150,7 @@ def _sites(edcm: Run) -> Iterator[Entry]:
 
 def _adders(cdcm: Run, tariffs: list[Tariff]) -> list[Adders]:
     """An LDNO tariff has the adders of its all-the-way tariff (Schedule 16, ¶101 and 103)."""
-    version = VERSIONS[release_named(cdcm.case.model.version)]
+    version = VERSIONS[version_named(cdcm.case.model.version)]
     values = cdcm.values[define_cdcm(version).hand_over.adders].tolist()
     rows = []
     for tariff in tariffs:

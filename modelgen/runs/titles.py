@@ -1,7 +1,7 @@
 """Finding one of a model's tables by its title."""
 
 from modelgen.errors import ModelgenError
-from modelgen.parsing.labels import spellings, squeezed
+from modelgen.parsing.labels import label_key, spellings
 from modelgen.tables import Model, Table
 
 
@@ -10,7 +10,7 @@ def find_table(model: Model, title: str, sheet: str = "") -> Table:
     homes = {
         table: each.name
         for each in model.sheets
-        if squeezed(sheet) in ("", squeezed(each.name))
+        if label_key(sheet) in ("", label_key(each.name))
         for table in each.tables
     }
     if not homes:

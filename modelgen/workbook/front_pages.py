@@ -11,7 +11,7 @@ from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import BANNER_ROWS, result_area
 from modelgen.workbook.page import Caption, Highlight, Label, Page
-from modelgen.workbook.table_pages import COVER, INDEX, Atlas, add_banner
+from modelgen.workbook.table_pages import COVER, INDEX, WorkbookLayout, add_banner
 
 MODEL_MAP, NAMED_RANGES = "Model map", "Named ranges"
 
@@ -39,7 +39,7 @@ _FIRST_ROW = BANNER_ROWS + 2
 Entry = str | tuple[str, Place]  # text, or a link
 
 
-def front_pages(atlas: Atlas) -> list[Page]:
+def front_pages(atlas: WorkbookLayout) -> list[Page]:
     return [each(atlas) for each in (_cover, _version_control, _model_map, _index, _named_ranges)]
 
 
@@ -55,7 +55,7 @@ def stamp(model: Model) -> dict[str, str]:
     }
 
 
-def defined_names(atlas: Atlas) -> dict[str, str]:
+def defined_names(atlas: WorkbookLayout) -> dict[str, str]:
     model = atlas.model
     names = {result.name: result_area(result, atlas.places) for result in model.results}
     return names | {landmarks.FAILED_CHECKS: atlas.places[model.failures.count].area()}
@@ -90,7 +90,7 @@ class _Cover:
         self.row += 1
 
 
-def _cover(atlas: Atlas) -> Page:
+def _cover(atlas: WorkbookLayout) -> Page:
     model = atlas.model
     cover = _Cover(model.title)
     page, identity = cover.page, model.identity
@@ -143,14 +143,14 @@ def _chief_tables(model: Model) -> dict[Table, str]:
     return results | {table: table.title for table in model.featured}
 
 
-def _version_control(atlas: Atlas) -> Page:
+def _version_control(atlas: WorkbookLayout) -> Page:
     about = "What this file is. Programs read this sheet: do not edit it."
     rows = [["", name, value] for name, value in stamp(atlas.model).items()]
     columns = {"": 10, "Fact": 28, landmarks.FACTS: 80}
     return _listing(atlas, landmarks.VERSION_SHEET, about, columns, rows)
 
 
-def _model_map(atlas: Atlas) -> Page:
+def _model_map(atlas: WorkbookLayout) -> Page:
     sheets = atlas.model.sheets
     numbers = {table: number for number, each in enumerate(sheets, 1) for table in each.tables}
     rows: list[Sequence[Entry]] = []
@@ -164,7 +164,7 @@ def _model_map(atlas: Atlas) -> Page:
     return _listing(atlas, MODEL_MAP, "Calculation flows down this list.", columns, rows)
 
 
-def _index(atlas: Atlas) -> Page:
+def _index(atlas: WorkbookLayout) -> Page:
     rows: list[Sequence[Entry]] = []
     for sheet in atlas.model.sheets:
         rows.append([sheet.name])
@@ -176,7 +176,7 @@ def _index(atlas: Atlas) -> Page:
     return _listing(atlas, INDEX, "Every table of the model.", columns, rows)
 
 
-def _named_ranges(atlas: Atlas) -> Page:
+def _named_ranges(atlas: WorkbookLayout) -> Page:
     model = atlas.model
     meanings = {
         each.name: (each.tables[0], "A heading row, then the rows.") for each in model.results
@@ -192,7 +192,11 @@ def _named_ranges(atlas: Atlas) -> Page:
 
 
 def _listing(
-    atlas: Atlas, name: str, about: str, widths: dict[str, int], rows: Sequence[Sequence[Entry]]
+    atlas: WorkbookLayout,
+    name: str,
+    about: str,
+    widths: dict[str, int],
+    rows: Sequence[Sequence[Entry]],
 ) -> Page:
     """A sheet that holds one list. A row with one entry is a subheading."""
     page = Page(name, styles.NAVY, (_FIRST_ROW, 0), range(_FIRST_ROW, _FIRST_ROW + 1))

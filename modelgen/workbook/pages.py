@@ -7,10 +7,10 @@ from modelgen.tables.axes import length
 from modelgen.workbook.formula_text import Formula, Place, Places, fill_across
 from modelgen.workbook.front_pages import front_pages
 from modelgen.workbook.page import Caption, Page
-from modelgen.workbook.table_pages import Atlas, table_page
+from modelgen.workbook.table_pages import WorkbookLayout, table_page
 
 
-def all_pages(atlas: Atlas) -> list[Page]:
+def all_pages(atlas: WorkbookLayout) -> list[Page]:
     pages = [*front_pages(atlas), *(table_page(atlas, layout) for layout in atlas.layouts)]
     if len({page.name.lower() for page in pages}) != len(pages):
         raise DefinitionError(f"two sheets of the {atlas.model.kind} share a name")
@@ -19,7 +19,7 @@ def all_pages(atlas: Atlas) -> list[Page]:
 
 def cell_formulas(model: Model) -> dict[Place, str]:
     """Every formula of the model's workbook, without the "=", captions and labels included."""
-    atlas = Atlas(model)
+    atlas = WorkbookLayout(model)
     found = {}
     for page in all_pages(atlas):
         for caption in page.captions:

@@ -15,7 +15,7 @@ from modelgen.workbook.number_formats import number_format, shown_length
 from modelgen.workbook.page import Page
 from modelgen.workbook.pages import caption_formula, table_formulas
 from modelgen.workbook.styles import Style
-from modelgen.workbook.table_pages import Atlas
+from modelgen.workbook.table_pages import WorkbookLayout
 from modelgen.workbook.text_size import widest
 
 
@@ -34,7 +34,7 @@ class Strip(NamedTuple):
     longest: str = ""  # the text to make room for
 
 
-def page_strips(page: Page, atlas: Atlas, values: Values) -> Iterator[Strip]:
+def page_strips(page: Page, atlas: WorkbookLayout, values: Values) -> Iterator[Strip]:
     for label in page.labels:
         text = label.text
         yield Strip(label.row, label.column, label.style, [text], None, label.span, text)
@@ -53,7 +53,7 @@ def page_strips(page: Page, atlas: Atlas, values: Values) -> Iterator[Strip]:
         yield from _table_strips(table, atlas, values)
 
 
-def _table_strips(table: Table, atlas: Atlas, values: Values) -> Iterator[Strip]:
+def _table_strips(table: Table, atlas: WorkbookLayout, values: Values) -> Iterator[Strip]:
     _, top, left = atlas.places[table]
     found = values[table]
     if isinstance(table, Input):
@@ -76,7 +76,7 @@ def _table_strips(table: Table, atlas: Atlas, values: Values) -> Iterator[Strip]
             yield Strip(top + run.start, left + column, styles.NOT_APPLICABLE, [""] * len(run))
 
 
-def _with_errors(texts: list[str], atlas: Atlas, values: Values) -> list[str]:
+def _with_errors(texts: list[str], atlas: WorkbookLayout, values: Values) -> list[str]:
     """In numpy, an error in text is its spelling, so it is an error unless the user typed it."""
     for code in ("#VALUE!", "#REF!"):
         if any(code in text for text in texts):
@@ -97,7 +97,7 @@ def _runs(chosen: Array, rows: range, units: list[str]) -> Iterator[range]:
         start = stop
 
 
-def _base_style(table: Table, atlas: Atlas) -> Style:
+def _base_style(table: Table, atlas: WorkbookLayout) -> Style:
     if isinstance(table, Input):
         return styles.INPUT
     if any(table in result.tables for result in atlas.model.results):

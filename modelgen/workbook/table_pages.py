@@ -28,7 +28,7 @@ _ADVICE_SPAN = LINKS_TO_A_ROW - 2
 
 
 @dataclass(frozen=True)
-class Atlas:
+class WorkbookLayout:
     """A model with the place and the number of each of its tables."""
 
     model: Model
@@ -72,7 +72,7 @@ def add_banner(page: Page, model: Model, about: str, right: int, *, why: bool = 
     status.add_state(page, model, 3, LABELS, span, why=why)
 
 
-def table_page(atlas: Atlas, layout: SheetLayout) -> Page:
+def table_page(atlas: WorkbookLayout, layout: SheetLayout) -> Page:
     sheet = layout.sheet
     page = Page(sheet.name, styles.TAB_COLOURS[sheet.role], (layout.frozen_rows, LABELS))
     page.tables += sheet.tables
@@ -103,7 +103,9 @@ def table_page(atlas: Atlas, layout: SheetLayout) -> Page:
     return page
 
 
-def _describe(page: Page, atlas: Atlas, table: Table, row: int, right: int, *, apart: bool) -> None:
+def _describe(
+    page: Page, atlas: WorkbookLayout, table: Table, row: int, right: int, *, apart: bool
+) -> None:
     basis = landmarks.BEFORE_CITATION.join(filter(None, [table.unit, str(table.citation)]))
     page.labels += [
         Label(row, NUMBERS, atlas.names[table], styles.BAND),
@@ -116,14 +118,14 @@ def _describe(page: Page, atlas: Atlas, table: Table, row: int, right: int, *, a
         page.labels.append(to_values)
 
 
-def _link_beside(page: Page, atlas: Atlas, table: Table, row: int, right: int) -> None:
+def _link_beside(page: Page, atlas: WorkbookLayout, table: Table, row: int, right: int) -> None:
     for column, source in enumerate(table.sources, right + 1):
         text, target = f"→ {atlas.names[source]}", atlas.targets[source]
         tip = f"{target.sheet}: {source.title}"
         page.labels.append(Label(row, column, text, styles.SMALL_LINK, 1, target, tip))
 
 
-def _link_beneath(page: Page, atlas: Atlas, table: Table, row: int, right: int) -> None:
+def _link_beneath(page: Page, atlas: WorkbookLayout, table: Table, row: int, right: int) -> None:
     if table.sources:
         page.labels.append(Label(row + 2, NUMBERS, "Reads", styles.NOTE))
     for index, source in enumerate(table.sources):
@@ -183,7 +185,7 @@ def _label_columns(page: Page, model: Model, grid: Grid) -> None:
         page.labels += (Label(grid.top - 1, *each, style) for each in enumerate(headings, left))
 
 
-def _number_tables(page: Page, atlas: Atlas, layout: SheetLayout, grid: Grid) -> None:
+def _number_tables(page: Page, atlas: WorkbookLayout, layout: SheetLayout, grid: Grid) -> None:
     titled = any(table.columns for table in grid.tables)
     row = grid.top - 2 - titled
     for column in range(NUMBERS, grid.lefts[0]):
@@ -202,7 +204,7 @@ def _number_tables(page: Page, atlas: Atlas, layout: SheetLayout, grid: Grid) ->
             page.labels.append(Label(row + 1, left, title, _GRID_TITLE, width))
 
 
-def _finish_checks(page: Page, atlas: Atlas) -> None:
+def _finish_checks(page: Page, atlas: WorkbookLayout) -> None:
     model = atlas.model
     page.least_widths[VALUES + LINKS_TO_A_ROW - 1] = 44
     for checklist, word, style in (

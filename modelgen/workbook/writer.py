@@ -21,7 +21,7 @@ from modelgen.workbook.pages import all_pages
 from modelgen.workbook.printing import set_up_printing
 from modelgen.workbook.strips import page_strips
 from modelgen.workbook.styles import FONT, FONT_SIZE, UNSEEN, Style
-from modelgen.workbook.table_pages import Atlas
+from modelgen.workbook.table_pages import WorkbookLayout
 from modelgen.workbook.validation import validations
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
@@ -32,7 +32,7 @@ Formats = Callable[[Style], Any]
 
 def workbook_bytes(model: Model, values: Values) -> bytes:
     """The whole workbook, with the value from `values` stored beside each formula."""
-    atlas, file = Atlas(model), BytesIO()
+    atlas, file = WorkbookLayout(model), BytesIO()
     font = {"font_name": FONT, "font_size": FONT_SIZE}
     book = Workbook(file, {"in_memory": True, "default_format_properties": font})
     formats = cache(lambda style: book.add_format(style.properties()))
@@ -53,7 +53,9 @@ def workbook_bytes(model: Model, values: Values) -> bytes:
     return file.getvalue()
 
 
-def _write_cells(sheet: Any, page: Page, atlas: Atlas, values: Values, formats: Formats) -> None:
+def _write_cells(
+    sheet: Any, page: Page, atlas: WorkbookLayout, values: Values, formats: Formats
+) -> None:
     fitted = fit(list(page_strips(page, atlas, values)), page.least_widths)
     sheet.fill(fitted.strips, fitted.heights, formats)
     sheet.set_default_row(ROW_HEIGHT)
@@ -75,7 +77,7 @@ def _write_cells(sheet: Any, page: Page, atlas: Atlas, values: Values, formats: 
     set_up_printing(sheet, page, fitted)
 
 
-def _write_rules(sheet: Any, page: Page, atlas: Atlas, formats: Formats) -> None:
+def _write_rules(sheet: Any, page: Page, atlas: WorkbookLayout, formats: Formats) -> None:
     for each in page.highlights:
         area = Place(page.name, each.row, each.column).cells(each.height)
         rule = {"type": "text", "criteria": "containing", "value": each.words, "stop_if_true": True}

@@ -19,7 +19,7 @@ class LimitError(Exception):
     """Says what is over which limit. The caller knows the file."""
 
 
-class Room:
+class MemoryBudget:
     """The bytes that a file of this size may take up, unzipped or in memory."""
 
     def __init__(self, file_bytes: int) -> None:

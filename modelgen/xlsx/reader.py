@@ -20,7 +20,7 @@ from modelgen.xlsx.limits import (
     MAX_PIECE_BYTES,
     MAX_SHEETS,
     LimitError,
-    Room,
+    MemoryBudget,
 )
 from modelgen.xlsx.sheet_xml import SheetReader, is_true, rich_text, unescape
 from modelgen.xlsx.xml_pieces import pieces, whole
@@ -39,12 +39,12 @@ def read_book(path: str | os.PathLike[str]) -> Book:
 
 
 @contextmanager
-def opened(file: Path) -> Iterator[tuple[ZipFile, Room]]:
+def opened(file: Path) -> Iterator[tuple[ZipFile, MemoryBudget]]:
     """Any damage met while the archive is being read becomes a ModelgenError."""
     try:
         _check_container(file)
         with ZipFile(file) as archive:
-            room = Room(file.stat().st_size)
+            room = MemoryBudget(file.stat().st_size)
             _check_archive(file, archive, room)
             yield archive, room
     except LimitError as error:
@@ -73,7 +73,7 @@ def _check_container(file: Path) -> None:
         raise ModelgenError(f"{file}: is not an .xlsx workbook")
 
 
-def _check_archive(file: Path, archive: ZipFile, room: Room) -> None:
+def _check_archive(file: Path, archive: ZipFile, room: MemoryBudget) -> None:
     # zipfile never gives more than a part's declared size, so the declarations can be trusted.
     room.check_unzipped(sum(part.file_size for part in archive.infolist()))
     if any(part.flag_bits & 1 for part in archive.infolist()):
@@ -127,7 +127,7 @@ def sheet_parts(archive: ZipFile, part: str, workbook: Element) -> list[tuple[El
     return sheets
 
 
-def _strings(archive: ZipFile, part: str, room: Room) -> list[str]:
+def _strings(archive: ZipFile, part: str, room: MemoryBudget) -> list[str]:
     strings = []
     with archive.open(part) as stream:
         for text in map(rich_text, pieces(stream, depth=1)):
@@ -136,7 +136,7 @@ def _strings(archive: ZipFile, part: str, room: Room) -> list[str]:
     return strings
 
 
-def _read_archive(file: Path, archive: ZipFile, room: Room) -> Book:
+def _read_archive(file: Path, archive: ZipFile, room: MemoryBudget) -> Book:
     part, workbook = workbook_part(file, archive)
     book = Book(file=str(file))
     for setting in workbook.iterfind("{*}workbookPr"):

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.cells import LAST_COLUMN, LAST_ROW, Area, Cell, ErrorValue, Value, column_number
-from modelgen.xlsx.limits import CELL_BYTES, ITEM_BYTES, Room
+from modelgen.xlsx.limits import CELL_BYTES, ITEM_BYTES, MemoryBudget
 from modelgen.xlsx.references import move_formula, split_formula
 from modelgen.xlsx.xml_pieces import pieces
 
@@ -43,7 +43,7 @@ def _is_hidden(element: Element, size: str) -> bool:
 class SheetReader:
     """Raises ValueError, LookupError or an XML error if the sheet is damaged."""
 
-    def __init__(self, book: Book, sheet: str, strings: list[str], room: Room) -> None:
+    def __init__(self, book: Book, sheet: str, strings: list[str], room: MemoryBudget) -> None:
         self._room = room
         self._book = book
         self._sheet = sheet

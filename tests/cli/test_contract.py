@@ -10,7 +10,7 @@ import pytest
 import modelgen as api
 from modelgen.cli import main
 from modelgen.methodology.catalogue import KINDS
-from modelgen.methodology.model_versions import RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.xlsx import read_book
 from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen, printed
@@ -122,8 +122,10 @@ def test_batch_gives_the_worst_status_and_goes_on(tmp_path):
     modelgen("batch", "cdcm", sources[0], sources[0], "-o", tmp_path / "out", status=2)
 
 
-def test_versions_lists_every_release():
-    assert [line["version"] for line in printed(modelgen("versions"))] == [r.name for r in RELEASES]
+def test_versions_lists_every_model_version():
+    assert [line["version"] for line in printed(modelgen("versions"))] == [
+        r.name for r in MODEL_VERSIONS
+    ]
 
 
 def test_help_imports_no_heavy_library():

@@ -14,7 +14,7 @@ from modelgen.inputs import model_selection
 from modelgen.inputs.workbook.reader import read_workbook
 from modelgen.kinds.edcm import kind
 from modelgen.kinds.edcm.kind import EDCM_KIND
-from modelgen.methodology.model_versions import RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.tables import Kind, Values
 from modelgen.workbook import workbook_bytes
 from tests.support import tamper
@@ -58,7 +58,7 @@ class Depots:
 
 @pytest.fixture
 def depots(tmp_path, monkeypatch):
-    def define(kind, release, options):
+    def define(kind, model_version, options):
         return depot_model(options["depots"])
 
     monkeypatch.setattr(model_selection, "define", define)
@@ -76,7 +76,7 @@ def test_inputs_come_back_exactly(depots):
 
 @needs_libreoffice
 def test_inputs_survive_a_save_by_libreoffice(tmp_path):
-    cases = [load("cdcm", None, RELEASES[0]), load("cdcm"), load("edcm")]
+    cases = [load("cdcm", None, MODEL_VERSIONS[0]), load("cdcm"), load("edcm")]
     paths = [tmp_path / f"{number}.xlsx" for number in range(len(cases))]
     for case, path in zip(cases, paths, strict=True):
         path.write_bytes(workbook_bytes(case.model, Values(case.given)))
@@ -87,12 +87,14 @@ def test_inputs_survive_a_save_by_libreoffice(tmp_path):
         assert_same(again, case.given, tolerance=1e-14)  # LibreOffice keeps 15 digits
 
 
-@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
-def test_every_version_of_the_cdcm_comes_back_exactly(tmp_path, release):
-    case = load("cdcm", None, release)
+@pytest.mark.parametrize(
+    "model_version", MODEL_VERSIONS, ids=lambda model_version: model_version.name
+)
+def test_every_version_of_the_cdcm_comes_back_exactly(tmp_path, model_version):
+    case = load("cdcm", None, model_version)
     (tmp_path / "book.xlsx").write_bytes(workbook_bytes(case.model, Values(case.given)))
     again = load("cdcm", tmp_path / "book.xlsx")
-    assert again.model.version == release.name
+    assert again.model.version == model_version.name
     assert_same(again, case.given, tolerance=0)
 
 

@@ -6,13 +6,13 @@ import yaml
 
 from modelgen.inputs.changes import Change, changed
 from modelgen.kinds.saving import yaml_text
-from modelgen.methodology.model_versions import RELEASE_2020, RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS, VERSION_2020
 from modelgen.runs.calculation import Run
 from tests.support.cases import load
 from tests.support.cdcm import illustrative_case
 from tests.support.input_files import assert_same_inputs, edited, example_text, faults_of, written
 
-VERSIONS = [each.name for each in RELEASES]
+VERSIONS = [each.name for each in MODEL_VERSIONS]
 load_cdcm = partial(load, "cdcm")
 
 
@@ -142,7 +142,7 @@ def test_a_file_that_cannot_be_read_further(tmp_path, old, new, words):
 def test_a_year_before_the_first_version_needs_a_version(tmp_path):
     path = written(tmp_path, edited(example_text("2020-21"), ("year: 2020/21", "year: 2018/19")))
     assert "--model-version 2020-21" in faults_of(load_cdcm, path)[0].problem
-    case = load_cdcm(path, RELEASE_2020)
+    case = load_cdcm(path, VERSION_2020)
     assert_same_inputs(load_cdcm(written(tmp_path, yaml_text(case.model, case.given))), case)
 
 

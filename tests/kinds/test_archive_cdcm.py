@@ -5,7 +5,7 @@ import yaml
 
 from modelgen.inputs.changes import Change, changed
 from modelgen.kinds.saving import yaml_text
-from modelgen.methodology.model_versions import RELEASE_2020
+from modelgen.methodology.model_versions import VERSION_2020
 from tests.support.archive import archived
 from tests.support.cases import load
 from tests.support.cdcm import illustrative_case, real_case
@@ -51,7 +51,7 @@ def test_every_area_loads_cleanly_and_converts_without_loss(tmp_path, year):
 def test_2019_loads_only_with_a_version_and_says_what_it_left(area):
     path = REFERENCE / "cdcm" / "2019-20" / area / "inputs.yml"
     assert "before 2020/21" in faults_of(load_cdcm, path)[0].problem
-    (warning,) = load_cdcm(path, RELEASE_2020).warnings
+    (warning,) = load_cdcm(path, VERSION_2020).warnings
     assert "1098" in warning
 
 

@@ -9,7 +9,7 @@ import yaml
 
 from modelgen.errors import InputError
 from modelgen.kinds.saving import yaml_text
-from modelgen.methodology.model_versions import RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.runs.calculation import Run
 from tests.support.cases import load, lric_example
 from tests.support.commands import modelgen
@@ -17,10 +17,15 @@ from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
 from tests.support.shared import REFERENCE, needs_reference
 
 
-@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
-def test_the_illustrative_dno_is_clean_and_follows_its_cdcm(release):
-    cdcm = load("cdcm", None, release)
-    for case, method in ((load("edcm", None, release), "fcp"), (lric_example(release), "lric")):
+@pytest.mark.parametrize(
+    "model_version", MODEL_VERSIONS, ids=lambda model_version: model_version.name
+)
+def test_the_illustrative_dno_is_clean_and_follows_its_cdcm(model_version):
+    cdcm = load("cdcm", None, model_version)
+    for case, method in (
+        (load("edcm", None, model_version), "fcp"),
+        (lric_example(model_version), "lric"),
+    ):
         found = Run(case)
         assert case.model.options["method"] == method
         assert not found.findings

@@ -14,7 +14,7 @@ from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set, write
 from modelgen.kinds.linked.set_inputs import illustrative_set
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
-from modelgen.methodology.model_versions import RELEASE_2020_332, RELEASE_2022, RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS, VERSION_2020_332, VERSION_2022
 from modelgen.runs.linked.solution import solve, write_solved_set
 from tests.support.commands import modelgen
 from tests.support.shared import REFERENCE, needs_reference
@@ -42,18 +42,18 @@ def adding(kind, lines):
 
 
 def assert_same(found, expected):
-    assert found.release == expected.release
+    assert found.model_version == expected.model_version
     for kind, case in expected.cases.items():
         assert found.cases[kind].model.options == case.model.options
         np.testing.assert_equal(dict(found.cases[kind].given), dict(case.given))
 
 
-@pytest.mark.parametrize("release", RELEASES, ids=lambda each: each.name)
-def test_the_example_file_reads_back_as_the_example(release, tmp_path):
+@pytest.mark.parametrize("model_version", MODEL_VERSIONS, ids=lambda each: each.name)
+def test_the_example_file_reads_back_as_the_example(model_version, tmp_path):
     path = tmp_path / "set.yaml"
-    modelgen("example", "linked", "--lric", "-o", path, "--model-version", release.name)
+    modelgen("example", "linked", "--lric", "-o", path, "--model-version", model_version.name)
     assert is_linked_set(path)
-    assert_same(load_linked_set(path), example(release, "lric"))
+    assert_same(load_linked_set(path), example(model_version, "lric"))
 
 
 def test_no_figure_is_in_the_file_twice(text):
@@ -170,16 +170,16 @@ def test_combining_says_which_figures_it_will_not_use(tmp_path):
     result = modelgen("combine", *paths.values(), "-o", tmp_path / "set.yaml")
     assert "1,500,000 for transmission_exit_charges, but the CDCM gives" in result.stderr
     assert "is for 'Other Illustrative Power Networks'" in result.stderr
-    assert_same(load_linked_set(tmp_path / "set.yaml"), example(RELEASES[0]))
+    assert_same(load_linked_set(tmp_path / "set.yaml"), example(MODEL_VERSIONS[0]))
 
 
 def test_files_for_different_years_or_versions_do_not_combine(tmp_path):
     with pytest.raises(InputError, match="is for 2021/22, but the CDCM is for 2020/21"):
-        combine(own_files(tmp_path, pcdm="2021-22"), RELEASES[0])
+        combine(own_files(tmp_path, pcdm="2021-22"), MODEL_VERSIONS[0])
     paths = own_files(tmp_path, cdcm="2020-21-332", edcm="2020-21-332")
     with pytest.raises(InputError, match="Give --model-version"):
         combine(paths)
-    assert combine(paths, RELEASE_2020_332).linked.release == RELEASE_2020_332
+    assert combine(paths, VERSION_2020_332).linked.model_version == VERSION_2020_332
 
 
 @needs_reference
@@ -199,5 +199,5 @@ def test_our_hand_overs_are_those_of_the_reference(case, area):
     apart = {found[1] for each in combined.warnings if (found := re.search(r" for (\w+),", each))}
     assert apart == {"edcm_revenue", "edcm_notional_assets"}
     solved = solve(combined.linked)
-    assert solved.release == RELEASE_2022
+    assert solved.model_version == VERSION_2022
     assert not any(run.failures for run in solved.runs.values())

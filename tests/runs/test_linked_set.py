@@ -14,7 +14,7 @@ from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate, recalculate_in_libreoffice
 from modelgen.kinds.linked.set_file import write_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet, illustrative_set
-from modelgen.methodology.model_versions import RELEASE_2022, RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS, VERSION_2022
 from modelgen.runs.linked import fixed_point
 from modelgen.runs.linked.solution import solve, solve_linked_set, write_solved_set
 from modelgen.xlsx import Cell, read_book
@@ -57,8 +57,8 @@ WITH_STEP_5 = {
 
 
 @cache
-def solved_example(release=RELEASE_2022, method="fcp"):
-    return solve(illustrative_set(release, method))
+def solved_example(model_version=VERSION_2022, method="fcp"):
+    return solve(illustrative_set(model_version, method))
 
 
 @pytest.fixture(scope="module")
@@ -80,7 +80,7 @@ def assert_hand_overs_agree(solved, cells):
     """`cells` has every cell's value in each workbook."""
     models = {kind: case.model for kind, case in solved.cases.items()}
     values = {kind: SheetValues(models[kind], cells[kind]) for kind in KINDS}
-    due = DUE if solved.release.name == "2020-21" else DUE | WITH_STEP_5
+    due = DUE if solved.model_version.name == "2020-21" else DUE | WITH_STEP_5
     assert len(solved.hand_overs) == len(due)
     for (receiver, key), (sender, title) in due.items():
         (table,) = (each for each in models[receiver].inputs if each.key == key)
@@ -100,14 +100,14 @@ def recomputed(path):
 
 
 @pytest.mark.parametrize(
-    ("release", "method"),
-    [*((each, "fcp") for each in RELEASES), (RELEASE_2022, "lric")],
+    ("model_version", "method"),
+    [*((each, "fcp") for each in MODEL_VERSIONS), (VERSION_2022, "lric")],
     ids=lambda each: getattr(each, "name", each),
 )
-def test_each_input_is_the_other_workbooks_recomputed_output(release, method, tmp_path):
-    solved = solved_example(release, method)
+def test_each_input_is_the_other_workbooks_recomputed_output(model_version, method, tmp_path):
+    solved = solved_example(model_version, method)
     write_solved_set(solved, tmp_path)
-    assert {case.model.version for case in solved.cases.values()} == {release.name}
+    assert {case.model.version for case in solved.cases.values()} == {model_version.name}
     assert_hand_overs_agree(solved, {kind: recomputed(tmp_path / f"{kind}.xlsx") for kind in KINDS})
 
 
@@ -128,10 +128,10 @@ def test_the_answer_does_not_depend_on_where_the_search_starts():
     assert len(solve(solved_example()).rounds) == 1
 
 
-@pytest.mark.parametrize("release", RELEASES, ids=lambda each: each.name)
-def test_each_illustrative_model_alone_has_nearly_the_sets_figures(release):
-    solved = solved_example(release, "fcp")
-    alone = {kind: load(kind, None, release).given for kind in KINDS}
+@pytest.mark.parametrize("model_version", MODEL_VERSIONS, ids=lambda each: each.name)
+def test_each_illustrative_model_alone_has_nearly_the_sets_figures(model_version):
+    solved = solved_example(model_version, "fcp")
+    alone = {kind: load(kind, None, model_version).given for kind in KINDS}
     for each in solved.hand_overs:
         key = each.input.key
         settled = solved.cases[each.receiver].given[key]
@@ -167,7 +167,7 @@ def test_the_report_points_to_cells_that_agree_and_keeps_text_as_text(tmp_path):
         kind: replace(case, given={**case.given, "company": company})
         for kind, case in illustrative_set().cases.items()
     }
-    write_solved_set(solve(LinkedSet(RELEASE_2022, **cases)), tmp_path)
+    write_solved_set(solve(LinkedSet(VERSION_2022, **cases)), tmp_path)
     page = (tmp_path / "hand-overs.html").read_text(encoding="utf-8")
     assert "&lt;b&gt;Tom &amp; Co&lt;/b&gt;" in page
     assert "<b>" not in page

@@ -4,7 +4,7 @@ import re
 
 from modelgen.kinds.cdcm.archive_bands import RELATED_BY_BAND
 from modelgen.kinds.cdcm.archive_revenue import ROWS
-from modelgen.kinds.loading import find_release
+from modelgen.kinds.loading import find_model_version
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.tariff_lists import BANDS
 from modelgen.methodology.tariffs import Use
@@ -16,7 +16,7 @@ def archived(case):
         key: [["" if cell != cell else cell for cell in row] for row in values.tolist()]
         for key, values in case.given.items()
     }
-    tariffs = VERSIONS[find_release(case.model.version)].tariffs
+    tariffs = VERSIONS[find_model_version(case.model.version)].tariffs
 
     def flat(*keys):
         return [cell for key in keys for row in given[key] for cell in row]

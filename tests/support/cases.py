@@ -5,9 +5,9 @@ from modelgen.kinds.edcm.kind import edcm_illustrating
 from modelgen.kinds.loading import read_case
 
 
-def load(kind, path=None, release=None):
-    return read_case(kind_named(kind), path, release)
+def load(kind, path=None, model_version=None):
+    return read_case(kind_named(kind), path, model_version)
 
 
-def lric_example(release=None):
-    return read_case(edcm_illustrating("lric"), None, release)
+def lric_example(model_version=None):
+    return read_case(edcm_illustrating("lric"), None, model_version)

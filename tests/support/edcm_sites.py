@@ -10,7 +10,7 @@ from modelgen.inputs.checking import cells_where, labels_at
 from modelgen.inputs.reading import case_from
 from modelgen.kinds.edcm.example import add_records, company_wide
 from modelgen.kinds.edcm.kind import EDCM_KIND
-from modelgen.kinds.loading import find_release
+from modelgen.kinds.loading import find_model_version
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.terms import CATEGORIES, CHARGES, EHV_LEVELS
 from modelgen.parsing.draft import Place
@@ -23,11 +23,11 @@ _company_wide = cache(company_wide)
 
 def edcm_case(sites, locations, version="2022-23", published=(), **figures):
     """The illustrative DNO with other lists. Each figure replaces an input, cell by cell."""
-    release = find_release(version)
-    usual = _company_wide(release)
+    model_version = find_model_version(version)
+    usual = _company_wide(model_version)
     kept = [entry for entry in usual.entries if entry.key not in figures]
     draft = replace(usual, file="test", entries=kept, lists={}, faults=[], warnings=[])
-    for table in define("edcm", release, {}).inputs:
+    for table in define("edcm", model_version, {}).inputs:
         if table.key in figures:
             cells = list(cells_where(table.applies))
             values = np.broadcast_to(figures.pop(table.key), len(cells)).tolist()

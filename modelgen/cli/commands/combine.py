@@ -21,11 +21,13 @@ def command(cdcm: Path, edcm: Path, pcdm: Path, output: Path, model_version: str
     from modelgen.files import refuse_overwriting
     from modelgen.kinds.linked.combination import combine
     from modelgen.kinds.linked.set_file import write_linked_set
-    from modelgen.kinds.loading import find_release
+    from modelgen.kinds.loading import find_model_version
 
-    combined = combine({"cdcm": cdcm, "edcm": edcm, "pcdm": pcdm}, find_release(model_version))
+    combined = combine(
+        {"cdcm": cdcm, "edcm": edcm, "pcdm": pcdm}, find_model_version(model_version)
+    )
     refuse_overwriting(output, *combined.linked.files_read)
     write_linked_set(output, combined.linked)
-    say(f"Wrote {output}: a linked set, model version {combined.linked.release.name}.")
+    say(f"Wrote {output}: a linked set, model version {combined.linked.model_version.name}.")
     for warning in combined.warnings:
         say(f"Warning: {warning}")

@@ -35,19 +35,21 @@ def command(kind: str, output: Path, model_version: str | None, blank: bool, lri
 
     from modelgen.inputs.roll_forward import blank_template
     from modelgen.kinds.catalogue import kind_named
-    from modelgen.kinds.loading import find_release, load_case, read_case
+    from modelgen.kinds.loading import find_model_version, load_case, read_case
     from modelgen.kinds.saving import write_yaml
 
     if kind == LINKED_SET:
         from modelgen.kinds.linked.set_file import write_example_set
 
-        write_example_set(output, find_release(model_version), "lric" if lric else "fcp", blank)
+        write_example_set(
+            output, find_model_version(model_version), "lric" if lric else "fcp", blank
+        )
         say(f"Wrote {output}: the inputs of a linked set.")
         return
     if lric:
         from modelgen.kinds.edcm.kind import edcm_illustrating
 
-        case = read_case(edcm_illustrating("lric"), None, find_release(model_version))
+        case = read_case(edcm_illustrating("lric"), None, find_model_version(model_version))
     else:
         case = load_case(kind, None, model_version)
     if blank:

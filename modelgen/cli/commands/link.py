@@ -26,13 +26,13 @@ def command(
     DNO is used. If the loop does not settle, nothing is written and the exit status is 1.
     """
     from modelgen.kinds.linked.set_file import load_linked_set
-    from modelgen.kinds.loading import find_release
+    from modelgen.kinds.loading import find_model_version
     from modelgen.runs.linked.fixed_point import NotSettledError
     from modelgen.runs.linked.solution import solve, write_solved_set
     from modelgen.runs.network.feed import feed_linked_set
     from modelgen.runs.network.studies import workbook_files
 
-    linked = load_linked_set(source, find_release(model_version))
+    linked = load_linked_set(source, find_model_version(model_version))
     linked, studies = feed_linked_set(linked, network) if network else (linked, {})
     try:
         solved = solve(linked)
@@ -41,6 +41,6 @@ def command(
         sys.exit(DIFFERS)
     written = write_solved_set(solved, output, workbook_files(output, studies))
     names = ", ".join(path.name for path in written)
-    say(f"Settled in {len(solved.rounds)} rounds, on model version {solved.release.name}.")
+    say(f"Settled in {len(solved.rounds)} rounds, on model version {solved.model_version.name}.")
     say(f"Wrote {output}: {names}.")
     finish(*studies.values(), *solved.runs.values())

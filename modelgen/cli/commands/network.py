@@ -41,7 +41,7 @@ def tariffs(
 
     NETWORK may also be a folder that -o wrote, whose study workbooks you have edited.
     """
-    from modelgen.kinds.loading import find_release, load_case
+    from modelgen.kinds.loading import find_model_version, load_case
     from modelgen.runs.calculation import Run
     from modelgen.runs.network.feed import feed_edcm
     from modelgen.runs.network.studies import run_studies, write_workbooks
@@ -49,7 +49,7 @@ def tariffs(
     typed = load_case("edcm", edcm, model_version)
     if source and not edcm:
         say("Warning: without --edcm, the sites and revenue are the illustrative DNO's.")
-    studies = run_studies(method, source, find_release(typed.model.version))
+    studies = run_studies(method, source, find_model_version(typed.model.version))
     runs = studies.runs | {"edcm": Run(feed_edcm(typed, studies))}
     if output:
         _say_written(output, write_workbooks(output, runs))
@@ -122,17 +122,17 @@ def flows(method: str, source: Path | None, output: Path) -> None:
 @version_option
 def workbooks(kind: str, source: Path | None, output: Path, model_version: str | None) -> None:
     """Write a large study as one workbook for each GSP, with the same results."""
-    from modelgen.kinds.loading import find_release
+    from modelgen.kinds.loading import find_model_version
     from modelgen.network.by_gsp import cases_by_gsp
     from modelgen.network.opening import open_folder
     from modelgen.network.study import study_network
     from modelgen.runs.calculation import Run
     from modelgen.runs.network.studies import write_workbooks
 
-    release = find_release(model_version)
+    chosen = find_model_version(model_version)
     study = study_network(open_folder(source), kind)
-    whole = study.case(kind, release)
-    cases = cases_by_gsp(study, kind, whole, release)
+    whole = study.case(kind, chosen)
+    cases = cases_by_gsp(study, kind, whole, chosen)
     runs = {f"{kind} {name}": Run(case) for name, case in cases.items()}
     _say_written(output, write_workbooks(output, runs))
     finish(Run(replace(whole, warnings=study.warnings)))

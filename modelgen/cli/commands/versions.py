@@ -4,7 +4,7 @@ import textwrap
 import click
 
 from modelgen.cli.output import print_table
-from modelgen.methodology.model_versions import RELEASES
+from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.methodology.version_descriptions import DESCRIPTIONS
 
 _HEADINGS = ("version", "from", "to", "panel_cdcm", "panel_edcm", "rules", "checked")
@@ -15,11 +15,11 @@ _LABELS = ("From", "To", "Panel's CDCM", "Panel's EDCM", "Rules", "Checked")
 def command() -> None:
     """List the model versions, their rules and how each was checked."""
     rows = []
-    for release in RELEASES:
-        about = DESCRIPTIONS[release]
-        dates = f"{release.year}-04-01", f"{release.year + 1}-03-31"
+    for model_version in MODEL_VERSIONS:
+        about = DESCRIPTIONS[model_version]
+        dates = f"{model_version.year}-04-01", f"{model_version.year + 1}-03-31"
         names = about.panel_cdcm, about.panel_edcm
-        rows.append((release.name, *dates, *names, about.rules, about.checked))
+        rows.append((model_version.name, *dates, *names, about.rules, about.checked))
     if not sys.stdout.isatty():
         print_table(_HEADINGS, rows)
         return

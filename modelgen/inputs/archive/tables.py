@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.parsing.cells import is_nothing
 from modelgen.parsing.draft import Draft, Place
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, distinct
 
 
@@ -141,4 +141,4 @@ class Archive:
 
 def _gist(heading: str) -> str:
     """A heading without its unit, or the word that some tables put before a level."""
-    return squeezed(re.sub(r"^Assets |\([^()]*\)$", "", heading))
+    return label_key(re.sub(r"^Assets |\([^()]*\)$", "", heading))

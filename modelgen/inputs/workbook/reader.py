@@ -16,7 +16,7 @@ from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_out
 from modelgen.inputs.workbook.shown_results import departures
 from modelgen.methodology.catalogue import KINDS
 from modelgen.parsing.draft import Draft, Place, Raw
-from modelgen.parsing.labels import positions_on, squeezed
+from modelgen.parsing.labels import label_key, positions_on
 from modelgen.parsing.text import refusal
 from modelgen.tables import AnyAxis, Calculation, Fixed, Input, Model, Table, Values
 from modelgen.tables.numbering import table_numbers
@@ -57,7 +57,7 @@ class _Reader:
         self.numbers = table_numbers(model)
         self.by_title: dict[str, list[FoundTable]] = {}
         for found in outline.tables:
-            self.by_title.setdefault(squeezed(found.title), []).append(found)
+            self.by_title.setdefault(label_key(found.title), []).append(found)
         self.names: dict[str, dict[float | None, str]] = {}
         self.full: set[int] = set()  # the lengths of the lists that have no spare row at the end
 
@@ -128,7 +128,7 @@ class _Reader:
 
     def _find(self, table: Table) -> list[FoundTable]:
         """By its title, and by its sheet or its number where those are needed to tell it."""
-        titled = self.by_title.get(squeezed(table.title), [])
+        titled = self.by_title.get(label_key(table.title), [])
         numbered = [each for each in titled if each.number == self.numbers[table]]
         return numbered or [each for each in titled if each.sheet == self.homes[table]]
 
@@ -186,7 +186,7 @@ class _Reader:
         for row in found.added_rows:
             if not self._has_numbers(found, row, columns):
                 continue
-            if not row.label or squeezed(row.label).startswith("total"):
+            if not row.label or label_key(row.label).startswith("total"):
                 self._pass_over(found, row)
             else:
                 problem = "this row has no number. Move it to a spare row, or give it a new number."

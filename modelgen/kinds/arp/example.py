@@ -13,13 +13,13 @@ from modelgen.kinds.arp.forecast.periods import add_time_bands
 from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import RPI
-from modelgen.methodology.arp.history import LEAST_YEARS, usual_release
+from modelgen.methodology.arp.history import LEAST_YEARS, usual_version
 from modelgen.methodology.arp.model import Pack, define_pack
 from modelgen.methodology.arp.observations import OBSERVED_YEARS
 from modelgen.methodology.arp.years import FIRST, YEARS
 from modelgen.methodology.cdcm.inputs import PEAKING
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array, Input, Kind
 from modelgen.time_bands import METERED, UNMETERED, TimeBands, from_mapping
@@ -49,19 +49,19 @@ _NEW_BANDS_FROM = YEARS.members[3]
 _PEAK_UNITS_GAINED, _AMBER_PEAKS_LOST = 0.16, 0.2
 
 
-def example(release: Release) -> Draft:
-    base = case_from(CDCM_KIND, example_draft(CDCM_KIND, release))
+def example(model_version: ModelVersion) -> Draft:
+    base = case_from(CDCM_KIND, example_draft(CDCM_KIND, model_version))
     draft = drafting.start_draft(base, "")
     for back in range(1, LEAST_YEARS + 1):
-        drafting.add_past_year(draft, back, _past(release.year - back))
-    pack = define_pack(release, draft.options)
+        drafting.add_past_year(draft, back, _past(model_version.year - back))
+    pack = define_pack(model_version, draft.options)
     _add(draft, RPI, [_RPI])
     _add(draft, pack.comments, [[COMMENTARY[each.key]] for each in forecast_inputs(pack.cdcm)])
     _add_drivers(draft, pack, base)
     add_time_bands(draft, FIRST, _time_bands("19:00"), Place())
     add_time_bands(draft, _NEW_BANDS_FROM, _time_bands("19:30"), Place())
     _add_longer_peak(draft, pack, base)
-    _add(draft, OBSERVED_YEARS, [[release.year - back] for back in (5.0, 4.0, 3.0)])
+    _add(draft, OBSERVED_YEARS, [[model_version.year - back] for back in (5.0, 4.0, 3.0)])
     for source, observed in pack.observed.items():
         typed = base.given[source.key]
         for table, side in zip(observed.years, (1, 0, -1), strict=True):
@@ -119,8 +119,8 @@ def _time_bands(peak_ends: str) -> TimeBands:
 
 def _past(year: int) -> Case:
     """A year before the first model version is that version's, at lower prices."""
-    release = usual_release(year)
-    case = case_from(CDCM_KIND, example_draft(CDCM_KIND, release))
+    model_version = usual_version(year)
+    case = case_from(CDCM_KIND, example_draft(CDCM_KIND, model_version))
     bands = _time_bands("19:00")
     changes = {
         "charging_year": [year],
@@ -128,7 +128,9 @@ def _past(year: int) -> Case:
         "time_band_hours": [*bands[METERED].hours(year).values()],
         "unmetered_time_band_hours": [*bands[UNMETERED].hours(year).values()],
         "price_index": [
-            round(case.given["price_index"].item() * (1 + _PAST_RPI) ** (year - release.year), 3)
+            round(
+                case.given["price_index"].item() * (1 + _PAST_RPI) ** (year - model_version.year), 3
+            )
         ],
     }
     own = {key: np.array(values, dtype=float)[:, np.newaxis] for key, values in changes.items()}

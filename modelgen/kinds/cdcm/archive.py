@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from modelgen.inputs.archive.tables import Archive, Cell
-from modelgen.inputs.model_selection import choose_release, year_of
+from modelgen.inputs.model_selection import choose_model_version, year_of
 from modelgen.kinds.cdcm.archive_bands import RELATED_BY_BAND, take_bands
 from modelgen.kinds.cdcm.archive_revenue import take_revenue
 from modelgen.methodology.cdcm import annuity, inputs
@@ -18,22 +18,22 @@ from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.levels import ASSET_LEVELS, LEVELS, SUBSTATIONS_132KV_HV
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.tariff_lists import NON_DOMESTIC_RELATED
 from modelgen.methodology.tariffs import FIXED, VOLUMES, EndUser, TariffList, Use
 from modelgen.parsing.cells import CellError, as_number, is_nothing
 from modelgen.parsing.draft import Place
-from modelgen.parsing.labels import Labels, names_of, positions_on, squeezed
+from modelgen.parsing.labels import Labels, label_key, names_of, positions_on
 from modelgen.tables import Input, Member
 
 # The archive's 2019/20 files carry these: adjustments to tariffs, and the tariffs in force.
 _NOT_CDCM_INPUTS = (1098, 1099, 1201, 3701)
-_UNUSED_SUPPLY = squeezed("HV substation")
+_UNUSED_SUPPLY = label_key("HV substation")
 
 
-def translate(archive: Archive, release: Release | None) -> None:
+def translate(archive: Archive, model_version: ModelVersion | None) -> None:
     archive.take_identity(1000)
-    tariffs = VERSIONS[choose_release(archive.draft, release)].tariffs
+    tariffs = VERSIONS[choose_model_version(archive.draft, model_version)].tariffs
     take_revenue(archive, year_of(archive.draft)[0])
     _take_general(archive)
     _take_levels(archive)
@@ -124,7 +124,7 @@ def _take_contributions(archive: Archive) -> None:
     table, supplies = inputs.CONTRIBUTIONS, positions_on(inputs.SUPPLY_TYPES)
     for cell, level in _grid(archive, 1060, ASSET_LEVELS):
         row = supplies.find(cell.row)
-        if squeezed(cell.row) == _UNUSED_SUPPLY:
+        if label_key(cell.row) == _UNUSED_SUPPLY:
             continue  # no model version has a tariff for it
         if row is None or table.applies[row, _names(LEVELS).index(level)]:
             archive.take(cell, table.key, cell.row, level)

@@ -7,7 +7,7 @@ from modelgen.kinds.cdcm import example_customers
 from modelgen.kinds.illustrative import COMPANY
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.cdcm.versions import VERSIONS
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Input
 
@@ -76,17 +76,21 @@ _BY_VERSION = {
 _EDCM_REVENUE = {"2020-21": 10.48e6, "2020-21-332": 10.48e6, "2021-22": 10.4e6, "2022-23": 10.68e6}
 
 
-def example(release: Release) -> Draft:
-    draft = Draft("cdcm", "", version=release.name)
-    figures = {"charging_year": release.year, **_EVERY_YEAR, **_BY_VERSION[release.name]}
-    figures["edcm_revenue"] = _EDCM_REVENUE[release.name]
-    for table in define("cdcm", release, {}).inputs:
+def example(model_version: ModelVersion) -> Draft:
+    draft = Draft("cdcm", "", version=model_version.name)
+    figures = {
+        "charging_year": model_version.year,
+        **_EVERY_YEAR,
+        **_BY_VERSION[model_version.name],
+    }
+    figures["edcm_revenue"] = _EDCM_REVENUE[model_version.name]
+    for table in define("cdcm", model_version, {}).inputs:
         if table.key in figures:
             given = figures[table.key]
             values = [given] if isinstance(given, str | float | int) else given
             for labels, value in zip(_cells(table), values, strict=True):
                 draft.add(table.key, labels, value, Place(table=table.key))
-    for key, labels, number in example_customers.figures(VERSIONS[release].tariffs):
+    for key, labels, number in example_customers.figures(VERSIONS[model_version].tariffs):
         draft.add(key, labels, number, Place(table=key))
     return draft
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from modelgen.inputs.archive.tables import Archive
-from modelgen.inputs.model_selection import choose_release
+from modelgen.inputs.model_selection import choose_model_version
 from modelgen.kinds.edcm.archive_lists import take_locations, take_sites
 from modelgen.methodology.cdcm.inputs import (
     DIRECT,
@@ -22,7 +22,7 @@ from modelgen.methodology.edcm.versions import VERSIONS
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.ldno_boundaries import END_USER_CLASSES
 from modelgen.methodology.levels import GSP, LEVELS
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.tariffs import COMPONENTS
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.tables import Input, Member
@@ -54,9 +54,9 @@ _GENERATION: list[Figure] = [
 ]
 
 
-def translate(archive: Archive, release: Release | None) -> None:
+def translate(archive: Archive, model_version: ModelVersion | None) -> None:
     archive.take_identity(1100)
-    chosen = choose_release(archive.draft, release)
+    chosen = choose_model_version(archive.draft, model_version)
     edcm = define_edcm(VERSIONS[chosen], Structure())
     _take_money(archive, edcm.from_cdcm, chosen)
     _take_row(archive, 1110, _CALENDAR)
@@ -76,9 +76,9 @@ def _take_row(archive: Archive, number: int, figures: list[Figure], first: int =
             archive.take(archive.only(number, position), table.key, *labels)
 
 
-def _take_money(archive: Archive, from_cdcm: HandOverInputs, release: Release) -> None:
+def _take_money(archive: Archive, from_cdcm: HandOverInputs, model_version: ModelVersion) -> None:
     costs, figures = from_cdcm.pass_through_costs, list(_MONEY)
-    if costs is not None and (release.by_default or archive.width(1101) > len(_MONEY)):
+    if costs is not None and (model_version.by_default or archive.width(1101) > len(_MONEY)):
         figures += [(each.name, costs, each) for each in ADDERS]
     elif costs is not None:
         # A file made for the usual version of its year has no such costs.

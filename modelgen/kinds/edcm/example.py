@@ -15,7 +15,7 @@ from modelgen.methodology.edcm.ldno_tariffs import DISCOUNTS
 from modelgen.methodology.edcm.model import define_edcm
 from modelgen.methodology.edcm.structure import Structure
 from modelgen.methodology.edcm.versions import VERSIONS
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.parsing.lists import read_records
 from modelgen.tables import Input, Values, tables_of
@@ -36,11 +36,11 @@ _FIGURES: dict[Input, list[float]] = {
 }
 
 
-def example(release: Release, method: str = "fcp") -> Draft:
-    draft = company_wide(release)
+def example(model_version: ModelVersion, method: str = "fcp") -> Draft:
+    draft = company_wide(model_version)
     add_records(draft, "location_list", _records(f"edcm_{method}.csv"))
     # The file has the columns of every version.
-    keys = {each.key for each in define_edcm(VERSIONS[release], Structure()).model.inputs}
+    keys = {each.key for each in define_edcm(VERSIONS[model_version], Structure()).model.inputs}
     sites = (
         {heading: value for heading, value in site.items() if heading.split(":")[0] in keys}
         for site in _records("edcm_sites.csv")
@@ -49,12 +49,12 @@ def example(release: Release, method: str = "fcp") -> Draft:
     return draft
 
 
-def company_wide(release: Release) -> Draft:
+def company_wide(model_version: ModelVersion) -> Draft:
     """All but the lists. The figures from the CDCM are those of the illustrative CDCM."""
-    draft = Draft("edcm", "", version=release.name)
-    source = define_cdcm(CDCM_VERSIONS[release])
-    values = Values(check(source.model, example_draft(CDCM_KIND, release)).given)
-    from_cdcm = define_edcm(VERSIONS[release], Structure()).from_cdcm
+    draft = Draft("edcm", "", version=model_version.name)
+    source = define_cdcm(CDCM_VERSIONS[model_version])
+    values = Values(check(source.model, example_draft(CDCM_KIND, model_version)).given)
+    from_cdcm = define_edcm(VERSIONS[model_version], Structure()).from_cdcm
     pairs = [(table, table) for table in tables_of(source.model.identity)]
     pairs += [
         (getattr(from_cdcm, x.name), getattr(source.hand_over, x.name)) for x in fields(from_cdcm)
@@ -64,7 +64,7 @@ def company_wide(release: Release) -> Draft:
             _add(draft, table, values[origin][table.applies].tolist())
     for table, figures in _FIGURES.items():
         _add(draft, table, figures)
-    super_red = example_time_bands()[SUPER_RED].hours(release.year)
+    super_red = example_time_bands()[SUPER_RED].hours(model_version.year)
     _add(draft, inputs.SUPER_RED_HOURS, super_red.values())
     return draft
 

@@ -6,15 +6,15 @@ from functools import partial
 from modelgen.inputs.kind import ModelKind
 from modelgen.kinds.edcm.archive import translate
 from modelgen.kinds.edcm.structure import options
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft
 
 
-def _example(release: Release, method: str = "fcp") -> Draft:
+def _example(model_version: ModelVersion, method: str = "fcp") -> Draft:
     # On demand, since it calculates the illustrative CDCM.
     from modelgen.kinds.edcm.example import example
 
-    return example(release, method)
+    return example(model_version, method)
 
 
 EDCM_KIND = ModelKind(

@@ -10,20 +10,20 @@ from modelgen.methodology.edcm.structure import (
     STORAGE_TARIFFS,
 )
 from modelgen.parsing.draft import Draft
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.tables import Options
 
-_LRIC_COLUMNS = {squeezed("local_charge_1"), squeezed("remote_charge_1")}
+_LRIC_COLUMNS = {label_key("local_charge_1"), label_key("remote_charge_1")}
 
 
 def options(draft: Draft) -> Options:
-    keys = {squeezed(key) for key in {entry.key for entry in draft.entries}}
+    keys = {label_key(key) for key in {entry.key for entry in draft.entries}}
     tariffs = (entry.labels[0] for entry in draft.entries_of("cdcm_tariffs") if entry.labels)
     return {
         METHOD: "lric" if keys & _LRIC_COLUMNS else "fcp",
         SITES: _length(draft, SITE_NAME, "category"),
         LOCATIONS: _length(draft, LOCATION_NAME, "charge_1", "local_charge_1"),
-        STORAGE_TARIFFS: int(any(squeezed(name).endswith("storageimport") for name in tariffs)),
+        STORAGE_TARIFFS: int(any(label_key(name).endswith("storageimport") for name in tariffs)),
     }
 
 

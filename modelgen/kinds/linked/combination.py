@@ -9,13 +9,13 @@ import numpy as np
 from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import labels_at
-from modelgen.inputs.model_selection import choose_release
+from modelgen.inputs.model_selection import choose_model_version
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_inputs import LinkedSet, assemble, without_repeats
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, hand_overs
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.model_versions import Release, charging_year
+from modelgen.methodology.model_versions import ModelVersion, charging_year
 from modelgen.tables import Values
 
 # Hand-overs typed to six or so figures are not worth a remark.
@@ -28,13 +28,17 @@ class Combined:
     warnings: tuple[str, ...]  # about the figures that were left out
 
 
-def combine(paths: Mapping[str, Path], release: Release | None = None) -> Combined:
+def combine(paths: Mapping[str, Path], model_version: ModelVersion | None = None) -> Combined:
     """`paths` has a file of any format for each of the three models."""
-    drafts = {kind: read_draft(kind_named(kind), paths[kind], release) for kind in LINKED_MODELS}
-    cases = {kind: case_from(kind_named(kind), draft, release) for kind, draft in drafts.items()}
+    drafts = {
+        kind: read_draft(kind_named(kind), paths[kind], model_version) for kind in LINKED_MODELS
+    }
+    cases = {
+        kind: case_from(kind_named(kind), draft, model_version) for kind, draft in drafts.items()
+    }
     if faults := list(_mismatches(cases)):
         raise InputError(faults)
-    chosen = choose_release(drafts[CDCM], release)
+    chosen = choose_model_version(drafts[CDCM], model_version)
     linked = assemble(without_repeats(drafts, chosen), chosen)
     own = (warning for case in cases.values() for warning in case.warnings)
     return Combined(linked, (*own, *_other_companies(cases), *_disagreements(cases, chosen)))
@@ -62,10 +66,10 @@ def _other_companies(cases: Mapping[str, Case]) -> Iterator[str]:
             yield f"{case.source} is for '{other}'. The set takes the CDCM's name, '{company}'."
 
 
-def _disagreements(cases: Mapping[str, Case], release: Release) -> Iterator[str]:
+def _disagreements(cases: Mapping[str, Case], model_version: ModelVersion) -> Iterator[str]:
     """Where a file's hand-over input was not what the other file gives."""
     values = {kind: Values(case.given) for kind, case in cases.items()}
-    for each in hand_overs(release, cases[EDCM].model.options):
+    for each in hand_overs(model_version, cases[EDCM].model.options):
         receiver = cases[each.receiver]
         typed, sent = receiver.given[each.input.key], each.sent(values[each.sender])
         gaps = np.where(np.isclose(typed, sent, _TYPING, equal_nan=True), 0, abs(typed - sent))

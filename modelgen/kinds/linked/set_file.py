@@ -12,9 +12,9 @@ from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_inputs import SHARED_INPUTS, LinkedSet, assemble, illustrative_set
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place
-from modelgen.parsing.labels import spellings, squeezed
+from modelgen.parsing.labels import label_key, spellings
 from modelgen.parsing.text import is_workbook, refusal
 from modelgen.parsing.yaml_nodes import Node, Pairs, Scalar, distinct, read_yaml
 
@@ -32,10 +32,12 @@ def is_linked_set(path: Path) -> bool:
     return not is_workbook(path) and _says_linked(read_yaml(path))
 
 
-def load_linked_set(path: Path | None = None, release: Release | None = None) -> LinkedSet:
+def load_linked_set(
+    path: Path | None = None, model_version: ModelVersion | None = None
+) -> LinkedSet:
     """The three models before the loop is solved. Without a path, the illustrative DNO."""
     if path is None:
-        return illustrative_set(release)
+        return illustrative_set(model_version)
     top = _top_level(path)
     shared = [pair for key, pair in top.items() if key in _SHARED_KEYS]
     drafts = {}
@@ -44,7 +46,7 @@ def load_linked_set(path: Path | None = None, release: Release | None = None) ->
         assert isinstance(section, Pairs)
         own = (Scalar(top[MODEL][0].line, MODEL), Scalar(heading.line, kind))
         drafts[kind] = read_own_yaml(path, Pairs(heading.line, [own, *shared, *section.pairs]))
-    return assemble(drafts, release)
+    return assemble(drafts, model_version)
 
 
 def write_linked_set(path: Path, linked: LinkedSet, notes: Iterable[str] = ()) -> None:
@@ -67,19 +69,21 @@ def write_linked_set(path: Path, linked: LinkedSet, notes: Iterable[str] = ()) -
     yaml_writer.save_yaml(path, "\n".join(lines) + "\n")
 
 
-def write_example_set(path: Path, release: Release | None, method: str, blank: bool) -> None:
-    linked = illustrative_set(release, method)
+def write_example_set(
+    path: Path, model_version: ModelVersion | None, method: str, blank: bool
+) -> None:
+    linked = illustrative_set(model_version, method)
     if not blank:
         write_linked_set(path, linked, ["Every figure is invented."])
         return
     starts = {kind: blank_template(kind_named(kind), case) for kind, case in linked.cases.items()}
     cases = {kind: Case(start.model, start.given, "") for kind, start in starts.items()}
-    write_linked_set(path, LinkedSet(linked.release, **cases), starts[CDCM].notes)
+    write_linked_set(path, LinkedSet(linked.model_version, **cases), starts[CDCM].notes)
 
 
 def _says_linked(root: Pairs) -> bool:
     kinds = (node for key, node in root.pairs if _TOP_KEYS.find(key.text or "") == MODEL)
-    return any(isinstance(x, Scalar) and squeezed(x.text or "") == LINKED_SET for x in kinds)
+    return any(isinstance(x, Scalar) and label_key(x.text or "") == LINKED_SET for x in kinds)
 
 
 def _top_level(path: Path) -> dict[str, tuple[Scalar, Node]]:

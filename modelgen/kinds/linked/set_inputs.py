@@ -9,16 +9,16 @@ import numpy as np
 from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import cells_where, labels_at
-from modelgen.inputs.model_selection import choose_release
+from modelgen.inputs.model_selection import choose_model_version
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.edcm.kind import edcm_illustrating
 from modelgen.methodology.edcm.structure import SINGLE_SITE, STORAGE_TARIFFS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, PCDM, HandOver, hand_overs
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
-from modelgen.methodology.model_versions import RELEASES, Release
+from modelgen.methodology.model_versions import MODEL_VERSIONS, ModelVersion
 from modelgen.parsing.draft import Draft, Entry, Place
-from modelgen.parsing.labels import Labels, squeezed
+from modelgen.parsing.labels import Labels, label_key
 from modelgen.tables import Input, Values
 
 # Given once, for all three models.
@@ -27,7 +27,7 @@ SHARED_INPUTS = (COMPANY, YEAR, DATA_VERSION)
 
 @dataclass(frozen=True, eq=False)
 class LinkedSet:
-    release: Release
+    model_version: ModelVersion
     cdcm: Case
     edcm: Case
     pcdm: Case
@@ -38,7 +38,7 @@ class LinkedSet:
 
     @property
     def hand_overs(self) -> tuple[HandOver, ...]:
-        return hand_overs(self.release, self.edcm.model.options)
+        return hand_overs(self.model_version, self.edcm.model.options)
 
     @property
     def files_read(self) -> tuple[Path, ...]:
@@ -46,31 +46,31 @@ class LinkedSet:
         return tuple(path for case in cases for path in (Path(case.source), *case.other_files))
 
 
-def illustrative_set(release: Release | None = None, method: str = "fcp") -> LinkedSet:
-    chosen = release or RELEASES[-1]
+def illustrative_set(model_version: ModelVersion | None = None, method: str = "fcp") -> LinkedSet:
+    chosen = model_version or MODEL_VERSIONS[-1]
     drafts = {kind: read_draft(kind_named(kind), None, chosen) for kind in (CDCM, PCDM)}
     drafts[EDCM] = read_draft(edcm_illustrating(method), None, chosen)
     return assemble(without_repeats(drafts, chosen), chosen)
 
 
-def without_repeats(drafts: Mapping[str, Draft], release: Release) -> dict[str, Draft]:
+def without_repeats(drafts: Mapping[str, Draft], model_version: ModelVersion) -> dict[str, Draft]:
     """Three models' own inputs as a set's: no hand-overs, and the CDCM's company and year."""
     shared = [entry for table in SHARED_INPUTS for entry in drafts[CDCM].entries_of(table.key)]
     kept = {}
     for kind, draft in drafts.items():
-        repeats = _named([*SHARED_INPUTS, *(each.input for each in _due_to(kind, release))])
+        repeats = _named([*SHARED_INPUTS, *(each.input for each in _due_to(kind, model_version))])
         entries = [entry for entry in draft.entries if repeats.find(entry.key) is None]
         options = {name: x for name, x in draft.options.items() if name != STORAGE_TARIFFS}
         kept[kind] = replace(draft, entries=[*shared, *entries], options=options)
     return kept
 
 
-def assemble(drafts: Mapping[str, Draft], release: Release | None) -> LinkedSet:
+def assemble(drafts: Mapping[str, Draft], model_version: ModelVersion | None) -> LinkedSet:
     """Check each model's inputs in turn, with the first round's hand-overs filled in.
 
     A figure from a model that has not been calculated yet starts at zero.
     """
-    chosen = choose_release(drafts[CDCM], release)
+    chosen = choose_model_version(drafts[CDCM], model_version)
     cases: dict[str, Case] = {}
     faults: list[Fault] = []
     for kind in LINKED_MODELS:
@@ -89,9 +89,9 @@ def assemble(drafts: Mapping[str, Draft], release: Release | None) -> LinkedSet:
     return LinkedSet(chosen, **cases)
 
 
-def _own_figures(draft: Draft, release: Release) -> Draft:
+def _own_figures(draft: Draft, model_version: ModelVersion) -> Draft:
     own = replace(draft, entries=[], faults=list(draft.faults), options=dict(draft.options))
-    senders = {each.input: each.sender for each in _due_to(draft.kind, release)}
+    senders = {each.input: each.sender for each in _due_to(draft.kind, model_version)}
     handed_over, refused = _named(senders), set()
     for entry in draft.entries:
         table = handed_over.find(entry.key)
@@ -108,9 +108,9 @@ def _own_figures(draft: Draft, release: Release) -> Draft:
     return own
 
 
-def _hand_over(draft: Draft, cases: Mapping[str, Case], release: Release) -> None:
+def _hand_over(draft: Draft, cases: Mapping[str, Case], model_version: ModelVersion) -> None:
     values = {kind: Values(case.given) for kind, case in cases.items()}
-    for each in hand_overs(release, cases[EDCM].model.options if EDCM in cases else {}):
+    for each in hand_overs(model_version, cases[EDCM].model.options if EDCM in cases else {}):
         if each.receiver != draft.kind:
             continue
         table = each.input
@@ -123,8 +123,8 @@ def _hand_over(draft: Draft, cases: Mapping[str, Case], release: Release) -> Non
             draft.entries.append(Entry(table.key, labels, float(sent[cell]), place))
 
 
-def _due_to(kind: str, release: Release) -> list[HandOver]:
-    return [each for each in hand_overs(release, {}) if each.receiver == kind]
+def _due_to(kind: str, model_version: ModelVersion) -> list[HandOver]:
+    return [each for each in hand_overs(model_version, {}) if each.receiver == kind]
 
 
 def _named(tables: Iterable[Input]) -> Labels[Input]:
@@ -133,6 +133,6 @@ def _named(tables: Iterable[Input]) -> Labels[Input]:
 
 def _in_model(kind: str, fault: Fault) -> Fault:
     """The models share some names of tables, so say whose it is."""
-    if not fault.table or squeezed(fault.table) in (squeezed(x.key) for x in SHARED_INPUTS):
+    if not fault.table or label_key(fault.table) in (label_key(x.key) for x in SHARED_INPUTS):
         return fault
     return replace(fault, table=f"{kind}: {fault.table}")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from modelgen.inputs.archive.tables import Archive, Cell
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.pcdm import inputs
 from modelgen.methodology.pcdm.categories import LOAD_RELATED
 from modelgen.methodology.pcdm.connections import FURTHER_REVENUE, LOAD_RELATED_COSTS
@@ -12,7 +12,7 @@ from modelgen.methodology.pcdm.levels import EHV_AND_132KV, HV_LV, REPORTED_LEVE
 from modelgen.methodology.pcdm.mains_split import MAINS_SPLIT
 from modelgen.methodology.pcdm.net_capex import NET_CAPEX, SERVICES_SHARE
 from modelgen.parsing.cells import CellError, as_number
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.tables import Input, Member
 
 _SINGLE_FIGURES = {
@@ -36,13 +36,13 @@ _REVENUE = {
 _ASSET_FIGURES = {"Asset quantity": inputs.QUANTITY, "Unit MEAV": inputs.UNIT_COST}
 _CDCM_LEVELS = ("GSP", "132kV circuits", "132kV/EHV", "EHV circuits", "EHV/HV", "132kV/HV")
 _LOWER_CDCM_LEVELS = range(7, 12)  # columns that ¶8 does not use
-_EHV_CAPEX_ROWS = (squeezed("EHV"), squeezed("132kV"))
+_EHV_CAPEX_ROWS = (label_key("EHV"), label_key("132kV"))
 _REMARKS = {1301: 2, 1331: 12, 1332: 2}  # columns of comment in some files
 # The archive drops punctuation from row names, and words some of them differently.
 _OUR_WORDS = {"6 6 11kV": "6.6/11kV", "EHV Includes 132kV": EHV_AND_132KV.name, "LV HV": HV_LV.name}
 
 
-def translate(archive: Archive, release: Release | None) -> None:
+def translate(archive: Archive, model_version: ModelVersion | None) -> None:
     archive.take_identity(1300)
     for number, table in _SINGLE_FIGURES.items():
         _take(archive, archive.only(number), table)
@@ -87,12 +87,12 @@ def _grid(
 
 def _take_costs(archive: Archive) -> None:
     """The load related rows are passed over: ¶9, which is table 1329, replaces them."""
-    load_related = squeezed(LOAD_RELATED.name)
+    load_related = label_key(LOAD_RELATED.name)
     for cell in archive.cells(1335):
-        if squeezed(cell.row) != load_related:
+        if label_key(cell.row) != load_related:
             _take(archive, cell, inputs.TOTAL_COSTS, cell.row)
     for cell, level in _grid(archive, 1330, _LEVELS):
-        if squeezed(cell.row) != load_related:
+        if label_key(cell.row) != load_related:
             _take(archive, cell, inputs.COSTS_BY_LEVEL, cell.row, level.name)
 
 
@@ -112,14 +112,14 @@ def _take_net_capex(archive: Archive) -> None:
     column = archive.column(1369, 1)
     parts: dict[str, float] = {}
     for cell in column.cells:
-        if squeezed(cell.row) not in _EHV_CAPEX_ROWS:
+        if label_key(cell.row) not in _EHV_CAPEX_ROWS:
             _take(archive, cell, NET_CAPEX, _row(cell))
             continue
         try:
-            parts[squeezed(cell.row)] = as_number(cell.value or 0.0, NET_CAPEX.unit)
+            parts[label_key(cell.row)] = as_number(cell.value or 0.0, NET_CAPEX.unit)
         except CellError as error:
             archive.draft.refuse(cell.place, str(error))
-    found = sorted(squeezed(cell.row) for cell in column.cells)
+    found = sorted(label_key(cell.row) for cell in column.cells)
     if column.cells and any(found.count(row) != 1 for row in _EHV_CAPEX_ROWS):
         archive.draft.refuse(column.place, "give one row for EHV and one for 132kV, even if 0.")
     archive.draft.add(NET_CAPEX.key, (EHV_AND_132KV.name,), sum(parts.values(), 0.0), column.place)

@@ -8,20 +8,20 @@ from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, CDCM_EHV_LEVELS
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.yaml_nodes import read_yaml
 from modelgen.tables import Values
 
 
-def example(release: Release) -> Draft:
+def example(model_version: ModelVersion) -> Draft:
     """The company, the year and the CDCM's assets are those of the illustrative CDCM."""
     path = Path(__file__).with_suffix(".yaml")
     draft = read_own_yaml(path, read_yaml(path))
-    draft.version = release.name
-    source = define_cdcm(VERSIONS[release])
-    values = Values(case_from(CDCM_KIND, example_draft(CDCM_KIND, release)).given)
+    draft.version = model_version.name
+    source = define_cdcm(VERSIONS[model_version])
+    values = Values(case_from(CDCM_KIND, example_draft(CDCM_KIND, model_version)).given)
     for table in (COMPANY, YEAR, DATA_VERSION):
         draft.add(table.key, (), values[table].item(), Place(table=table.key))
     for level in CDCM_EHV_LEVELS:

@@ -2,15 +2,15 @@
 
 from modelgen.inputs.kind import ModelKind
 from modelgen.kinds.pcdm.archive import translate
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft
 
 
-def _example(release: Release) -> Draft:
+def _example(model_version: ModelVersion) -> Draft:
     # On demand, since it calculates the illustrative CDCM.
     from modelgen.kinds.pcdm.example import example
 
-    return example(release)
+    return example(model_version)
 
 
 PCDM_KIND = ModelKind(

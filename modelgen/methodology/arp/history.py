@@ -7,7 +7,12 @@ from modelgen.methodology.arp.years import companion, companion_key
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.model_versions import RELEASES, Release, release_for, release_named
+from modelgen.methodology.model_versions import (
+    MODEL_VERSIONS,
+    ModelVersion,
+    version_for,
+    version_named,
+)
 from modelgen.tables import (
     Check,
     Input,
@@ -70,9 +75,9 @@ def past_key(back: int, key: str) -> str:
     return companion_key(f"Past {back}", key)
 
 
-def usual_release(year: int) -> Release:
+def usual_version(year: int) -> ModelVersion:
     """The years before the first model version have the tariffs and inputs of that version."""
-    return release_for(year) or RELEASES[0]
+    return version_for(year) or MODEL_VERSIONS[0]
 
 
 def input_sheets(cdcm: Model) -> list[Sheet]:
@@ -84,11 +89,11 @@ def inputs_on(sheet: Sheet) -> Iterator[Input]:
     return (each for each in sheet.tables if isinstance(each, Input))
 
 
-def history(release: Release, options: Options) -> History:
+def history(model_version: ModelVersion, options: Options) -> History:
     named = (back for back in range(1, MOST_YEARS + 1) if option_for(back) in options)
     years = tuple(
         _past_year(
-            back, str(options.get(option_for(back), usual_release(release.year - back).name))
+            back, str(options.get(option_for(back), usual_version(model_version.year - back).name))
         )
         for back in range(1, max([LEAST_YEARS, *named]) + 1)
     )
@@ -145,7 +150,7 @@ def history(release: Release, options: Options) -> History:
 
 
 def _past_year(back: int, version: str) -> PastYear:
-    cdcm, name = define_cdcm(VERSIONS[release_named(version)]).model, f"Past {back}"
+    cdcm, name = define_cdcm(VERSIONS[version_named(version)]).model, f"Past {back}"
     inputs: dict[Input, Input] = {}
     sheets = []
     for sheet in input_sheets(cdcm):

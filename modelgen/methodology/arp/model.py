@@ -16,7 +16,7 @@ from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, SPANS, Year
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import IDENTITY
-from modelgen.methodology.model_versions import Release, release_named
+from modelgen.methodology.model_versions import ModelVersion, version_named
 from modelgen.tables import (
     Input,
     Model,
@@ -55,25 +55,25 @@ class Pack:
     years: dict[Year, CdcmYear]
 
 
-def define(release: Release, options: Options) -> Model:
-    return define_pack(release, options).model
+def define(model_version: ModelVersion, options: Options) -> Model:
+    return define_pack(model_version, options).model
 
 
-def define_pack(release: Release, options: Options) -> Pack:
-    return _pack(release, tuple(sorted(options.items())))
+def define_pack(model_version: ModelVersion, options: Options) -> Pack:
+    return _pack(model_version, tuple(sorted(options.items())))
 
 
 def pack_of(model: Model) -> Pack:
-    release = release_named(model.version)
-    return define_pack(release, model.options)
+    model_version = version_named(model.version)
+    return define_pack(model_version, model.options)
 
 
 @cache
-def _pack(release: Release, options: tuple[tuple[str, int | str], ...]) -> Pack:
-    version = VERSIONS[release]
+def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...]) -> Pack:
+    version = VERSIONS[model_version]
     cdcm, tariffs = define_cdcm(version), version.tariffs
 
-    past = history(release, dict(options))
+    past = history(model_version, dict(options))
     moves = drivers.drivers(cdcm.model)
     comments = commentary.commentary(cdcm.model)
     bands = time_bands()
@@ -124,7 +124,7 @@ def _pack(release: Release, options: tuple[tuple[str, int | str], ...]) -> Pack:
     model = Model(
         kind="arp",
         title="Annual Review Pack (ARP)",
-        version=release.name,
+        version=model_version.name,
         citation=cite(20, "2"),
         identity=IDENTITY,
         outline=(

@@ -22,7 +22,7 @@ from modelgen.methodology.cdcm.unit_costs import unit_costs
 from modelgen.methodology.cdcm.versions import VERSIONS, CdcmVersion
 from modelgen.methodology.cdcm.volume_adjustments import volume_adjustments
 from modelgen.methodology.identity import DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.tables import Model, Options, Result, Role, Table, checks_of, cite, sheets, table
 
@@ -42,8 +42,8 @@ class Cdcm:
     pass_through: PassThrough
 
 
-def define(release: Release, options: Options) -> Model:
-    return define_cdcm(VERSIONS[release]).model
+def define(model_version: ModelVersion, options: Options) -> Model:
+    return define_cdcm(VERSIONS[model_version]).model
 
 
 @cache
@@ -122,7 +122,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
     model = Model(
         kind="cdcm",
         title="Common Distribution Charging Methodology (CDCM)",
-        version=version.release.name,
+        version=version.model_version.name,
         citation=cite(16, "3"),
         identity=IDENTITY,
         outline=(
@@ -136,7 +136,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         ),
         checks=(
             *checks_of(net, calculations),
-            year_fits_version(version.release),
+            year_fits_version(version.model_version),
             DAYS_FOLLOW_CALENDAR,
         ),
     )

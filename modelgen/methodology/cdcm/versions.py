@@ -15,11 +15,11 @@ from modelgen.methodology.cdcm.time_bands import TimeBands
 from modelgen.methodology.cdcm.unit_matching import match_on_units
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
 from modelgen.methodology.model_versions import (
-    RELEASE_2020,
-    RELEASE_2020_332,
-    RELEASE_2021,
-    RELEASE_2022,
-    Release,
+    VERSION_2020,
+    VERSION_2020_332,
+    VERSION_2021,
+    VERSION_2022,
+    ModelVersion,
 )
 from modelgen.methodology.tariff_lists import TARIFFS_2020, TARIFFS_2021, TARIFFS_2022
 from modelgen.methodology.tariffs import TariffList
@@ -28,7 +28,7 @@ from modelgen.tables import Table
 
 @dataclass(frozen=True)
 class CdcmVersion:
-    release: Release
+    model_version: ModelVersion
     tariffs: TariffList
     standing_charge_factors: Callable[[TariffList], Table]
     load_coefficients: Callable[[TariffList, Network, Volumes, TimeBands], LoadCoefficients]
@@ -37,22 +37,22 @@ class CdcmVersion:
 
 
 CDCM_2020 = CdcmVersion(
-    RELEASE_2020,
+    VERSION_2020,
     tariffs=TARIFFS_2020,
     standing_charge_factors=standing_charge_factors,
     load_coefficients=rates_span_time_bands,
     pass_through=no_adders,
     match_revenue=match_on_units,
 )
-CDCM_2020_332 = replace(CDCM_2020, release=RELEASE_2020_332, pass_through=fixed_charge_adders)
+CDCM_2020_332 = replace(CDCM_2020, model_version=VERSION_2020_332, pass_through=fixed_charge_adders)
 CDCM_2021 = replace(
     CDCM_2020_332,
-    release=RELEASE_2021,
+    model_version=VERSION_2021,
     tariffs=TARIFFS_2021,
     load_coefficients=rates_are_time_bands,
 )
 CDCM_2022 = replace(
-    CDCM_2021, release=RELEASE_2022, tariffs=TARIFFS_2022, match_revenue=match_by_band
+    CDCM_2021, model_version=VERSION_2022, tariffs=TARIFFS_2022, match_revenue=match_by_band
 )
 
-VERSIONS = {each.release: each for each in (CDCM_2020, CDCM_2020_332, CDCM_2021, CDCM_2022)}
+VERSIONS = {each.model_version: each for each in (CDCM_2020, CDCM_2020_332, CDCM_2021, CDCM_2022)}

@@ -7,7 +7,7 @@ from modelgen.methodology.edcm.inputs import CAPS, COLLARS
 from modelgen.methodology.edcm.lists import oddity, refusal, search_keys
 from modelgen.methodology.edcm.network_assets import AverageAssets
 from modelgen.methodology.edcm.sites import Sites
-from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, both
+from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
 from modelgen.tables import (
     Check,
     Expression,
@@ -28,7 +28,7 @@ from modelgen.tables.names import row_named, text_length, zero_padded
 _CODES = fixed(
     "Code of each customer category",
     "",
-    both("15.6"),
+    cite_17_and_18("15.6"),
     "What the list of sites must use.",
     lambda category: category.name,
     rows=CATEGORIES,
@@ -60,28 +60,28 @@ def sole_use_assets(sites: Sites, capacity: Capacities) -> SoleUseAssets:
     sharing = table(
         "Capacity that shares the sole use assets",
         "kVA",
-        both("14.4, 26.8"),
+        cite_17_and_18("14.4, 26.8"),
         "The site's import and export capacity, or the whole capacity at an LDNO's boundary.",
         when(boundary > 0, boundary, own_capacity),
     )
     per_kva = table(
         "Sole use assets for each kVA",
         "£/kVA",
-        both("14.4, 23.2–23.5"),
+        cite_17_and_18("14.4, 23.2–23.5"),
         "A link to another DNO is charged for none.",
         ratio(sites.sole_use_assets * (1 - sites.dno_link), sharing),
     )
     imports = table(
         "Sole use assets for import",
         "£",
-        both("14.4"),
+        cite_17_and_18("14.4"),
         "In proportion to maximum import capacity.",
         per_kva * sites.import_capacity,
     )
     exports = table(
         "Sole use assets for export",
         "£",
-        both("14.4"),
+        cite_17_and_18("14.4"),
         "Nobody pays for the share of exempt export capacity.",
         per_kva * capacity.chargeable_export,
     )
@@ -89,7 +89,7 @@ def sole_use_assets(sites: Sites, capacity: Capacities) -> SoleUseAssets:
         table(
             f"Total sole use assets for {way}",
             "£",
-            both("16.3"),
+            cite_17_and_18("16.3"),
             "Adjusted for part years.",
             total(assets, capacity.year_share),
         )
@@ -109,14 +109,14 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
     code = table(
         "Customer category in four digits",
         "",
-        both("15.6"),
+        cite_17_and_18("15.6"),
         "A spreadsheet may have turned 0010 into 10.",
         zero_padded(search_keys(sites.category), 4),
     )
     category = table(
         "Row of the customer category",
         "no.",
-        both("15.6"),
+        cite_17_and_18("15.6"),
         "0 where it is not one of the 15.",
         row_named(_CODES, code),
     )
@@ -127,14 +127,14 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
     loss_factor = table(
         "Loss adjustment factor of the site",
         "factor",
-        both("15.11"),
+        cite_17_and_18("15.11"),
         "That of its category.",
         by_category(lookup(average.loss_factor, row=category)),
     )
     by_level = table(
         "Average network asset value for the site",
         "£/kVA",
-        both("15.11, 15.14"),
+        cite_17_and_18("15.11, 15.14"),
         "For capacity at the level of connection, and for peak-time demand at those above.",
         by_category(
             lookup(average.for_capacity, row=category)
@@ -144,33 +144,39 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
     factors = table(
         "Network use factors used",
         "factor",
-        both("15.12–15.13"),
+        cite_17_and_18("15.12–15.13"),
         "As entered, or the collars for a generation-dominated site.",
         when(equal(sites.generation_dominated, 1), COLLARS, sites.use_factors),
     )
     adjusted_factors = table(
         "Adjusted network use factors",
         "factor",
-        both("18.3, 18.9"),
+        cite_17_and_18("18.3, 18.9"),
         "Held between the collar and the cap.",
         maximum(COLLARS, minimum(factors, CAPS)),
     )
     per_kva = table(
         "Site-specific shared assets",
         "£/kVA",
-        both("15.12, 15.14"),
+        cite_17_and_18("15.12, 15.14"),
         "These set the size of the revenue target.",
         total(by_level, factors, over=EHV_LEVELS),
     )
     adjusted_per_kva = table(
         "Adjusted site-specific shared assets",
         "£/kVA",
-        both("18.9–18.10"),
+        cite_17_and_18("18.9–18.10"),
         "These share costs among the sites.",
         total(by_level, adjusted_factors, over=EHV_LEVELS),
     )
     whole, adjusted_whole = (
-        table(title, "£", both(paragraph), "Over all sites.", total(assets, capacity.imports))
+        table(
+            title,
+            "£",
+            cite_17_and_18(paragraph),
+            "Over all sites.",
+            total(assets, capacity.imports),
+        )
         for title, paragraph, assets in (
             ("Total site-specific shared assets", "15.15", per_kva),
             ("Total adjusted site-specific shared assets", "18.11", adjusted_per_kva),
@@ -179,12 +185,16 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
     missing = table(
         "Levels used with no network use factor",
         "flag",
-        both("15.12"),
+        cite_17_and_18("15.12"),
         "1 where an importing site uses the level and its factor is blank or zero.",
         flag((sites.import_capacity * by_level > 0) & equal(factors, 0)),
     )
     crossed = table(
-        "Collar above the cap", "flag", both("18.4"), "1 is a fault.", flag(COLLARS > CAPS)
+        "Collar above the cap",
+        "flag",
+        cite_17_and_18("18.4"),
+        "1 is a fault.",
+        flag(COLLARS > CAPS),
     )
     checks = (
         refusal(
@@ -203,20 +213,20 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
         oddity(
             "site without a location",
             (category > 1) & equal(text_length(sites.location), 0),
-            both("6.1"),
+            cite_17_and_18("6.1"),
             "A site outside category 0000 has no location, so it has no charge 1.",
         ),
         oddity(
             "missing network use factor",
             total(missing, over=EHV_LEVELS) > 0,
-            both("15.12"),
+            cite_17_and_18("15.12"),
             "A site has no factor at a level that its category uses. It counts as zero in the "
             "revenue target, and as the collar in the site's charges.",
         ),
         oddity(
             "site at a level with no CDCM assets",
             sites.import_capacity * by_category(lookup(average.unpriced, row=category)) > 0,
-            both("15.11"),
+            cite_17_and_18("15.11"),
             "A site's category uses a level that has no asset rate of its own. Check the category. "
             "132kV/HV takes the 132kV/EHV rate unless its own is entered; other levels are free.",
         ),

@@ -6,12 +6,16 @@ from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
 from modelgen.methodology.edcm.lists import Names, names, oddity, refusal
 from modelgen.methodology.edcm.sites import Sites
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
 from modelgen.tables import Check, Table, fixed, flag, highest, ratio, table, when
 
 _SMALL_SITE = fixed(
-    "Import capacity of a very small site", "kVA", both("15.11"), "Only for a warning.", 500
+    "Import capacity of a very small site",
+    "kVA",
+    cite_17_and_18("15.11"),
+    "Only for a warning.",
+    500,
 )
 
 
@@ -34,14 +38,14 @@ def capacities(sites: Sites) -> Capacities:
     year_share = table(
         "Share of the year connected",
         "%",
-        both("15.14"),
+        cite_17_and_18("15.14"),
         "The adjustment for a part year.",
         1 - sites.days_absent / DAYS,
     )
     imports = table(
         "Import capacity, adjusted for a part year",
         "kVA",
-        both("15.15"),
+        cite_17_and_18("15.15"),
         "What a capacity charge is paid on, on average.",
         sites.import_capacity * year_share,
     )
@@ -49,21 +53,21 @@ def capacities(sites: Sites) -> Capacities:
     coincidence = table(
         "Coincidence factor",
         "kW/kVA",
-        both("15.14, 18.16"),
+        cite_17_and_18("15.14, 18.16"),
         "Peak-time kW for each adjusted kVA. A site absent all year is priced as if present.",
         sites.super_red_kw * ratio(hours_share, year_share, 1),
     )
     super_red_import = table(
         "Units imported in the super-red time band",
         "kWh",
-        both("18.2"),
+        cite_17_and_18("18.2"),
         "In the hours for which the site is a customer.",
         coincidence * imports * SUPER_RED_HOURS,
     )
     dsm_ratio = table(
         "Share of import capacity that is chargeable",
         "%",
-        both("8.2–8.3"),
+        cite_17_and_18("8.2–8.3"),
         "What demand side management leaves.",
         1 - ratio(sites.dsm_capacity, sites.import_capacity),
     )
@@ -71,28 +75,28 @@ def capacities(sites: Sites) -> Capacities:
     maximum_export = table(
         "Maximum export capacity",
         "kVA",
-        both("5.1"),
+        cite_17_and_18("5.1"),
         "Chargeable and exempt.",
         not_exempt + sites.exempt_export,
     )
     chargeable_export = table(
         "Chargeable export capacity",
         "kVA",
-        both("5.1, 23.2–23.5"),
+        cite_17_and_18("5.1, 23.2–23.5"),
         "Without exempt capacity. A link to another DNO has none.",
         not_exempt * (1 - sites.dno_link),
     )
     exports = table(
         "Chargeable export capacity, adjusted for a part year",
         "kVA",
-        both("12.3"),
+        cite_17_and_18("12.3"),
         "What an export capacity charge is paid on, on average.",
         chargeable_export * year_share,
     )
     super_red_export = table(
         "Units that earn a super-red credit",
         "kWh",
-        both("16.6"),
+        cite_17_and_18("16.6"),
         "None for a site that is absent all year.",
         when(exports > 0, sites.super_red_export, 0),
     )
@@ -149,25 +153,25 @@ def _oddities(sites: Sites, maximum_export: Table) -> tuple[Check, ...]:
         oddity(
             "site absent for more hours than its days hold",
             sites.hours_absent > HOURS_PER_DAY * sites.days_absent,
-            both("15.14"),
+            cite_17_and_18("15.14"),
             "A site misses more super-red hours than there are in the days that it misses.",
         ),
         oddity(
             "site present for more hours than its days hold",
             (days_present > 0) & (hours_present > HOURS_PER_DAY * days_present),
-            both("15.14"),
+            cite_17_and_18("15.14"),
             "This inflates its capacity charge. Enter the super-red hours that it misses.",
         ),
         oddity(
             "super-red export beyond the site's capacity",
             sites.super_red_export > maximum_export * SUPER_RED_HOURS,
-            both("16.6"),
+            cite_17_and_18("16.6"),
             "Enter the kWh of the super-red hours alone. The credits move every site's residual.",
         ),
         oddity(
             "exit credit beyond the site's export capacity",
             sites.exit_credit_capacity > maximum_export,
-            both("10.3"),
+            cite_17_and_18("10.3"),
             "The capacity eligible for exit credits, in kW, is a part of the export capacity.",
         ),
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.lists import Link, Names, UserList, link
 from modelgen.methodology.edcm.sites import Sites
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.tables import (
     ANY_NUMBER,
     Check,
@@ -70,7 +70,7 @@ def demand_is_negative(active_flow: Input) -> Check:
 
 def not_negative(charge: Input) -> Table:
     title, about = f"{charge.title}, not negative", "A negative charge counts as zero."
-    return table(title, charge.unit, both("7.1"), about, maximum(0, charge))
+    return table(title, charge.unit, cite_17_and_18("7.1"), about, maximum(0, charge))
 
 
 def site_locations(sites: Sites, locations: Names) -> Link:
@@ -85,7 +85,7 @@ def at_row(source: Expression, row: Table, otherwise: Operand = 0) -> Expression
 def demand_side_management(capacity: Capacities, charge: Charge1) -> ManagedCharge1:
     def adjusted(title: str, full: Table) -> Table:
         about = "In proportion to chargeable capacity."
-        return table(title, full.unit, both("8.3"), about, full * capacity.dsm_ratio)
+        return table(title, full.unit, cite_17_and_18("8.3"), about, full * capacity.dsm_ratio)
 
     return ManagedCharge1(
         adjusted("Charge 1 on capacity, after DSM", charge.capacity),

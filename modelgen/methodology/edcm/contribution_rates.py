@@ -12,7 +12,7 @@ from modelgen.methodology.edcm.terms import (
     EHV_LEVELS,
     EXPORT_FIXED,
     LOWER_LEVELS,
-    both,
+    cite_17_and_18,
     rounded_charge,
 )
 from modelgen.methodology.identity import DAYS
@@ -21,7 +21,7 @@ from modelgen.tables import Expression, Member, Table, fixed, table, total
 _INTENSITY = fixed(
     "Operating intensity factor",
     "factor",
-    both("16.4–16.5"),
+    cite_17_and_18("16.4–16.5"),
     "The cost of running £1 of EHV assets, against £1 of HV and LV assets.",
     0.68,
 )
@@ -46,7 +46,7 @@ class SoleUseCharges:
 
 def contribution_rates(sole_use: SoleUseAssets, shared: SharedAssets) -> ContributionRates:
     def assets(title: str, about: str, value: Expression) -> Table:
-        return table(title, "£", both("16.3"), about, value)
+        return table(title, "£", cite_17_and_18("16.3"), about, value)
 
     edcm = assets(
         "Total EDCM assets",
@@ -66,7 +66,7 @@ def contribution_rates(sole_use: SoleUseAssets, shared: SharedAssets) -> Contrib
     def rate(title: str, paragraph: str, cost: Member, below_ehv: Expression) -> Table:
         about = "The cost, over all the assets that share it."
         value = EXPENDITURE[cost] / (edcm + ehv + below_ehv)
-        return table(f"{title} contribution rate", "%", both(paragraph), about, value)
+        return table(f"{title} contribution rate", "%", cite_17_and_18(paragraph), about, value)
 
     return ContributionRates(
         edcm,
@@ -84,7 +84,7 @@ def sole_use_charges(
     imports = table(
         "Import fixed charge on sole use assets",
         "p/day",
-        both("17.1–17.2"),
+        cite_17_and_18("17.1–17.2"),
         "Assets with capitalised O&M pay network rates but no direct costs.",
         PENCE_PER_POUND * assets.imports * import_rate / DAYS,
     )
@@ -97,14 +97,14 @@ def sole_use_charges(
     reduction = table(
         "Reduction in fixed charges for capitalised O&M",
         "£/year",
-        both("16.10"),
+        cite_17_and_18("16.10"),
         "Term OMR.",
         rates.direct * total(assets.imports, sites.capitalised_om, capacity.year_share),
     )
     recovery = table(
         "Revenue from import charges on sole use assets",
         "£/year",
-        both("18.2"),
+        cite_17_and_18("18.2"),
         "Before rounding.",
         total(imports, capacity.year_share) * DAYS / PENCE_PER_POUND,
     )

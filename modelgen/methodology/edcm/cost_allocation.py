@@ -7,19 +7,19 @@ from modelgen.methodology.edcm.asset_values import SharedAssets
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.revenue_target import Target
 from modelgen.methodology.edcm.sites import Sites
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
 from modelgen.tables import Table, equal, fixed, ratio, table, total, when
 
 _CAPACITY_WEIGHT = fixed(
     "Weight of import capacity in the volume for scaling",
     "factor",
-    both("18.16"),
+    cite_17_and_18("18.16"),
     "Peak-time consumption has a weight of 1.",
     0.5,
 )
 _LDNO_FACTOR = fixed(
-    "LDNO factor", "factor", both("18.16, 26.11"), "For a site on an LDNO's network.", 0.5
+    "LDNO factor", "factor", cite_17_and_18("18.16, 26.11"), "For a site on an LDNO's network.", 0.5
 )
 
 
@@ -40,42 +40,42 @@ def allocate_costs(
     ldno_rate = table(
         "LDNO factor in force",
         "factor",
-        both("26.11"),
+        cite_17_and_18("26.11"),
         "There is no scaling down when the residual is negative.",
         when(target.residual < 0, 1, _LDNO_FACTOR),
     )
     ldno_factor = table(
         "LDNO factor of the site",
         "factor",
-        both("18.16"),
+        cite_17_and_18("18.16"),
         "1 for a site on the company's own network.",
         when(equal(sites.on_ldno_network, 1), ldno_rate, 1),
     )
     weight = table(
         "Volume for scaling for each kVA",
         "factor",
-        both("18.16"),
+        cite_17_and_18("18.16"),
         "Half of capacity, and all of peak-time consumption.",
         (_CAPACITY_WEIGHT + capacity.coincidence) * ldno_factor,
     )
     volume = table(
         "Volume for scaling",
         "kVA",
-        both("18.16"),
+        cite_17_and_18("18.16"),
         "Over all sites.",
         total(weight, capacity.imports),
     )
     asset_rate = table(
         "Network rates and direct costs charging rate",
         "%",
-        both("18.13–18.14"),
+        cite_17_and_18("18.13–18.14"),
         "The contributions, over adjusted shared assets.",
         ratio(target.on_shared_assets, shared.adjusted_total),
     )
     indirect_rate = table(
         "Indirect cost charging rate",
         "p/kVA/day",
-        both("18.16"),
+        cite_17_and_18("18.16"),
         "The contribution, over the volume for scaling.",
         ratio(PENCE_PER_POUND * target.indirect / DAYS, volume),
     )
@@ -87,7 +87,7 @@ def allocate_costs(
         table(
             "Network rates and direct costs charge",
             "p/kVA/day",
-            both("18.15"),
+            cite_17_and_18("18.15"),
             "On the site's adjusted shared assets.",
             PENCE_PER_POUND * shared.adjusted_per_kva * asset_rate / DAYS,
         ),
@@ -95,7 +95,7 @@ def allocate_costs(
         table(
             "Indirect costs charge",
             "p/kVA/day",
-            both("18.17"),
+            cite_17_and_18("18.17"),
             "On the site's volume for scaling.",
             indirect_rate * weight,
         ),

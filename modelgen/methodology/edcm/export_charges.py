@@ -19,7 +19,7 @@ from modelgen.methodology.edcm.terms import (
     EXPORT_CAPACITY,
     EXPORT_EXCEEDED,
     EXPORT_SUPER_RED,
-    both,
+    cite_17_and_18,
     rounded_charge,
 )
 from modelgen.methodology.edcm.transmission import Transmission
@@ -37,7 +37,7 @@ def export_super_red(sites: Sites, capacity: Capacities, charge: Charge1) -> Tab
     share = table(
         "Share of export that earns a credit",
         "%",
-        both("6.3–6.4"),
+        cite_17_and_18("6.3–6.4"),
         "The eligible proportion of the capacity that is not exempt.",
         ratio(sites.credit_eligibility * capacity.chargeable_export, capacity.maximum_export),
     )
@@ -53,14 +53,14 @@ def export_capacity(sites: Sites, capacity: Capacities, exit_rates: Transmission
     counted = table(
         "Share of export capacity that counts",
         "%",
-        both("12.2, 23.2–23.5"),
+        cite_17_and_18("12.2, 23.2–23.5"),
         "The share of the year connected, or none for a link to another DNO.",
         capacity.year_share * (1 - sites.dno_link),
     )
     by_date = stack(
         "EDCM generation capacity by date of connection",
         "kVA",
-        both("12.2"),
+        cite_17_and_18("12.2"),
         "Not exempt, and adjusted for part years.",
         [
             (FROM_2005, total(sites.export_2005_2010, counted)),
@@ -71,28 +71,28 @@ def export_capacity(sites: Sites, capacity: Capacities, exit_rates: Transmission
     whole = table(
         "Total EDCM generation capacity",
         "kVA",
-        both("12.3"),
+        cite_17_and_18("12.3"),
         "Not exempt, and adjusted for part years.",
         total(capacity.exports),
     )
     incentives = table(
         "EDCM share of generation incentive revenue",
         "£/year",
-        both("12.2"),
+        cite_17_and_18("12.2"),
         "By capacity, against that of CDCM generators.",
         ratio(INCENTIVE_REVENUE * by_date, by_date + CDCM_GENERATION),
     )
     target = table(
         "EDCM generation revenue target",
         "£/year",
-        both("12.2"),
+        cite_17_and_18("12.2"),
         "Incentive revenue, and O&M on all but the capacity connected from 2005 to 2010.",
         total(incentives) + GENERATION_OM * (whole - by_date[FROM_2005]),
     )
     rate = table(
         "Fixed export capacity charge",
         "p/kVA/day",
-        both("12.3"),
+        cite_17_and_18("12.3"),
         "The same for every generator. With none connected, the O&M allowance.",
         PENCE_PER_POUND * ratio(target, whole, GENERATION_OM) / DAYS,
     )

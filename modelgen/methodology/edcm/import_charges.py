@@ -14,7 +14,7 @@ from modelgen.methodology.edcm.terms import (
     IMPORT_EXCEEDED,
     IMPORT_FIXED,
     IMPORT_SUPER_RED,
-    both,
+    cite_17_and_18,
     rounded_charge,
 )
 from modelgen.methodology.edcm.transmission import Transmission
@@ -33,7 +33,7 @@ def import_fixed(sole_use: SoleUseCharges, scaling: Scaling) -> ImportCharge:
     charge = table(
         "Import fixed charge",
         "p/day",
-        both("19.4"),
+        cite_17_and_18("19.4"),
         "On sole use assets, with any residual fixed charge.",
         add_up([sole_use.imports, *scaling.on_fixed]),
     )
@@ -48,12 +48,16 @@ def import_capacity(
     whole = table(
         "Import capacity charge before the floor",
         "p/kVA/day",
-        both("19.5"),
+        cite_17_and_18("19.5"),
         "The sum of its parts. Zero for a site with no import capacity.",
         when(sites.import_capacity > 0, add_up([*parts, *scaling.on_capacity]), 0),
     )
     charge = table(
-        "Import capacity charge", "p/kVA/day", both("19.8"), "Never negative.", maximum(0, whole)
+        "Import capacity charge",
+        "p/kVA/day",
+        cite_17_and_18("19.8"),
+        "Never negative.",
+        maximum(0, whole),
     )
     return ImportCharge(whole, charge, rounded_charge(IMPORT_CAPACITY, "19.1", "Final.", charge))
 
@@ -62,7 +66,7 @@ def daily_units(capacity: Capacities) -> Table:
     return table(
         "Super-red units for each kVA and day connected",
         "kWh/kVA/day",
-        both("19.7, 20.9"),
+        cite_17_and_18("19.7, 20.9"),
         "Converts between a unit rate and a capacity charge that raise the same.",
         capacity.coincidence * SUPER_RED_HOURS / DAYS,
     )
@@ -75,7 +79,7 @@ def import_super_red(
     charge = table(
         "Import super-red unit rate",
         "p/kWh",
-        both("19.6–19.8"),
+        cite_17_and_18("19.6–19.8"),
         "Charge 1, less what a negative capacity charge would have returned. Never negative.",
         when(sites.import_capacity > 0, maximum(0, adjusted), 0),
     )
@@ -89,7 +93,7 @@ def import_exceeded(
     relief = table(
         "Charge 1 that DSM takes off",
         "p/kVA/day",
-        both("20.9"),
+        cite_17_and_18("20.9"),
         "On capacity and on super-red units. Exceeded capacity does not get it.",
         (charge_1.capacity + charge_1.super_red * units) * (1 - capacity.dsm_ratio),
     )

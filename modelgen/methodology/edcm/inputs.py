@@ -1,7 +1,7 @@
 """The inputs that are about the whole company. Those from the CDCM keep the CDCM's shapes."""
 
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES, EXPENDITURE
-from modelgen.methodology.edcm.terms import EHV_LEVELS, LOWER_LEVELS, both
+from modelgen.methodology.edcm.terms import EHV_LEVELS, LOWER_LEVELS, cite_17_and_18
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.levels import GSP, LEVELS
 from modelgen.tables import NOT_NEGATIVE, POSITIVE, Input, Member, Range, across, input_table
@@ -12,7 +12,7 @@ SUPER_RED_HOURS = input_table(
     "super_red_hours",
     "Hours in the super-red time band",
     "hours",
-    both("6.2"),
+    cite_17_and_18("6.2"),
     "In the charging year.",
     Range(0, 8784, above_minimum=True),
     usual=Range(50, 1500),
@@ -21,7 +21,7 @@ ALLOWED_REVENUE = input_table(
     "allowed_revenue",
     "Allowed revenue",
     "£/year",
-    both("16.6"),
+    cite_17_and_18("16.6"),
     "All that the CDCM and the EDCM raise, with exit charges and pass-through costs included.",
     POSITIVE,
     usual=Range(1e7, 1e10),
@@ -30,7 +30,7 @@ DIVERSITY = input_table(
     "diversity_allowances_to_gsp_group",
     "Diversity allowances between level exit and the GSP group",
     "%",
-    both("15.11"),
+    cite_17_and_18("15.11"),
     "From the CDCM.",
     Range(-1, 10, above_minimum=True),
     columns=LEVELS,
@@ -40,7 +40,7 @@ LOSS_FACTORS = input_table(
     "loss_adjustment_factors",
     "Loss adjustment factors to transmission",
     "factor",
-    both("15.11"),
+    cite_17_and_18("15.11"),
     "From the CDCM. The factor at the GSP is always 1.",
     Range(0.5, 2),
     columns=LEVELS,
@@ -50,7 +50,7 @@ PEAK_LOAD = input_table(
     "cdcm_peak_load",
     "CDCM system simultaneous maximum load",
     "kW",
-    both("9.2, 15.11"),
+    cite_17_and_18("9.2, 15.11"),
     "From the CDCM. Enter 0 for a level that the network does not have.",
     NOT_NEGATIVE,
     columns=LEVELS,
@@ -61,7 +61,7 @@ NETWORK_ASSETS = input_table(
     "cdcm_network_assets",
     "CDCM notional network assets",
     "£",
-    both("16.3"),
+    cite_17_and_18("16.3"),
     "From the CDCM.",
     NOT_NEGATIVE,
     columns=LEVELS,
@@ -72,7 +72,7 @@ NETWORK_ASSETS = input_table(
 
 def _service_assets(voltage: str) -> Input:
     key, title = f"cdcm_{voltage.lower()}_service_assets", f"CDCM {voltage} service model assets"
-    return input_table(key, title, "£", both("16.3"), "From the CDCM.", NOT_NEGATIVE)
+    return input_table(key, title, "£", cite_17_and_18("16.3"), "From the CDCM.", NOT_NEGATIVE)
 
 
 LV_SERVICE_ASSETS, HV_SERVICE_ASSETS = map(_service_assets, ("LV", "HV"))
@@ -81,7 +81,7 @@ DIRECT_TRANSFORMATION_RATE = input_table(
     "asset_rate_132kv_hv",
     "Network asset rate for 132kV/HV",
     "£/kW",
-    both("15.11"),
+    cite_17_and_18("15.11"),
     "For a CDCM that has no 132kV/HV level. Leave at 0 to take the rate from the CDCM.",
     NOT_NEGATIVE,
     default=0,
@@ -93,7 +93,7 @@ def _limit(noun: str) -> Input:
         f"network_use_factor_{noun}s",
         f"Network use factor {noun}s",
         "factor",
-        both("18.4–18.8"),
+        cite_17_and_18("18.4–18.8"),
         "The same in all areas, and recalculated every three years.",
         POSITIVE,
         columns=EHV_LEVELS,
@@ -106,7 +106,7 @@ GENERATION_OM = input_table(
     "generation_om_rate",
     "Operation and maintenance allowance for generation",
     "£/kW/year",
-    both("12.2"),
+    cite_17_and_18("12.2"),
     "Term OM, which the schedules set at 0.20.",
     NOT_NEGATIVE,
     default=0.2,
@@ -118,7 +118,7 @@ INCENTIVE_REVENUE = input_table(
     "generation_incentive_revenue",
     "Generation incentive revenue",
     "£/year",
-    both("12.2"),
+    cite_17_and_18("12.2"),
     "Term GL for 2005 to 2010, and term AGPa after that. Both have been zero since 2015/16.",
     NOT_NEGATIVE,
     columns=VINTAGES,
@@ -128,7 +128,7 @@ CDCM_GENERATION = input_table(
     "cdcm_generation_capacity",
     "CDCM generation capacity",
     "kVA",
-    both("12.2"),
+    cite_17_and_18("12.2"),
     "Not exempt, and adjusted for part years. It matters only with incentive revenue.",
     NOT_NEGATIVE,
     columns=VINTAGES,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from modelgen.methodology.cdcm.final_tariffs import DECIMALS
 from modelgen.methodology.edcm.inputs import FOR_LDNOS
 from modelgen.methodology.edcm.pass_through import PassThrough
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.ldno_boundaries import BOUNDARIES, END_USER_CLASSES, end_user_class
 from modelgen.methodology.tariffs import AFTER_FIXED, COMPONENTS, FIXED, RATES, Tariff, TariffList
 from modelgen.tables import (
@@ -26,13 +26,13 @@ from modelgen.tables import (
     table,
 )
 
-_DISCOUNTING = both("25.2")
+_DISCOUNTING = cite_17_and_18("25.2")
 
 DISCOUNTS = input_table(
     "ldno_discounts",
     "LDNO discounts",
     "%",
-    both("25.1"),
+    cite_17_and_18("25.1"),
     "From the PCDM. A discount above 100% counts as 100%.",
     Range(-1, 2),
     sheet=FOR_LDNOS,
@@ -74,10 +74,12 @@ def ldno_tariffs(tariffs: TariffList, pass_through: PassThrough) -> LdnoTariffs:
         tariffs.all_the_way,
         lambda tariff: tariff.parent,
     )
-    boundary = positions("Boundary of the tariff", both("25.1"), rows, BOUNDARIES, boundaries.get)
+    boundary = positions(
+        "Boundary of the tariff", cite_17_and_18("25.1"), rows, BOUNDARIES, boundaries.get
+    )
     user = positions(
         "End user class of the tariff",
-        both("25.1"),
+        cite_17_and_18("25.1"),
         rows,
         END_USER_CLASSES,
         lambda tariff: end_user_class(tariff.user),
@@ -99,7 +101,7 @@ def ldno_tariffs(tariffs: TariffList, pass_through: PassThrough) -> LdnoTariffs:
     unrounded = stack(
         "LDNO tariffs before rounding",
         "",
-        both("25.2–25.4"),
+        cite_17_and_18("25.2–25.4"),
         "Every component is discounted, credits included. Any adders are not.",
         [
             (RATES, discounted(cdcm_tariffs[RATES])),
@@ -113,7 +115,7 @@ def ldno_tariffs(tariffs: TariffList, pass_through: PassThrough) -> LdnoTariffs:
     final = table(
         "LDNO tariffs",
         "",
-        both("19.1, 25.2"),
+        cite_17_and_18("19.1, 25.2"),
         "For LDNOs with a boundary above HV. Negative charges are credits.",
         rounded(unrounded, DECIMALS),
         applies=Tariff.has,
@@ -123,12 +125,14 @@ def ldno_tariffs(tariffs: TariffList, pass_through: PassThrough) -> LdnoTariffs:
         fixed(
             "Boundary",
             "",
-            both("24.1"),
+            cite_17_and_18("24.1"),
             "Each LDNO boundary above HV has every end user tariff.",
             _boundary,
             rows=rows,
         ),
-        fixed("End user tariff", "", both("24.1"), "As in the CDCM.", _end_user, rows=rows),
+        fixed(
+            "End user tariff", "", cite_17_and_18("24.1"), "As in the CDCM.", _end_user, rows=rows
+        ),
     )
     keys = ("boundary", "tariff", *(component.key for component in COMPONENTS))
     return LdnoTariffs(

@@ -35,7 +35,7 @@ from modelgen.methodology.edcm.structure import (
 from modelgen.methodology.edcm.transmission import transmission
 from modelgen.methodology.edcm.versions import VERSIONS, EdcmVersion
 from modelgen.methodology.identity import DAYS, DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
-from modelgen.methodology.model_versions import Release, release_named
+from modelgen.methodology.model_versions import ModelVersion, version_named
 from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import Input, Model, Options, Role, Table, checks_of, cite, sheets, user_list
 
@@ -76,8 +76,8 @@ class Edcm:
     site_view: SiteView
 
 
-def define(release: Release, options: Options) -> Model:
-    version, structure = VERSIONS[release], structure_from(options)
+def define(model_version: ModelVersion, options: Options) -> Model:
+    version, structure = VERSIONS[model_version], structure_from(options)
     if switch(options, SINGLE_SITE, usual=False):
         alone = define_edcm(version, Structure(structure.method, sites=1, locations=1))
         return single_site_model(alone.model, alone.site_view)
@@ -89,7 +89,7 @@ def define(release: Release, options: Options) -> Model:
 
 def edcm_of(model: Model) -> Edcm:
     """The named tables of a whole EDCM that `define` gave."""
-    version = VERSIONS[release_named(model.version)]
+    version = VERSIONS[version_named(model.version)]
     return define_edcm(version, structure_from(model.options))
 
 
@@ -203,7 +203,7 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
     model = Model(
         kind="edcm",
         title=f"EHV Distribution Charging Methodology (EDCM), {method.name}",
-        version=version.release.name,
+        version=version.model_version.name,
         citation=cite(method.schedule, "1.3"),
         identity=IDENTITY,
         outline=(
@@ -214,7 +214,7 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
         results=(tariffs_result(tariffs), ldno.result),
         checks=(
             *checks_of(reconciled, calculations),
-            year_fits_version(version.release),
+            year_fits_version(version.model_version),
             DAYS_FOLLOW_CALENDAR,
         ),
         options=options,

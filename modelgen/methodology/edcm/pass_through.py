@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from modelgen.methodology.cdcm.pass_through import ADDERS, pays
 from modelgen.methodology.edcm.inputs import FOR_LDNOS
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import ANY_NUMBER, Check, Input, equal, flag, input_table, total
 
@@ -27,7 +27,7 @@ def passed_through_by_adders(tariffs: TariffList) -> PassThrough:
         "pass_through_costs",
         "Costs that the CDCM passes through",
         "£/year",
-        both("16.6"),
+        cite_17_and_18("16.6"),
         "They are part of allowed revenue, but EDCM sites pay none of them.",
         ANY_NUMBER,
         columns=ADDERS,
@@ -36,7 +36,7 @@ def passed_through_by_adders(tariffs: TariffList) -> PassThrough:
         "cdcm_fixed_charge_adders",
         "CDCM fixed charge adders",
         "p/MPAN/day",
-        both("25.3–25.4"),
+        cite_17_and_18("25.3–25.4"),
         "For supplier of last resort and bad debt costs together, unrounded.",
         ANY_NUMBER,
         sheet=FOR_LDNOS,

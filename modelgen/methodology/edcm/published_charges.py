@@ -4,7 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from modelgen.methodology.edcm.lists import Names, UserList, link, names
-from modelgen.methodology.edcm.terms import CHARGES, EXPORT_CAPACITY, IMPORT_CAPACITY, Charge, both
+from modelgen.methodology.edcm.terms import (
+    CHARGES,
+    EXPORT_CAPACITY,
+    IMPORT_CAPACITY,
+    Charge,
+    cite_17_and_18,
+)
 from modelgen.tables import (
     ANY_NUMBER,
     Check,
@@ -20,7 +26,7 @@ from modelgen.tables import (
 )
 from modelgen.tables.names import row_named
 
-_FROZEN = both("22.3–22.4")
+_FROZEN = cite_17_and_18("22.3–22.4")
 
 
 @dataclass(frozen=True)

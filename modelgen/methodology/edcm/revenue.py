@@ -15,7 +15,7 @@ from modelgen.methodology.edcm.terms import (
     IMPORT_CAPACITY,
     IMPORT_FIXED,
     IMPORT_SUPER_RED,
-    both,
+    cite_17_and_18,
 )
 from modelgen.methodology.edcm.transmission import Transmission
 from modelgen.methodology.identity import DAYS
@@ -33,7 +33,7 @@ from modelgen.tables import (
     total,
 )
 
-_MATCHING = both("18.1")
+_MATCHING = cite_17_and_18("18.1")
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ def reconcile(
     unrounded = table(
         "Import revenue before rounding",
         "£/year",
-        both("19.8"),
+        cite_17_and_18("19.8"),
         "More than is due only where a negative charge was set to zero.",
         revenue_from(capacity, *(charge.unrounded for charge in charges)),
     )
@@ -125,7 +125,7 @@ def site_revenue(capacity: Capacities, tariffs: Table) -> SiteRevenue:
     by_charge = stack(
         "Revenue from the site's charges",
         "£/year",
-        both("21.1–21.2"),
+        cite_17_and_18("21.1–21.2"),
         "At the final charges. No exceeded capacity is forecast.",
         [(sources[x], tariffs[x] * volume / PENCE_PER_POUND) for x, volume in volumes.items()],
         rows=tariffs.rows,
@@ -134,7 +134,7 @@ def site_revenue(capacity: Capacities, tariffs: Table) -> SiteRevenue:
     net = table(
         "Net revenue from the site",
         "£/year",
-        both("21.1–21.2"),
+        cite_17_and_18("21.1–21.2"),
         "Import and export.",
         total(by_charge, over=columns),
     )
@@ -177,7 +177,7 @@ def outputs(sites: SiteRevenue, rates: ContributionRates) -> Outputs:
         table(
             "EDCM notional assets",
             "£",
-            both("16.3"),
+            cite_17_and_18("16.3"),
             "For the PCDM: site-specific shared assets and sole use assets.",
             rates.edcm_assets,
         ),

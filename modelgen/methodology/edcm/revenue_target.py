@@ -10,7 +10,7 @@ from modelgen.methodology.edcm.charge_1 import ManagedCharge1
 from modelgen.methodology.edcm.contribution_rates import ContributionRates, SoleUseCharges
 from modelgen.methodology.edcm.inputs import ALLOWED_REVENUE
 from modelgen.methodology.edcm.pass_through import PassThrough
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
 from modelgen.tables import Expression, Table, rounded, table, total
 
@@ -29,7 +29,9 @@ def net_export_revenue(capacity: Capacities, super_red: Table, fixed: Table, dai
         total(fixed, capacity.year_share) + total(daily, capacity.exports)
     )
     about = "Term GCN: what the rounded export charges and credits raise."
-    return table("Net revenue from export", "£/year", both("16.6"), about, pence / PENCE_PER_POUND)
+    return table(
+        "Net revenue from export", "£/year", cite_17_and_18("16.6"), about, pence / PENCE_PER_POUND
+    )
 
 
 def revenue_target(
@@ -53,7 +55,7 @@ def revenue_target(
     residual_rate = table(
         "Residual revenue contribution rate",
         "%",
-        both("16.6"),
+        cite_17_and_18("16.6"),
         "What costs and export revenue leave, over all shared network assets.",
         (allowed - total(EXPENDITURE) - export_revenue) / sharing,
     )
@@ -108,4 +110,4 @@ def revenue_target(
 
 
 def _yearly(title: str, paragraphs: str, about: str, value: Expression) -> Table:
-    return table(title, "£/year", both(paragraphs), about, value)
+    return table(title, "£/year", cite_17_and_18(paragraphs), about, value)

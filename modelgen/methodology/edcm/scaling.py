@@ -6,13 +6,13 @@ from modelgen.methodology.edcm.asset_values import SharedAssets
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.cost_allocation import Costs
 from modelgen.methodology.edcm.sites import Sites
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.tables import Check, Input, Table, fixed
 
 ADDER_SHARE = fixed(
     "Share of the residual that the LDNO factor applies to",
     "%",
-    both("18.2, 26.11"),
+    cite_17_and_18("18.2, 26.11"),
     "Before residual bands, this share was the fixed adder.",
     0.2,
 )

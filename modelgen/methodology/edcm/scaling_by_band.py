@@ -4,7 +4,7 @@ from modelgen.methodology.band_grouping import group_bands
 from modelgen.methodology.constants import HOURS_PER_DAY, PENCE_PER_POUND
 from modelgen.methodology.edcm.lists import oddity, refusal
 from modelgen.methodology.edcm.scaling import ADDER_SHARE, Drivers, Scaling
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.tariffs import Band
 from modelgen.tables import (
@@ -26,7 +26,7 @@ from modelgen.tables import (
 )
 
 BANDS = down("Charging band", (Band(f"Band {n}", family=Member("EHV")) for n in (1, 2, 3, 4)))
-_BANDING = both("18.18")
+_BANDING = cite_17_and_18("18.18")
 
 
 def by_band(drivers: Drivers) -> Scaling:
@@ -63,7 +63,7 @@ def by_band(drivers: Drivers) -> Scaling:
     share = table(
         "Share of the band's charge that the site pays",
         "%",
-        both("26.11"),
+        cite_17_and_18("26.11"),
         "The LDNO factor applies to a fifth of it.",
         1 - ADDER_SHARE * (1 - drivers.costs.ldno_factor),
     )
@@ -107,7 +107,7 @@ def by_band(drivers: Drivers) -> Scaling:
     charge = table(
         "Residual fixed charge",
         "p/day",
-        both("18.18, 18.21A"),
+        cite_17_and_18("18.18, 18.21A"),
         "Zero for a site that is not final demand.",
         when((band >= 1) & (band <= len(BANDS)), share * lookup(rate, row=band), 0),
     )

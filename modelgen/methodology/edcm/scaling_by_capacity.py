@@ -6,7 +6,7 @@ These are ¶18.18 to 18.21A as they stood before residual bands.
 from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.edcm.scaling import ADDER_SHARE, Drivers, Scaling
 from modelgen.methodology.edcm.sites import YES_OR_NO
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
 from modelgen.tables import Input, Table, ratio, table, total
 
@@ -20,7 +20,7 @@ def by_capacity_except_storage(drivers: Drivers) -> Scaling:
         "storage",
         "Eligible storage facility",
         "flag",
-        both("18.19A, 18.21A"),
+        cite_17_and_18("18.19A, 18.21A"),
         "1 if so: it pays no residual.",
         YES_OR_NO,
     )
@@ -42,14 +42,14 @@ def _scale(drivers: Drivers, assets: Table, weight: Table, *inputs: Input) -> Sc
     asset_rate = table(
         "Residual revenue charging rate",
         "%",
-        both("18.18"),
+        cite_17_and_18("18.18"),
         "80% of the residual, over the adjusted shared assets of the sites that pay.",
         ratio((1 - ADDER_SHARE) * drivers.residual, total(assets, imports)),
     )
     adder = table(
         "Fixed adder",
         "p/kVA/day",
-        both("18.20"),
+        cite_17_and_18("18.20"),
         "20% of the residual, over the volume for scaling of the sites that pay.",
         ratio(PENCE_PER_POUND * ADDER_SHARE * drivers.residual / DAYS, total(weight, imports)),
     )
@@ -57,14 +57,14 @@ def _scale(drivers: Drivers, assets: Table, weight: Table, *inputs: Input) -> Sc
         table(
             "Asset based residual revenue charge",
             "p/kVA/day",
-            both("18.19"),
+            cite_17_and_18("18.19"),
             "On the site's adjusted shared assets.",
             PENCE_PER_POUND * assets * asset_rate / DAYS,
         ),
         table(
             "Import capacity based fixed adder",
             "p/kVA/day",
-            both("18.21"),
+            cite_17_and_18("18.21"),
             "On the site's volume for scaling.",
             adder * weight,
         ),

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from modelgen.methodology.edcm.structure import PUBLISHED_NAME
-from modelgen.methodology.edcm.terms import CHARGES, Charge, both
+from modelgen.methodology.edcm.terms import CHARGES, Charge, cite_17_and_18
 from modelgen.tables import AnyAxis, Expression, Result, Table, stack
 
 
@@ -11,7 +11,7 @@ def site_tariffs(sites: AnyAxis, charges: Mapping[Charge, Expression]) -> Table:
     return stack(
         "EHV tariffs",
         "",
-        both("3.4, 3.6"),
+        cite_17_and_18("3.4, 3.6"),
         "Negative charges are credits. A charge that does not apply is zero.",
         charges.items(),
         rows=sites,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.edcm.lists import UserList
-from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, both
+from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
 from modelgen.tables import FRACTION, NOT_NEGATIVE, Input, Range, Text
 
 YES_OR_NO = Range(0, 1, whole=True)
@@ -39,10 +39,10 @@ class Sites:
 
 def site_inputs(sites: UserList) -> Sites:
     def amount(key: str, title: str, unit: str, paragraphs: str, about: str) -> Input:
-        return sites.column(key, title, unit, both(paragraphs), about, NOT_NEGATIVE)
+        return sites.column(key, title, unit, cite_17_and_18(paragraphs), about, NOT_NEGATIVE)
 
     def yes_or_no(key: str, title: str, paragraphs: str, about: str) -> Input:
-        return sites.column(key, title, "flag", both(paragraphs), about, YES_OR_NO)
+        return sites.column(key, title, "flag", cite_17_and_18(paragraphs), about, YES_OR_NO)
 
     def chargeable(key: str, dates: str) -> Input:
         title = f"Chargeable export capacity, {dates}"
@@ -54,7 +54,7 @@ def site_inputs(sites: UserList) -> Sites:
             sites.rows.named_by,
             "Site name",
             "",
-            both("3.2"),
+            cite_17_and_18("3.2"),
             "No two sites may share one.",
             Text(),
             required=True,
@@ -63,7 +63,7 @@ def site_inputs(sites: UserList) -> Sites:
             "location",
             "Location of the site",
             "",
-            both("6.1"),
+            cite_17_and_18("6.1"),
             "A name in the list of locations. A site left blank has no charge 1.",
             Text(),
         ),
@@ -71,7 +71,7 @@ def site_inputs(sites: UserList) -> Sites:
             "category",
             "Customer category",
             "",
-            both("15.6"),
+            cite_17_and_18("15.6"),
             "By the point of common coupling.",
             Text(tuple(category.name for category in CATEGORIES)),
             required=True,
@@ -80,7 +80,7 @@ def site_inputs(sites: UserList) -> Sites:
             "maximum_import_capacity",
             "Maximum import capacity",
             "kVA",
-            both("15.11"),
+            cite_17_and_18("15.11"),
             "While the site is connected.",
             NOT_NEGATIVE,
             required=True,
@@ -106,7 +106,7 @@ def site_inputs(sites: UserList) -> Sites:
             "capitalised_om_share",
             "Share of sole use assets with capitalised O&M",
             "%",
-            both("17.2–17.3"),
+            cite_17_and_18("17.2–17.3"),
             "Where operation and maintenance was paid in advance, for a period not yet over.",
             FRACTION,
         ),
@@ -114,7 +114,7 @@ def site_inputs(sites: UserList) -> Sites:
             "network_use_factors",
             "Network use factors",
             "factor",
-            both("15.12"),
+            cite_17_and_18("15.12"),
             "Those at levels that the category does not use are ignored.",
             NOT_NEGATIVE,
             columns=EHV_LEVELS,
@@ -129,7 +129,7 @@ def site_inputs(sites: UserList) -> Sites:
             "super_red_kw_per_kva",
             "Average super-red kW for each kVA",
             "kW/kVA",
-            both("6.2, 15.11"),
+            cite_17_and_18("6.2, 15.11"),
             "Import in the super-red hours while connected, over maximum import capacity.",
             Range(0, 5),
             required=True,
@@ -139,7 +139,7 @@ def site_inputs(sites: UserList) -> Sites:
             "super_red_kvar_per_kva",
             "Average super-red kVAr for each kVA",
             "kVAr/kVA",
-            both("6.2"),
+            cite_17_and_18("6.2"),
             "Lagging is positive. Only FCP uses it.",
             Range(-5, 5),
         ),
@@ -161,7 +161,7 @@ def site_inputs(sites: UserList) -> Sites:
             "charge_1_credit_share",
             "Proportion eligible for charge 1 credits",
             "%",
-            both("6.3–6.4"),
+            cite_17_and_18("6.3–6.4"),
             "0 if the generator's F factor is zero, and otherwise 100%.",
             FRACTION,
         ),

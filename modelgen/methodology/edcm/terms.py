@@ -17,7 +17,7 @@ from modelgen.tables import (
 )
 
 
-def both(paragraphs: str) -> Citation:
+def cite_17_and_18(paragraphs: str) -> Citation:
     """Paragraphs that have the same numbers in the two schedules."""
     return cite("17/18", paragraphs)
 
@@ -49,7 +49,7 @@ EXPORT_SUPER_RED, EXPORT_FIXED, EXPORT_CAPACITY, EXPORT_EXCEEDED = CHARGES.membe
 _DECIMALS = fixed(
     "Decimal places of each site charge",
     "count",
-    both("19.1"),
+    cite_17_and_18("19.1"),
     "Halves are rounded away from zero.",
     lambda charge: charge.decimals,
     columns=CHARGES,
@@ -58,7 +58,7 @@ _DECIMALS = fixed(
 
 def rounded_charge(charge: Charge, paragraphs: str, about: str, value: Expression) -> Table:
     result = rounded(value, _DECIMALS[charge])
-    return table(f"{charge.name}, rounded", charge.unit, both(paragraphs), about, result)
+    return table(f"{charge.name}, rounded", charge.unit, cite_17_and_18(paragraphs), about, result)
 
 
 # Levels 1 to 5 of ¶15.4.

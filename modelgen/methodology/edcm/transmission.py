@@ -8,7 +8,7 @@ from modelgen.methodology.edcm.asset_values import SharedAssets
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import PEAK_LOAD
 from modelgen.methodology.edcm.sites import Sites
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.levels import GSP
 from modelgen.tables import Check, Table, equal, flag, ratio, table, total
@@ -27,21 +27,21 @@ def transmission(sites: Sites, capacity: Capacities, shared: SharedAssets) -> Tr
     at_gsp = table(
         "Peak-time kW for each kVA, at transmission",
         "kW/kVA",
-        both("9.3"),
+        cite_17_and_18("9.3"),
         "Adjusted for losses and for a part year.",
         capacity.coincidence * shared.loss_factor,
     )
     consumption = table(
         "Total EDCM peak-time consumption",
         "kW",
-        both("9.2"),
+        cite_17_and_18("9.2"),
         "Over all sites.",
         total(at_gsp, capacity.imports),
     )
     rate = table(
         "Transmission exit charging rate",
         "p/kW/day",
-        both("9.2"),
+        cite_17_and_18("9.2"),
         "Exit charges, shared over the peak load of CDCM and EDCM customers.",
         ratio(PENCE_PER_POUND * EXIT_CHARGES / DAYS, PEAK_LOAD[GSP] + consumption),
     )
@@ -50,21 +50,21 @@ def transmission(sites: Sites, capacity: Capacities, shared: SharedAssets) -> Tr
         charge=table(
             "Transmission exit charge",
             "p/kVA/day",
-            both("9.3"),
+            cite_17_and_18("9.3"),
             "Part of the import capacity charge.",
             rate * at_gsp,
         ),
         credit=table(
             "Transmission exit credit",
             "p/kVA/day",
-            both("10.3"),
+            cite_17_and_18("10.3"),
             "Part of the export capacity charge.",
             ratio(-(rate * sites.exit_credit_capacity), capacity.chargeable_export),
         ),
         revenue=table(
             "Revenue from transmission exit charges",
             "£/year",
-            both("9.2–9.3"),
+            cite_17_and_18("9.2–9.3"),
             "The EDCM's share of the exit charges.",
             rate * consumption * DAYS / PENCE_PER_POUND,
         ),

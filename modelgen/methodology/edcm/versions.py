@@ -12,11 +12,11 @@ from modelgen.methodology.edcm.scaling import Drivers, Scaling
 from modelgen.methodology.edcm.scaling_by_band import by_band
 from modelgen.methodology.edcm.scaling_by_capacity import by_capacity, by_capacity_except_storage
 from modelgen.methodology.model_versions import (
-    RELEASE_2020,
-    RELEASE_2020_332,
-    RELEASE_2021,
-    RELEASE_2022,
-    Release,
+    VERSION_2020,
+    VERSION_2020_332,
+    VERSION_2021,
+    VERSION_2022,
+    ModelVersion,
 )
 from modelgen.methodology.tariff_lists import TARIFFS_2020, TARIFFS_2021, TARIFFS_2022
 from modelgen.methodology.tariffs import TariffList
@@ -24,22 +24,26 @@ from modelgen.methodology.tariffs import TariffList
 
 @dataclass(frozen=True)
 class EdcmVersion:
-    release: Release
+    model_version: ModelVersion
     tariffs: TariffList
     pass_through: Callable[[TariffList], PassThrough]
     share_residual: Callable[[Drivers], Scaling]
 
 
 EDCM_2020 = EdcmVersion(
-    RELEASE_2020, tariffs=TARIFFS_2020, pass_through=no_pass_through, share_residual=by_capacity
+    VERSION_2020, tariffs=TARIFFS_2020, pass_through=no_pass_through, share_residual=by_capacity
 )
-EDCM_2020_332 = replace(EDCM_2020, release=RELEASE_2020_332, pass_through=passed_through_by_adders)
+EDCM_2020_332 = replace(
+    EDCM_2020, model_version=VERSION_2020_332, pass_through=passed_through_by_adders
+)
 EDCM_2021 = replace(
     EDCM_2020_332,
-    release=RELEASE_2021,
+    model_version=VERSION_2021,
     tariffs=TARIFFS_2021,
     share_residual=by_capacity_except_storage,
 )
-EDCM_2022 = replace(EDCM_2021, release=RELEASE_2022, tariffs=TARIFFS_2022, share_residual=by_band)
+EDCM_2022 = replace(
+    EDCM_2021, model_version=VERSION_2022, tariffs=TARIFFS_2022, share_residual=by_band
+)
 
-VERSIONS = {each.release: each for each in (EDCM_2020, EDCM_2020_332, EDCM_2021, EDCM_2022)}
+VERSIONS = {each.model_version: each for each in (EDCM_2020, EDCM_2020_332, EDCM_2021, EDCM_2022)}

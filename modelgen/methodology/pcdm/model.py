@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from modelgen.methodology.identity import IDENTITY, year_fits_version
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.pcdm import expenditure, inputs
 from modelgen.methodology.pcdm.allocation import allocation, revenue_and_units
 from modelgen.methodology.pcdm.alternatives import UNDERLYING_INPUTS
@@ -34,12 +34,12 @@ class Pcdm:
     hand_over: HandOver
 
 
-def define(release: Release, options: Options) -> Model:
-    return define_pcdm(release).model
+def define(model_version: ModelVersion, options: Options) -> Model:
+    return define_pcdm(model_version).model
 
 
 @cache
-def define_pcdm(release: Release) -> Pcdm:
+def define_pcdm(model_version: ModelVersion) -> Pcdm:
     """Schedule 29 is the same in every model version."""
     connecting = connections()
     capex = net_capex(connecting)
@@ -91,7 +91,7 @@ def define_pcdm(release: Release) -> Pcdm:
     model = Model(
         kind="pcdm",
         title="Price Control Disaggregation Model (PCDM)",
-        version=release.name,
+        version=model_version.name,
         citation=cite(29, "1A"),
         identity=IDENTITY,
         outline=(
@@ -100,6 +100,6 @@ def define_pcdm(release: Release) -> Pcdm:
             *sheets(Role.OUTPUTS, results),
         ),
         results=(summary,),
-        checks=(*checks_of(calculations), year_fits_version(release)),
+        checks=(*checks_of(calculations), year_fits_version(model_version)),
     )
     return Pcdm(model, outputs)

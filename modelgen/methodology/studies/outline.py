@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from modelgen.methodology.identity import IDENTITY, year_fits_version
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.studies.common import BY_BRANCH, NOTICE, SUPPLY_IS_KEPT
 from modelgen.methodology.studies.lists import kept_in_order
 from modelgen.tables import Citation, Model, Options, Result, Role, checks_of, sheets
@@ -27,13 +27,18 @@ class Contents:
 
 
 def study_model(
-    kind: str, title: str, citation: Citation, release: Release, options: Options, parts: Contents
+    kind: str,
+    title: str,
+    citation: Citation,
+    model_version: ModelVersion,
+    options: Options,
+    parts: Contents,
 ) -> Model:
     has_flows = BY_BRANCH in parts.inputs
     model = Model(
         kind=kind,
         title=title,
-        version=release.name,
+        version=model_version.name,
         citation=citation,
         identity=IDENTITY,
         outline=(
@@ -44,7 +49,7 @@ def study_model(
         results=tuple(result for _, result in parts.results.values()),
         checks=checks_of(
             dict(parts.calculations),
-            year_fits_version(release),
+            year_fits_version(model_version),
             SUPPLY_IS_KEPT if has_flows else (),
         ),
         notices=(NOTICE,) if has_flows else (),

@@ -9,7 +9,7 @@ from modelgen.workbook import cell_formulas
 from modelgen.workbook.front_pages import defined_names
 from modelgen.workbook.layout import LABELS, NUMBERS
 from modelgen.workbook.pages import all_pages
-from modelgen.workbook.table_pages import Atlas
+from modelgen.workbook.table_pages import WorkbookLayout
 from modelgen.xlsx import Book, Cell, Value
 
 Slot = tuple[Table, int, int]  # a table, with a row and a column counted from 0
@@ -34,7 +34,7 @@ class Issued:
 
 
 def issue(model: Model) -> Issued:
-    atlas = Atlas(model)
+    atlas = WorkbookLayout(model)
     formulas = {Cell(*place): formula for place, formula in cell_formulas(model).items()}
     book = Book(formulas=formulas, names=defined_names(atlas))
     pages = all_pages(atlas)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from modelgen.inputs.workbook.outline import FoundTable, Line, read_tables
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.review.audit.findings import Finding, Kind
 from modelgen.review.audit.issued import Issued
 from modelgen.tables import AnyAxis, Table
@@ -86,10 +86,10 @@ def _paired(issued: Issued, found: Sequence[FoundTable]) -> Iterator[tuple[Table
     for by_sheet in (True, False):
         waiting = defaultdict(list)
         for each in held:
-            waiting[squeezed(each.title), each.sheet * by_sheet].append(each)
+            waiting[label_key(each.title), each.sheet * by_sheet].append(each)
         left = []
         for table in due:
-            if namesakes := waiting[squeezed(table.title), issued.corners[table].sheet * by_sheet]:
+            if namesakes := waiting[label_key(table.title), issued.corners[table].sheet * by_sheet]:
                 yield table, namesakes.pop(0)
             else:
                 left.append(table)

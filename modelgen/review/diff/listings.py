@@ -8,11 +8,11 @@ from pathlib import Path
 
 from modelgen import billing
 from modelgen.errors import InputError, ModelgenError
-from modelgen.kinds.loading import find_release
+from modelgen.kinds.loading import find_model_version
 from modelgen.methodology.catalogue import KINDS, define
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
 from modelgen.parsing.cells import CellError, as_number
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import read_records
 from modelgen.parsing.matching import match_labels
 from modelgen.review.diff.differences import (
@@ -51,10 +51,10 @@ def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Co
     results = list(_results(snapshot))
     keys = {key for each in results for key in (*each.name_keys, *each.figures.columns)}
     records = read_records(path, keys)
-    headings = set(map(squeezed, records.headings))
+    headings = set(map(label_key, records.headings))
 
     def fit(ours: Ours) -> int:
-        return len(headings.intersection(map(squeezed, ours.figures.columns)))
+        return len(headings.intersection(map(label_key, ours.figures.columns)))
 
     ours = max(results, key=fit)
     named = [at for key in ours.name_keys if (at := records.position(key)) is not None]
@@ -87,9 +87,9 @@ def _refuse_near_misses(
     path: Path, headings: Sequence[str], keys: set[str], missing: set[str]
 ) -> None:
     """A column that is misnamed would be passed over, and its differences with it."""
-    known = set(map(squeezed, keys))
+    known = set(map(label_key, keys))
     for heading, key in product(headings, sorted(missing)):
-        theirs, ours = squeezed(heading), squeezed(key)
+        theirs, ours = label_key(heading), label_key(key)
         if theirs not in known and (
             ours in theirs or get_close_matches(theirs, [ours], cutoff=0.8)
         ):
@@ -152,7 +152,7 @@ def _is_another_models(kind: str, ours: Ours, row: str) -> bool:
 def _name(parts: Sequence[Value | None], keys: Sequence[str]) -> str:
     # The apostrophe is the one that keeps a name from being run as a formula in our own CSV.
     texts = [format_value(part).removeprefix("'") for part in parts]
-    if list(map(squeezed, keys)) == ["boundary", "tariff"]:
+    if list(map(label_key, keys)) == ["boundary", "tariff"]:
         return f"LDNO {texts[0]}: {texts[1]}"
     return ", ".join(texts) if all(texts) else ""
 
@@ -163,11 +163,11 @@ def _results(snapshot: Snapshot) -> Iterator[Ours]:
 
 
 def _model(snapshot: Snapshot) -> Model:
-    release = find_release(snapshot.version) if snapshot.kind in KINDS else None
-    if release is None:
+    model_version = find_model_version(snapshot.version) if snapshot.kind in KINDS else None
+    if model_version is None:
         raise ModelgenError(f"{snapshot.file}: is not one of our models, so it has no results")
     try:
-        return define(snapshot.kind, release, snapshot.options)
+        return define(snapshot.kind, model_version, snapshot.options)
     except (DefinitionError, LookupError, TypeError, ValueError) as error:
         raise ModelgenError(f"{snapshot.file}: its options are damaged. Restore it.") from error
 

@@ -8,7 +8,7 @@ from typing import TypeVar
 from modelgen import landmarks
 from modelgen.errors import ModelgenError
 from modelgen.inputs.workbook.outline import FoundTable
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.review.legend import Legend, row_name
 from modelgen.xlsx import Cell, parse_cell
 
@@ -58,7 +58,7 @@ def _tables(legend: Legend, target: str) -> list[FoundTable]:
     if number:
         numbers = [(each.number, each) for each in legend.tables]
         return [_pick(book.file, "table", number[1], numbers)]
-    namesakes = [each for each in legend.tables if squeezed(each.title) == squeezed(target)]
+    namesakes = [each for each in legend.tables if label_key(each.title) == label_key(target)]
     if len(namesakes) > 1:
         listed = ", ".join(f"{each.number} (on '{each.sheet}')" for each in namesakes)
         raise ModelgenError(
@@ -68,7 +68,7 @@ def _tables(legend: Legend, target: str) -> list[FoundTable]:
         advice = _advice(target, [*book.names, *(each.title for each in legend.tables)])
         for table in legend.tables:
             if any(
-                line.label and squeezed(line.label) == squeezed(target) for line in table.columns
+                line.label and label_key(line.label) == label_key(target) for line in table.columns
             ):
                 advice = f"It is a column of '{table.title}'"
                 break
@@ -83,7 +83,7 @@ def _pick(where: str, part: str, wanted: str | None, choices: Sequence[tuple[str
             return choices[0][1]
         raise ModelgenError(f"{where}: say which {part}, with --{part}. {_advice('', names)}")
     exact = [each for name, each in choices if name == wanted]
-    fits = exact or [each for name, each in choices if squeezed(name) == squeezed(wanted)]
+    fits = exact or [each for name, each in choices if label_key(name) == label_key(wanted)]
     if len(fits) > 1:
         raise ModelgenError(f"{where}: more than one {part} is '{wanted}'. Give the cell's address")
     if not fits:
@@ -92,9 +92,9 @@ def _pick(where: str, part: str, wanted: str | None, choices: Sequence[tuple[str
 
 
 def _advice(wanted: str, names: Sequence[str]) -> str:
-    by_key = {squeezed(name): name for name in names if name}
-    key = squeezed(wanted[:200])
-    words = [squeezed(word) for word in wanted[:200].split()]
+    by_key = {label_key(name): name for name in names if name}
+    key = label_key(wanted[:200])
+    words = [label_key(word) for word in wanted[:200].split()]
     near = [
         *get_close_matches(key, by_key, n=3, cutoff=0.75),
         *(each for each in by_key if key and all(word in each for word in words)),

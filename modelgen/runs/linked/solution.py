@@ -9,7 +9,7 @@ from modelgen.errors import ModelgenError
 from modelgen.files import make_folder, refuse_overwriting, replace_files
 from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet
-from modelgen.kinds.loading import find_release
+from modelgen.kinds.loading import find_model_version
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.fixed_point import Round, settle
 
@@ -29,7 +29,7 @@ class SolvedSet(LinkedSet):
 
 def solve_linked_set(path: Path | None = None, model_version: str | None = None) -> SolvedSet:
     """Without a path, the illustrative DNO. Without a version, that of the charging year."""
-    return solve(load_linked_set(path, find_release(model_version)))
+    return solve(load_linked_set(path, find_model_version(model_version)))
 
 
 def solve(linked: LinkedSet) -> SolvedSet:
@@ -38,7 +38,7 @@ def solve(linked: LinkedSet) -> SolvedSet:
         if case.model.variant:
             raise ModelgenError(f"the variant '{case.model.variant}' cannot be in a linked set")
     cases, rounds = settle(linked.cases, linked.hand_overs)
-    return SolvedSet(linked.release, rounds=rounds, **cases)
+    return SolvedSet(linked.model_version, rounds=rounds, **cases)
 
 
 def workbook_name(kind: str) -> str:

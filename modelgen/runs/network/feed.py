@@ -14,7 +14,7 @@ from modelgen.methodology.edcm.inputs import CAPS, COLLARS
 from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD, SITE_NAME
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, Category
 from modelgen.methodology.identity import YEAR
-from modelgen.methodology.model_versions import charging_year, release_named
+from modelgen.methodology.model_versions import charging_year, version_named
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.runs.calculation import Entry, Run
 from modelgen.runs.network.studies import Studies, run_studies
@@ -41,8 +41,8 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
     method = studies.charges.case.model.kind
     locations = _by_name(studies.charges, "Results")
     options = {**edcm.model.options, METHOD: method, LOCATIONS: with_spare_rows(len(locations))}
-    release = release_named(edcm.model.version)
-    model = define("edcm", release, options)
+    model_version = version_named(edcm.model.version)
+    model = define("edcm", model_version, options)
     base = {
         each.key: empty_table(each) if each.named_by == LOCATION_NAME else edcm.given[each.key]
         for each in model.inputs
@@ -65,7 +65,7 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
 
 def feed_linked_set(linked: LinkedSet, path: Path) -> tuple[LinkedSet, dict[str, Run]]:
     """By the method that the set's EDCM has. The studies come back too, by kind."""
-    studies = run_studies(str(linked.edcm.model.options[METHOD]), path, linked.release)
+    studies = run_studies(str(linked.edcm.model.options[METHOD]), path, linked.model_version)
     return replace(linked, edcm=feed_edcm(linked.edcm, studies)), studies.runs
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from modelgen.files import make_folder, refuse_overwriting, replace_files
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.loading import read_case
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.network.opening import open_folder
 from modelgen.network.parameters import PARAMETERS
 from modelgen.network.pricing.common import distinct
@@ -27,18 +27,25 @@ class Studies:
         return {run.case.model.kind: run for run in (self.charges, self.factors)}
 
 
-def run_studies(method: str, path: Path | None, release: Release | None) -> Studies:
+def run_studies(method: str, path: Path | None, model_version: ModelVersion | None) -> Studies:
     """The folder holds a network, or else the two studies' workbooks, edited or not."""
     folder = open_folder(path)
     if not folder.has(PARAMETERS) and folder.has(f"{method}.xlsx"):
         books = (
-            read_case(kind_named(x), folder.path / f"{x}.xlsx", release) for x in (method, "nuf")
+            read_case(kind_named(x), folder.path / f"{x}.xlsx", model_version)
+            for x in (method, "nuf")
         )
         return Studies(*map(Run, books))
     study = study_network(folder, method, "nuf")
     # The two share their warnings about the network, which need saying once.
     return Studies(
-        *map(Run, (study.case(method, release), replace(study, warnings=()).case("nuf", release)))
+        *map(
+            Run,
+            (
+                study.case(method, model_version),
+                replace(study, warnings=()).case("nuf", model_version),
+            ),
+        )
     )
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.edcm.model import edcm_of
-from modelgen.parsing.labels import squeezed
+from modelgen.parsing.labels import label_key
 from modelgen.runs.calculation import Run
 from tests.support.edcm_sites import KEYS, site_charges
 from tests.support.engines import three_ways
@@ -75,8 +75,8 @@ def test_headings_and_labels(name):
     listing = run.listing("LDNO_Tariffs")
     headings, *tariffs = rows(name, "ldno_tariffs.csv")
     assert list(listing.keys) == headings
-    ours = [(row[0], squeezed(row[1]).removesuffix("withresidual")) for row in listing.rows]
-    assert ours == [(row[0], squeezed(row[1])) for row in tariffs]
+    ours = [(row[0], label_key(row[1]).removesuffix("withresidual")) for row in listing.rows]
+    assert ours == [(row[0], label_key(row[1])) for row in tariffs]
 
 
 def test_a_file_without_the_adders_that_are_due_draws_a_warning():

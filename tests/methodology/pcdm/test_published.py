@@ -7,7 +7,7 @@ from modelgen.kinds.loading import load_case
 from modelgen.methodology.cdcm.pass_through import BAD_DEBT_ADDER, LAST_RESORT_ADDER, pays
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.hand_overs import hand_overs
-from modelgen.methodology.model_versions import RELEASE_2022
+from modelgen.methodology.model_versions import VERSION_2022
 from modelgen.methodology.tariffs import COMPONENTS
 from modelgen.tables import Values
 from tests.support.cdcm import csv_cells, real_case
@@ -33,7 +33,7 @@ def ldno_tariffs(area, any_edcm):
     senders = {"cdcm": real_case("2022-23", area), "pcdm": real_pcdm("2022-23", area)}
     values = {kind: Values(case.given) for kind, case in senders.items()}
     given = dict(any_edcm.given)
-    for each in hand_overs(RELEASE_2022, any_edcm.model.options):
+    for each in hand_overs(VERSION_2022, any_edcm.model.options):
         if each.receiver == "edcm":
             given[each.input.key] = each.sent(values[each.sender])
     given[edcm.from_cdcm.adder.key] = published_adders(area, edcm.from_cdcm.adder.rows)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.methodology.arp.drivers import LINKS_KEY
-from modelgen.methodology.arp.history import LEAST_YEARS, option_for, past_key, usual_release
+from modelgen.methodology.arp.history import LEAST_YEARS, option_for, past_key, usual_version
 from modelgen.methodology.cdcm.allowed_revenue import PRICE_INDEX
 from modelgen.methodology.identity import YEAR
 from modelgen.parsing.draft import Draft, Place
@@ -23,7 +23,7 @@ def start_draft(base: Case, file: str) -> Draft:
     for table in base.model.inputs:
         add_values(draft, table, base.given[table.key], Place(base.source, table=table.key))
     for back in range(1, LEAST_YEARS + 1):
-        draft.options[option_for(back)] = usual_release(first_year(base.given) - back).name
+        draft.options[option_for(back)] = usual_version(first_year(base.given) - back).name
     return draft
 
 

@@ -8,7 +8,7 @@ from typing import TypeVar
 from modelgen.errors import InputError
 from modelgen.inputs.yaml_reader import FORMAT, FORMAT_VERSION, MODEL, read_own_yaml
 from modelgen.parsing.draft import Draft, Place
-from modelgen.parsing.labels import Labels, squeezed
+from modelgen.parsing.labels import Labels, label_key
 from modelgen.parsing.yaml_nodes import Node, Pairs, Scalar, distinct
 from modelgen.tables import Input
 
@@ -46,7 +46,7 @@ def by_key(inputs: Iterable[Input]) -> Labels[Input]:
 def own_yaml(path: Path, kind: str, pairs: list[tuple[Scalar, Node]]) -> Draft:
     """Part of the file, read as if it were a file of its own."""
     header = {FORMAT: str(FORMAT_VERSION), MODEL: kind}
-    own = {squeezed(key.text or "") for key, _ in pairs}
+    own = {label_key(key.text or "") for key, _ in pairs}
     lines = [(Scalar(0, key), Scalar(0, text)) for key, text in header.items() if key not in own]
     return read_own_yaml(path, Pairs(0, [*lines, *pairs]))
 

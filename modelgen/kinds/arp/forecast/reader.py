@@ -9,7 +9,7 @@ from pathlib import Path
 from modelgen.errors import InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import labels_at
-from modelgen.inputs.model_selection import choose_release, stop
+from modelgen.inputs.model_selection import choose_model_version, stop
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_yaml
 from modelgen.kinds.arp.forecast import drafting, keys
@@ -19,13 +19,13 @@ from modelgen.kinds.arp.forecast.spreading import spread
 from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import RPI
-from modelgen.methodology.arp.history import MOST_YEARS, option_for, past_key, usual_release
+from modelgen.methodology.arp.history import MOST_YEARS, option_for, past_key, usual_version
 from modelgen.methodology.arp.model import Pack, define_pack
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.years import FIRST, YEARS, Year
-from modelgen.methodology.model_versions import Release, charging_year, release_for
+from modelgen.methodology.model_versions import ModelVersion, charging_year, version_for
 from modelgen.parsing.draft import Draft, Place
-from modelgen.parsing.labels import spellings, squeezed
+from modelgen.parsing.labels import label_key, spellings
 from modelgen.parsing.numbers import NumberError, parse_year
 from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, plain_data
 from modelgen.tables import Input
@@ -38,14 +38,16 @@ _SWITCH = {"yes": 1.0, "true": 1.0, "1": 1.0, "no": 0.0, "false": 0.0, "0": 0.0}
 _TRAITS = spellings((keys.FOLLOWS_RPI, keys.GROWTH, keys.COMMENTARY))
 
 
-def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
+def read_forecast(path: Path, root: Pairs, model_version: ModelVersion | None) -> Draft:
     """Our YAML for another model is read as it is."""
-    header = [pair for pair in root.pairs if squeezed(pair[0].text or "") in map(squeezed, _HEADER)]
+    header = [
+        pair for pair in root.pairs if label_key(pair[0].text or "") in map(label_key, _HEADER)
+    ]
     stated = read_own_yaml(path, Pairs(root.line, header))
     if stated.kind != "arp":
         return read_own_yaml(path, root)
     if stated.version:
-        release = choose_release(stated, release)
+        model_version = choose_model_version(stated, model_version)
     words = spellings(keys.SECTIONS)
     body = Pairs(root.line, [pair for pair in root.pairs if pair not in header])
     sections = {key: (node, at) for key, node, at in named(body, words, Place(stated.file), stated)}
@@ -57,9 +59,9 @@ def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
         inline = own_yaml(path, "cdcm", node.pairs)
         if inline.kind != "cdcm":
             raise stop(stated, place, f"this holds inputs for the {inline.kind}, not the cdcm.")
-        base = case_from(CDCM_KIND, inline, release)
+        base = case_from(CDCM_KIND, inline, model_version)
     else:
-        base = _cdcm_file(file_named(path, node, place), release)
+        base = _cdcm_file(file_named(path, node, place), model_version)
     reader = _Reader(path, base)
     reader.draft.faults += stated.faults
     for key, read in reader.sections.items():
@@ -69,10 +71,10 @@ def read_forecast(path: Path, root: Pairs, release: Release | None) -> Draft:
     return reader.draft
 
 
-def _cdcm_file(file: Path, release: Release | None) -> Case:
-    draft = read_draft(CDCM_KIND, file, release)
+def _cdcm_file(file: Path, model_version: ModelVersion | None) -> Case:
+    draft = read_draft(CDCM_KIND, file, model_version)
     draft.other_files.append(file)
-    return case_from(CDCM_KIND, draft, release)
+    return case_from(CDCM_KIND, draft, model_version)
 
 
 class _Reader:
@@ -91,14 +93,14 @@ class _Reader:
     @cached_property
     def pack(self) -> Pack:
         """Not before the history is read, which settles the options."""
-        return define_pack(choose_release(self.draft, None), self.draft.options)
+        return define_pack(choose_model_version(self.draft, None), self.draft.options)
 
     def _history(self, node: Node, place: Place) -> None:
         allowed = range(self.first - MOST_YEARS, self.first)
         for year, source, at in self._by_year(node, place, allowed):
             back = self.first - year
             for between in range(1, back + 1):
-                usual = usual_release(self.first - between).name
+                usual = usual_version(self.first - between).name
                 self.draft.options.setdefault(option_for(between), usual)
             try:
                 if isinstance(source, Pairs):
@@ -112,14 +114,14 @@ class _Reader:
         """As a workbook may hold it: with gaps."""
         past = own_yaml(self.path, "cdcm", node.pairs)
         if past.version:
-            self.draft.options[option_for(back)] = choose_release(past, None).name
+            self.draft.options[option_for(back)] = choose_model_version(past, None).name
         self.draft.faults += past.faults
         self.draft.lists |= past.lists
         self.draft.entries += (replace(x, key=past_key(back, x.key)) for x in past.entries)
 
     def _past_from_file(self, year: int, file: Path, place: Place) -> None:
-        release = None if release_for(year) else usual_release(year)
-        past = _cdcm_file(file, release)
+        model_version = None if version_for(year) else usual_version(year)
+        past = _cdcm_file(file, model_version)
         if (own := drafting.first_year(past.given)) != year:
             problem = f"{file} is for {charging_year(own)}. Give it under that year."
             self.draft.refuse(place, problem)
@@ -193,7 +195,7 @@ class _Reader:
         seen: set[int] = set()
         for (index, slot), (label, tables, at) in zip(enumerate(OBSERVATIONS), lines, strict=False):
             # A workbook need not say which year it observed.
-            if squeezed(label) != squeezed(slot.name):
+            if label_key(label) != label_key(slot.name):
                 year = self._year(label, at, range(_EARLIEST, self.first + 1), seen)
                 self.draft.add(OBSERVED_YEARS.key, (slot.name,), year and float(year), at)
             for source, cells, here in named(tables, by_key(self.pack.observed), at, self.draft):

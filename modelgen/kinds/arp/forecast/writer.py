@@ -15,7 +15,7 @@ from modelgen.kinds.arp.forecast.periods import time_bands_in
 from modelgen.kinds.arp.forecast.spreading import gathered, nested
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import RPI
-from modelgen.methodology.arp.history import LEAST_YEARS, usual_release
+from modelgen.methodology.arp.history import LEAST_YEARS, usual_version
 from modelgen.methodology.arp.model import Pack
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.periods import ENTERED
@@ -102,7 +102,7 @@ class _Writer:
         for past in self.pack.history.years:
             year, version = self.first - past.back, past.cdcm.version
             own = {x.key: self.given[y.key] for x, y in past.inputs.items() if self._has(y)}
-            if own or past.back > LEAST_YEARS or version != usual_release(year).name:
+            if own or past.back > LEAST_YEARS or version != usual_version(year).name:
                 yield from (f"{charging_year(year)}:", f"  {MODEL_VERSION}: {version}")
                 lines = input_lines(past.cdcm, own)
                 yield from _indented([x for x in lines if x and not x.startswith("#")])

@@ -1,6 +1,6 @@
 """The steps of an FCP study in order, on their sheets."""
 
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.studies.common import BY_BRANCH, FCP_ANNEX, GENERAL, STUDY_INPUTS
 from modelgen.methodology.studies.fcp.charges import (
     group_charges,
@@ -21,7 +21,7 @@ from modelgen.tables import Model, Options, Result, cite, lookup, table, when
 _OUTPUT = cite(17, "2.19")
 
 
-def define(release: Release, options: Options) -> Model:
+def define(model_version: ModelVersion, options: Options) -> Model:
     groups = group_inputs(options)
     parts = hybrid_inputs(options, groups)
     branches = branch_inputs(options, groups)
@@ -84,4 +84,4 @@ def define(release: Release, options: Options) -> Model:
     )
     contents |= site_locations(options, groups.listed, cite(17, "6.1"))
     title = "Forward Cost Pricing (FCP) study"
-    return study_model("fcp", title, cite(17, "2"), release, options, contents)
+    return study_model("fcp", title, cite(17, "2"), model_version, options, contents)

@@ -1,6 +1,6 @@
 """The steps of an LRIC study in order, on their sheets."""
 
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.studies.common import (
     ANNUITY_YEARS,
     BY_BRANCH,
@@ -30,7 +30,7 @@ _BRANCH_KEYS = (
 )
 
 
-def define(release: Release, options: Options) -> Model:
+def define(model_version: ModelVersion, options: Options) -> Model:
     branches = inputs.branch_inputs(options)
     nodes = inputs.node_inputs(options)
     parts = inputs.hybrid_inputs(options, nodes)
@@ -78,7 +78,7 @@ def define(release: Release, options: Options) -> Model:
     )
     contents |= site_locations(options, nodes.listed, cite(18, "6.1"))
     title = "Long Run Incremental Cost (LRIC) study"
-    return study_model("lric", title, cite(18, "2"), release, options, contents)
+    return study_model("lric", title, cite(18, "2"), model_version, options, contents)
 
 
 def _shown(title: str, source: Table, about: str) -> Table:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.constants import DUST_DECIMALS
-from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, both
+from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.identity import YEAR
 from modelgen.methodology.studies.lists import StudyList, study_list
 from modelgen.methodology.studies.outline import Contents
@@ -40,7 +40,11 @@ from modelgen.tables import (
 from modelgen.tables.ranking import ranked, whole_part
 
 SHEET = "Past factor inputs"
-_METHOD, _TIMETABLE, _AVERAGE = both("18.4"), both("18.6"), both("18.7")
+_METHOD, _TIMETABLE, _AVERAGE = (
+    cite_17_and_18("18.4"),
+    cite_17_and_18("18.6"),
+    cite_17_and_18("18.7"),
+)
 
 COLLAR, CAP = Member("Collar"), Member("Cap")
 LIMITS = down("Limit", [COLLAR, CAP])
@@ -70,7 +74,7 @@ _CYCLE = fixed("Years between recalculations", "years", _TIMETABLE, "Also those 
 _USES = fixed(
     "Levels that each customer category uses",
     "flag",
-    both("15.9"),
+    cite_17_and_18("15.9"),
     "By capacity, or by consumption at peak time.",
     lambda category, level: int(level in (category.connection, *category.upstream)),
     rows=CATEGORIES,
@@ -100,7 +104,11 @@ def caps_and_collars(options: Options) -> Contents:
     averages = _averages(past)
     limits = _limits(past, averages.found)
     shown = table(
-        "Collars and caps", "ratio", both("18.5"), "The same for every area.", limits.found
+        "Collars and caps",
+        "ratio",
+        cite_17_and_18("18.5"),
+        "The same for every area.",
+        limits.found,
     )
     result = Result("Caps_And_Collars", (shown,), tuple(each.name for each in EHV_LEVELS), "limit")
     return Contents(
@@ -127,7 +135,7 @@ def _inputs(options: Options) -> Past:
             "category",
             "Customer category",
             "no.",
-            both("15.6"),
+            cite_17_and_18("15.6"),
             "Its row number in the table of levels that each category uses.",
             Range(1, len(CATEGORIES), whole=True),
         ),
@@ -135,7 +143,7 @@ def _inputs(options: Options) -> Past:
             "defaulted",
             "Generation-dominated",
             "flag",
-            both("15.13"),
+            cite_17_and_18("15.13"),
             "1 if the site had the collars as its factors. These are left out.",
             Range(0, 1, whole=True),
         ),

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.edcm.terms import EHV_LEVELS, both
+from modelgen.methodology.edcm.terms import EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.studies.common import (
     BY_NODE,
     USUAL_COST,
@@ -32,7 +32,7 @@ TYPED_BENCHMARK = input_table(
     "cdcm_usage",
     "Average usage by CDCM demand, if typed",
     "£/kW/year",
-    both("30.11"),
+    cite_17_and_18("30.11"),
     "Leave it blank to find it from the nodes. For part of a network, type that of the whole.",
     NOT_NEGATIVE,
     columns=EHV_LEVELS,
@@ -84,7 +84,7 @@ def levels_in(options: Options, key: str) -> tuple[Member, ...]:
 
 def branch_inputs(options: Options) -> Branches:
     branches = branch_list(options)
-    step_4 = both("30.6")
+    step_4 = cite_17_and_18("30.6")
     numbered = ", ".join(f"{number}: {each.name}" for number, each in enumerate(EHV_LEVELS, 1))
     return Branches(
         branches,
@@ -92,7 +92,7 @@ def branch_inputs(options: Options) -> Branches:
             "level",
             "Level of the branch",
             "no.",
-            both("15.4"),
+            cite_17_and_18("15.4"),
             f"{numbered}. 0 if none.",
             Range(0, len(EHV_LEVELS), whole=True),
         ),
@@ -100,7 +100,7 @@ def branch_inputs(options: Options) -> Branches:
             "value",
             "Modern equivalent asset value",
             "£",
-            both("30.8"),
+            cite_17_and_18("30.8"),
             "Without sole use assets.",
             NOT_NEGATIVE,
             usual=USUAL_COST,
@@ -130,12 +130,12 @@ def branch_inputs(options: Options) -> Branches:
 
 def node_inputs(options: Options) -> Nodes:
     about = "Each bus with load. Those with EDCM sites come first."
-    nodes = study_list(options, "node", "Node", BY_NODE, both("29.1"), about)
+    nodes = study_list(options, "node", "Node", BY_NODE, cite_17_and_18("29.1"), about)
     demand = nodes.column(
         "demand",
         "Maximum demand",
         "kW",
-        both("30.4"),
+        cite_17_and_18("30.4"),
         "As in the load flows.",
         NOT_NEGATIVE,
         CLASSES,
@@ -145,7 +145,7 @@ def node_inputs(options: Options) -> Nodes:
 
 def pair_inputs(options: Options, nodes: Nodes, branches: Branches) -> Pairs:
     pairs = increment_list(options)
-    citation = both("30.2")
+    citation = cite_17_and_18("30.2")
     return Pairs(
         pairs,
         pairs.reference("node", "Node incremented", citation, nodes.listed),
@@ -159,7 +159,7 @@ def pair_inputs(options: Options, nodes: Nodes, branches: Branches) -> Pairs:
 def connection_inputs(options: Options, nodes: Nodes) -> Connections | None:
     if not length_of(options, "site"):
         return None
-    citation = both("30.12")
+    citation = cite_17_and_18("30.12")
     sites = site_list(options, citation)
     about = "Each node that each site is on."
     parts = study_list(options, "connection", "Connection", sites.names.sheet, citation, about)

@@ -1,8 +1,8 @@
 """The steps of a study of network use factors in order, on their sheets."""
 
-from modelgen.methodology.edcm.terms import both
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import IDENTITY
-from modelgen.methodology.model_versions import Release
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.studies.common import (
     ANNUITY_YEARS,
     BY_BRANCH,
@@ -20,14 +20,14 @@ from modelgen.methodology.studies.outline import Contents, study_model
 from modelgen.tables import Model, Options
 
 
-def define(release: Release, options: Options) -> Model:
+def define(model_version: ModelVersion, options: Options) -> Model:
     contents = Contents(inputs={GENERAL: ("The year.", IDENTITY)})
     if length_of(options, "node"):
         contents = _factors(options)
     if length_of(options, "past_factor"):
         contents |= caps_and_collars(options)
-    citation = both("29–30")
-    return study_model("nuf", "Network use factors", citation, release, options, contents)
+    citation = cite_17_and_18("29–30")
+    return study_model("nuf", "Network use factors", citation, model_version, options, contents)
 
 
 def _factors(options: Options) -> Contents:

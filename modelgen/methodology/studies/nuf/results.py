@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from modelgen.methodology.edcm.terms import EHV_LEVELS, both
+from modelgen.methodology.edcm.terms import EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.studies.hybrids import blend
 from modelgen.methodology.studies.nuf.inputs import Connections, Nodes
 from modelgen.methodology.studies.nuf.usage import Allocation, Factors, Usage
@@ -19,7 +19,7 @@ from modelgen.tables import (
     table,
 )
 
-_STEP_5 = both("30.9–30.12")
+_STEP_5 = cite_17_and_18("30.9–30.12")
 _NODE_KEYS = (
     "bus",
     "level",
@@ -31,7 +31,7 @@ _NODE_KEYS = (
 LEVEL_NAMES = fixed(
     "Name of each level",
     "",
-    both("30.9"),
+    cite_17_and_18("30.9"),
     "For the list of results.",
     lambda level: level.name,
     columns=EHV_LEVELS,
@@ -90,7 +90,7 @@ def node_results(
 
 
 def branch_results(allocated: Allocation) -> Result:
-    step_4 = both("30.6")
+    step_4 = cite_17_and_18("30.6")
     tables = (
         table("Dominated", "flag", step_4, "1 if by generation.", allocated.generation_dominated),
         table("Utilisation", "%", step_4, "Of the rating.", allocated.utilisation),

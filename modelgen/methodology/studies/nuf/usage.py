@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.constants import KILO_PER_MEGA
-from modelgen.methodology.edcm.terms import EHV_LEVELS, both
+from modelgen.methodology.edcm.terms import EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.studies.common import INCREMENT, annuity_rate, if_over, threshold
 from modelgen.methodology.studies.nuf.inputs import (
     CDCM,
@@ -37,7 +37,7 @@ from modelgen.tables import (
 LEVEL_NUMBER = fixed(
     "Number of each level",
     "no.",
-    both("15.4"),
+    cite_17_and_18("15.4"),
     "As in the list of branches.",
     lambda level: EHV_LEVELS.index(level) + 1,
     columns=EHV_LEVELS,
@@ -66,7 +66,7 @@ class Factors:
 
 
 def allocation(branches: Branches) -> Allocation:
-    step_4 = both("30.6")
+    step_4 = cite_17_and_18("30.6")
     base, load = branches.base_flow, branches.load_flow
     dominated = table(
         "Generation-dominated",
@@ -99,49 +99,49 @@ def usage(branches: Branches, nodes: Nodes, pairs: Pairs, allocated: Allocation)
     demand = table(
         "Demand at the node",
         "kW",
-        both("30.4"),
+        cite_17_and_18("30.4"),
         "CDCM and EDCM together.",
         total(nodes.demand, over=CLASSES),
     )
     limit = table(
         "Threshold",
         "MW",
-        both("30.2"),
+        cite_17_and_18("30.2"),
         "A change must be over this.",
         threshold(branches.base_flow),
     )
     sensitivity = table(
         "Change in branch flow per change in demand",
         "ratio",
-        both("29.2"),
+        cite_17_and_18("29.2"),
         "Its size, whichever way it goes. Zero unless the change is over the threshold.",
         absolute(if_over(pairs.change, lookup(limit, row=pairs.branch))) / INCREMENT,
     )
     used = table(
         "MW usage",
         "MW",
-        both("30.4"),
+        cite_17_and_18("30.4"),
         "That ratio times the node's demand.",
         sensitivity * lookup(demand, row=pairs.node) / KILO_PER_MEGA,
     )
     all_used = table(
         "Total MW usage",
         "MW",
-        both("30.5"),
+        cite_17_and_18("30.5"),
         "Of the branch, by all nodes.",
         total_where(used, pairs.branch, row_number(branches.listed.rows)),
     )
     rate = table(
         "Asset value for each kW of usage",
         "£/kW/year",
-        both("30.6"),
+        cite_17_and_18("30.6"),
         "The value to allocate over the total usage.",
         ratio(allocated.value, all_used) / KILO_PER_MEGA,
     )
     by_level = table(
         "Allocation for each kW at the node",
         "£/kW/year",
-        both("30.6"),
+        cite_17_and_18("30.6"),
         "At the branch's level. In this form a node without demand has a factor too.",
         when(
             equal(lookup(branches.level, row=pairs.branch), LEVEL_NUMBER),
@@ -152,18 +152,18 @@ def usage(branches: Branches, nodes: Nodes, pairs: Pairs, allocated: Allocation)
     per_kw = table(
         "Usage for each kW",
         "£/kW/year",
-        both("30.10"),
+        cite_17_and_18("30.10"),
         "Of all the branches of each level.",
         total_where(by_level, pairs.node, row_number(nodes.listed.rows)),
     )
     yearly = table(
-        "Usage by the node", "£/year", both("30.9"), "Times its demand.", per_kw * demand
+        "Usage by the node", "£/year", cite_17_and_18("30.9"), "Times its demand.", per_kw * demand
     )
     return Usage(demand, per_kw, yearly)
 
 
 def use_factors(nodes: Nodes, used: Usage, benchmarked: tuple[Member, ...]) -> Factors:
-    average = both("30.11")
+    average = cite_17_and_18("30.11")
     using = table(
         "CDCM-dominated demand that uses the level",
         "kW",
@@ -186,7 +186,7 @@ def use_factors(nodes: Nodes, used: Usage, benchmarked: tuple[Member, ...]) -> F
     factors = table(
         "Network use factor of the node",
         "ratio",
-        both("30.12"),
+        cite_17_and_18("30.12"),
         "Its usage over the average. There is none at a level that no CDCM demand reaches.",
         ratio(used.per_kw, benchmark),
         applies=lambda _, level: level in benchmarked,
@@ -194,7 +194,7 @@ def use_factors(nodes: Nodes, used: Usage, benchmarked: tuple[Member, ...]) -> F
     missing = table(
         "EDCM usage without a factor",
         "flag",
-        both("30.12"),
+        cite_17_and_18("30.12"),
         "1 where EDCM demand uses a level that has no average to compare it with.",
         flag((nodes.demand[EDCM] > 0) & (used.per_kw > 0) & equal(factors, 0)),
     )

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from modelgen.billing.reading import PublishedSchedule
 from modelgen.inputs.yaml_reader import FORMAT, check_format
 from modelgen.parsing.text import is_workbook, refusal
 from modelgen.parsing.yaml_nodes import plain_mapping, read_yaml
+from modelgen.schedules.reading import PublishedSchedule
 from modelgen.time_bands import TimeBands, from_mapping
 from modelgen.xlsx import read_book
 

@@ -7,7 +7,6 @@ from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 
 from modelgen.billing import rebate
-from modelgen.billing.annexes import EXPORT, IMPORT, Entry
 from modelgen.billing.period import Period, billing_period, describe
 from modelgen.billing.quantities import (
     ZERO,
@@ -16,13 +15,14 @@ from modelgen.billing.quantities import (
     chargeable_reactive,
     units_by_band,
 )
-from modelgen.billing.reading import PublishedSchedule
 from modelgen.billing.readings import REACTIVE_CHANNELS, Readings
-from modelgen.billing.tariff_selection import entry_in_force, find_entries
 from modelgen.errors import ModelgenError
 from modelgen.methodology.tariff_lists import TARIFFS_2020
 from modelgen.methodology.tariffs import CAPACITY, EXCEEDED, FIXED, RATES, REACTIVE
 from modelgen.parsing.labels import label_key
+from modelgen.schedules.annexes import EXPORT, IMPORT, Entry
+from modelgen.schedules.reading import PublishedSchedule
+from modelgen.schedules.tariff_selection import entry_in_force, find_entries
 from modelgen.time_bands import METERED, SUPER_RED, UK, UNMETERED, BandTable, Scheme, TimeBands
 
 COLUMNS = ("charge", "quantity", "unit", "rate", "pounds")

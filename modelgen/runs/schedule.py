@@ -7,8 +7,6 @@ from typing import cast
 
 import numpy as np
 
-from modelgen.billing.annexes import ALL_THE_WAY, EHV, LDNO, Entry
-from modelgen.billing.writing import Adders, Contents, NodalPrice, schedule_bytes
 from modelgen.errors import ModelgenError
 from modelgen.files import replace_file
 from modelgen.kinds.illustrative import COMPANY
@@ -30,6 +28,8 @@ from modelgen.methodology.model_versions import charging_year, version_named
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve_linked_set
+from modelgen.schedules.annexes import ALL_THE_WAY, EHV, LDNO, Entry
+from modelgen.schedules.writing import Adders, Contents, NodalPrice, schedule_bytes
 from modelgen.tables import Table
 from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 

@@ -2,8 +2,8 @@
 
 from datetime import UTC, datetime, timedelta
 
-from modelgen.billing.annexes import SITE_KEYS, TARIFF_KEYS, Entry
-from modelgen.billing.writing import Contents, schedule_bytes
+from modelgen.schedules.annexes import SITE_KEYS, TARIFF_KEYS, Entry
+from modelgen.schedules.writing import Contents, schedule_bytes
 from modelgen.time_bands import from_mapping
 from tests.support.commands import printed
 

@@ -95,8 +95,8 @@ def command(
     from modelgen.billing.bill import COLUMNS, Terms, make_bill
     from modelgen.billing.meter import read_meter
     from modelgen.billing.meter_times import ZONES
-    from modelgen.billing.reading import PublishedSchedule
     from modelgen.billing.rebate import Outages
+    from modelgen.schedules.reading import PublishedSchedule
     from modelgen.xlsx import read_book
 
     minutes = rebate_unplanned, rebate_planned, rebate_baseline

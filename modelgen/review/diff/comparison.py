@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from modelgen import billing
+from modelgen import schedules
 from modelgen.errors import ModelgenError
 from modelgen.parsing.labels import spellings
 from modelgen.parsing.text import is_workbook
@@ -62,7 +62,7 @@ def _open(path: Path) -> Snapshot | Book | Path:
     """A snapshot, a Schedule of charges, or the path of what should be a CSV file."""
     if is_workbook(path):
         book = read_book(path)
-        return book if billing.is_schedule(book) else take_snapshot(book)
+        return book if schedules.is_schedule(book) else take_snapshot(book)
     return read_golden(path) if is_golden(path) else path
 
 

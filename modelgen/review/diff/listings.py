@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from itertools import product
 from pathlib import Path
 
-from modelgen import billing
+from modelgen import schedules
 from modelgen.errors import InputError, ModelgenError
 from modelgen.kinds.loading import find_model_version
 from modelgen.methodology.catalogue import KINDS, define
@@ -101,8 +101,8 @@ def compare_with_schedule(snapshot: Snapshot, book: Book, tolerance: Tolerance) 
     found = []
     for ours in _results(snapshot):
         for keys, read in (
-            (billing.TARIFF_KEYS, billing.tariff_rows),
-            (billing.SITE_KEYS, billing.site_rows),
+            (schedules.TARIFF_KEYS, schedules.tariff_rows),
+            (schedules.SITE_KEYS, schedules.site_rows),
         ):
             if tuple(ours.figures.columns) == keys[1:] and snapshot.kind != "arp":
                 rows = read(book)

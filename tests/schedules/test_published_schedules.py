@@ -5,8 +5,8 @@ from functools import cache
 
 import pytest
 
-from modelgen.billing import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
-from modelgen.billing.tariff_selection import entry_in_force, find_entries
+from modelgen.schedules import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
+from modelgen.schedules.tariff_selection import entry_in_force, find_entries
 from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, as_mapping
 from modelgen.xlsx import read_book
 from tests.support.published import PUBLISHED, published_rows, published_time_bands

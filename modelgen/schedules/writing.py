@@ -9,8 +9,9 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from modelgen.billing import styles
-from modelgen.billing.annexes import (
+from modelgen.methodology.model_versions import charging_year
+from modelgen.schedules import styles
+from modelgen.schedules.annexes import (
     ALARM,
     ALL_THE_WAY,
     EHV,
@@ -19,9 +20,8 @@ from modelgen.billing.annexes import (
     TARIFF_COLUMNS,
     Entry,
 )
-from modelgen.billing.page import Page
-from modelgen.billing.styles import Style
-from modelgen.methodology.model_versions import charging_year
+from modelgen.schedules.page import Page
+from modelgen.schedules.styles import Style
 from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
 
 Cells = list[tuple[str | float | None, Style]]

@@ -6,7 +6,11 @@ from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from functools import cached_property
 
-from modelgen.billing.annexes import (
+from modelgen.errors import ModelgenError
+from modelgen.methodology.model_versions import charging_year
+from modelgen.parsing.cells import CellError, as_number
+from modelgen.parsing.labels import label_key
+from modelgen.schedules.annexes import (
     ALARM,
     ALL_THE_WAY,
     AMENDED_EHV,
@@ -18,12 +22,8 @@ from modelgen.billing.annexes import (
     Entry,
     plain,
 )
-from modelgen.billing.published_bands import read_band_table
-from modelgen.billing.sheet import Sheet, annex_sheets
-from modelgen.errors import ModelgenError
-from modelgen.methodology.model_versions import charging_year
-from modelgen.parsing.cells import CellError, as_number
-from modelgen.parsing.labels import label_key
+from modelgen.schedules.published_bands import read_band_table
+from modelgen.schedules.sheet import Sheet, annex_sheets
 from modelgen.time_bands import SCHEMES, SUPER_RED, BandTable, Scheme, TimeBands, year_of
 from modelgen.xlsx import Book, Cell
 

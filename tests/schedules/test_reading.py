@@ -7,9 +7,9 @@ from datetime import date
 import pytest
 from openpyxl import load_workbook
 
-from modelgen.billing import PublishedSchedule, is_schedule, site_rows, tariff_rows
-from modelgen.billing.tariff_selection import entry_in_force, find_entries
 from modelgen.errors import ModelgenError
+from modelgen.schedules import PublishedSchedule, is_schedule, site_rows, tariff_rows
+from modelgen.schedules.tariff_selection import entry_in_force, find_entries
 from modelgen.time_bands import METERED, from_mapping
 from modelgen.xlsx import Book, ErrorValue, read_book
 from tests.support.billing import BANDS, LDNO_TARIFFS, SITES, TARIFFS

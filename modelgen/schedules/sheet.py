@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from modelgen.billing.annexes import plain
 from modelgen.errors import Fault, InputError
+from modelgen.schedules.annexes import plain
 from modelgen.xlsx import Book, Cell, Value, format_value
 
 

@@ -5,10 +5,10 @@ import re
 from collections.abc import Callable
 from datetime import date
 
-from modelgen.billing.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
-from modelgen.billing.reading import PublishedSchedule
 from modelgen.errors import ModelgenError
 from modelgen.parsing.labels import label_key
+from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
+from modelgen.schedules.reading import PublishedSchedule
 
 _MPAN = re.compile(r"\d{13}")
 

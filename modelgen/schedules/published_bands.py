@@ -1,7 +1,7 @@
 """Finds the time bands that stand above an annex's tariffs."""
 
-from modelgen.billing.annexes import plain
-from modelgen.billing.sheet import Sheet
+from modelgen.schedules.annexes import plain
+from modelgen.schedules.sheet import Sheet
 from modelgen.time_bands import BandTable, Scheme, WordedRow, band_table
 from modelgen.xlsx import Cell
 

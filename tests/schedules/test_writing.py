@@ -5,8 +5,6 @@ from dataclasses import replace
 import pytest
 from openpyxl import load_workbook
 
-from modelgen.billing import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
-from modelgen.billing.sheet import Sheet
 from modelgen.inputs.reading import case_from
 from modelgen.kinds.edcm.example import example
 from modelgen.kinds.edcm.kind import EDCM_KIND
@@ -15,6 +13,8 @@ from modelgen.methodology.model_versions import MODEL_VERSIONS, VERSION_2022
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve_linked_set
 from modelgen.runs.schedule import publish, write_schedule
+from modelgen.schedules import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
+from modelgen.schedules.sheet import Sheet
 from modelgen.xlsx import Cell, read_book
 from tests.support.billing import charges, meter_lines
 from tests.support.commands import modelgen

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from modelgen.billing.styles import Style
+from modelgen.schedules.styles import Style
 
 _A4 = 9
 _LINE_HEIGHT, _PADDING, _TALLEST = 13.5, 5, 409

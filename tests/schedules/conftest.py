@@ -1,0 +1,3 @@
+from tests.billing.conftest import bill, schedule
+
+__all__ = ["bill", "schedule"]

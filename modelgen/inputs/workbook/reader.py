@@ -18,7 +18,7 @@ from modelgen.methodology.catalogue import KINDS
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.parsing.labels import label_key, positions_on
 from modelgen.parsing.text import refusal
-from modelgen.tables import AnyAxis, Calculation, Fixed, Input, Model, Table, Values
+from modelgen.tables import Calculation, Fixed, Input, Model, Table, Values
 from modelgen.tables.numbering import table_numbers
 from modelgen.xlsx import Book, Cell, ErrorValue, read_book
 
@@ -44,7 +44,7 @@ def read_workbook(wanted: ModelKind, path: Path) -> Draft:
     make_room(kind, draft, reader.full)
     if stamp.variant:
         reader.warn(f"it is the variant '{stamp.variant}', but only its inputs are read.")
-    else:
+    elif not stamp.is_of_another_release:
         reader.warn_of_changes()
     reader.warn_of_other_results(kind)
     return draft
@@ -55,6 +55,11 @@ class _Reader:
         self.book, self.model, self.draft = book, model, draft
         self.homes = {table: sheet.name for sheet in model.sheets for table in sheet.tables}
         self.numbers = table_numbers(model)
+        # Another release may have had other tables, numbered otherwise and on other sheets.
+        self.is_older = bool(outline.stamp and outline.stamp.is_of_another_release)
+        self.namesakes: dict[str, list[Table]] = {}
+        for table in model.tables:
+            self.namesakes.setdefault(label_key(table.title), []).append(table)
         self.by_title: dict[str, list[FoundTable]] = {}
         for found in outline.tables:
             self.by_title.setdefault(label_key(found.title), []).append(found)
@@ -70,10 +75,14 @@ class _Reader:
             matches = self._find(table)
             if len(matches) == 1:
                 self._read(table, matches[0])
-            else:
+            elif matches or not self._may_lack(table):
                 state = "is there more than once" if matches else "cannot be found"
                 problem = f"this table {state} on '{table.sheet}'. Put its headings back."
                 self._refuse_part(Place(self.draft.file, table=table.title), problem)
+
+    def _may_lack(self, table: Input) -> bool:
+        """Whether the input, or a row or column of it, may be newer than the workbook."""
+        return self.is_older and (table.default is not None or table.optional)
 
     def warn_of_changes(self) -> None:
         """Results from the inputs alone would differ from those that the workbook shows."""
@@ -93,9 +102,10 @@ class _Reader:
         except InputError:
             return  # the caller's own check reports these faults
         if problem := next(self._other_results(case.model, Values(case.given)), None):
+            since = " Another release wrote it, so this may be a correction." * self.is_older
             self.warn(
-                f"its results are not those that its inputs give: {problem}. Only the inputs are "
-                "read. `modelgen audit` shows why."
+                f"its results are not those that its inputs give: {problem}.{since} Only the "
+                "inputs are read. `modelgen audit` shows why."
             )
 
     def _other_results(self, model: Model, values: Values) -> Iterator[str]:
@@ -105,7 +115,8 @@ class _Reader:
             for laid_out, table in zip(own.tables, result.tables, strict=True):
                 matches = self._find(laid_out)
                 if len(matches) != 1:
-                    yield f"the table '{table.title}' cannot be found"
+                    if not self.is_older:
+                        yield f"the table '{table.title}' cannot be found"
                     continue
                 for _, _, cell in matches[0].cells():
                     if cell in self._recalculation.unjudged:
@@ -129,16 +140,29 @@ class _Reader:
     def _find(self, table: Table) -> list[FoundTable]:
         """By its title, and by its sheet or its number where those are needed to tell it."""
         titled = self.by_title.get(label_key(table.title), [])
+        if self.is_older:
+            return self._among_namesakes(table, titled)
         numbered = [each for each in titled if each.number == self.numbers[table]]
         return numbered or [each for each in titled if each.sheet == self.homes[table]]
 
+    def _among_namesakes(self, table: Table, titled: list[FoundTable]) -> list[FoundTable]:
+        """By its sheet if that still has the title, and then by its place in the order."""
+        due, home = self.namesakes[label_key(table.title)], self.homes[table]
+        if on_sheet := [each for each in titled if each.sheet == home]:
+            due, titled = [each for each in due if self.homes[each] == home], on_sheet
+        else:
+            elsewhere = {self.homes[each] for each in due} & {each.sheet for each in titled}
+            due = [each for each in due if self.homes[each] not in elsewhere]
+            titled = [each for each in titled if each.sheet not in elsewhere]
+        return [titled[due.index(table)]] if len(due) == len(titled) else titled
+
     def _read(self, table: Input, found: FoundTable) -> None:
         place = Place(self.draft.file, table=table.title)
-        columns = self._labelled(table.columns, found.columns, (), place, "column")
+        columns = self._labelled(table, found.columns, (), place, "column")
         if table.named_by:
             rows = self._listed(table, found, columns, place)
         else:
-            rows = self._labelled(table.rows, found.rows, found.added_rows, place, "row")
+            rows = self._labelled(table, found.rows, found.added_rows, place, "row")
             taken = {row for row, _ in rows}
             for row in found.added_rows:
                 if row not in taken and self._has_numbers(found, row, columns):
@@ -151,13 +175,14 @@ class _Reader:
 
     def _labelled(
         self,
-        axis: AnyAxis | None,
+        table: Input,
         own: tuple[Line, ...],
         added: tuple[Line, ...],
         place: Place,
         part: str,
     ) -> Lines:
         """The one line for each member. Lines with other labels are the user's notes."""
+        axis = table.rows if part == "row" else table.columns
         names = [member.name for member in axis] if axis else [""]
         matches: list[list[Line]] = [[] for _ in names]
         for line in own + added if axis else own:
@@ -165,10 +190,12 @@ class _Reader:
             if index is not None:
                 matches[index].append(line)
         lines: Lines = []
+        # With every line of its own accounted for, no label can have been lost.
+        may_lack = self._may_lack(table) and 0 < len(own) == sum(map(len, matches))
         for name, each in zip(names, matches, strict=True):
             if len(each) == 1:
                 lines.append((each[0], (name,) if axis else ()))
-            else:
+            elif each or not may_lack:
                 state = "is there more than once" if each else "cannot be found"
                 problem = f"{'this' if name else 'its'} {part} {state}. Put the labels back."
                 self._refuse_part(replace(place, **{part: name}), problem)  # type: ignore[arg-type]

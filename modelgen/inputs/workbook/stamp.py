@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass
+from importlib.metadata import version
 
 from modelgen import landmarks
 from modelgen.errors import ModelgenError
@@ -26,6 +27,10 @@ class Stamp:
     options: Options
     variant: str
     generator: str
+
+    @property
+    def is_of_another_release(self) -> bool:
+        return (self.generator, self.format) != (version("modelgen"), landmarks.FORMAT_VERSION)
 
 
 def read_stamp(book: Book) -> Stamp | None:

@@ -61,7 +61,7 @@ class Auditor:
         self.book, self._appearance = book, appearance
         self.comparison: Comparison = FullComparison(issued, book)
         self._relocation = None
-        if self.stamp.variant or self._is_of_another_release:
+        if self.stamp.variant or self.stamp.is_of_another_release:
             relocation = Relocation(issued, book)
             if not relocation.is_still:
                 self._relocation, self.comparison = relocation, Comparison(issued, book, relocation)
@@ -100,11 +100,6 @@ class Auditor:
             notes=(*causes, *self._notes(), *(unjudged if is_settled else ())),
         )
 
-    @property
-    def _is_of_another_release(self) -> bool:
-        ours = version("modelgen"), landmarks.FORMAT_VERSION
-        return (self.stamp.generator, self.stamp.format) != ours
-
     def _only_names_release(self, edit: Finding) -> bool:
         """Whether a label differs only because another release of modelgen wrote it."""
         theirs = edit.issued.replace(version("modelgen"), self.stamp.generator)
@@ -119,7 +114,7 @@ class Auditor:
                 f"It is marked as the variant '{stamp.variant}', which cannot be rebuilt from the "
                 "file. It is not the issued model. Below is how it differs from that model."
             )
-        if self._is_of_another_release and (is_altered or self._relocation):
+        if stamp.is_of_another_release and (is_altered or self._relocation):
             yield (
                 f"It says that another release wrote it: modelgen {stamp.generator or '?'}, where "
                 f"this is {ours}. Any difference below may be one between the releases. Audit it "

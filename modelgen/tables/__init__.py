@@ -26,7 +26,7 @@ from modelgen.tables.definitions import (
     table,
 )
 from modelgen.tables.expressions import Array, Expression, Kind, Operand
-from modelgen.tables.functions import (
+from modelgen.tables.functions.cells import (
     absolute,
     add_up,
     equal,
@@ -42,6 +42,30 @@ from modelgen.tables.functions import (
     square_root,
     when,
 )
+from modelgen.tables.functions.growth import exponential, logarithm
+from modelgen.tables.functions.names import (
+    LONGEST_NAME,
+    first_namesake,
+    name_key,
+    row_named,
+    text_length,
+    zero_padded,
+)
+from modelgen.tables.functions.overlaps import count_overlapping
+from modelgen.tables.functions.ranges import (
+    average,
+    count,
+    count_where,
+    highest,
+    lookup,
+    lowest,
+    total,
+    total_capped,
+    total_of_fractions,
+    total_where,
+)
+from modelgen.tables.functions.ranking import ranked, whole_part
+from modelgen.tables.functions.wording import as_text, year_span
 from modelgen.tables.inputs import (
     ANY_NUMBER,
     FRACTION,
@@ -63,23 +87,13 @@ from modelgen.tables.model import (
     sheets,
     tables_of,
 )
-from modelgen.tables.ranges import (
-    average,
-    count,
-    count_where,
-    highest,
-    lookup,
-    lowest,
-    total,
-    total_capped,
-    total_where,
-)
 from modelgen.tables.rewiring import rewire
 from modelgen.tables.values import Values
 
 __all__ = [
     "ANY_NUMBER",
     "FRACTION",
+    "LONGEST_NAME",
     "NOT_NEGATIVE",
     "POSITIVE",
     "AnyAxis",
@@ -112,14 +126,18 @@ __all__ = [
     "absolute",
     "across",
     "add_up",
+    "as_text",
     "average",
     "beyond",
     "checks_of",
     "cite",
     "count",
+    "count_overlapping",
     "count_where",
     "down",
     "equal",
+    "exponential",
+    "first_namesake",
     "fixed",
     "flag",
     "highest",
@@ -127,24 +145,33 @@ __all__ = [
     "input_table",
     "is_given",
     "joined",
+    "logarithm",
     "lookup",
     "lowest",
     "maximum",
     "minimum",
+    "name_key",
     "positions",
+    "ranked",
     "ratio",
     "remainder",
     "rewire",
     "rounded",
+    "row_named",
     "row_number",
     "sheets",
     "square_root",
     "stack",
     "table",
     "tables_of",
+    "text_length",
     "total",
     "total_capped",
+    "total_of_fractions",
     "total_where",
     "user_list",
     "when",
+    "whole_part",
+    "year_span",
+    "zero_padded",
 ]

@@ -9,9 +9,8 @@ import numpy as np
 from modelgen.tables.axes import Member, down
 from modelgen.tables.definitions import Citation, Table, fixed, stack, table
 from modelgen.tables.expressions import Expression, Kind
-from modelgen.tables.functions import absolute, add_up, equal, flag, when
-from modelgen.tables.inputs import DUST, Input, Range
-from modelgen.tables.ranges import (
+from modelgen.tables.functions.cells import absolute, add_up, equal, flag, when
+from modelgen.tables.functions.ranges import (
     cells_in,
     count,
     count_not_numbers,
@@ -21,6 +20,7 @@ from modelgen.tables.ranges import (
     total,
     total_of_fractions,
 )
+from modelgen.tables.inputs import DUST, Input, Range
 from modelgen.tables.values import Values
 
 _ROWS_NAMED = 5

@@ -20,7 +20,7 @@ from modelgen.tables.axes import (
     length,
 )
 from modelgen.tables.expressions import Array, Expression, Kind, Operand, as_expression
-from modelgen.tables.functions import joined
+from modelgen.tables.functions.cells import joined
 from modelgen.tables.tokens import OwnRowNumber, Stretch
 from modelgen.tables.views import View
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from modelgen.tables.definitions import Table
 from modelgen.tables.expressions import Expression, Operation
-from modelgen.tables.functions import equal
+from modelgen.tables.functions.cells import equal
 from modelgen.tables.views import View
 
 

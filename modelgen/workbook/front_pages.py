@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from modelgen import landmarks
-from modelgen.tables import Model, Table, joined, when
-from modelgen.tables.wording import year_span
+from modelgen.tables import Model, Table, joined, when, year_span
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import BANNER_ROWS, result_area

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from modelgen.tables import Check, Expression, Model, equal, joined, when
+from modelgen.tables import Check, Expression, Model, as_text, equal, joined, when, year_span
 from modelgen.tables.checks import Checklist
-from modelgen.tables.ranges import count_not_zero
-from modelgen.tables.wording import as_text, year_span
+from modelgen.tables.functions.ranges import count_not_zero
 from modelgen.workbook import styles
 from modelgen.workbook.formula_text import LONGEST_LITERAL
 from modelgen.workbook.page import Caption, Highlight, Page

@@ -4,9 +4,19 @@ import math
 
 import numpy as np
 
-from modelgen.tables import ANY_NUMBER, Member, across, down, input_table, row_number, table
-from modelgen.tables.growth import exponential, logarithm
-from modelgen.tables.ranking import ranked, whole_part
+from modelgen.tables import (
+    ANY_NUMBER,
+    Member,
+    across,
+    down,
+    exponential,
+    input_table,
+    logarithm,
+    ranked,
+    row_number,
+    table,
+    whole_part,
+)
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.toy_models import ANYWHERE, toy_case, toy_model

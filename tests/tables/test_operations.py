@@ -4,7 +4,12 @@ import numpy as np
 import pytest
 
 from modelgen import tables as t
-from modelgen.tables.ranges import cells_in, count_not_numbers, count_not_zero, total_of_fractions
+from modelgen.tables.functions.ranges import (
+    cells_in,
+    count_not_numbers,
+    count_not_zero,
+    total_of_fractions,
+)
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.toy_models import ANYWHERE, toy_case, toy_model

@@ -2,8 +2,17 @@
 
 import numpy as np
 
-from modelgen.tables import ANY_NUMBER, Member, Values, count, down, flag, input_table, is_given
-from modelgen.tables.overlaps import count_overlapping
+from modelgen.tables import (
+    ANY_NUMBER,
+    Member,
+    Values,
+    count,
+    count_overlapping,
+    down,
+    flag,
+    input_table,
+    is_given,
+)
 from modelgen.tables.presence import reading_flags
 from tests.support.toy_models import ANYWHERE
 

@@ -34,8 +34,8 @@ from modelgen.tables import (
     joined,
     stack,
     when,
+    year_span,
 )
-from modelgen.tables.wording import year_span
 
 LEAST_YEARS, MOST_YEARS = 3, 9
 

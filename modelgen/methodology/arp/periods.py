@@ -36,9 +36,9 @@ from modelgen.tables import (
     stack,
     table,
     total,
+    total_of_fractions,
     when,
 )
-from modelgen.tables.ranges import total_of_fractions
 
 SHEET = "Time band inputs"
 BANDS = cite(20, "2(f)")

@@ -33,8 +33,10 @@ from modelgen.tables import (
     Input,
     Member,
     Table,
+    as_text,
     cite,
     count,
+    count_overlapping,
     down,
     equal,
     fixed,
@@ -46,8 +48,6 @@ from modelgen.tables import (
     total,
     when,
 )
-from modelgen.tables.overlaps import count_overlapping
-from modelgen.tables.wording import as_text
 
 _ADVICE = (
     "Each row needs weekdays from 1 to 7, dates within April to March, and times on the hour or "

@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from modelgen.methodology.identity import CALENDAR_DAYS, DAYS, YEAR
-from modelgen.tables import Input, Member, Operand, Table, across, cite, stack, table
-from modelgen.tables.wording import year_span
+from modelgen.tables import Input, Member, Operand, Table, across, cite, stack, table, year_span
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -19,11 +19,13 @@ from modelgen.tables import (
     maximum,
     minimum,
     ratio,
+    row_named,
     table,
+    text_length,
     total,
     when,
+    zero_padded,
 )
-from modelgen.tables.names import row_named, text_length, zero_padded
 
 _CODES = fixed(
     "Code of each customer category",

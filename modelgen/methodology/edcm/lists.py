@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.tables import (
+    LONGEST_NAME,
     AnyAxis,
     Check,
     Citation,
@@ -12,14 +13,17 @@ from modelgen.tables import (
     Table,
     Text,
     equal,
+    first_namesake,
     flag,
     input_table,
+    name_key,
+    row_named,
     row_number,
     table,
+    text_length,
     total,
     when,
 )
-from modelgen.tables.names import LONGEST_NAME, first_namesake, name_key, row_named, text_length
 
 EACH_ROW = "rows"  # the unit of a check that counts flagged rows
 

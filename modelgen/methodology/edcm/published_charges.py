@@ -20,11 +20,11 @@ from modelgen.tables import (
     Text,
     equal,
     lookup,
+    row_named,
     table,
     total,
     when,
 )
-from modelgen.tables.names import row_named
 
 _FROZEN = cite_17_and_18("22.3–22.4")
 

@@ -16,6 +16,7 @@ from modelgen.tables import (
     Table,
     cite,
     equal,
+    exponential,
     fixed,
     flag,
     highest,
@@ -29,7 +30,6 @@ from modelgen.tables import (
     total_where,
     when,
 )
-from modelgen.tables.growth import exponential
 
 RECOVERY_YEARS = fixed(
     "Period over which a reinforcement is paid for",

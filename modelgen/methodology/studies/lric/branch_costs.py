@@ -32,6 +32,7 @@ from modelgen.tables import (
     flag,
     highest,
     is_given,
+    logarithm,
     lookup,
     maximum,
     ratio,
@@ -39,7 +40,6 @@ from modelgen.tables import (
     total,
     when,
 )
-from modelgen.tables.growth import logarithm
 
 _SENSE_CHECK, _COST = cite(ATTACHMENT_1, "6"), cite(18, "2.9")
 

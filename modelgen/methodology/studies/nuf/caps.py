@@ -27,6 +27,7 @@ from modelgen.tables import (
     is_given,
     lookup,
     maximum,
+    ranked,
     ratio,
     remainder,
     rounded,
@@ -36,8 +37,8 @@ from modelgen.tables import (
     total,
     total_where,
     when,
+    whole_part,
 )
-from modelgen.tables.ranking import ranked, whole_part
 
 SHEET = "Past factor inputs"
 _METHOD, _TIMETABLE, _AVERAGE = (

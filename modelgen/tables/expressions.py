@@ -171,6 +171,8 @@ class Operation(Expression):
     columns: AnyAxis | None
     kind: Kind
     holds: Binding
+    # Set where the operation asks which cells are blank: the same question, put to flags of 1 or 0.
+    from_flags: Callable[[Expression], Expression] | None = None
 
     def compute(self, values: Values) -> Array:
         return self.function(*(operand.compute(values) for operand in self.operands))

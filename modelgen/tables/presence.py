@@ -1,13 +1,10 @@
-"""Letting a calculation stand in for an optional input, though a formula is never blank."""
+"""Answers "is this cell blank?" from flags, where a calculation stands in for an optional input."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 
-import numpy as np
-
 from modelgen.tables.definitions import Table
 from modelgen.tables.expressions import Expression, Operation
-from modelgen.tables.functions.cells import equal
 from modelgen.tables.views import View
 
 
@@ -19,17 +16,6 @@ def reading_flags(formula: Expression, flags: Mapping[Table, Table]) -> Expressi
     if not isinstance(formula, Operation):
         return formula
     first = formula.operands[0] if formula.operands else None
-    if isinstance(first, View) and first.table in flags:
-        held = replace(first.rewired(flags), blank_as=0.0)
-        if formula.template == "ISNUMBER({0})":
-            return equal(held, 1)
-        if formula.template == "COUNT({0})":
-            # The count of a range passes over NaN, so the flags of 0 are made that.
-            counted = formula.function
-            return replace(
-                formula,
-                template="SUM({0})",
-                function=lambda values: counted(np.where(values == 1, 1.0, np.nan)),
-                operands=(held,),
-            )
+    if formula.from_flags and isinstance(first, View) and first.table in flags:
+        return formula.from_flags(replace(first.rewired(flags), blank_as=0.0))
     return replace(formula, operands=tuple(reading_flags(each, flags) for each in formula.operands))

@@ -38,8 +38,8 @@ _FIRST_ROW = BANNER_ROWS + 2
 Entry = str | tuple[str, Place]  # text, or a link
 
 
-def front_pages(atlas: WorkbookLayout) -> list[Page]:
-    return [each(atlas) for each in (_cover, _version_control, _model_map, _index, _named_ranges)]
+def front_pages(plan: WorkbookLayout) -> list[Page]:
+    return [each(plan) for each in (_cover, _version_control, _model_map, _index, _named_ranges)]
 
 
 def stamp(model: Model) -> dict[str, str]:
@@ -54,10 +54,10 @@ def stamp(model: Model) -> dict[str, str]:
     }
 
 
-def defined_names(atlas: WorkbookLayout) -> dict[str, str]:
-    model = atlas.model
-    names = {result.name: result_area(result, atlas.places) for result in model.results}
-    return names | {landmarks.FAILED_CHECKS: atlas.places[model.failures.count].area()}
+def defined_names(plan: WorkbookLayout) -> dict[str, str]:
+    model = plan.model
+    names = {result.name: result_area(result, plan.places) for result in model.results}
+    return names | {landmarks.FAILED_CHECKS: plan.places[model.failures.count].area()}
 
 
 class _Cover:
@@ -89,8 +89,8 @@ class _Cover:
         self.row += 1
 
 
-def _cover(atlas: WorkbookLayout) -> Page:
-    model = atlas.model
+def _cover(plan: WorkbookLayout) -> Page:
+    model = plan.model
     cover = _Cover(model.title)
     page, identity = cover.page, model.identity
     cover.section("This model")
@@ -110,7 +110,7 @@ def _cover(atlas: WorkbookLayout) -> Page:
     _add_checks(cover, model)
     cover.section("Where to go")
     for table, name in _chief_tables(model).items():
-        cover.pair(name, table.about, styles.LINK.but(text_wrap=True), atlas.targets[table])
+        cover.pair(name, table.about, styles.LINK.but(text_wrap=True), plan.targets[table])
     cover.pair(MODEL_MAP, "What each sheet is for.", styles.LINK, Place(MODEL_MAP, 1, 1))
     cover.pair(INDEX, "Every table, with its paragraph.", styles.LINK, Place(INDEX, 1, 1))
     cover.section("Colour key")
@@ -142,15 +142,15 @@ def _chief_tables(model: Model) -> dict[Table, str]:
     return results | {table: table.title for table in model.featured}
 
 
-def _version_control(atlas: WorkbookLayout) -> Page:
+def _version_control(plan: WorkbookLayout) -> Page:
     about = "What this file is. Programs read this sheet: do not edit it."
-    rows = [["", name, value] for name, value in stamp(atlas.model).items()]
+    rows = [["", name, value] for name, value in stamp(plan.model).items()]
     columns = {"": 10, "Fact": 28, landmarks.FACTS: 80}
-    return _listing(atlas, landmarks.VERSION_SHEET, about, columns, rows)
+    return _listing(plan, landmarks.VERSION_SHEET, about, columns, rows)
 
 
-def _model_map(atlas: WorkbookLayout) -> Page:
-    sheets = atlas.model.sheets
+def _model_map(plan: WorkbookLayout) -> Page:
+    sheets = plan.model.sheets
     numbers = {table: number for number, each in enumerate(sheets, 1) for table in each.tables}
     rows: list[Sequence[Entry]] = []
     for number, sheet in enumerate(sheets, 1):
@@ -160,38 +160,38 @@ def _model_map(atlas: WorkbookLayout) -> Page:
         sources = ", ".join(map(str, sorted(read)))
         rows.append([f"Sheet {number}", (sheet.name, _top(sheet.name)), sheet.about, sources])
     columns = {"Number": 10, "Sheet": 32, "What it is for": 62, "Sheets that it reads": 34}
-    return _listing(atlas, MODEL_MAP, "Calculation flows down this list.", columns, rows)
+    return _listing(plan, MODEL_MAP, "Calculation flows down this list.", columns, rows)
 
 
-def _index(atlas: WorkbookLayout) -> Page:
+def _index(plan: WorkbookLayout) -> Page:
     rows: list[Sequence[Entry]] = []
-    for sheet in atlas.model.sheets:
+    for sheet in plan.model.sheets:
         rows.append([sheet.name])
         for table in sheet.tables:
-            number = atlas.names[table].removeprefix(landmarks.TABLE).strip()
-            title = table.title, atlas.targets[table]
+            number = plan.names[table].removeprefix(landmarks.TABLE).strip()
+            title = table.title, plan.targets[table]
             rows.append([number, title, table.unit, str(table.citation), table.about])
     columns = {"Number": 10, "Title": 58, "Unit": 16, "Basis": 28, "What it does": 76}
-    return _listing(atlas, INDEX, "Every table of the model.", columns, rows)
+    return _listing(plan, INDEX, "Every table of the model.", columns, rows)
 
 
-def _named_ranges(atlas: WorkbookLayout) -> Page:
-    model = atlas.model
+def _named_ranges(plan: WorkbookLayout) -> Page:
+    model = plan.model
     meanings = {
         each.name: (each.tables[0], "A heading row, then the rows.") for each in model.results
     }
     meanings[landmarks.FAILED_CHECKS] = model.failures.count, "How many of the checks fail."
     rows: list[Sequence[Entry]] = []
-    for name, area in defined_names(atlas).items():
+    for name, area in defined_names(plan).items():
         table, meaning = meanings[name]
-        rows.append(["", (name, atlas.places[table]), area.replace("'", ""), meaning])
+        rows.append(["", (name, plan.places[table]), area.replace("'", ""), meaning])
     about = "For programs that read results. No formula uses a name."
     columns = {"": 10, "Name": 28, "Cells, as generated": 46, "What it holds": 40}
-    return _listing(atlas, NAMED_RANGES, about, columns, rows)
+    return _listing(plan, NAMED_RANGES, about, columns, rows)
 
 
 def _listing(
-    atlas: WorkbookLayout,
+    plan: WorkbookLayout,
     name: str,
     about: str,
     widths: dict[str, int],
@@ -200,7 +200,7 @@ def _listing(
     """A sheet that holds one list. A row with one entry is a subheading."""
     page = Page(name, styles.NAVY, (_FIRST_ROW, 0), range(_FIRST_ROW, _FIRST_ROW + 1))
     page.least_widths |= dict(enumerate(widths.values(), 1))
-    add_banner(page, atlas.model, about, len(widths))
+    add_banner(page, plan.model, about, len(widths))
     for column, heading in enumerate(widths, 1):
         page.labels.append(Label(_FIRST_ROW, column, heading, styles.HEADING))
     for row, entries in enumerate(rows, _FIRST_ROW + 1):

@@ -10,25 +10,25 @@ from modelgen.workbook.page import Caption, Page
 from modelgen.workbook.table_pages import WorkbookLayout, table_page
 
 
-def all_pages(atlas: WorkbookLayout) -> list[Page]:
-    pages = [*front_pages(atlas), *(table_page(atlas, layout) for layout in atlas.layouts)]
+def all_pages(plan: WorkbookLayout) -> list[Page]:
+    pages = [*front_pages(plan), *(table_page(plan, layout) for layout in plan.layouts)]
     if len({page.name.lower() for page in pages}) != len(pages):
-        raise DefinitionError(f"two sheets of the {atlas.model.kind} share a name")
+        raise DefinitionError(f"two sheets of the {plan.model.kind} share a name")
     return pages
 
 
 def cell_formulas(model: Model) -> dict[Place, str]:
     """Every formula of the model's workbook, without the "=", captions and labels included."""
-    atlas = WorkbookLayout(model)
+    plan = WorkbookLayout(model)
     found = {}
-    for page in all_pages(atlas):
+    for page in all_pages(plan):
         for caption in page.captions:
-            texts = caption_formula(page, caption, atlas.places).down(caption_height(caption))
+            texts = caption_formula(page, caption, plan.places).down(caption_height(caption))
             for row, text in enumerate(texts, caption.row):
                 found[Place(page.name, row, caption.column)] = text
         for table in page.tables:
-            _, top, left = atlas.places[table]
-            for rows, column, formula in table_formulas(table, atlas.places):
+            _, top, left = plan.places[table]
+            for rows, column, formula in table_formulas(table, plan.places):
                 applies = table.applies[:, column].tolist()
                 for row, text in zip(rows, formula.down(len(rows)), strict=True):
                     if applies[row]:

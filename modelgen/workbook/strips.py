@@ -34,13 +34,13 @@ class Strip(NamedTuple):
     longest: str = ""  # the text to make room for
 
 
-def page_strips(page: Page, atlas: WorkbookLayout, values: Values) -> Iterator[Strip]:
+def page_strips(page: Page, plan: WorkbookLayout, values: Values) -> Iterator[Strip]:
     for label in page.labels:
         text = label.text
         yield Strip(label.row, label.column, label.style, [text], None, label.span, text)
     for caption in page.captions:
         texts = caption.expression.compute(values)[:, 0].tolist()
-        formula = caption_formula(page, caption, atlas.places)
+        formula = caption_formula(page, caption, plan.places)
         longest = widest([caption.longest, *texts])
         yield Strip(
             caption.row, caption.column, caption.style, texts, formula, caption.span, longest
@@ -50,18 +50,18 @@ def page_strips(page: Page, atlas: WorkbookLayout, values: Values) -> Iterator[S
     for top, names in page.row_labels.items():
         yield Strip(top, LABELS, styles.CALCULATED, names, longest=widest(names))
     for table in page.tables:
-        yield from _table_strips(table, atlas, values)
+        yield from _table_strips(table, plan, values)
 
 
-def _table_strips(table: Table, atlas: WorkbookLayout, values: Values) -> Iterator[Strip]:
-    _, top, left = atlas.places[table]
+def _table_strips(table: Table, plan: WorkbookLayout, values: Values) -> Iterator[Strip]:
+    _, top, left = plan.places[table]
     found = values[table]
     if isinstance(table, Input):
         found = np.where(values.blanks(table), "" if table.kind is Kind.TEXT else np.nan, found)
     height, width = table.shape
-    parts: list[tuple[range, int, Formula | None]] = [*table_formulas(table, atlas.places)]
+    parts: list[tuple[range, int, Formula | None]] = [*table_formulas(table, plan.places)]
     parts = parts or [(range(height), column, None) for column in range(width)]
-    looks = _Looks(table, _base_style(table, atlas), found, indented=left > LABELS)
+    looks = _Looks(table, _base_style(table, plan), found, indented=left > LABELS)
     for rows, column, formula in parts:
         for run in _runs(table.applies[:, column], rows, looks.row_units):
             cells = found[run.start : run.stop, column]
@@ -69,18 +69,18 @@ def _table_strips(table: Table, atlas: WorkbookLayout, values: Values) -> Iterat
             moved = formula and formula.moved(run.start - rows.start)
             shown = cells.tolist()
             if formula and table.kind is Kind.TEXT:
-                shown = _with_errors(shown, atlas, values)
+                shown = _with_errors(shown, plan, values)
             yield Strip(top + run.start, left + column, style, shown, moved, 1, longest)
     for column in np.flatnonzero(~table.applies.all(axis=0)).tolist():
         for run in _runs(~table.applies[:, column], range(height), looks.row_units):
             yield Strip(top + run.start, left + column, styles.NOT_APPLICABLE, [""] * len(run))
 
 
-def _with_errors(texts: list[str], atlas: WorkbookLayout, values: Values) -> list[str]:
+def _with_errors(texts: list[str], plan: WorkbookLayout, values: Values) -> list[str]:
     """In numpy, an error in text is its spelling, so it is an error unless the user typed it."""
     for code in ("#VALUE!", "#REF!"):
         if any(code in text for text in texts):
-            inputs = (values[each].flat for each in atlas.model.inputs if each.kind is Kind.TEXT)
+            inputs = (values[each].flat for each in plan.model.inputs if each.kind is Kind.TEXT)
             if not any(code in text for cells in inputs for text in cells):
                 texts = [ErrorText(code) if code in text else text for text in texts]
     return texts
@@ -97,10 +97,10 @@ def _runs(chosen: Array, rows: range, units: list[str]) -> Iterator[range]:
         start = stop
 
 
-def _base_style(table: Table, atlas: WorkbookLayout) -> Style:
+def _base_style(table: Table, plan: WorkbookLayout) -> Style:
     if isinstance(table, Input):
         return styles.INPUT
-    if any(table in result.tables for result in atlas.model.results):
+    if any(table in result.tables for result in plan.model.results):
         return styles.RESULT
     return styles.CONSTANT if isinstance(table, Fixed) else styles.CALCULATED
 

@@ -72,7 +72,7 @@ def add_banner(page: Page, model: Model, about: str, right: int, *, why: bool = 
     status.add_state(page, model, 3, LABELS, span, why=why)
 
 
-def table_page(atlas: WorkbookLayout, layout: SheetLayout) -> Page:
+def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     sheet = layout.sheet
     page = Page(sheet.name, styles.TAB_COLOURS[sheet.role], (layout.frozen_rows, LABELS))
     page.tables += sheet.tables
@@ -84,52 +84,52 @@ def table_page(atlas: WorkbookLayout, layout: SheetLayout) -> Page:
         page.printed_headings = range(BANNER_ROWS + 2, layout.frozen_rows + 1)
     elif layout.frozen_rows > BANNER_ROWS:
         page.printed_headings = range(layout.frozen_rows, layout.frozen_rows + 1)
-    add_banner(page, atlas.model, about, right, why=sheet.role is Role.OUTPUTS)
+    add_banner(page, plan.model, about, right, why=sheet.role is Role.OUTPUTS)
     grids = {table: grid for grid in layout.grids for table in grid.tables}
     for table, row in layout.descriptions.items():
         grid = grids[table]
-        _describe(page, atlas, table, row, right, apart=grid.numbered)
-        (_link_beside if sheet.for_pasting else _link_beneath)(page, atlas, table, row, right)
+        _describe(page, plan, table, row, right, apart=grid.numbered)
+        (_link_beside if sheet.for_pasting else _link_beneath)(page, plan, table, row, right)
         page.sections.append(range(row, row + 1 if grid.numbered else grid.top + grid.height))
     page.sections += (range(row, row + CHART_ROWS) for row in layout.charts.values())
     page.sections.sort(key=lambda rows: rows.start)
     for grid in layout.grids:
-        _label_rows(page, atlas.model, grid, right)
-        _label_columns(page, atlas.model, grid)
+        _label_rows(page, plan.model, grid, right)
+        _label_columns(page, plan.model, grid)
         if grid.numbered:
-            _number_tables(page, atlas, layout, grid)
+            _number_tables(page, plan, layout, grid)
     if sheet.role is Role.CHECKS:
-        _finish_checks(page, atlas)
+        _finish_checks(page, plan)
     return page
 
 
 def _describe(
-    page: Page, atlas: WorkbookLayout, table: Table, row: int, right: int, *, apart: bool
+    page: Page, plan: WorkbookLayout, table: Table, row: int, right: int, *, apart: bool
 ) -> None:
     basis = landmarks.BEFORE_CITATION.join(filter(None, [table.unit, str(table.citation)]))
     page.labels += [
-        Label(row, NUMBERS, atlas.names[table], styles.BAND),
+        Label(row, NUMBERS, plan.names[table], styles.BAND),
         Label(row, LABELS, table.title, styles.BAND),
         Label(row, VALUES, basis, styles.BAND_NOTE, right - LABELS),
         Label(row + 1, LABELS, table.about, styles.NOTE, right - NUMBERS),
     ]
     if apart:
-        to_values = Label(row + 1, NUMBERS, "Values", styles.SMALL_LINK, link=atlas.places[table])
+        to_values = Label(row + 1, NUMBERS, "Values", styles.SMALL_LINK, link=plan.places[table])
         page.labels.append(to_values)
 
 
-def _link_beside(page: Page, atlas: WorkbookLayout, table: Table, row: int, right: int) -> None:
+def _link_beside(page: Page, plan: WorkbookLayout, table: Table, row: int, right: int) -> None:
     for column, source in enumerate(table.sources, right + 1):
-        text, target = f"→ {atlas.names[source]}", atlas.targets[source]
+        text, target = f"→ {plan.names[source]}", plan.targets[source]
         tip = f"{target.sheet}: {source.title}"
         page.labels.append(Label(row, column, text, styles.SMALL_LINK, 1, target, tip))
 
 
-def _link_beneath(page: Page, atlas: WorkbookLayout, table: Table, row: int, right: int) -> None:
+def _link_beneath(page: Page, plan: WorkbookLayout, table: Table, row: int, right: int) -> None:
     if table.sources:
         page.labels.append(Label(row + 2, NUMBERS, "Reads", styles.NOTE))
     for index, source in enumerate(table.sources):
-        name, target = atlas.names[source], atlas.targets[source]
+        name, target = plan.names[source], plan.targets[source]
         if len(table.sources) <= MOST_NAMED_SOURCES:
             down, column, text, span = index, LABELS, f"{name}: {source.title}", right - NUMBERS
         else:
@@ -185,7 +185,7 @@ def _label_columns(page: Page, model: Model, grid: Grid) -> None:
         page.labels += (Label(grid.top - 1, *each, style) for each in enumerate(headings, left))
 
 
-def _number_tables(page: Page, atlas: WorkbookLayout, layout: SheetLayout, grid: Grid) -> None:
+def _number_tables(page: Page, plan: WorkbookLayout, layout: SheetLayout, grid: Grid) -> None:
     titled = any(table.columns for table in grid.tables)
     row = grid.top - 2 - titled
     for column in range(NUMBERS, grid.lefts[0]):
@@ -193,7 +193,7 @@ def _number_tables(page: Page, atlas: WorkbookLayout, layout: SheetLayout, grid:
         if titled:
             page.labels.append(Label(row + 1, column, "", styles.BAND))
     for table, left in zip(grid.tables, grid.lefts, strict=True):
-        width, name = table.shape[1], atlas.names[table]
+        width, name = table.shape[1], plan.names[table]
         target = Place(page.name, layout.descriptions[table], NUMBERS)
         tip = f"{table.citation}. {table.about}"
         over_numbers = width == 1 and table.kind is Kind.NUMBER
@@ -204,14 +204,14 @@ def _number_tables(page: Page, atlas: WorkbookLayout, layout: SheetLayout, grid:
             page.labels.append(Label(row + 1, left, title, _GRID_TITLE, width))
 
 
-def _finish_checks(page: Page, atlas: WorkbookLayout) -> None:
-    model = atlas.model
+def _finish_checks(page: Page, plan: WorkbookLayout) -> None:
+    model = plan.model
     page.least_widths[VALUES + LINKS_TO_A_ROW - 1] = 44
     for checklist, word, style in (
         (model.failures, "FAILED", styles.FAILED),
         (model.warnings, "Warning", styles.WARNED),
     ):
-        _, top, left = atlas.places[checklist.states]
+        _, top, left = plan.places[checklist.states]
         advice = Label(
             top - 1, left + 1, "If it is not OK", styles.HEADING.but(indent=1), _ADVICE_SPAN
         )

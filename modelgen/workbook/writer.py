@@ -32,17 +32,17 @@ Formats = Callable[[Style], Any]
 
 def workbook_bytes(model: Model, values: Values) -> bytes:
     """The whole workbook, with the value from `values` stored beside each formula."""
-    atlas, file = WorkbookLayout(model), BytesIO()
+    plan, file = WorkbookLayout(model), BytesIO()
     font = {"font_name": FONT, "font_size": FONT_SIZE}
     book = Workbook(file, {"in_memory": True, "default_format_properties": font})
     formats = cache(lambda style: book.add_format(style.properties()))
-    for page in all_pages(atlas):
+    for page in all_pages(plan):
         sheet = book.add_worksheet(page.name, worksheet_class=StripSheet)
-        _write_cells(sheet, page, atlas, values, formats)
-        _write_rules(sheet, page, atlas, formats)
+        _write_cells(sheet, page, plan, values, formats)
+        _write_rules(sheet, page, plan, formats)
         for chart, row in page.charts.items():
-            draw(book, sheet, chart, row, atlas.places, values)
-    for name, area in defined_names(atlas).items():
+            draw(book, sheet, chart, row, plan.places, values)
+    for name, area in defined_names(plan).items():
         _succeed(book.define_name(name, f"={area}"), f"the name {name}")
     book.set_properties({"title": model.title, "created": _CREATED})
     for name, value in stamp(model).items():
@@ -54,9 +54,9 @@ def workbook_bytes(model: Model, values: Values) -> bytes:
 
 
 def _write_cells(
-    sheet: Any, page: Page, atlas: WorkbookLayout, values: Values, formats: Formats
+    sheet: Any, page: Page, plan: WorkbookLayout, values: Values, formats: Formats
 ) -> None:
-    fitted = fit(list(page_strips(page, atlas, values)), page.least_widths)
+    fitted = fit(list(page_strips(page, plan, values)), page.least_widths)
     sheet.fill(fitted.strips, fitted.heights, formats)
     sheet.set_default_row(ROW_HEIGHT)
     for column, width in fitted.widths.items():
@@ -77,7 +77,7 @@ def _write_cells(
     set_up_printing(sheet, page, fitted)
 
 
-def _write_rules(sheet: Any, page: Page, atlas: WorkbookLayout, formats: Formats) -> None:
+def _write_rules(sheet: Any, page: Page, plan: WorkbookLayout, formats: Formats) -> None:
     for each in page.highlights:
         area = Place(page.name, each.row, each.column).cells(each.height)
         rule = {"type": "text", "criteria": "containing", "value": each.words, "stop_if_true": True}
@@ -87,7 +87,7 @@ def _write_rules(sheet: Any, page: Page, atlas: WorkbookLayout, formats: Formats
         rule = {"type": "formula", "criteria": is_empty(grid.top, LABELS)}
         _succeed(sheet.conditional_format(area, rule | {"format": formats(UNSEEN)}), area)
     for table in page.tables:
-        at = atlas.places[table]
+        at = plan.places[table]
         for options in validations(table, at) if isinstance(table, Input) else ():
             first = at.top - 1, at.left - 1
             _succeed(sheet.data_validation(*first, *first, options), f"the rule of {table.title}")

@@ -55,7 +55,8 @@ def equal(left: Operand, right: Operand) -> Expression:
 def is_given(source: Expression) -> Expression:
     """Whether a cell holds a number, which tells an optional input's blank from its zero."""
     cell = replace(as_view(source), blank_as=np.nan)
-    return operation("ISNUMBER({0})", lambda x: np.isfinite(x) * 1.0, cell, kind=Kind.CONDITION)
+    test = operation("ISNUMBER({0})", lambda x: np.isfinite(x) * 1.0, cell, kind=Kind.CONDITION)
+    return replace(test, from_flags=lambda flags: equal(flags, 1))
 
 
 def ratio(numerator: Operand, denominator: Operand, otherwise: Operand = 0) -> Expression:

@@ -50,7 +50,9 @@ def highest(source: Expression, over: AnyAxis | None = None) -> Expression:
 
 def count(source: Expression, over: AnyAxis | None = None) -> Expression:
     """COUNT: the cells that hold a number."""
-    return _reduce("COUNT({0})", _count, source, over, np.nan)
+    add = functools.partial(_sum, along=_dimensions(over))
+    counted = _reduce("COUNT({0})", _count, source, over, np.nan)
+    return replace(counted, from_flags=lambda flags: operation("SUM({0})", add, flags))
 
 
 def average(source: Expression, over: AnyAxis | None = None) -> Expression:

@@ -5,7 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from modelgen.kinds.loading import load_case
-from modelgen.methodology.model_versions import MODEL_VERSIONS
+from modelgen.methodology.model_versions import DEFAULT_VERSION, LATEST_VERSION, MODEL_VERSIONS
 from modelgen.review.diff.differences import Tolerance, compare_snapshots
 from modelgen.review.diff.golden_file import golden_text, read_golden
 from modelgen.review.diff.snapshot import take_snapshot
@@ -14,13 +14,16 @@ from modelgen.xlsx import read_book
 from tools import ROOT
 
 GOLDEN = ROOT / "golden"
-LATEST = MODEL_VERSIONS[-1].name
+_EARLIER = MODEL_VERSIONS[: MODEL_VERSIONS.index(DEFAULT_VERSION) + 1]
+_PINNED = {
+    "cdcm": (*_EARLIER, LATEST_VERSION),
+    "edcm": (*_EARLIER, LATEST_VERSION),
+    "pcdm": (DEFAULT_VERSION, LATEST_VERSION),
+} | dict.fromkeys(("arp", "fcp", "lric", "nuf"), (DEFAULT_VERSION,))
 
 MODELS = {
-    f"{kind}-{model_version.name}": (kind, model_version.name)
-    for kind in ("cdcm", "edcm")
-    for model_version in MODEL_VERSIONS
-} | {f"{kind}-{LATEST}": (kind, LATEST) for kind in ("pcdm", "arp", "fcp", "lric", "nuf")}
+    f"{kind}-{each.name}": (kind, each.name) for kind, pinned in _PINNED.items() for each in pinned
+}
 
 
 def snapshot_of(name, folder):

@@ -5,13 +5,13 @@ import re
 from modelgen.inputs.user_lists import user_lists
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.catalogue import KINDS
-from modelgen.methodology.model_versions import MODEL_VERSIONS
+from modelgen.methodology.model_versions import LATEST_VERSION, MODEL_VERSIONS
 from modelgen.tables import Input
 from modelgen.templating import render
 from tools import ROOT
 
 FOLDER = ROOT / "docs" / "reference"
-VERSIONED = ("cdcm", "edcm")
+VERSIONED = ("cdcm", "edcm", "pcdm")
 # The ARP's sheets that repeat the CDCM's tables for a year.
 REPEATS = re.compile(r"(Year|Past) \d")
 
@@ -19,7 +19,7 @@ REPEATS = re.compile(r"(Year|Past) \d")
 def pages():
     found = {}
     for kind in KINDS:
-        model_versions = reversed(MODEL_VERSIONS) if kind in VERSIONED else MODEL_VERSIONS[-1:]
+        model_versions = reversed(MODEL_VERSIONS) if kind in VERSIONED else [LATEST_VERSION]
         models = [
             load_case(kind, None, model_version.name).model for model_version in model_versions
         ]

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from modelgen.methodology.catalogue import KINDS
-from modelgen.methodology.model_versions import MODEL_VERSIONS
+from modelgen.methodology.model_versions import VERSION_NAMES
 
 # Readers say for themselves what is wrong with a path, in the words of every other fault.
 PATH = click.Path(path_type=Path, readable=False)
@@ -17,7 +17,7 @@ input_argument = click.argument("source", metavar="[INPUT]", type=PATH, required
 book_argument = click.argument("book", metavar="BOOK.xlsx", type=PATH)
 version_option = click.option(
     "--model-version",
-    type=click.Choice([model_version.name for model_version in MODEL_VERSIONS]),
+    type=click.Choice(list(VERSION_NAMES)),
     help="Use these rules, not those of the charging year in the inputs.",
 )
 engine_option = click.option(

@@ -10,6 +10,7 @@ from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import YEAR
 from modelgen.methodology.model_versions import (
     MODEL_VERSIONS,
+    VERSION_NAMES,
     ModelVersion,
     charging_year,
     version_for,
@@ -20,7 +21,7 @@ from modelgen.parsing.labels import Labels
 from modelgen.parsing.text import refusal
 from modelgen.tables import DefinitionError, Model
 
-_MODEL_VERSIONS = Labels((each, (each.name,)) for each in MODEL_VERSIONS)
+_MODEL_VERSIONS = Labels((each, (name,)) for name, each in VERSION_NAMES.items())
 
 
 def model_for(kind: ModelKind, draft: Draft, model_version: ModelVersion | None) -> Model:
@@ -61,7 +62,7 @@ def choose_model_version(draft: Draft, model_version: ModelVersion | None) -> Mo
     if draft.version:
         if named := _MODEL_VERSIONS.find(draft.version):
             return named
-        names = ", ".join(each.name for each in MODEL_VERSIONS)
+        names = ", ".join(VERSION_NAMES)
         place = Place(draft.file, table="model_version")
         raise stop(draft, place, f"there is no version '{draft.version}'. Use one of {names}.")
     year, place = year_of(draft)

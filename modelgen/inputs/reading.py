@@ -9,7 +9,7 @@ from modelgen.inputs.checking import check
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import model_for, other_kind
 from modelgen.inputs.yaml_reader import read_own_yaml
-from modelgen.methodology.model_versions import MODEL_VERSIONS, ModelVersion
+from modelgen.methodology.model_versions import DEFAULT_VERSION, ModelVersion
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.text import is_workbook
 from modelgen.parsing.yaml_nodes import read_yaml
@@ -25,7 +25,7 @@ def read_draft(
     kind: ModelKind, path: Path | None, model_version: ModelVersion | None = None
 ) -> Draft:
     if path is None:
-        return example_draft(kind, model_version or MODEL_VERSIONS[-1])
+        return example_draft(kind, model_version or DEFAULT_VERSION)
     draft = _read_file(kind, path, model_version)
     if kind.adoption and draft.kind == kind.adoption.source.name:
         draft = kind.adoption.draft_from(case_from(kind.adoption.source, draft, model_version))

@@ -7,7 +7,7 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
-from modelgen.methodology.model_versions import MODEL_VERSIONS, ModelVersion
+from modelgen.methodology.model_versions import VERSION_NAMES, ModelVersion
 
 
 def load_case(kind: str, path: Path | None = None, model_version: str | None = None) -> Case:
@@ -24,8 +24,7 @@ def read_case(kind: ModelKind, path: Path | None, model_version: ModelVersion | 
 def find_model_version(name: str | None) -> ModelVersion | None:
     if name is None:
         return None
-    for model_version in MODEL_VERSIONS:
-        if model_version.name == name:
-            return model_version
-    names = ", ".join(model_version.name for model_version in MODEL_VERSIONS)
+    if name in VERSION_NAMES:
+        return VERSION_NAMES[name]
+    names = ", ".join(VERSION_NAMES)
     raise ModelgenError(f"there is no model version '{name}': choose one of {names}")

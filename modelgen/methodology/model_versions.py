@@ -1,6 +1,8 @@
-"""The model versions that the schedules name, and the charging years that they apply to."""
+"""The model versions, the charging years that they apply to, and what is in force in each."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 
 @dataclass(frozen=True)
@@ -9,19 +11,33 @@ class ModelVersion:
     year: int  # the calendar year in which its charging year starts
     by_default: bool = True  # False if only a direction of the Authority brings it in
 
+    @property
+    def order(self) -> tuple[int, bool]:
+        return self.year, not self.by_default
 
-VERSION_2020 = ModelVersion("2020-21", 2020)
-VERSION_2020_332 = ModelVersion("2020-21-332", 2020, by_default=False)
-VERSION_2021 = ModelVersion("2021-22", 2021)
-VERSION_2022 = ModelVersion("2022-23", 2022)
 
-MODEL_VERSIONS = (VERSION_2020, VERSION_2020_332, VERSION_2021, VERSION_2022)
-_BY_NAME = {each.name: each for each in MODEL_VERSIONS}
+MODEL_VERSIONS = (
+    VERSION_2020 := ModelVersion("2020-21", 2020),
+    VERSION_2020_332 := ModelVersion("2020-21-332", 2020, by_default=False),
+    VERSION_2021 := ModelVersion("2021-22", 2021),
+    VERSION_2022 := ModelVersion("2022-23", 2022),
+    VERSION_2023 := ModelVersion("2023-24", 2023),
+    VERSION_2024 := ModelVersion("2024-25", 2024),
+    VERSION_2025 := ModelVersion("2025-26", 2025),
+    VERSION_2026 := ModelVersion("2026-27", 2026),
+    VERSION_2027 := ModelVersion("2027-28", 2027),
+)
+LATEST_VERSION = MODEL_VERSIONS[-1]
+# For a command with no input and no version. Programs rely on it, so it does not move on.
+DEFAULT_VERSION = VERSION_2022
+
+# All that a user may write for a version. What we write has the version's own name.
+VERSION_NAMES = {each.name: each for each in MODEL_VERSIONS} | {"latest": LATEST_VERSION}
 
 
 def version_named(name: str) -> ModelVersion:
     """For a name that a model carries. `find_model_version` takes a user's."""
-    return _BY_NAME[name]
+    return VERSION_NAMES[name]
 
 
 def version_for(year: int) -> ModelVersion | None:
@@ -33,3 +49,37 @@ def version_for(year: int) -> ModelVersion | None:
 def charging_year(year: int) -> str:
     """2022 gives 2022/23."""
     return f"{year}/{(year + 1) % 100:02d}"
+
+
+T = TypeVar("T")
+
+
+class InForce(Generic[T]):
+    """Something that changes at some versions. A version with no entry takes the one before."""
+
+    def __init__(self, changes: Mapping[ModelVersion, T]) -> None:
+        self.changes = changes
+
+    def __getitem__(self, model_version: ModelVersion) -> T:
+        earlier = (each for each in self.changes if each.order <= model_version.order)
+        return self.changes[max(earlier, key=lambda each: each.order)]
+
+
+class _Record(Protocol):
+    __dataclass_fields__: ClassVar[dict[str, Any]]
+
+    @property
+    def model_version(self) -> ModelVersion: ...
+
+
+R = TypeVar("R", bound=_Record)
+
+
+class VersionRecords(InForce[R]):
+    """A model's records, one for each version at which it changes."""
+
+    def __init__(self, *records: R) -> None:
+        super().__init__({each.model_version: each for each in records})
+
+    def __getitem__(self, model_version: ModelVersion) -> R:
+        return replace(super().__getitem__(model_version), model_version=model_version)

@@ -12,7 +12,12 @@ from modelgen.inputs.checking import empty_table
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.model_versions import MODEL_VERSIONS, ModelVersion, version_for
+from modelgen.methodology.model_versions import (
+    DEFAULT_VERSION,
+    MODEL_VERSIONS,
+    ModelVersion,
+    version_for,
+)
 from modelgen.methodology.studies.common import FLOW_SOURCE, LOST_LOAD
 from modelgen.network import assets, contingencies, flow_files
 from modelgen.network.flows import Flows
@@ -100,7 +105,7 @@ def as_case(
 ) -> Case:
     year = inputs.values.get(YEAR.key)
     model_version = model_version or (
-        MODEL_VERSIONS[-1] if year is None else version_for(int(year)) or MODEL_VERSIONS[0]
+        DEFAULT_VERSION if year is None else version_for(int(year)) or MODEL_VERSIONS[0]
     )
     values: Mapping[str, Any] = {
         COMPANY.key: "Not named",

@@ -2,14 +2,14 @@ import numpy as np
 import pytest
 import yaml
 
-from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.runs.calculation import Run
 from tests.support.cases import load
 from tests.support.cdcm import illustrative_case
 from tests.support.commands import modelgen
 from tests.support.input_files import assert_same_inputs, example_text, faults_of, written
+from tests.support.versions import TRIED_VERSIONS
 
-VERSIONS = [each.name for each in MODEL_VERSIONS]
+VERSIONS = [each.name for each in TRIED_VERSIONS]
 
 
 @pytest.mark.parametrize("version", VERSIONS)

@@ -14,7 +14,6 @@ from modelgen.inputs import model_selection
 from modelgen.inputs.workbook.reader import read_workbook
 from modelgen.kinds.edcm import kind
 from modelgen.kinds.edcm.kind import EDCM_KIND
-from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.tables import Kind, Values
 from modelgen.workbook import workbook_bytes
 from tests.support import tamper
@@ -22,6 +21,7 @@ from tests.support.cases import load
 from tests.support.depots import depot_model, depot_values
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.titles import cell_in
+from tests.support.versions import TRIED_VERSIONS
 
 MODEL = depot_model()
 GIVEN = depot_values()
@@ -76,7 +76,7 @@ def test_inputs_come_back_exactly(depots):
 
 @needs_libreoffice
 def test_inputs_survive_a_save_by_libreoffice(tmp_path):
-    cases = [load("cdcm", None, MODEL_VERSIONS[0]), load("cdcm"), load("edcm")]
+    cases = [load("cdcm", None, TRIED_VERSIONS[0]), load("cdcm"), load("edcm")]
     paths = [tmp_path / f"{number}.xlsx" for number in range(len(cases))]
     for case, path in zip(cases, paths, strict=True):
         path.write_bytes(workbook_bytes(case.model, Values(case.given)))
@@ -88,7 +88,7 @@ def test_inputs_survive_a_save_by_libreoffice(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "model_version", MODEL_VERSIONS, ids=lambda model_version: model_version.name
+    "model_version", TRIED_VERSIONS, ids=lambda model_version: model_version.name
 )
 def test_every_version_of_the_cdcm_comes_back_exactly(tmp_path, model_version):
     case = load("cdcm", None, model_version)

@@ -6,13 +6,14 @@ import yaml
 
 from modelgen.inputs.changes import Change, changed
 from modelgen.kinds.saving import yaml_text
-from modelgen.methodology.model_versions import MODEL_VERSIONS, VERSION_2020
+from modelgen.methodology.model_versions import VERSION_2020
 from modelgen.runs.calculation import Run
 from tests.support.cases import load
 from tests.support.cdcm import illustrative_case
 from tests.support.input_files import assert_same_inputs, edited, example_text, faults_of, written
+from tests.support.versions import TRIED_VERSIONS
 
-VERSIONS = [each.name for each in MODEL_VERSIONS]
+VERSIONS = [each.name for each in TRIED_VERSIONS]
 load_cdcm = partial(load, "cdcm")
 
 

@@ -9,16 +9,16 @@ import yaml
 
 from modelgen.errors import InputError
 from modelgen.kinds.saving import yaml_text
-from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.runs.calculation import Run
 from tests.support.cases import load, lric_example
 from tests.support.commands import modelgen
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
 from tests.support.shared import REFERENCE, needs_reference
+from tests.support.versions import TRIED_VERSIONS
 
 
 @pytest.mark.parametrize(
-    "model_version", MODEL_VERSIONS, ids=lambda model_version: model_version.name
+    "model_version", TRIED_VERSIONS, ids=lambda model_version: model_version.name
 )
 def test_the_illustrative_dno_is_clean_and_follows_its_cdcm(model_version):
     cdcm = load("cdcm", None, model_version)

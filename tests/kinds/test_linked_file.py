@@ -14,10 +14,11 @@ from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set, write
 from modelgen.kinds.linked.set_inputs import illustrative_set
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
-from modelgen.methodology.model_versions import MODEL_VERSIONS, VERSION_2020_332, VERSION_2022
+from modelgen.methodology.model_versions import VERSION_2020_332, VERSION_2022
 from modelgen.runs.linked.solution import solve, write_solved_set
 from tests.support.commands import modelgen
 from tests.support.shared import REFERENCE, needs_reference
+from tests.support.versions import TRIED_VERSIONS
 
 KINDS = ("cdcm", "edcm", "pcdm")
 
@@ -48,7 +49,7 @@ def assert_same(found, expected):
         np.testing.assert_equal(dict(found.cases[kind].given), dict(case.given))
 
 
-@pytest.mark.parametrize("model_version", MODEL_VERSIONS, ids=lambda each: each.name)
+@pytest.mark.parametrize("model_version", TRIED_VERSIONS, ids=lambda each: each.name)
 def test_the_example_file_reads_back_as_the_example(model_version, tmp_path):
     path = tmp_path / "set.yaml"
     modelgen("example", "linked", "--lric", "-o", path, "--model-version", model_version.name)
@@ -170,12 +171,12 @@ def test_combining_says_which_figures_it_will_not_use(tmp_path):
     result = modelgen("combine", *paths.values(), "-o", tmp_path / "set.yaml")
     assert "1,500,000 for transmission_exit_charges, but the CDCM gives" in result.stderr
     assert "is for 'Other Illustrative Power Networks'" in result.stderr
-    assert_same(load_linked_set(tmp_path / "set.yaml"), example(MODEL_VERSIONS[0]))
+    assert_same(load_linked_set(tmp_path / "set.yaml"), example(TRIED_VERSIONS[0]))
 
 
 def test_files_for_different_years_or_versions_do_not_combine(tmp_path):
     with pytest.raises(InputError, match="is for 2021/22, but the CDCM is for 2020/21"):
-        combine(own_files(tmp_path, pcdm="2021-22"), MODEL_VERSIONS[0])
+        combine(own_files(tmp_path, pcdm="2021-22"), TRIED_VERSIONS[0])
     paths = own_files(tmp_path, cdcm="2020-21-332", edcm="2020-21-332")
     with pytest.raises(InputError, match="Give --model-version"):
         combine(paths)

@@ -14,7 +14,7 @@ from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate, recalculate_in_libreoffice
 from modelgen.kinds.linked.set_file import write_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet, illustrative_set
-from modelgen.methodology.model_versions import MODEL_VERSIONS, VERSION_2022
+from modelgen.methodology.model_versions import VERSION_2022
 from modelgen.runs.linked import fixed_point
 from modelgen.runs.linked.solution import solve, solve_linked_set, write_solved_set
 from modelgen.xlsx import Cell, read_book
@@ -24,6 +24,7 @@ from tests.support.commands import modelgen
 from tests.support.engines import SheetValues
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.titles import titled
+from tests.support.versions import TRIED_VERSIONS
 
 KINDS = ("cdcm", "edcm", "pcdm")
 FILES = ["cdcm.xlsx", "edcm.xlsx", "hand-overs.html", "pcdm.xlsx"]
@@ -101,7 +102,7 @@ def recomputed(path):
 
 @pytest.mark.parametrize(
     ("model_version", "method"),
-    [*((each, "fcp") for each in MODEL_VERSIONS), (VERSION_2022, "lric")],
+    [*((each, "fcp") for each in TRIED_VERSIONS), (VERSION_2022, "lric")],
     ids=lambda each: getattr(each, "name", each),
 )
 def test_each_input_is_the_other_workbooks_recomputed_output(model_version, method, tmp_path):
@@ -128,7 +129,7 @@ def test_the_answer_does_not_depend_on_where_the_search_starts():
     assert len(solve(solved_example()).rounds) == 1
 
 
-@pytest.mark.parametrize("model_version", MODEL_VERSIONS, ids=lambda each: each.name)
+@pytest.mark.parametrize("model_version", TRIED_VERSIONS, ids=lambda each: each.name)
 def test_each_illustrative_model_alone_has_nearly_the_sets_figures(model_version):
     solved = solved_example(model_version, "fcp")
     alone = {kind: load(kind, None, model_version).given for kind in KINDS}

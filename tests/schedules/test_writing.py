@@ -9,7 +9,7 @@ from modelgen.inputs.reading import case_from
 from modelgen.kinds.edcm.example import example
 from modelgen.kinds.edcm.kind import EDCM_KIND
 from modelgen.kinds.loading import load_case
-from modelgen.methodology.model_versions import MODEL_VERSIONS, VERSION_2022
+from modelgen.methodology.model_versions import VERSION_2022
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve_linked_set
 from modelgen.runs.schedule import publish, write_schedule
@@ -20,6 +20,7 @@ from tests.support.billing import charges, meter_lines
 from tests.support.commands import modelgen
 from tests.support.published import PUBLISHED
 from tests.support.shared import REFERENCE, needs_reference
+from tests.support.versions import TRIED_VERSIONS
 
 
 def result_rows(*arguments):
@@ -50,7 +51,7 @@ def cdcm():
     return Run(load_case("cdcm"))
 
 
-@pytest.mark.parametrize("version", [model_version.name for model_version in MODEL_VERSIONS])
+@pytest.mark.parametrize("version", [model_version.name for model_version in TRIED_VERSIONS])
 def test_a_cdcm_reads_back_with_time_bands_that_fit_its_hours(tmp_path, version):
     source, output = tmp_path / "cdcm.yaml", tmp_path / "schedule.xlsx"
     modelgen("example", "cdcm", "-o", source, "--model-version", version)
@@ -59,7 +60,7 @@ def test_a_cdcm_reads_back_with_time_bands_that_fit_its_hours(tmp_path, version)
     assert tariff_rows(read_book(output)) == figures(result_rows("cdcm", source))
 
 
-@pytest.mark.parametrize("version", [model_version.name for model_version in MODEL_VERSIONS])
+@pytest.mark.parametrize("version", [model_version.name for model_version in TRIED_VERSIONS])
 def test_a_linked_set_reads_back(tmp_path, version):
     source, output = tmp_path / "set.yaml", tmp_path / "schedule.xlsx"
     modelgen("example", "linked", "-o", source, "--model-version", version)

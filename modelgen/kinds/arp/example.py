@@ -7,7 +7,7 @@ import numpy as np
 
 from modelgen.inputs.case import Case
 from modelgen.inputs.reading import case_from, example_draft
-from modelgen.kinds.arp.example_commentary import COMMENTARY
+from modelgen.kinds.arp.example_commentary import COMMENTARY, HELD
 from modelgen.kinds.arp.forecast import drafting
 from modelgen.kinds.arp.forecast.periods import add_time_bands
 from modelgen.kinds.cdcm.kind import CDCM_KIND
@@ -56,7 +56,11 @@ def example(model_version: ModelVersion) -> Draft:
         drafting.add_past_year(draft, back, _past(model_version.year - back))
     pack = define_pack(model_version, draft.options)
     _add(draft, RPI, [_RPI])
-    _add(draft, pack.comments, [[COMMENTARY[each.key]] for each in forecast_inputs(pack.cdcm)])
+    _add(
+        draft,
+        pack.comments,
+        [[COMMENTARY.get(each.key, HELD)] for each in forecast_inputs(pack.cdcm)],
+    )
     _add_drivers(draft, pack, base)
     add_time_bands(draft, FIRST, _time_bands("19:00"), Place())
     add_time_bands(draft, _NEW_BANDS_FROM, _time_bands("19:30"), Place())

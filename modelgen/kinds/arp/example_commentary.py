@@ -1,5 +1,6 @@
 """The illustrative DNO's comment on each CDCM input. All of it is invented."""
 
+HELD = "Held at the charging year's value."  # for an input with no comment of its own
 _SET = "Set by the methodology, so it is held."
 _DESIGNS = "No change in standard connection designs is planned."
 _UNIT_COSTS = "Unit costs are expected to follow RPI."

@@ -1,13 +1,23 @@
 """The CDCM inputs of Illustrative Power Networks. Every figure is invented."""
 
+import calendar
 from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
 
 from modelgen.inputs.checking import cells_where, labels_at
 from modelgen.kinds.cdcm import example_customers
 from modelgen.kinds.illustrative import COMPANY
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.cdcm.versions import VERSIONS
-from modelgen.methodology.model_versions import ModelVersion
+from modelgen.methodology.model_versions import (
+    VERSION_2020,
+    VERSION_2020_332,
+    VERSION_2021,
+    VERSION_2022,
+    InForce,
+    ModelVersion,
+)
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Input
 
@@ -17,7 +27,6 @@ Figures = Mapping[str, str | float | Sequence[float]]
 _EVERY_YEAR: Figures = {
     "company": COMPANY,
     "data_version": "Invented data",
-    "days": 365,
     "lv_service_model_costs": (410, 690, 1_480, 3_250, 5_900, 240, 0, 0),
     "unmetered_service_model_use": (0, 0, 0, 0, 0, 1.6, 0, 0),
     "hv_service_model_costs": (12_400, 19_800, 6_100, 0, 0),
@@ -53,37 +62,44 @@ _EVERY_YEAR: Figures = {
 }
 
 
-def _year(weekdays: int, winter: int, index: float, last_resort: float, debt: float) -> Figures:
+def _calendar(year: int) -> Figures:
     """Weekdays are red from 16:00 to 19:00 (black in winter), and amber from 07:30 to 21:00."""
+    days = 365 + calendar.isleap(year + 1)
+    weekdays = int(np.busday_count(f"{year}-04-01", f"{year + 1}-04-01"))
+    winter = int(np.busday_count(f"{year}-11-01", f"{year + 1}-03-01"))
     red, amber, black = 3 * weekdays, 10.5 * weekdays, 3 * winter
-    green = 8760 - red - amber
+    green = 24 * days - red - amber
     return {
+        "charging_year": year,
+        "days": days,
         "time_band_hours": (red, amber, green),
         "unmetered_time_band_hours": (black, red + amber - black, green),
-        "price_index": index,
-        "supplier_of_last_resort": last_resort,
-        "eligible_bad_debt": debt,
     }
 
 
-_BY_VERSION = {
-    "2020-21": _year(261, 85, 1.225, 0, 0),
-    "2020-21-332": _year(261, 85, 1.225, 610e3, 380e3),
-    "2021-22": _year(261, 86, 1.248, 940e3, 720e3),
-    "2022-23": _year(261, 86, 1.281, 58.5e6, 460e3),
-}
-# Like the LDNO discounts, these are the figures of the illustrative linked set, rounded.
-_EDCM_REVENUE = {"2020-21": 10.48e6, "2020-21-332": 10.48e6, "2021-22": 10.4e6, "2022-23": 10.68e6}
+def _revenue(index: float, last_resort: float, debt: float, edcm: float) -> Figures:
+    """Like the LDNO discounts, the EDCM's revenue is the illustrative linked set's, rounded."""
+    return {
+        "price_index": index,
+        "supplier_of_last_resort": last_resort,
+        "eligible_bad_debt": debt,
+        "edcm_revenue": edcm,
+    }
+
+
+_BY_VERSION = InForce(
+    {
+        VERSION_2020: _revenue(1.225, 0, 0, 10.48e6),
+        VERSION_2020_332: _revenue(1.225, 610e3, 380e3, 10.48e6),
+        VERSION_2021: _revenue(1.248, 940e3, 720e3, 10.4e6),
+        VERSION_2022: _revenue(1.281, 58.5e6, 460e3, 10.68e6),
+    }
+)
 
 
 def example(model_version: ModelVersion) -> Draft:
     draft = Draft("cdcm", "", version=model_version.name)
-    figures = {
-        "charging_year": model_version.year,
-        **_EVERY_YEAR,
-        **_BY_VERSION[model_version.name],
-    }
-    figures["edcm_revenue"] = _EDCM_REVENUE[model_version.name]
+    figures = {**_EVERY_YEAR, **_calendar(model_version.year), **_BY_VERSION[model_version]}
     for table in define("cdcm", model_version, {}).inputs:
         if table.key in figures:
             given = figures[table.key]

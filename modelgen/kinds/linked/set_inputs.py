@@ -16,7 +16,7 @@ from modelgen.kinds.edcm.kind import edcm_illustrating
 from modelgen.methodology.edcm.structure import SINGLE_SITE, STORAGE_TARIFFS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, PCDM, HandOver, hand_overs
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
-from modelgen.methodology.model_versions import MODEL_VERSIONS, ModelVersion
+from modelgen.methodology.model_versions import DEFAULT_VERSION, ModelVersion
 from modelgen.parsing.draft import Draft, Entry, Place
 from modelgen.parsing.labels import Labels, label_key
 from modelgen.tables import Input, Values
@@ -47,7 +47,7 @@ class LinkedSet:
 
 
 def illustrative_set(model_version: ModelVersion | None = None, method: str = "fcp") -> LinkedSet:
-    chosen = model_version or MODEL_VERSIONS[-1]
+    chosen = model_version or DEFAULT_VERSION
     drafts = {kind: read_draft(kind_named(kind), None, chosen) for kind in (CDCM, PCDM)}
     drafts[EDCM] = read_draft(edcm_illustrating(method), None, chosen)
     return assemble(without_repeats(drafts, chosen), chosen)

@@ -20,6 +20,7 @@ from modelgen.methodology.model_versions import (
     VERSION_2021,
     VERSION_2022,
     ModelVersion,
+    VersionRecords,
 )
 from modelgen.methodology.tariff_lists import TARIFFS_2020, TARIFFS_2021, TARIFFS_2022
 from modelgen.methodology.tariffs import TariffList
@@ -55,4 +56,4 @@ CDCM_2022 = replace(
     CDCM_2021, model_version=VERSION_2022, tariffs=TARIFFS_2022, match_revenue=match_by_band
 )
 
-VERSIONS = {each.model_version: each for each in (CDCM_2020, CDCM_2020_332, CDCM_2021, CDCM_2022)}
+VERSIONS = VersionRecords(CDCM_2020, CDCM_2020_332, CDCM_2021, CDCM_2022)

@@ -17,6 +17,7 @@ from modelgen.methodology.model_versions import (
     VERSION_2021,
     VERSION_2022,
     ModelVersion,
+    VersionRecords,
 )
 from modelgen.methodology.tariff_lists import TARIFFS_2020, TARIFFS_2021, TARIFFS_2022
 from modelgen.methodology.tariffs import TariffList
@@ -46,4 +47,4 @@ EDCM_2022 = replace(
     EDCM_2021, model_version=VERSION_2022, tariffs=TARIFFS_2022, share_residual=by_band
 )
 
-VERSIONS = {each.model_version: each for each in (EDCM_2020, EDCM_2020_332, EDCM_2021, EDCM_2022)}
+VERSIONS = VersionRecords(EDCM_2020, EDCM_2020_332, EDCM_2021, EDCM_2022)

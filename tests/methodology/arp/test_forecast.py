@@ -5,18 +5,18 @@ import pytest
 
 from modelgen.inputs.changes import Change, changed
 from modelgen.kinds.arp.forecast.periods import time_bands_in
-from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.runs.calculation import Run
 from modelgen.time_bands import METERED, UNMETERED
 from tests.support import arp
 from tests.support.cdcm import failures, findings, illustrative_case, value_of, with_given
 from tests.support.input_files import faults_of
+from tests.support.versions import TRIED_VERSIONS
 
 RPI = "rpi: {2022/23: 9%, 2023/24: 10%, 2024/25: 0, 2025/26: 5%, 2026/27: -2%}\n"
 PRICES = np.cumprod([1, 1.1, 1, 1.05, 0.98])
 
 
-@pytest.mark.parametrize("version", [each.name for each in MODEL_VERSIONS])
+@pytest.mark.parametrize("version", [each.name for each in TRIED_VERSIONS])
 def test_the_illustrative_pack_is_complete_and_each_year_is_a_cdcm(version):
     case = arp.illustrative_pack(version)
     run = Run(case)

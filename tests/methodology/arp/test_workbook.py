@@ -10,7 +10,6 @@ from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
 from modelgen.methodology.arp.history import input_sheets
 from modelgen.methodology.arp.model import pack_of
-from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Kind, Values
 from modelgen.workbook import locate
@@ -23,6 +22,7 @@ from tests.support.input_files import assert_same_inputs
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constants
 from tests.support.titles import titled
+from tests.support.versions import TRIED_VERSIONS
 
 LINKED = {
     *("price_index", "gross_assets", "lv_service_model_costs", "hv_service_model_costs"),
@@ -197,7 +197,7 @@ def test_a_typed_rate_of_return_pastes_over_cost_of_capital_terms():
     assert "There is a rate of return" in findings(with_given(pasted, rate_of_return=np.nan))
 
 
-@pytest.mark.parametrize("version", [each.name for each in MODEL_VERSIONS])
+@pytest.mark.parametrize("version", [each.name for each in TRIED_VERSIONS])
 def test_every_year_past_or_forecast_has_the_cells_of_its_cdcm(version):
     pack = pack_of(arp.illustrative_pack(version).model)
     places, sheets = locate(pack.model), pack.model.sheets

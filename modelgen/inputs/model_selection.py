@@ -66,7 +66,8 @@ def choose_model_version(draft: Draft, model_version: ModelVersion | None) -> Mo
         place = Place(draft.file, table="model_version")
         raise stop(draft, place, f"there is no version '{draft.version}'. Use one of {names}.")
     year, place = year_of(draft)
-    if in_force := version_for(year):
+    if in_force := version_for(year, draft.file_format):
+        _warn_if_held_back(draft, in_force, version_for(year))
         return in_force
     first = MODEL_VERSIONS[0]
     raise stop(
@@ -75,6 +76,19 @@ def choose_model_version(draft: Draft, model_version: ModelVersion | None) -> Mo
         f"{charging_year(year)} is before {charging_year(first.year)}, the first year whose rules "
         f"are modelled. To use those rules anyway, give --model-version {first.name}.",
     )
+
+
+def _warn_if_held_back(draft: Draft, kept: ModelVersion, own: ModelVersion | None) -> None:
+    if own is None or own == kept:
+        return
+    warning = (
+        f"{draft.file}: it is in format {draft.file_format} and names no model version, so it "
+        f"stays on the {kept.name} rules that it had. To move it on, run `modelgen convert` on it "
+        f"with --model-version {own.name}. To keep these rules, add the line "
+        f"'model_version: {kept.name}'."
+    )
+    if warning not in draft.warnings:
+        draft.warnings.append(warning)
 
 
 def year_of(draft: Draft) -> tuple[int, Place]:

@@ -1,13 +1,15 @@
 """From a file of any format to a draft, and from a draft to a case."""
 
+from functools import partial
 from pathlib import Path
 
-from modelgen.errors import ModelgenError
+from modelgen.errors import InputError, ModelgenError
 from modelgen.inputs.archive.reader import is_archive, read_archive
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import model_for, other_kind
+from modelgen.inputs.version_fitting import misfit, on_fitting_version
 from modelgen.inputs.yaml_reader import read_own_yaml
 from modelgen.methodology.model_versions import DEFAULT_VERSION, ModelVersion
 from modelgen.parsing.draft import Draft
@@ -18,7 +20,13 @@ EXAMPLE_SOURCE = "the illustrative DNO"
 
 
 def case_from(kind: ModelKind, draft: Draft, model_version: ModelVersion | None = None) -> Case:
-    return check(model_for(kind, draft, model_version), draft)
+    model = model_for(kind, draft, model_version)
+    try:
+        return check(model, draft)
+    except InputError as error:
+        if model_version or draft.version or not draft.file_format:
+            raise
+        raise misfit(kind, draft, model.version, error) from None
 
 
 def read_draft(
@@ -49,7 +57,8 @@ def _read_file(kind: ModelKind, path: Path, model_version: ModelVersion | None) 
         return read_workbook(kind, path)
     root = read_yaml(path)
     if is_archive(root):
-        return read_archive(kind, path, root, model_version)
+        read = partial(read_archive, kind, path, root)
+        return read(model_version) if model_version else on_fitting_version(kind, read)
     return (
         kind.read_yaml(path, root, model_version) if kind.read_yaml else read_own_yaml(path, root)
     )

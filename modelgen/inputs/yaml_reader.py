@@ -6,13 +6,14 @@ from pathlib import Path
 from modelgen.errors import Fault, InputError, ModelgenError
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import KINDS, LINKED_SET
+from modelgen.methodology.model_versions import LATEST_VERSION
 from modelgen.parsing.draft import Draft, Entry, Place
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import Records, is_remark, read_records
 from modelgen.parsing.text import refusal
 from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, distinct
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = LATEST_VERSION.since_format
 FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"
 FILE, SHEET = "file", "sheet"
 
@@ -47,7 +48,7 @@ def check_format(
     if stated.isdecimal() and float(stated) > known:
         problem = f"is in format {stated}, and this modelgen reads {known}"
         raise refusal(path, f"{problem}. Install a later modelgen.", line)
-    if stated != str(known):
+    if stated not in map(str, range(1, known + 1)):
         raise refusal(path, f"needs the line '{FORMAT}: {known}'.{advice}", line)
 
 
@@ -61,6 +62,7 @@ def _read_header(path: Path, header: dict[str, Node], draft: Draft) -> None:
     line = header[FORMAT].line if FORMAT in header else None
     advice = " `modelgen example` writes a file to start from."
     check_format(path, text(FORMAT), FORMAT_VERSION, line, advice)
+    draft.file_format = int(text(FORMAT))
     draft.kind, draft.version = text(MODEL).lower(), text(MODEL_VERSION)
     if draft.kind == LINKED_SET:
         raise refusal(path, "is a linked set of three models. Give it to `modelgen link`.")

@@ -16,7 +16,7 @@ from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.inputs.yaml_reader import FORMAT, FORMAT_VERSION, MODEL, MODEL_VERSION, OPTIONS
-from modelgen.methodology.model_versions import charging_year, version_for
+from modelgen.methodology.model_versions import charging_year, version_named
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.numbers import plain
 from modelgen.tables import Array, Input, Model
@@ -76,9 +76,9 @@ def input_lines(model: Model, given: Given) -> list[str]:
 def header_lines(kind: str, model: Model, given: Given) -> Iterator[str]:
     yield f"{FORMAT}: {FORMAT_VERSION}"
     yield f"{MODEL}: {kind}"
-    implied = version_for(int(given[model.identity.year.key].item()))
-    if implied is None or implied.name != model.version:
-        yield f"{MODEL_VERSION}: {_text(model.version)}  # not that of the charging year"
+    model_version = version_named(model.version)
+    if not model_version.by_default or model_version.year != given[model.identity.year.key].item():
+        yield f"{MODEL_VERSION}: {_text(model.version)}  # these rules, whatever the charging year"
 
 
 def option_lines(kind: ModelKind, model: Model, given: Given) -> Iterator[str]:

@@ -10,6 +10,9 @@ class ModelVersion:
     name: str  # as given to --model-version
     year: int  # the calendar year in which its charging year starts
     by_default: bool = True  # False if only a direction of the Authority brings it in
+    # The first format of input file in which a charging year picks it. A version added after a
+    # release takes the next number, so that no stored file changes its rules.
+    since_format: int = 1
 
     @property
     def order(self) -> tuple[int, bool]:
@@ -21,11 +24,11 @@ MODEL_VERSIONS = (
     VERSION_2020_332 := ModelVersion("2020-21-332", 2020, by_default=False),
     VERSION_2021 := ModelVersion("2021-22", 2021),
     VERSION_2022 := ModelVersion("2022-23", 2022),
-    VERSION_2023 := ModelVersion("2023-24", 2023),
-    VERSION_2024 := ModelVersion("2024-25", 2024),
-    VERSION_2025 := ModelVersion("2025-26", 2025),
-    VERSION_2026 := ModelVersion("2026-27", 2026),
-    VERSION_2027 := ModelVersion("2027-28", 2027),
+    VERSION_2023 := ModelVersion("2023-24", 2023, since_format=2),
+    VERSION_2024 := ModelVersion("2024-25", 2024, since_format=2),
+    VERSION_2025 := ModelVersion("2025-26", 2025, since_format=2),
+    VERSION_2026 := ModelVersion("2026-27", 2026, since_format=2),
+    VERSION_2027 := ModelVersion("2027-28", 2027, since_format=2),
 )
 LATEST_VERSION = MODEL_VERSIONS[-1]
 # For a command with no input and no version. Programs rely on it, so it does not move on.
@@ -40,9 +43,13 @@ def version_named(name: str) -> ModelVersion:
     return VERSION_NAMES[name]
 
 
-def version_for(year: int) -> ModelVersion | None:
-    """The latest version in force by a charging year; None if the year is before them all."""
-    in_force = [each for each in MODEL_VERSIONS if each.by_default and each.year <= year]
+def version_for(year: int, file_format: int | None = None) -> ModelVersion | None:
+    """The latest version in force by a charging year; None if the year is before them all.
+
+    With `file_format`, the latest of those that there were when such a file was written.
+    """
+    known = (each for each in MODEL_VERSIONS if not file_format or each.since_format <= file_format)
+    in_force = [each for each in known if each.by_default and each.year <= year]
     return in_force[-1] if in_force else None
 
 

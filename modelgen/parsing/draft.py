@@ -52,6 +52,8 @@ class Draft:
     file: str
     entries: list[Entry] = field(default_factory=list)
     version: str = ""  # the model version, if the file names one
+    file_format: int | None = None  # if it is our YAML
+    version_is_fitted: bool = False  # `version` is the one that its tables fit, not its year's
     options: dict[str, int | str] = field(default_factory=dict)  # those that the file settles
     lists: dict[str, Place] = field(default_factory=dict)  # by key: all there are, even if empty
     other_files: list[Path] = field(default_factory=list)  # those that it points to

@@ -124,8 +124,8 @@ def test_a_check_can_refuse_a_file(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("format: 1", "format: 2", "Install a later modelgen"),
-        ("format: 1", "", "needs the line 'format: 1'"),
+        ("format: 2", "format: 3", "Install a later modelgen"),
+        ("format: 2", "", "needs the line 'format: 2'"),
         ("model: cdcm", "model: pcdm", "for the pcdm, not the cdcm"),
         ("model: cdcm", "model: other", "one of cdcm"),
         ("model: cdcm", "model: cdcm\nmodel_version: 2030-31", "no version '2030-31'"),

@@ -96,7 +96,7 @@ def test_every_hand_over_is_refused_if_it_is_typed_as_well(text, tmp_path):
         (lambda text: text + "days: 365\n", "Indent it under its model"),
         (lambda text: text + "PCDM: {}\n", "given twice"),
         (lambda text: text.partition("\npcdm:\n")[0], "needs a line 'pcdm:'"),
-        (lambda text: text.replace("format: 1", "format: 2"), "Install a later modelgen"),
+        (lambda text: text.replace("format: 2", "format: 3"), "Install a later modelgen"),
         (lambda text: text.replace("model: linked", "model: cdcm"), "modelgen combine"),
         (lambda text: text.replace("year: 2022/23", "year: 2019/20"), "before 2020/21"),
         (

@@ -15,7 +15,7 @@ from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_inputs import LinkedSet, assemble, without_repeats
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, hand_overs
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.model_versions import ModelVersion, charging_year
+from modelgen.methodology.model_versions import ModelVersion, charging_year, version_named
 from modelgen.tables import Values
 
 # Hand-overs typed to six or so figures are not worth a remark.
@@ -36,6 +36,12 @@ def combine(paths: Mapping[str, Path], model_version: ModelVersion | None = None
     cases = {
         kind: case_from(kind_named(kind), draft, model_version) for kind, draft in drafts.items()
     }
+    used = {version_named(case.model.version) for case in cases.values()}
+    if len(used) > 1 and any(draft.version_is_fitted for draft in drafts.values()):
+        earliest = min(used, key=lambda each: each.order)
+        combined = combine(paths, earliest)
+        note = f"The three files' tables all fit model version {earliest.name}, so the set uses it."
+        return Combined(combined.linked, (note, *combined.warnings))
     if faults := list(_mismatches(cases)):
         raise InputError(faults)
     chosen = choose_model_version(drafts[CDCM], model_version)

@@ -75,9 +75,9 @@ def past_key(back: int, key: str) -> str:
     return companion_key(f"Past {back}", key)
 
 
-def usual_version(year: int) -> ModelVersion:
+def usual_version(year: int, file_format: int | None = None) -> ModelVersion:
     """The years before the first model version have the tariffs and inputs of that version."""
-    return version_for(year) or MODEL_VERSIONS[0]
+    return version_for(year, file_format) or MODEL_VERSIONS[0]
 
 
 def input_sheets(cdcm: Model) -> list[Sheet]:

@@ -16,14 +16,15 @@ def first_year(given: Mapping[str, Array]) -> int:
     return int(given[YEAR.key].item())
 
 
-def start_draft(base: Case, file: str) -> Draft:
+def start_draft(base: Case, file: str, file_format: int | None = None) -> Draft:
     """A flat forecast."""
     draft = Draft("arp", file, version=base.model.version, warnings=list(base.warnings))
     draft.other_files += base.other_files
     for table in base.model.inputs:
         add_values(draft, table, base.given[table.key], Place(base.source, table=table.key))
     for back in range(1, LEAST_YEARS + 1):
-        draft.options[option_for(back)] = usual_version(first_year(base.given) - back).name
+        usual = usual_version(first_year(base.given) - back, file_format)
+        draft.options[option_for(back)] = usual.name
     return draft
 
 

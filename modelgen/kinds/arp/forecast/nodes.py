@@ -43,9 +43,11 @@ def by_key(inputs: Iterable[Input]) -> Labels[Input]:
     return Labels((each, (each.key, each.title)) for each in inputs)
 
 
-def own_yaml(path: Path, kind: str, pairs: list[tuple[Scalar, Node]]) -> Draft:
+def own_yaml(
+    path: Path, kind: str, pairs: list[tuple[Scalar, Node]], file_format: int | None = None
+) -> Draft:
     """Part of the file, read as if it were a file of its own."""
-    header = {FORMAT: str(FORMAT_VERSION), MODEL: kind}
+    header = {FORMAT: str(file_format or FORMAT_VERSION), MODEL: kind}
     own = {label_key(key.text or "") for key, _ in pairs}
     lines = [(Scalar(0, key), Scalar(0, text)) for key, text in header.items() if key not in own]
     return read_own_yaml(path, Pairs(0, [*lines, *pairs]))

@@ -56,13 +56,13 @@ def read_forecast(path: Path, root: Pairs, model_version: ModelVersion | None) -
         raise stop(stated, Place(stated.file), f"needs a line '{keys.BASE}:'. {advice}")
     node, place = sections[keys.BASE]
     if isinstance(node, Pairs):
-        inline = own_yaml(path, "cdcm", node.pairs)
+        inline = own_yaml(path, "cdcm", node.pairs, stated.file_format)
         if inline.kind != "cdcm":
             raise stop(stated, place, f"this holds inputs for the {inline.kind}, not the cdcm.")
         base = case_from(CDCM_KIND, inline, model_version)
     else:
         base = _cdcm_file(file_named(path, node, place), model_version)
-    reader = _Reader(path, base)
+    reader = _Reader(path, base, stated.file_format)
     reader.draft.faults += stated.faults
     for key, read in reader.sections.items():
         if key in sections:
@@ -78,9 +78,10 @@ def _cdcm_file(file: Path, model_version: ModelVersion | None) -> Case:
 
 
 class _Reader:
-    def __init__(self, path: Path, base: Case) -> None:
+    def __init__(self, path: Path, base: Case, file_format: int | None) -> None:
         self.path, self.first = path, drafting.first_year(base.given)
-        self.draft = drafting.start_draft(base, str(path))
+        self.draft = drafting.start_draft(base, str(path), file_format)
+        self.file_format = file_format
         self.sections = {
             keys.HISTORY: self._history,
             keys.RPI: self._rpi,
@@ -100,7 +101,7 @@ class _Reader:
         for year, source, at in self._by_year(node, place, allowed):
             back = self.first - year
             for between in range(1, back + 1):
-                usual = usual_version(self.first - between).name
+                usual = usual_version(self.first - between, self.file_format).name
                 self.draft.options.setdefault(option_for(between), usual)
             try:
                 if isinstance(source, Pairs):

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
 
-import numpy as np
-
 from modelgen.errors import ModelgenError
 from modelgen.files import replace_file
 from modelgen.kinds.illustrative import COMPANY
@@ -19,10 +17,8 @@ from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.pass_through import ADDERS, pays
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
-from modelgen.methodology.edcm.lists import Link
-from modelgen.methodology.edcm.lric import LRIC
 from modelgen.methodology.edcm.model import edcm_of
-from modelgen.methodology.edcm.structure import LOCATION_NAME, METHOD
+from modelgen.methodology.edcm.structure import LOCATION_NAME
 from modelgen.methodology.hand_overs import CDCM, EDCM
 from modelgen.methodology.model_versions import charging_year, version_named
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
@@ -164,19 +160,7 @@ def _adders(cdcm: Run, tariffs: list[Tariff]) -> list[Adders]:
 
 
 def _nodal_prices(edcm: Run) -> list[NodalPrice]:
-    """Under FCP the remote charge is that of the parent and grandparent groups together."""
-    given = edcm.case.given
-    if edcm.case.model.options[METHOD] == LRIC.name.lower():
-        local, remote = given["local_charge_1"], given["remote_charge_1"]
-    else:
-        workings = edcm_of(edcm.case.model).charge_1.workings
-        (link,) = (each for each in workings if isinstance(each, Link))
-        # Row 0 stands for no group, with no charge and no parent.
-        parents = np.insert(edcm.values[link.row].astype(int), 0, 0)
-        local = given["charge_1"]
-        charges = np.insert(np.maximum(local, 0), 0, 0)
-        remote = (charges[parents] + charges[parents[parents]])[1:]
-    rows = zip(
-        *(each.ravel().tolist() for each in (given[LOCATION_NAME], local, remote)), strict=True
-    )
+    prices = (edcm.values[each] for each in edcm_of(edcm.case.model).charge_1.nodal_prices)
+    columns = (edcm.case.given[LOCATION_NAME], *prices)
+    rows = zip(*(each.ravel().tolist() for each in columns), strict=True)
     return [NodalPrice(*row) for row in rows if row[0]]

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import CAPS, COLLARS
-from modelgen.methodology.edcm.lists import oddity, refusal, search_keys
 from modelgen.methodology.edcm.network_assets import AverageAssets
+from modelgen.methodology.edcm.row_checks import oddity, refusal, search_keys
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
 from modelgen.tables import (

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
-from modelgen.methodology.edcm.lists import Names, names, oddity, refusal
+from modelgen.methodology.edcm.row_checks import Names, names, oddity, refusal
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS

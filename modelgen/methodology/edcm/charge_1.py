@@ -4,9 +4,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from modelgen.methodology.edcm.capacities import Capacities
-from modelgen.methodology.edcm.lists import Link, Names, UserList, link
+from modelgen.methodology.edcm.row_checks import Link, Names, link
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import cite_17_and_18
+from modelgen.methodology.lists import NamedList
 from modelgen.tables import (
     ANY_NUMBER,
     Check,
@@ -32,6 +33,8 @@ class Charge1:
 
     inputs: tuple[Input, ...]  # the columns of the list of locations
     workings: tuple[object, ...]  # by location
+    # By location: the local and remote prices that the Schedule of charges lists.
+    nodal_prices: tuple[Table, Table]
     # By site: all that its charges need from the locations, under keys for a single-site model.
     at_site: Mapping[str, Table]
     capacity: Table
@@ -44,7 +47,9 @@ class Charge1:
 class Method:
     name: str
     schedule: int
-    charge_1: Callable[[UserList, Sites], Charge1]
+    location: str  # what it calls a row of its list
+    citation: Citation  # of that list
+    charge_1: Callable[[NamedList, Sites], Charge1]
 
 
 @dataclass(frozen=True)
@@ -53,7 +58,7 @@ class ManagedCharge1:
     super_red: Table
 
 
-def flow(locations: UserList, key: str, title: str, unit: str, citation: Citation) -> Input:
+def flow(locations: NamedList, key: str, title: str, unit: str, citation: Citation) -> Input:
     about = "In the maximum demand scenario. Demand is negative and generation is positive."
     return locations.column(key, title, unit, citation, about, ANY_NUMBER, required=True)
 

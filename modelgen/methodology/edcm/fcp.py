@@ -13,9 +13,10 @@ from modelgen.methodology.edcm.charge_1 import (
     site_locations,
 )
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
-from modelgen.methodology.edcm.lists import UserList, link, names, refusal
+from modelgen.methodology.edcm.row_checks import link, names, refusal
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.identity import DAYS
+from modelgen.methodology.lists import NamedList
 from modelgen.tables import (
     ANY_NUMBER,
     Check,
@@ -49,16 +50,8 @@ class _Group:
     reactive: Table
 
 
-def fcp_charge_1(groups: UserList, sites: Sites) -> Charge1:
-    name = groups.column(
-        groups.rows.named_by,
-        "Network group",
-        "",
-        _OUTPUTS,
-        "Each group needs its own name. To add one, fill in a spare row.",
-        Text(),
-        required=True,
-    )
+def fcp_charge_1(groups: NamedList, sites: Sites) -> Charge1:
+    name = groups.names
     parent_name = groups.column(
         "parent",
         "Parent network group",
@@ -93,6 +86,7 @@ def fcp_charge_1(groups: UserList, sites: Sites) -> Charge1:
         warning=True,
     )
     group = _Group(not_negative(entered), *_flow_shares(*flows))
+    remote = _remote_charge(group.charge, parent.row)
 
     own = site_locations(sites, known)
     own_charge = table(
@@ -114,14 +108,15 @@ def fcp_charge_1(groups: UserList, sites: Sites) -> Charge1:
         at_site[f"{kin}_reactive_share"] = found.reactive
     return Charge1(
         (name, parent_name, entered, *flows),
-        (known, parent, no_loop, has_parents, group),
+        (known, parent, no_loop, has_parents, group, remote),
+        (entered, remote),
         at_site,
         *_site_charges(sites, own_charge, above),
         checks=(own.check, demand_is_negative(flows[0])),
     )
 
 
-FCP = Method("FCP", 17, fcp_charge_1)
+FCP = Method("FCP", 17, "Network group", _OUTPUTS, fcp_charge_1)
 
 
 def _no_loop(parent_name: Input, parent: Table) -> Check:
@@ -136,6 +131,18 @@ def _no_loop(parent_name: Input, parent: Table) -> Check:
         f"{_LONGEST_CHAIN} groups."
     )
     return refusal("loop of parents", ancestor > 0, parent_name, advice)
+
+
+def _remote_charge(charge: Table, parent: Table) -> Table:
+    about = "0 where there is none."
+    grandparent = table("Row of the grandparent", "no.", _GROUPS, about, at_row(parent, parent))
+    return table(
+        "Remote charge 1 of the group",
+        "£/kVA/year",
+        _CHARGES,
+        "That of its parent and its grandparent together, for the Schedule of charges.",
+        at_row(charge, parent) + at_row(charge, grandparent),
+    )
 
 
 def _flow_shares(

@@ -11,9 +11,10 @@ from modelgen.methodology.edcm.charge_1 import (
     site_locations,
 )
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
-from modelgen.methodology.edcm.lists import UserList, link, names, refusal
+from modelgen.methodology.edcm.row_checks import link, names, refusal
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.identity import DAYS
+from modelgen.methodology.lists import NamedList
 from modelgen.tables import (
     ANY_NUMBER,
     AnyAxis,
@@ -41,16 +42,8 @@ _MOST_POINTS = fixed(
 )
 
 
-def lric_charge_1(points: UserList, sites: Sites) -> Charge1:
-    name = points.column(
-        points.rows.named_by,
-        "LRIC point",
-        "",
-        _POINTS,
-        "Each point needs its own name. To add one, fill in a spare row.",
-        Text(),
-        required=True,
-    )
+def lric_charge_1(points: NamedList, sites: Sites) -> Charge1:
+    name = points.names
     linked_name = points.column(
         "linked_to",
         "Linked point",
@@ -102,6 +95,7 @@ def lric_charge_1(points: UserList, sites: Sites) -> Charge1:
     return Charge1(
         (name, linked_name, local, remote, kw, kvar),
         (known, linked, sets, small_enough, set_local, set_remote, set_factor),
+        (local, remote),
         {
             "site_local_charge_1": site_local,
             "site_remote_charge_1": site_remote,
@@ -132,7 +126,7 @@ def lric_charge_1(points: UserList, sites: Sites) -> Charge1:
     )
 
 
-LRIC = Method("LRIC", 18, lric_charge_1)
+LRIC = Method("LRIC", 18, "LRIC point", _POINTS, lric_charge_1)
 
 
 def _linked_sets(points: AnyAxis, linked: Table) -> tuple[Table, Table]:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from modelgen.methodology.edcm.lists import Names, UserList, link, names
+from modelgen.methodology.edcm.row_checks import Names, link, names
 from modelgen.methodology.edcm.terms import (
     CHARGES,
     EXPORT_CAPACITY,
@@ -11,13 +11,13 @@ from modelgen.methodology.edcm.terms import (
     Charge,
     cite_17_and_18,
 )
+from modelgen.methodology.lists import NamedList
 from modelgen.tables import (
     ANY_NUMBER,
     Check,
     Expression,
     Input,
     Table,
-    Text,
     equal,
     lookup,
     row_named,
@@ -37,17 +37,10 @@ class Published:
 
 
 def keep_published(
-    published: UserList, sites: Names, calculated: Mapping[Charge, Table]
+    published: NamedList, sites: Names, calculated: Mapping[Charge, Table]
 ) -> tuple[Published, dict[Charge, Expression]]:
     """The list's columns are those of the Tariffs result, so that a saved result fills it."""
-    name = published.column(
-        published.rows.named_by,
-        "Site with published charges",
-        "",
-        _FROZEN,
-        "Leave empty when setting charges. To price a new site later, paste the published ones.",
-        Text(),
-    )
+    name = published.names
     charges = {
         charge: published.column(
             charge.key,

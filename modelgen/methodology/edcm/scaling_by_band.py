@@ -2,7 +2,7 @@
 
 from modelgen.methodology.band_grouping import group_bands
 from modelgen.methodology.constants import HOURS_PER_DAY, PENCE_PER_POUND
-from modelgen.methodology.edcm.lists import oddity, refusal
+from modelgen.methodology.edcm.row_checks import oddity, refusal
 from modelgen.methodology.edcm.scaling import ADDER_SHARE, Drivers, Scaling
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS

@@ -6,8 +6,8 @@ from functools import cache
 
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import BY_SITE
-from modelgen.methodology.edcm.lists import EACH_ROW
 from modelgen.methodology.edcm.revenue import site_revenue
+from modelgen.methodology.edcm.row_checks import EACH_ROW
 from modelgen.methodology.edcm.site_tariffs import site_tariffs, tariffs_result
 from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE
 from modelgen.methodology.edcm.terms import Charge

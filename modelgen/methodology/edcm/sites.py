@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.edcm.lists import UserList
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
+from modelgen.methodology.lists import NamedList
 from modelgen.tables import FRACTION, NOT_NEGATIVE, Input, Range, Text
 
 YES_OR_NO = Range(0, 1, whole=True)
@@ -11,7 +11,7 @@ YES_OR_NO = Range(0, 1, whole=True)
 
 @dataclass(frozen=True)
 class Sites:
-    list: UserList
+    list: NamedList
     name: Input
     location: Input
     category: Input
@@ -37,7 +37,7 @@ class Sites:
     dno_link: Input
 
 
-def site_inputs(sites: UserList) -> Sites:
+def site_inputs(sites: NamedList) -> Sites:
     def amount(key: str, title: str, unit: str, paragraphs: str, about: str) -> Input:
         return sites.column(key, title, unit, cite_17_and_18(paragraphs), about, NOT_NEGATIVE)
 
@@ -50,15 +50,7 @@ def site_inputs(sites: UserList) -> Sites:
 
     return Sites(
         sites,
-        name=sites.column(
-            sites.rows.named_by,
-            "Site name",
-            "",
-            cite_17_and_18("3.2"),
-            "No two sites may share one.",
-            Text(),
-            required=True,
-        ),
+        name=sites.names,
         location=sites.column(
             "location",
             "Location of the site",

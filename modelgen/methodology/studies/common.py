@@ -1,7 +1,8 @@
 """The inputs, constants and checks of every network study."""
 
 from modelgen.methodology.identity import IDENTITY
-from modelgen.methodology.studies.lists import StudyList, study_list
+from modelgen.methodology.lists import NamedList
+from modelgen.methodology.studies.lists import study_list
 from modelgen.tables import (
     NOT_NEGATIVE,
     Check,
@@ -107,18 +108,18 @@ _SMALLEST_SHARE = fixed(
 )
 
 
-def branch_list(options: Options) -> StudyList:
+def branch_list(options: Options) -> NamedList:
     about = "Each circuit and transformer of the network model."
     return study_list(options, "branch", "Branch", BY_BRANCH, cite(FCP_ANNEX, "4.2"), about)
 
 
-def reinforcement_cost(branches: StudyList, citation: Citation) -> Input:
+def reinforcement_cost(branches: NamedList, citation: Citation) -> Input:
     about = "Zero for transmission assets, sole use assets and links within a substation."
     title = "Cost of reinforcement"
     return branches.column("cost", title, "£", citation, about, NOT_NEGATIVE, usual=USUAL_COST)
 
 
-def increment_list(options: Options) -> StudyList:
+def increment_list(options: Options) -> NamedList:
     about = "Each branch whose flow an increment at a node changes."
     citation = cite(LRIC_ANNEX, "6.16")
     return study_list(options, "pair", "Node and branch", BY_INCREMENT, citation, about)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.studies.lists import StudyList
+from modelgen.methodology.lists import NamedList
 from modelgen.tables import (
     AnyAxis,
     Citation,
@@ -41,7 +41,7 @@ class Blend:
 
 
 def blend(
-    wholes: StudyList, whole: Input, member: Input, weights: Table, citation: Citation
+    wholes: NamedList, whole: Input, member: Input, weights: Table, citation: Citation
 ) -> Blend:
     shares = table(
         "Share of each part",

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 
+from modelgen.methodology.lists import NamedList
 from modelgen.methodology.studies.common import (
     FCP_ANNEX,
     USUAL_RATING,
     branch_list,
     reinforcement_cost,
 )
-from modelgen.methodology.studies.lists import StudyList, length_of, study_list
+from modelgen.methodology.studies.lists import length_of, study_list
 from modelgen.tables import (
     ANY_NUMBER,
     NOT_NEGATIVE,
@@ -39,14 +40,14 @@ DEMANDS = across(
 
 @dataclass(frozen=True)
 class Groups:
-    listed: StudyList
+    listed: NamedList
     parent: Input
     demand: Input
 
 
 @dataclass(frozen=True)
 class HybridParts:
-    listed: StudyList
+    listed: NamedList
     hybrid: Input
     group: Input
     weight: Input
@@ -60,7 +61,7 @@ class OutageTest:
 
 @dataclass(frozen=True)
 class Branches:
-    listed: StudyList
+    listed: NamedList
     years: AnyAxis
     group: Input
     cost: Input

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from modelgen.methodology.lists import NamedList
 from modelgen.methodology.studies.common import (
     BY_NODE,
     LRIC_ANNEX,
@@ -10,7 +11,7 @@ from modelgen.methodology.studies.common import (
     increment_list,
     reinforcement_cost,
 )
-from modelgen.methodology.studies.lists import StudyList, length_of, study_list
+from modelgen.methodology.studies.lists import length_of, study_list
 from modelgen.tables import (
     ANY_NUMBER,
     NOT_NEGATIVE,
@@ -65,7 +66,7 @@ TYPED_K = input_table(
 
 @dataclass(frozen=True)
 class Branches:
-    listed: StudyList
+    listed: NamedList
     voltage: Input
     cost: Input
     rating: Input
@@ -76,7 +77,7 @@ class Branches:
 
 @dataclass(frozen=True)
 class Nodes:
-    listed: StudyList
+    listed: NamedList
     bus: Input
     kind: Input
     voltage: Input
@@ -86,7 +87,7 @@ class Nodes:
 
 @dataclass(frozen=True)
 class HybridParts:
-    listed: StudyList
+    listed: NamedList
     hybrid: Input
     node: Input
     peak: Input
@@ -94,7 +95,7 @@ class HybridParts:
 
 @dataclass(frozen=True)
 class Pairs:
-    listed: StudyList
+    listed: NamedList
     node: Input
     branch: Input
     change: Input

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from modelgen.methodology.constants import DUST_DECIMALS
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.identity import YEAR
-from modelgen.methodology.studies.lists import StudyList, study_list
+from modelgen.methodology.lists import NamedList
+from modelgen.methodology.studies.lists import study_list
 from modelgen.methodology.studies.outline import Contents
 from modelgen.tables import (
     NOT_NEGATIVE,
@@ -85,8 +86,8 @@ _USES = fixed(
 
 @dataclass(frozen=True)
 class Past:
-    sites: StudyList
-    listed: StudyList
+    sites: NamedList
+    listed: NamedList
     site: Input
     year: Input
     category: Input

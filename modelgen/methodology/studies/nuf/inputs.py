@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.edcm.terms import EHV_LEVELS, cite_17_and_18
+from modelgen.methodology.lists import NamedList
 from modelgen.methodology.studies.common import (
     BY_NODE,
     USUAL_COST,
@@ -10,7 +11,7 @@ from modelgen.methodology.studies.common import (
     branch_list,
     increment_list,
 )
-from modelgen.methodology.studies.lists import StudyList, length_of, study_list
+from modelgen.methodology.studies.lists import length_of, study_list
 from modelgen.methodology.studies.sites import site_list
 from modelgen.tables import (
     ANY_NUMBER,
@@ -42,7 +43,7 @@ TYPED_BENCHMARK = input_table(
 
 @dataclass(frozen=True)
 class Branches:
-    listed: StudyList
+    listed: NamedList
     level: Input
     value: Input
     rating: Input
@@ -54,13 +55,13 @@ class Branches:
 
 @dataclass(frozen=True)
 class Nodes:
-    listed: StudyList
+    listed: NamedList
     demand: Input
 
 
 @dataclass(frozen=True)
 class Pairs:
-    listed: StudyList
+    listed: NamedList
     node: Input
     branch: Input
     change: Input
@@ -68,8 +69,8 @@ class Pairs:
 
 @dataclass(frozen=True)
 class Connections:
-    sites: StudyList
-    listed: StudyList
+    sites: NamedList
+    listed: NamedList
     site: Input
     node: Input
     demand: Input

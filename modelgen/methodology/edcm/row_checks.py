@@ -1,21 +1,17 @@
-"""What the lists of sites and of locations share: columns, names and checks on each row."""
+"""Checks on each row of a list, and the links by name between lists."""
 
 from dataclasses import dataclass
 
 from modelgen.tables import (
     LONGEST_NAME,
-    AnyAxis,
     Check,
     Citation,
     Expression,
     Input,
-    Range,
     Table,
-    Text,
     equal,
     first_namesake,
     flag,
-    input_table,
     name_key,
     row_named,
     row_number,
@@ -26,43 +22,6 @@ from modelgen.tables import (
 )
 
 EACH_ROW = "rows"  # the unit of a check that counts flagged rows
-
-
-@dataclass(frozen=True)
-class UserList:
-    rows: AnyAxis
-    sheet: str
-
-    def column(
-        self,
-        key: str,
-        title: str,
-        unit: str,
-        citation: Citation,
-        about: str,
-        allowed: Range | Text,
-        *,
-        required: bool = False,
-        optional: bool = False,
-        columns: AnyAxis | None = None,
-        usual: Range | None = None,
-    ) -> Input:
-        """A file may leave out a column that is not `required`."""
-        blank = "" if isinstance(allowed, Text) else 0
-        return input_table(
-            key,
-            title,
-            unit,
-            citation,
-            about,
-            allowed,
-            sheet=self.sheet,
-            rows=self.rows,
-            columns=columns,
-            default=None if required else blank,
-            optional=optional,
-            usual=usual,
-        )
 
 
 @dataclass(frozen=True)

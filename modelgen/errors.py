@@ -8,6 +8,10 @@ class ModelgenError(Exception):
     """Bad input or usage, or a file that cannot be judged. The message says what to do."""
 
 
+class NotSettledError(ModelgenError):
+    """A linked set's loop has no fixed point that could be found, so there are no tariffs."""
+
+
 @dataclass(frozen=True)
 class Fault:
     """One thing wrong with an input, and where it is."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from modelgen.api import Inputs
+from modelgen.api.inputs import Inputs
 from modelgen.errors import ModelgenError
 from modelgen.parsing.labels import positions_on
 from modelgen.runs.titles import find_table

@@ -15,7 +15,6 @@ PROMISED = {
     modelgen.calculate: ["inputs"],
     modelgen.build: ["inputs", "path"],
     modelgen.verify: ["path", "engine"],
-    modelgen.scenarios: ["inputs", "changes", "table"],
     modelgen.explain: ["old", "new"],
     modelgen.Inputs.table: ["self", "key"],
     modelgen.Inputs.change: ["self", "key", "value", "row", "column"],

@@ -1,18 +1,20 @@
-"""The command line. Each module of `commands` is one command, and loads what it needs late."""
+"""The command line. Each module of `commands` is one command, and calls its function in the API."""
 
 import gc
 import io
 import os
 import pkgutil
 import sys
+import warnings
 from importlib import import_module
 from typing import Any
 
 import click
 
+from modelgen import ModelgenError, NotSettledError, reporting_progress
+from modelgen.api.outcomes import BAD_INPUT, DIFFERS, FailedCheckWarning
 from modelgen.cli import commands
-from modelgen.cli.output import BAD_INPUT
-from modelgen.errors import ModelgenError
+from modelgen.cli.progress_line import progress_line
 
 
 class _Commands(click.Group):
@@ -33,9 +35,16 @@ class _Commands(click.Group):
         sys.stdout = sys.stdout or io.StringIO()  # None if the caller closed it
         try:
             try:
-                return super().invoke(ctx)
+                progress_line.start()
+                with warnings.catch_warnings(), reporting_progress(progress_line.update):
+                    warnings.simplefilter("ignore", FailedCheckWarning)  # `finish` says them
+                    return super().invoke(ctx)
             finally:
+                progress_line.stop()
                 sys.stdout.flush()
+        except NotSettledError as error:
+            click.echo(f"Failed: {error}\nNothing was written.", err=True)
+            sys.exit(DIFFERS)
         except ModelgenError as error:
             click.echo(f"Error: {error}", err=True)
         except OSError as error:

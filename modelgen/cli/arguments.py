@@ -4,14 +4,16 @@ from pathlib import Path
 
 import click
 
-from modelgen.methodology.catalogue import KINDS
-from modelgen.methodology.model_versions import VERSION_NAMES
+from modelgen.api.choices import ENGINES, MODELS, MODELS_AND_SETS, VERSION_NAMES
 
 # Readers say for themselves what is wrong with a path, in the words of every other fault.
 PATH = click.Path(path_type=Path, readable=False)
 
 model_argument = click.argument(
-    "kind", metavar="MODEL", type=click.Choice(KINDS, case_sensitive=False)
+    "model", metavar="MODEL", type=click.Choice(MODELS, case_sensitive=False)
+)
+model_or_set_argument = click.argument(
+    "model", metavar="MODEL", type=click.Choice(MODELS_AND_SETS, case_sensitive=False)
 )
 input_argument = click.argument("source", metavar="[INPUT]", type=PATH, required=False)
 book_argument = click.argument("book", metavar="BOOK.xlsx", type=PATH)
@@ -22,7 +24,7 @@ version_option = click.option(
 )
 engine_option = click.option(
     "--engine",
-    type=click.Choice(["formulas", "libreoffice"]),
+    type=click.Choice(ENGINES),
     default="formulas",
     show_default=True,
     help="What recomputes the workbook.",

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from modelgen.inputs.checking import blank_cells, inputs_by_name
 from modelgen.parsing.cells import CellError, as_number, cell_value
 from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
 from modelgen.parsing.labels import Labels, label_key, positions_on
-from modelgen.parsing.lists import Records, as_text, is_remark, read_records
+from modelgen.parsing.lists import Records, as_text, is_remark
 from modelgen.tables import AnyAxis, Array, Input, Kind
 
 HEADINGS = ("scenario", "table", "row", "column", "value", "factor")
@@ -30,10 +29,6 @@ class Edit:
 
 
 Scenarios = dict[str, list[Edit]]
-
-
-def read_scenarios(case: Case, path: Path) -> Scenarios:
-    return scenarios_from(case, read_records(path, HEADINGS))
 
 
 def scenarios_from(case: Case, records: Records) -> Scenarios:

@@ -1,11 +1,11 @@
-import json
-import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
+import modelgen
 from modelgen.cli.arguments import PATH, book_argument
-from modelgen.cli.output import say
+from modelgen.cli.output import finish, print_json, print_text
 
 
 @click.command("audit")
@@ -18,19 +18,15 @@ from modelgen.cli.output import say
     help="Write a report too, in which any figure can be traced.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print every finding as JSON.")
-def command(book: Path, output: Path | None, as_json: bool) -> None:
+def command(book: Path, as_json: bool, **options: Any) -> None:
     """Tell whether a workbook is still the model that we issue.
 
     It is compared with a rebuild from its own inputs and version. A change of inputs alone is no
     finding.
     """
-    from modelgen.review.audit.auditor import audit_book
-
-    audit = audit_book(book, report=output)
+    verdict = modelgen.audit(book, **options)
     if as_json:
-        click.echo(json.dumps(audit.as_json(), ensure_ascii=False, indent=1))
+        print_json(verdict.as_json())
     else:
-        click.echo("\n".join(audit.lines()))
-    if output:
-        say(f"Wrote {output}.")
-    sys.exit(audit.exit_status)
+        print_text(verdict.report)
+    finish(verdict)

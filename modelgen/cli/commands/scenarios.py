@@ -1,38 +1,24 @@
-import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
+import modelgen
 from modelgen.cli.arguments import PATH, input_argument, model_argument, version_option
-from modelgen.cli.output import AGREES, DIFFERS, say, warn
+from modelgen.cli.output import finish, print_table
 
 
 @click.command("scenarios")
 @model_argument
 @input_argument
 @click.option("--changes", metavar="FILE", type=PATH, required=True, help="A CSV or .xlsx table.")
-@click.option("--table", "name", metavar="NAME", help="The result table; by default, the first.")
+@click.option("--table", metavar="NAME", help="The result table; by default, the first.")
 @version_option
-def command(
-    kind: str, source: Path | None, changes: Path, name: str | None, model_version: str | None
-) -> None:
+def command(model: str, source: Path | None, **options: Any) -> None:
     """Print a result table for each of many changes to the inputs.
 
     The changes have the columns scenario, table, row, column, and value or factor.
     """
-    from modelgen.cli.scenario_output import print_batches
-    from modelgen.inputs.scenario_table import read_scenarios
-    from modelgen.kinds.loading import load_case
-    from modelgen.runs.calculation import Run
-    from modelgen.runs.scenarios.stacks import frame_of
-    from modelgen.runs.scenarios.sweep import run_scenarios
-
-    base = Run(load_case(kind, source, model_version))
-    frame = frame_of(base, name)
-    failing = print_batches(
-        frame, run_scenarios(base.case, read_scenarios(base.case, changes), frame)
-    )
-    warn(base.warnings)
-    if failing:
-        say(f"Checks fail in {len(failing):,} of the scenarios, first in '{failing[0]}'.")
-    sys.exit(DIFFERS if failing else AGREES)
+    outcome = modelgen.scenarios(model, source, **options)
+    print_table(outcome.tabulation)
+    finish(outcome)

@@ -1,11 +1,11 @@
-import json
-import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
+import modelgen
 from modelgen.cli.arguments import book_argument
-from modelgen.cli.output import print_table
+from modelgen.cli.output import finish, print_json, print_table, print_text
 
 
 @click.command("trace")
@@ -23,30 +23,19 @@ from modelgen.cli.output import print_table
 @click.option("--dependants", is_flag=True, help="Follow what the cell feeds.")
 @click.option("--inputs", is_flag=True, help="List every input that the cell rests on.")
 @click.option("--json", "as_json", is_flag=True, help="Print the steps and the inputs as JSON.")
-def command(
-    book: Path,
-    target: str,
-    row: str | None,
-    column: str | None,
-    depth: int,
-    dependants: bool,
-    inputs: bool,
-    as_json: bool,
-) -> None:
+def command(book: Path, target: str, inputs: bool, as_json: bool, **options: Any) -> None:
     """Show where a cell's value comes from.
 
     CELL is an address like "Sheet name!B7", a defined name like Tariffs, or a table's title or
     number. Values are recomputed from the file alone.
     """
-    from modelgen.review.trace.tracer import trace_book
-
-    if inputs and dependants:
+    if inputs and options["dependants"]:
         raise click.UsageError("give --inputs or --dependants, not both")
-    trace = trace_book(book, target, row=row, column=column, depth=depth, dependants=dependants)
+    trace = modelgen.trace(book, target, **options)
     if as_json:
-        click.echo(json.dumps(trace.as_json(), ensure_ascii=False, indent=1))
+        print_json(trace.as_json())
     elif inputs:
-        print_table(*trace.input_listing())
+        print_table(trace.tabulation)
     else:
-        click.echo("\n".join(trace.lines()))
-    sys.exit(trace.exit_status)
+        print_text(trace.report)
+    finish(trace)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from modelgen.errors import ModelgenError
+from modelgen.errors import NotSettledError
 from modelgen.inputs.case import Case
 from modelgen.methodology.hand_overs import HandOver
 from modelgen.runs.calculation import Run
@@ -14,10 +14,6 @@ from modelgen.tables import Array
 # A share of each figure, or of 1 for a smaller figure. It is well above the dust of arithmetic.
 TOLERANCE = 1e-12
 MOST_ROUNDS = 50
-
-
-class NotSettledError(ModelgenError):
-    """The loop has no fixed point that could be found, so there are no tariffs."""
 
 
 @dataclass(frozen=True, eq=False)

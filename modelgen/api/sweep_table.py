@@ -1,36 +1,51 @@
-"""Scenarios' results on standard output, as they are calculated."""
+"""The results of many scenarios as one table, kept as arrays until it is written."""
 
-import sys
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from modelgen.cli.output import csv_line, print_table, warn
+from modelgen.api.tabulation import Tabulation, csv_line
 from modelgen.runs.scenarios.stacks import Frame
 from modelgen.runs.scenarios.sweep import Batch
 
+if TYPE_CHECKING:
+    import pandas as pd
 
-def print_batches(frame: Frame, batches: Iterable[Batch]) -> list[str]:
-    """Returns the scenarios in which a check fails."""
+
+@dataclass(frozen=True)
+class _Rows:
+    frame: Frame
+    batches: Sequence[Batch]
+
+    def __iter__(self) -> Iterator[tuple[object, ...]]:
+        return (row for batch in self.batches for row in _rows(self.frame, batch))
+
+
+@dataclass(frozen=True)
+class _SweepTable(Tabulation):
+    rows: _Rows
+
+    def frame(self) -> "pd.DataFrame":
+        from modelgen.api import frames
+
+        return frames.by_scenario(self.rows.frame, self.rows.batches)
+
+    def csv_lines(self) -> Iterator[str]:
+        frame = self.rows.frame
+        yield csv_line(self.headings)
+        for batch in self.rows.batches:
+            if None in frame.decimals or not np.isfinite(batch.numbers).all():
+                yield from (csv_line(row, self.decimals) for row in _rows(frame, batch))
+            else:
+                yield from _rounded_lines(frame, batch)
+
+
+def sweep_table(frame: Frame, batches: Sequence[Batch]) -> Tabulation:
     headings = ("scenario", *frame.text_keys, *frame.keys, "failed_checks")
     decimals = (*[None] * (1 + len(frame.text_keys)), *frame.decimals, None)
-    failing: list[str] = []
-    aligned: list[tuple[object, ...]] = []
-    if not sys.stdout.isatty():
-        sys.stdout.write(csv_line(headings))
-    for batch in batches:
-        warn(batch.warnings)
-        failing += compress(batch.names, batch.failed_checks)
-        if sys.stdout.isatty():
-            aligned += _rows(frame, batch)
-        elif None in frame.decimals or not np.isfinite(batch.numbers).all():
-            sys.stdout.writelines(csv_line(row, decimals) for row in _rows(frame, batch))
-        else:
-            sys.stdout.writelines(_rounded_lines(frame, batch))
-    if aligned:
-        print_table(headings, aligned, decimals)
-    return failing
+    return _SweepTable(headings, _Rows(frame, batches), decimals)
 
 
 def _rows(frame: Frame, batch: Batch) -> Iterator[tuple[object, ...]]:

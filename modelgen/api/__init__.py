@@ -1,0 +1,1 @@
+"""One function for each command. `modelgen` exports them, and the command line calls them."""

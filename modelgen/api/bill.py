@@ -1,0 +1,106 @@
+"""Bills half-hourly readings on a Schedule of charges."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from pathlib import Path
+
+from modelgen.api.arguments import AnyPath, one_of
+from modelgen.api.choices import DATE_ORDERS, TIME_ZONES
+from modelgen.api.outcomes import TableOutcome
+from modelgen.api.tabulation import Tabulation
+from modelgen.billing.band_files import read_time_bands
+from modelgen.billing.bill import COLUMNS, Terms, make_bill
+from modelgen.billing.meter import read_meter
+from modelgen.billing.meter_times import ZONES
+from modelgen.billing.rebate import Outages
+from modelgen.errors import ModelgenError
+from modelgen.parsing.cells import CellError, as_number
+from modelgen.schedules.reading import PublishedSchedule
+from modelgen.xlsx import read_book
+
+Amount = float | Decimal | str
+
+_LARGEST = 1e9
+
+
+@dataclass(frozen=True, eq=False)
+class Bill(TableOutcome):
+    """Its table has a row for each charge, and then the total."""
+
+    total: Decimal  # pounds
+
+
+def bill(
+    schedule: AnyPath,
+    meter: AnyPath,
+    tariff: str,
+    capacity: Amount | None = None,
+    *,
+    export_capacity: Amount | None = None,
+    exempt_export_capacity: Amount = 0,
+    grid_code: bool = False,
+    first: date | str | None = None,
+    last: date | str | None = None,
+    time_zone: str | None = None,
+    date_order: str | None = None,
+    time_bands: AnyPath | None = None,
+    rebate_capacity: Amount | None = None,
+    rebate_unplanned: Amount = 0,
+    rebate_planned: Amount = 0,
+    rebate_baseline: Amount = 0,
+) -> Bill:
+    """Bill a meter file. The arguments are the command's options; `first` and `last` are days."""
+    minutes = (
+        _amount(rebate_unplanned, "--rebate-unplanned", "MINUTES"),
+        _amount(rebate_planned, "--rebate-planned", "MINUTES"),
+        _amount(rebate_baseline, "--rebate-baseline", "MINUTES"),
+    )
+    generator = _optional_amount(rebate_capacity, "--rebate-capacity", "MW")
+    if generator is None and any(minutes):
+        raise ModelgenError("The rebate needs --rebate-capacity too.")
+    terms = Terms(
+        capacity=_optional_amount(capacity, "--capacity", "KVA"),
+        export_capacity=_optional_amount(export_capacity, "--export-capacity", "KVA"),
+        exempt_export_capacity=_amount(exempt_export_capacity, "--exempt-export-capacity", "KVA"),
+        grid_code=grid_code,
+        outages=None if generator is None else Outages(generator, *minutes),
+        first=_day(first),
+        last=_day(last),
+        time_bands=read_time_bands(Path(time_bands)) if time_bands else {},
+    )
+    zone = ZONES[one_of(TIME_ZONES, time_zone, "time zone")] if time_zone else None
+    order = one_of(DATE_ORDERS, date_order, "date order") if date_order else None
+    published = PublishedSchedule(read_book(schedule))
+    made = make_bill(published, tariff, read_meter(Path(meter), zone, order), terms)
+    where = f"{published.status} Annex {made.entry.annex}".strip()
+    return Bill(
+        Tabulation(COLUMNS, made.rows(), [None, None, None, None, 2]),
+        made.total,
+        notes=(f"{made.entry.name} ({where}), {made.period.first} to {made.period.last}.",),
+        warnings=made.warnings,
+        failed_checks=tuple(f"Failed check: {failure}" for failure in made.failures),
+    )
+
+
+def _optional_amount(given: Amount | None, option: str, unit: str) -> Decimal | None:
+    return None if given is None else _amount(given, option, unit)
+
+
+def _amount(given: Amount, option: str, unit: str) -> Decimal:
+    try:
+        number = as_number(str(given), unit)
+    except CellError as error:
+        raise ModelgenError(f"{option}: {error}") from error
+    if not 0 <= number <= _LARGEST:
+        raise ModelgenError(f"{option}: {given} is not from 0 to {_LARGEST:,.0f}.")
+    return Decimal(repr(number))
+
+
+def _day(given: date | str | None) -> date | None:
+    if not isinstance(given, str):
+        return given.date() if isinstance(given, datetime) else given
+    try:
+        return date.fromisoformat(given)
+    except ValueError as error:
+        raise ModelgenError(f"'{given}' is not a day. Give it like 2022-04-01.") from error

@@ -1,0 +1,50 @@
+"""Makes a linked set, and settles it."""
+
+from pathlib import Path
+
+from modelgen.api.arguments import AnyPath, source_and_output
+from modelgen.api.outcomes import Outcome, wrote, wrote_folder
+from modelgen.files import refuse_overwriting
+from modelgen.kinds.linked import combination
+from modelgen.kinds.linked.set_file import load_linked_set, write_linked_set
+from modelgen.kinds.loading import find_model_version
+from modelgen.runs.linked.solution import solve, write_solved_set
+from modelgen.runs.network.feed import feed_linked_set
+from modelgen.runs.network.studies import workbook_files
+
+
+def combine(
+    cdcm: AnyPath,
+    edcm: AnyPath,
+    pcdm: AnyPath,
+    output: AnyPath,
+    *,
+    model_version: str | None = None,
+) -> Outcome:
+    """Make a linked set's file from the three models' own inputs."""
+    sources, path = {"cdcm": Path(cdcm), "edcm": Path(edcm), "pcdm": Path(pcdm)}, Path(output)
+    combined = combination.combine(sources, find_model_version(model_version))
+    refuse_overwriting(path, *combined.linked.files_read)
+    write_linked_set(path, combined.linked)
+    what = f"a linked set, model version {combined.linked.model_version.name}"
+    return wrote(path, what, warnings=combined.warnings)
+
+
+def link(
+    source: AnyPath | None = None,
+    output: AnyPath | None = None,
+    *,
+    network: AnyPath | None = None,
+    model_version: str | None = None,
+) -> Outcome:
+    """Solve a linked set, and write its workbooks and a report in the folder `output`.
+
+    If the loop does not settle, it raises `NotSettledError` and writes nothing.
+    """
+    path, folder = source_and_output(source, output)
+    linked = load_linked_set(path, find_model_version(model_version))
+    linked, studies = feed_linked_set(linked, Path(network)) if network else (linked, {})
+    solved = solve(linked)
+    written = write_solved_set(solved, folder, workbook_files(folder, studies))
+    note = f"Settled in {len(solved.rounds)} rounds, on model version {solved.model_version.name}."
+    return wrote_folder(folder, written, note).with_checks(*studies.values(), *solved.runs.values())

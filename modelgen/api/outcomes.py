@@ -1,0 +1,102 @@
+"""What the functions return."""
+
+import warnings
+from collections.abc import Iterable
+from dataclasses import KW_ONLY, dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from modelgen.api.tabulation import Tabulation
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from modelgen.runs.calculation import Run
+
+AGREES, DIFFERS, BAD_INPUT = 0, 1, 2
+
+
+class FailedCheckWarning(RuntimeWarning):
+    """Makes a failed check hard to miss in a program that does not look for one."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Outcome:
+    """What a command did. Do not rely on its output unless it is `ok`."""
+
+    written: tuple[Path, ...] = ()
+    notes: tuple[str, ...] = ()  # what was done, in words
+    warnings: tuple[str, ...] = ()
+    failed_checks: tuple[str, ...] = ()
+    judged: bool = True  # False if a part of the work was refused, or could not be done
+
+    @property
+    def exit_status(self) -> int:
+        return BAD_INPUT if not self.judged else DIFFERS if self.failed_checks else AGREES
+
+    @property
+    def ok(self) -> bool:
+        return self.exit_status == AGREES
+
+    def with_checks(self, *runs: "Run") -> Self:
+        """A copy with the runs' warnings and failed checks added."""
+        cautions, failures = list(self.warnings), list[str]()
+        for run in runs:
+            if len(runs) == 1:
+                cautions += run.warnings
+                failures += run.failures
+                continue
+            origin = f"{run.case.source}, {run.case.model.kind}: "
+            cautions += (origin + as_warning(each) for each in run.warnings)
+            failures += (origin + each for each in run.failures)
+        for failure in failures:
+            warnings.warn(failure, FailedCheckWarning, stacklevel=3)
+        failed = (*self.failed_checks, *failures)
+        return replace(self, warnings=tuple(cautions), failed_checks=failed)
+
+
+@dataclass(frozen=True, eq=False)
+class TableOutcome(Outcome):
+    """The outcome of a command that prints a table."""
+
+    tabulation: Tabulation
+
+    def table(self) -> "pd.DataFrame":
+        return self.tabulation.frame()
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The judgement on a file. It is true if it is `ok`."""
+
+    ok: bool  # everything was judged and agrees, and the workbook's own checks pass
+    report: str
+    _: KW_ONLY
+    judged: bool = True  # False if there is no verdict either way
+    written: tuple[Path, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    @property
+    def exit_status(self) -> int:
+        return AGREES if self.ok else DIFFERS if self.judged else BAD_INPUT
+
+
+def wrote(path: Path, what: str = "", *notes: str, warnings: Iterable[str] = ()) -> Outcome:
+    """The outcome of writing one file."""
+    said = f"Wrote {path}: {what}." if what else f"Wrote {path}."
+    return Outcome(written=(path,), notes=(said, *notes), warnings=tuple(warnings))
+
+
+def wrote_folder(folder: Path, paths: Iterable[Path], *notes: str) -> Outcome:
+    written = tuple(paths)
+    names = ", ".join(path.name for path in written)
+    return Outcome(written=written, notes=(*notes, f"Wrote {folder}: {names}."))
+
+
+def as_warning(message: str) -> str:
+    """The message, with "Warning:" in front unless it says so already."""
+    says_so = message.startswith("Warning") or ": Warning" in message
+    return message if says_so else f"Warning: {message}"

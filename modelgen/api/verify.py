@@ -1,0 +1,32 @@
+"""Recomputes a workbook from its file alone."""
+
+from collections.abc import Iterable, Mapping
+
+from modelgen.api.arguments import AnyPath
+from modelgen.api.outcomes import BAD_INPUT, TableOutcome, Verdict
+from modelgen.api.tabulation import Tabulation
+from modelgen.evaluator import parse_changes, recalculate, verify_book
+from modelgen.xlsx import read_book
+
+_NAMED = 10
+
+
+def verify(path: AnyPath, *, engine: str = "formulas") -> Verdict:
+    """Recompute a workbook, and compare each formula's result with its stored value."""
+    found = verify_book(path, engine)
+    return Verdict(found.ok, "\n".join(found.lines()), judged=found.exit_status != BAD_INPUT)
+
+
+def recalc(path: AnyPath, changes: Mapping[str, float | str] | Iterable[str] = ()) -> TableOutcome:
+    """Every formula's value, after typing `changes` such as {"Sheet!A1": 5} or ["Sheet!A1=5"]."""
+    if isinstance(changes, Mapping):
+        changes = [f"{cell}={value}" for cell, value in changes.items()]
+    typed = parse_changes([changes] if isinstance(changes, str) else list(changes))
+    found = recalculate(read_book(path), typed)
+    rows = [(cell.sheet, cell.address, value) for cell, value in found.values.items()]
+    notes = [f"  {cell} {reason}" for cell, reason in list(found.unjudged.items())[:_NAMED]]
+    if notes:
+        count = len(found.unjudged)
+        notes.insert(0, f"{path}: {count:,} formulas cannot be judged, and are left out:")
+    table = Tabulation(("sheet", "cell", "value"), rows)
+    return TableOutcome(table, notes=tuple(notes), judged=not found.unjudged)

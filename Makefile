@@ -1,10 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile
 
 # The tests start many processes, which are much slower without cached bytecode.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-all lint golden golden-rewrite docs bench
+.PHONY: demo test test-quick test-all lint golden golden-rewrite docs bench
 
 # Set up, then build and verify the illustrative DNO's CDCM.
 demo: .venv/installed
@@ -12,11 +13,16 @@ demo: .venv/installed
 	$(BIN)/modelgen verify cdcm.xlsx
 
 test: .venv/installed-dev lint
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile
+	$(PYTEST) -m "not slow"
 
-# Gives LibreOffice every case, where `test` gives it a sample of the longer lists.
-test-all:
-	MODELGEN_ALL_CASES=1 $(MAKE) test
+# The table language, the readers of text and lists, and the rules of the CDCM and PCDM.
+test-quick: .venv/installed-dev
+	$(PYTEST) -m "not slow" -k "not libreoffice" tests/tables tests/parsing tests/time_bands \
+		tests/xlsx tests/methodology/cdcm/test_rules.py tests/methodology/pcdm/test_rules.py
+
+# Adds the slow tests, and gives each engine every case where `test` gives it a sample.
+test-all: .venv/installed-dev lint
+	MODELGEN_ALL_CASES=1 $(PYTEST)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -113,7 +113,7 @@ resource.setrlimit(resource.RLIMIT_AS, (800_000_000,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
 from modelgen.errors import InputError
 from modelgen.kinds.loading import load_case as load
-from modelgen.inputs.lists import read_records
+from modelgen.parsing.lists import read_records
 for path in map(Path, sys.argv[1:]):
     try:
         read_records(path) if path.suffix == ".csv" else load("cdcm", path)

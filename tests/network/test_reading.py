@@ -195,12 +195,12 @@ def test_levels_come_from_the_voltages(tmp_path):
 
 
 def test_the_example_never_overwrites_an_edited_network(tmp_path):
-    write_example("fcp", tmp_path)
-    write_example("lric", tmp_path)
+    write_example(tmp_path)
+    write_example(tmp_path)
     assert Run(load_study("fcp", tmp_path)).listing() == Run(load_study("fcp")).listing()
     (tmp_path / "buses.csv").write_text("mine")
     with pytest.raises(ModelgenError, match=r"already holds buses\.csv"):
-        write_example("fcp", tmp_path)
+        write_example(tmp_path)
     assert (tmp_path / "buses.csv").read_text() == "mine"
 
 

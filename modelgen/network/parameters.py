@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 from modelgen.methodology.edcm.terms import EHV_LEVELS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
-from modelgen.methodology.studies.common import ANNUITY_YEARS, DISCOUNT_RATE
+from modelgen.methodology.studies.common import LRIC
 from modelgen.methodology.studies.lric.inputs import GROWTH_RATE, LOW_FLOW, TYPED_K
 from modelgen.methodology.studies.nuf.caps import LIMITS, TYPED_LIMITS
 from modelgen.network.folder import NAME, Column, Folder, Row
@@ -30,12 +30,13 @@ NO_DIVERSITY, HIERARCHICAL, SINGLE, NEGATIVE_LOAD = (
 
 _LAST_YEAR = 19
 _SECONDARY = "secondary"
+# An input has the same key and range in every study that has it.
 _MODEL_INPUTS = {
     "company": COMPANY,
     "charging_year": YEAR,
     "status": DATA_VERSION,
-    "discount_rate": DISCOUNT_RATE,
-    "annuity_years": ANNUITY_YEARS,
+    "discount_rate": LRIC.discount_rate,
+    "annuity_years": LRIC.annuity_years,
     "lric_growth_rate": GROWTH_RATE,
     "lric_low_flow_mva": LOW_FLOW,
     "lric_k": TYPED_K,

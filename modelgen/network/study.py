@@ -18,7 +18,7 @@ from modelgen.methodology.model_versions import (
     ModelVersion,
     version_for,
 )
-from modelgen.methodology.studies.common import FLOW_SOURCE, LOST_LOAD
+from modelgen.methodology.studies.common import FCP
 from modelgen.network import assets, contingencies, flow_files
 from modelgen.network.flows import Flows
 from modelgen.network.folder import Folder, first_few
@@ -54,8 +54,8 @@ class Study:
         else:
             found = nuf_inputs(self.network, self.flows) | self.past_factors
         found.values |= self.network.settings.inputs
-        found.values[FLOW_SOURCE.key] = self.flows.source
-        found.values[LOST_LOAD.key] = max((each.mw for each in self.flows.lost), default=0)
+        found.values[FCP.flow_source.key] = self.flows.source
+        found.values[FCP.lost_load.key] = max((each.mw for each in self.flows.lost), default=0)
         return found
 
     def case(self, kind: str, model_version: ModelVersion | None) -> Case:

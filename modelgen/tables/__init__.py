@@ -13,12 +13,15 @@ from modelgen.tables.axes import (
 from modelgen.tables.charts import Chart
 from modelgen.tables.checks import Check, Finding, beyond
 from modelgen.tables.definitions import (
+    AS_PUBLISHED,
+    UNCITED,
     Calculation,
     CellRule,
     Citation,
     Fixed,
     Table,
     cite,
+    cite_proposal,
     fixed,
     in_order,
     positions,
@@ -92,10 +95,12 @@ from modelgen.tables.values import Values
 
 __all__ = [
     "ANY_NUMBER",
+    "AS_PUBLISHED",
     "FRACTION",
     "LONGEST_NAME",
     "NOT_NEGATIVE",
     "POSITIVE",
+    "UNCITED",
     "AnyAxis",
     "Array",
     "Axis",
@@ -131,6 +136,7 @@ __all__ = [
     "beyond",
     "checks_of",
     "cite",
+    "cite_proposal",
     "count",
     "count_overlapping",
     "count_where",

@@ -31,11 +31,24 @@ Place = Member | AnyAxis | tuple[Member | AnyAxis, ...]
 
 @dataclass(frozen=True)
 class Citation:
+    """Paragraphs of a schedule; or, with no schedule, some other source in words."""
+
     schedule: str
     paragraphs: str
 
     def __str__(self) -> str:
-        return f"Schedule {self.schedule}, ¶{self.paragraphs}"
+        return f"Schedule {self.schedule}, ¶{self.paragraphs}" if self.schedule else self.paragraphs
+
+
+# For conversions of units, tolerances and the like.
+UNCITED = Citation("", "Not in the schedules")
+# For a rule whose text we have not seen, but whose figures the DNOs publish.
+AS_PUBLISHED = Citation("", "As published by DNOs")
+
+
+def cite_proposal(number: int) -> Citation:
+    """A change proposal whose legal text we have not seen."""
+    return Citation("", f"DCP {number}")
 
 
 def cite(schedule: int | str, paragraphs: str) -> Citation:

@@ -16,7 +16,8 @@ from modelgen.xlsx import Book, Cell, Value, format_value, split_formula
 from modelgen.xlsx.cells import LAST_COLUMN, LAST_ROW
 
 _NUMBER = re.compile(rf"{landmarks.TABLE} (\d+\.\d+)")
-_BASIS = re.compile(rf"(?:(.*){landmarks.BEFORE_CITATION})?(Schedule .*, ¶.*)")
+_CITATION = r"Schedule .*, ¶.*|DCP \d+|Not in the schedules|As published by DNOs"
+_BASIS = re.compile(rf"(?:(.*){landmarks.BEFORE_CITATION})?({_CITATION})")
 
 
 @dataclass(frozen=True)

@@ -102,7 +102,7 @@ def unit_costs(
     rate = table(
         "Other expenditure for each £ of assets",
         "%",
-        cite(16, "64"),
+        cite(16, "65"),
         "It is shared out in proportion to notional assets.",
         ratio(expenditure, all_assets),
     )

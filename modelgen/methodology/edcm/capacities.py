@@ -6,14 +6,14 @@ from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
 from modelgen.methodology.edcm.row_checks import Names, names, oddity, refusal
 from modelgen.methodology.edcm.sites import Sites
-from modelgen.methodology.edcm.terms import cite_17_and_18
+from modelgen.methodology.edcm.terms import GENERATION_CHARGE, cite_17_and_18
 from modelgen.methodology.identity import DAYS
-from modelgen.tables import Check, Table, fixed, flag, highest, ratio, table, when
+from modelgen.tables import UNCITED, Check, Table, fixed, flag, highest, ratio, table, when
 
 _SMALL_SITE = fixed(
     "Import capacity of a very small site",
     "kVA",
-    cite_17_and_18("15.11"),
+    UNCITED,
     "Only for a warning.",
     500,
 )
@@ -89,7 +89,7 @@ def capacities(sites: Sites) -> Capacities:
     exports = table(
         "Chargeable export capacity, adjusted for a part year",
         "kVA",
-        cite_17_and_18("12.3"),
+        GENERATION_CHARGE,
         "What an export capacity charge is paid on, on average.",
         chargeable_export * year_share,
     )

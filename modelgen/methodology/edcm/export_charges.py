@@ -19,6 +19,8 @@ from modelgen.methodology.edcm.terms import (
     EXPORT_CAPACITY,
     EXPORT_EXCEEDED,
     EXPORT_SUPER_RED,
+    GENERATION_CHARGE,
+    GENERATION_TARGET,
     cite_17_and_18,
     rounded_charge,
 )
@@ -53,14 +55,14 @@ def export_capacity(sites: Sites, capacity: Capacities, exit_rates: Transmission
     counted = table(
         "Share of export capacity that counts",
         "%",
-        cite_17_and_18("12.2, 23.2–23.5"),
+        cite_17_and_18("12, 23.2–23.5"),
         "The share of the year connected, or none for a link to another DNO.",
         capacity.year_share * (1 - sites.dno_link),
     )
     by_date = stack(
         "EDCM generation capacity by date of connection",
         "kVA",
-        cite_17_and_18("12.2"),
+        GENERATION_TARGET,
         "Not exempt, and adjusted for part years.",
         [
             (FROM_2005, total(sites.export_2005_2010, counted)),
@@ -71,28 +73,28 @@ def export_capacity(sites: Sites, capacity: Capacities, exit_rates: Transmission
     whole = table(
         "Total EDCM generation capacity",
         "kVA",
-        cite_17_and_18("12.3"),
+        GENERATION_CHARGE,
         "Not exempt, and adjusted for part years.",
         total(capacity.exports),
     )
     incentives = table(
         "EDCM share of generation incentive revenue",
         "£/year",
-        cite_17_and_18("12.2"),
+        GENERATION_TARGET,
         "By capacity, against that of CDCM generators.",
         ratio(INCENTIVE_REVENUE * by_date, by_date + CDCM_GENERATION),
     )
     target = table(
         "EDCM generation revenue target",
         "£/year",
-        cite_17_and_18("12.2"),
+        GENERATION_TARGET,
         "Incentive revenue, and O&M on all but the capacity connected from 2005 to 2010.",
         total(incentives) + GENERATION_OM * (whole - by_date[FROM_2005]),
     )
     rate = table(
         "Fixed export capacity charge",
         "p/kVA/day",
-        cite_17_and_18("12.3"),
+        GENERATION_CHARGE,
         "The same for every generator. With none connected, the O&M allowance.",
         PENCE_PER_POUND * ratio(target, whole, GENERATION_OM) / DAYS,
     )

@@ -1,7 +1,12 @@
 """The inputs that are about the whole company. Those from the CDCM keep the CDCM's shapes."""
 
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES, EXPENDITURE
-from modelgen.methodology.edcm.terms import EHV_LEVELS, LOWER_LEVELS, cite_17_and_18
+from modelgen.methodology.edcm.terms import (
+    EHV_LEVELS,
+    GENERATION_TARGET,
+    LOWER_LEVELS,
+    cite_17_and_18,
+)
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.levels import GSP, LEVELS
 from modelgen.tables import NOT_NEGATIVE, POSITIVE, Input, Member, Range, across, input_table
@@ -106,7 +111,7 @@ GENERATION_OM = input_table(
     "generation_om_rate",
     "Operation and maintenance allowance for generation",
     "£/kW/year",
-    cite_17_and_18("12.2"),
+    GENERATION_TARGET,
     "Term OM, which the schedules set at 0.20.",
     NOT_NEGATIVE,
     default=0.2,
@@ -118,7 +123,7 @@ INCENTIVE_REVENUE = input_table(
     "generation_incentive_revenue",
     "Generation incentive revenue",
     "£/year",
-    cite_17_and_18("12.2"),
+    GENERATION_TARGET,
     "Term GL for 2005 to 2010, and term AGPa after that. Both have been zero since 2015/16.",
     NOT_NEGATIVE,
     columns=VINTAGES,
@@ -128,7 +133,7 @@ CDCM_GENERATION = input_table(
     "cdcm_generation_capacity",
     "CDCM generation capacity",
     "kVA",
-    cite_17_and_18("12.2"),
+    GENERATION_TARGET,
     "Not exempt, and adjusted for part years. It matters only with incentive revenue.",
     NOT_NEGATIVE,
     columns=VINTAGES,

@@ -46,7 +46,7 @@ def site_inputs(sites: NamedList) -> Sites:
 
     def chargeable(key: str, dates: str) -> Input:
         title = f"Chargeable export capacity, {dates}"
-        return amount(key, title, "kVA", "5.1, 12.2", "By the date when it was connected.")
+        return amount(key, title, "kVA", "5.1, 12", "By the date when it was connected.")
 
     return Sites(
         sites,

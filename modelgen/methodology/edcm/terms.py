@@ -22,6 +22,11 @@ def cite_17_and_18(paragraphs: str) -> Citation:
     return cite("17/18", paragraphs)
 
 
+# Section 12 has more paragraphs in Schedule 18.
+GENERATION_TARGET = cite_17_and_18("12.2 (12.3 in Schedule 18)")
+GENERATION_CHARGE = cite_17_and_18("12.3 (12.5 in Schedule 18)")
+
+
 @dataclass(frozen=True, kw_only=True)
 class Charge(Member):
     key: str

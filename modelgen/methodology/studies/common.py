@@ -1,5 +1,8 @@
 """The inputs, constants and checks of every network study."""
 
+from dataclasses import dataclass
+
+from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import IDENTITY
 from modelgen.methodology.lists import NamedList
 from modelgen.methodology.studies.lists import study_list
@@ -42,101 +45,132 @@ NOTICE = (
 USUAL_RATING = Range(1, 10_000)
 USUAL_COST = Range(50_000, 1_000_000_000)
 
-DISCOUNT_RATE = input_table(
-    "discount_rate",
-    "Discount rate",
-    "%",
-    cite(18, "2.9"),
-    "The pre-tax real cost of capital, as a percentage to two places.",
-    Range(0, 0.5, above_minimum=True),
-    usual=Range(0.01, 0.15),
-)
-ANNUITY_YEARS = input_table(
-    "annuity_years",
-    "Annuity period",
-    "years",
-    cite(18, "2.9"),
-    "40 years in the methodology.",
-    Range(1, 200),
-    default=40,
-    usual=Range(40, 40),
-)
-FLOW_SOURCE = input_table(
-    "flow_source",
-    "Source of the flows",
-    "",
-    cite(FCP_ANNEX, "2.4"),
-    "What calculated them, and for which contingencies.",
-    Text(),
-    default="",
-)
-LOST_LOAD = input_table(
-    "lost_load",
-    "Most load cut off by one contingency",
-    "MW",
-    cite(FCP_ANNEX, "7.5"),
-    "From the load flows.",
-    NOT_NEGATIVE,
-    default=0,
-)
-STUDY_INPUTS = (IDENTITY, DISCOUNT_RATE, FLOW_SOURCE, LOST_LOAD)
 
-SUPPLY_IS_KEPT = Check(
-    "No contingency cuts off load",
-    "MW",
-    LOST_LOAD,
-    "Flows in the rest of the network leave that load out. List any switching that restores it.",
-    warning=True,
-)
+@dataclass(frozen=True)
+class Basics:
+    """What every study has, cited from that study's own part of the law."""
 
-INCREMENT = fixed(
-    "Increment", "MW", cite(LRIC_ANNEX, "6.10"), "Applied at each node in turn.", INCREMENT_MW
-)
-_SMALLEST_CHANGE = fixed(
-    "Smallest change in flow that counts",
-    "MVA",
-    cite(LRIC_ANNEX, "6.16"),
-    "1 kVA. Read as 1 kW for changes in active power.",
-    SMALLEST_CHANGE_MVA,
-)
-_SMALLEST_SHARE = fixed(
-    "Smallest change in flow that counts, as a share of the base flow",
-    "%",
-    cite(LRIC_ANNEX, "6.16"),
-    "A change must pass both tests.",
-    SMALLEST_CHANGE_SHARE,
-)
+    discount_rate: Input
+    annuity_years: Input
+    flow_source: Input
+    lost_load: Input
+    branch_citation: Citation
+
+    @property
+    def inputs(self) -> tuple[object, ...]:
+        return IDENTITY, self.discount_rate, self.flow_source, self.lost_load
+
+    def branch_list(self, options: Options) -> NamedList:
+        about = "Each circuit and transformer of the network model."
+        return study_list(options, "branch", "Branch", BY_BRANCH, self.branch_citation, about)
+
+    def annuity_rate(self) -> Table:
+        rate, years = self.discount_rate, self.annuity_years
+        about = "The level yearly payment that repays £1 with its return."
+        return table("Annuity rate", "%", years.citation, about, rate / (1 - (1 + rate) ** -years))
+
+    def supply_is_kept(self) -> Check:
+        return Check(
+            "No contingency cuts off load",
+            "MW",
+            self.lost_load,
+            "Flows in the rest of the network leave that load out. List any switching that "
+            "restores it.",
+            warning=True,
+        )
 
 
-def branch_list(options: Options) -> NamedList:
-    about = "Each circuit and transformer of the network model."
-    return study_list(options, "branch", "Branch", BY_BRANCH, cite(FCP_ANNEX, "4.2"), about)
+def _basics(rate: Citation, flows: Citation, outages: Citation, branches: Citation) -> Basics:
+    return Basics(
+        input_table(
+            "discount_rate",
+            "Discount rate",
+            "%",
+            rate,
+            "The pre-tax real cost of capital, as a percentage to two places.",
+            Range(0, 0.5, above_minimum=True),
+            usual=Range(0.01, 0.15),
+        ),
+        input_table(
+            "annuity_years",
+            "Annuity period",
+            "years",
+            rate,
+            "40 years in LRIC's methodology.",
+            Range(1, 200),
+            default=40,
+            usual=Range(40, 40),
+        ),
+        input_table(
+            "flow_source",
+            "Source of the flows",
+            "",
+            flows,
+            "What calculated them, and for which contingencies.",
+            Text(),
+            default="",
+        ),
+        input_table(
+            "lost_load",
+            "Most load cut off by one contingency",
+            "MW",
+            outages,
+            "From the load flows.",
+            NOT_NEGATIVE,
+            default=0,
+        ),
+        branches,
+    )
+
+
+@dataclass(frozen=True)
+class Increment:
+    """The step in demand at each node, and the changes in flow that are too small to count."""
+
+    size: Table
+    smallest_change: Table
+    smallest_share: Table
+
+    def pair_list(self, options: Options) -> NamedList:
+        about = "Each branch whose flow an increment at a node changes."
+        citation = self.smallest_change.citation
+        return study_list(options, "pair", "Node and branch", BY_INCREMENT, citation, about)
+
+    def threshold(self, base_flow: Expression) -> Expression:
+        return maximum(self.smallest_change, self.smallest_share * absolute(base_flow))
+
+
+def _increment(size: Citation, thresholds: Citation) -> Increment:
+    return Increment(
+        fixed("Increment", "MW", size, "Applied at each node in turn.", INCREMENT_MW),
+        fixed(
+            "Smallest change in flow that counts",
+            "MVA",
+            thresholds,
+            "1 kVA. Read as 1 kW for changes in active power.",
+            SMALLEST_CHANGE_MVA,
+        ),
+        fixed(
+            "Smallest change in flow that counts, as a share of the base flow",
+            "%",
+            thresholds,
+            "A change must pass both tests.",
+            SMALLEST_CHANGE_SHARE,
+        ),
+    )
+
+
+FCP = _basics(cite(17, "2.16"), *(cite(FCP_ANNEX, each) for each in ("2.4", "7.5", "4.2")))
+LRIC = _basics(cite(18, "2.9"), *(cite(LRIC_ANNEX, each) for each in ("6.3", "6.5", "4.2")))
+NUF = _basics(*map(cite_17_and_18, ("30.6", "30.2", "30.6", "30.2")))
+LRIC_INCREMENT = _increment(cite(LRIC_ANNEX, "6.10"), cite(LRIC_ANNEX, "6.16"))
+NUF_INCREMENT = _increment(cite_17_and_18("30.2"), cite_17_and_18("30.2"))
 
 
 def reinforcement_cost(branches: NamedList, citation: Citation) -> Input:
     about = "Zero for transmission assets, sole use assets and links within a substation."
     title = "Cost of reinforcement"
     return branches.column("cost", title, "£", citation, about, NOT_NEGATIVE, usual=USUAL_COST)
-
-
-def increment_list(options: Options) -> NamedList:
-    about = "Each branch whose flow an increment at a node changes."
-    citation = cite(LRIC_ANNEX, "6.16")
-    return study_list(options, "pair", "Node and branch", BY_INCREMENT, citation, about)
-
-
-def annuity_rate() -> Table:
-    return table(
-        "Annuity rate",
-        "%",
-        cite(18, "2.9"),
-        "The level yearly payment that repays £1 with its return.",
-        DISCOUNT_RATE / (1 - (1 + DISCOUNT_RATE) ** -ANNUITY_YEARS),
-    )
-
-
-def threshold(base_flow: Expression) -> Expression:
-    return maximum(_SMALLEST_CHANGE, _SMALLEST_SHARE * absolute(base_flow))
 
 
 def if_over(change: Expression, limit: Expression) -> Expression:

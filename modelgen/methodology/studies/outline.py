@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from modelgen.methodology.identity import IDENTITY, year_fits_version
 from modelgen.methodology.model_versions import ModelVersion
-from modelgen.methodology.studies.common import BY_BRANCH, NOTICE, SUPPLY_IS_KEPT
+from modelgen.methodology.studies.common import BY_BRANCH, NOTICE, Basics
 from modelgen.methodology.studies.lists import kept_in_order
 from modelgen.tables import Citation, Model, Options, Result, Role, checks_of, sheets
 
@@ -28,6 +28,7 @@ class Contents:
 
 def study_model(
     kind: str,
+    basics: Basics,
     title: str,
     citation: Citation,
     model_version: ModelVersion,
@@ -50,7 +51,7 @@ def study_model(
         checks=checks_of(
             dict(parts.calculations),
             year_fits_version(model_version),
-            SUPPLY_IS_KEPT if has_flows else (),
+            basics.supply_is_kept() if has_flows else (),
         ),
         notices=(NOTICE,) if has_flows else (),
         options=options,

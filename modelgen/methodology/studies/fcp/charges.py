@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.studies.common import DISCOUNT_RATE, FCP_ANNEX
+from modelgen.methodology.studies.common import FCP, FCP_ANNEX
 from modelgen.methodology.studies.fcp.inputs import (
     LOAD_KVAR,
     LOAD_KW,
@@ -123,14 +123,14 @@ def group_charges(groups: Groups, branches: Branches, due: Reinforcements) -> Gr
         "%",
         formula,
         "The yearly payment that repays £1 over the period, with continuous interest.",
-        DISCOUNT_RATE / (1 - exponential(-(DISCOUNT_RATE * RECOVERY_YEARS))),
+        FCP.discount_rate / (1 - exponential(-(FCP.discount_rate * RECOVERY_YEARS))),
     )
     yearly = table(
         "Cost to recover in the charging year",
         "£/year",
         formula,
         "The charging formula with its growth rate put in, which cancels the later demand C.",
-        due.needed * rate * branches.cost * exponential(-(2 * DISCOUNT_RATE * due.years)),
+        due.needed * rate * branches.cost * exponential(-(2 * FCP.discount_rate * due.years)),
     )
     payers = table(
         "Demand that pays for the branch",

@@ -3,12 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.lists import NamedList
-from modelgen.methodology.studies.common import (
-    FCP_ANNEX,
-    USUAL_RATING,
-    branch_list,
-    reinforcement_cost,
-)
+from modelgen.methodology.studies.common import FCP, FCP_ANNEX, USUAL_RATING, reinforcement_cost
 from modelgen.methodology.studies.lists import length_of, study_list
 from modelgen.tables import (
     ANY_NUMBER,
@@ -112,7 +107,7 @@ def hybrid_inputs(options: Options, groups: Groups) -> HybridParts | None:
 
 
 def branch_inputs(options: Options, groups: Groups) -> Branches:
-    branches = branch_list(options)
+    branches = FCP.branch_list(options)
     count = int(options.get("years", STUDY_YEARS))
     years = across("Year of the study", (Member(f"Year {year}") for year in range(count)))
 

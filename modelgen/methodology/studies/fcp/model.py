@@ -1,7 +1,7 @@
 """The steps of an FCP study in order, on their sheets."""
 
 from modelgen.methodology.model_versions import ModelVersion
-from modelgen.methodology.studies.common import BY_BRANCH, FCP_ANNEX, GENERAL, STUDY_INPUTS
+from modelgen.methodology.studies.common import BY_BRANCH, FCP, FCP_ANNEX, GENERAL
 from modelgen.methodology.studies.fcp.charges import (
     group_charges,
     reinforcements,
@@ -63,7 +63,7 @@ def define(model_version: ModelVersion, options: Options) -> Model:
     keys = ("charge1", "parent", "load_kw", "load_kvar", "generation_kw", "generation_kvar")
     contents = Contents(
         inputs={
-            GENERAL: ("The year and the discount rate.", STUDY_INPUTS),
+            GENERAL: ("The year and the discount rate.", FCP.inputs),
             BY_GROUP: ("Network groups and their demand.", (groups, parts)),
             BY_BRANCH: ("Costs, ratings, and the results of the load flows.", branches),
         },
@@ -84,4 +84,4 @@ def define(model_version: ModelVersion, options: Options) -> Model:
     )
     contents |= site_locations(options, groups.listed, cite(17, "6.1"))
     title = "Forward Cost Pricing (FCP) study"
-    return study_model("fcp", title, cite(17, "2"), model_version, options, contents)
+    return study_model("fcp", FCP, title, cite(17, "2"), model_version, options, contents)

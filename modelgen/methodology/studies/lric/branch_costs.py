@@ -3,13 +3,11 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.studies.common import (
-    DISCOUNT_RATE,
-    INCREMENT,
     LOAD_POWER_FACTOR,
+    LRIC,
     LRIC_ANNEX,
-    annuity_rate,
+    LRIC_INCREMENT,
     if_over,
-    threshold,
 )
 from modelgen.methodology.studies.lric.inputs import (
     ATTACHMENT_1,
@@ -102,14 +100,14 @@ def base_case(branches: Branches) -> BaseCase:
         "£/year",
         cite(LRIC_ANNEX, "8.8"),
         "The cost times the annuity rate.",
-        annuity_rate() * branches.cost,
+        LRIC.annuity_rate() * branches.cost,
     )
     exponent = table(
         "Discounting exponent",
         "ratio",
         _COST,
         "Utilisation to this power is the discount factor for the years to reinforcement.",
-        logarithm(1 + DISCOUNT_RATE) / logarithm(1 + GROWTH_RATE),
+        logarithm(1 + LRIC.discount_rate) / logarithm(1 + GROWTH_RATE),
     )
     cost = table(
         "Annuitised present value in the base case",
@@ -144,11 +142,15 @@ def increments(branches: Branches, nodes: Nodes, pairs: Pairs, base: BaseCase) -
         "MVA",
         cite(LRIC_ANNEX, "6.11"),
         "The increment over its power factor.",
-        INCREMENT / when(equal(nodes.kind, LOAD), POWER_FACTOR, 1),
+        LRIC_INCREMENT.size / when(equal(nodes.kind, LOAD), POWER_FACTOR, 1),
     )
     small = cite(LRIC_ANNEX, "6.16–6.17")
     limit = table(
-        "Threshold", "MVA", small, "A change must be over this.", threshold(branches.base_flow)
+        "Threshold",
+        "MVA",
+        small,
+        "A change must be over this.",
+        LRIC_INCREMENT.threshold(branches.base_flow),
     )
     doubtful = table(
         "Low flow or high security factor",

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from modelgen.methodology.lists import NamedList
 from modelgen.methodology.studies.common import (
     BY_NODE,
+    LRIC,
     LRIC_ANNEX,
+    LRIC_INCREMENT,
     USUAL_RATING,
-    branch_list,
-    increment_list,
     reinforcement_cost,
 )
 from modelgen.methodology.studies.lists import length_of, study_list
@@ -102,7 +102,7 @@ class Pairs:
 
 
 def branch_inputs(options: Options) -> Branches:
-    branches = branch_list(options)
+    branches = LRIC.branch_list(options)
 
     def flow(key: str, title: str, paragraph: str, about: str) -> Input:
         citation = cite(LRIC_ANNEX, paragraph)
@@ -189,7 +189,7 @@ def hybrid_inputs(options: Options, nodes: Nodes) -> HybridParts | None:
 
 
 def pair_inputs(options: Options, nodes: Nodes, branches: Branches) -> Pairs:
-    pairs = increment_list(options)
+    pairs = LRIC_INCREMENT.pair_list(options)
     citation = cite(LRIC_ANNEX, "6.17")
     return Pairs(
         pairs,

@@ -2,19 +2,19 @@
 
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.studies.common import (
-    ANNUITY_YEARS,
     BY_BRANCH,
     BY_INCREMENT,
     BY_NODE,
     GENERAL,
-    STUDY_INPUTS,
+    LRIC,
+    LRIC_ANNEX,
 )
 from modelgen.methodology.studies.lric import inputs
 from modelgen.methodology.studies.lric.branch_costs import base_case, increments
 from modelgen.methodology.studies.lric.nodal_charges import nodal_charges, recovery, with_hybrids
 from modelgen.methodology.studies.outline import Contents, study_model
 from modelgen.methodology.studies.sites import site_locations
-from modelgen.tables import Model, Options, Result, Table, cite, table
+from modelgen.tables import Citation, Model, Options, Result, Table, cite, table
 
 _OUTPUT = cite(18, "2.30")
 _NODE_KEYS = ("bus", "kind", "local_charge1", "remote_charge1", "kw", "kvar")
@@ -48,13 +48,15 @@ def define(model_version: ModelVersion, options: Options) -> Model:
         _shown("Charge 1", final.charge, "The EDCM sets a negative charge to zero."),
         _shown("Demand", final.demand, "The peak beside each node's charge 1. Load is negative."),
     )
+    worst, security = cite(LRIC_ANNEX, "6.5"), cite(LRIC_ANNEX, "6.8")
+    timing, limit = cite(18, "2.9"), cite(18, "2.16")
     by_branch = (
-        _shown("Worst", base.worst_flow, "The flow, intact or after any N-1."),
-        _shown("Security", base.security_factor, "The worst flow over the base case flow."),
-        _shown("Years", base.years, "To reinforcement. Zero where there is no flow."),
-        _shown("Recovery", limits.factors, "Each branch's factors on charges and on credits."),
+        _shown("Worst", base.worst_flow, "The flow, intact or after any N-1.", worst),
+        _shown("Security", base.security_factor, "The worst flow over the base flow.", security),
+        _shown("Years", base.years, "To reinforcement. Zero where there is no flow.", timing),
+        _shown("Recovery", limits.factors, "Each branch's factors on charges and credits.", limit),
     )
-    general = (STUDY_INPUTS, ANNUITY_YEARS, inputs.GROWTH_RATE, inputs.LOW_FLOW, inputs.TYPED_K)
+    general = (LRIC.inputs, LRIC.annuity_years, inputs.GROWTH_RATE, inputs.LOW_FLOW, inputs.TYPED_K)
     contents = Contents(
         inputs={
             GENERAL: ("The year, the rates and the sense checks.", general),
@@ -78,8 +80,8 @@ def define(model_version: ModelVersion, options: Options) -> Model:
     )
     contents |= site_locations(options, nodes.listed, cite(18, "6.1"))
     title = "Long Run Incremental Cost (LRIC) study"
-    return study_model("lric", title, cite(18, "2"), model_version, options, contents)
+    return study_model("lric", LRIC, title, cite(18, "2"), model_version, options, contents)
 
 
-def _shown(title: str, source: Table, about: str) -> Table:
-    return table(title, source.unit, _OUTPUT, about, source)
+def _shown(title: str, source: Table, about: str, citation: Citation = _OUTPUT) -> Table:
+    return table(title, source.unit, citation, about, source)

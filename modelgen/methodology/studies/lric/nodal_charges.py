@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.constants import KILO_PER_MEGA
-from modelgen.methodology.studies.common import INCREMENT, LRIC_ANNEX
+from modelgen.methodology.studies.common import LRIC_ANNEX, LRIC_INCREMENT
 from modelgen.methodology.studies.hybrids import blend
 from modelgen.methodology.studies.lric.branch_costs import BaseCase, Increments
 from modelgen.methodology.studies.lric.inputs import (
@@ -88,7 +88,7 @@ def recovery(
         "kVA",
         paying,
         "That of load or of generation.",
-        when(equal(nodes.kind, LOAD), LOAD_INCREMENT, KILO_PER_MEGA * INCREMENT),
+        when(equal(nodes.kind, LOAD), LOAD_INCREMENT, KILO_PER_MEGA * LRIC_INCREMENT.size),
     )
     per_kva = table(
         "Increments in 1 kVA",

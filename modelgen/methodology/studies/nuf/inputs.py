@@ -6,10 +6,10 @@ from modelgen.methodology.edcm.terms import EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.lists import NamedList
 from modelgen.methodology.studies.common import (
     BY_NODE,
+    NUF,
+    NUF_INCREMENT,
     USUAL_COST,
     USUAL_RATING,
-    branch_list,
-    increment_list,
 )
 from modelgen.methodology.studies.lists import length_of, study_list
 from modelgen.methodology.studies.sites import site_list
@@ -84,7 +84,7 @@ def levels_in(options: Options, key: str) -> tuple[Member, ...]:
 
 
 def branch_inputs(options: Options) -> Branches:
-    branches = branch_list(options)
+    branches = NUF.branch_list(options)
     step_4 = cite_17_and_18("30.6")
     numbered = ", ".join(f"{number}: {each.name}" for number, each in enumerate(EHV_LEVELS, 1))
     return Branches(
@@ -145,7 +145,7 @@ def node_inputs(options: Options) -> Nodes:
 
 
 def pair_inputs(options: Options, nodes: Nodes, branches: Branches) -> Pairs:
-    pairs = increment_list(options)
+    pairs = NUF_INCREMENT.pair_list(options)
     citation = cite_17_and_18("30.2")
     return Pairs(
         pairs,

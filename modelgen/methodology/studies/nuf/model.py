@@ -4,13 +4,12 @@ from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import IDENTITY
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.studies.common import (
-    ANNUITY_YEARS,
     BY_BRANCH,
     BY_INCREMENT,
     BY_NODE,
     BY_SITE,
     GENERAL,
-    STUDY_INPUTS,
+    NUF,
 )
 from modelgen.methodology.studies.lists import length_of
 from modelgen.methodology.studies.nuf import inputs, results
@@ -27,7 +26,9 @@ def define(model_version: ModelVersion, options: Options) -> Model:
     if length_of(options, "past_factor"):
         contents |= caps_and_collars(options)
     citation = cite_17_and_18("29–30")
-    return study_model("nuf", "Network use factors", citation, model_version, options, contents)
+    return study_model(
+        "nuf", NUF, "Network use factors", citation, model_version, options, contents
+    )
 
 
 def _factors(options: Options) -> Contents:
@@ -43,7 +44,7 @@ def _factors(options: Options) -> Contents:
     edcm_nodes = length_of(options, "edcm_nodes")
     by_node = results.node_results(nodes, used, found, levels, benchmarked, edcm_nodes)
 
-    general = (STUDY_INPUTS, ANNUITY_YEARS, inputs.TYPED_BENCHMARK)
+    general = (NUF.inputs, NUF.annuity_years, inputs.TYPED_BENCHMARK)
     contents = Contents(
         inputs={
             GENERAL: ("The year and the annuity.", general),

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from modelgen.methodology.constants import KILO_PER_MEGA
 from modelgen.methodology.edcm.terms import EHV_LEVELS, cite_17_and_18
-from modelgen.methodology.studies.common import INCREMENT, annuity_rate, if_over, threshold
+from modelgen.methodology.studies.common import NUF, NUF_INCREMENT, if_over
 from modelgen.methodology.studies.nuf.inputs import (
     CDCM,
     CLASSES,
@@ -87,7 +87,7 @@ def allocation(branches: Branches) -> Allocation:
         "£/year",
         step_4,
         "The part in use; of a generation-dominated branch, only load's share of that.",
-        annuity_rate()
+        NUF.annuity_rate()
         * branches.value
         * utilisation
         * when(dominated > 0, absolute(ratio(load, base)), 1),
@@ -108,14 +108,14 @@ def usage(branches: Branches, nodes: Nodes, pairs: Pairs, allocated: Allocation)
         "MW",
         cite_17_and_18("30.2"),
         "A change must be over this.",
-        threshold(branches.base_flow),
+        NUF_INCREMENT.threshold(branches.base_flow),
     )
     sensitivity = table(
         "Change in branch flow per change in demand",
         "ratio",
         cite_17_and_18("29.2"),
         "Its size, whichever way it goes. Zero unless the change is over the threshold.",
-        absolute(if_over(pairs.change, lookup(limit, row=pairs.branch))) / INCREMENT,
+        absolute(if_over(pairs.change, lookup(limit, row=pairs.branch))) / NUF_INCREMENT.size,
     )
     used = table(
         "MW usage",

@@ -1,6 +1,6 @@
 """Whose model it is and for which year: the inputs and warnings that all models share."""
 
-from modelgen.methodology.model_versions import ModelVersion, charging_year
+from modelgen.methodology.model_versions import LATEST_VERSION, ModelVersion, charging_year
 from modelgen.tables import (
     Check,
     Identity,
@@ -68,13 +68,19 @@ def year_fits_version(model_version: ModelVersion) -> Check:
         "The year whose rules these are.",
         model_version.year,
     )
+    rules = charging_year(model_version.year)
+    advice = (
+        f"These inputs are for another year but run on the {rules} rules: "
+        "amendments made for other years are not modelled."
+    )
+    if model_version == LATEST_VERSION:
+        later = charging_year(model_version.year + 1)
+        advice += f" {later} and later years run on these rules, the latest that modelgen has."
     return Check(
         "The rules are those of the charging year",
         "",
         flag(~equal(YEAR, year)),
-        f"These inputs are for another year but run on the "
-        f"{charging_year(model_version.year)} rules: "
-        "amendments made for other years are not modelled.",
+        advice,
         warning=True,
         on_cover=True,
     )

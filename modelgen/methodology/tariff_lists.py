@@ -10,8 +10,21 @@ from modelgen.methodology.levels import (
     SUBSTATIONS_EHV_HV,
     SUBSTATIONS_HV_LV,
 )
-from modelgen.methodology.tariffs import Band, EndUser, Tariff, Use, tariff_list
+from modelgen.methodology.model_versions import (
+    VERSION_2020,
+    VERSION_2021,
+    VERSION_2022,
+    VERSION_2025,
+    InForce,
+)
+from modelgen.methodology.tariffs import Band, EndUser, Rename, Tariff, Use, tariff_list
 from modelgen.tables import Member, down
+
+# In the order in which they were made: in 2022/23 and in 2025/26.
+_WITH_RESIDUAL, _OR_CT = RENAMES = (
+    Rename("Domestic Aggregated", "Domestic Aggregated with Residual"),
+    Rename("Domestic Aggregated", "Domestic Aggregated or CT"),
+)
 
 _AGGREGATED = EndUser(
     "", use=Use.AGGREGATED, standing_factors=((CIRCUITS_LV, 1),), capacity_pool="aggregated"
@@ -19,8 +32,13 @@ _AGGREGATED = EndUser(
 _SITE = EndUser("", use=Use.SITE_SPECIFIC, reactive=True)
 
 
+def _named(like: EndUser, name: str) -> EndUser:
+    """A later name is read in every version, so that a later year's lists can be pasted in."""
+    return replace(like, name=name, aliases=(_OR_CT.of(name),) if _OR_CT.old in name else ())
+
+
 def _related(name: str, parent: EndUser, rates: int = 3) -> EndUser:
-    return replace(parent, name=name, use=Use.RELATED_MPAN, capacity_pool="", rates=rates)
+    return replace(_named(parent, name), use=Use.RELATED_MPAN, capacity_pool="", rates=rates)
 
 
 def _generation(name: str, supply: Member, rates: int = 3) -> EndUser:
@@ -32,9 +50,9 @@ def _metered_generation(name: str, supply: Member, rates: int = 3) -> list[EndUs
     return [replace(plain, reactive=True), replace(plain, name=f"{name} no RP charge", ldno=False)]
 
 
-DOMESTIC = replace(_AGGREGATED, name="Domestic Aggregated", domestic=True, load_pool="domestic")
+DOMESTIC = replace(_named(_AGGREGATED, "Domestic Aggregated"), domestic=True, load_pool="domestic")
 DOMESTIC_RELATED = _related("Domestic Aggregated (Related MPAN)", DOMESTIC)
-NON_DOMESTIC = replace(_AGGREGATED, name="Non-Domestic Aggregated", load_pool="non-domestic")
+NON_DOMESTIC = replace(_named(_AGGREGATED, "Non-Domestic Aggregated"), load_pool="non-domestic")
 NON_DOMESTIC_RELATED = _related("Non-Domestic Aggregated (related MPAN)", NON_DOMESTIC)
 LV_SITE = replace(
     _SITE,
@@ -73,11 +91,16 @@ def _bands(family: str) -> list[Band]:
     return [Band(f"{family} band {number}", family=Member(family)) for number in (1, 2, 3, 4)]
 
 
+def _tariff(user: EndUser, ending: str, band: Band | None) -> Tariff:
+    name, *aliases = (each + ending for each in (user.name, *user.aliases))
+    return Tariff(name, user=user, band=band, aliases=tuple(aliases))
+
+
 def _banded(user: EndUser, bands: list[Band]) -> list[Tariff]:
     numbered = enumerate(bands, start=1)
     return [
-        Tariff(f"{user.name} No Residual", user=user),
-        *(Tariff(f"{user.name} Band {number}", user=user, band=band) for number, band in numbered),
+        _tariff(user, " No Residual", None),
+        *(_tariff(user, f" Band {number}", band) for number, band in numbered),
     ]
 
 
@@ -90,12 +113,12 @@ BANDS = down(
 TARIFFS_2022 = tariff_list(
     [
         Tariff(
-            "Domestic Aggregated with Residual",
+            _WITH_RESIDUAL.of(DOMESTIC.name),
             user=DOMESTIC,
             band=_DOMESTIC_BAND,
-            aliases=(DOMESTIC.name,),
+            aliases=(_OR_CT.of(_WITH_RESIDUAL.new), DOMESTIC.name, *DOMESTIC.aliases),
         ),
-        Tariff(DOMESTIC_RELATED.name, user=DOMESTIC_RELATED, band=_DOMESTIC_BAND),
+        _tariff(DOMESTIC_RELATED, "", _DOMESTIC_BAND),
         *_banded(NON_DOMESTIC, NO_MIC_BANDS),
         NON_DOMESTIC_RELATED,
         *_banded(LV_SITE, _LV_BANDS),
@@ -106,10 +129,16 @@ TARIFFS_2022 = tariff_list(
     ]
 )
 
+TARIFFS_2025 = TARIFFS_2022.renamed(_OR_CT, lambda tariff: tariff.user.use is Use.AGGREGATED)
+
 TARIFFS_2021 = tariff_list(
     [
         DOMESTIC,
-        Tariff("Domestic Aggregated (related MPAN)", user=DOMESTIC_RELATED),
+        Tariff(
+            "Domestic Aggregated (related MPAN)",
+            user=DOMESTIC_RELATED,
+            aliases=DOMESTIC_RELATED.aliases,
+        ),
         NON_DOMESTIC,
         NON_DOMESTIC_RELATED,
         *_SITES,
@@ -175,4 +204,13 @@ TARIFFS_2020 = tariff_list(
         *_by_intermittency("LV Sub", SUBSTATIONS_HV_LV),
         *_by_intermittency("HV", CIRCUITS_HV),
     ]
+)
+
+TARIFF_LISTS = InForce(
+    {
+        VERSION_2020: TARIFFS_2020,
+        VERSION_2021: TARIFFS_2021,
+        VERSION_2022: TARIFFS_2022,
+        VERSION_2025: TARIFFS_2025,
+    }
 )

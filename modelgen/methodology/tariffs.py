@@ -1,6 +1,6 @@
 """What a tariff is: its components, its end user, its residual band and its LDNO boundary."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
@@ -132,6 +132,17 @@ class Tariff(Member):
 
 
 @dataclass(frozen=True)
+class Rename:
+    """Words that changed in the names of tariffs. The tariffs and their end users stay the same."""
+
+    old: str
+    new: str
+
+    def of(self, name: str) -> str:
+        return name.replace(self.old, self.new)
+
+
+@dataclass(frozen=True)
 class TariffList:
     """A model version's tariffs, in their published order."""
 
@@ -150,6 +161,15 @@ class TariffList:
 
     def at(self, boundary: str) -> list[Tariff]:
         return [tariff.at(boundary) for tariff in self.all_the_way if tariff.user.ldno]
+
+    def renamed(self, rename: Rename, chosen: Callable[[Tariff], bool]) -> "TariffList":
+        """With new names for the chosen tariffs. Their old ones can still be read."""
+        return tariff_list(
+            replace(each, name=rename.of(each.name), aliases=(each.name, *each.aliases))
+            if chosen(each) and rename.old in each.name
+            else each
+            for each in self.all_the_way
+        )
 
 
 def tariff_list(tariffs: Iterable[Tariff | EndUser]) -> TariffList:

@@ -17,8 +17,8 @@ _FEW = 8
 
 @lru_cache(maxsize=4096)
 def label_key(label: str) -> str:
-    """What is left of a label for comparing. Later schedules add "or CT" to the same tariffs."""
-    return "".join(_TELLING.findall(label.casefold())).replace("aggregatedorct", "aggregated")
+    """What is left of a label for comparing."""
+    return "".join(_TELLING.findall(label.casefold()))
 
 
 class Labels(Generic[T]):

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from modelgen.parsing.labels import label_key
+from modelgen.parsing.tariff_names import tariff_key
 
 
 def match_labels(old: Sequence[str], new: Sequence[str]) -> list[tuple[int, int]]:
@@ -28,11 +28,6 @@ def numbered(labels: Iterable[str]) -> list[tuple[str, int]]:
 
 
 def _unambiguous(labels: Sequence[str], taken: set[int]) -> dict[str, int]:
-    # The domestic tariff gained "with Residual" in 2022/23, and is the same tariff.
-    loose = {
-        index: label_key(label).replace("aggregatedwithresidual", "aggregated")
-        for index, label in enumerate(labels)
-        if index not in taken
-    }
+    loose = {index: tariff_key(label) for index, label in enumerate(labels) if index not in taken}
     counts = Counter(loose.values())
     return {label: index for index, label in loose.items() if label and counts[label] == 1}

@@ -148,10 +148,13 @@ def test_a_year_before_the_first_version_needs_a_version(tmp_path):
 
 
 def test_a_later_year_runs_on_the_latest_rules_with_a_warning(tmp_path):
-    run = Run(load_cdcm(written(tmp_path, edited(example_text(), ("r: 2022/23", "r: 2025/26")))))
-    assert run.case.model.version == "2022-23"
+    run = Run(
+        load_cdcm(written(tmp_path, edited(example_text("latest"), ("r: 2027/28", "r: 2029/30"))))
+    )
+    assert run.case.model.version == "2027-28"
     (warning,) = run.warnings
-    assert "2022/23 rules" in warning
+    assert "2027/28 rules" in warning
+    assert "2028/29 and later years run on these rules" in warning
 
 
 def test_millions_typed_for_pounds_give_a_warning(tmp_path):

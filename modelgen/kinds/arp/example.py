@@ -19,6 +19,7 @@ from modelgen.methodology.arp.observations import OBSERVED_YEARS
 from modelgen.methodology.arp.years import FIRST, YEARS
 from modelgen.methodology.cdcm.inputs import PEAKING
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
+from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array, Input, Kind
@@ -27,7 +28,7 @@ from modelgen.time_bands import METERED, UNMETERED, TimeBands, from_mapping
 _RPI = (0.026, 0.034, 0.031, 0.029, 0.03)
 _PAST_RPI = 0.024
 _FOLLOW_RPI = (
-    *("price_index", "gross_assets", "lv_service_model_costs", "hv_service_model_costs"),
+    *("gross_assets", "lv_service_model_costs", "hv_service_model_costs"),
     *("other_expenditure", "transmission_exit_charges", "edcm_revenue"),
 )
 # One figure, or one for each column or row.
@@ -43,6 +44,8 @@ _TYPED = {
     "supplier_of_last_resort": {2: 0.4, 3: 0},
     "correction_factor": {2: -0.5, 3: 0},
     "base_revenue": {3: 1.06},
+    "real_revenue": {2: 1.06},
+    "nominal_revenue": {2: -0.5, 3: 0},
 }
 _HOUSEHOLD_KWH = 2900
 _NEW_BANDS_FROM = YEARS.members[3]
@@ -82,13 +85,14 @@ def _add(draft: Draft, table: Input, values: object) -> None:
 def _add_drivers(draft: Draft, pack: Pack, base: Case) -> None:
     drivers = pack.drivers
     for source, lines in drivers.lines.items():
-        for line in lines if source.key in _FOLLOW_RPI else ():
+        for line in lines if source.key in (pack.revenue.price_index.key, *_FOLLOW_RPI) else ():
             draft.add(drivers.links.key, (line.name,), 1.0, Place())
         if source.key in _GROWTH:
             _add(draft, drivers.growth[source], _GROWTH[source.key])
         for number, multiple in _TYPED.get(source.key, {}).items():
             typed = drivers.typed[YEARS.members[number - 1]][source]
-            _add(draft, typed, np.round(multiple * base.given[source.key]))
+            decimals = 1 if source.unit.startswith("£m") else 0
+            _add(draft, typed, np.round(multiple * base.given[source.key], decimals))
 
 
 def _add_longer_peak(draft: Draft, pack: Pack, base: Case) -> None:
@@ -125,16 +129,14 @@ def _past(year: int) -> Case:
     """A year before the first model version is that version's, at lower prices."""
     model_version = usual_version(year)
     case = case_from(CDCM_KIND, example_draft(CDCM_KIND, model_version))
-    bands = _time_bands("19:00")
+    bands, index = _time_bands("19:00"), VERSIONS[model_version].allowed_revenue().price_index.key
     changes = {
         "charging_year": [year],
         "days": [365 + calendar.isleap(year + 1)],
         "time_band_hours": [*bands[METERED].hours(year).values()],
         "unmetered_time_band_hours": [*bands[UNMETERED].hours(year).values()],
-        "price_index": [
-            round(
-                case.given["price_index"].item() * (1 + _PAST_RPI) ** (year - model_version.year), 3
-            )
+        index: [
+            round(case.given[index].item() * (1 + _PAST_RPI) ** (year - model_version.year), 3)
         ],
     }
     own = {key: np.array(values, dtype=float)[:, np.newaxis] for key, values in changes.items()}

@@ -33,8 +33,9 @@ _UNUSED_SUPPLY = label_key("HV substation")
 
 def translate(archive: Archive, model_version: ModelVersion | None) -> None:
     archive.take_identity(1000)
-    tariffs = VERSIONS[choose_model_version(archive.draft, model_version)].tariffs
-    take_revenue(archive, year_of(archive.draft)[0])
+    version = VERSIONS[choose_model_version(archive.draft, model_version)]
+    tariffs = version.tariffs
+    take_revenue(archive, version.allowed_revenue(), year_of(archive.draft)[0])
     _take_general(archive)
     _take_levels(archive)
     _take_customers(archive, tariffs)

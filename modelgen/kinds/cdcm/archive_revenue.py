@@ -1,13 +1,15 @@
 """Table 1001 of an archived CDCM: allowed revenue."""
 
 from modelgen.inputs.archive.tables import Archive
-from modelgen.methodology.cdcm import allowed_revenue as revenue
+from modelgen.methodology.cdcm import revenue_2020 as revenue
+from modelgen.methodology.cdcm.allowed_revenue import EDCM_REVENUE, AllowedRevenue
+from modelgen.methodology.cdcm.revenue_2026 import CONVERSION_FACTOR
 from modelgen.parsing.labels import Labels
 from modelgen.tables import Input
 
 _TABLE, _VALUES = 1001, 4
 
-# For each input, the archive's name of each of its rows, in the input's order.
+# The archive's name of each row of an input, in the input's order, where it is not ours.
 ROWS: dict[Input, tuple[str, ...]] = {
     revenue.BASE_REVENUE: (
         "Base Demand Revenue before inflation",
@@ -47,14 +49,13 @@ ROWS: dict[Input, tuple[str, ...]] = {
         "Other 4 Please describe if used",
         "Other 5 Please describe if used",
     ),
-    revenue.EDCM_REVENUE: (
-        "1 Revenue raised outside CDCM EDCM and Certain Interconnector Revenue",
-    ),
+    EDCM_REVENUE: ("1 Revenue raised outside CDCM EDCM and Certain Interconnector Revenue",),
     revenue.OUTSIDE_REVENUE: (
         "2 Revenue raised outside CDCM Voluntary under-recovery",
         "3 Revenue raised outside CDCM Please describe if used",
         "4 Revenue raised outside CDCM Please describe if used",
     ),
+    CONVERSION_FACTOR: ("Real to nominal prices conversion factor splice index for RIIO-2",),
 }
 _SUBTOTALS = (
     "Base demand revenue",
@@ -70,12 +71,15 @@ _STEP_5 = (revenue.LAST_RESORT, revenue.BAD_DEBT)
 _FIRST_YEAR_WITH_STEP_5_ROWS = 2020
 
 
-def take_revenue(archive: Archive, year: int) -> None:
-    targets: dict[str, tuple[str, ...]] = dict.fromkeys(_SUBTOTALS, ())
-    for table, names in ROWS.items():
-        labels = [(row.name,) for row in table.rows] if table.rows else [()]
-        targets |= {name: (table.key, *each) for name, each in zip(names, labels, strict=True)}
-    rows = Labels((target, (name,)) for name, target in targets.items())
+def take_revenue(archive: Archive, allowed: AllowedRevenue, year: int) -> None:
+    targets: list[tuple[tuple[str, ...], tuple[str, ...]]] = [((), (x,)) for x in _SUBTOTALS]
+    for table in allowed.inputs:
+        own = [row.name for row in table.rows] if table.rows else [table.title]
+        for ours, theirs in zip(own, ROWS.get(table, own), strict=True):
+            target = (table.key, ours) if table.rows else (table.key,)
+            # The later table does not number its lines.
+            targets.append((target, (theirs, theirs.lstrip("0123456789 "))))
+    rows = Labels(targets)
     archive.ignore(_TABLE)  # the other columns describe the items, or restate them in £m
     column = archive.column(_TABLE, _VALUES)
     for cell in column.cells:
@@ -86,6 +90,6 @@ def take_revenue(archive: Archive, year: int) -> None:
             archive.take(cell, *target)
         else:
             archive.refuse_unless_nothing(cell, "a subtotal is calculated from its items")
-    for table in _STEP_5:
+    for table in (each for each in _STEP_5 if each in allowed.inputs):
         if year < _FIRST_YEAR_WITH_STEP_5_ROWS and not archive.draft.entries_of(table.key):
             archive.draft.add(table.key, (), 0.0, column.place)

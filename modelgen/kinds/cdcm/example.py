@@ -1,7 +1,7 @@
 """The CDCM inputs of Illustrative Power Networks. Every figure is invented."""
 
 import calendar
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -9,12 +9,18 @@ from modelgen.inputs.checking import cells_where, labels_at
 from modelgen.kinds.cdcm import example_customers
 from modelgen.kinds.illustrative import COMPANY
 from modelgen.methodology.catalogue import define
+from modelgen.methodology.cdcm.inputs import CONTRIBUTIONS
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.model_versions import (
     VERSION_2020,
     VERSION_2020_332,
     VERSION_2021,
     VERSION_2022,
+    VERSION_2023,
+    VERSION_2024,
+    VERSION_2025,
+    VERSION_2026,
+    VERSION_2027,
     InForce,
     ModelVersion,
 )
@@ -22,7 +28,7 @@ from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Input
 
 # One value, or one for each cell that applies, row by row. Other tables have their defaults.
-Figures = Mapping[str, str | float | Sequence[float]]
+Figures = dict[str, str | float | Sequence[float]]
 
 _EVERY_YEAR: Figures = {
     "company": COMPANY,
@@ -87,12 +93,37 @@ def _revenue(index: float, last_resort: float, debt: float, edcm: float) -> Figu
     }
 
 
+_COSTS_FROM_2025: Figures = {
+    "customer_contributions": (0,) * int(CONTRIBUTIONS.applies.sum()),
+    "gross_assets": (89.4e6, 42.3e6, 72.8e6, 68.3e6, 6.1e6, 182e6, 98e6, 148e6),
+    "lv_service_model_costs": (510, 860, 1_850, 4_060, 7_380, 300, 0, 0),
+    "hv_service_model_costs": (15_500, 24_800, 7_600, 0, 0),
+    "transmission_exit_charges": 18.1e6,
+    "other_expenditure": (51.5e6, 135e6, 31.2e6),
+    "cost_of_capital": (0.6, 0.031, 0.054, 0.25),
+}
+_REVENUE_FROM_2026: Figures = {
+    "real_revenue": (
+        *(84.6, 168.3, 96.2, 1.9, 23.4, 13.6, 4.1, 1.2, 0.1, 0.3, 0.1, 0),
+        *(0.2, 0, 0, 0, 1.5, 0.6, 7.4, 3.2, -2.1, 24.8, -0.9),
+    ),
+    "price_conversion_factor": 1.342,
+    "nominal_revenue": (-8.4, 0, 3.6),
+    "edcm_revenue": 14e6,
+}
+_IN_2027: Figures = {"price_conversion_factor": 1.371, "nominal_revenue": (5.2, 0, 0)}
+
 _BY_VERSION = InForce(
     {
         VERSION_2020: _revenue(1.225, 0, 0, 10.48e6),
         VERSION_2020_332: _revenue(1.225, 610e3, 380e3, 10.48e6),
         VERSION_2021: _revenue(1.248, 940e3, 720e3, 10.4e6),
         VERSION_2022: _revenue(1.281, 58.5e6, 460e3, 10.68e6),
+        VERSION_2023: _revenue(1.42, 18.6e6, 690e3, 11.6e6),
+        VERSION_2024: _revenue(1.51, 1.4e6, 240e3, 12.4e6),
+        VERSION_2025: _revenue(1.56, 0, -180e3, 12.8e6) | _COSTS_FROM_2025,
+        VERSION_2026: _REVENUE_FROM_2026 | _COSTS_FROM_2025,
+        VERSION_2027: _REVENUE_FROM_2026 | _COSTS_FROM_2025 | _IN_2027,
     }
 )
 

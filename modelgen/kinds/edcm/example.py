@@ -1,7 +1,6 @@
 """The EDCM inputs of Illustrative Power Networks. Every site and every figure is invented."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import fields
 from pathlib import Path
 
 from modelgen.inputs.checking import cells_where, check, labels_at
@@ -15,6 +14,7 @@ from modelgen.methodology.edcm.ldno_tariffs import DISCOUNTS
 from modelgen.methodology.edcm.model import define_edcm
 from modelgen.methodology.edcm.structure import Structure
 from modelgen.methodology.edcm.versions import VERSIONS
+from modelgen.methodology.hand_overs import cdcm_to_edcm
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.parsing.lists import read_records
@@ -54,11 +54,9 @@ def company_wide(model_version: ModelVersion) -> Draft:
     draft = Draft("edcm", "", version=model_version.name)
     source = define_cdcm(CDCM_VERSIONS[model_version])
     values = Values(check(source.model, example_draft(CDCM_KIND, model_version)).given)
-    from_cdcm = define_edcm(VERSIONS[model_version], Structure()).from_cdcm
+    edcm = define_edcm(VERSIONS[model_version], Structure())
     pairs = [(table, table) for table in tables_of(source.model.identity)]
-    pairs += [
-        (getattr(from_cdcm, x.name), getattr(source.hand_over, x.name)) for x in fields(from_cdcm)
-    ]
+    pairs += [(table, origin) for origin, table in cdcm_to_edcm(source, edcm)]
     for table, origin in pairs:
         if isinstance(table, Input):
             _add(draft, table, values[origin][table.applies].tolist())

@@ -6,6 +6,7 @@ from modelgen.methodology.identity import IDENTITY
 from modelgen.tables import (
     Axis,
     Check,
+    Expression,
     Input,
     Member,
     Model,
@@ -16,7 +17,7 @@ from modelgen.tables import (
     equal,
     flag,
     input_table,
-    table,
+    stack,
     tables_of,
     total,
 )
@@ -54,9 +55,24 @@ def commentary(cdcm: Model) -> Commentary:
         rows=rows,
         optional=True,
     )
-    missing = table(
-        "Inputs without a comment", "flag", _COMMENTS, "1 if blank.", flag(equal(comments, ""))
+    missing = stack(
+        "Inputs without a comment",
+        "flag",
+        _COMMENTS,
+        "1 if blank, unless the input is one that is seldom used and is not used here.",
+        [
+            (row, flag(_lacks_comment(each, comments[row])))
+            for each, row in zip(forecast_inputs(cdcm), rows, strict=True)
+        ],
+        rows=rows,
     )
     advice = "Some have none. The pack should comment on the forecast of every input."
     check = Check("Each input has a comment", "inputs", total(missing), advice, warning=True)
     return Commentary(comments, missing, check)
+
+
+def _lacks_comment(source: Input, comment: Expression) -> Expression:
+    """So that a pack stays complete when the CDCM gains an input that does nothing by default."""
+    blank = equal(comment, "")
+    idle = next((each for each in (0, 1) if source.default == each), None)
+    return blank if idle is None or source.applies.size > 1 else blank & ~equal(source, idle)

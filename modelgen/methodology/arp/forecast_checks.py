@@ -8,12 +8,7 @@ from modelgen.methodology.arp.observations import Observed
 from modelgen.methodology.arp.periods import BANDS, ENTERED, SCHEMES
 from modelgen.methodology.arp.time_bands import TimeBands
 from modelgen.methodology.arp.years import FIRST, LATER_YEARS, YEARS, Year, before, shaped_like
-from modelgen.methodology.cdcm.allowed_revenue import (
-    BASE_REVENUE,
-    CORRECTION,
-    LAST_RESORT,
-    PRICE_INDEX,
-)
+from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.constants import DUST_DECIMALS
 from modelgen.tables import (
     Check,
@@ -48,11 +43,12 @@ def doubts(
     observed: Mapping[Input, Observed],
     bands: TimeBands,
     volumes: Input,
+    revenue: AllowedRevenue,
 ) -> tuple[Check, ...]:
     return (
-        *_about_rpi(drivers),
+        *_about_rpi(drivers, revenue),
         *_about_growth(years, drivers),
-        *_about_one_offs(drivers),
+        *_about_one_offs(drivers, revenue),
         *_about_year_1(years, observed, bands),
         *(
             check
@@ -66,7 +62,7 @@ def _warning(title: str, amount: Expression, advice: str, unit: str = "") -> Che
     return Check(title, unit, amount, advice, warning=True)
 
 
-def _about_rpi(drivers: Drivers) -> Iterator[Check]:
+def _about_rpi(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
     yield _warning(
         "RPI is forecast for every year",
         len(YEARS) - count(RPI),
@@ -80,7 +76,10 @@ def _about_rpi(drivers: Drivers) -> Iterator[Check]:
     )
     yield _warning(
         "Base revenue follows RPI once",
-        flag((total(drivers.link(BASE_REVENUE)) > 0) & equal(drivers.link(PRICE_INDEX), 1)),
+        flag(
+            (total(drivers.link(revenue.in_real_prices)) > 0)
+            & equal(drivers.link(revenue.price_index), 1)
+        ),
         "The price index already raises base revenue. Link one of the two, not both.",
     )
 
@@ -107,12 +106,13 @@ def _about_growth(years: Forecast, drivers: Drivers) -> Iterator[Check]:
         yield _warning(f"There is a value to grow: {source.title}", total(idle), advice)
 
 
-def _about_one_offs(drivers: Drivers) -> Iterator[Check]:
-    for source in (LAST_RESORT, CORRECTION):
-        forecast = drivers.growth[source], *(typed[source] for typed in drivers.typed.values())
+def _about_one_offs(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
+    for source, row in revenue.one_offs:
+        tables = source, drivers.growth[source], *(each[source] for each in drivers.typed.values())
+        amount, *forecast = (each[row] if row else each for each in tables)
         yield _warning(
-            f"A one-off has a forecast: {source.title}",
-            flag(~equal(source, 0) & equal(add_up(map(count, forecast)), 0)),
+            f"A one-off has a forecast: {row.name if row else source.title}",
+            flag(~equal(amount, 0) & equal(add_up(map(count, forecast)), 0)),
             "Year 1's amount recurs in all five years. Type 0 for the year after it ends, or "
             "give a growth of 0% to keep it.",
         )

@@ -13,6 +13,7 @@ from modelgen.methodology.arp.tariffs import tariff_changes, tariffs_by_year
 from modelgen.methodology.arp.time_bands import time_bands
 from modelgen.methodology.arp.trends import trends
 from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, SPANS, Year
+from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import IDENTITY
@@ -53,6 +54,7 @@ class Pack:
     observed: dict[Input, observations.Observed]
     consumption: Input
     years: dict[Year, CdcmYear]
+    revenue: AllowedRevenue
 
 
 def define(model_version: ModelVersion, options: Options) -> Model:
@@ -83,7 +85,7 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
     typical = bills.typical_bills(tariffs, years)
     home = household(tariffs, years, typical)
     charges, changes = tariffs_by_year(tariffs, years), tariff_changes(tariffs, years)
-    forecasting = doubts(inputs, moves, observed, bands, cdcm.customers.volumes)
+    forecasting = doubts(inputs, moves, observed, bands, cdcm.customers.volumes, cdcm.allowed)
 
     entered: dict[str, tuple[str, object]] = {
         drivers.RPI_SHEET: ("RPI, and the inputs that follow it.", (drivers.RPI, moves.links)),
@@ -155,7 +157,17 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
         charts=(*home.charts, *charts),
         options=past.options,
     )
-    return Pack(model, cdcm.model, past, moves, comments.comments, observed, typical.typed, years)
+    return Pack(
+        model,
+        cdcm.model,
+        past,
+        moves,
+        comments.comments,
+        observed,
+        typical.typed,
+        years,
+        cdcm.allowed,
+    )
 
 
 def _result_sheet(name: str, about: str, result: Result) -> Sheet:

@@ -1,159 +1,40 @@
-"""The revenue that CDCM tariffs must raise (¶54), in the form of Schedule 15, table 1."""
+"""The revenue that CDCM tariffs must raise (¶54): what every form of its table must give."""
 
 from dataclasses import dataclass
 
-from modelgen.tables import (
+from modelgen.tables import ANY_NUMBER, Check, Input, Member, Table, cite, input_table, table
+
+EDCM_REVENUE = input_table(
+    "edcm_revenue",
+    "EDCM and interconnector revenue",
+    "£/year",
+    cite(16, "54"),
+    "Raised outside the CDCM, so it is deducted.",
     ANY_NUMBER,
-    Input,
-    Member,
-    Range,
-    Table,
-    cite,
-    down,
-    input_table,
-    table,
-    total,
-)
-
-_FORECAST = cite(16, "54")
-
-
-def _amount(key: str, title: str, about: str) -> Input:
-    return input_table(key, title, "£/year", _FORECAST, about, ANY_NUMBER)
-
-
-def _items(key: str, title: str, about: str, *names: str, usual: Range | None = None) -> Input:
-    rows = down("Item", map(Member, names))
-    return input_table(key, title, "£/year", _FORECAST, about, ANY_NUMBER, rows=rows, usual=usual)
-
-
-BASE_REVENUE = _items(
-    "base_revenue",
-    "Base demand revenue before inflation",
-    "Terms A1 to A3, in the prices of the price control.",
-    "Opening base revenue",
-    "Annual iteration adjustment",
-    "RPI true-up",
-    usual=Range(1e7, 1e10),
-)
-PRICE_INDEX = input_table(
-    "price_index",
-    "Price index",
-    "factor",
-    _FORECAST,
-    "Term A4: takes base revenue to the prices of the charging year.",
-    Range(0, 10, above_minimum=True),
-    usual=Range(0.9, 3),
-)
-PASS_THROUGH = _items(
-    "pass_through_items",
-    "Pass-through items",
-    "Terms B1 to B6 and B9.",
-    "Licence fees",
-    "Business rates",
-    "Transmission connection point charges",
-    "Smart meter communication licence costs",
-    "Smart meter IT costs",
-    "Ring fence costs",
-    "Other pass-through",
-)
-LAST_RESORT = _amount("supplier_of_last_resort", "Supplier of last resort costs", "Term B7.")
-BAD_DEBT = _amount("eligible_bad_debt", "Eligible bad debt costs", "Term B8.")
-INCENTIVES = _items(
-    "incentives",
-    "Incentive revenue and other adjustments",
-    "Terms C1 to C9. Penalties are negative.",
-    "Broad measure of customer service",
-    "Quality of service",
-    "Connections engagement",
-    "Time to connect",
-    "Losses discretionary reward",
-    "Network innovation allowance",
-    "Low carbon network fund, tier 1",
-    "Low carbon network fund, tier 2",
-    "Connection guaranteed standards",
-    "Residual losses incentive",
-    "Residual growth incentive",
-)
-CORRECTION = _amount(
-    "correction_factor", "Correction factor", "Term D: positive to make up an under-recovery."
-)
-OTHER_REVENUE = _items(
-    "other_revenue",
-    "Other revenue recovered by use of system charges",
-    "Terms F1 to F5.",
-    "Top-up, standby and enhanced security",
-    "Revenue protection services",
-    "Miscellaneous excluded services",
-    "Other 4",
-    "Other 5",
-)
-EDCM_REVENUE = _amount(
-    "edcm_revenue", "EDCM and interconnector revenue", "Term H1, which is deducted."
-)
-OUTSIDE_REVENUE = _items(
-    "other_revenue_outside_cdcm",
-    "Other revenue raised outside the CDCM",
-    "Terms H2 to H4, which are deducted.",
-    "Voluntary under-recovery",
-    "Other 3",
-    "Other 4",
-)
-
-REVENUE_INPUTS = (
-    BASE_REVENUE,
-    PRICE_INDEX,
-    PASS_THROUGH,
-    LAST_RESORT,
-    BAD_DEBT,
-    INCENTIVES,
-    CORRECTION,
-    OTHER_REVENUE,
-    EDCM_REVENUE,
-    OUTSIDE_REVENUE,
 )
 
 
 @dataclass(frozen=True)
 class AllowedRevenue:
+    inputs: tuple[Input, ...]  # in the order of the sheet
     with_edcm: Table
     target: Table
+    # The costs that Step 5 passes through, in £ of the charging year.
+    last_resort: Table
+    bad_debt: Table
+    # What a forecast needs to know of the inputs.
+    price_index: Input
+    in_real_prices: Input  # which the price index raises
+    one_offs: tuple[tuple[Input, Member | None], ...]  # each an input, or a row of one
+    excess_last_resort: Input | None = None  # the part of `last_resort` that no floor takes off
+    checks: tuple[Check, ...] = ()
 
 
-def allowed_revenue() -> AllowedRevenue:
-    base = table(
-        "Base demand revenue",
-        "£/year",
-        _FORECAST,
-        "Term A: in the prices of the charging year.",
-        total(BASE_REVENUE) * PRICE_INDEX,
-    )
-    passed_through = table(
-        "Allowed pass-through",
-        "£/year",
-        _FORECAST,
-        "Term B.",
-        total(PASS_THROUGH) + LAST_RESORT + BAD_DEBT,
-    )
-    allowed = table(
-        "Total allowed revenue",
-        "£/year",
-        _FORECAST,
-        "Term E: base revenue, pass-through, incentives and the correction factor.",
-        base + passed_through + total(INCENTIVES) + CORRECTION,
-    )
-    with_edcm = table(
-        "Revenue to raise from the CDCM and the EDCM",
-        "£/year",
-        _FORECAST,
-        "Allowed and other revenue, less what neither methodology raises.",
-        allowed + total(OTHER_REVENUE) - total(OUTSIDE_REVENUE),
-    )
-    target = table(
+def target_revenue(with_edcm: Table) -> Table:
+    return table(
         "CDCM target revenue",
         "£/year",
         cite(16, "54, 90"),
-        "Term I: what is left after EDCM revenue.",
+        "What is left after EDCM revenue.",
         with_edcm - EDCM_REVENUE,
     )
-    return AllowedRevenue(with_edcm, target)

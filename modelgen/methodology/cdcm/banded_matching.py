@@ -112,7 +112,7 @@ def match_by_band(
         "p/MPAN/day",
         _FLOOR,
         "The most that a surplus can take off.",
-        residual.unmatched[FIXED] + pass_through.adder,
+        residual.unmatched[FIXED] + pass_through.inside_floor,
     )
     pair = _tariffs_of_each_band(tariffs)
     headroom = _lower("Lowest fixed charge in the band", "p/MPAN/day", full_fixed, pair)

@@ -17,6 +17,7 @@ from modelgen.tables import (
     FRACTION,
     NOT_NEGATIVE,
     POSITIVE,
+    Input,
     Member,
     Range,
     cite,
@@ -197,16 +198,12 @@ INDIRECT_SHARE = input_table(
     usual=Range(0.6, 0.6),
 )
 
-LEVEL_INPUTS = (
-    MODEL_DEMAND,
-    DIRECT_SHARE,
-    GROSS_ASSETS,
-    DIVERSITY,
-    CONTRIBUTIONS,
-    LOSS_FACTORS,
-    PEAKING,
-    REACTIVE_RATIOS,
-)
+
+def level_inputs(contributions: Input) -> tuple[Input, ...]:
+    assets = (MODEL_DEMAND, DIRECT_SHARE, GROSS_ASSETS, DIVERSITY, contributions)
+    return *assets, LOSS_FACTORS, PEAKING, REACTIVE_RATIOS
+
+
 GENERAL_INPUTS = (
     DAYS,
     METERED_HOURS,

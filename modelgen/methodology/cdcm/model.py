@@ -4,13 +4,12 @@ from dataclasses import dataclass
 from functools import cache
 
 from modelgen.methodology.cdcm import charges
-from modelgen.methodology.cdcm.allowed_revenue import REVENUE_INPUTS, allowed_revenue
+from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.annuity import ANNUITY_INPUTS, annuity
-from modelgen.methodology.cdcm.customer_contributions import customer_contributions
 from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER, CustomerInputs, customer_inputs
 from modelgen.methodology.cdcm.final_tariffs import final_tariffs, matched_tariffs
 from modelgen.methodology.cdcm.hand_over import HandOver, hand_over
-from modelgen.methodology.cdcm.inputs import BY_LEVEL, GENERAL_INPUTS, LEVEL_INPUTS
+from modelgen.methodology.cdcm.inputs import BY_LEVEL, GENERAL_INPUTS, level_inputs
 from modelgen.methodology.cdcm.load_and_losses import load_and_losses
 from modelgen.methodology.cdcm.net_revenue import NetRevenue, net_revenue
 from modelgen.methodology.cdcm.pass_through import PassThrough
@@ -40,6 +39,7 @@ class Cdcm:
     residual: Residual
     matched: Table
     pass_through: PassThrough
+    allowed: AllowedRevenue
 
 
 def define(model_version: ModelVersion, options: Options) -> Model:
@@ -50,11 +50,11 @@ def define(model_version: ModelVersion, options: Options) -> Model:
 def define_cdcm(version: CdcmVersion) -> Cdcm:
     tariffs = version.tariffs
     customers = customer_inputs(tariffs)
-    revenue = allowed_revenue()
+    revenue = version.allowed_revenue()
 
     standing = version.standing_charge_factors(tariffs)
     network = load_and_losses(tariffs, customers)
-    contributions = customer_contributions(tariffs)
+    contributions = version.customer_contributions(tariffs)
     volumes = volume_adjustments(tariffs, customers)
     bands = time_bands(tariffs, network)
     coefficients = version.load_coefficients(tariffs, network, volumes, bands)
@@ -63,7 +63,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
     annuity_rate = annuity()
     costs = unit_costs(annuity_rate, network, peak, services)
 
-    initial = charges.initial_unit_rates(costs, contributions, standing, network)
+    initial = charges.initial_unit_rates(costs, contributions.by_tariff, standing, network)
     service = service_charges(tariffs, services, costs.expenditure_rate)
     rates = charges.unit_rates(tariffs, initial, coefficients, service)
     capacity = charges.capacity_charges(costs, initial, standing, network, peak)
@@ -71,7 +71,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
     fixed = charges.fixed_charges(tariffs, volumes, peak, capacity, service)
     before = charges.before_matching(tariffs, rates, fixed, capacity, reactive)
 
-    adders = version.pass_through(tariffs, customers, volumes)
+    adders = version.pass_through(tariffs, customers, volumes, revenue)
     gap = residual(revenue, volumes, before, adders)
     matching = version.match_revenue(tariffs, volumes, gap, adders)
     matched = matched_tariffs(tariffs, gap, matching)
@@ -89,10 +89,12 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
     )
     outputs = hand_over(revenue, network, peak, services, costs, adders, matched)
 
-    general = (IDENTITY, GENERAL_INPUTS, ANNUITY_INPUTS, REVENUE_INPUTS)
+    general = (IDENTITY, GENERAL_INPUTS, ANNUITY_INPUTS, revenue.inputs)
+    by_level = level_inputs(contributions.entered)
+    limits = version.band_limits and version.band_limits(version.model_version)
     inputs = {
         BY_CUSTOMER: ("Volumes, load, service models and LDNO discounts.", customers),
-        BY_LEVEL: ("The network model, losses and peaking probabilities.", LEVEL_INPUTS),
+        BY_LEVEL: ("The network model, losses and peaking probabilities.", by_level),
         "General inputs": ("The year, costs and allowed revenue.", general),
     }
     calculations = {
@@ -111,7 +113,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         "Reactive power charges": ("Charges for reactive units.", reactive),
         "Fixed charges": ("Fixed charges before matching.", fixed),
         "SoLR & bad debt adders": ("Step 5: costs passed through on fixed charges.", adders),
-        "Revenue matching": ("Step 3: closing the gap.", (revenue, gap, matching, matched)),
+        "Revenue matching": ("Step 3: closing the gap.", (revenue, gap, limits, matching, matched)),
         "Rounding": ("LDNO discounts, adders and rounding.", final),
     }
     results = {
@@ -141,5 +143,14 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         ),
     )
     return Cdcm(
-        model, customers, summary, net, outputs, annuity_rate.rate_of_return, gap, matched, adders
+        model,
+        customers,
+        summary,
+        net,
+        outputs,
+        annuity_rate.rate_of_return,
+        gap,
+        matched,
+        adders,
+        revenue,
     )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.allowed_revenue import BAD_DEBT, LAST_RESORT
+from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER, CustomerInputs
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
 from modelgen.methodology.constants import PENCE_PER_POUND
@@ -11,7 +11,7 @@ from modelgen.methodology.tariffs import FIXED, EndUser, Tariff, TariffList
 from modelgen.tables import (
     NOT_NEGATIVE,
     Check,
-    Input,
+    Expression,
     Member,
     Table,
     across,
@@ -60,6 +60,13 @@ class PassThrough:
     adder: Table  # their sum
     raised_in_edcm: Table
     checks: tuple[Check, ...]
+    # By tariff, the part of the last resort adder that goes on after the floor.
+    excess: Table | None = None
+
+    @property
+    def inside_floor(self) -> Expression:
+        """The adders that a surplus may take off."""
+        return self.adder if self.excess is None else self.adder - self.excess
 
 
 def pays(user: EndUser, adder: Member) -> bool:
@@ -68,7 +75,7 @@ def pays(user: EndUser, adder: Member) -> bool:
 
 
 def fixed_charge_adders(
-    tariffs: TariffList, customers: CustomerInputs, volumes: Volumes
+    tariffs: TariffList, customers: CustomerInputs, volumes: Volumes, revenue: AllowedRevenue
 ) -> PassThrough:
     liable = fixed(
         "Tariffs that pay each adder",
@@ -79,7 +86,7 @@ def fixed_charge_adders(
         rows=tariffs.all_the_way,
         columns=ADDERS,
     )
-    costs = _pair("Costs to pass through", "£/year", "100", LAST_RESORT, BAD_DEBT)
+    costs = _pair("Costs to pass through", "£/year", "100", revenue.last_resort, revenue.bad_debt)
     mpans = table(
         "MPANs before discounts",
         "MPANs",
@@ -140,17 +147,30 @@ def fixed_charge_adders(
         flag(EDCM_LDNO_DEMAND < EDCM_LDNO_DOMESTIC),
         "Count the domestic customers of LDNOs charged under the EDCM in both inputs.",
     )
-    return PassThrough(costs, by_tariff, adder, raised_in_edcm, (check,))
+    excess = None
+    if (cost := revenue.excess_last_resort) is not None:
+        shared = ratio(PENCE_PER_POUND * cost / DAYS, payers[LAST_RESORT_ADDER])
+        excess = table(
+            "Excess supplier of last resort adder",
+            "p/MPAN/day",
+            cost.citation,
+            "Part of the last resort adder. Revenue matching does not count it towards the floor.",
+            liable[LAST_RESORT_ADDER] * shared,
+            applies=lambda tariff: pays(tariff.user, LAST_RESORT_ADDER),
+        )
+    return PassThrough(costs, by_tariff, adder, raised_in_edcm, (check,), excess)
 
 
-def no_adders(tariffs: TariffList, customers: CustomerInputs, volumes: Volumes) -> PassThrough:
+def no_adders(
+    tariffs: TariffList, customers: CustomerInputs, volumes: Volumes, revenue: AllowedRevenue
+) -> PassThrough:
     """Before Step 5 existed, these costs were matched like any other allowed revenue."""
     step_5, about = cite(16, "100"), "This model version has no Step 5."
     rows = tariffs.all_the_way
     check = Check(
         "There are no costs that Step 5 would pass through",
         "",
-        flag(~equal(LAST_RESORT, 0) | ~equal(BAD_DEBT, 0)),
+        flag(~equal(revenue.last_resort, 0) | ~equal(revenue.bad_debt, 0)),
         "This version recovers supplier of last resort and bad debt costs on unit rates. "
         "Version 2020-21-332 puts them on fixed charges.",
         warning=True,
@@ -164,9 +184,9 @@ def no_adders(tariffs: TariffList, customers: CustomerInputs, volumes: Volumes) 
     )
 
 
-def _pair(title: str, unit: str, paragraphs: str, last_resort: Input, bad_debt: Input) -> Table:
+def _pair(title: str, unit: str, paragraphs: str, last_resort: Table, bad_debt: Table) -> Table:
     parts = [(LAST_RESORT_ADDER, last_resort), (BAD_DEBT_ADDER, bad_debt)]
-    return stack(title, unit, cite(16, paragraphs), "As entered.", parts, columns=ADDERS)
+    return stack(title, unit, cite(16, paragraphs), "For the charging year.", parts, columns=ADDERS)
 
 
 def _has_fixed_charge(tariff: Tariff) -> bool:

@@ -45,7 +45,12 @@ def related_mpan_units(tariffs: TariffList, volumes: Volumes) -> RelatedUnits:
     rows = down(
         "Related MPANs by band",
         (
-            Share(f"{tariff.name} {name}", tariff=tariff, band=band)
+            Share(
+                f"{tariff.name} {name}",
+                tariff=tariff,
+                band=band,
+                aliases=tuple(f"{each} {name}" for each in tariff.aliases),
+            )
             for tariff in tariffs.published
             if tariff.user == NON_DOMESTIC_RELATED
             for name, band in bands.items()

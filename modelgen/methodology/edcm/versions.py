@@ -19,32 +19,30 @@ from modelgen.methodology.model_versions import (
     ModelVersion,
     VersionRecords,
 )
-from modelgen.methodology.tariff_lists import TARIFFS_2020, TARIFFS_2021, TARIFFS_2022
+from modelgen.methodology.tariff_lists import TARIFF_LISTS
 from modelgen.methodology.tariffs import TariffList
 
 
 @dataclass(frozen=True)
 class EdcmVersion:
     model_version: ModelVersion
-    tariffs: TariffList
     pass_through: Callable[[TariffList], PassThrough]
     share_residual: Callable[[Drivers], Scaling]
 
+    @property
+    def tariffs(self) -> TariffList:
+        return TARIFF_LISTS[self.model_version]
 
-EDCM_2020 = EdcmVersion(
-    VERSION_2020, tariffs=TARIFFS_2020, pass_through=no_pass_through, share_residual=by_capacity
-)
+
+EDCM_2020 = EdcmVersion(VERSION_2020, pass_through=no_pass_through, share_residual=by_capacity)
 EDCM_2020_332 = replace(
     EDCM_2020, model_version=VERSION_2020_332, pass_through=passed_through_by_adders
 )
 EDCM_2021 = replace(
     EDCM_2020_332,
     model_version=VERSION_2021,
-    tariffs=TARIFFS_2021,
     share_residual=by_capacity_except_storage,
 )
-EDCM_2022 = replace(
-    EDCM_2021, model_version=VERSION_2022, tariffs=TARIFFS_2022, share_residual=by_band
-)
+EDCM_2022 = replace(EDCM_2021, model_version=VERSION_2022, share_residual=by_band)
 
 VERSIONS = VersionRecords(EDCM_2020, EDCM_2020_332, EDCM_2021, EDCM_2022)

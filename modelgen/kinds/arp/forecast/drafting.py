@@ -6,8 +6,9 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.methodology.arp.drivers import LINKS_KEY
 from modelgen.methodology.arp.history import LEAST_YEARS, option_for, past_key, usual_version
-from modelgen.methodology.cdcm.allowed_revenue import PRICE_INDEX
+from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import YEAR
+from modelgen.methodology.model_versions import version_named
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array, Input
 
@@ -30,7 +31,7 @@ def start_draft(base: Case, file: str, file_format: int | None = None) -> Draft:
 
 def link_price_index(draft: Draft) -> None:
     """It is RPI by definition, so it follows RPI unless the draft says otherwise."""
-    line = (PRICE_INDEX.title,)
+    line = (VERSIONS[version_named(draft.version)].allowed_revenue().price_index.title,)
     if all(entry.labels != line for entry in draft.entries_of(LINKS_KEY)):
         draft.add(LINKS_KEY, line, 1.0, Place(draft.file))
 

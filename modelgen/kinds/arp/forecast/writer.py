@@ -20,7 +20,6 @@ from modelgen.methodology.arp.model import Pack
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.periods import ENTERED
 from modelgen.methodology.arp.years import YEARS, Year
-from modelgen.methodology.cdcm.allowed_revenue import PRICE_INDEX
 from modelgen.methodology.model_versions import charging_year
 from modelgen.tables import Input
 from modelgen.time_bands import as_mapping
@@ -119,7 +118,7 @@ class _Writer:
             if switches.any() and not switches.all():
                 items = zip(source.rows or (), switches, strict=True)
                 yield keys.FOLLOWS_RPI, {item.name: True for item, linked in items if linked}
-            elif switches.any() or source is PRICE_INDEX:
+            elif switches.any() or source is self.pack.revenue.price_index:
                 yield keys.FOLLOWS_RPI, bool(switches.any())
             if self._has(growth := drivers.growth[source]):
                 yield keys.GROWTH, gathered(growth, self.given[growth.key])

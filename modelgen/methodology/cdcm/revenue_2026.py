@@ -1,0 +1,133 @@
+"""Allowed revenue from 2026/27, in the table of DCP 421.
+
+We have not seen its text: the lines and their signs are those of an independent generator.
+"""
+
+from modelgen.methodology.cdcm.allowed_revenue import EDCM_REVENUE, AllowedRevenue, target_revenue
+from modelgen.tables import Check, Member, Range, cite, down, fixed, flag, input_table, table, total
+
+_DCP_421 = cite(16, "54; DCP 421")
+# No company's line comes near this, so it catches £ typed for £m.
+_MILLIONS = Range(-10_000, 10_000)
+
+_LAST_RESORT = Member("Supplier of Last Resort Net Costs")
+_BAD_DEBT = Member("Valid Bad Debt Claims")
+_RECOVERED = Member("Failed Supplier Recovered Costs")
+_ASSISTANCE = Member("Assistance for high-cost distributors adjustment (SSEH only)")
+_CORRECTION, _LEGACY = Member("Correction term"), Member("Legacy Allowed Revenue")
+
+_REAL_LINES = down(
+    "Item",
+    (
+        Member("Fast money"),
+        Member("Depreciation"),
+        Member("Return"),
+        Member("Licence Fee Payments"),
+        Member("Prescribed Rates"),
+        Member("Pass-through Transmission Connection Point Charges"),
+        Member("Smart Meter Communication Licensee Costs"),
+        Member("Smart Meter Information Technology Costs"),
+        Member("Ring Fence Costs"),
+        _LAST_RESORT,
+        _BAD_DEBT,
+        Member("Pension Scheme Established Deficit repair expenditure"),
+        _RECOVERED,
+        Member("Shetland Variable Energy Costs (SSEH only)"),
+        _ASSISTANCE,
+        Member("Return Adjustment"),
+        Member("Equity issuance costs"),
+        Member("Business plan incentive"),
+        Member("Output delivery incentive"),
+        Member("Other revenue allowances"),
+        Member("Directly Remunerated Services"),
+        Member("Tax allowance"),
+        Member("Tax allowance adjustment"),
+    ),
+)
+
+REAL_REVENUE = input_table(
+    "real_revenue",
+    "Allowed revenue in real prices",
+    "£m/year",
+    _DCP_421,
+    "In the prices of the price control. Failed supplier recovered costs and the high-cost "
+    "assistance are deducted, so type them as positive. Type any other deduction as negative.",
+    _MILLIONS,
+    rows=_REAL_LINES,
+    usual=Range(10, 2_000),
+)
+CONVERSION_FACTOR = input_table(
+    "price_conversion_factor",
+    "Real to nominal prices conversion factor",
+    "factor",
+    _DCP_421,
+    "The splice index: takes real prices to those of the charging year.",
+    Range(0, 10, above_minimum=True),
+    usual=Range(1, 3),
+)
+NOMINAL_REVENUE = input_table(
+    "nominal_revenue",
+    "Allowed revenue in nominal prices",
+    "£m/year",
+    _DCP_421,
+    "In the prices of the charging year. Type a penalty or an over-recovery as negative.",
+    _MILLIONS,
+    rows=down("Item", [_CORRECTION, Member("Forecasting penalty"), _LEGACY]),
+)
+
+
+def revenue_in_millions() -> AllowedRevenue:
+    million = fixed("Pounds in £1m of revenue", "£", _DCP_421, "A conversion of units.", 1e6)
+    signs = fixed(
+        "Sign of each line of revenue",
+        "factor",
+        _DCP_421,
+        "-1 for a line that is deducted.",
+        lambda line: -1 if line in (_RECOVERED, _ASSISTANCE) else 1,
+        rows=_REAL_LINES,
+    )
+    real = table(
+        "Revenue from the lines in real prices",
+        "£/year",
+        _DCP_421,
+        "Each line, with its sign, in the prices of the charging year.",
+        REAL_REVENUE * signs * CONVERSION_FACTOR * million,
+    )
+    nominal = table(
+        "Revenue from the lines in nominal prices",
+        "£/year",
+        _DCP_421,
+        "As entered, in pounds.",
+        NOMINAL_REVENUE * million,
+    )
+    with_edcm = table(
+        "Revenue to raise from the CDCM and the EDCM",
+        "£/year",
+        _DCP_421,
+        "All the lines.",
+        total(real) + total(nominal),
+    )
+    about = "In the prices of the charging year, with nothing netted off."
+    check = Check(
+        "Deducted lines of revenue are typed as positive",
+        "",
+        flag((REAL_REVENUE[_RECOVERED] < 0) | (REAL_REVENUE[_ASSISTANCE] < 0)),
+        "Failed supplier recovered costs and the high-cost assistance are deducted, so a negative "
+        "amount raises revenue. Check its sign.",
+        warning=True,
+    )
+    return AllowedRevenue(
+        (REAL_REVENUE, CONVERSION_FACTOR, NOMINAL_REVENUE, EDCM_REVENUE),
+        with_edcm,
+        target_revenue(with_edcm),
+        table("Supplier of last resort costs", "£/year", _DCP_421, about, real[_LAST_RESORT]),
+        table("Eligible bad debt costs", "£/year", _DCP_421, about, real[_BAD_DEBT]),
+        price_index=CONVERSION_FACTOR,
+        in_real_prices=REAL_REVENUE,
+        one_offs=(
+            (REAL_REVENUE, _LAST_RESORT),
+            (NOMINAL_REVENUE, _CORRECTION),
+            (NOMINAL_REVENUE, _LEGACY),
+        ),
+        checks=(check,),
+    )

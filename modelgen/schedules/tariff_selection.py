@@ -7,6 +7,7 @@ from datetime import date
 
 from modelgen.errors import ModelgenError
 from modelgen.parsing.labels import label_key
+from modelgen.parsing.tariff_names import tariff_key
 from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
 from modelgen.schedules.reading import PublishedSchedule
 
@@ -15,14 +16,14 @@ _MPAN = re.compile(r"\d{13}")
 
 def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
     """One tariff, or one site with any amendments to it. A site also answers to its codes."""
-    key = label_key(name)
+    key = tariff_key(name)
     for annex in (ALL_THE_WAY, LDNO):
-        found = [entry for entry in schedule.entries(annex) if label_key(entry.name) == key]
+        found = [entry for entry in schedule.entries(annex) if tariff_key(entry.name) == key]
         if found:
             return _alike(schedule, name, found)[:1]
     tests: list[Callable[[Entry], bool]] = [
         lambda site: site.name == name,
-        lambda site: label_key(site.name) == key,
+        lambda site: tariff_key(site.name) == key,
         lambda site: key in site.codes,
     ]
     for test in tests:
@@ -100,8 +101,8 @@ def _several(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> Mo
 
 def _unknown(schedule: PublishedSchedule, name: str) -> ModelgenError:
     annexes = (ALL_THE_WAY, LDNO, EHV, AMENDED_EHV)
-    names = {label_key(e.name): e.name for annex in annexes for e in schedule.entries(annex)}
-    key = label_key(name)
+    names = {tariff_key(e.name): e.name for annex in annexes for e in schedule.entries(annex)}
+    key = tariff_key(name)
     near = [each for each in names if each.startswith(key)] or difflib.get_close_matches(key, names)
     advice = "Give a name from Annex 1, 2 or 4."
     if near:

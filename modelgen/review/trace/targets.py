@@ -9,6 +9,7 @@ from modelgen import landmarks
 from modelgen.errors import ModelgenError
 from modelgen.inputs.workbook.outline import FoundTable
 from modelgen.parsing.labels import label_key
+from modelgen.parsing.tariff_names import tariff_key
 from modelgen.review.legend import Legend, row_name
 from modelgen.xlsx import Cell, parse_cell
 
@@ -83,7 +84,7 @@ def _pick(where: str, part: str, wanted: str | None, choices: Sequence[tuple[str
             return choices[0][1]
         raise ModelgenError(f"{where}: say which {part}, with --{part}. {_advice('', names)}")
     exact = [each for name, each in choices if name == wanted]
-    fits = exact or [each for name, each in choices if label_key(name) == label_key(wanted)]
+    fits = exact or [each for name, each in choices if tariff_key(name) == tariff_key(wanted)]
     if len(fits) > 1:
         raise ModelgenError(f"{where}: more than one {part} is '{wanted}'. Give the cell's address")
     if not fits:

@@ -149,7 +149,7 @@ def test_a_year_before_the_first_version_needs_a_version(tmp_path):
 
 def test_a_later_year_runs_on_the_latest_rules_with_a_warning(tmp_path):
     run = Run(
-        load_cdcm(written(tmp_path, edited(example_text("latest"), ("r: 2027/28", "r: 2029/30"))))
+        load_cdcm(written(tmp_path, edited(example_text("latest"), ("r: 2027/28", "r: 2031/32"))))
     )
     assert run.case.model.version == "2027-28"
     (warning,) = run.warnings

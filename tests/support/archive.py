@@ -51,7 +51,13 @@ def archived(case):
         1001: {
             name: ["", "", "", value]
             for table, names in ROWS.items()
+            if table.key in given
             for name, value in zip(names, flat(table.key), strict=True)
+        }
+        | {
+            row.name: ["", "", "", *cells]
+            for key in given.keys() & {"real_revenue", "nominal_revenue"}
+            for row, cells in by_row(key).items()
         },
         1017: by_level(*given["diversity_allowances"]),
         1020: by_level(*given["gross_assets"]),

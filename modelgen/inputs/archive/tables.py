@@ -10,6 +10,9 @@ from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, distinct
 
+# A row that some files copy from the Panel's model, with the paragraph behind each column.
+_REMARK = label_key("Legal text reference")
+
 
 @dataclass(frozen=True)
 class Cell:
@@ -134,7 +137,7 @@ class Archive:
         cells = (
             Cell(row, text, Place(place.file, line, place.table, row, place.column))
             for row, (line, text) in found.items()
-            if not row.startswith("_")
+            if not row.startswith("_") and label_key(row) != _REMARK
         )
         return Column(heading, tuple(cells), place)
 

@@ -111,6 +111,7 @@ _REVENUE_FROM_2026: Figures = {
     "nominal_revenue": (-8.4, 0, 3.6),
     "edcm_revenue": 14e6,
 }
+_IN_2025: Figures = {"base_revenue": (352e6, -8.1e6, 0)}
 _IN_2027: Figures = {"price_conversion_factor": 1.371, "nominal_revenue": (5.2, 0, 0)}
 
 _BY_VERSION = InForce(
@@ -121,7 +122,7 @@ _BY_VERSION = InForce(
         VERSION_2022: _revenue(1.281, 58.5e6, 460e3, 10.68e6),
         VERSION_2023: _revenue(1.42, 18.6e6, 690e3, 11.6e6),
         VERSION_2024: _revenue(1.51, 1.4e6, 240e3, 12.4e6),
-        VERSION_2025: _revenue(1.56, 0, -180e3, 12.8e6) | _COSTS_FROM_2025,
+        VERSION_2025: _revenue(1.56, 0, -180e3, 12.8e6) | _COSTS_FROM_2025 | _IN_2025,
         VERSION_2026: _REVENUE_FROM_2026 | _COSTS_FROM_2025,
         VERSION_2027: _REVENUE_FROM_2026 | _COSTS_FROM_2025 | _IN_2027,
     }

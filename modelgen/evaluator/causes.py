@@ -1,18 +1,20 @@
 """Finds the inputs that would explain mismatches, if edited since the last calculation."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
 from modelgen.evaluator.operands import Operand, Scalar
+from modelgen.evaluator.program import Call
 from modelgen.evaluator.recalculation import element, run
 from modelgen.evaluator.store import Store
 from modelgen.evaluator.strips import Strip
 from modelgen.evaluator.tolerance import agree
 from modelgen.evaluator.verification import Cause
 from modelgen.xlsx.book import Book
-from modelgen.xlsx.cells import Area, Cell
+from modelgen.xlsx.cells import Area, Cell, ErrorValue
 
 # The search is a courtesy after the verdict, so its effort is bounded.
 _MOST_CAUSES = 5
@@ -22,6 +24,11 @@ _MOST_GROUPS = 10
 _MOST_READERS = 40
 _SECANT_STEPS = 12
 _CLOSE = 1e-9
+# What tariffs are made of. A difference in any other function may lie in the program that saved it.
+_EVERYDAY = re.compile(
+    r"\W+|U[-+]|ABS|AND|AVERAGE|COUNT(?:A|IFS?)?|IF|IFERROR|INDEX|ISNUMBER|LEN|MATCH|MAX|MIN|MOD"
+    r"|NOT|OR|ROUND|ROWS|SQRT|SUM(?:IFS?|PRODUCT)?|[HV]LOOKUP"
+)
 
 
 class _Trial(NamedTuple):
@@ -48,7 +55,7 @@ class Detective:
         reads = {
             cell: self._inputs(single)
             for cell, single in islice(roots.items(), _MOST_ROOTS)
-            if not self._only_stored_value_is_wrong(cell)
+            if not (single.computes_places or self._only_stored_value_is_wrong(cell))
         }
         causes: list[Cause] = []
         while len(causes) < _MOST_CAUSES and (cause := self._widest_cause(reads, roots)):
@@ -95,7 +102,7 @@ class Detective:
     def _evaluate(self, single: Strip) -> Operand:
         result = run(single, self._stored)
         assert not isinstance(result, Iterator)
-        result = element(result, single.area, single.area.first)
+        result = element(result, single, single.area.first)
         return 0.0 if result is None else result
 
     def _fits(self, single: Strip) -> bool:
@@ -116,6 +123,10 @@ class Detective:
         tried = candidates[:_MOST_CANDIDATES]
         trials = {cell: self._solve(cell, roots) for cell in tried}
         solved = {cell: trial.was for cell, trial in trials.items() if trial.was is not None}
+        # Some value of an input will fit almost any one result. It takes two to prove anything.
+        is_confirmed = bool(solved) and len({self._stored[cell] for cell in explained}) > 1
+        if not (is_confirmed or all(map(self._is_beyond_doubt, roots))):
+            return None
         if len(solved) == 1 and tried == candidates:
             ((cell, was),) = solved.items()
             return Cause((cell,), explained, self._book.constants.get(cell), was)
@@ -126,6 +137,13 @@ class Detective:
             suspects = [cell for cell in tried if not trials[cell].is_ruled_out]
         now = self._book.constants.get(suspects[0]) if len(suspects) == 1 else None
         return Cause(tuple(suspects), explained, now) if suspects else None
+
+    def _is_beyond_doubt(self, root: Strip) -> bool:
+        """Whether every program would have stored our value, had the inputs been as they are."""
+        calls = (step.name for step in root.program if isinstance(step, Call))
+        return all(map(_EVERYDAY.fullmatch, calls)) and not (
+            root.is_array or isinstance(self._stored[root.area.first], ErrorValue)
+        )
 
     def _every_reader_differs(self, cell: Cell) -> bool:
         return all(reader.area.first in self._mismatched for reader in self._readers(cell))

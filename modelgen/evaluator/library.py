@@ -1,21 +1,27 @@
 """The seam with `formulas`: its grammar and its functions. No other module imports it."""
 
 import inspect
+import io
 import warnings
 from collections.abc import Callable
+from contextlib import redirect_stderr
 from functools import cache, lru_cache
 from importlib import import_module
 from typing import Any, NamedTuple
 
+import numpy as np
+import regex
 from formulas.errors import BaseError, FoundError
 from formulas.parser import Parser
 from formulas.tokens.function import Function
 from formulas.tokens.operand import Empty, Operand, Range, XlError
 from formulas.tokens.operator import Operator, Separator
 from formulas.tokens.parenthesis import Parenthesis
+from schedula import EMPTY
 
+from modelgen.errors import ModelgenError
 from modelgen.evaluator.operands import NoValueError, refusal
-from modelgen.xlsx.cells import ErrorValue
+from modelgen.xlsx.cells import Cell, ErrorValue, Value
 
 
 class Token(NamedTuple):
@@ -49,7 +55,7 @@ class _Postfix:
 class _SingleOperator(Operator):  # type: ignore[misc]
     """The library's own token merges adjacent signs, which loses `--x` and misreads `1+-x^2`."""
 
-    _re = import_module("regex").compile(r"^(?P<name>[<>]=|<>|[-+*/^&<>=%:])")
+    _re = regex.compile(r"^(?P<name>[<>]=|<>|[-+*/^&<>=%:])")
 
     def ast(self, tokens: list[Any], stack: list[Any], builder: _Postfix) -> None:
         before = tokens[-1]
@@ -100,6 +106,42 @@ def ordered_pair(left: object, right: object) -> tuple[Any, Any]:
         left, right
     )
     return pair
+
+
+def stock_results(file: str) -> dict[Cell, Value]:
+    """What the library's own `ExcelModel` makes of a file. Sheets are named in capitals."""
+    from formulas import ExcelModel
+    from formulas.ranges import Ranges
+
+    with warnings.catch_warnings(), redirect_stderr(io.StringIO()):  # It draws progress bars.
+        warnings.simplefilter("ignore")
+        try:
+            solution = ExcelModel().loads(file).finish().calculate()
+        except Exception as error:  # It has no one kind of its own.
+            said = " ".join(str(error).split())[:200]
+            raise ModelgenError(
+                f"{file}: the unmodified formulas library cannot calculate this workbook "
+                f"({type(error).__name__}: {said}). Leave out --engine"
+            ) from error
+    results: dict[Cell, Value] = {}
+    for found in solution.values():
+        if isinstance(found, Ranges) and len(found.ranges) == 1:
+            (place,) = found.ranges
+            sheet = place["sheet_id"].partition("]")[2].removesuffix("'").replace("''", "'")
+            top, left = max(int(place["r1"]), 1), max(int(place["n1"]), 1)
+            for (down, across), value in np.ndenumerate(found.value):
+                if value is not EMPTY:
+                    results[Cell(sheet, top + down, left + across)] = _plain(value)
+    return results
+
+
+def _plain(value: Any) -> Value:
+    value = value.item() if hasattr(value, "item") else value
+    if isinstance(value, XlError):
+        return ErrorValue(str.__str__(value))
+    if isinstance(value, bool):
+        return value
+    return float(value) if isinstance(value, int | float) else str(value)
 
 
 def from_library(module: str, name: str) -> Callable[..., Any]:

@@ -5,7 +5,7 @@ import re
 from modelgen.evaluator.operands import refusal
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.cells import Area, Cell, unquote_sheet
-from modelgen.xlsx.references import NUMBER, SHEET, TEXT, WORD, move_formula
+from modelgen.xlsx.references import NUMBER, SHEET, TEXT, WORD, move_formula, split_formula
 
 # A name that refers to itself grows until it meets one of these.
 _DEEPEST = 64
@@ -16,6 +16,11 @@ _CANDIDATE = re.compile(
     rf"|(?:(?P<sheet>{SHEET})!)?(?:\$[\w$]+|(?P<name>(?>{WORD}))(?![(\[$:]))"
     rf"|'(?:[^']|'')+'|#[A-Z/0]+|:[\w$]+|{WORD}|{NUMBER}"
 )
+
+
+def _is_plain(definition: str) -> bool:
+    rest = "".join(split_formula(definition)[0])
+    return bool(re.fullmatch(rf"-?{NUMBER}|{TEXT}|", rest))
 
 
 class Names:
@@ -29,6 +34,11 @@ class Names:
 
     def expand(self, formula: str, cell: Cell, array: Area | None = None) -> str:
         """The formula with each name's definition in its place, and ROW() given its own cell."""
+        return self.expansion(formula, cell, array)[0]
+
+    def expansion(self, formula: str, cell: Cell, array: Area | None) -> tuple[str, bool]:
+        """The same, and whether any of the names calculates, which Excel does over whole arrays."""
+        used: set[str] = set()
 
         def replace(match: re.Match[str]) -> str:
             if match["own"]:
@@ -41,13 +51,14 @@ class Names:
             definition = definitions.get((sheet.lower(), name)) or definitions.get(("", name))
             if not definition:
                 return match[0]
+            used.add(definition)
             # A name's relative references are stored as seen from A1.
             return f"({move_formula(definition, cell.row - 1, cell.column - 1)})"
 
         for _ in range(_DEEPEST):
             expanded = _CANDIDATE.sub(replace, formula)
             if expanded == formula:
-                return formula
+                return formula, not all(map(_is_plain, used))
             if len(formula := expanded) > _LONGEST:
                 break
         raise refusal("uses a name that is defined in terms of itself")

@@ -116,7 +116,7 @@ def as_single(operand: Operand) -> Value | None:
     if isinstance(operand, Grid) and operand.size == 1:
         operand = operand.at(0, 0)
     if isinstance(operand, Grid | Area):
-        raise refusal("uses a range where one value is expected (implicit intersection)")
+        raise refusal("uses several values where one is expected, on which programs differ")
     if isinstance(operand, Unjudged):
         raise NoValueError(operand)
     return operand

@@ -1,13 +1,14 @@
 """Recalculates a workbook from its constants and formulas. Stored values are never read."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, repeat
 
 from modelgen.evaluator.changes import checked_changes
 from modelgen.evaluator.operands import Grid, NoValueError, Operand, Scalar, Unjudged, as_single
 from modelgen.evaluator.ordering import in_order
-from modelgen.evaluator.program import Call, Read
+from modelgen.evaluator.placing import intersected, reference_to
+from modelgen.evaluator.program import Call, Constant, Read, Unplaced, start_of
 from modelgen.evaluator.store import Store
 from modelgen.evaluator.strips import Strip, find_strips
 from modelgen.xlsx.book import Book
@@ -16,6 +17,9 @@ from modelgen.xlsx.references import Reference
 
 #: One operand for the whole strip, or a lazy one for each cell, so that no array piles up.
 Batch = Operand | Iterator[Operand]
+
+_MOST_ROUNDS = 25
+_SEES_ERRORS = ("IS", "IFERROR", "IFNA")
 
 
 @dataclass(frozen=True)
@@ -40,9 +44,33 @@ def evaluate(
     formulas = book.formulas
     if typed:
         formulas = {cell: formula for cell, formula in formulas.items() if cell not in typed}
-    ordered, store = in_order(find_strips(book, formulas)), Store(book.constants, typed or {})
-    _calculate(ordered, store)
+    strips = find_strips(book, formulas)
+    # What OFFSET reads is known only once its arguments are. Until then it is unjudged, so each
+    # round's values are right as far as they go, and can place the next round's references.
+    for _ in range(_MOST_ROUNDS):
+        ordered, store = in_order(strips), Store(book.constants, typed or {})
+        _calculate(ordered, store)
+        placed = [_placed(each, store) if each.computes_places else each for each in strips]
+        if placed == strips:
+            break
+        strips = placed
     return ordered, store
+
+
+def _placed(single: Strip, store: Store) -> Strip:
+    """The strip with a plain reference for each computed one that the values now settle."""
+    program, references = list(single.program), list(single.references)
+    for number, step in enumerate(single.program):
+        if isinstance(step, Constant) and isinstance(step.value, Unplaced) and step.value.read:
+            steps = single.program[start_of(single.program, number - 1) : number]
+            place = run(replace(single, program=steps), store)
+            if isinstance(place, Area):
+                program[number] = step.value.read._replace(reference=len(references))
+                references.append(reference_to(place))
+    if len(references) == len(single.references):
+        return single
+    steps, plain = intersected(tuple(program), references, single.area.first)
+    return replace(single, program=steps, references=plain)
 
 
 def collect(book: Book, store: Store) -> Recalculation:
@@ -63,7 +91,7 @@ def _calculate(ordered: list[Strip], store: Store) -> None:
             result = run(strip, store)
             assert not isinstance(result, Iterator)
             for cell in chain.from_iterable(strip.area.rows()):
-                store[cell] = _settled(element(result, strip.area, cell), cell)
+                store[cell] = _settled(element(result, strip, cell), cell)
             continue
         sheet, top, column, bottom, _ = strip.area
         values = store.column(sheet, column)
@@ -73,11 +101,17 @@ def _calculate(ordered: list[Strip], store: Store) -> None:
             )
 
 
-def element(result: Operand, area: Area, cell: Cell) -> Operand:
+def element(result: Operand, strip: Strip, cell: Cell) -> Operand:
     """The share of an array formula's result that falls to one of its cells."""
-    if isinstance(result, Grid):
-        return result.spread_at(cell.row - area.top, cell.column - area.left)
-    return result
+    if not isinstance(result, Grid):
+        return result
+    row, column = cell.row - strip.area.top, cell.column - strip.area.left
+    # Excel pads the arguments with #N/A, and not the result, so these functions would see it.
+    if (1 < result.height <= row or 1 < result.width <= column) and any(
+        isinstance(step, Call) and step.name.startswith(_SEES_ERRORS) for step in strip.program
+    ):
+        return Unjudged("lies beyond the array that its formula tests, where programs differ")
+    return result.spread_at(row, column)
 
 
 def _settled(result: Operand, cell: Cell) -> Scalar:

@@ -1,12 +1,21 @@
 """Groups formulas into strips: cells down a column that hold one formula, filled down."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from modelgen.evaluator.functions import OF_DATES
 from modelgen.evaluator.names import Names
 from modelgen.evaluator.operands import NoValueError, Unjudged, refusal
-from modelgen.evaluator.program import Call, Program, Read, compile_formula, refused
+from modelgen.evaluator.placing import intersected, needs_placing, resized, sheet_by_sheet
+from modelgen.evaluator.program import (
+    Arrays,
+    Call,
+    Compiled,
+    Program,
+    Read,
+    compile_formula,
+    refused,
+)
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.cells import LAST_ROW, Area, Cell
 from modelgen.xlsx.references import Reference, row_template, split_formula
@@ -21,6 +30,8 @@ class Strip:
     #: As they stand in the top cell, each with its sheet spelt as in the workbook.
     references: tuple[Reference, ...]
     is_array: bool = False
+    #: Whether it has a computed reference, as from OFFSET. Such a strip is evaluated once.
+    computes_places: bool = False
 
     @property
     def length(self) -> int:
@@ -65,7 +76,7 @@ def find_strips(book: Book, formulas: Mapping[Cell, str]) -> list[Strip]:
     for cell, formula in formulas.items():
         if book.arrays and (array := book.arrays.get(cell)):
             if cell == array.first:
-                strips.append(compiler.strip(array, formula, is_array=True))
+                strips += compiler.strips(array, formula, is_array=True)
         else:
             columns.setdefault((cell.sheet, cell.column), {})[cell.row] = formula
     for (sheet, column), by_row in columns.items():
@@ -73,8 +84,7 @@ def find_strips(book: Book, formulas: Mapping[Cell, str]) -> list[Strip]:
         for top in sorted(by_row):
             if top > bottom:
                 bottom = _filled_down_to(by_row, top)
-                strip = compiler.strip(Area(sheet, top, column, bottom, column), by_row[top])
-                strips += strip.singles() if _wraps(strip) else [strip]
+                strips += compiler.strips(Area(sheet, top, column, bottom, column), by_row[top])
     return strips
 
 
@@ -101,26 +111,35 @@ class _Compiler:
         self._names = Names(book)
         self._sheets = {sheet.lower(): sheet for sheet in book.sheets}
 
-    def strip(self, area: Area, formula: str, is_array: bool = False) -> Strip:
+    def strips(self, area: Area, formula: str, is_array: bool = False) -> list[Strip]:
+        """One strip; or one for each cell, if what they read does not simply move down."""
+        arrays = Arrays.EVERYWHERE if is_array else Arrays.INTERSECTED
         try:
             if self._book.precision_as_displayed:
                 raise refusal('is in a workbook set to "precision as displayed"')
-            program, references = self._compile(formula, area.sheet, is_array)
-            if _is_refused(program):  # Perhaps only for its names; most formulas have none.
-                expanded = self._names.expand(formula, area.first, area if is_array else None)
-                program, references = self._compile(expanded, area.sheet, is_array)
-            if self._book.dates_from_1904 and (name := _date_function(program)):
+            compiled, references = self._compile(formula, area.sheet, arrays)
+            if _is_refused(compiled.program):  # Perhaps only for its names; most have none.
+                own = area if is_array else None
+                expanded, calculates = self._names.expansion(formula, area.first, own)
+                arrays = Arrays.UNKNOWN if calculates and not is_array else arrays
+                compiled, references = self._compile(expanded, area.sheet, arrays)
+            if self._book.dates_from_1904 and (name := _date_function(compiled.program)):
                 raise refusal(f"uses {name} in a workbook that counts dates from 1904")
         except NoValueError as stop:
-            return Strip(area, refused(stop.result), (), is_array)
-        return Strip(area, program, references, is_array)
+            return [Strip(area, refused(stop.result), (), is_array)]
+        strip = Strip(area, compiled.program, references, is_array)
+        if needs_placing(compiled, references, strip.length):
+            return [_placed(single, compiled) for single in strip.singles()]
+        return strip.singles() if _wraps(strip) else [strip]
 
     def _compile(
-        self, formula: str, own_sheet: str, is_array: bool
-    ) -> tuple[Program, tuple[Reference, ...]]:
+        self, formula: str, own_sheet: str, arrays: Arrays
+    ) -> tuple[Compiled, tuple[Reference, ...]]:
         texts, references = split_formula(formula)
+        if any(":" in each.sheet for each in references):
+            texts, references = sheet_by_sheet(texts, references, self._book.sheets)
         located = tuple([self._locate(each, own_sheet) for each in references])
-        return compile_formula(tuple(texts), is_array), located
+        return compile_formula(tuple(texts), arrays), located
 
     def _locate(self, reference: Reference, own_sheet: str) -> Reference:
         name, first, last = reference
@@ -130,6 +149,14 @@ class _Compiler:
         if reference.is_external:
             raise refusal("links to another workbook")
         raise refusal(f"refers to '{name}', which is not one sheet of this workbook")
+
+
+def _placed(single: Strip, compiled: Compiled) -> Strip:
+    references = resized(compiled, single.references)
+    program, references = intersected(single.program, references, single.area.first)
+    return replace(
+        single, program=program, references=references, computes_places=compiled.computes_places
+    )
 
 
 def _is_refused(program: Program) -> bool:

@@ -8,7 +8,7 @@ comparisons: a different rounded tariff or a different branch is never put down 
 from collections.abc import Iterator
 
 from modelgen.evaluator.operands import Grid, Operand, Scalar
-from modelgen.evaluator.program import Call, Read
+from modelgen.evaluator.program import FETCH, Call, Read
 from modelgen.evaluator.recalculation import read
 from modelgen.evaluator.store import Store
 from modelgen.evaluator.strips import Strip
@@ -47,7 +47,8 @@ Doubt = float | Grid
 def agree(one: Scalar, other: Scalar, allowance: float = 0.0) -> bool:
     if type(one) is float and type(other) is float:
         return abs(one - other) <= max(allowance, RELATIVE * max(abs(one), abs(other)))
-    return type(one) is type(other) and one == other
+    # To LibreOffice a truth value is a number, which it may store as 1 or 0.
+    return one == other
 
 
 class Allowances:
@@ -115,6 +116,8 @@ def _nudged(operand: Operand, doubt: Doubt) -> Iterator[Operand]:
 def _through(step: Call, arguments: list[tuple[Operand, Doubt]]) -> tuple[Operand, Doubt]:
     operands = [operand for operand, _ in arguments]
     result = step.callee(*operands)
+    if step.name == FETCH:
+        return result, arguments[1][1]
     if isinstance(result, Grid):
         return result, _raise(result, result)
     if type(result) is not float or step.name not in _FOLLOWS:

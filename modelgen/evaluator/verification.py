@@ -7,6 +7,10 @@ from modelgen.plurals import counted
 from modelgen.xlsx.cells import Cell, Value, describe_value, format_value
 
 CHECKS_NAME = "Failed_Checks"
+_NEVER_CALCULATED = (
+    "Likely cause: the workbook was never calculated, since every formula stores 0. "
+    "Recalculate and save it in a spreadsheet program."
+)
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,8 @@ class Verification:
     errors: tuple[Cell, ...]
     #: The recomputed value of Failed_Checks; None if there is no such name or it is unjudged.
     failed_checks: Value | None
+    #: Whether every formula stores 0, as some programs leave them, and not all should.
+    never_calculated: bool = False
 
     @property
     def agreed(self) -> int:
@@ -87,6 +93,7 @@ class Verification:
         return [
             f"{self.file}: {self.agreed:,} of {self.formulas:,} formulas agree with their "
             f"stored values (engine: {self.engine}).",
+            *([_NEVER_CALCULATED] if self.never_calculated else []),
             *(f"Likely cause: {cause}." for cause in self.causes),
             *_section("Differences start in", roots, limit),
             *_section("They carry through to", others, limit),

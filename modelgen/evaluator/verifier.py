@@ -1,29 +1,30 @@
 """Recomputes a workbook and compares each formula's result with its stored value."""
 
 import os
-from functools import cache
 
 from modelgen.errors import ModelgenError
 from modelgen.evaluator.causes import Detective
+from modelgen.evaluator.differences import sift
 from modelgen.evaluator.libreoffice_values import libreoffice_values
 from modelgen.evaluator.operands import BAD_REFERENCE, Unjudged
-from modelgen.evaluator.ordering import StripIndex, in_order
+from modelgen.evaluator.ordering import in_order
 from modelgen.evaluator.recalculation import Recalculation, collect, evaluate
+from modelgen.evaluator.stock_values import stock_values
 from modelgen.evaluator.store import Store
 from modelgen.evaluator.strips import Strip, find_strips
-from modelgen.evaluator.tolerance import Allowances, agree
+from modelgen.evaluator.tolerance import agree
 from modelgen.evaluator.verification import CHECKS_NAME, Mismatch, Verification
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.cells import Cell, ErrorValue, Value
 from modelgen.xlsx.reader import read_book
 
-ENGINES = ("formulas", "libreoffice")
+ENGINES = ("formulas", "libreoffice", "stock")
 
 
 def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verification:
     """Raises ModelgenError if the file cannot be read, or holds nothing to compare."""
     if engine not in ENGINES:
-        raise ModelgenError(f"there is no engine '{engine}': choose {' or '.join(ENGINES)}")
+        raise ModelgenError(f"there is no engine '{engine}': choose {', '.join(ENGINES)}")
     book = read_book(path)
     if not book.formulas:
         raise ModelgenError(f"{book.file}: has no formulas to verify")
@@ -37,6 +38,8 @@ def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verif
         recomputed = Store(book.constants, libreoffice_values(book))
     else:
         ordered, recomputed = evaluate(book)
+    if engine == "stock":
+        recomputed = Store(book.constants, stock_values(book, ordered, recomputed))
     return compare_stored(book, engine, ordered, recomputed)
 
 
@@ -59,54 +62,34 @@ def compare_stored(
             unjudged[cell] = value
         elif stored is None:
             unjudged[cell] = Unjudged("has no stored value to compare with", cell)
+        elif isinstance(value, ErrorValue) and isinstance(stored, ErrorValue) and value != stored:
+            reason = f"stores {stored} and gives {value}, and programs differ over errors"
+            unjudged[cell] = Unjudged(reason, cell)
         elif not agree(value, stored):
             differing[cell] = value
         elif isinstance(value, ErrorValue):
             errors.append(cell)
 
-    roots, mismatched = _sift(book, ordered, recomputed, differing) if differing else ({}, set())
+    roots, mismatched = sift(book, ordered, recomputed, differing) if differing else ({}, set())
     mismatches = [
         Mismatch(cell, book.formulas[cell], book.stored[cell], value, cell in roots)
         for cell, value in differing.items()
         if cell in mismatched
     ]
+    never_calculated = bool(roots) and len(book.stored) > 1 and set(book.stored.values()) == {0.0}
+    causes = roots and not never_calculated and Detective(book, ordered, mismatched).causes(roots)
     origins_first = sorted(unjudged, key=lambda cell: unjudged[cell].origin != cell)
     return Verification(
         file=book.file,
         engine=engine,
         formulas=len(book.formulas),
         mismatches=tuple(sorted(mismatches, key=lambda mismatch: not mismatch.is_root)),
-        causes=tuple(Detective(book, ordered, mismatched).causes(roots)) if roots else (),
+        causes=tuple(causes or ()),
         unjudged={cell: unjudged[cell].explain(cell) for cell in origins_first},
         errors=tuple(errors),
         failed_checks=_failed_checks(book, recomputed),
+        never_calculated=never_calculated,
     )
-
-
-def _sift(
-    book: Book, ordered: list[Strip], recomputed: Store, differing: dict[Cell, Value]
-) -> tuple[dict[Cell, Strip], set[Cell]]:
-    """Drop differences that are rounding noise. Give the roots, and all that remain."""
-    index = StripIndex(ordered)
-    by_strip: dict[Strip, list[Cell]] = {}
-    for cell in differing:
-        for strip in index.within(cell.area):
-            by_strip.setdefault(strip, []).append(cell)
-    allowances = Allowances(recomputed, Store(book.constants, book.stored))
-    marks = Store()
-    is_marked = cache(lambda area: bool(marks.grid(area).filled))
-    roots: dict[Cell, Strip] = {}
-    mismatched: set[Cell] = set()
-    for strip in ordered:
-        for cell in by_strip.get(strip, ()):
-            single = strip.at_row(cell.row)
-            if not any(map(is_marked, single.precedents())):
-                if agree(differing[cell], book.stored[cell], allowances.of(single)):
-                    continue
-                roots[cell] = single
-            marks[cell] = True
-            mismatched.add(cell)
-    return roots, mismatched
 
 
 def _failed_checks(book: Book, recomputed: Store) -> Value | None:

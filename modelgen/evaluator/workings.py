@@ -11,6 +11,7 @@ from modelgen.evaluator.choices import Choice, Outcome, Way, choices_of, idle_st
 from modelgen.evaluator.names import Names
 from modelgen.evaluator.operands import NoValueError, Scalar, Unjudged, as_grid
 from modelgen.evaluator.ordering import StripIndex
+from modelgen.evaluator.placing import sheets_spanned
 from modelgen.evaluator.program import Read
 from modelgen.evaluator.recalculation import evaluate
 from modelgen.evaluator.strips import Strip
@@ -106,7 +107,8 @@ class Workings:
         references = tuple(
             each._replace(sheet=sheet)
             for each in split_formula(formula)[1]
-            if (sheet := self.book.find_sheet(each.sheet or first.sheet))
+            for name in sheets_spanned(each.sheet, self.book.sheets) or [each.sheet]
+            if (sheet := self.book.find_sheet(name or first.sheet))
         )
         reads = (Read(number, as_grid) for number in range(len(references)))
         return replace(strip, program=(*strip.program, *reads), references=references)

@@ -5,7 +5,7 @@ from string import Formatter
 from typing import NamedTuple
 
 from modelgen.evaluator.operands import Grid
-from modelgen.evaluator.program import Call, Constant, Program
+from modelgen.evaluator.program import FETCH, Call, Constant, Program
 from modelgen.review.figures import shown
 
 
@@ -39,6 +39,11 @@ _SENTENCES = {
     ("IF", 2): "if {} then {}",
     ("IF", 3): "if {} then {}, otherwise {}",
     ("IFERROR", 2): "{}, or if that is an error {}",
+    (FETCH, 2): "{1}, reached as {0}",
+    (":", 2): "the cells from {} to {}",
+    ("OFFSET", 3): "{} moved {} down and {} across",
+    ("OFFSET", 4): "{} moved {} down and {} across, {} high",
+    ("OFFSET", 5): "{} moved {} down and {} across, {} high and {} wide",
     ("ABS", 1): "the size of {}",
     ("AVERAGE", 1): "the average of {}",
     ("COUNT", 1): "the count of numbers in {}",

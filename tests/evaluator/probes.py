@@ -32,11 +32,11 @@ NAMES = {"Rate": "S!$A$2", "Sizes": "S!$G$1:$G$3", "Twice": "Rate*2", "S!Local":
 AS_LIBREOFFICE = """
 ROUND(1.005,2)  ROUND(0.285,2)  ROUND(-2.5,0)  ROUND(2.675,2)  ROUND(1E+30,2)  ROUND(1250,-2)
 ROUND(-0.0004,3)  ROUND(1.26,1.9)  ROUND(Z1,2)  ROUNDUP(0.07,2)  ROUNDDOWN(4.35,2)
-ROUNDUP(-1.21,1)  TRUNC(-4.35,2)  TRUNC(8.9)  INT(-1.5)  INT(0.3/0.1)  MOD(0.3,0.1)  MOD(-7,3)
+ROUNDUP(-1.21,1)  TRUNC(-4.35,2)  TRUNC(8.9)  INT(-1.5)  INT(0.3/0.1)  MOD(1,0.3)  MOD(-7,3)
 MOD(7,-3)  MOD(1,0)  MOD(5.5,2)  MOD(-0.25,1)
 1+-A2^2  1--A2^2  -A2^2  -(A2^2)  --A2  2^-1  2^-A2^2  2^3^2  2*-3  1-+-2  50%  -50%+1  200%%
 2^200%  1-2-3  12/2/3  1+2&3  1+2=3  +C1  (((A1)))  1E5  1e-05  .5+5.  1 + 2 * ( 3 - 1 )
-(-8)^0.5  (-2)^3  0^-1  10^400  1E308*10  POWER(2,0.5)  1/0  1/Z1  Z1  Z1+1  -Z1  Z1&"x"
+(-8)^0.5  (-2)^3  10^400  1E308*10  POWER(2,0.5)  1/0  1/Z1  Z1  Z1+1  -Z1  Z1&"x"
 B2+1  B3+1  H3+1  O1+1  I1+1  E2+1  E3&""  #REF!+1  $A$2+$A$3  'It''s'!A1  'R&D 1.0-x'!A1+s!a1
 0.1+0.2=0.3  0.1+0.2>0.3  M1-M2-M3  IF(M1-M2-M3=0,0,1/(M1-M2-M3))  SUM(0.3,-0.1,-0.2)
 1E15+1-1E15  1+1E-14>1  (0.1+0.2)&""  1/3&""  A1&C1  123456789012&""  "a""b"  "A1+SUM("&"'x'!"
@@ -94,6 +94,8 @@ TEXT(1.005,"0.00")  TEXT(1234567.5,"#,##0")  TEXT(-1234.5,"£#,##0.00")  TEXT(0.
 TEXT(3,"00")
 TEXT(0.1235,"0.0%")  TEXT(Z1,"0")  TEXT(C1,"0")  TEXT(B2,"0.0")  TEXT(P2,"D MMMM YYYY")
 TEXT(P2,"dd/mm/yy")  TEXT(P2,"mmm yyyy")  TEXT(100,"000.0")
+TEXT(1234567,"000 0000")  TEXT(12345,"0-00")  TEXT(7.5,"00 00")
+SUM(OFFSET(A1,1,0,2))  SUMPRODUCT(N(A1:A3>1),G1:G3)  SUM(A2*{1,2})  EDATE(R1,13)
 ABS(-2)  ABS(Z1)  SQRT(2)  LN(2)  EXP(1)  EXP(1000)  LOG10(50)  SIGN(-3)  PI()  SIN(1)  COS(1)
 TAN(1)
 ASIN(0.5)  ACOS(0.95)  ATAN(2)  DEGREES(1)  RADIANS(90)
@@ -143,6 +145,19 @@ AS_EXCEL = {
     "COUNTIF(I1:I3,1)": 0.0,
     "COUNTIF(B1:B3,5)": 1.0,
     "MATCH(Z1,P1:P2,0)": 1.0,
+    "0^-1": "#DIV/0!",
+    "POWER(0,-2)": "#DIV/0!",
+    'COUNTIF(B1:B3,">="&Z1)': 0.0,
+    'COUNTIF(B1:B3,">"&Z1)': 0.0,
+    'COUNTIFS(B1:B3,">"&Z1)': 0.0,
+    'SUMIF(B1:B3,">"&Z1,G1:G3)': 0.0,
+    "VALUE(Z1)": 0.0,
+    "IFERROR(VALUE(Z1),-1)": 0.0,
+    'SEARCH("~b","a band")': 3.0,
+    'SEARCH("~","red")': 1.0,
+    "QUARTILE(A1:A3,-0.5)": "#NUM!",
+    "YEAR(P3)": 2022.0,
+    "OFFSET(A1,0,0,0)": "#REF!",
     "SQRT(-1)": "#NUM!",
     "LN(0)": "#NUM!",
     "INDEX(G1:G3,4)": "#REF!",
@@ -169,12 +184,31 @@ AS_EXCEL = {
 
 #: Formulas that get no value, and words that the reason must have.
 REFUSED = {
-    "A1:A3*2": "implicit intersection",
-    "Sizes": "implicit intersection",
-    "SUM(IF(A1:A3>1,G1:G3,0))": "implicit intersection",
-    "SUMPRODUCT(IF(A1:A3>1,G1:G3,0))": "implicit intersection",
-    "SUM(A1:A3*2)": "implicit intersection",
-    "SUMIF(A1:A3,2,G1)": "different sizes",
+    "SUMPRODUCT(IF(A1:A3>1,G1:G3,0))": "several values",
+    "SUM(A1:A3*{1;2;3})": "several values",
+    "SUMPRODUCT(N(A1:A3))": "several values",
+    "T(C:C)": "several values",
+    "EDATE(R:R,1)": "several values",
+    "SUMIFS(G1,A1:A3,2)": "different sizes",
+    "EOMONTH(R1,I1)": "TRUE or FALSE",
+    "MROUND(I1,2)": "TRUE or FALSE",
+    "PMT(-3,3,50)": "-100%",
+    "FV(-1,3,50)": "-100%",
+    "EDATE(70,-6)": "before March 1900",
+    "_xlfn.DAYS(-3,-9)": "before March 1900",
+    "MONTH(P3)": "locale",
+    "MOD(1,1E-20)": "so small",
+    "MOD(0.3,0.1)": "remainder",
+    'LARGE("5",1)': "not in a range",
+    "SMALL(TRUE,1)": "not in a range",
+    "LARGE(A1:A3,1.5)": "whole number",
+    "ROUND(E2,E3)": "two errors",
+    "NORMDIST(-30,0,1,TRUE)": "tail",
+    "EXP(-720)": "below zero",
+    "IRR({-1,1E6})": "extreme",
+    "PPMT(0.9,1,200,100)": "so much interest",
+    'COUNTIF(C1:C3,"~b")': "~",
+    "OFFSET(A3,0,0,-2)": "negative",
     "SUMPRODUCT(A1:A3,2)": "SUMPRODUCT",
     "COUNTIF(A1:A3,E2)": "error as a criterion",
     "0^0": "power 0",
@@ -192,7 +226,6 @@ REFUSED = {
     "IFERROR(0^0,0)": "power 0",
     "ISERROR(0^0)": "power 0",
     "COUNT(0^0)": "power 0",
-    "OFFSET(A1,1,0)": "OFFSET",
     'INDIRECT("A1")': "INDIRECT",
     "YEAR(Z1)": "before March 1900",
     "DATE(22,4,1)": "before 1900",
@@ -204,7 +237,7 @@ REFUSED = {
     "RATE(10,15,100)": "none",
     "SLOPE(A1:A3,D2:D4)": "do not vary",
     "SUM(TRANSPOSE(A1:A3))": "array formula",
-    "LOOKUP(2,1/(A1:A3<3),G1:G3)": "implicit intersection",
+    "LOOKUP(2,1/(A1:A3<3),G1:G3)": "several values",
     "MROUND(4.35,0.1)": "decimal half",
     "CHAR(163)": "ASCII",
     "NOW()": "NOW",
@@ -215,8 +248,8 @@ REFUSED = {
     "Missing!A1": "Missing",
     "Unknown+1": "Unknown",
     "SUM(Sites[kVA])": "table",
-    "SUM(A1:INDEX(A1:A3,2))": "builds a range",
-    "SUM((A1,A2))": "builds a range",
+    "SUMPRODUCT(S:S!A1)": "range of sheets",
+    "SUM((A1,A2))": "joins several ranges",
     "SUM(A1:A3 A2:B2)": "intersects",
     "SUM(ROW(A1:A3))": "ROW",
     "ROUND(1)": "ROUND",

@@ -113,6 +113,19 @@ def test_an_array_formula_fills_its_area(tmp_path):
         recalculate(book, {at("C2"): 1})
 
 
+def test_an_array_is_padded_with_errors_unless_its_formula_would_see_them():
+    area = Area("S", 3, 1, 3, 3)
+    arrays = dict.fromkeys(area.rows()[0], area)
+
+    def filled_with(formula):
+        cells = {"A1": 1, "B1": "x"} | dict.fromkeys(("A3", "B3", "C3"), formula)
+        return list(map(str, calculated(cells, arrays=arrays).values.values()))
+
+    assert filled_with("=A1:B1") == ["1.0", "x", "#N/A"]
+    assert filled_with("=ISNUMBER(A1:B1)") == ["True", "False"]
+    assert filled_with("=N(A1:B1)") == []
+
+
 def test_settings_that_change_results_are_refused():
     assert calculated({"A1": "=1"}, precision_as_displayed=True).values == {}
     assert calculated({"A1": '=TEXT(99,"yyyy")'}, dates_from_1904=True).values == {}

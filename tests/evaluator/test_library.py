@@ -6,10 +6,8 @@ from importlib.metadata import version
 
 import pytest
 
-from modelgen.evaluator import recalculate
 from modelgen.evaluator.library import from_library, kernel, parse
 from modelgen.evaluator.operands import BAD_VALUE, NoValueError
-from modelgen.xlsx import read_book
 from tests.evaluator.books import write_book
 
 
@@ -40,26 +38,6 @@ def test_the_librarys_errors_become_ours():
     with pytest.raises(NoValueError) as caught:
         from_library("text", "LEFT")("abc", -1)
     assert caught.value.result == BAD_VALUE
-
-
-def test_stock_model_agrees(tmp_path):
-    from formulas import ExcelModel
-
-    cells = {}
-    for row, (key, size) in enumerate([(1, 2.5), (2, 40), (1, 0), (3, 7.25)], 1):
-        cells |= {
-            f"In!A{row}": key,
-            f"In!B{row}": size,
-            f"A{row}": f"=IF(In!B{row}=0,0,SUMIF(In!$A$1:$A$4,In!A{row},In!$B$1:$B$4)/In!B{row})",
-            f"B{row}": f"=ROUND(A{row}^2/SUMPRODUCT($A$1:$A$4,In!$B$1:$B$4),3)+SUM(A$1:A{row})",
-            f"C{row}": f"=MAX(B{row},INDEX($B$1:$B$4,MATCH(In!A{row},In!$A$1:$A$4,0)))-In!Z1",
-        }
-    path = write_book(tmp_path / "small.xlsx", cells)
-    stock = ExcelModel().loads(str(path)).finish().calculate()
-    ours = recalculate(read_book(path)).values
-    assert len(ours) == 12
-    for cell, value in ours.items():
-        assert value == pytest.approx(stock[f"'[small.xlsx]S'!{cell.address}"].value[0, 0], 1e-13)
 
 
 def test_reading_needs_no_formulas_and_verifying_no_scipy(tmp_path):

@@ -1,3 +1,5 @@
+import math
+
 import pytest
 
 from modelgen.errors import ModelgenError
@@ -95,7 +97,10 @@ def test_inputs_that_cannot_be_told_apart_are_all_named(tmp_path):
         ("1/A1/A1", 0, False),
         ("ROUND(1.005,2)", 1, False),
         ("ROUND(A1-A2,9)", 1.2e-7, False),
-        ("A1=A2", 1, False),
+        ("A1=A2", 1, True),
+        ("A1<A2", 0, True),
+        ("A1=A2", 0, False),
+        ("A1=A2", 2, False),
         ("A1-A2", "0 ", False),
     ],
 )
@@ -118,6 +123,37 @@ def test_the_workbooks_own_checks_count(tmp_path, content, name):
     result = verified(tmp_path, {"A1": content}, {"Failed_Checks": name})
     assert (result.mismatches, result.exit_status) == ((), 1)
     assert "own checks fail" in result.lines()[-1]
+
+
+def test_a_workbook_that_stores_only_zeros_was_never_calculated(tmp_path):
+    result = verified(tmp_path, {"A1": 3, "B1": ("=A1", 0), "B2": ("=A1*2", 0)})
+    assert (result.exit_status, result.causes) == (1, ())
+    assert "never calculated" in result.lines()[1]
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"B1": ("=SINH(A1)", 5)},
+        {"B1": ("=SINH(A1)", 5), "B2": ("=COSH(A1)", 9)},
+        {"B1": ("=1/A1", "#DIV/0!")},
+    ],
+)
+def test_no_input_is_blamed_where_the_saving_program_may_simply_differ(tmp_path, cells):
+    result = verified(tmp_path, {"A1": 3} | cells)
+    assert (result.exit_status, result.causes) == (1, ())
+
+
+def test_an_input_is_blamed_in_any_function_if_one_value_fits_two_results(tmp_path):
+    cells = {"A1": 3, "B1": ("=SINH(A1)", math.sinh(2)), "B2": ("=COSH(A1)", math.cosh(2))}
+    assert [(each.inputs, each.was) for each in verified(tmp_path, cells).causes] == [
+        ((at("A1"),), 2)
+    ]
+
+
+def test_which_of_two_errors_prevails_is_not_judged(tmp_path):
+    result = verified(tmp_path, {"A1": ("=1/0+NA()", "#N/A")})
+    assert (result.exit_status, result.mismatches) == (2, ())
 
 
 def test_unjudged_cells_never_pass(tmp_path):

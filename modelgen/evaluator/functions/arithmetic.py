@@ -22,6 +22,9 @@ from modelgen.evaluator.operands import (
 # LibreOffice takes numbers this close, in proportion, to be the same.
 _SAME = 2.0**-48
 _EXACT_INTEGERS = 2.0**53
+# Excel gives an error beyond about the first, and zero beyond the second.
+_LARGEST_QUOTIENT = 1.1259e12
+_SMALLEST_EXPONENT = -708
 
 _plus, _times, _over = (kernel("operators", sign) for sign in "+*/")
 
@@ -54,7 +57,7 @@ def _power(base: float, exponent: float) -> float:
             raise refusal("takes an odd root of a negative number")
         raise NoValueError(BAD_NUMBER)
     if base == 0 and exponent < 0:
-        raise NoValueError(BAD_NUMBER)
+        raise NoValueError(DIVISION_BY_ZERO)
     return float(kernel("operators", "^")(base, exponent))
 
 
@@ -74,9 +77,20 @@ def _floor(number: float) -> float:
 def _remainder(number: float, divisor: float) -> float:
     if divisor == 0:
         raise NoValueError(DIVISION_BY_ZERO)
+    if abs(number) >= _LARGEST_QUOTIENT * abs(divisor):
+        raise refusal("gives MOD a divisor so small that programs differ")
     if number.is_integer() and divisor.is_integer():
         return float(kernel("math", "MOD")(number, divisor))
-    return subtract(number, _floor(number / divisor) * divisor)
+    remainder = subtract(number, _floor(number / divisor) * divisor)
+    if not (divisor.is_integer() or math.isclose(remainder, number % divisor, rel_tol=1e-13)):
+        raise refusal("gives MOD a fraction whose remainder differs between programs")
+    return remainder
+
+
+def _exponential(number: float) -> object:
+    if number < _SMALLEST_EXPONENT:
+        raise refusal("takes EXP of a number so far below zero that programs differ")
+    return quietly(from_library("math", "EXP"))(number)
 
 
 def quietly(function: Callable[..., object]) -> Callable[..., object]:
@@ -121,7 +135,7 @@ def _logarithm(number: float, base: float = 10.0) -> object:
 _PAIR = (as_number, as_number)
 _ROUNDING = (as_number, as_whole)
 _OF_ONE_NUMBER = (
-    "ABS ACOS ASIN ATAN COS COSH DEGREES EVEN EXP LN LOG10 ODD RADIANS SIGN SIN SINH SQRT TAN TANH"
+    "ABS ACOS ASIN ATAN COS COSH DEGREES EVEN LN LOG10 ODD RADIANS SIGN SIN SINH SQRT TAN TANH"
 )
 
 FUNCTIONS = {
@@ -147,6 +161,7 @@ FUNCTIONS = {
     "LOG": Function(_logarithm, _PAIR, optional=1),
     "ATAN2": of_numbers("math", "ATAN2", 2),
     "MOD": Function(_remainder, _PAIR),
+    "EXP": Function(_exponential, (as_number,)),
     "PI": of_numbers("math", "PI", 0),
     **{name: of_numbers("math", name, 1) for name in _OF_ONE_NUMBER.split()},
 }

@@ -105,6 +105,10 @@ def _select(grid: Grid, criterion: Criterion) -> Selection:
         # "" finds blanks and empty text, "=" only blanks, and "<>" all but blanks.
         others = _where(grid, lambda value: sign or value != "")
         return Selection(others, inverted=sign != "<>")
+    if key == "":  # as from ">"&A1, where A1 is blank
+        if "" in grid.filled.values():
+            raise refusal("orders empty text against an empty bound, on which programs differ")
+        return Selection(frozenset())
     if isinstance(key, str) and may_be_local_number(key) and grid.remember(_has_numbers):
         raise refusal(f'has the criterion "{key}", whose meaning depends on the locale')
     if sign == "<>":

@@ -1,10 +1,11 @@
 """Functions of dates and times, which are counts of days."""
 
-from datetime import date
+import re
+from datetime import date, timedelta
 
 from modelgen.evaluator.functions.aggregates import Item, all_numbers
 from modelgen.evaluator.functions.arithmetic import round_decimal
-from modelgen.evaluator.functions.signature import Function, Parameter
+from modelgen.evaluator.functions.signature import Function
 from modelgen.evaluator.library import from_library
 from modelgen.evaluator.operands import Operand, as_items, as_number, as_text, as_whole, refusal
 
@@ -12,6 +13,7 @@ DAY_ZERO = date(1899, 12, 30)
 # Before 1 March 1900 spreadsheet programs number the days differently, and Excel stops at 9999.
 _AGREED_DAYS = range(61, (date.max - DAY_ZERO).days + 1)
 _SECONDS = 24 * 60 * 60
+_TYPED_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d\d|[12]\d{3})")
 _WEEKEND = (0, 1)  # Day 0 was a Saturday.
 
 
@@ -22,9 +24,31 @@ def as_day(operand: Operand) -> int:
     return day
 
 
-def _giving_a_day(name: str, *parameters: Parameter) -> Function:
-    calculate = from_library("date", name)
-    return Function(lambda *arguments: as_day(float(calculate(*arguments))), parameters)
+def british_date(operand: Operand) -> Operand:
+    """Text such as 1/4/23 as a count of days, and anything else as it is."""
+    typed = _TYPED_DATE.fullmatch(operand) if isinstance(operand, str) else None
+    if not typed:
+        return operand
+    day, month, year = map(int, typed.groups())
+    year += 0 if year > 99 else 2000 if year < 30 else 1900
+    return float((date(year, month, day) - DAY_ZERO).days)
+
+
+def _date(year: int, month: int, day: int) -> int:
+    """Months and days run over into the next, or back into the last."""
+    years, month = divmod(month - 1, 12)
+    first = as_day(float((date(year + years, month + 1, 1) - DAY_ZERO).days))
+    return as_day(float(first + day - 1))
+
+
+def _end_of_month(start: int, months: int) -> int:
+    day = DAY_ZERO + timedelta(days=start)
+    return _date(day.year, day.month + months + 1, 0)
+
+
+def _months_later(start: int, months: int) -> int:
+    day = DAY_ZERO + timedelta(days=start)
+    return min(_date(day.year, day.month + months, day.day), _end_of_month(start, months))
 
 
 def _as_year(operand: Operand) -> int:
@@ -51,7 +75,7 @@ def _as_period(operand: Operand) -> str:
 def _days(end: float, start: float) -> float:
     if not (end.is_integer() and start.is_integer()):
         raise refusal("gives DAYS a time of day, on which programs differ")
-    return end - start
+    return as_day(end) - as_day(start)
 
 
 def _time(hours: int, minutes: int, seconds: int) -> float:
@@ -78,13 +102,15 @@ def _working_days(start: int, end: int, *holidays: Item) -> int:
 
 
 FUNCTIONS = {
-    "DATE": _giving_a_day("DATE", _as_year, as_whole, as_whole),
-    "EDATE": _giving_a_day("EDATE", as_day, as_whole),
-    "EOMONTH": _giving_a_day("EOMONTH", as_day, as_whole),
+    "DATE": Function(_date, (_as_year, as_whole, as_whole)),
+    "EDATE": Function(_months_later, (as_day, as_whole)),
+    "EOMONTH": Function(_end_of_month, (as_day, as_whole)),
     **{
         name: Function(from_library("date", name), (as_day,))
-        for name in ("DAY", "MONTH", "YEAR", "ISOWEEKNUM")
+        for name in ("DAY", "MONTH", "ISOWEEKNUM")
     },
+    # The year is the same whether the day or the month is read first.
+    "YEAR": Function(from_library("date", "YEAR"), (lambda x: as_day(british_date(x)),)),
     "WEEKDAY": Function(from_library("date", "WEEKDAY"), (as_day, as_whole), optional=1),
     "DATEDIF": Function(from_library("date", "DATEDIF"), (as_day, as_day, _as_period)),
     "YEARFRAC": Function(from_library("date", "YEARFRAC"), (as_day, as_day, _as_basis)),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
-from math import isfinite
+from math import log, log1p
 
 import numpy as np
 
@@ -14,12 +14,22 @@ from modelgen.evaluator.functions.signature import Function
 from modelgen.evaluator.library import from_library
 from modelgen.evaluator.operands import Grid, as_grid, as_items, as_number, refusal
 
+# Beyond this, a payment's principal is the difference of two numbers that are nearly the same.
+_MOST_GROWTH = 1000
+# Outside these, a program's search may give up.
+_LOWEST_RATE, _HIGHEST_RATE = -0.5, 10
+
 
 def _annuity(name: str, needed: int = 3) -> Function:
     """After those needed come a closing sum, and whether payments are made in advance."""
     solve = quietly(from_library("financial", name))
 
     def body(*numbers: float) -> object:
+        rate = numbers[0]
+        if rate <= -1:
+            raise refusal("has a rate of -100% or less, on which programs differ")
+        if name == "PPMT" and abs(numbers[2] * log1p(rate)) > log(_MOST_GROWTH):
+            raise refusal("splits a payment at so much interest that programs differ")
         closing, early = (*numbers[needed:], 0.0, 0.0)[:2]
         return solve(*numbers[:needed], closing, int(early != 0))
 
@@ -68,8 +78,10 @@ def _only_rate(flows: Sequence[float], rate: object) -> float:
     """With one change of sign there is one rate, so a program's search cannot end at another."""
     signs = [flow > 0 for flow in flows if flow]
     changes = sum(one != other for one, other in pairwise(signs))
-    if changes != 1 or not (isinstance(rate, float) and isfinite(rate) and rate > -1):
+    if changes != 1 or not (isinstance(rate, float) and rate > -1):
         raise refusal("seeks a rate of return where there may be none, or several")
+    if not _LOWEST_RATE < rate < _HIGHEST_RATE:
+        raise refusal("seeks a rate of return so extreme that programs differ")
     return rate
 
 

@@ -40,6 +40,8 @@ def wildcard_pattern(text: str) -> re.Pattern[str] | None:
     """The pattern that text with `*`, `?` or `~` stands for."""
     if not any(mark in text for mark in "*?~"):
         return None
+    if "~" in _WILDCARD.findall(text):
+        raise refusal("looks for a ~ that is before no wildcard, on which programs differ")
     pieces = "".join(
         {"*": "\0", "?": "."}.get(piece, re.escape(piece[-1])) for piece in _WILDCARD.findall(text)
     ).split("\0")
@@ -134,15 +136,21 @@ def _xlookup(
     return missing if found is None else results.filled.get(found)
 
 
-def _index(grid: Grid, row: int, column: int | None = None) -> Operand:
+def index_position(height: int, width: int, row: int, column: int | None) -> tuple[int, int]:
+    """The row and column that INDEX takes. A 0 stands for them all."""
     if column is None:
-        if min(grid.shape) > 1:
+        if min(height, width) > 1:
             raise refusal("gives INDEX one position in a block of rows and columns")
-        row, column = (1, row) if grid.height == 1 else (row, 1)
+        row, column = (1, row) if height == 1 else (row, 1)
     if row < 0 or column < 0:
-        return BAD_VALUE
-    if row > grid.height or column > grid.width:
-        return BAD_REFERENCE
+        raise NoValueError(BAD_VALUE)
+    if row > height or column > width:
+        raise NoValueError(BAD_REFERENCE)
+    return row, column
+
+
+def _index(grid: Grid, row: int, column: int | None = None) -> Operand:
+    row, column = index_position(grid.height, grid.width, row, column)
     if row and column:
         return grid.at(row - 1, column - 1)
     if row:

@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import repeat
 from math import isfinite
@@ -19,8 +19,9 @@ from modelgen.evaluator.operands import (
     as_grid,
     as_items,
     as_place,
+    refusal,
 )
-from modelgen.xlsx.cells import LAST_ROW, Area
+from modelgen.xlsx.cells import LAST_ROW, Area, ErrorValue
 
 Parameter = Callable[[Operand], Any]
 Callee = Callable[..., Operand]
@@ -40,6 +41,8 @@ class Function:
     repeated: int = 0
     #: Whether an array given for a single value yields an array of results.
     spreads: bool = True
+    #: Whether a range given for a single value is taken cell by cell. N and EDATE do otherwise.
+    takes_apart: bool = True
     #: Whether two plain numbers can go straight to the body.
     is_operator: bool = False
 
@@ -57,13 +60,32 @@ class Function:
         return self.parameters + self.parameters[-self.repeated :] * (extra // self.repeated)
 
 
+def without_truth_values(function: Function) -> Function:
+    """For functions in which Excel, unlike other programs, may not take TRUE for 1."""
+
+    def guarded(parameter: Parameter) -> Parameter:
+        def convert(operand: Operand) -> object:
+            if isinstance(operand, bool):
+                raise refusal("gives TRUE or FALSE for a date or a number, where programs differ")
+            return parameter(operand)
+
+        return parameter if parameter in TAKES_RANGE else convert
+
+    return replace(function, parameters=tuple(map(guarded, function.parameters)))
+
+
 @cache
-def bind(name: str, function: Function, parameters: tuple[Parameter, ...], arrays: bool) -> Callee:
-    """The function as a plain callable on operands. It returns errors and does not raise them."""
+def bind(
+    name: str, function: Function, parameters: tuple[Parameter, ...], spread: tuple[int, ...]
+) -> Callee:
+    """The function as a plain callable on operands. It returns errors and does not raise them.
+
+    An array in one of the positions of `spread` gives an array of results.
+    """
     call = _converting(name, function, parameters)
     if function.is_operator:
         call = _with_shortcut(function.body, call)
-    return _spreading(function, parameters, call) if arrays and function.spreads else call
+    return _spreading(function, spread, call) if spread else call
 
 
 def _converting(name: str, function: Function, parameters: tuple[Parameter, ...]) -> Callee:
@@ -73,6 +95,9 @@ def _converting(name: str, function: Function, parameters: tuple[Parameter, ...]
         try:
             result: Operand = body(*map(operator.call, parameters, operands))
         except NoValueError as stop:
+            errors = {each for each in operands if isinstance(each, ErrorValue)}
+            if len(errors) > 1 and name[0].isalpha() and not function.chooses:
+                return Unjudged(f"gives {name} two errors, and programs differ on which prevails")
             return stop.result
         except OverflowError:
             return BAD_NUMBER
@@ -96,8 +121,7 @@ def _with_shortcut(body: Callable[..., Any], general: Callee) -> Callee:
     return call
 
 
-def _spreading(function: Function, parameters: tuple[Parameter, ...], single: Callee) -> Callee:
-    singles = [index for index, each in enumerate(parameters) if each not in TAKES_RANGE]
+def _spreading(function: Function, singles: tuple[int, ...], single: Callee) -> Callee:
     chooses = function.chooses
 
     def call(*operands: Operand) -> Operand:

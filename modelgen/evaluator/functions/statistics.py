@@ -17,10 +17,11 @@ from modelgen.evaluator.operands import (
     as_items,
     as_number,
     as_truth,
-    as_whole,
     refusal,
 )
 from modelgen.xlsx.cells import Value
+
+_FARTHEST_TAIL = 5  # standard deviations
 
 
 def _statistic(module: str, name: str, fewest: int, otherwise: Value) -> Function:
@@ -33,6 +34,16 @@ def _statistic(module: str, name: str, fewest: int, otherwise: Value) -> Functio
     return Function(body, (as_items,), repeated=1)
 
 
+def _quartile(grid: Grid, quarter: float) -> object:
+    return BAD_NUMBER if quarter < 0 else grid.remember(_percentile, int(quarter) / 4)
+
+
+def _normal(x: float, mean: float, deviation: float, is_cumulative: float) -> object:
+    if abs(x - mean) > _FARTHEST_TAIL * deviation > 0:
+        raise refusal("is so far into the tail of a normal distribution that programs differ")
+    return quietly(from_library("stat", "NORM.DIST"))(x, mean, deviation, is_cumulative)
+
+
 def _sorted_numbers(grid: Grid) -> list[float]:
     return sorted(all_numbers([grid]))
 
@@ -42,11 +53,16 @@ def _percentile(grid: Grid, fraction: float) -> object:
 
 
 def _ranked(largest: bool) -> Function:
-    def body(grid: Grid, rank: int) -> object:
+    def body(grid: Item, place: float) -> object:
+        if not isinstance(grid, Grid):
+            raise refusal("ranks a value that is not in a range, on which programs differ")
+        if not place.is_integer():
+            raise refusal("asks for a rank that is not a whole number, on which programs differ")
+        rank = int(place)
         numbers = grid.remember(_sorted_numbers)
         return numbers[-rank if largest else rank - 1] if 1 <= rank <= len(numbers) else BAD_NUMBER
 
-    return Function(body, (as_grid, as_whole))
+    return Function(body, (as_items, as_number))
 
 
 def _rank(number: float, grid: Grid, ascending: bool = False) -> object:
@@ -85,12 +101,10 @@ _WITH_OLD_NAMES = {
     ("PERCENTILE.INC", "PERCENTILE"): Function(
         lambda grid, at: grid.remember(_percentile, at), (as_grid, as_number)
     ),
-    ("QUARTILE.INC", "QUARTILE"): Function(
-        lambda grid, at: grid.remember(_percentile, at / 4), (as_grid, as_whole)
-    ),
+    ("QUARTILE.INC", "QUARTILE"): Function(_quartile, (as_grid, as_number)),
     ("RANK.EQ", "RANK"): Function(_rank, (as_number, as_grid, as_truth), optional=1),
     ("FORECAST.LINEAR", "FORECAST"): Function(_forecast, (as_number, as_grid, as_grid)),
-    ("NORM.DIST", "NORMDIST"): of_numbers("stat", "NORM.DIST", 4),
+    ("NORM.DIST", "NORMDIST"): Function(_normal, (as_number,) * 4),
     ("NORM.INV", "NORMINV"): of_numbers("stat", "NORM.INV", 3),
     ("NORM.S.INV", "NORMSINV"): of_numbers("stat", "NORM.S.INV", 1),
 }

@@ -1,10 +1,10 @@
 """Functions of text."""
 
 import re
-from datetime import date, timedelta
+from datetime import timedelta
 
 from modelgen.evaluator.functions.arithmetic import round_decimal
-from modelgen.evaluator.functions.dates import DAY_ZERO, as_day
+from modelgen.evaluator.functions.dates import DAY_ZERO, as_day, british_date
 from modelgen.evaluator.functions.logic import Sound
 from modelgen.evaluator.functions.lookup import wildcard_pattern
 from modelgen.evaluator.functions.signature import Function, Parameter
@@ -26,7 +26,8 @@ from modelgen.evaluator.operands import (
 _NUMBER_FORMAT = re.compile(r"([£$]?)(#,##0|0+)(?:\.(0+))?(%?)")
 _DATE_FORMAT = re.compile(r"(?:(?:d{1,2}|m{1,4}|yyyy|yy)(?:[ ,/-]+|$))+")
 _MONTHS = "January February March April May June July August September October November December"
-_BRITISH_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d\d|[12]\d{3})")
+_GROUPS = re.compile(r"0+(?:[ -]0+)+")
+_IDLE_TILDE = re.compile(r"(~[*?~])|~")
 _LONGEST_TEXT = 32_767  # that Excel will make
 
 
@@ -56,21 +57,30 @@ def _format_date(serial: float, code: str) -> str:
     return re.sub("[dmy]+", lambda match: parts[match[0]], code)
 
 
+def _format_groups(number: float, code: str) -> str:
+    """A format such as 000 0000, whose first group takes any further digits."""
+    digits = list(f"{round_decimal(number):0{code.count('0')}.0f}")
+    if number < 0 or len(digits) > 15:
+        raise refusal("asks TEXT for groups of a negative number, or of more than 15 digits")
+    filled = [digits.pop() if mark == "0" else mark for mark in reversed(code)]
+    return "".join([*digits, *reversed(filled)])
+
+
 def _format(value: Sound, code: str) -> str:
     """TEXT, for the plain formats. The library's drops the 0 of the 10th, and rounds in binary."""
-    number_code = _NUMBER_FORMAT.fullmatch(code)
-    if isinstance(value, bool) or not (number_code or _DATE_FORMAT.fullmatch(code.lower())):
+    number_code, is_date = _NUMBER_FORMAT.fullmatch(code), _DATE_FORMAT.fullmatch(code.lower())
+    if isinstance(value, bool) or not (number_code or is_date or _GROUPS.fullmatch(code)):
         raise refusal(f'uses TEXT with the format "{code}", which the evaluator does not support')
     if isinstance(value, str) and not may_be_local_number(value):
         return value
-    if isinstance(value, str) and not number_code and (typed := _BRITISH_DATE.fullmatch(value)):
-        day, month, year = map(int, typed.groups())
-        year += 0 if year > 99 else 2000 if year < 30 else 1900
-        value = float((date(year, month, day) - DAY_ZERO).days)
+    if is_date:
+        return _format_date(as_number(british_date(value)), code.lower())
     number = as_number(value)
-    return (
-        _format_number(number, number_code) if number_code else _format_date(number, code.lower())
-    )
+    return _format_number(number, number_code) if number_code else _format_groups(number, code)
+
+
+def _value(value: Sound) -> float:
+    return 0.0 if value is None else as_number(as_text(value))
 
 
 def _substitute(text: str, old: str, new: str, *occurrence: int) -> object:
@@ -90,10 +100,11 @@ def _find(wanted: str, text: str, start: int = 1) -> object:
 
 
 def _search(wanted: str, text: str, start: int = 1) -> object:
-    """The library's knows no wildcards."""
-    pattern = wildcard_pattern(wanted)
+    """The library's knows no wildcards. Excel passes over a ~ that is before none."""
+    plain = _IDLE_TILDE.sub(r"\1", wanted)
+    pattern = wildcard_pattern(plain or wanted.replace("~", "*"))
     if pattern is None:
-        return _find(wanted.lower(), text.lower(), start)
+        return _find(plain.lower(), text.lower(), start)
     found = pattern.search(text, start - 1) if 1 <= start <= len(text) else None
     return found.start() + 1 if found else BAD_VALUE
 
@@ -154,5 +165,5 @@ FUNCTIONS = {
     "SUBSTITUTE": Function(_substitute, (as_text, as_text, as_text, as_whole), optional=1),
     "TRIM": Function(_trim, (as_text,)),
     "TEXT": Function(_format, (as_sound, as_text)),
-    "VALUE": Function(as_number, (as_text,)),
+    "VALUE": Function(_value, (as_sound,)),
 }

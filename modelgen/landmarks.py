@@ -6,6 +6,7 @@ The writer and the readers share them. Changing one changes the workbook format.
 FORMAT_VERSION = 1
 
 VERSION_SHEET = "Version control"
+GUARD_SHEET = "Input guards"
 FAILED_CHECKS = "Failed_Checks"
 
 # The stamp: rows of the Version control sheet, and document properties with `PROPERTY` in front.

@@ -64,7 +64,6 @@ from modelgen.tables.functions.ranges import (
     lowest,
     total,
     total_capped,
-    total_of_fractions,
     total_where,
 )
 from modelgen.tables.functions.ranking import ranked, whole_part
@@ -173,7 +172,6 @@ __all__ = [
     "text_length",
     "total",
     "total_capped",
-    "total_of_fractions",
     "total_where",
     "user_list",
     "when",

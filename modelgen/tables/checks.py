@@ -6,21 +6,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from modelgen.tables.axes import Member, down
-from modelgen.tables.definitions import Citation, Table, fixed, stack, table
-from modelgen.tables.expressions import Expression, Kind
-from modelgen.tables.functions.cells import absolute, add_up, equal, flag, when
+from modelgen.tables.axes import AnyAxis, Member, down
+from modelgen.tables.definitions import Citation, Table, stack, table
+from modelgen.tables.expressions import Array, Expression, Kind
+from modelgen.tables.functions.cells import absolute, add_up, equal, flag, remainder, when
 from modelgen.tables.functions.ranges import (
-    cells_in,
     count,
     count_not_numbers,
     count_not_zero,
     highest,
     lowest,
     total,
-    total_of_fractions,
 )
 from modelgen.tables.inputs import DUST, Input, Range
+from modelgen.tables.tokens import GuardCount, Token
 from modelgen.tables.values import Values
 
 _ROWS_NAMED = 5
@@ -40,8 +39,11 @@ class Check:
 
     def flagged_rows(self, values: Values) -> dict[int, str]:
         """If the check adds up a flag for each row of a list: those at fault, with their names."""
-        flags, *others = self.amount.tables_read()
-        if others or not (flags.rows and flags.named_by) or flags.unit != "flag":
+        read = list(self.amount.tables_read())
+        if len(read) != 1:
+            return {}
+        (flags,) = read
+        if not (flags.rows and flags.named_by) or flags.unit != "flag":
             return {}
         names = values.row_names(flags.rows)
         return {row: names[row] for row in np.flatnonzero(values[flags].any(axis=-1)).tolist()}
@@ -139,37 +141,28 @@ def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
             )
 
 
-def shape_checks(inputs: Iterable[Input], citation: Citation) -> Iterator[Check]:
-    """An inserted row would shift what a look-up finds, and the result could still look right."""
-    blocks = {Member(each.key): each for each in inputs if each.applies.size > 1}
-    if not blocks:
-        return
-    # A list's length stands in one cell, so that the formulas are the same for any length.
-    lists = {each.rows: None for each in blocks.values() if each.rows and each.rows.named_by}
-    lengths = {
-        rows: fixed(f"Rows in the list: {rows.name}", "count", citation, "As built.", len(rows))
-        for rows in lists
-    }
+@dataclass(frozen=True, eq=False)
+class _OutOfPlace(Expression):
+    """How many input tables have been sorted, relabelled or cut. Only cells can be: not arrays."""
 
-    def is_reshaped(each: Input) -> Expression:
-        height, width = each.shape
-        due = lengths[each.rows] * width if each.rows and each.rows in lengths else height * width
-        return flag(~equal(cells_in(each), due))
+    rows: AnyAxis | None = None
+    columns: AnyAxis | None = None
+    kind: Kind = Kind.NUMBER
 
-    reshaped = stack(
-        "Input tables with rows or columns inserted",
-        "flag",
-        citation,
-        "1 where the table no longer has the cells that the formulas expect.",
-        [(row, is_reshaped(each)) for row, each in blocks.items()],
-        rows=down("Input", blocks),
-    )
-    yield Check(
-        "Input tables keep their shape",
-        "",
-        total(reshaped),
-        "Undo the insertion or deletion, or build again with this workbook as the input.",
-    )
+    def compute(self, values: Values) -> Array:
+        return np.zeros((1, 1))
+
+    def tokens(self) -> Iterator[Token]:
+        yield GuardCount()
+
+
+INPUTS_IN_PLACE = Check(
+    "Inputs and their labels are in their places",
+    "tables",
+    _OutOfPlace(),
+    "An input table has been sorted or relabelled, or has had cells cut, inserted or deleted. "
+    "The last sheet shows where. Undo it, or build again with this workbook as the input.",
+)
 
 
 def _outside(source: Input, allowed: Range) -> Iterator[Expression]:
@@ -182,4 +175,12 @@ def _outside(source: Input, allowed: Range) -> Iterator[Expression]:
     if math.isfinite(allowed.maximum):
         yield flag(highest(source) > allowed.maximum + dust)
     if allowed.whole:
-        yield flag(total_of_fractions(source) > 0)
+        yield flag(_fractions(source) > 0)
+
+
+def _fractions(source: Input) -> Expression:
+    """Zero only if every cell is a whole number. Some programs cannot take MOD of a range."""
+    if not (source.rows or source.columns):
+        return remainder(source, 1)
+    title, about = f"Fractions in: {source.title}", "0 where the input is a whole number."
+    return total(table(title, "", source.citation, about, remainder(source, 1)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -93,6 +93,11 @@ class Table(Expression):
         """The tables that this one reads."""
         return ()
 
+    @property
+    def fixed_positions(self) -> Array | None:
+        """Its values, if they are row or column numbers that the model fixes."""
+        return None
+
     def unit_at(self, row: int, column: int) -> str:
         """The table's own unit, or else that of the cell's column or row."""
         axes = ((self.columns, column), (self.rows, row))
@@ -115,6 +120,11 @@ class Fixed(Table):
     """Constants of the methodology, the same for every company."""
 
     values: Array
+    counterparts: AnyAxis | None = None  # the axis whose members its values number
+
+    @property
+    def fixed_positions(self) -> Array | None:
+        return self.values if self.unit == "no." else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -236,7 +246,8 @@ def positions(
 ) -> Fixed:
     """For each member of `axis`, the number of its counterpart on `target` (0: it has none).
 
-    These are the keys for `lookup` and `total_where`.
+    These are the keys for `lookup` and `total_where`, which turn them into direct references.
+    The table is in the workbook only if some formula still reads it.
     """
 
     def number(member: Any) -> int:
@@ -246,9 +257,9 @@ def positions(
     line = "row" if target.direction is Direction.DOWN else "column"
     name = target.name if target.name[:2].isupper() else target.name[0].lower() + target.name[1:]
     about = f"The {line} number to use in tables by {name}."
-    if axis.direction is Direction.DOWN:
-        return fixed(title, "no.", citation, about, number, rows=axis)
-    return fixed(title, "no.", citation, about, number, columns=axis)
+    rows, columns = (axis, None) if axis.direction is Direction.DOWN else (None, axis)
+    numbers = fixed(title, "no.", citation, about, number, rows=rows, columns=columns)
+    return replace(numbers, counterparts=target)
 
 
 def by_cell(rows: AnyAxis | None, columns: AnyAxis | None, rule: CellRule) -> Array:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from modelgen.tables.axes import AnyAxis, DefinitionError, Direction, common_axis
-from modelgen.tables.tokens import Binding, OwnRowNumber, Reference, Token
+from modelgen.tables.tokens import Binding, ByCell, OwnRowNumber, Reference, Token
 
 if TYPE_CHECKING:
     from modelgen.tables.definitions import Table
@@ -55,7 +55,11 @@ class Expression:
 
     def tables_read(self) -> Iterator[Table]:
         tokens = self.as_operand().tokens()
-        return (token.table for token in tokens if isinstance(token, Reference))
+        for token in tokens:
+            if isinstance(token, Reference):
+                yield token.table
+            elif isinstance(token, ByCell):
+                yield from token.tables
 
     def axis(self, direction: Direction) -> AnyAxis | None:
         return self.rows if direction is Direction.DOWN else self.columns
@@ -139,7 +143,8 @@ class Literal(Expression):
         if isinstance(self.value, str):
             yield '"' + self.value.replace('"', '""') + '"'
         else:
-            yield f"{self.value:.16g}".upper()
+            # Never 1E-09, which some programs misread.
+            yield np.format_float_positional(self.value, 16, fractional=False, trim="-")
 
     @property
     def binding(self) -> Binding:
@@ -153,8 +158,12 @@ class RowNumber(Expression):
     columns: AnyAxis | None = None
     kind: Kind = Kind.NUMBER
 
-    def compute(self, values: Values) -> Array:
+    @property
+    def numbers(self) -> Array:
         return np.arange(1.0, len(self.rows) + 1)[:, np.newaxis]
+
+    def compute(self, values: Values) -> Array:
+        return self.numbers
 
     def tokens(self) -> Iterator[Token]:
         yield OwnRowNumber()

@@ -7,7 +7,14 @@ from functools import cached_property
 
 from modelgen.tables.axes import DefinitionError, common_axis
 from modelgen.tables.charts import Chart
-from modelgen.tables.checks import Check, Checklist, Finding, checklist, input_checks, shape_checks
+from modelgen.tables.checks import (
+    INPUTS_IN_PLACE,
+    Check,
+    Checklist,
+    Finding,
+    checklist,
+    input_checks,
+)
 from modelgen.tables.definitions import Citation, Fixed, Table, in_order
 from modelgen.tables.inputs import Input
 from modelgen.tables.values import Values
@@ -34,6 +41,10 @@ class Sheet:
     tables: tuple[Table, ...] = ()
     # Its tables take the cells that inputs would, so that it can be pasted over an input sheet.
     for_pasting: bool = False
+
+    def __post_init__(self) -> None:
+        if self.name.lower() == "history":
+            raise DefinitionError("Excel keeps the sheet name 'History' for itself")
 
 
 @dataclass(frozen=True)
@@ -112,7 +123,7 @@ class Model:
 
     @cached_property
     def _all_checks(self) -> tuple[Check, ...]:
-        return *self.checks, *input_checks(self.inputs), *shape_checks(self.inputs, self.citation)
+        return *self.checks, *input_checks(self.inputs), INPUTS_IN_PLACE
 
     def findings(self, values: Values) -> tuple[Finding, ...]:
         return *self.failures.findings(values), *self.warnings.findings(values)

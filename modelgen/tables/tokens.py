@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import TYPE_CHECKING
@@ -44,4 +45,17 @@ class OwnRowNumber:
     """The cell that numbers the formula's own row."""
 
 
-Token = str | Reference | OwnRowNumber
+@dataclass(frozen=True)
+class ByCell:
+    """A piece that differs from cell to cell, as when each links to a row of its own."""
+
+    tokens: Callable[[int, int], Iterable[Token]]  # given a row and a column of the block, from 0
+    tables: tuple[Table, ...]  # all that it may read
+
+
+@dataclass(frozen=True)
+class GuardCount:
+    """The cell in which a workbook counts its input tables that are out of place."""
+
+
+Token = str | Reference | OwnRowNumber | ByCell | GuardCount

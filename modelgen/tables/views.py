@@ -29,15 +29,24 @@ class View(Expression):
     column_cells: Stretch
     blank_as: float = 0.0  # MIN, MAX and COUNT pass over a blank, where arithmetic sees zero
 
+    @property
+    def is_one_cell(self) -> bool:
+        """For each cell of the reader. Some programs will not take one cell for a range."""
+        return self.row_cells.count == self.column_cells.count == 1
+
     def compute(self, values: Values) -> Array:
+        found = self.part_of(values[self.table])
+        if self.blank_as == 0:
+            return found
+        return np.where(self.part_of(values.blanks(self.table)), self.blank_as, found)
+
+    def part_of(self, whole: Array) -> Array:
+        """Its rectangle of an array that has the shape of its table."""
         rows, columns = (
             slice(cells.start, cells.start + (len(axis) if axis else cells.count))
             for cells, axis in ((self.row_cells, self.rows), (self.column_cells, self.columns))
         )
-        found = values[self.table][..., rows, columns]
-        if self.blank_as == 0:
-            return found
-        return np.where(values.blanks(self.table)[..., rows, columns], self.blank_as, found)
+        return whole[..., rows, columns]
 
     def tokens(self) -> Iterator[Token]:
         yield Reference(self.table, self.row_cells, self.column_cells)

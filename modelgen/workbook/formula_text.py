@@ -1,7 +1,7 @@
 """Cell addresses, and the text of an expression's formula."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import repeat
@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
+from modelgen import landmarks
 from modelgen.tables import DefinitionError, Expression, Table
-from modelgen.tables.tokens import OwnRowNumber, Reference
+from modelgen.tables.tokens import ByCell, GuardCount, OwnRowNumber, Reference, Token
 
 # Excel refuses a whole file over one formula that is past these.
 LONGEST_FORMULA = 8192
@@ -28,7 +29,7 @@ class Place(NamedTuple):
 
     def area(self, height: int = 1, width: int = 1) -> str:
         """The anchored address of the block that starts here, with its sheet."""
-        return _prefix(self.sheet) + self.cells(height, width, "$")
+        return sheet_prefix(self.sheet) + self.cells(height, width, "$")
 
     def cells(self, height: int = 1, width: int = 1, anchor: str = "") -> str:
         first, last = (
@@ -39,6 +40,7 @@ class Place(NamedTuple):
 
 
 Places = Mapping[Table, Place]
+GUARD_COUNT = Place(landmarks.GUARD_SHEET, 5, 3)
 
 
 @dataclass(frozen=True)
@@ -68,24 +70,46 @@ def is_empty(row: int, column: int) -> str:
     return f'${column_name(column)}{row}=""'
 
 
-def fill_across(expression: Expression, at: Place, width: int, places: Places) -> list[Formula]:
-    """The formula of each column of a block whose first cell is `at`, without the "="."""
+def block_formulas(
+    expression: Expression, at: Place, shape: tuple[int, int], places: Places
+) -> Iterator[tuple[range, int, Formula]]:
+    """The formulas of a block whose first cell is `at`, without the "=".
+
+    Each comes with the rows that it fills and its column, counted from 0 within the block.
+    """
     tokens = [token for token in expression.as_operand().tokens() if token != ""]
-    formulas = []
-    for step in range(width):
-        slots: dict[int, int] = {}
-        pieces = []
-        for token in tokens:
-            if isinstance(token, Reference):
-                pieces.append(_address(token, places[token.table], at.sheet, step, slots))
-            elif isinstance(token, OwnRowNumber):
-                pieces.append(f"$A{_slot(at.top, slots)}")
-            else:
-                pieces.append(_verbatim(token))
-        formulas.append(Formula("".join(pieces), tuple(slots)))
-    if len(text := next(formulas[-1].down(1))) > LONGEST_FORMULA:
+    height, width = shape
+    step = 1 if any(isinstance(token, ByCell) for token in tokens) else height
+    for column in range(width):
+        for row in range(0, height, step):
+            formula = _formula(_for_cell(tokens, row, column), at, column, places)
+            yield range(row, row + step), column, formula.moved(row)
+
+
+def _for_cell(tokens: Iterable[Token], row: int, column: int) -> Iterator[Token]:
+    for token in tokens:
+        if isinstance(token, ByCell):
+            yield from _for_cell(token.tokens(row, column), row, column)
+        else:
+            yield token
+
+
+def _formula(tokens: Iterable[Token], at: Place, column: int, places: Places) -> Formula:
+    slots: dict[int, int] = {}
+    pieces = []
+    for token in tokens:
+        if isinstance(token, str):
+            pieces.append(_verbatim(token))
+        elif isinstance(token, Reference):
+            pieces.append(_address(token, places[token.table], at.sheet, column, slots))
+        elif isinstance(token, OwnRowNumber):
+            pieces.append(f"$A{_slot(at.top, slots)}")
+        elif isinstance(token, GuardCount):
+            pieces.append(GUARD_COUNT.area())
+    template = "".join(pieces)
+    if len(text := template.format(*slots)) > LONGEST_FORMULA:
         raise DefinitionError(f"the formula at {at.area()} is too long for Excel: {text[:60]}")
-    return formulas
+    return Formula(template, tuple(slots))
 
 
 def _address(cells: Reference, table: Place, sheet: str, step: int, slots: dict[int, int]) -> str:
@@ -96,7 +120,7 @@ def _address(cells: Reference, table: Place, sheet: str, step: int, slots: dict[
         return letters + (_slot(row, slots) if cells.rows.follows else f"${row}")
 
     first, last = corner(0, 0), corner(cells.rows.count - 1, cells.columns.count - 1)
-    prefix = "" if table.sheet == sheet else _verbatim(_prefix(table.sheet))
+    prefix = "" if table.sheet == sheet else _verbatim(sheet_prefix(table.sheet))
     return prefix + (first if first == last else f"{first}:{last}")
 
 
@@ -110,7 +134,7 @@ def _verbatim(text: str) -> str:
     return text.replace("{", "{{").replace("}", "}}")
 
 
-def _prefix(sheet: str) -> str:
+def sheet_prefix(sheet: str) -> str:
     if "'" in sheet:
         raise DefinitionError(f"the evaluator cannot read an apostrophe in sheet name {sheet!r}")
     return f"{sheet}!" if _NEEDS_NO_QUOTES.fullmatch(sheet) else f"'{sheet}'!"

@@ -25,6 +25,7 @@ _HOW_TO_USE = (
 )
 _COLOUR_KEY = (
     ("Input", styles.INPUT, "Yours to change."),
+    ("Hand-over", styles.HANDED_OVER, "In a linked set, an input that another model gave."),
     ("Constant", styles.CONSTANT, "Set by the methodology: the same for every company."),
     ("Calculation", styles.CALCULATED, "A formula."),
     ("Result", styles.RESULT, "A formula whose value is published or passed on."),

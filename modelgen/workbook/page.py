@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from modelgen.tables import Chart, Expression, Table
-from modelgen.workbook.formula_text import Place
+from modelgen.workbook.formula_text import Formula, Place
 from modelgen.workbook.layout import Grid
 from modelgen.workbook.styles import Style
 
@@ -34,6 +34,17 @@ class Caption:
     longest: str = ""  # what to leave room for, if the text may grow
 
 
+class Guard(NamedTuple):
+    """A formula about the workbook's own cells, filled down. As built, its value is known."""
+
+    row: int
+    column: int
+    formula: Formula
+    value: float | str
+    style: Style
+    height: int = 1
+
+
 @dataclass(frozen=True)
 class Highlight:
     """A style for the cells of a column while they contain some words.
@@ -46,6 +57,7 @@ class Highlight:
     words: str
     style: Style
     height: int = 1
+    width: int = 1
 
 
 @dataclass
@@ -54,9 +66,11 @@ class Page:
     tab_colour: str
     frozen: tuple[int, int] = (0, 0)  # rows and columns
     printed_headings: range = range(0)  # the rows to repeat on each printed page
+    printed: tuple[int, int] | None = None  # the last row and column to print, if not all
     least_widths: dict[int, float] = field(default_factory=dict)
     labels: list[Label] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
+    guards: list[Guard] = field(default_factory=list)
     highlights: list[Highlight] = field(default_factory=list)
     row_numbers: list[range] = field(default_factory=list)  # rows numbered from 1 in column A
     row_labels: dict[int, list[str]] = field(default_factory=dict)  # column B, by first row

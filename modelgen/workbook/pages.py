@@ -4,14 +4,16 @@ from collections.abc import Iterator
 
 from modelgen.tables import Calculation, DefinitionError, Model, Table
 from modelgen.tables.axes import length
-from modelgen.workbook.formula_text import Formula, Place, Places, fill_across
+from modelgen.workbook.formula_text import Formula, Place, Places, block_formulas
 from modelgen.workbook.front_pages import front_pages
+from modelgen.workbook.guards import guard_page
 from modelgen.workbook.page import Caption, Page
 from modelgen.workbook.table_pages import WorkbookLayout, table_page
 
 
 def all_pages(plan: WorkbookLayout) -> list[Page]:
     pages = [*front_pages(plan), *(table_page(plan, layout) for layout in plan.layouts)]
+    pages.append(guard_page(plan))
     if len({page.name.lower() for page in pages}) != len(pages):
         raise DefinitionError(f"two sheets of the {plan.model.kind} share a name")
     return pages
@@ -26,6 +28,9 @@ def cell_formulas(model: Model) -> dict[Place, str]:
             texts = caption_formula(page, caption, plan.places).down(caption_height(caption))
             for row, text in enumerate(texts, caption.row):
                 found[Place(page.name, row, caption.column)] = text
+        for guard in page.guards:
+            for row, text in enumerate(guard.formula.down(guard.height), guard.row):
+                found[Place(page.name, row, guard.column)] = text
         for table in page.tables:
             _, top, left = plan.places[table]
             for rows, column, formula in table_formulas(table, plan.places):
@@ -38,7 +43,10 @@ def cell_formulas(model: Model) -> dict[Place, str]:
 
 def caption_formula(page: Page, caption: Caption, places: Places) -> Formula:
     at = Place(page.name, caption.row, caption.column)
-    return fill_across(caption.expression, at, 1, places)[0]
+    ((_, _, formula),) = block_formulas(
+        caption.expression, at, (caption_height(caption), 1), places
+    )
+    return formula
 
 
 def caption_height(caption: Caption) -> int:
@@ -50,6 +58,7 @@ def table_formulas(table: Table, places: Places) -> Iterator[tuple[range, int, F
     sheet, top, left = places[table]
     for block in table.blocks if isinstance(table, Calculation) else ():
         at = Place(sheet, top + block.rows.start, left + block.columns.start)
-        formulas = fill_across(block.expression, at, len(block.columns), places)
-        for column, formula in zip(block.columns, formulas, strict=True):
-            yield block.rows, column, formula
+        down, across = block.rows.start, block.columns.start
+        shape = len(block.rows), len(block.columns)
+        for rows, column, formula in block_formulas(block.expression, at, shape, places):
+            yield range(down + rows.start, down + rows.stop), across + column, formula

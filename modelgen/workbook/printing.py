@@ -15,7 +15,11 @@ _SMALLEST_SCALE = 0.5
 
 
 def set_up_printing(sheet: Any, page: Page, fitted: Fit) -> None:
-    width = sum(fitted.widths.values()) * _POINTS_TO_A_DIGIT
+    right = max(fitted.widths)
+    if page.printed:
+        bottom, right = page.printed
+        sheet.print_area(0, 0, bottom - 1, right - 1)
+    width = sum(fitted.widths[each] for each in range(1, right + 1)) * _POINTS_TO_A_DIGIT
     portrait = width * _SMALLEST_SCALE <= _PORTRAIT[0]
     page_width, page_height = _PORTRAIT if portrait else _LANDSCAPE
     pages_wide = ceil(width * _SMALLEST_SCALE / page_width)

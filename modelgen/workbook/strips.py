@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -45,6 +45,9 @@ def page_strips(page: Page, plan: WorkbookLayout, values: Values) -> Iterator[St
         yield Strip(
             caption.row, caption.column, caption.style, texts, formula, caption.span, longest
         )
+    for guard in page.guards:
+        held: list[Any] = [guard.value] * guard.height
+        yield Strip(guard.row, guard.column, guard.style, held, guard.formula)
     for rows in page.row_numbers:
         yield Strip(rows.start, NUMBERS, styles.ROW_NUMBER, range(1, len(rows) + 1))
     for top, names in page.row_labels.items():
@@ -99,7 +102,7 @@ def _runs(chosen: Array, rows: range, units: list[str]) -> Iterator[range]:
 
 def _base_style(table: Table, plan: WorkbookLayout) -> Style:
     if isinstance(table, Input):
-        return styles.INPUT
+        return styles.HANDED_OVER if table.key in plan.handed_over else styles.INPUT
     if any(table in result.tables for result in plan.model.results):
         return styles.RESULT
     return styles.CONSTANT if isinstance(table, Fixed) else styles.CALCULATED

@@ -61,6 +61,7 @@ HEADING = Style(font_size=9, bold=True, bg_color="#F0F2F5", text_wrap=True, bott
 CALCULATED = PLAIN.but(bottom=1)
 ROW_NUMBER = CALCULATED.but(font_size=9, font_color=GREY, align="left")
 INPUT = CALCULATED.but(font_color="#0000C0", bg_color="#FFF6CC", left=1)
+HANDED_OVER = INPUT.but(font_color="#00505C", bg_color="#D2F0F4")
 CONSTANT = CALCULATED.but(bg_color="#EFE9F7")
 RESULT = CALCULATED.but(bg_color="#E6F3E8")
 NOT_APPLICABLE = CALCULATED.but(bg_color="#D9D9D9")

@@ -1,5 +1,6 @@
 """The sheets that hold a model's tables."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -32,6 +33,7 @@ class WorkbookLayout:
     """A model with the place and the number of each of its tables."""
 
     model: Model
+    handed_over: Collection[str] = ()  # the keys of the inputs that other models gave
 
     @cached_property
     def layouts(self) -> list[SheetLayout]:
@@ -170,18 +172,19 @@ def _label_list(page: Page, model: Model, grid: Grid, rows: AnyAxis) -> None:
         page.lists.append(grid)
 
 
+def column_headings(model: Model, table: Table, *, in_grid: bool) -> list[str]:
+    alone = in_grid or any(table in result.tables for result in model.results)
+    if table.columns:
+        units = [table.unit * alone if table.unit else each.unit for each in table.columns]
+        return list(map(_heading, (each.name for each in table.columns), units))
+    return [_heading(table.title, table.unit) if alone else table.unit or landmarks.ONLY_COLUMN]
+
+
 def _label_columns(page: Page, model: Model, grid: Grid) -> None:
     for table, left in zip(grid.tables, grid.lefts, strict=True):
         style = styles.HEADING.but(align="left" if table.kind is Kind.TEXT else "right")
         style = style.but(indent=int(table.kind is Kind.TEXT and left > LABELS), left=1)
-        alone = grid.numbered or any(table in result.tables for result in model.results)
-        if table.columns:
-            units = [table.unit * alone if table.unit else each.unit for each in table.columns]
-            headings = list(map(_heading, (each.name for each in table.columns), units))
-        elif alone:
-            headings = [_heading(table.title, table.unit)]
-        else:
-            headings = [table.unit or landmarks.ONLY_COLUMN]
+        headings = column_headings(model, table, in_grid=grid.numbered)
         page.labels += (Label(grid.top - 1, *each, style) for each in enumerate(headings, left))
 
 

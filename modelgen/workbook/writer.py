@@ -1,6 +1,6 @@
 """Writing the .xlsx file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from datetime import datetime
 from functools import cache
 from io import BytesIO
@@ -30,9 +30,12 @@ _LONGEST_TIP = _LONGEST_PROPERTY = 255
 Formats = Callable[[Style], Any]
 
 
-def workbook_bytes(model: Model, values: Values) -> bytes:
-    """The whole workbook, with the value from `values` stored beside each formula."""
-    plan, file = WorkbookLayout(model), BytesIO()
+def workbook_bytes(model: Model, values: Values, handed_over: Collection[str] = ()) -> bytes:
+    """The whole workbook, with the value from `values` stored beside each formula.
+
+    `handed_over` holds the keys of the inputs that the other models of a linked set gave.
+    """
+    plan, file = WorkbookLayout(model, handed_over), BytesIO()
     font = {"font_name": FONT, "font_size": FONT_SIZE}
     book = Workbook(file, {"in_memory": True, "default_format_properties": font})
     formats = cache(lambda style: book.add_format(style.properties()))
@@ -79,7 +82,7 @@ def _write_cells(
 
 def _write_rules(sheet: Any, page: Page, plan: WorkbookLayout, formats: Formats) -> None:
     for each in page.highlights:
-        area = Place(page.name, each.row, each.column).cells(each.height)
+        area = Place(page.name, each.row, each.column).cells(each.height, each.width)
         rule = {"type": "text", "criteria": "containing", "value": each.words, "stop_if_true": True}
         _succeed(sheet.conditional_format(area, rule | {"format": formats(each.style)}), area)
     for grid in page.lists:

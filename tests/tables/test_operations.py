@@ -4,12 +4,7 @@ import numpy as np
 import pytest
 
 from modelgen import tables as t
-from modelgen.tables.functions.ranges import (
-    cells_in,
-    count_not_numbers,
-    count_not_zero,
-    total_of_fractions,
-)
+from modelgen.tables.functions.ranges import count_not_numbers, count_not_zero
 from tests.support.engines import three_ways
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.toy_models import ANYWHERE, toy_case, toy_model
@@ -33,6 +28,12 @@ HALVES = _input("halves", rows=ROWS, columns=COLUMNS)
 WORDS = _input("words", t.Text(), rows=ROWS)
 FAULTY = t.table("faulty", "", ANYWHERE, "With errors.", DOWN / KEYS)
 SAFE_KEYS = t.table("safe keys", "", ANYWHERE, "From 1.", KEYS + 1)
+FIRST = ROWS.where(lambda member: member.name == "a")
+IN_GROUP = {row: t.Member(group) for row, group in zip("abde", "qqqp", strict=True)}
+GROUP = t.positions("group", ANYWHERE, ROWS, GROUPS, lambda row: IN_GROUP.get(row.name))
+PICKED = t.positions(
+    "picked", ANYWHERE, GROUPS, ROWS, lambda row: ROWS.members["rpq".index(row.name)]
+)
 
 EXPRESSIONS = {
     "broadcast": DOWN * ACROSS + ONE - GRID,
@@ -68,8 +69,15 @@ EXPRESSIONS = {
     "lookup both ways": t.lookup(GRID, row=SAFE_KEYS, column=SAFE_KEYS),
     "not numbers": count_not_numbers(FAULTY),
     "not zero": count_not_zero(FAULTY),
-    "cells": cells_in(GRID) - cells_in(WORDS) / cells_in(ACROSS) + ONE,
-    "fractions": total_of_fractions(GRID),
+    "fixed lookup": t.lookup(GRID, row=PICKED) * t.lookup(OTHER, row=PICKED, column=PICKED),
+    "fixed guard": 2 * t.when(t.equal(GROUP, 0), DOWN - 1, t.lookup(GRID, row=GROUP)),
+    "fixed total": t.total_where(GRID, GROUP, t.row_number(GROUPS)),
+    "fixed pool": t.total_where(GAPPY, GROUP, GROUP),
+    "one row": t.lookup(GRID[FIRST], row=KEYS)
+    + t.total_where(GRID[FIRST], KEYS[FIRST], KEYS)
+    + t.count_where(KEYS[FIRST], KEYS),
+    "one cell not zero": count_not_zero(FAULTY[FIRST]),
+    "dust": t.flag(GRID > 1e-9),
     "joined": t.joined(WORDS, ' "and" ', WORDS),
     "text branch": t.when(t.equal(WORDS, "LV"), "low", WORDS),
     "text lookup": t.lookup(WORDS, row=SAFE_KEYS),

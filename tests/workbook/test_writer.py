@@ -214,7 +214,11 @@ def test_a_chart_reads_its_rows_and_the_cover_links_to_a_featured_table(cdcm):
 
 
 def test_sheets_come_in_order(cdcm, cdcm_book):
-    assert cdcm_book.sheetnames == FRONT + [sheet.name for sheet in cdcm.model.sheets]
+    assert cdcm_book.sheetnames == [
+        *FRONT,
+        *(each.name for each in cdcm.model.sheets),
+        "Input guards",
+    ]
 
 
 def test_only_inputs_are_yellow_and_what_does_not_apply_is_blank_and_grey(cdcm, cdcm_book):

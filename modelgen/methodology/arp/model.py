@@ -144,7 +144,7 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
             Sheet(
                 "Time bands", Role.OUTPUTS, "The time bands of each year.", (spans, bands.in_words)
             ),
-            Sheet("History", Role.OUTPUTS, "Which past years are given.", (past.summary,)),
+            Sheet("Past years", Role.OUTPUTS, "Which past years are given.", (past.summary,)),
         ),
         results=(charges, home.result, typical.result, changes),
         checks=(

@@ -22,6 +22,7 @@ from modelgen.tables import (
     Range,
     Table,
     across,
+    add_up,
     cite,
     count,
     down,
@@ -36,7 +37,6 @@ from modelgen.tables import (
     stack,
     table,
     total,
-    total_of_fractions,
     when,
 )
 
@@ -204,6 +204,13 @@ def _usable(year: Year, terms: Table) -> Table:
     def within(term: Member, most: Expression) -> Expression:
         return (terms[term] >= 1) & (terms[term] <= most)
 
+    fractions = table(
+        year.titled("Fractions in the period's days and months"),
+        "",
+        BANDS,
+        "0 where all are whole numbers.",
+        add_up(remainder(terms[each], 1) for each in _WHOLE),
+    )
     days = table(
         year.titled("Periods with sound days"),
         "flag",
@@ -215,7 +222,7 @@ def _usable(year: Year, terms: Table) -> Table:
             & within(FIRST_MONTH, _MONTHS_A_YEAR)
             & within(LAST_MONTH, _MONTHS_A_YEAR)
             & (minimum(terms[FIRST_DAY], terms[LAST_DAY]) >= 1)
-            & equal(total_of_fractions(terms[_WHOLE], over=_WHOLE), 0)
+            & equal(fractions, 0)
         ),
     )
     on_half_hours = equal(remainder(2 * terms[FROM], 1) + remainder(2 * terms[TO], 1), 0)

@@ -22,6 +22,7 @@ from modelgen.tables.expressions import (
     of_kind,
     operation,
 )
+from modelgen.tables.functions.direct import direct_choice
 from modelgen.tables.tokens import Binding
 from modelgen.tables.views import View, as_view
 
@@ -35,7 +36,7 @@ def when(condition: Expression, then: Operand, otherwise: Operand) -> Expression
         return np.where(held == 1, first, np.where(held == 0, second, error))
 
     operands = *of_kind(Kind.CONDITION, condition), *of_kind(kind, then, otherwise)
-    return operation("IF({0},{1},{2})", choose, *operands, kind=kind)
+    return direct_choice(operation("IF({0},{1},{2})", choose, *operands, kind=kind))
 
 
 def flag(condition: Expression) -> Expression:

@@ -70,8 +70,11 @@ def _first_row(keys: Expression, key: Expression, fold: Callable[[str], str]) ->
 
     among, wanted = of_kind(Kind.TEXT, keys, key)
     template = "IF(LEN({1})=0,0,IF(ISNA(MATCH({1},{0},0)),0,MATCH({1},{0},0)))"
+    column = as_view(among).spanning(Direction.DOWN)
+    if column.is_one_cell:
+        template = "IF(LEN({1})=0,0,IF({1}={0},1,0))"
     in_each_scenario = np.vectorize(find, otypes=[float], signature="(a,b),(c,d)->(c,d)")
-    return operation(template, in_each_scenario, as_view(among).spanning(Direction.DOWN), wanted)
+    return operation(template, in_each_scenario, column, wanted)
 
 
 def _loosely(name: str) -> str:

@@ -21,11 +21,13 @@ from modelgen.tables.expressions import (
     of_kind,
     operation,
 )
+from modelgen.tables.functions.direct import direct_lookup, direct_total
 from modelgen.tables.tokens import Binding
 from modelgen.tables.views import View, as_view
 
 Dimensions = tuple[Direction, ...]
 _BOTH = (Direction.DOWN, Direction.ACROSS)
+_HAS_KEY = "AND(ISNUMBER({0}),{0}={1})"  # for a list of one row
 
 
 def total(*factors: Expression, over: AnyAxis | None = None) -> Expression:
@@ -79,19 +81,10 @@ def count_not_zero(source: Expression) -> Expression:
     def others(values: Array, along: Dimensions) -> Array:
         return _count(np.where(values == 0, np.nan, 1), along)
 
+    if _ranges([source], None)[0].is_one_cell:
+        return _reduce("IF(ISNUMBER({0}),IF({0}=0,0,1),1)", others, source, None, np.nan)
     counted = _reduce("ROWS({0})-COUNTIF({0},0)", others, source, None, np.nan)
     return replace(counted, holds=Binding.SUM)
-
-
-def cells_in(source: Expression) -> Expression:
-    """The size of a table's range, which grows if a row or a column is inserted in it."""
-    view = as_view(source)
-    whole = view.spanning(*(way for way in _BOTH if view.axis(way)))
-
-    def size(values: Array) -> Array:
-        return np.full((1, 1), float(values.shape[-2] * values.shape[-1]))
-
-    return operation("ROWS({0})*COLUMNS({0})", size, whole, binding=Binding.PRODUCT)
 
 
 def total_capped(
@@ -112,33 +105,22 @@ def total_capped(
     return operation(template, add, *_ranges([weights, source], over), as_view(cap))
 
 
-def total_of_fractions(source: Expression, over: AnyAxis | None = None) -> Expression:
-    """Zero only if every cell is a whole number."""
-
-    def fractions(values: Array, along: Dimensions) -> Array:
-        return _sum(np.mod(values, 1), along)
-
-    return _reduce("SUMPRODUCT(MOD({0},1))", fractions, source, over)
-
-
 def total_where(source: Expression, keys: Expression, key: Operand) -> Expression:
     """SUMIF: the sum down `source` of the rows whose whole number in `keys` equals `key`."""
     rows = common_axis([source.rows, keys.rows])
-    return operation(
-        "SUMIF({0},{1},{2})",
-        _add_by_key,
-        _key_range(keys),
-        *of_kind(Kind.NUMBER, key),
-        *_ranges([source], rows),
-    )
+    among = _key_range(keys)
+    template = f"IF({_HAS_KEY},SUM({{2}}),0)" if among.is_one_cell else "SUMIF({0},{1},{2})"
+    operands = among, *of_kind(Kind.NUMBER, key), *_ranges([source], rows)
+    return direct_total(operation(template, _add_by_key, *operands))
 
 
 def count_where(keys: Expression, key: Operand) -> Expression:
     """COUNTIF: the rows whose whole number in `keys` equals `key`."""
+    column = _key_range(keys)
     return operation(
-        "COUNTIF({0},{1})",
+        f"IF({_HAS_KEY},1,0)" if column.is_one_cell else "COUNTIF({0},{1})",
         lambda among, wanted: _add_by_key(among, wanted, np.ones_like(among)),
-        _key_range(keys),
+        column,
         *of_kind(Kind.NUMBER, key),
     )
 
@@ -165,7 +147,12 @@ def lookup(
         return np.where(valid, _take(values, place, next(iter(numbers))), error)
 
     keys = of_kind(Kind.NUMBER, *numbers.values())
-    return operation(call("INDEX", 1 + len(keys)), take, block, *keys, kind=block.kind)
+    if block.is_one_cell:
+        template = "CHOOSE({1},CHOOSE({2},{0}))" if len(keys) == 2 else "CHOOSE({1},{0})"
+    else:
+        # Some programs take INDEX(row,n) for the nth row.
+        template = "INDEX({0},1,{1})" if row is None else call("INDEX", 1 + len(keys))
+    return direct_lookup(operation(template, take, block, *keys, kind=block.kind), [*numbers])
 
 
 def _ranges(sources: Iterable[Expression], over: AnyAxis | None) -> list[View]:

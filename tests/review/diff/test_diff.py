@@ -147,7 +147,6 @@ def test_site_lists_are_matched_by_name(tmp_path):
     (tmp_path / "edcm.yaml").write_text(json.dumps(document))
     modelgen("build", "edcm", tmp_path / "edcm.yaml", "-o", tmp_path / "new.xlsx")
     found = changes(tmp_path / "old.xlsx", tmp_path / "new.xlsx")
-    found = [each for each in found if not each["table"].startswith("Rows in the list")]
     others = [(each["change"], each["row"]) for each in found if each["change"] != "result"]
     assert others == [("structure", next(iter(gone.values())))]
 

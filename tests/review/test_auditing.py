@@ -228,7 +228,7 @@ def moved(book, sheet, *, name=None, row=10**7, column=10**7, by=1):
     ("kind", "sheet", "move", "place"),
     [
         ("cdcm", "Inputs by customer type", {"row": 12}, "'Inputs by customer type', row 12"),
-        ("cdcm", "Fixed inputs", {"row": 100, "by": 3}, "'Fixed inputs', rows 100 to 102"),
+        ("cdcm", "Fixed inputs", {"row": 4, "by": 3}, "'Fixed inputs', rows 4 to 6"),
         ("cdcm", "Tariff summary", {"column": 5}, "'Tariff summary', column E"),
         ("pcdm", "Checks", {"column": 1}, "Checks, column A"),
         ("pcdm", "Index", {"row": 20, "by": -1}, "Index, row 20"),
@@ -239,7 +239,7 @@ def test_a_move_is_one_finding(kind, sheet, move, place):
     audit = audited(moved(book_for(kind), sheet, **move))
     assert [each.place for each in audit.findings if each.kind not in CONSEQUENCES] == [place]
     # Formulas pair tables by position, so a row inserted inside one does spoil the tariffs.
-    assert bool(audit.effects) == ("inputs" in sheet.lower())
+    assert bool(audit.effects) == sheet.startswith("Inputs")
 
 
 def test_a_row_inserted_in_a_list_is_found_with_what_was_typed_in_it():

@@ -4,13 +4,21 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from modelgen.inputs.archive.tables import Archive, Cell
+from modelgen.inputs.model_selection import choose_model_version
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.pcdm import inputs
-from modelgen.methodology.pcdm.categories import LOAD_RELATED
+from modelgen.methodology.pcdm.categories import LOAD_RELATED, SMART_METERS
 from modelgen.methodology.pcdm.connections import FURTHER_REVENUE, LOAD_RELATED_COSTS
 from modelgen.methodology.pcdm.levels import EHV_AND_132KV, HV_LV, REPORTED_LEVELS
 from modelgen.methodology.pcdm.mains_split import MAINS_SPLIT
 from modelgen.methodology.pcdm.net_capex import NET_CAPEX, SERVICES_SHARE
+from modelgen.methodology.pcdm.smart_meters import (
+    BASE_YEAR,
+    CHARGING_YEAR,
+    PRICE_INDICES,
+    SMART_METER_COSTS,
+)
+from modelgen.methodology.pcdm.versions import VERSIONS
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.parsing.labels import label_key
 from modelgen.tables import Input, Member
@@ -33,6 +41,7 @@ _REVENUE = {
     "Total revenue": inputs.ALLOWED_REVENUE,
     "Net incentive revenue": inputs.INCENTIVE_REVENUE,
 }
+_INDICES = {"Index for 2007/2008": BASE_YEAR, "Index for current year": CHARGING_YEAR}
 _ASSET_FIGURES = {"Asset quantity": inputs.QUANTITY, "Unit MEAV": inputs.UNIT_COST}
 _CDCM_LEVELS = ("GSP", "132kV circuits", "132kV/EHV", "EHV circuits", "EHV/HV", "132kV/HV")
 _LOWER_CDCM_LEVELS = range(7, 12)  # columns that ¶8 does not use
@@ -59,6 +68,10 @@ def translate(archive: Archive, model_version: ModelVersion | None) -> None:
     for cell, figure in _grid(archive, 1355, _ASSET_FIGURES):
         _take(archive, cell, inputs.ASSET_REGISTER, _row(cell), figure.name)
     _take_costs(archive)
+    if SMART_METERS in VERSIONS[choose_model_version(archive.draft, model_version)].categories:
+        _take(archive, archive.only(1336), SMART_METER_COSTS)
+        for position, heading in archive.in_order(1339, list(_INDICES)):
+            _take(archive, archive.only(1339, position), PRICE_INDICES, _INDICES[heading].name)
     _take_cdcm_assets(archive)
     _take_net_capex(archive)
     for number, position in _REMARKS.items():
@@ -86,14 +99,16 @@ def _grid(
 
 
 def _take_costs(archive: Archive) -> None:
-    """The load related rows are passed over: ¶9, which is table 1329, replaces them."""
-    load_related = label_key(LOAD_RELATED.name)
+    def take(cell: Cell, table: Input, *level: str) -> None:
+        if label_key(cell.row) == label_key(SMART_METERS.name):
+            archive.refuse_unless_nothing(cell, "these costs go in table 1336, from 2024/25")
+        elif label_key(cell.row) != label_key(LOAD_RELATED.name):  # table 1329 replaces it (¶9)
+            _take(archive, cell, table, cell.row, *level)
+
     for cell in archive.cells(1335):
-        if label_key(cell.row) != load_related:
-            _take(archive, cell, inputs.TOTAL_COSTS, cell.row)
+        take(cell, inputs.TOTAL_COSTS)
     for cell, level in _grid(archive, 1330, _LEVELS):
-        if label_key(cell.row) != load_related:
-            _take(archive, cell, inputs.COSTS_BY_LEVEL, cell.row, level.name)
+        take(cell, inputs.COSTS_BY_LEVEL, level.name)
 
 
 def _take_cdcm_assets(archive: Archive) -> None:

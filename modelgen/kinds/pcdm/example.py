@@ -8,11 +8,36 @@ from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
-from modelgen.methodology.model_versions import ModelVersion
+from modelgen.methodology.model_versions import (
+    VERSION_2020,
+    VERSION_2024,
+    VERSION_2025,
+    VERSION_2026,
+    VERSION_2027,
+    InForce,
+    ModelVersion,
+)
 from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, CDCM_EHV_LEVELS
+from modelgen.methodology.pcdm.smart_meters import (
+    BASE_YEAR,
+    CHARGING_YEAR,
+    PRICE_INDICES,
+    SMART_METER_COSTS,
+)
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.yaml_nodes import read_yaml
 from modelgen.tables import Values
+
+# The costs in £, and the charging year's price index, with 2007/08 as 100.
+_SMART_METERS = InForce[tuple[float, float] | None](
+    {
+        VERSION_2020: None,
+        VERSION_2024: (6_400_000, 186),
+        VERSION_2025: (4_100_000, 192),
+        VERSION_2026: (3_900_000, 197),
+        VERSION_2027: (9_600_000, 202),
+    }
+)
 
 
 def example(model_version: ModelVersion) -> Draft:
@@ -27,4 +52,9 @@ def example(model_version: ModelVersion) -> Draft:
     for level in CDCM_EHV_LEVELS:
         assets = source.hand_over.network_assets[level].compute(values).item()
         draft.add(CDCM_ASSETS.key, (level.name,), assets, Place(table=CDCM_ASSETS.key))
+    if figures := _SMART_METERS[model_version]:
+        costs, index = figures
+        draft.add(SMART_METER_COSTS.key, (), float(costs), Place(table=SMART_METER_COSTS.key))
+        for year, value in ((BASE_YEAR, 100), (CHARGING_YEAR, index)):
+            draft.add(PRICE_INDICES.key, (year.name,), float(value), Place(table=PRICE_INDICES.key))
     return draft

@@ -1,4 +1,4 @@
-# Illustrative Power Networks is invented, and so is every figure here. pcdm.py adds those from its CDCM.
+# Illustrative Power Networks is invented, and so is every figure here. example.py adds those from its CDCM.
 format: 1
 model: pcdm
 

@@ -17,5 +17,6 @@ PCDM_KIND = ModelKind(
     "pcdm",
     example=_example,
     translate_archive=translate,
-    new_each_year="the CDCM's and the EDCM's notional assets, the HV split and the LV mains split",
+    new_each_year="the CDCM's and the EDCM's notional assets, the HV split, the LV mains split "
+    "and, from 2024/25, smart meter communication costs and their price index",
 )

@@ -12,6 +12,7 @@ class Category(Member):
     capitalised: float = 0
     direct: bool = True
     reported_by_level: bool = True  # False where ¶9, ¶11A or ¶12 decides the level
+    at_services: bool = False  # wholly at LV services, as in ¶11A
 
 
 def _network_work(*names: str) -> Iterator[Category]:
@@ -37,10 +38,14 @@ LICENCE_FEES = Category(
     "Ofgem licence fees",
     direct=False,
     reported_by_level=False,
+    at_services=True,
     aliases=("Non activity costs and reconciling amounts: Ofgem licence fees",),
 )
+SMART_METERS = replace(
+    LICENCE_FEES, name="Pass-through smart meter communication licence costs", aliases=()
+)
 
-CATEGORIES = down(
+CATEGORIES_2020 = down(
     "Cost category",
     [
         LOAD_RELATED,
@@ -83,4 +88,6 @@ CATEGORIES = down(
         LICENCE_FEES,
     ],
 )
-REPORTED_CATEGORIES = CATEGORIES.where(lambda category: category != LOAD_RELATED)
+CATEGORIES_2024 = down(CATEGORIES_2020.name, [*CATEGORIES_2020, SMART_METERS])
+# Those whose totals are in the 2007/08 return.
+REPORTED_CATEGORIES = CATEGORIES_2020.where(lambda category: category != LOAD_RELATED)

@@ -15,6 +15,7 @@ from modelgen.methodology.pcdm.mains_split import MAINS_INPUTS, lv_mains_split
 from modelgen.methodology.pcdm.meav import meav
 from modelgen.methodology.pcdm.net_capex import CAPEX_INPUTS, net_capex
 from modelgen.methodology.pcdm.summary import discount_list
+from modelgen.methodology.pcdm.versions import VERSIONS
 from modelgen.tables import Model, Options, Role, Table, checks_of, cite, sheets, table
 
 _PASTE = "In the layout of that model's input."
@@ -40,20 +41,23 @@ def define(model_version: ModelVersion, options: Options) -> Model:
 
 @cache
 def define_pcdm(model_version: ModelVersion) -> Pcdm:
-    """Schedule 29 is the same in every model version."""
+    version = VERSIONS[model_version]
+    rules, added = expenditure.category_rules(version.categories), version.added_costs()
     connecting = connections()
     capex = net_capex(connecting)
     mains_split = lv_mains_split()
     assets = meav()
     drivers = [each(assets.by_level, capex.by_level) for each in (cdcm_drivers, edcm_drivers)]
-    reported = expenditure.reported_costs(connecting.load_related_costs.used, assets.services_share)
+    reported = expenditure.reported_costs(
+        rules, connecting.load_related_costs.used, added, assets.services_share
+    )
     revenue = revenue_and_units(connecting.further_revenue.used)
 
     costs, expensed, direct, allocations = [], [], [], []
     for each in drivers:
-        costs.append(expenditure.costs_by_level(reported, each))
-        expensed.append(expenditure.expensed_proportions(costs[-1], each.use))
-        direct.append(expenditure.direct_proportions(costs[-1], each.use))
+        costs.append(expenditure.costs_by_level(rules, reported, each))
+        expensed.append(expenditure.expensed_proportions(rules, costs[-1], each.use))
+        direct.append(expenditure.direct_proportions(rules, costs[-1], each.use))
         allocations.append(allocation(revenue, each, expensed[-1].proportions))
     for_cdcm = cdcm_discounts(allocations[0], direct[0], mains_split.used)
     for_edcm = edcm_discounts(allocations[1], direct[1], assets.ehv_shares)
@@ -64,7 +68,7 @@ def define_pcdm(model_version: ModelVersion) -> Pcdm:
         table("LDNO discounts for the EDCM", "%", cite(29, "46"), _PASTE, for_edcm.percentages),
     )
 
-    general = (IDENTITY, inputs.GENERAL_INPUTS, MAINS_INPUTS)
+    general = (IDENTITY, inputs.GENERAL_INPUTS, MAINS_INPUTS, added.inputs)
     history = (inputs.PRICE_CONTROL_INPUTS, CONNECTION_INPUTS, CAPEX_INPUTS, inputs.REPORTED_INPUTS)
     entries = {
         "General inputs": ("The figures that change from year to year.", general),
@@ -77,7 +81,7 @@ def define_pcdm(model_version: ModelVersion) -> Pcdm:
         "LV mains split": ("The mains that an LDNO at LV uses.", mains_split),
         "MEAV": ("Modern equivalent asset values by level.", assets),
         "Drivers": ("The shares that allocate costs and revenue.", drivers),
-        "Expenditure": ("Operating expenditure by category and level.", (reported, costs)),
+        "Expenditure": ("Operating expenditure by category and level.", (added, reported, costs)),
         "Expensed": ("Each level's share of the costs that are not capitalised.", expensed),
         "Rev allocation": ("Each level's share of revenue per unit.", (revenue, allocations)),
         "Direct": ("The share of each level's costs that is direct.", direct),

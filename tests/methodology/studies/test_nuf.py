@@ -5,6 +5,7 @@ import random
 import numpy as np
 import pytest
 
+from modelgen.methodology.model_versions import LATEST_VERSION
 from tests.support.networks import Tables, ladder, rows_of
 
 SITE = "site,bus,kind,class,max_mw,max_mvar"
@@ -118,7 +119,7 @@ def test_limits_are_percentiles_of_three_year_averages_on_the_timetable(tmp_path
             np.percentile(averages[averages > 1], 85)
         )
     assert not run.failures
-    assert ["another year" in each for each in run.warnings] == [True] * (not 2020 <= year <= 2022)
+    assert len(run.warnings) == (not 2020 <= year <= LATEST_VERSION.year)
 
 
 def test_ones_zeros_and_defaults_are_left_out(tmp_path):

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 
+from modelgen.errors import Fault
 from modelgen.methodology.tariffs import (
     CAPACITY,
     EXCEEDED,
@@ -14,10 +16,12 @@ from modelgen.methodology.tariffs import (
     RATE_3,
     REACTIVE,
 )
+from modelgen.schedules.codes import MPAN, codes_in
 
 ALL_THE_WAY, EHV, LDNO, AMENDED_EHV, PASS_THROUGH = 1, 2, 4, 6, 7
 IMPORT, EXPORT = "import", "export"
-ALARM = "NOT FOR PUBLICATION: the model fails its own checks. See the notes on the Overview."
+UNSOUND = "NOT FOR PUBLICATION"
+ALARM = f"{UNSOUND}: the model fails its own checks. See the notes on the Overview."
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,19 @@ SITE_COLUMNS = tuple(
         ("exceeded_capacity", "exceeded capacity charge\n(p/kVA/day)", "(exceeded|excess) cap", 2),
     )
 )
+ADDER_COLUMNS = tuple(
+    Column(key, f"{cost}\nFixed charge adder\np/MPAN/day", pattern, 2)
+    for key, cost, pattern in (
+        ("last_resort", "Supplier of Last Resort", "^supplier of last resort"),
+        ("excess_last_resort", "Excess Supplier of Last Resort", "^excess supplier"),
+        ("bad_debt", "Eligible Bad Debt", "bad debt"),
+    )
+)
+NODAL_COLUMNS = tuple(
+    Column(part, f"{part.title()} charge 1\n£/kVA", f"^{part} charge", 3)
+    for part in ("local", "remote")
+)
+BAND_COLUMN = Column("band", "Residual Charging Band", "^residual charging band", 0)
 TARIFF_KEYS = ("tariff", *(column.key for column in TARIFF_COLUMNS))
 SITE_KEYS = ("site", *(column.key for column in SITE_COLUMNS))
 
@@ -58,8 +75,32 @@ class Entry:
     name: str
     annex: int
     charges: Mapping[str, float | None]
-    codes: tuple[str, ...] = ()  # its identifiers, LLFCs and MPANs, as `label_key` gives them
+    identifiers: Mapping[str, str] = field(default_factory=dict)  # as typed, by their keys
     effective: date | None = None  # in Annex 6
+    band: int | None = None  # an EHV site's residual charging band
+    # The rest describe a row that was read.
+    row: int = 0
+    struck: bool = False
+    sees_annex_6: bool = False
+    faults: tuple[Fault, ...] = ()  # why it cannot be billed
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def place(self) -> str:
+        return f"Annex {self.annex}, row {self.row}"
+
+    @cached_property
+    def codes(self) -> tuple[str, ...]:
+        """Its identifiers, LLFCs and MPANs one by one, as `code_key` gives them."""
+        return codes_in(self.identifiers)
+
+    @cached_property
+    def llfcs(self) -> frozenset[str]:
+        return frozenset(codes_in({k: v for k, v in self.identifiers.items() if "llfc" in k}))
+
+    @cached_property
+    def mpans(self) -> frozenset[str]:
+        return frozenset(filter(MPAN.fullmatch, self.codes))
 
     @property
     def is_site(self) -> bool:

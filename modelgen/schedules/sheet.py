@@ -1,12 +1,18 @@
 """One sheet of a published schedule, searched by the words in its cells."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from difflib import SequenceMatcher
+from functools import cached_property
+from pathlib import Path
 
 from modelgen.errors import Fault, InputError
 from modelgen.schedules.annexes import plain
 from modelgen.xlsx import Book, Cell, Value, format_value
+from modelgen.xlsx.looks import Look, read_looks
+
+_LEAST_LIKENESS = 0.8
 
 
 @dataclass(frozen=True)
@@ -46,12 +52,37 @@ class Sheet:
                 if isinstance(value, str) and re.search(pattern, plain(value)):
                     yield Cell(self.name, number, column)
 
-    def refusal(self, problem: str, cell: Cell | None = None) -> InputError:
+    def find_misspelt(self, heading: str, rivals: Collection[str], row: int) -> Iterator[Cell]:
+        """The cells of a row that are like a heading, and less like each of the others."""
+        for cell in self.find(".", row):
+            text = plain(self.text(row, cell.column))[:200]
+            likeness = {each: SequenceMatcher(None, text, plain(each)).ratio() for each in rivals}
+            own = likeness.pop(heading)
+            if own >= _LEAST_LIKENESS and own > max(likeness.values(), default=0):
+                yield cell
+
+    def look(self, row: int, column: int) -> Look:
+        return self._looks.get(Cell(self.name, row, column), Look())
+
+    def fault(self, problem: str, cell: Cell | None = None) -> Fault:
         where = f"{cell}: " if cell else ""
-        return InputError([Fault(where + problem, self.book.file, table="" if cell else self.name)])
+        return Fault(where + problem, self.book.file, table="" if cell else self.name)
+
+    def refusal(self, problem: str, cell: Cell | None = None) -> InputError:
+        return InputError([self.fault(problem, cell)])
+
+    @cached_property
+    def _looks(self) -> dict[Cell, Look]:
+        file = Path(self.book.file)
+        return read_looks(file, self.name) if file.is_file() else {}
 
 
-def annex_sheets(book: Book, number: int) -> list[str]:
-    """Annex 2a is not Annex 2. A hidden copy gives way to one that is shown."""
-    names = [name for name in book.sheets if re.match(rf"annex ?{number}\b", plain(name))]
+def annex_sheets(book: Book, number: int | str) -> list[str]:
+    """Annex 2a is not Annex 2."""
+    return sheets_like(book, rf"annex ?{number}\b")
+
+
+def sheets_like(book: Book, pattern: str) -> list[str]:
+    """By the start of their `plain` names. A hidden copy gives way to one that is shown."""
+    names = [name for name in book.sheets if re.match(pattern, plain(name))]
     return [name for name in names if name not in book.hidden_sheets] or names

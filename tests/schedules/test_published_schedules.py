@@ -9,6 +9,7 @@ from modelgen.schedules import TARIFF_KEYS, PublishedSchedule, site_rows, tariff
 from modelgen.schedules.tariff_selection import entry_in_force, find_entries
 from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, as_mapping
 from modelgen.xlsx import read_book
+from tests.support.billing import charges, meter_lines
 from tests.support.published import PUBLISHED, published_rows, published_time_bands
 from tests.support.shared import needs_reference
 
@@ -72,3 +73,19 @@ def test_a_site_by_its_mpan_and_one_that_annex_6_adds():
     assert find_entries(schedule, "1200062747385")[0].name == "21MOOR"
     entry = entry_in_force(find_entries(schedule, "THAMEC"), date(2027, 4, 1), date(2027, 4, 30))
     assert (entry.annex, entry.charges["import_fixed"]) == (6, 73260.99)
+
+
+@pytest.mark.slow
+def test_every_real_schedule_bills_a_site_specific_tariff(bill):
+    refused = {}
+    paths = sorted(PUBLISHED.glob("s*/*.xlsx"))
+    for path in paths:
+        year = PublishedSchedule(read_book(path)).in_force(1)[1].year
+        day = meter_lines(f"{year}-01-14T00:00Z", 48)
+        result = bill("HV Site Specific Band 1", day, "--capacity", 100, on=path)
+        if result.exit_code:
+            refused[path.stem] = result.stderr
+        else:
+            assert charges(result)["Total"][1] > 0
+    assert (len(paths), list(refused)) == (19, ["2025-LastMile-D"])
+    assert "red and amber overlap" in refused["2025-LastMile-D"]

@@ -1,0 +1,35 @@
+"""Reads the tables of figures that nobody is billed on: Annex 7 and the nodal prices."""
+
+from modelgen.schedules.annexes import ADDER_COLUMNS, NODAL_COLUMNS, Entry, plain
+from modelgen.schedules.headed_table import HeadedTable
+from modelgen.schedules.sheet import Sheet, annex_sheets, sheets_like
+from modelgen.xlsx import Book
+
+
+def adders_table(book: Book) -> HeadedTable | None:
+    for name in annex_sheets(book, 7):
+        table = HeadedTable(Sheet.of(book, name), ADDER_COLUMNS)
+        table.require([ADDER_COLUMNS[0], ADDER_COLUMNS[-1]])
+        return table
+    return None
+
+
+def nodal_table(book: Book) -> HeadedTable | None:
+    for name in sheets_like(book, "nodal"):
+        table = HeadedTable(Sheet.of(book, name), NODAL_COLUMNS)
+        table.require(NODAL_COLUMNS)
+        return table
+    return None
+
+
+def named_rows(table: HeadedTable, annex: int = 0) -> list[Entry]:
+    """Every row with a name, except footnotes. What is not a number counts as empty."""
+    rows = []
+    for row in table.body():
+        name, cells = table.name(row), table.sheet.rows[row]
+        is_note = name.startswith("*") or plain(name).split()[:1] in (["note"], ["notes"])
+        if name and (table.has_figures(row) or not is_note):
+            figures = {key: cells.get(at) for key, at in table.places.items()}
+            numbers = {key: x if isinstance(x, float) else None for key, x in figures.items()}
+            rows.append(Entry(name, annex, numbers, table.identifiers(row), row=row))
+    return rows

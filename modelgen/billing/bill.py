@@ -88,6 +88,7 @@ def make_bill(schedule: PublishedSchedule, name: str, readings: Readings, terms:
     entry = entry_in_force(entries, period.first, period.last)
     biller = _Biller(schedule, entry, readings, period, terms)
     lines = (*(biller.site() if entry.is_site else biller.tariff()), *biller.rebate())
+    biller.warnings += entry.warnings
     if not any(entry.charges.values()):
         biller.warnings.append(f"every charge for '{entry.name}' is empty or zero in the schedule")
     unsound = [_UNSOUND] if schedule.fails_checks(entry.annex) else []

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from functools import cached_property
 
@@ -40,6 +41,16 @@ def tariff_rows(book: Book) -> list[Row]:
 def site_rows(book: Book) -> list[Row]:
     """Annex 2, in the columns of `SITE_KEYS`."""
     return _rows(book, EHV)
+
+
+def remarks(book: Book) -> list[str]:
+    """On the rows of those annexes that are struck through or have no charges."""
+    schedule, said = PublishedSchedule(book), []
+    for annex in (ALL_THE_WAY, EHV, LDNO):
+        # A comparison that needs an unreadable annex has been refused already.
+        with suppress(ModelgenError):
+            said += schedule.remarks(annex)
+    return said
 
 
 def _rows(book: Book, *annexes: int) -> list[Row]:

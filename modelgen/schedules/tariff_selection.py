@@ -7,6 +7,7 @@ from datetime import date
 
 from modelgen.errors import InputError, ModelgenError
 from modelgen.parsing.labels import label_key
+from modelgen.parsing.tariff_names import tariff_key
 from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
 from modelgen.schedules.codes import code_key
 from modelgen.schedules.reading import PublishedSchedule
@@ -14,7 +15,7 @@ from modelgen.schedules.reading import PublishedSchedule
 
 def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
     """One tariff, or one site with any amendments to it. Each also answers to its codes."""
-    key, code = label_key(name), code_key(name)
+    key, tariff, code = label_key(name), tariff_key(name), code_key(name)
     tests: list[Callable[[Entry], bool]] = [
         lambda entry: entry.name == name,
         lambda entry: label_key(entry.name) == key,
@@ -27,7 +28,7 @@ def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
             rows += schedule.all_rows(annex)
         except ModelgenError as error:
             unread[annex] = error
-        if found := [row for row in rows if key and not row.is_site and tests[1](row)]:
+        if found := [row for row in rows if not row.is_site and tariff_key(row.name) == tariff]:
             return [_tariff(schedule, name, found)]
     for test in tests if key else ():
         if not (found := list(filter(test, rows))):

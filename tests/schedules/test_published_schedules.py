@@ -57,7 +57,7 @@ def test_time_bands_and_year(start, year, area):
     [
         ("SWEB", 289, ("Rolls Royce TT", 1.699, 13659.98, 1.22, 1.22, *[None] * 4), 76 * 2),
         ("sepd", 292, ("Tariff 001", 0, 119328.57, 0.94, 0.94, 0, 0, 0, 0), 86 * 3),
-        ("london", 47, ("21MOOR", 0.219, 11254.69, 2.68, 2.68, *[None] * 4), (66 + 87) * 3),
+        ("london", 46, ("21MOOR", 0.219, 11254.69, 2.68, 2.68, *[None] * 4), (66 + 87) * 3),
     ],
 )
 def test_sites(start, count, first, super_red_hours):

@@ -69,7 +69,7 @@ def test_moved_rows_and_columns(edited):
         ({"D14": "#REF!"}, "D14: '#REF!' is not a number"),
         ({"D14": "£0.10"}, "wrong unit"),
         ({"D14": "=5+5"}, "no stored result"),
-        ({"A15": None}, "no name"),
+        ({"A14": None}, "no name"),
         ({"G13": "Fixed charge £/MPAN/day"}, "in pounds"),
         ({"G13": "Standing"}, "0 headings like 'Fixed charge"),
         ({"A13": None}, "no heading 'Tariff name'"),

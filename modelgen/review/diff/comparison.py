@@ -17,6 +17,7 @@ from modelgen.review.diff.differences import (
 )
 from modelgen.review.diff.golden_file import is_golden, read_golden
 from modelgen.review.diff.listings import compare_with_csv, compare_with_schedule
+from modelgen.review.diff.schedules import compare_schedules
 from modelgen.review.diff.snapshot import Snapshot, take_snapshot
 from modelgen.xlsx import Book, read_book
 
@@ -24,7 +25,7 @@ from modelgen.xlsx import Book, read_book
 def compare_files(old: Path, new: Path, tolerance: Tolerance) -> Comparison:
     before, after = _open(old), _open(new)
     if isinstance(before, Book) and isinstance(after, Book):
-        before, after = take_snapshot(before), take_snapshot(after)
+        return compare_schedules(before, after, tolerance)
     if isinstance(before, Snapshot) and isinstance(after, Snapshot):
         return compare_snapshots(before, after, tolerance)
     if isinstance(before, Snapshot) and not isinstance(after, Snapshot):

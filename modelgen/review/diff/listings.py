@@ -114,7 +114,7 @@ def compare_with_schedule(snapshot: Snapshot, book: Book, tolerance: Tolerance) 
     return Comparison(
         tuple(table for each in found for table in each.tables),
         tuple(difference for each in found for difference in each.differences),
-        tuple(note for each in found for note in each.notes),
+        (*(note for each in found for note in each.notes), *schedules.remarks(book)),
     )
 
 

@@ -13,7 +13,7 @@ from modelgen.methodology.cdcm.inputs import BY_LEVEL, GENERAL_INPUTS, level_inp
 from modelgen.methodology.cdcm.load_and_losses import load_and_losses
 from modelgen.methodology.cdcm.net_revenue import NetRevenue, net_revenue
 from modelgen.methodology.cdcm.pass_through import PassThrough
-from modelgen.methodology.cdcm.residual import Residual, residual
+from modelgen.methodology.cdcm.residual import Matching, Residual, residual
 from modelgen.methodology.cdcm.service_models import service_assets, service_charges
 from modelgen.methodology.cdcm.system_peak import system_peak
 from modelgen.methodology.cdcm.time_bands import time_bands
@@ -37,6 +37,7 @@ class Cdcm:
     hand_over: HandOver
     rate_of_return: Table
     residual: Residual
+    matching: Matching
     matched: Table
     pass_through: PassThrough
     allowed: AllowedRevenue
@@ -150,6 +151,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         outputs,
         annuity_rate.rate_of_return,
         gap,
+        matching,
         matched,
         adders,
         revenue,

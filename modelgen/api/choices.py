@@ -6,7 +6,7 @@ from modelgen.methodology.model_versions import VERSION_NAMES as _VERSION_NAMES
 MODELS = KINDS
 MODELS_AND_SETS = (*KINDS, LINKED_SET)
 VERSION_NAMES = tuple(_VERSION_NAMES)
-ENGINES = ("formulas", "libreoffice")
+ENGINES = ("formulas", "libreoffice", "stock")
 CHANGES = ("structure", "input", "formula", "result", "stale")
 STATUSES = ("Draft", "Indicative", "Final")
 TIME_ZONES = ("UTC", "Europe/London")

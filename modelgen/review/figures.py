@@ -1,11 +1,11 @@
 """Values as people and programs are shown them."""
 
+from modelgen.display import GENERAL, displayed, with_unit
 from modelgen.evaluator.operands import Scalar, Unjudged
-from modelgen.xlsx import format_value
+from modelgen.xlsx import Book, Cell, format_value
 from modelgen.xlsx.cells import describe_value
 
 _NOISE = 1e-9
-_NOT_SPOKEN = ("count", "factor", "flag", "no.")
 
 
 def alike(value: object, other: object) -> bool:
@@ -25,14 +25,32 @@ def shown(value: Scalar, digits: int = 10) -> str:
 
 
 def measured(value: Scalar, unit: str) -> str:
-    """A value with its unit. Percentages are held as fractions."""
+    """A value in full, with its unit. Percentages are held as fractions."""
     if not isinstance(value, float):
         return shown(value)
     if unit == "year":
         return format_value(value)
-    if unit in _NOT_SPOKEN:
+    return f"{shown(value * 100)}%" if unit == "%" else with_unit(shown(value), unit)
+
+
+def as_in_cell(value: Scalar, book: Book, cell: Cell | None, unit: str = "") -> str:
+    """A value as this cell would display it, with its unit."""
+    if not isinstance(value, float):
         return shown(value)
-    return f"{shown(value * 100)}%" if unit == "%" else f"{shown(value)} {unit}".strip()
+    code = book.number_formats.get(cell, GENERAL) if cell else GENERAL
+    if unit == "%" and "%" not in code:
+        return measured(value, unit)
+    return with_unit(displayed(value, code), unit)
+
+
+def in_full(value: Scalar, figure: str, unit: str) -> str:
+    """The value with its further digits, if the displayed figure hides any."""
+    full = measured(value, unit)
+    return "" if _digits(full) == _digits(figure) else full
+
+
+def _digits(figure: str) -> str:
+    return "".join(filter(str.isdigit, figure)).strip("0")
 
 
 def plain(value: Scalar) -> object:

@@ -1,4 +1,4 @@
-"""What a workbook holds, apart from its formatting."""
+"""What a workbook holds, apart from its colours, fonts and sizes."""
 
 from dataclasses import dataclass, field
 
@@ -20,6 +20,8 @@ class Book:
     stored: dict[Cell, Value] = field(default_factory=dict)
     #: For each cell of an array formula, the area that the formula fills.
     arrays: dict[Cell, Area] = field(default_factory=dict)
+    #: The number format of each filled cell that is not text, General or a standard date.
+    number_formats: dict[Cell, str] = field(default_factory=dict)
     #: Workbook-level defined names, and the formula text of each.
     names: dict[str, str] = field(default_factory=dict)
     #: Sheet-level defined names, by sheet.

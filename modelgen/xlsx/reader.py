@@ -22,6 +22,7 @@ from modelgen.xlsx.limits import (
     LimitError,
     MemoryBudget,
 )
+from modelgen.xlsx.number_formats import style_codes
 from modelgen.xlsx.sheet_xml import SheetReader, is_true, rich_text, unescape
 from modelgen.xlsx.xml_pieces import pieces, whole
 
@@ -146,10 +147,10 @@ def _read_archive(file: Path, archive: ZipFile, room: MemoryBudget) -> Book:
         book.manual_calculation = setting.get("calcMode") == "manual"
 
     parts = dict(part_links(archive, part).values())
-    # Formats are not read here, but those who look for dates load them whole.
     styles = (each for each in archive.infolist() if each.filename == parts.get("styles"))
     if any(each.file_size > MAX_PIECE_BYTES for each in styles):
         raise LimitError(f"has cell formats over the limit of {MAX_PIECE_BYTES // MEGABYTE} MB")
+    codes = style_codes(parse_part(archive, parts["styles"])) if "styles" in parts else {}
     strings = _strings(archive, parts["sharedStrings"], room) if "sharedStrings" in parts else []
     for sheet, sheet_part in sheet_parts(archive, part, workbook):
         name = unescape(sheet.attrib["name"])
@@ -159,7 +160,7 @@ def _read_archive(file: Path, archive: ZipFile, room: MemoryBudget) -> Book:
         if sheet.get("state", "visible") != "visible":
             book.hidden_sheets.add(name)
         with archive.open(sheet_part) as stream:
-            SheetReader(book, name, strings, room).read(stream)
+            SheetReader(book, name, strings, codes, room).read(stream)
 
     for defined in workbook.iterfind("{*}definedNames/{*}definedName"):
         scope = defined.get("localSheetId")

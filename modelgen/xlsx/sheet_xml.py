@@ -43,7 +43,15 @@ def _is_hidden(element: Element, size: str) -> bool:
 class SheetReader:
     """Raises ValueError, LookupError or an XML error if the sheet is damaged."""
 
-    def __init__(self, book: Book, sheet: str, strings: list[str], room: MemoryBudget) -> None:
+    def __init__(
+        self,
+        book: Book,
+        sheet: str,
+        strings: list[str],
+        codes: dict[str | None, str],
+        room: MemoryBudget,
+    ) -> None:
+        self._codes = codes
         self._room = room
         self._book = book
         self._sheet = sheet
@@ -107,6 +115,8 @@ class SheetReader:
                 values = book.constants
             if value is not None:
                 values[cell] = value
+            if type(value) is not str and (code := self._codes.get(element.get("s"))):
+                book.number_formats[cell] = code
 
     def _value(self, element: Element, text: str | None) -> Value | None:
         kind = element.get("t", "n")

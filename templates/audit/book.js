@@ -1,4 +1,4 @@
-// The workbook, as modelgen/audit/report_data.py packs it. A cell is [sheet, row, column], and an
+// The workbook, as modelgen/review/report/script_data.py packs it. A cell is [sheet, row, column], and an
 // area is [sheet, top, left, bottom, right].
 
 async function unpack(text) {
@@ -52,7 +52,27 @@ for (const [cell, ...finding] of book.findings) listIn(findings, keyOf(cell)).pu
 const rebuilt = new Map(book.rebuilt.map(([cell, value]) => [keyOf(cell), value]));
 const stale = new Map(book.stale.map(([cell, value]) => [keyOf(cell), value]));
 
-const valueOf = ([sheet, row, column]) => book.sheets[sheet].values.get(column)?.get(row);
+// A number may come in a pair, with the figure that the workbook displays for it.
+const entryOf = ([sheet, row, column]) => book.sheets[sheet].values.get(column)?.get(row);
+const valueOf = (cell) => [entryOf(cell)].flat()[0];
+const withUnit = (figure, unit) => (book.unspoken.includes(unit) ? figure : `${figure} ${unit}`);
+
+function figureOf(cell, unit = "") {
+  const entry = entryOf(cell);
+  if (entry === undefined) return "blank";
+  if (typeof valueOf(cell) === "number") return withUnit(entry[1] ?? String(entry), unit);
+  if (typeof entry === "string") return `“${entry}”`;
+  return typeof entry === "boolean" ? String(entry).toUpperCase() : entry.error ?? "unknown";
+}
+
+// The value with its further digits, if the displayed figure hides any.
+function furtherDigits(cell, unit) {
+  const [value, figure] = [valueOf(cell), figureOf(cell)];
+  if (typeof value !== "number") return "";
+  const full = figure.includes("%") ? `${inFull.format(value * 100)}%` : inFull.format(value);
+  const digits = (text) => text.replace(/\D/g, "").replace(/^0+|0+$/g, "");
+  return digits(figure) === digits(full) || Math.abs(value) >= 1e10 ? "" : withUnit(full, unit);
+}
 
 function letters(column) {
   const before = Math.floor((column - 1) / 26);

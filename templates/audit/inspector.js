@@ -19,7 +19,7 @@ function nameOfArea(area, reader) {
 function mention(area, reader, target = cellAt(area, 0)) {
   const values = sizeOf(area) > MOST_VALUES_IN_WORDS
     ? counted(sizeOf(area), "cell")
-    : cellsOf(area).map((cell) => shown(valueOf(cell))).join("; ");
+    : cellsOf(area).map((cell) => figureOf(cell, sizeOf(area) === 1 ? namingOf(cell).unit : "")).join("; ");
   return make("a", { href: linkTo(target) }, nameOfArea(area, reader), " ", make("b", null, values));
 }
 
@@ -52,7 +52,7 @@ function cellLine(cell, { isLive = true, titled = true } = {}) {
   const labels = dotted(row, column);
   const note = dotted(titled && labels, !isLive && "no bearing at present");
   const name = make("span", null, titled || !labels ? title : labels, make("small", null, note));
-  const link = make(`a.role-${roleOf(cell)}`, { href: linkTo(cell) }, name, make("b", null, measured(valueOf(cell), unit)));
+  const link = make(`a.role-${roleOf(cell)}`, { href: linkTo(cell) }, name, make("b", null, figureOf(cell, unit)));
   return make(isLive ? "li" : "li.idle", null, link);
 }
 
@@ -122,7 +122,7 @@ function sourceList(cell) {
   return button;
 }
 
-function alerts(cell, unit) {
+function alerts(cell) {
   const key = keyOf(cell);
   const reason = valueOf(cell)?.unjudged;
   return [
@@ -130,8 +130,8 @@ function alerts(cell, unit) {
       "div.alert.faulty", null, make("strong", null, kind), make("p.sentence", null, problem),
       issued && make("p", null, "Issued: ", make("code", null, issued)),
     )),
-    rebuilt.has(key) && make("p.alert.faulty", null, `The rebuild has ${measured(rebuilt.get(key), unit, 10)}.`),
-    stale.has(key) && make("p.alert.doubtful", null, `The file stores ${measured(stale.get(key), unit, 10)}, which is stale.`),
+    rebuilt.has(key) && make("p.alert.faulty", null, `The rebuild has ${rebuilt.get(key)}.`),
+    stale.has(key) && make("p.alert.doubtful", null, `The file stores ${stale.get(key)}, which is stale.`),
     reason && make("p.alert.doubtful", null, `Cannot be judged: ${reason}.`),
   ];
 }
@@ -140,6 +140,7 @@ function explanation(cell) {
   const { table, title, row, column, unit } = namingOf(cell);
   const working = workingOf(cell);
   const role = roleOf(cell);
+  const full = furtherDigits(cell, unit);
   const part = (id, heading, ...content) => make("section", { id }, make("h3", null, heading), ...content);
   return make(
     "div", null,
@@ -148,10 +149,11 @@ function explanation(cell) {
       make("a", { id: "close", href: table ? linkToTable(table) : linkToSheet(cell[0]) }, "Close")),
     make("h2", null, title),
     make("p", null, dotted(row, column)),
-    make("p.figure", null, make("span", { id: "value" }, measured(valueOf(cell), unit, 10)),
+    make("p.figure", null, make("span", { id: "value" }, figureOf(cell, unit)),
       ROLE_NAMES[role] && make(`span.key.${role}`, { id: "role" }, ROLE_NAMES[role])),
+    full && make("p", { id: "full" }, `In full: ${full}`),
     table && make("p.quiet", null, dotted(`Table ${table.number}`, table.citation)),
-    alerts(cell, unit),
+    alerts(cell),
     working && [
       part("formula", "Formula", make("code.formula", null, working.formula)),
       working.pieces.length > 0 && part("words", "In words",

@@ -2,10 +2,12 @@
 
 const view = byId("view");
 const inspector = byId("inspector");
+const reportTitle = document.title;
 let shownGrid = null;
 
 function showPage(sheet, elements, grid = null) {
   shownGrid = grid;
+  byId("covered").textContent = "";
   view.replaceChildren(...elements);
   view.classList.toggle("filling", Boolean(view.querySelector(".scroller")));
   view.hidden = !elements.length;
@@ -24,6 +26,14 @@ function showPage(sheet, elements, grid = null) {
 function showTable(table) {
   if (shownGrid === table.grid) byId("heading").replaceWith(tableHeading(table));
   else showPage(table.sheet, [tableHeading(table), ...tableGrid(table.grid)], table.grid);
+}
+
+// A figure that has slid partly under the labels would read as a smaller one, so it is not shown.
+function hideCovered(scroller) {
+  const [label, ...cells] = scroller.querySelector("tbody tr").cells;
+  const edge = label.getBoundingClientRect().right;
+  const covered = cells.filter((cell) => cell.getBoundingClientRect().left < edge - 2).length;
+  byId("covered").textContent = `#view td:nth-child(-n + ${covered + 1}) { color: transparent; }`;
 }
 
 // Only one cell of a grid is in the tab order; the arrow keys reach the rest.
@@ -55,6 +65,12 @@ function showCell(cell) {
   if (isWalking) inspector.focus();
 }
 
+function pageName(cell, table, sheet) {
+  if (!cell) return table ? `${table.number} ${table.title}` : book.sheets[sheet]?.name;
+  const { title, row, column } = namingOf(cell);
+  return dotted(title, row, column);
+}
+
 function route() {
   const wanted = new URLSearchParams(location.hash.slice(1));
   const cell = parseCell(wanted.get("cell") ?? "");
@@ -62,6 +78,11 @@ function route() {
   const sheet = sheetNamed(wanted.get("sheet") ?? "");
   const last = view.querySelector("[aria-selected]");
   last?.removeAttribute("aria-selected");
+  const isLost = !cell && !table && sheet < 0 && !["", "#map"].includes(location.hash);
+  byId("lost").hidden = !isLost;
+  const sought = [...wanted].flat().join(" ").trim();
+  byId("lost").textContent = isLost ? `This report has no “${sought}”. The link may be for another workbook: try the search.` : "";
+  document.title = dotted(pageName(cell, table, sheet) || (isLost && "Not found") || (wanted.has("map") && "Map of the model"), reportTitle);
   if (cell) return showCell(cell);
   inspector.hidden = true;
   if (table) {
@@ -125,9 +146,4 @@ function lightMap(event) {
 byId("skip").addEventListener("click", () => view.parentElement.focus());
 byId("map").addEventListener("pointerover", lightMap);
 byId("map").addEventListener("focusin", lightMap);
-window.addEventListener("beforeprint", () => {
-  for (const group of document.querySelectorAll("#findings details")) group.open = true;
-});
-window.addEventListener("hashchange", route);
-route();
-document.body.dataset.ready = "";
+view.addEventListener("scroll", (event) => hideCovered(event.target), true);

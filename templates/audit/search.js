@@ -1,37 +1,100 @@
 // Search by words of a table's title, labels, number or paragraph, or by a cell's address.
 
 const MOST_MATCHES = 40;
+const MOST_OF_A_RESULT = 8;
 const searchBox = document.querySelector("#search input");
 const matchList = byId("matches");
 
-// Words that the table does not account for must be in one of its rows or columns.
-function matchesIn(table, words) {
-  const has = (text, word) => text.toLowerCase().includes(word);
-  const place = dotted(book.sheets[table.sheet].name, `Table ${table.number}`, table.citation);
-  const rest = words.filter((word) => !has(`${table.title} ${place}`, word));
-  const rank = -words.filter((word) => has(table.title, word)).length;
-  if (!rest.length) return [{ href: linkToTable(table), name: table.title, place, rank: rank - 1 }];
-  const best = (lines) => lines.filter(([, label]) => rest.some((word) => has(label, word)));
-  const [rows, columns] = [table.rows, table.columns].map((lines) => new Set([...best(lines), lines[0]]));
-  for (const [row, rowLabel] of rows) {
-    for (const [column, columnLabel] of columns) {
-      if (rest.every((word) => has(`${rowLabel} ${columnLabel}`, word))) {
-        const name = dotted(table.title, rowLabel, columnLabel);
-        return [{ href: linkTo([table.sheet, row, column]), name, place, rank }];
-      }
-    }
-  }
-  return [];
+const wordLists = new Map();
+function wordsOf(text) {
+  if (!wordLists.has(text)) wordLists.set(text, text.toLowerCase().match(/\d+(?:\.\d+)*|\p{L}+/gu) ?? []);
+  return wordLists.get(text);
 }
 
+// Takes a label's words out of those sought. A word may be cut short, but a number must be whole.
+// `whole` is the label's length, if all of it was there in order.
+function without(sought, label) {
+  const own = wordsOf(label);
+  const start = sought.findIndex((_, at) => own.every((word, step) => sought[at + step] === word));
+  if (start >= 0) return { rest: sought.toSpliced(start, own.length), whole: own.length };
+  const unused = [...own];
+  const rest = sought.filter((word) => {
+    const at = unused.findIndex((each) => (/^\d/.test(word) ? each === word : each.startsWith(word)));
+    if (at >= 0) unused.splice(at, 1);
+    return at < 0;
+  });
+  return { rest, whole: 0 };
+}
+
+const partsOf = (paragraph) => paragraph.match(/\d+|[a-z]/gi).map((part) => Number(part) || part.toUpperCase().charCodeAt(0) / 1000);
+
+function inOrderOf(one, other) {
+  const at = one.findIndex((part, step) => step < other.length && part !== other[step]);
+  return at < 0 ? 0 : one[at] - other[at];
+}
+
+// ¶84 is within ¶82–85, and ¶18 takes in ¶18.2.
+function cites(citation, paragraph) {
+  const sought = partsOf(paragraph);
+  const lists = citation.match(/¶[^;]*/g) ?? [];
+  return lists.flatMap((list) => [...list.matchAll(/(\d[\dA-Z.]*)(?:[–-](\d[\dA-Z.]*))?/g)]).some(([, first, last]) => {
+    const [low, high] = [first, last ?? first].map(partsOf);
+    const isLettered = !Number.isInteger(sought.at(-1)) || !Number.isInteger(low.at(-1));
+    if (!last && isLettered) return low.join() === sought.join();
+    return inOrderOf(low, sought) <= 0 && inOrderOf(sought, high) <= 0;
+  });
+}
+
+function matchesIn(table, sought) {
+  const place = dotted(book.sheets[table.sheet].name, `Table ${table.number}`, table.citation);
+  // Numbers in a citation would pass for those of a band or a site, so only its schedule counts.
+  const around = [table.title, book.sheets[table.sheet].name, `Table ${table.number}`, table.citation.split("¶")[0]];
+  const unexplained = (words, labels) => labels.reduce((rest, label) => without(rest, label).rest, words);
+  const explains = (words) => !unexplained(words, around.slice(0, words.includes("schedule") ? 4 : 3)).length;
+  const inTitle = sought.length - without(sought, table.title).rest.length;
+  const isAll = (label) => (without(sought, label).whole === sought.length ? sought.length : 0);
+  if (explains(sought)) {
+    const rank = [-isAll(table.title), 0, -inTitle, table.result, table.title.length];
+    return [{ href: linkToTable(table), name: table.title, place, rank }];
+  }
+  const columnsFor = new Map();
+  const matches = [];
+  for (const [row, rowLabel] of table.rows) {
+    const { rest, whole } = without(sought, rowLabel);
+    const isNamed = rest.length < sought.length;
+    if (!isNamed && row !== table.rows[0][0]) continue;
+    if (!columnsFor.has(rest.join())) {
+      columnsFor.set(rest.join(), table.columns
+        .map(([column, label]) => ({ column, label, ...without(rest, label) }))
+        .filter((each) => explains(each.rest)));
+    }
+    for (const { column, label, whole: wholeColumn } of columnsFor.get(rest.join())) {
+      const cell = [table.sheet, row, column];
+      const named = isNamed ? whole : isAll(label);
+      const isFigure = typeof valueOf(cell) === "number";
+      const rank = [-named, 1, table.result, -wholeColumn, -isFigure, -inTitle, rowLabel.length];
+      matches.push({ href: linkTo(cell), name: dotted(table.title, rowLabel, label), place, rank });
+    }
+  }
+  return matches.sort(byRank).slice(0, table.result < book.results ? MOST_OF_A_RESULT : 1);
+}
+
+const byRank = (one, other) => inOrderOf(one.rank, other.rank);
+
+// First comes whatever the search names in full, and of those the published figure.
 function search(query) {
   const cell = parseCell(query);
   if (cell) return [{ href: linkTo(cell), name: namingOf(cell).title, place: addressOf(cell) }];
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  return book.sheets
-    .flatMap((sheet) => sheet.tables)
-    .flatMap((table) => matchesIn(table, words))
-    .sort((one, other) => one.rank - other.rank || one.name.length - other.name.length);
+  const [cited = "", paragraph] = /(?:¶|\bpara(?:graph)?\.?)\s*(\d+(?:\.\d+)*[a-z]?)/i.exec(query) ?? [];
+  const sought = wordsOf(query.replace(cited, " "));
+  if (!paragraph && !sought.length) return [];
+  const tables = book.sheets.flatMap((sheet) => sheet.tables);
+  const found = tables
+    .filter((table) => !paragraph || cites(table.citation, paragraph))
+    .flatMap((table) => matchesIn(table, sought))
+    .sort(byRank);
+  // A number alone may be a paragraph too.
+  return /^\s*\d[\d.]*[a-z]?\s*$/i.test(query) ? [...found, ...search(`¶${query}`)] : found;
 }
 
 function showMatches() {

@@ -2,30 +2,11 @@
 
 const MOST_PLAIN_ROWS = 300;
 const MOST_PLAIN_COLUMNS = 40;
-const MOST_EXACT_DECIMALS = 4;
 
-// One count of decimals for figures that are read together: all there are, if they are few.
-function decimalsFor(values) {
-  const numbers = values.filter((value) => typeof value === "number");
-  for (let decimals = 0; decimals <= MOST_EXACT_DECIMALS; decimals++) {
-    const fits = (number) => Math.abs(number - Number(number.toFixed(decimals))) < 1e-9;
-    if (numbers.every(fits)) return decimals;
-  }
-  const largest = numbers.reduce((most, number) => Math.max(most, Math.abs(number)), 0);
-  return Math.min(Math.max(4 - Math.floor(Math.log10(largest)), 0), 6);
-}
-
-function cellText(value, unit, decimals) {
-  if (typeof value !== "number") return typeof value === "string" ? value : shown(value);
-  if (unit === "year" || decimals === undefined) return measured(value, unit === "%" || unit === "year" ? unit : "");
-  const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  return unit === "%" ? `${spelt(value * 100, options)}%` : spelt(value, options);
-}
-
-function gridCell(cell, unit, decimals) {
+function gridCell(cell) {
   const value = valueOf(cell);
   const element = document.createElement("td");
-  element.textContent = value === undefined ? "" : cellText(value, unit, decimals);
+  if (value !== undefined) element.append(typeof value === "string" ? make("span.wrapped", null, value) : figureOf(cell));
   element.id = `cell-${cell.join("-")}`;
   element.className = [
     roleOf(cell).replace("formula", ""),
@@ -48,14 +29,11 @@ function gridOf(label, headings, rows) {
 
 function tableGrid(grid) {
   const [{ sheet, rows }] = grid;
-  const hasRowUnits = rows.some((row) => row[2]);
   const columns = grid.flatMap((table) => table.columns.map(([position, label, own]) => {
     const unit = own || table.unit;
     const values = rows.map(([row]) => valueOf([sheet, row, position]));
-    const scaled = values.map((value) => (unit === "%" && typeof value === "number" ? value * 100 : value));
-    const decimals = hasRowUnits && !unit ? undefined : decimalsFor(scaled);
     const isText = values.some((value) => typeof value === "string");
-    return { position, label: label || (grid.length > 1 ? "" : "Value"), unit, decimals, isText };
+    return { position, label: label || (grid.length > 1 ? "" : "Value"), unit, isText };
   }));
   const titles = grid.map((table) =>
     make("th", { colspan: table.columns.length }, make("a", { href: linkToTable(table) }, table.title)));
@@ -66,8 +44,8 @@ function tableGrid(grid) {
     [grid.length > 1 && make("tr", null, make("th"), titles), make("tr", null, make("th"), headings)],
     rows.map(([row, label, rowUnit]) => make(
       "tr", null,
-      make("th", { scope: "row", title: label }, label, " ", make("small", null, rowUnit)),
-      columns.map(({ position, unit, decimals }) => gridCell([sheet, row, position], unit || rowUnit, decimals)),
+      make("th", { scope: "row" }, make("span.wrapped", null, label, " ", make("small", null, rowUnit))),
+      columns.map(({ position }) => gridCell([sheet, row, position])),
     )),
   );
 }

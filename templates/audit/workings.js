@@ -1,4 +1,4 @@
-// What a cell reads and what reads it, as in modelgen/recalc/workings.py.
+// What a cell reads and what reads it, as in modelgen/evaluator/workings.py.
 
 const strips = book.strips.map(([area, isArray, shape, template, rows, references, outcomes]) => (
   { area, isArray, shape: book.shapes[shape], template, rows, references, outcomes }

@@ -1,5 +1,7 @@
+import csv
 import json
 import random
+from io import StringIO
 
 import numpy as np
 import pytest
@@ -223,7 +225,7 @@ def test_the_command_prints_a_tree_a_list_or_json():
         s["cell"] for s in others
     }
     assert all(step["links"] is None for step in others)
-    assert len(run("--inputs").splitlines()) == 1 + len(document["inputs"]) > 100
+    assert len(list(csv.reader(StringIO(run("--inputs"))))) == 1 + len(document["inputs"]) > 100
 
 
 @needs_reference

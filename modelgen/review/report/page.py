@@ -6,20 +6,21 @@ import json
 import re
 from collections import Counter
 from dataclasses import dataclass
+from functools import partial
 from importlib.metadata import version
 from itertools import takewhile
 from pathlib import Path
 from urllib.parse import quote
 
 from modelgen.evaluator.workings import Workings
-from modelgen.review.audit.findings import Audit
+from modelgen.review.audit.findings import Audit, Effect
 from modelgen.review.audit.rebuild import Rebuild
-from modelgen.review.figures import measured
+from modelgen.review.figures import as_in_cell, measured
 from modelgen.review.legend import Legend
 from modelgen.review.report.script_data import report_data
 from modelgen.tables import Model
 from modelgen.templating import render
-from modelgen.xlsx import Cell
+from modelgen.xlsx import Book, Cell
 
 _MOST_LISTED = 500
 _WORDS = re.compile(r"[\w$.]+|.", re.DOTALL)
@@ -40,7 +41,8 @@ class _Card:
 
 def report_html(audit: Audit, workings: Workings, rebuild: Rebuild) -> str:
     legend, model = Legend(workings.book), rebuild.model
-    data = json.dumps(report_data(audit, workings, legend), separators=(",", ":"))
+    names = [each.name for each in model.results]
+    data = json.dumps(report_data(audit, workings, legend, names), separators=(",", ":"))
     firsts = {each.name: rebuild.issued.cell(each.tables[-1], 0, 0) for each in model.results}
     return render(
         "audit/report.html.j2",
@@ -55,8 +57,19 @@ def report_html(audit: Audit, workings: Workings, rebuild: Rebuild) -> str:
         most=_MOST_LISTED,
         link=_link,
         parts=_parts,
-        measured=measured,
+        figures_of=partial(_figures, workings.book),
     )
+
+
+def _figures(book: Book, effect: Effect) -> list[str]:
+    """The rebuilt, recomputed, changed and stored figures. In full, if the change is hidden."""
+    unit = effect.naming.unit
+    values = [effect.rebuilt, effect.recomputed, effect.change, effect.stored]
+    figures = [as_in_cell(value, book, effect.cell, unit) for value in values]
+    is_hidden = (effect.change and not re.search("[1-9]", figures[2])) or (
+        effect.is_stale and figures[3] == figures[1]
+    )
+    return [measured(value, unit) for value in values] if is_hidden else figures
 
 
 def _link(subject: Cell | str) -> str:

@@ -4,8 +4,10 @@ templates/audit/book.js unpacks it.
 """
 
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import chain
 
+from modelgen.display import GENERAL, NOT_SPOKEN, displayed
 from modelgen.evaluator.choices import choices_of
 from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.evaluator.program import Read
@@ -13,18 +15,22 @@ from modelgen.evaluator.strips import Strip
 from modelgen.evaluator.workings import Workings, is_refused
 from modelgen.inputs.workbook.outline import FoundTable
 from modelgen.review.audit.findings import Audit
-from modelgen.review.figures import alike, plain
+from modelgen.review.figures import alike, measured, plain
 from modelgen.review.legend import Legend, holds_inputs, row_name
 from modelgen.review.phrases import phrase_of
 from modelgen.tables.model import FIXED_INPUTS
-from modelgen.xlsx import Cell
+from modelgen.xlsx import Area, Cell
 from modelgen.xlsx.references import row_template
 
-_DIGITS = 12
+_DIGITS = 10
 
 
-def report_data(audit: Audit, workings: Workings, legend: Legend) -> dict[str, object]:
+def report_data(
+    audit: Audit, workings: Workings, legend: Legend, results: Sequence[str]
+) -> dict[str, object]:
+    """`results` are the defined names of the published tables, the chief one first."""
     book = workings.book
+    published = [area for name in results if (area := book.named_area(name))]
     sheets = {name: number for number, name in enumerate(book.sheets)}
     shapes = {id(strip.program): strip for strip in workings.strips}
     shape_numbers = {key: number for number, key in enumerate(shapes)}
@@ -32,6 +38,9 @@ def report_data(audit: Audit, workings: Workings, legend: Legend) -> dict[str, o
 
     def place(cell: Cell) -> list[int]:
         return [sheets[cell.sheet], cell.row, cell.column]
+
+    def fully(value: Scalar, cell: Cell) -> str:
+        return measured(value, legend.naming(cell).unit)
 
     return {
         "sheets": [
@@ -42,7 +51,9 @@ def report_data(audit: Audit, workings: Workings, legend: Legend) -> dict[str, o
             }
             for name in sheets
         ],
-        "tables": [_table(table, legend, sheets) for table in legend.tables],
+        "results": len(published),
+        "unspoken": NOT_SPOKEN,
+        "tables": [_table(table, legend, sheets, published) for table in legend.tables],
         "shapes": list(map(_shape, shapes.values())),
         "strips": [
             _strip(strip, shape_numbers[id(strip.program)], workings, sheets)
@@ -54,10 +65,12 @@ def report_data(audit: Audit, workings: Workings, legend: Legend) -> dict[str, o
             if each.cell
         ],
         "rebuilt": [
-            [place(each.cell), _value(each.rebuilt)] for each in audit.effects if each.cell
+            [place(each.cell), fully(each.rebuilt, each.cell)]
+            for each in audit.effects
+            if each.cell
         ],
         "stale": [
-            [place(cell), _value(stored)]
+            [place(cell), fully(stored, cell)]
             for cell, stored in book.stored.items()
             if not (alike(stored, workings[cell]) or isinstance(workings[cell], Unjudged))
         ],
@@ -73,21 +86,30 @@ def _columns(workings: Workings) -> dict[str, dict[int, dict[int, list[object]]]
     for sheet, column, row in sorted((sheet, column, row) for sheet, row, column in cells):
         if last != (sheet, column, row - 1):
             run = runs[sheet][column][row] = []
-        run.append(_value(workings[Cell(sheet, row, column)]))
+        cell = Cell(sheet, row, column)
+        run.append(_value(workings[cell], workings.book.number_formats.get(cell, GENERAL)))
         last = sheet, column, row
     return runs
 
 
-def _value(value: Scalar) -> object:
+def _value(value: Scalar, code: str) -> object:
+    """A number goes with its displayed figure, unless that is only its own digits."""
     if type(value) is float:
-        return int(value) if value.is_integer() else float(f"{value:.{_DIGITS}g}")
+        number = int(value) if value.is_integer() else float(f"{value:.{_DIGITS}g}")
+        figure = displayed(value, code)
+        return number if type(number) is int and figure == str(number) else [number, figure]
     if isinstance(value, Unjudged):
         return {"unjudged": f"{value.origin} {value.reason}"}
     return plain(value)
 
 
-def _table(table: FoundTable, legend: Legend, sheets: dict[str, int]) -> dict[str, object]:
+def _table(
+    table: FoundTable, legend: Legend, sheets: dict[str, int], published: Sequence[Area]
+) -> dict[str, object]:
+    corners = [table.cell(row, column) for row in table.rows[:1] for column in table.columns[:1]]
+    ranks = (at for at, area in enumerate(published) if any(map(area.holds, corners)))
     return {
+        "result": next(ranks, len(published)),
         "sheet": sheets[table.sheet],
         "number": table.number,
         "title": table.title,

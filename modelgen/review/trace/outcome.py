@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
 from modelgen.plurals import counted
-from modelgen.review.figures import measured, plain, shown
+from modelgen.review.figures import in_full, plain, shown
 from modelgen.review.legend import Naming, Role
 from modelgen.xlsx import Area, Cell, Value
 
@@ -25,16 +25,18 @@ class Step:
     choices: tuple[str, ...]  # what each IF, MAX, MIN, look-up or SUMIF took
     unjudged: str  # why there is no value that can be vouched for
     stale: Value | None  # the stored value, if that is another
+    figure: str = ""  # the value as the workbook displays it, with its unit
 
     def heading(self) -> str:
-        value = "unknown" if self.unjudged else measured(self.value, self.naming.unit)
         role = "" if self.role in (Role.FORMULA, Role.BLANK) else f"  ({self.role})"
-        return f"{str(self.naming) or self.cell} = {value}{role}"
+        return f"{str(self.naming) or self.cell} = {self.figure}{role}"
 
     def details(self) -> Iterator[str]:
         number = self.naming.number and f"Table {self.naming.number}"
         if str(self.naming):
             yield " · ".join(filter(None, [str(self.cell), number, self.naming.citation]))
+        if not self.unjudged and (full := in_full(self.value, self.figure, self.naming.unit)):
+            yield f"In full: {full}"
         yield from filter(None, [self.formula, self.words and f"= {self.words}"])
         yield from (f"→ {each}" for each in self.choices)
         if self.unjudged:

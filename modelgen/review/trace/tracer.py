@@ -7,7 +7,7 @@ from modelgen.errors import ModelgenError
 from modelgen.evaluator.choices import Choice, Outcome
 from modelgen.evaluator.operands import Unjudged
 from modelgen.evaluator.workings import Use, Working, Workings, cells_at, is_refused
-from modelgen.review.figures import alike, shown
+from modelgen.review.figures import alike, as_in_cell
 from modelgen.review.legend import Legend, Role
 from modelgen.review.phrases import Piece, phrase_of
 from modelgen.review.trace.outcome import Link, Step, Trace
@@ -17,7 +17,6 @@ from modelgen.xlsx.cells import LAST_ROW, column_letters, quote_sheet
 
 DEFAULT_DEPTH = 3
 _MOST_VALUES_LISTED = 8
-_DIGITS_IN_WORDS = 7
 
 
 def trace_book(
@@ -98,7 +97,12 @@ class Tracer:
             choices=tuple(choices),
             unjudged=value.explain(cell) if isinstance(value, Unjudged) else "",
             stale=None if isinstance(value, Unjudged) or alike(value, stored) else stored,
+            figure=self._figure(cell, with_unit=True),
         )
+
+    def _figure(self, cell: Cell, *, with_unit: bool) -> str:
+        unit = self.legend.naming(cell).unit if with_unit else ""
+        return as_in_cell(self.workings[cell], self.book, cell, unit)
 
     def _sources(self, start: Cell, areas_of: Callable[[Use], Iterable[Area]]) -> set[Cell]:
         seen, waiting, found = {start}, [start], set()
@@ -181,7 +185,7 @@ class Tracer:
             return self._name(area, reader)
         if size <= _MOST_VALUES_LISTED:
             cells = (cell for row in area.rows() for cell in row)
-            values = "; ".join(shown(self.workings[cell], _DIGITS_IN_WORDS) for cell in cells)
+            values = "; ".join(self._figure(cell, with_unit=size == 1) for cell in cells)
         return f"{self._name(area, reader)} [{values}]"
 
     def _name(self, area: Area, reader: Cell | None = None) -> str:

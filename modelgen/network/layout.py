@@ -3,12 +3,15 @@
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import accumulate
 
 from modelgen.network.grid import Branch, Bus, Network
 
 COLUMN, ROW = 215, 66
 _APART = 13  # between branches in parallel
 _OVERHANG = 13
+# Generous widths in 12-point Arial: of a letter, and of the voltage and figure after a name.
+_CAPITAL, _SMALL, _AFTER_NAME = 9.5, 6.8, 105
 
 Point = tuple[float, float]
 
@@ -48,22 +51,30 @@ def lay_out(network: Network) -> Diagram:
         first_row[bus] = row
         row += not children[bus]
         waiting += reversed(children[bus])
+    widths = [float(COLUMN)] * (max(depth.values()) + 1)
+    for bus in network.buses:
+        widths[depth[bus]] = max(widths[depth[bus]], _label_width(bus))
+    edges = list(accumulate(widths, initial=0.0))
     busbars, routes = {}, {}
     for bus in network.buses:
         last = first_row[children[bus][-1]] if children[bus] else first_row[bus]
         top, bottom = first_row[bus] * ROW - _OVERHANG, last * ROW + _OVERHANG
-        busbars[bus] = Busbar(depth[bus] * COLUMN, top, bottom)
+        busbars[bus] = Busbar(edges[depth[bus]], top, bottom)
     for bus, below in children.items():
         for child in below:
             left, right = busbars[bus].x, busbars[child].x
             for branch, offset in _spread(between.pop(frozenset((bus, child)))):
                 y = first_row[child] * ROW + offset
-                routes[branch] = Route(f"M{left:g} {y:g}H{right:g}", (left + 0.62 * COLUMN, y))
+                routes[branch] = Route(f"M{left:g} {y:g}H{right:g}", (right - 0.38 * COLUMN, y))
     for branches in between.values():
         ends = sorted((branches[0].start, branches[0].end), key=lambda bus: busbars[bus].top)
         for branch, offset in _spread(branches):
             routes[branch] = _curve(busbars[ends[0]], busbars[ends[1]], offset)
-    return Diagram(busbars, routes, (max(depth.values()) + 1) * COLUMN, row * ROW)
+    return Diagram(busbars, routes, edges[-1], row * ROW)
+
+
+def _label_width(bus: Bus) -> float:
+    return round(_AFTER_NAME + sum(_CAPITAL if x.isupper() else _SMALL for x in bus.name))
 
 
 def _trees(network: Network) -> tuple[list[Bus], dict[Bus, list[Bus]], dict[Bus, int]]:

@@ -2,9 +2,9 @@
 
 // In characters of the printed type, on A4.
 const PAGE_WIDTH = 112;
-const LABEL_WIDTH = 34;
-const LEAST_WIDTH = 10;
-const PADDING = 3;
+const LABEL_WIDTH = 32;
+const LEAST_WIDTH = 6;
+const PADDING = 2.5;
 
 function widthsOf(table) {
   const longestWord = (element) => Math.max(...[...element.childNodes]

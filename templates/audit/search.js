@@ -15,6 +15,7 @@ function wordsOf(text) {
 // `whole` is the label's length, if all of it was there in order.
 function without(sought, label) {
   const own = wordsOf(label);
+  if (!own.some((each) => sought.some((word) => each.startsWith(word)))) return { rest: sought, whole: 0 };
   const start = sought.findIndex((_, at) => own.every((word, step) => sought[at + step] === word));
   if (start >= 0) return { rest: sought.toSpliced(start, own.length), whole: own.length };
   const unused = [...own];
@@ -45,7 +46,8 @@ function cites(citation, paragraph) {
   });
 }
 
-function matchesIn(table, sought) {
+// `byRow` keeps what each row label leaves of the words, since many tables have the same rows.
+function matchesIn(table, sought, byRow) {
   const place = dotted(book.sheets[table.sheet].name, `Table ${table.number}`, table.citation);
   // Numbers in a citation would pass for those of a band or a site, so only its schedule counts.
   const around = [table.title, book.sheets[table.sheet].name, `Table ${table.number}`, table.citation.split("¶")[0]];
@@ -57,12 +59,15 @@ function matchesIn(table, sought) {
     const rank = [-isAll(table.title), 0, -inTitle, table.result, table.title.length];
     return [{ href: linkToTable(table), name: table.title, place, rank }];
   }
+  const labels = [...around, ...table.columns.map(([, label]) => label)].flatMap(wordsOf);
+  const elsewhere = new Set(sought.filter((word) => labels.some((each) => each.startsWith(word))));
   const columnsFor = new Map();
   const matches = [];
   for (const [row, rowLabel] of table.rows) {
-    const { rest, whole } = without(sought, rowLabel);
+    if (!byRow.has(rowLabel)) byRow.set(rowLabel, without(sought, rowLabel));
+    const { rest, whole } = byRow.get(rowLabel);
     const isNamed = rest.length < sought.length;
-    if (!isNamed && row !== table.rows[0][0]) continue;
+    if ((!isNamed && row !== table.rows[0][0]) || !rest.every((word) => elsewhere.has(word))) continue;
     if (!columnsFor.has(rest.join())) {
       columnsFor.set(rest.join(), table.columns
         .map(([column, label]) => ({ column, label, ...without(rest, label) }))
@@ -70,9 +75,9 @@ function matchesIn(table, sought) {
     }
     for (const { column, label, whole: wholeColumn } of columnsFor.get(rest.join())) {
       const cell = [table.sheet, row, column];
-      const named = isNamed ? whole : isAll(label);
+      const named = isNamed ? whole * !rest.length : isAll(label);
       const isFigure = typeof valueOf(cell) === "number";
-      const rank = [-named, 1, table.result, -wholeColumn, -isFigure, -inTitle, rowLabel.length];
+      const rank = [-named, 1, table.result, -whole, -wholeColumn, -isFigure, -inTitle, rowLabel.length];
       matches.push({ href: linkTo(cell), name: dotted(table.title, rowLabel, label), place, rank });
     }
   }
@@ -81,7 +86,7 @@ function matchesIn(table, sought) {
 
 const byRank = (one, other) => inOrderOf(one.rank, other.rank);
 
-// First comes whatever the search names in full, and of those the published figure.
+// First comes whatever has the whole search for its name, then tables, then published figures.
 function search(query) {
   const cell = parseCell(query);
   if (cell) return [{ href: linkTo(cell), name: namingOf(cell).title, place: addressOf(cell) }];
@@ -89,9 +94,10 @@ function search(query) {
   const sought = wordsOf(query.replace(cited, " "));
   if (!paragraph && !sought.length) return [];
   const tables = book.sheets.flatMap((sheet) => sheet.tables);
+  const byRow = new Map();
   const found = tables
     .filter((table) => !paragraph || cites(table.citation, paragraph))
-    .flatMap((table) => matchesIn(table, sought))
+    .flatMap((table) => matchesIn(table, sought, byRow))
     .sort(byRank);
   // A number alone may be a paragraph too.
   return /^\s*\d[\d.]*[a-z]?\s*$/i.test(query) ? [...found, ...search(`¶${query}`)] : found;

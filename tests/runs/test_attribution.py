@@ -6,6 +6,7 @@ import pytest
 
 import modelgen as api
 from modelgen.runs.movements import attribution
+from modelgen.runs.movements.explanation import Figure, waterfall
 from tests.support.commands import modelgen, printed
 from tests.support.shared import REFERENCE, needs_reference
 
@@ -102,8 +103,14 @@ def test_the_command_draws_a_waterfall(tmp_path):
     texts = [each.text for each in ElementTree.parse(chart).iterfind(".//{*}text")]
     assert len(printed(result)) == 5
     for line in printed(result)[1:-1]:
-        assert texts[texts.index(line["part"]) + 1].startswith(f"{float(line['amount']):+.3f}"[:4])
+        assert texts[texts.index(line["part"]) + 1] == f"{float(line['amount']):+.2f}"
     assert "every order" in result.stderr
     assert (
         "Did you mean" in modelgen("explain", "cdcm", old, new, "--column", "fix", status=2).stderr
     )
+
+
+def test_a_waterfall_shows_a_percentage_as_the_workbook_does():
+    discount = Figure("LV", "discount", "%", 0.151, (("Costs", 0.078),), 0.229, "0.00%")
+    texts = [each.text for each in ElementTree.fromstring(waterfall(discount, "")).iter()]
+    assert {"15.10%", "+7.80", "22.90%", "Discount moved by +7.80 percentage points"} <= set(texts)

@@ -6,11 +6,14 @@ from itertools import accumulate
 
 import numpy as np
 
+from modelgen.display import displayed, with_unit
 from modelgen.errors import ModelgenError
 from modelgen.parsing.labels import spellings
 from modelgen.parsing.matching import match_labels
-from modelgen.runs.movements.attribution import Attribution
+from modelgen.runs.movements.attribution import Attribution, Movement
+from modelgen.tables import Kind
 from modelgen.templating import render
+from modelgen.workbook.number_formats import number_format
 
 HEADINGS = ("row", "column", "unit", "part", "amount")
 BEFORE, AFTER = "Before", "After"
@@ -29,6 +32,7 @@ class Figure:
     before: float
     parts: tuple[tuple[str, float], ...]  # the largest first
     after: float
+    code: str  # the workbook's number format
 
     def lines(self) -> Iterator[tuple[str, str, str, str, float]]:
         for part, amount in ((BEFORE, self.before), *self.parts, (AFTER, self.after)):
@@ -42,7 +46,7 @@ def figures(attribution: Attribution, row: str = "", column: str = "") -> list[F
     column = _choose(column, [key for moved in movements for key in moved.frame.keys], "column")
     found = []
     for moved in movements:
-        parts = moved.parts.round(_DECIMALS)
+        parts, codes = moved.parts.round(_DECIMALS), _codes(moved)
         for down, across in np.argwhere(moved.applies).tolist():
             label, key = moved.rows[down], moved.frame.keys[across]
             if row in ("", label) and column in ("", key):
@@ -51,10 +55,23 @@ def figures(attribution: Attribution, row: str = "", column: str = "") -> list[F
                 ranked.sort(key=lambda part: -abs(part[1]))
                 before, after = float(moved.before[down, across]), float(moved.after[down, across])
                 unit = moved.frame.units[across]
-                found.append(Figure(label, key, unit, before, tuple(ranked), after))
+                found.append(Figure(label, key, unit, before, tuple(ranked), after, codes[across]))
     if not found:
         raise ModelgenError("the two sets of inputs have no such figure in common")
     return found
+
+
+def _codes(moved: Movement) -> list[str]:
+    """For each column. In a workbook, a table's figures that are in one unit share a format."""
+    frame = moved.frame
+    numeric = (each for each in frame.result.tables if each.kind is Kind.NUMBER)
+    tables = [each for each in numeric for _ in range(each.shape[1])]
+    columns = list(zip(tables, frame.units, frame.decimals, strict=True))
+    codes = []
+    for table, unit, decimals in columns:
+        alike = [other is table and own == unit for other, own, _ in columns]
+        codes.append(number_format(table, unit, decimals, moved.after[:, alike]))
+    return codes
 
 
 def waterfall(figure: Figure, method: str) -> str:
@@ -66,12 +83,32 @@ def waterfall(figure: Figure, method: str) -> str:
     low, span = min(levels), max(levels) - min(levels) or 1
     across = [(level - low) / span * _CHART_WIDTH for level in levels]
     bars = [
-        {"name": name, "amount": amount, "start": start, "end": end}
+        {
+            "name": name,
+            "amount": amount,
+            "label": _change(amount, figure),
+            "start": start,
+            "end": end,
+        }
         for (name, amount), start, end in zip(parts, across, across[1:], strict=False)
     ]
-    decimals = 3 if span < 10 else 2
-    context = {"first": across[0], "last": across[-1], "decimals": decimals, "method": method}
-    return render("waterfall.svg.j2", figure=figure, bars=bars, **context)
+    moved = _change(figure.after - figure.before, figure)
+    return render(
+        "waterfall.svg.j2",
+        figure=figure,
+        bars=bars,
+        first=across[0],
+        last=across[-1],
+        before=displayed(figure.before, figure.code),
+        after=displayed(figure.after, figure.code),
+        moved=with_unit(moved, "percentage points" if figure.unit == "%" else figure.unit),
+        method=method,
+    )
+
+
+def _change(amount: float, figure: Figure) -> str:
+    """A percentage moves by points."""
+    return ("-" if amount < 0 else "+") + displayed(abs(amount), figure.code).removesuffix("%")
 
 
 def _choose(label: str, among: list[str], noun: str) -> str:

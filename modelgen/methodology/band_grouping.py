@@ -2,27 +2,31 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.constants import DUST_DECIMALS
+from modelgen.methodology.constants import DUST_DECIMALS, YES_OR_NO
+from modelgen.methodology.groupings import (
+    GROUPINGS,
+    GroupingRules,
+    first_that_works,
+    grouping_rules,
+    joining_upward,
+)
 from modelgen.methodology.tariffs import Band
 from modelgen.tables import (
     Axis,
     Check,
     Citation,
-    Member,
+    Expression,
+    Input,
     Range,
     Table,
-    across,
-    down,
+    absolute,
     equal,
-    fixed,
     flag,
     highest,
     input_table,
     lookup,
-    lowest,
-    positions,
+    ratio,
     rounded,
-    row_number,
     table,
     total,
     total_where,
@@ -30,24 +34,13 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Grouping(Member):
-    leaders: tuple[int, int, int, int]  # for each of bands 1 to 4, the lowest band of its group
+@dataclass(frozen=True)
+class Sharing:
+    """How the residual falls on the bands, to give the size of a difference between readings."""
 
-
-GROUPINGS = across(
-    "Grouping",
-    [
-        Grouping("1, 2, 3, 4", leaders=(1, 2, 3, 4)),
-        Grouping("1+2, 3, 4", leaders=(1, 1, 3, 4)),
-        Grouping("1, 2+3, 4", leaders=(1, 2, 2, 4)),
-        Grouping("1, 2, 3+4", leaders=(1, 2, 3, 3)),
-        Grouping("1+2, 3+4", leaders=(1, 1, 3, 3)),
-        Grouping("1+2+3, 4", leaders=(1, 1, 1, 4)),
-        Grouping("1, 2+3+4", leaders=(1, 2, 2, 2)),
-        Grouping("1+2+3+4", leaders=(1, 1, 1, 1)),
-    ],
-)
+    per_unit: Expression  # £/year
+    units: Table
+    payers: Table
 
 
 @dataclass(frozen=True)
@@ -56,37 +49,18 @@ class BandGroups:
     checks: tuple[Check, ...]
 
 
-def group_bands(bands: Axis[Band], sites: Table, citation: Citation) -> BandGroups:
-    """Take the first grouping, in order of preference, that leaves no group with too few sites."""
-    families = down("Set of bands", dict.fromkeys(band.family for band in bands if band.family))
+def group_bands(
+    bands: Axis[Band],
+    sites: Table,
+    sharing: Sharing,
+    citation: Citation,
+    whole_sites: Table | None = None,
+) -> BandGroups:
+    """Join bands so that no group has too few sites.
 
-    def leader(band: Band, grouping: Grouping) -> int:
-        if band.family is None:
-            return bands.index(band) + 1
-        kin = [each for each in bands if each.family == band.family]
-        return bands.index(kin[grouping.leaders[kin.index(band)] - 1]) + 1
-
-    leaders = fixed(
-        "Group of each band under each grouping",
-        "no.",
-        citation,
-        "A group goes by the row number of its lowest band.",
-        leader,
-        rows=bands,
-        columns=GROUPINGS,
-    )
-    preference = fixed(
-        "Order of preference of the groupings",
-        "no.",
-        citation,
-        "The lowest number that works is used.",
-        lambda grouping: GROUPINGS.index(grouping) + 1,
-        columns=GROUPINGS,
-    )
-    fewest = fixed(
-        "Fewest sites in a group", "sites", citation, "A smaller band must join another.", 2
-    )
-    family = positions("Set that each band is in", citation, bands, families, lambda b: b.family)
+    `whole_sites` counts an LDNO's site as one, where `sites` counts it as a fraction.
+    """
+    rules = grouping_rules(bands, citation)
     imposed = input_table(
         "imposed_band_grouping",
         "Imposed grouping of bands",
@@ -94,54 +68,123 @@ def group_bands(bands: Axis[Band], sites: Table, citation: Citation) -> BandGrou
         citation,
         "Leave at 0 to group thin bands automatically, or give an order of preference, 1 to 8.",
         Range(0, len(GROUPINGS), whole=True),
-        rows=families,
+        rows=rules.families,
         default=0,
     )
+    upward = _switch(
+        "thin_bands_join_above",
+        "A thin band joins the band above",
+        citation,
+        "0 takes the first grouping that works, in the order of preference. 1 joins upward.",
+    )
 
-    group_sites = table(
-        "Sites in each band's group under each grouping",
-        "sites",
-        citation,
-        "The sites of all the bands that would share the group.",
-        rounded(total_where(sites, leaders, leaders), DUST_DECIMALS),
-        applies=lambda band, _: band.family is not None,
+    def used(name: str, about: str, automatic: Expression) -> Table:
+        return table(name, "no.", citation, about, when(equal(imposed, 0), automatic, imposed))
+
+    counted, other_count = sites, None
+    if whole_sites is not None:
+        whole = _switch(
+            "ldno_sites_count_whole",
+            "An LDNO's site counts as one in the test for a thin band",
+            citation,
+            "0 counts it as the fraction of the tariff that the LDNO pays, as for volumes.",
+        )
+        counted, other_count = (
+            table(title, "sites", citation, about, when(equal(whole, on), whole_sites, sites))
+            for title, about, on in (
+                ("Sites in the test for a thin band", "With LDNOs' sites as chosen.", 1),
+                ("Sites by the other count", "With LDNOs' sites the other way.", 0),
+            )
+        )
+    thin_bands, first = first_that_works(rules, counted)
+    joined = joining_upward(rules, counted)
+    automatic = when(equal(upward, 1), joined, first)
+    chosen = used("Grouping used", "By the reading chosen, unless one is imposed.", automatic)
+    group = _group_of_band(rules, chosen)
+
+    other = used(
+        "Grouping on the other reading",
+        "Unless one is imposed.",
+        when(equal(upward, 1), first, joined),
     )
-    thin = table(
-        "Bands left in a thin group",
-        "flag",
-        citation,
-        "1 where the group would have too few sites.",
-        flag(group_sites < fewest),
-        applies=lambda band, _: band.family is not None,
-    )
-    thin_bands = table(
-        "Thin bands under each grouping",
-        "count",
-        citation,
-        "A grouping works where this is zero.",
-        total_where(thin, family, row_number(families)),
-    )
-    candidates = table(
-        "Groupings that work",
+    doubts = [
+        Check(
+            "Both readings of the rule for thin bands give the same charges",
+            "£/year",
+            _largest_move(rules, sharing, group, other, ", on the other reading"),
+            "The text joins a thin band to the band above, but its order of preference joins it to "
+            "the band below. The amount is the most that one site's residual depends on this. "
+            f"'{upward.key}' chooses: 0 for the order of preference, 1 for the band above.",
+            warning=True,
+        )
+    ]
+    if other_count is not None:
+        suffix = ", by the other count"
+        recounted = when(
+            equal(upward, 1),
+            joining_upward(rules, other_count, suffix),
+            first_that_works(rules, other_count, suffix)[1],
+        )
+        other = used("Grouping by the other count", "Unless one is imposed.", recounted)
+        doubts.append(
+            Check(
+                "Both ways to count LDNOs' sites give the same charges",
+                "£/year",
+                _largest_move(rules, sharing, group, other, suffix),
+                "A band is thin only if an LDNO's site counts as a fraction. The amount is the "
+                f"most that one site's residual depends on this. '{whole.key}' chooses: 0 for a "
+                "fraction, 1 for a whole site.",
+                warning=True,
+            )
+        )
+    return BandGroups(group, (*_checks(thin_bands, automatic, chosen), *doubts))
+
+
+def _switch(key: str, title: str, citation: Citation, about: str) -> Input:
+    return input_table(key, title, "flag", citation, about, YES_OR_NO, default=0)
+
+
+def _group_of_band(rules: GroupingRules, chosen: Table, suffix: str = "") -> Table:
+    citation, family, leaders = chosen.citation, rules.family, rules.leaders
+    grouping = table(
+        f"Grouping that applies to the band{suffix}",
         "no.",
         citation,
-        "The grouping's order of preference if it works, otherwise that of the last grouping.",
-        when(equal(thin_bands, 0), preference, highest(preference)),
+        "A band outside the sets of four always stands alone.",
+        when(equal(family, 0), 1, lookup(chosen, row=family)),
     )
-    automatic = table(
-        "First grouping that works",
+    return table(
+        f"Group of the band{suffix}",
         "no.",
         citation,
-        "All four bands are joined if none works.",
-        lowest(candidates, over=GROUPINGS),
+        "Bands with the same number share one residual charge.",
+        lookup(leaders, column=grouping),
     )
-    chosen = table(
-        "Grouping used",
-        "no.",
-        citation,
-        "The first that works, unless another is imposed.",
-        when(equal(imposed, 0), automatic, imposed),
+
+
+def _largest_move(
+    rules: GroupingRules, sharing: Sharing, group: Table, grouping: Table, suffix: str
+) -> Expression:
+    """The most that a site's residual would change under another grouping."""
+    other = _group_of_band(rules, grouping, suffix)
+
+    def units_per_site(by: Table) -> Expression:
+        return ratio(total_where(sharing.units, by, by), total_where(sharing.payers, by, by))
+
+    move = absolute(sharing.per_unit * (units_per_site(other) - units_per_site(group)))
+    return highest(
+        table(
+            f"Change in a site's residual{suffix}",
+            "£/year",
+            group.citation,
+            "Its size, before any floor. Zero for a band with no site.",
+            when(sharing.payers > 0, rounded(move, DUST_DECIMALS), 0),
+        )
     )
+
+
+def _checks(thin_bands: Table, automatic: Expression, chosen: Table) -> tuple[Check, ...]:
+    citation = chosen.citation
     too_few = table(
         "Thin even when all are joined",
         "flag",
@@ -160,24 +203,10 @@ def group_bands(bands: Axis[Band], sites: Table, citation: Citation) -> BandGrou
         "Order of preference overruled",
         "flag",
         citation,
-        "1 where the imposed grouping is not the first that works.",
+        "1 where the imposed grouping is not that of the rule.",
         flag(~equal(chosen, automatic)),
     )
-    grouping = table(
-        "Grouping that applies to the band",
-        "no.",
-        citation,
-        "A band outside the sets of four always stands alone.",
-        when(equal(family, 0), 1, lookup(chosen, row=family)),
-    )
-    group = table(
-        "Group of the band",
-        "no.",
-        citation,
-        "Bands with the same number share one residual charge.",
-        lookup(leaders, column=grouping),
-    )
-    checks = (
+    return (
         Check(
             "No group of bands is thin",
             "",
@@ -195,8 +224,7 @@ def group_bands(bands: Axis[Band], sites: Table, citation: Citation) -> BandGrou
             "Bands are grouped in the order of preference",
             "",
             total(overruled),
-            "The imposed grouping is not the first that works. Set it to 0 to follow the rule.",
+            "The imposed grouping is not that of the rule. Set it to 0 to follow the rule.",
             warning=True,
         ),
     )
-    return BandGroups(group, checks)

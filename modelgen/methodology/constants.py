@@ -1,6 +1,8 @@
 """Conversions that every model uses."""
 
-from modelgen.tables import UNCITED, fixed
+from modelgen.tables import UNCITED, Range, fixed
+
+YES_OR_NO = Range(0, 1, whole=True)
 
 PENCE_PER_POUND = fixed("Pence in a pound", "p/£", UNCITED, "A conversion of units.", 100)
 KILO_PER_MEGA = fixed(

@@ -131,7 +131,7 @@ def _site(number, locations, version, chance):
     }
     if version == "2021-22":
         site["storage"] = int(generator and number % 2)
-    if version == "2022-23":
+    if version >= "2022-23":
         site["residual_band"] = 0 if generator else 1 + sum(capacity > x for x in (5e3, 12e3, 21e3))
         site["annual_consumption"] = capacity * chance.randrange(1000, 7000)
     return site

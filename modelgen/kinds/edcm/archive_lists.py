@@ -68,7 +68,9 @@ def take_sites(archive: Archive, edcm: Edcm) -> None:
     for cell, row, (key, *labels) in _cells(archive, 935, columns):
         if key == sites.on_ldno_network.key:
             cell = _as_ldno_flag(archive, cell)
-        elif (key == _BAND and not cell.value) or ("capacity" in key and cell.value == "VOID"):
+        elif (key in (_BAND, sites.capitalised_om.key) and not cell.value) or (
+            "capacity" in key and cell.value == "VOID"
+        ):
             cell = replace(cell, value="0")
         archive.take(cell, key, row, *labels)
 

@@ -1,6 +1,6 @@
 """The EDCM inputs of Illustrative Power Networks. Every site and every figure is invented."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from modelgen.inputs.checking import cells_where, check, labels_at
@@ -12,10 +12,10 @@ from modelgen.methodology.cdcm.versions import VERSIONS as CDCM_VERSIONS
 from modelgen.methodology.edcm import inputs
 from modelgen.methodology.edcm.ldno_tariffs import DISCOUNTS
 from modelgen.methodology.edcm.model import define_edcm
-from modelgen.methodology.edcm.structure import Structure
+from modelgen.methodology.edcm.structure import SITE_NAME, Structure
 from modelgen.methodology.edcm.versions import VERSIONS
 from modelgen.methodology.hand_overs import cdcm_to_edcm
-from modelgen.methodology.model_versions import ModelVersion
+from modelgen.methodology.model_versions import VERSION_2020, VERSION_2026, InForce, ModelVersion
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.parsing.lists import read_records
 from modelgen.tables import Input, Values, tables_of
@@ -24,6 +24,7 @@ from modelgen.time_bands import SUPER_RED
 Record = Mapping[str, Raw]  # by the headings of a list's file
 
 _FIGURES: dict[Input, list[float]] = {
+    inputs.DOMINANCE_FROM_CAPACITIES: [1.0],
     inputs.CAPS: [2.2, 1.5, 2.3, 1.5, 1.8],
     inputs.COLLARS: [0.2, 0.6, 0.3, 0.55, 0.7],
     DISCOUNTS: [
@@ -34,6 +35,18 @@ _FIGURES: dict[Input, list[float]] = {
         *(0.953, 0.927, 0.913, 0.855),
     ],
 }
+# The sites that the limits of 2026/27 put in another band.
+_REBANDED = InForce[dict[Raw, float]](
+    {
+        VERSION_2020: {},
+        VERSION_2026: {
+            "Cedar Hospital": 2.0,
+            "Damson Business Park": 2.0,
+            "Gorse Paper Mill": 3.0,
+            "Ivy Rail Feeder": 4.0,
+        },
+    }
+)
 
 
 def example(model_version: ModelVersion, method: str = "fcp") -> Draft:
@@ -43,7 +56,7 @@ def example(model_version: ModelVersion, method: str = "fcp") -> Draft:
     keys = {each.key for each in define_edcm(VERSIONS[model_version], Structure()).model.inputs}
     sites = (
         {heading: value for heading, value in site.items() if heading.split(":")[0] in keys}
-        for site in _records("edcm_sites.csv")
+        for site in _sites(model_version)
     )
     add_records(draft, "site_list", sites)
     return draft
@@ -79,6 +92,12 @@ def add_records(draft: Draft, list_key: str, records: Iterable[Record]) -> None:
 def _add(draft: Draft, table: Input, figures: Iterable[Raw]) -> None:
     for cell, figure in zip(cells_where(table.applies), figures, strict=True):
         draft.add(table.key, labels_at(table, cell), figure, Place(table=table.key))
+
+
+def _sites(model_version: ModelVersion) -> Iterator[Record]:
+    bands = _REBANDED[model_version]
+    for site in _records("edcm_sites.csv"):
+        yield {**site, "residual_band": bands.get(site[SITE_NAME], site["residual_band"])}
 
 
 def _records(name: str) -> list[Record]:

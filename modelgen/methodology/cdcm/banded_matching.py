@@ -1,6 +1,6 @@
 """Revenue matching by a fixed charge for each band (¶92 to 95)."""
 
-from modelgen.methodology.band_grouping import group_bands
+from modelgen.methodology.band_grouping import Sharing, group_bands
 from modelgen.methodology.cdcm.pass_through import PassThrough
 from modelgen.methodology.cdcm.related_mpans import related_mpan_units
 from modelgen.methodology.cdcm.residual import Matching, Residual
@@ -77,7 +77,9 @@ def match_by_band(
         "Combined MPANs. Unmetered supplies have none.",
         total_where(volumes.by_tariff[FIXED.volume], charged_band, band),
     )
-    groups = group_bands(BANDS, sites, cite(16, "92B–92C"))
+    sharing = Sharing(ratio(residual.amount, total(consumption)), consumption, sites)
+    whole_sites = _whole_sites(tariffs, volumes, charged_band)
+    groups = group_bands(BANDS, sites, sharing, cite(16, "92B–92C"), whole_sites)
 
     def grouped(title: str, unit: str, quantity: Table) -> Table:
         about = "Added up over the bands that share a charge; each shows the whole group's."
@@ -163,6 +165,14 @@ def match_by_band(
         ),
         (residual_is_matched(unmatched), related.check, *groups.checks),
     )
+
+
+def _whole_sites(tariffs: TariffList, volumes: Volumes, charged_band: Table) -> Table:
+    about, mpans = "With each LDNO's site counted as one.", volumes.entered[FIXED.volume]
+    on_tariff = total_where(mpans, volumes.parent, row_number(tariffs.all_the_way))
+    by_tariff = table("Whole sites on the tariff", "sites", cite(16, "92B"), about, on_tariff)
+    in_band = total_where(by_tariff, charged_band, row_number(BANDS))
+    return table("Whole sites in the band", "sites", cite(16, "92B"), about, in_band)
 
 
 def _tariffs_of_each_band(tariffs: TariffList) -> list[Table]:

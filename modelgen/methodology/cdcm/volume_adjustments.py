@@ -34,6 +34,7 @@ from modelgen.tables import (
 class Volumes:
     parent: Table  # for each tariff, its all-the-way tariff's number
     user: Table  # for each all-the-way tariff, its end user's number
+    entered: Table
     discounts: Table
     discounted: Table
     by_tariff: Table
@@ -84,7 +85,9 @@ def volume_adjustments(tariffs: TariffList, customers: CustomerInputs) -> Volume
     units = table(
         "All units", "MWh", cite(16, "53"), "At every unit rate.", total(by_user[UNITS], over=UNITS)
     )
-    return Volumes(parent, user, discounts, discounted, by_tariff, by_user, units)
+    return Volumes(
+        parent, user, customers.volumes, discounts, discounted, by_tariff, by_user, units
+    )
 
 
 def _discounts(tariffs: TariffList, customers: CustomerInputs) -> Table:

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 
+from modelgen.methodology.constants import DUST_DECIMALS
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import CAPS, COLLARS
 from modelgen.methodology.edcm.network_assets import AverageAssets
 from modelgen.methodology.edcm.row_checks import oddity, refusal, search_keys
+from modelgen.methodology.edcm.site_rules import generation_dominance, moved_between_parts
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
 from modelgen.tables import (
@@ -19,6 +21,7 @@ from modelgen.tables import (
     maximum,
     minimum,
     ratio,
+    rounded,
     row_named,
     table,
     text_length,
@@ -39,6 +42,7 @@ _CODES = fixed(
 
 @dataclass(frozen=True)
 class SoleUseAssets:
+    moved: Table  # between the parts of a split site
     imports: Table
     exports: Table
     import_total: Table
@@ -57,6 +61,7 @@ class SharedAssets:
 
 
 def sole_use_assets(sites: Sites, capacity: Capacities) -> SoleUseAssets:
+    moved = moved_between_parts(sites, capacity)
     own_capacity = sites.import_capacity + capacity.maximum_export
     boundary = sites.ldno_boundary_capacity
     sharing = table(
@@ -71,7 +76,7 @@ def sole_use_assets(sites: Sites, capacity: Capacities) -> SoleUseAssets:
         "£/kVA",
         cite_17_and_18("14.4, 23.2–23.5"),
         "A link to another DNO is charged for none.",
-        ratio(sites.sole_use_assets * (1 - sites.dno_link), sharing),
+        ratio((sites.sole_use_assets + moved.used) * (1 - sites.dno_link), sharing),
     )
     imports = table(
         "Sole use assets for import",
@@ -104,7 +109,9 @@ def sole_use_assets(sites: Sites, capacity: Capacities) -> SoleUseAssets:
         "Give it only for a site on an LDNO's network, and at least as large as the site's "
         "import and export capacity together.",
     )
-    return SoleUseAssets(imports, exports, import_total, export_total, (check,))
+    return SoleUseAssets(
+        moved.used, imports, exports, import_total, export_total, (check, *moved.checks)
+    )
 
 
 def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) -> SharedAssets:
@@ -143,12 +150,17 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
             + lookup(average.for_demand, row=category) * capacity.coincidence
         ),
     )
+    at_collars, as_typed = (
+        total(by_level, x, over=EHV_LEVELS) for x in (COLLARS, sites.use_factors)
+    )
+    at_stake = rounded(sites.import_capacity * (at_collars - as_typed), DUST_DECIMALS)
+    dominated = generation_dominance(sites, capacity, matters=~equal(at_stake, 0))
     factors = table(
         "Network use factors used",
         "factor",
         cite_17_and_18("15.12–15.13"),
         "As entered, or the collars for a generation-dominated site.",
-        when(equal(sites.generation_dominated, 1), COLLARS, sites.use_factors),
+        when(equal(dominated.used, 1), COLLARS, sites.use_factors),
     )
     adjusted_factors = table(
         "Adjusted network use factors",
@@ -232,5 +244,6 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
             "A site's category uses a level that has no asset rate of its own. Check the category. "
             "132kV/HV takes the 132kV/EHV rate unless its own is entered; other levels are free.",
         ),
+        *dominated.checks,
     )
     return SharedAssets(loss_factor, per_kva, adjusted_per_kva, whole, adjusted_whole, checks)

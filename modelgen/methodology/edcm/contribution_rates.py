@@ -7,6 +7,7 @@ from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.edcm.asset_values import SharedAssets, SoleUseAssets
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import HV_SERVICE_ASSETS, LV_SERVICE_ASSETS, NETWORK_ASSETS
+from modelgen.methodology.edcm.site_rules import capitalised_om
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import (
     EHV_LEVELS,
@@ -16,7 +17,7 @@ from modelgen.methodology.edcm.terms import (
     rounded_charge,
 )
 from modelgen.methodology.identity import DAYS
-from modelgen.tables import Expression, Member, Table, fixed, table, total
+from modelgen.tables import Check, Expression, Member, Table, fixed, table, total
 
 _INTENSITY = fixed(
     "Operating intensity factor",
@@ -42,6 +43,7 @@ class SoleUseCharges:
     exports: Table  # rounded
     reduction: Table
     recovery: Table
+    checks: tuple[Check, ...]
 
 
 def contribution_rates(sole_use: SoleUseAssets, shared: SharedAssets) -> ContributionRates:
@@ -80,7 +82,8 @@ def contribution_rates(sole_use: SoleUseAssets, shared: SharedAssets) -> Contrib
 def sole_use_charges(
     sites: Sites, capacity: Capacities, assets: SoleUseAssets, rates: ContributionRates
 ) -> SoleUseCharges:
-    import_rate = rates.direct * (1 - sites.capitalised_om) + rates.network_rates
+    prepaid = capitalised_om(sites, assets.imports)
+    import_rate = rates.direct * (1 - prepaid.used) + rates.network_rates
     imports = table(
         "Import fixed charge on sole use assets",
         "p/day",
@@ -99,7 +102,7 @@ def sole_use_charges(
         "£/year",
         cite_17_and_18("16.10"),
         "Term OMR.",
-        rates.direct * total(assets.imports, sites.capitalised_om, capacity.year_share),
+        rates.direct * total(assets.imports, prepaid.used, capacity.year_share),
     )
     recovery = table(
         "Revenue from import charges on sole use assets",
@@ -108,4 +111,4 @@ def sole_use_charges(
         "Before rounding.",
         total(imports, capacity.year_share) * DAYS / PENCE_PER_POUND,
     )
-    return SoleUseCharges(imports, exports, reduction, recovery)
+    return SoleUseCharges(imports, exports, reduction, recovery, prepaid.checks)

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.edcm.asset_values import SharedAssets
 from modelgen.methodology.edcm.capacities import Capacities
+from modelgen.methodology.edcm.inputs import LDNO_FACTOR_ALWAYS
 from modelgen.methodology.edcm.revenue_target import Target
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
-from modelgen.tables import Table, equal, fixed, ratio, table, total, when
+from modelgen.tables import Check, Table, equal, fixed, ratio, table, total, when
 
 _CAPACITY_WEIGHT = fixed(
     "Weight of import capacity in the volume for scaling",
@@ -32,6 +33,7 @@ class Costs:
     on_assets: Table
     indirect_rate: Table
     indirect: Table
+    check: Check
 
 
 def allocate_costs(
@@ -41,8 +43,8 @@ def allocate_costs(
         "LDNO factor in force",
         "factor",
         cite_17_and_18("26.11"),
-        "There is no scaling down when the residual is negative.",
-        when(target.residual < 0, 1, _LDNO_FACTOR),
+        "There is no scaling down when the residual is negative, unless that is asked for.",
+        when((target.residual < 0) & equal(LDNO_FACTOR_ALWAYS, 0), 1, _LDNO_FACTOR),
     )
     ldno_factor = table(
         "LDNO factor of the site",
@@ -99,4 +101,39 @@ def allocate_costs(
             "On the site's volume for scaling.",
             indirect_rate * weight,
         ),
+        _readings_agree(sites, capacity, target, weight, ldno_rate),
+    )
+
+
+def _readings_agree(
+    sites: Sites, capacity: Capacities, target: Target, weight: Table, ldno_rate: Table
+) -> Check:
+    citation, as_weighted = (
+        cite_17_and_18("18.16, 26.11"),
+        total(weight, capacity.imports, sites.on_ldno_network),
+    )
+    on_ldnos = table(
+        "Volume for scaling on LDNOs' networks",
+        "kVA",
+        citation,
+        "Before the LDNO factor.",
+        as_weighted / ldno_rate,
+    )
+    others = table(
+        "Volume for scaling of the other sites",
+        "kVA",
+        citation,
+        "On the company's own network.",
+        total(weight, capacity.imports) - as_weighted,
+    )
+    reduced = _LDNO_FACTOR * on_ldnos
+    relief = ratio(on_ldnos, others + on_ldnos) - ratio(reduced, others + reduced)
+    return Check(
+        "Both readings of the LDNO factor give the same charges",
+        "£/year",
+        when(target.residual < 0, target.indirect * relief, 0),
+        "The residual is negative. Paragraph 26.11 then withdraws the LDNO factor, but paragraph "
+        "18.16 does not. The amount is the indirect cost that the factor takes off sites on LDNOs' "
+        f"networks; it cuts their residual by a tenth too. '{LDNO_FACTOR_ALWAYS.key}' chooses.",
+        warning=True,
     )

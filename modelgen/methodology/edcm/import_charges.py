@@ -1,12 +1,13 @@
 """The four import charges, with their floors (¶19.4 to 19.8 and ¶20.7 to 20.9)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.charge_1 import Charge1, ManagedCharge1
 from modelgen.methodology.edcm.contribution_rates import SoleUseCharges
 from modelgen.methodology.edcm.cost_allocation import Costs
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
+from modelgen.methodology.edcm.row_checks import oddity
 from modelgen.methodology.edcm.scaling import Scaling
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import (
@@ -19,7 +20,7 @@ from modelgen.methodology.edcm.terms import (
 )
 from modelgen.methodology.edcm.transmission import Transmission
 from modelgen.methodology.identity import DAYS
-from modelgen.tables import Table, add_up, maximum, minimum, ratio, table, when
+from modelgen.tables import Check, Expression, Table, add_up, maximum, minimum, ratio, table, when
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class ImportCharge:
     before_floors: Table
     unrounded: Table
     rounded: Table
+    checks: tuple[Check, ...] = ()
 
 
 def import_fixed(sole_use: SoleUseCharges, scaling: Scaling) -> ImportCharge:
@@ -38,7 +40,17 @@ def import_fixed(sole_use: SoleUseCharges, scaling: Scaling) -> ImportCharge:
         add_up([sole_use.imports, *scaling.on_fixed]),
     )
     final = rounded_charge(IMPORT_FIXED, "19.1", "It can be negative.", charge)
-    return ImportCharge(charge, charge, final)
+    if not scaling.on_fixed:
+        return ImportCharge(charge, charge, final)
+    negative = oddity(
+        "negative import fixed charge",
+        final < 0,
+        cite_17_and_18("18.18, 19.8"),
+        "The residual is negative, and the text puts no floor on fixed charges, but we know of no "
+        "DNO that has published a negative one. Some have taken the residual off capacity charges "
+        "instead: 'negative_residual_on_capacity' does that.",
+    )
+    return ImportCharge(charge, charge, final, (replace(negative, on_cover=True),))
 
 
 def import_capacity(
@@ -49,8 +61,8 @@ def import_capacity(
         "Import capacity charge before the floor",
         "p/kVA/day",
         cite_17_and_18("19.5"),
-        "The sum of its parts. Zero for a site with no import capacity.",
-        when(sites.import_capacity > 0, add_up([*parts, *scaling.on_capacity]), 0),
+        "The sum of its parts. Zero for a site that does not import.",
+        when(_has_rates(sites), add_up([*parts, *scaling.on_capacity]), 0),
     )
     charge = table(
         "Import capacity charge",
@@ -59,7 +71,19 @@ def import_capacity(
         "Never negative.",
         maximum(0, whole),
     )
-    return ImportCharge(whole, charge, rounded_charge(IMPORT_CAPACITY, "19.1", "Final.", charge))
+    free = oddity(
+        "site that imports with no import rates",
+        ~_has_rates(sites) & (sites.super_red_kw > 0),
+        cite_17_and_18("8.3, 19.5–19.6"),
+        "It has no import capacity, so its unit rate and exceeded capacity charge are zero. If it "
+        f"has an import meter, set '{sites.imports_without_capacity.key}' to 1.",
+    )
+    final = rounded_charge(IMPORT_CAPACITY, "19.1", "Final.", charge)
+    return ImportCharge(whole, charge, final, (free,))
+
+
+def _has_rates(sites: Sites) -> Expression:
+    return sites.import_capacity + sites.imports_without_capacity > 0
 
 
 def daily_units(capacity: Capacities) -> Table:
@@ -81,7 +105,7 @@ def import_super_red(
         "p/kWh",
         cite_17_and_18("19.6–19.8"),
         "Charge 1, less what a negative capacity charge would have returned. Never negative.",
-        when(sites.import_capacity > 0, maximum(0, adjusted), 0),
+        when(_has_rates(sites), maximum(0, adjusted), 0),
     )
     final = rounded_charge(IMPORT_SUPER_RED, "19.1", "Final.", charge)
     return ImportCharge(charge_1.super_red, charge, final)

@@ -1,6 +1,7 @@
 """The inputs that are about the whole company. Those from the CDCM keep the CDCM's shapes."""
 
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES, EXPENDITURE
+from modelgen.methodology.constants import YES_OR_NO
 from modelgen.methodology.edcm.terms import (
     EHV_LEVELS,
     GENERATION_TARGET,
@@ -9,7 +10,17 @@ from modelgen.methodology.edcm.terms import (
 )
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.levels import GSP, LEVELS
-from modelgen.tables import NOT_NEGATIVE, POSITIVE, Input, Member, Range, across, input_table
+from modelgen.tables import (
+    ANY_NUMBER,
+    NOT_NEGATIVE,
+    POSITIVE,
+    Input,
+    Member,
+    Range,
+    across,
+    cite,
+    input_table,
+)
 
 GENERAL, BY_SITE, FOR_LDNOS = "General inputs", "Tariff inputs", "LDNO inputs"
 
@@ -139,6 +150,35 @@ CDCM_GENERATION = input_table(
     columns=VINTAGES,
     default=0,
 )
+LDNO_REVENUE = input_table(
+    "ldno_tariff_revenue",
+    "Revenue from LDNO tariffs above HV",
+    "£/year",
+    cite(16, "90"),
+    "From HVplus to 0000 tariffs without their adders, and from interconnectors that are not "
+    "sites. It is handed to the CDCM, and moves no site's charge here.",
+    ANY_NUMBER,
+    default=0,
+    usual=Range(1e3, 1e8),
+)
+DOMINANCE_FROM_CAPACITIES = input_table(
+    "dominance_from_capacities",
+    "Generation dominance follows the capacities",
+    "flag",
+    cite_17_and_18("15.13"),
+    "1: a site whose mark is blank is generation-dominated if its export capacity is the greater.",
+    YES_OR_NO,
+    default=0,
+)
+LDNO_FACTOR_ALWAYS = input_table(
+    "ldno_factor_with_negative_residual",
+    "LDNO factor applies with a negative residual",
+    "flag",
+    cite_17_and_18("18.16, 26.11"),
+    "0 follows the exception in paragraph 26.11. 1 follows paragraph 18.16, which has none.",
+    YES_OR_NO,
+    default=0,
+)
 
 GENERAL_INPUTS = (
     DAYS,
@@ -158,4 +198,7 @@ GENERAL_INPUTS = (
     GENERATION_OM,
     INCENTIVE_REVENUE,
     CDCM_GENERATION,
+    LDNO_REVENUE,
+    DOMINANCE_FROM_CAPACITIES,
+    LDNO_FACTOR_ALWAYS,
 )

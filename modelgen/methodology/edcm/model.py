@@ -63,6 +63,7 @@ class Edcm:
     tariffs: Table
     ldno: LdnoTariffs
     site_view: SiteView
+    band: Table | None  # of each site, in the versions that have bands
 
 
 def define(model_version: ModelVersion, options: Options) -> Model:
@@ -126,6 +127,7 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
         steps.tariffs,
         steps.ldno,
         _site_view(steps),
+        steps.scaling.band,
     )
 
 
@@ -138,6 +140,7 @@ def _site_view(steps: Steps) -> SiteView:
         "asset_charging_rate": steps.costs.asset_rate,
         "indirect_cost_charging_rate": steps.costs.indirect_rate,
         "ldno_factor": steps.costs.ldno_rate,
+        "sole_use_assets_moved": steps.sole_use.moved,
         **steps.scaling.rates,
         **steps.charge_1.at_site,
     }

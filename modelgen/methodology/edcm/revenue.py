@@ -6,6 +6,7 @@ from modelgen.methodology.constants import PENCE_PER_POUND, REVENUE_TOLERANCE
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.contribution_rates import ContributionRates
 from modelgen.methodology.edcm.import_charges import ImportCharge
+from modelgen.methodology.edcm.inputs import LDNO_REVENUE
 from modelgen.methodology.edcm.revenue_target import Target
 from modelgen.methodology.edcm.terms import (
     CHARGES,
@@ -170,9 +171,9 @@ def outputs(sites: SiteRevenue, rates: ContributionRates) -> Outputs:
         table(
             "EDCM revenue",
             "£/year",
-            cite(16, "54"),
-            "For the CDCM: net revenue from sites. Revenue from LDNO tariffs is not forecast here.",
-            total(sites.net),
+            cite(16, "54, 90"),
+            "For the CDCM: net revenue from sites, and that entered for LDNO tariffs above HV.",
+            total(sites.net) + LDNO_REVENUE,
         ),
         table(
             "EDCM notional assets",

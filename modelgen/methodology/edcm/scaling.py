@@ -7,6 +7,7 @@ from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.cost_allocation import Costs
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import cite_17_and_18
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.tables import Check, Input, Table, fixed
 
 ADDER_SHARE = fixed(
@@ -25,13 +26,15 @@ class Drivers:
     shared: SharedAssets
     costs: Costs
     residual: Table
+    model_version: ModelVersion
 
 
 @dataclass(frozen=True)
 class Scaling:
-    inputs: tuple[Input, ...]  # further columns of the list of sites
+    inputs: tuple[Input, ...]  # further columns of the list of sites, and any choices
     # All that a site's charge needs from the other sites, under keys for a single-site model.
     rates: dict[str, Table]
+    band: Table | None = None  # of each site
     bands: tuple[object, ...] = ()
     on_fixed: tuple[Table, ...] = ()
     on_capacity: tuple[Table, ...] = ()

@@ -1,22 +1,22 @@
 """The residual as a fixed charge for each band of final demand sites (¶18.18)."""
 
-from modelgen.methodology.band_grouping import group_bands
-from modelgen.methodology.constants import HOURS_PER_DAY, PENCE_PER_POUND
-from modelgen.methodology.edcm.row_checks import oddity, refusal
+from modelgen.methodology.band_grouping import Sharing, group_bands
+from modelgen.methodology.band_thresholds import THRESHOLDS
+from modelgen.methodology.constants import HOURS_PER_DAY, PENCE_PER_POUND, YES_OR_NO
+from modelgen.methodology.edcm.bands import BANDING, BANDS, of_band, site_bands
+from modelgen.methodology.edcm.row_checks import oddity
 from modelgen.methodology.edcm.scaling import ADDER_SHARE, Drivers, Scaling
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
-from modelgen.methodology.tariffs import Band
 from modelgen.tables import (
+    AS_PUBLISHED,
     NOT_NEGATIVE,
+    Check,
     Expression,
-    Member,
-    Range,
     Table,
-    down,
     equal,
-    is_given,
-    lookup,
+    flag,
+    input_table,
     ratio,
     row_number,
     table,
@@ -25,33 +25,32 @@ from modelgen.tables import (
     when,
 )
 
-BANDS = down("Charging band", (Band(f"Band {n}", family=Member("EHV")) for n in (1, 2, 3, 4)))
-_BANDING = cite_17_and_18("18.18")
+ON_CAPACITY = input_table(
+    "negative_residual_on_capacity",
+    "A negative residual comes off capacity charges",
+    "flag",
+    AS_PUBLISHED,
+    "0 follows the methodology. 1 shares a band's negative residual by kVA, as some DNOs have.",
+    YES_OR_NO,
+    default=0,
+)
 
 
 def by_band(drivers: Drivers) -> Scaling:
     sites, capacity = drivers.sites, drivers.capacity
-    band = sites.list.column(
-        "residual_band",
-        "Residual charging band",
-        "no.",
-        _BANDING,
-        "1 to 4 for a final demand site, and 0 for any other.",
-        Range(0, len(BANDS), whole=True),
-        required=True,
-        optional=True,
-    )
+    banded = site_bands(sites, capacity, THRESHOLDS[drivers.model_version].ehv)
+    band = banded.band
     consumption = sites.list.column(
         "annual_consumption",
         "Import consumption in a full year",
         "kWh",
-        _BANDING,
+        BANDING,
         "The model scales it down for a part year. It is ignored in band 0.",
         NOT_NEGATIVE,
     )
 
     def in_band(title: str, unit: str, about: str, by_site: Table) -> Table:
-        return table(title, unit, _BANDING, about, total_where(by_site, band, row_number(BANDS)))
+        return table(title, unit, BANDING, about, total_where(by_site, band, row_number(BANDS)))
 
     count = in_band(
         "Final demand sites in the band",
@@ -59,7 +58,6 @@ def by_band(drivers: Drivers) -> Scaling:
         "A site connected for part of the year counts as that fraction.",
         capacity.year_share,
     )
-    groups = group_bands(BANDS, count, _BANDING)
     share = table(
         "Share of the band's charge that the site pays",
         "%",
@@ -70,15 +68,17 @@ def by_band(drivers: Drivers) -> Scaling:
     weight = table(
         "Weight of the site in its band",
         "sites",
-        _BANDING,
+        BANDING,
         "The share of a full year's charge that it pays.",
         share * capacity.year_share,
     )
     units = table(
-        "Weighted consumption", "kWh", _BANDING, "By the same weight.", weight * consumption
+        "Weighted consumption", "kWh", BANDING, "By the same weight.", weight * consumption
     )
     band_units = in_band("Consumption of the band", "kWh", "Weighted.", units)
     band_weight = in_band("Charges paid in the band", "sites", "The sum of the weights.", weight)
+    per_unit = ratio(drivers.residual, total(band_units))
+    groups = group_bands(BANDS, count, Sharing(per_unit, band_units, band_weight), BANDING)
 
     def in_group(by_band: Table) -> Expression:
         return total_where(by_band, groups.group, groups.group)
@@ -86,59 +86,91 @@ def by_band(drivers: Drivers) -> Scaling:
     revenue = table(
         "Residual of the band's group",
         "£/year",
-        _BANDING,
+        BANDING,
         "In proportion to consumption.",
         drivers.residual * ratio(in_group(band_units), total(band_units)),
     )
     group_weight = table(
         "Charges paid in the band's group",
         "sites",
-        _BANDING,
+        BANDING,
         "Over the bands that are joined.",
         in_group(band_weight),
     )
+    by_kva = table(
+        "Residual is shared by capacity",
+        "flag",
+        AS_PUBLISHED,
+        "1 if that is asked for, and the residual is negative.",
+        ON_CAPACITY * flag(drivers.residual < 0),
+    )
+    daily = PENCE_PER_POUND * revenue / DAYS
     rate = table(
         "Residual fixed charge of the band",
         "p/day",
-        _BANDING,
+        BANDING,
         "Shared equally among the group's sites. It has no floor.",
-        ratio(PENCE_PER_POUND * revenue / DAYS, group_weight),
+        when(equal(by_kva, 1), 0, ratio(daily, group_weight)),
     )
+    kva = table(
+        "Weighted import capacity",
+        "kVA",
+        AS_PUBLISHED,
+        "By the site's weight.",
+        share * capacity.imports,
+    )
+    band_kva = in_band("Import capacity of the band", "kVA", "Weighted.", kva)
+    capacity_rate = table(
+        "Residual capacity charge of the band",
+        "p/kVA/day",
+        AS_PUBLISHED,
+        "The group's residual over its import capacity, if it is shared that way.",
+        when(equal(by_kva, 1), ratio(daily, in_group(band_kva)), 0),
+    )
+    about = "Zero for a site that is not final demand."
     charge = table(
         "Residual fixed charge",
         "p/day",
         cite_17_and_18("18.18, 18.21A"),
-        "Zero for a site that is not final demand.",
-        when((band >= 1) & (band <= len(BANDS)), share * lookup(rate, row=band), 0),
+        about,
+        share * of_band(rate, band),
     )
-    named = equal(capacity.names.in_use, 1)
+    on_capacity = table(
+        "Residual capacity charge",
+        "p/kVA/day",
+        AS_PUBLISHED,
+        about,
+        share * of_band(capacity_rate, band),
+    )
     checks = (
-        refusal(
-            "importing site without a band",
-            (sites.import_capacity > 0) & ~is_given(band),
-            band,
-            "Enter 1 to 4 for a final demand site, or 0 for any other.",
-        ),
-        refusal(
-            "band without a site", ~named & (band > 0), band, "Name the site, or clear its row."
+        Check(
+            "The residual is a fixed charge",
+            "",
+            by_kva,
+            "The negative residual comes off capacity charges. That is not in the methodology, so "
+            "it needs a direction of the Authority.",
+            warning=True,
+            on_cover=True,
         ),
         oddity(
             "final demand site without import",
             (band > 0) & equal(sites.import_capacity * consumption, 0),
-            _BANDING,
+            BANDING,
             "A site in a band has no import capacity or no consumption. It pays the band's charge.",
         ),
         oddity(
             "consumption beyond the site's capacity",
             (band > 0) & (consumption > sites.import_capacity * HOURS_PER_DAY * DAYS),
-            _BANDING,
+            BANDING,
             "A site uses more kWh than its capacity can carry, which moves every band's charge.",
         ),
     )
     return Scaling(
-        (band, consumption),
-        {"band_residual_charges": rate},
-        bands=(count, groups),
+        (*banded.inputs, consumption, ON_CAPACITY),
+        {"band_residual_charges": rate, "band_residual_capacity_charges": capacity_rate},
+        band=band,
+        bands=(banded, count, groups),
+        on_capacity=(on_capacity,),
         on_fixed=(charge,),
         checks=checks,
     )

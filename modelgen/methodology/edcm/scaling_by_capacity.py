@@ -3,9 +3,8 @@
 These are ¶18.18 to 18.21A as they stood before residual bands.
 """
 
-from modelgen.methodology.constants import PENCE_PER_POUND
+from modelgen.methodology.constants import PENCE_PER_POUND, YES_OR_NO
 from modelgen.methodology.edcm.scaling import ADDER_SHARE, Drivers, Scaling
-from modelgen.methodology.edcm.sites import YES_OR_NO
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import DAYS
 from modelgen.tables import Input, Table, ratio, table, total

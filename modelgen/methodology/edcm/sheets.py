@@ -50,7 +50,10 @@ def calculation_sheets(steps: Steps, method: str) -> Contents:
         ),
         "Revenue target": ("What import charges must raise.", steps.target),
         "Cost allocation": ("Network rates, direct costs and indirect costs.", steps.costs),
-        "Residual bands": ("The grouping of thin bands.", steps.scaling.bands),
+        "Residual bands": (
+            "Each site's band, and the grouping of thin bands.",
+            steps.scaling.bands,
+        ),
         "Residual charge": (
             "The residual, and the import fixed charge.",
             (steps.scaling, steps.fixed),

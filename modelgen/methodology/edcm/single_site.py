@@ -26,6 +26,8 @@ from modelgen.tables import (
 )
 
 _COMPANY_WIDE = "Company-wide inputs"
+# A workbook of release 0.1.0 lacks these.
+_USUALLY_ZERO = ("sole_use_assets_moved", "band_residual_capacity_charges")
 _NOTICE = (
     "This workbook prices one site. The company-wide rates and the figures for its location are "
     "inputs here, so a change to the site shows its effect with those held still."
@@ -107,4 +109,5 @@ def _as_input(key: str, calculated: Table, sheet: str) -> Input:
         ANY_NUMBER,
         sheet=sheet,
         rows=calculated.rows,
+        default=0 if key in _USUALLY_ZERO else None,
     )

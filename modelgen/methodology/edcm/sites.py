@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
+from modelgen.methodology.constants import YES_OR_NO
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.lists import NamedList
 from modelgen.tables import FRACTION, NOT_NEGATIVE, Input, Range, Text
-
-YES_OR_NO = Range(0, 1, whole=True)
 
 
 @dataclass(frozen=True)
@@ -35,6 +34,9 @@ class Sites:
     on_ldno_network: Input
     ldno_boundary_capacity: Input
     dno_link: Input
+    split_from: Input
+    exempt_since: Input
+    imports_without_capacity: Input
 
 
 def site_inputs(sites: NamedList) -> Sites:
@@ -101,6 +103,7 @@ def site_inputs(sites: NamedList) -> Sites:
             cite_17_and_18("17.2–17.3"),
             "Where operation and maintenance was paid in advance, for a period not yet over.",
             FRACTION,
+            optional=True,
         ),
         use_factors=sites.column(
             "network_use_factors",
@@ -111,11 +114,14 @@ def site_inputs(sites: NamedList) -> Sites:
             NOT_NEGATIVE,
             columns=EHV_LEVELS,
         ),
-        generation_dominated=yes_or_no(
+        generation_dominated=sites.column(
             "generation_dominated",
             "Generation-dominated",
-            "15.13",
+            "flag",
+            cite_17_and_18("15.13"),
             "1 puts the collars in place of the site's network use factors.",
+            YES_OR_NO,
+            optional=True,
         ),
         super_red_kw=sites.column(
             "super_red_kw_per_kva",
@@ -196,5 +202,28 @@ def site_inputs(sites: NamedList) -> Sites:
             "Link to another DNO",
             "23.2–23.5",
             "1 if so: it has no sole use asset charge and no export charge or credit.",
+        ),
+        split_from=sites.column(
+            "split_from",
+            "Site that it was split from",
+            "",
+            cite_17_and_18("14.5"),
+            "Any name that the parts share. Enter all of their sole use assets on one row.",
+            Text(),
+        ),
+        exempt_since=sites.column(
+            "exempt_connection_year",
+            "Year in which an exempt generator was connected",
+            "year",
+            cite_17_and_18("17.3"),
+            "2001 for 2001/02. It decides a blank share of capitalised O&M.",
+            Range(1900, 2004, whole=True),
+            optional=True,
+        ),
+        imports_without_capacity=yes_or_no(
+            "imports_without_capacity",
+            "Has import rates with no import capacity",
+            "8.3, 19.5–19.6",
+            "1 for a site that has an import meter, though its import capacity is zero.",
         ),
     )

@@ -97,7 +97,9 @@ def take_steps(version: EdcmVersion, structure: Structure) -> Steps:
         capacity, sole_use, shared, rates, on_sole_use, managed, from_export, pass_through
     )
     costs = allocate_costs(sites, capacity, shared, target)
-    scaling = version.share_residual(Drivers(sites, capacity, shared, costs, target.residual))
+    scaling = version.share_residual(
+        Drivers(sites, capacity, shared, costs, target.residual, version.model_version)
+    )
     fixed = import_charges.import_fixed(on_sole_use, scaling)
     on_capacity = import_charges.import_capacity(sites, managed, exit_rates, costs, scaling)
     units = import_charges.daily_units(capacity)

@@ -107,3 +107,41 @@ def test_dust_does_not_make_two_sites_thin():
 
 def test_one_site_in_all_is_a_warning():
     assert findings(with_hv_sites((0, 0, 1, 0)))["Each set of bands has two sites"].warning
+
+
+def joined_upward(sites):
+    """¶92B alone: a thin band joins the one above, and what is left at the top the one below."""
+    groups, waiting = [], []
+    for band in (1, 2, 3, 4):
+        waiting.append(band)
+        if sum(sites[each - 1] for each in waiting) >= 2:
+            groups, waiting = [*groups, waiting], []
+    return [*groups[:-1], groups[-1] + waiting]
+
+
+def test_the_other_reading_joins_upward_and_a_warning_gives_the_size():
+    title = "Both readings of the rule for thin bands give the same charges"
+    for sites in PATTERNS[::3]:
+        usual = with_hv_sites(sites)
+        chosen = with_given(usual, thin_bands_join_above=1)
+        used = value_of(chosen, "Grouping used")[-1, 0]
+        assert used == PREFERENCES.index(joined_upward(sites)) + 1
+        moves = np.abs(np.subtract(hv_charges(chosen), hv_charges(usual)))[np.flatnonzero(sites)]
+        warning = findings(usual).get(title)
+        assert (warning.amount if warning else 0) == pytest.approx(3.65 * moves.max(), abs=0.08)
+
+
+def test_an_ldnos_site_can_count_as_a_whole_site():
+    case = with_hv_sites((9, 9, 9, 1))
+    table, volumes = (
+        titled(case.model, "Volume forecasts for the charging year"),
+        case.given["volumes"],
+    )
+    own = row_of(table, "HV Site Specific Band 4")
+    volumes[row_of(table, "LDNO HV: HV Site Specific Band 4")] = volumes[own]
+    whole = with_given(case, ldno_sites_count_whole=1)
+    joined, apart = hv_charges(case), hv_charges(whole)
+    assert joined[2] == joined[3] < apart[3]
+    assert not failures(whole)
+    warning = findings(case)["Both ways to count LDNOs' sites give the same charges"]
+    assert warning.amount == pytest.approx(3.65 * (apart[3] - joined[3]), abs=0.08)

@@ -46,7 +46,7 @@ def test_the_yearly_cost_is_the_charges_times_the_forecasts():
 
 
 def test_a_customer_who_tries_another_category_is_told_of_a_missing_factor():
-    case = single_site_case(Run(plain_case([site("A", band=1), site("B", band=1)])), "A")
+    case = single_site_case(Run(plain_case([site("A", band=2), site("B", band=2)])), "A")
     assert not findings(case)
     tried = replace(case, given={**case.given, "category": np.array([["1100"]], dtype=object)})
     assert list(findings(tried)) == ["No missing network use factor"]

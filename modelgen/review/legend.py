@@ -74,9 +74,14 @@ class Legend:
         return match[1] if match else ""
 
     def about(self, table: FoundTable) -> str:
-        """The line beneath its title."""
+        """The line beneath its title, or at the end of its line of a statement."""
         row = self._title_rows.get((table.sheet, f"{landmarks.TABLE} {table.number}", table.title))
-        text = row and self.book.constants.get(Cell(table.sheet, row + 1, table.label_column))
+        if not row:
+            return ""
+        at = Cell(table.sheet, row + 1, table.label_column)
+        if table.rows and row == table.rows[0].position:
+            at = Cell(table.sheet, row, table.columns[0].position + landmarks.TO_EXPLANATION)
+        text = self.book.constants.get(at)
         return text if isinstance(text, str) else ""
 
     @cached_property
@@ -86,6 +91,8 @@ class Legend:
             Cell(table.sheet, row.position, table.label_column - 1): row.label
             for table in self.tables
             for row in table.rows
+            if self.book.constants.get(Cell(table.sheet, row.position, table.label_column - 1))
+            == row.number
         }
 
     @cached_property

@@ -10,7 +10,7 @@ from modelgen.tables.axes import (
     down,
     user_list,
 )
-from modelgen.tables.charts import Chart
+from modelgen.tables.charts import Chart, bridge
 from modelgen.tables.checks import Check, Finding, beyond
 from modelgen.tables.definitions import (
     AS_PUBLISHED,
@@ -90,6 +90,8 @@ from modelgen.tables.model import (
     tables_of,
 )
 from modelgen.tables.rewiring import rewire
+from modelgen.tables.statements import line, statement
+from modelgen.tables.summaries import Summary
 from modelgen.tables.values import Values
 
 __all__ = [
@@ -124,6 +126,7 @@ __all__ = [
     "Result",
     "Role",
     "Sheet",
+    "Summary",
     "Table",
     "Text",
     "Values",
@@ -133,6 +136,7 @@ __all__ = [
     "as_text",
     "average",
     "beyond",
+    "bridge",
     "checks_of",
     "cite",
     "cite_proposal",
@@ -150,6 +154,7 @@ __all__ = [
     "input_table",
     "is_given",
     "joined",
+    "line",
     "logarithm",
     "lookup",
     "lowest",
@@ -167,6 +172,7 @@ __all__ = [
     "sheets",
     "square_root",
     "stack",
+    "statement",
     "table",
     "tables_of",
     "text_length",

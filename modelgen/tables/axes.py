@@ -27,6 +27,7 @@ class Member:
     unit: str = ""  # where the members of an axis differ in unit
     decimals: int | None = None  # in the tables that the methodology rounds
     note: str = ""
+    is_total: bool = False  # a line of a statement that sums up those above it
     aliases: tuple[str, ...] = ()  # other names that input files may use
 
 

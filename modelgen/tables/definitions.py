@@ -67,6 +67,7 @@ class Table(Expression):
     # False where a cell does not apply: it is blank and grey, and counts as zero.
     applies: Array = field(default_factory=lambda: np.ones((1, 1), dtype=bool))
     rounded: bool = False  # to the decimals of each column's member
+    totalled: bool = False  # a workbook shows the total of each column beneath it
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "applies", np.broadcast_to(self.applies, self.shape))
@@ -110,6 +111,10 @@ class Table(Expression):
 
     def __getitem__(self, index: Place) -> View:
         return self.as_operand()[index]
+
+    def cell(self, row: int, column: int) -> View:
+        """By its indices, from 0."""
+        return View(self, None, None, self.kind, Stretch(row), Stretch(column))
 
     def renamed(self, axis: AnyAxis) -> View:
         return self.as_operand().renamed(axis)
@@ -157,6 +162,7 @@ def table(
     columns: AnyAxis | None = None,
     applies: CellRule | None = None,
     rounded: bool = False,
+    totalled: bool = False,
 ) -> Calculation:
     """A table with one formula. `rows` or `columns` repeats it along an axis that it lacks."""
     formula = as_expression(expression)
@@ -170,6 +176,7 @@ def table(
         columns=common_axis([formula.columns, columns]),
         applies=applies,
         rounded=rounded,
+        totalled=totalled,
     )
 
 
@@ -184,6 +191,7 @@ def stack(
     columns: AnyAxis | None = None,
     applies: CellRule | None = None,
     rounded: bool = False,
+    totalled: bool = False,
 ) -> Calculation:
     """A table with a formula for each part. Cells that no part covers do not apply."""
     frame = Table(title=title, unit=unit, citation=citation, about="", rows=rows, columns=columns)
@@ -206,6 +214,7 @@ def stack(
         kind=kinds.pop(),
         applies=(covered == 1) & where_applies(rows, columns, applies),
         rounded=rounded,
+        totalled=totalled,
         blocks=blocks,
     )
 

@@ -17,10 +17,13 @@ from modelgen.tables.checks import (
 )
 from modelgen.tables.definitions import Citation, Fixed, Table, in_order
 from modelgen.tables.inputs import Input
+from modelgen.tables.summaries import Summary
 from modelgen.tables.values import Values
 
 FIXED_INPUTS = "Fixed inputs"
 CHECKS = "Checks"
+SUMMARY_WORKINGS = "Summary workings"
+_SHORT = 12  # rows: on an output sheet, such tables come before the long ones
 
 # Choices of structure, such as the length of a list. Never the value of an input.
 Options = Mapping[str, int | str]
@@ -85,6 +88,8 @@ class Model:
     notices: tuple[str, ...] = ()  # for the Cover
     featured: tuple[Table, ...] = ()  # the Cover links to these, beside the results
     charts: tuple[Chart, ...] = ()
+    summary: Summary | None = None
+    rests_on: str = ""  # the sources of this model version, for the Cover
     # All that is needed, beside kind and version, to define the same model again.
     options: Options = field(default_factory=dict)
     variant: str = ""  # the name of a change proposal, if a step has been swapped
@@ -93,10 +98,18 @@ class Model:
     def sheets(self) -> tuple[Sheet, ...]:
         """Every table in its place, so that calculation flows left to right and top to bottom."""
         tallies = self.failures, self.warnings
-        summary = [table for each in tallies for table in (each.amounts, each.states, each.count)]
+        lists = (table for each in tallies for table in (each.amounts, each.states))
+        verdict = *(each.count for each in tallies), *lists
         constants = Sheet(FIXED_INPUTS, Role.INPUTS, "Constants and rules of the methodology.")
-        checks = Sheet(CHECKS, Role.CHECKS, "The model's checks on itself.", tuple(summary))
-        return _place([constants, *self.outline, checks], self.results)
+        checks = Sheet(CHECKS, Role.CHECKS, "The model's checks on itself.", verdict)
+        shown = Sheet(SUMMARY_WORKINGS, Role.CALCULATIONS, "What the summary shows.", self._shown)
+        *placed, last = _place([constants, *self.outline, shown, checks], self.results)
+        workings = (table for table in last.tables if table not in verdict)
+        return *map(_arranged, placed), replace(last, tables=(*verdict, *workings))
+
+    @property
+    def _shown(self) -> tuple[Table, ...]:
+        return self.summary.tables if self.summary else ()
 
     @cached_property
     def tables(self) -> tuple[Table, ...]:
@@ -106,6 +119,7 @@ class Model:
     def inputs(self) -> tuple[Input, ...]:
         """In the order of the input sheets."""
         listed = [table for sheet in self.outline for table in sheet.tables]
+        listed += self._shown
         checked = [table for check in self.checks for table in check.amount.tables_read()]
         found = [each for each in in_order(listed + checked) if isinstance(each, Input)]
         if len({each.key for each in found}) != len(found):
@@ -160,6 +174,17 @@ def _contents(holder: object) -> Iterator[Table | Check]:
         yield from _contents(each)
 
 
+def _arranged(sheet: Sheet) -> Sheet:
+    """Workings stay in the order of calculation. Short answers lead, and like constants gather."""
+    tables = list(sheet.tables)
+    if sheet.role is Role.OUTPUTS:
+        tables.sort(key=lambda table: table.shape[0] > _SHORT)
+    if sheet.name == FIXED_INPUTS:
+        axes = [table.rows for table in sheet.tables]
+        tables.sort(key=lambda table: (bool(table.rows), axes.index(table.rows), table.shape[1]))
+    return replace(sheet, tables=tuple(tables))
+
+
 def _place(outline: Sequence[Sheet], results: Iterable[Result]) -> tuple[Sheet, ...]:
     in_results = {table for result in results for table in result.tables}
     homes: dict[Table, str] = {}
@@ -168,6 +193,8 @@ def _place(outline: Sequence[Sheet], results: Iterable[Result]) -> tuple[Sheet, 
         shown = [table for table in sheet.tables if table in in_results]
         workings = [source for table in shown for source in table.sources]
         roots = [table for table in [*workings, *sheet.tables] if table not in in_results]
+        # Row numbers are shown only if a formula still reads them.
+        roots = [table for table in roots if table.fixed_positions is None]
         for table in in_order(roots + shown, homes):
             if isinstance(table, Input):
                 homes[table] = table.sheet

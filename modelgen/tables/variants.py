@@ -26,7 +26,10 @@ def with_formula(model: Model, old: Table, formula: Operand, variant: str) -> Mo
         rows=old.rows,
         columns=old.columns,
     )
-    become = rewire(model.tables, {old: replace(new, applies=old.applies, rounded=old.rounded)})
+    become = rewire(
+        model.tables,
+        {old: replace(new, applies=old.applies, rounded=old.rounded, totalled=old.totalled)},
+    )
 
     def moved(tables: tuple[Table, ...]) -> tuple[Table, ...]:
         return tuple(become.get(each, each) for each in tables)
@@ -39,15 +42,7 @@ def with_formula(model: Model, old: Table, formula: Operand, variant: str) -> Mo
         results=tuple(replace(each, tables=moved(each.tables)) for each in model.results),
         checks=tuple(replace(each, amount=each.amount.rewired(become)) for each in model.checks),
         featured=moved(model.featured),
-        charts=tuple(
-            replace(
-                each,
-                table=become.get(each.table, each.table),
-                categories=become.get(each.categories, each.categories)
-                if each.categories
-                else None,
-            )
-            for each in model.charts
-        ),
+        charts=tuple(each.rewired(become) for each in model.charts),
+        summary=model.summary and model.summary.rewired(become),
         variant=variant,
     )

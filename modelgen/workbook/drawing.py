@@ -1,50 +1,111 @@
 """Native charts, which follow the cells that they show."""
 
+from collections.abc import Iterator
 from math import isfinite
 from typing import Any
 
-from modelgen.tables import Chart, Values
-from modelgen.workbook.fitting import ROW_HEIGHT
+import numpy as np
+
+from modelgen.tables import Array, Chart, Values
+from modelgen.workbook.fitting import ROW_HEIGHT, Fit
 from modelgen.workbook.formula_text import Places
-from modelgen.workbook.layout import CHART_ROWS, LABELS
-from modelgen.workbook.styles import FONT, RULE
+from modelgen.workbook.layout import LABELS
+from modelgen.workbook.page import Frame
+from modelgen.workbook.styles import FONT, GREY, NAVY, RULE
 
-_WIDTH = 900  # pixels
-_PIXELS_TO_A_POINT = 4 / 3
+_PIXELS_TO_A_POINT, _PIXELS_TO_A_DIGIT = 4 / 3, 7
+_TYPES = {
+    "stacked": {"type": "column", "subtype": "stacked"},
+    "stacked bar": {"type": "bar", "subtype": "stacked"},
+    "bridge": {"type": "bar", "subtype": "stacked"},
+}
+_NAMED_COLOURS = {
+    "red": "#C0392B",
+    "amber": "#F0A31B",
+    "green": "#3F9A55",
+    "black": "#222222",
+    "yellow": "#F2D63B",
+    "navy": NAVY,
+    "blue": "#4A90C8",
+    "grey": "#9AA3AF",
+}
+# For series with no colour of their own. None of these can be taken for that of a time band.
+_PALETTE = (NAVY, "#4A90C8", "#9AA3AF", "#7B5EA7", "#2AA7A1", "#B08968", "#D98CB3", "#A9CCE8")
+_TEXT = {"name": FONT, "size": 9, "bold": False, "color": GREY}
 
 
-def draw(book: Any, sheet: Any, chart: Chart, row: int, places: Places, values: Values) -> None:
-    """`row` is where the chart starts."""
+def draw(
+    book: Any, sheet: Any, chart: Chart, frame: Frame, fitted: Fit, places: Places, values: Values
+) -> None:
+    drawn = book.add_chart(_TYPES.get(chart.shape, {"type": chart.shape}))
+    for series, look in zip(_series(chart, places, values), _looks(chart), strict=True):
+        drawn.add_series(series | look)
+    title_font = _TEXT | {"size": 10, "bold": True, "color": NAVY}
+    drawn.set_title({"name": chart.title, "name_font": title_font})
+    labels = {"num_font": _TEXT, "label_position": "low", "line": {"color": RULE}}
+    scale = _scale(chart, values[chart.table])
+    if chart.has_bars:
+        drawn.set_y_axis(labels | {"reverse": True, "interval_unit": 1, "crossing": "max"})
+        drawn.set_x_axis(scale)
+    else:
+        drawn.set_x_axis(labels)
+        drawn.set_y_axis(scale)
+    is_plain = chart.shape == "bridge" or len(chart.indices) == 1
+    drawn.set_legend({"none": True} if is_plain else {"position": "bottom", "font": _TEXT})
+    drawn.set_chartarea({"border": {"color": RULE}})
+    width = sum(fitted.widths[frame.column + each] for each in range(frame.width))
+    height = sum(fitted.heights.get(frame.row + each, ROW_HEIGHT) for each in range(frame.height))
+    drawn.set_size({"width": width * _PIXELS_TO_A_DIGIT, "height": height * _PIXELS_TO_A_POINT})
+    sheet.insert_chart(frame.row - 1, frame.column - 1, drawn, {"description": chart.title})
+
+
+def _series(chart: Chart, places: Places, values: Values) -> Iterator[dict[str, Any]]:
+    """Each has its data too, for viewers that do not calculate."""
     table, at = chart.table, places[chart.table]
-    assert table.columns is not None
-    width = len(table.columns)
-    headings, names = at._replace(top=at.top - 1), [each.name for each in table.columns]
+    numbers, along, among = values[table], table.columns, table.rows
+    labels, headings = at._replace(left=LABELS), at._replace(top=at.top - 1)
+    shape, categories = (1, table.shape[1]), headings
+    if chart.has_bars:
+        numbers, along, among = numbers.T, among, along
+        shape, categories = (table.shape[0], 1), labels
+    assert along is not None
+    names = values.row_names(along) if along.named_by else [each.name for each in along]
     if chart.categories is not None:
-        headings, names = places[chart.categories], values[chart.categories][0].tolist()
-    stacked = {"type": "column", "subtype": "stacked"}
-    drawn = book.add_chart(stacked if chart.shape == "stacked" else {"type": chart.shape})
-    for member, index in zip(chart.series, chart.row_indices, strict=True):
-        # The data are for viewers that do not calculate, as with the stored values of cells.
-        numbers = values[table][index].tolist()
-        drawn.add_series(
-            {
-                "name": "=" + at._replace(top=at.top + index, left=LABELS).area(),
-                "name_data": [member.name],
-                "categories": "=" + headings.area(1, width),
-                "categories_data": names,
-                "values": "=" + at._replace(top=at.top + index).area(1, width),
-                "values_data": [each if isfinite(each) else None for each in numbers],
-            }
-        )
-    font = {"name": FONT, "size": 9, "bold": False}
-    grid = {"visible": True, "line": {"color": RULE}}
-    drawn.set_title({"name": chart.title, "name_font": font | {"size": 11, "bold": True}})
-    drawn.set_x_axis({"num_font": font, "label_position": "low"})
-    unit = table.unit or chart.series[0].unit
-    scale: dict[str, Any] = (
-        {"num_format": "0%"} if unit == "%" else {"name": unit, "name_font": font}
-    )
-    drawn.set_y_axis(scale | {"num_font": font, "major_gridlines": grid})
-    drawn.set_legend({"position": "bottom", "font": font})
-    drawn.set_size({"width": _WIDTH, "height": (CHART_ROWS - 1) * ROW_HEIGHT * _PIXELS_TO_A_POINT})
-    sheet.insert_chart(row - 1, LABELS - 1, drawn, {"description": chart.title})
+        categories, names = places[chart.categories], values[chart.categories].ravel().tolist()
+    for index in chart.indices:
+        step = {"left": at.left + index} if chart.has_bars else {"top": at.top + index}
+        name = (headings if chart.has_bars else labels)._replace(**step)  # type: ignore[arg-type]
+        yield {
+            "name": "=" + name.area(),
+            "name_data": [among.members[index].name if among else table.title],
+            "categories": "=" + categories.area(*shape),
+            "categories_data": names,
+            "values": "=" + at._replace(**step).area(*shape),  # type: ignore[arg-type]
+            "values_data": [each if isfinite(each) else None for each in numbers[index].tolist()],
+        }
+
+
+def _looks(chart: Chart) -> Iterator[dict[str, Any]]:
+    for index in range(len(chart.indices)):
+        colour = _PALETTE[(index - len(chart.colours)) % len(_PALETTE)]
+        if index < len(chart.colours):
+            colour = _NAMED_COLOURS.get(chart.colours[index], "")
+        if chart.shape == "line":
+            yield {"line": {"color": colour, "width": 2}}
+        else:
+            fill = {"color": colour} if colour else {"none": True}
+            yield {"fill": fill, "border": {"none": True}, "gap": 50}
+
+
+def _scale(chart: Chart, numbers: Array) -> dict[str, Any]:
+    """The axis of values, with enough decimals to tell its marks apart."""
+    table, first = chart.table, chart.indices[0]
+    unit = table.unit_at(0, first) if chart.has_bars else table.unit_at(first, 0)
+    shown = numbers[:, chart.indices] if chart.has_bars else numbers[chart.indices]
+    largest = np.abs(shown[np.isfinite(shown)]).max(initial=0) * (100 if unit == "%" else 1)
+    code = "#,##0" if largest >= 20 else "0.0" if largest >= 2 else "0.00"
+    grid = {"visible": True, "line": {"color": "#E6E9ED"}}
+    axis = {"num_font": _TEXT, "major_gridlines": grid, "line": {"none": True}}
+    if unit == "%":
+        return axis | {"num_format": f"{code}%"}
+    return axis | {"num_format": code, "name": unit, "name_font": _TEXT}

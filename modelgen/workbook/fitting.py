@@ -10,13 +10,13 @@ from modelgen.workbook.styles import FONT_SIZE
 from modelgen.workbook.text_size import lines_needed, text_width
 
 # Widths are in digits of the normal font, and heights in points.
-_LEAST_WIDTHS = {NUMBERS: 11.0, LABELS: 34.0}
-_LEAST_WIDTH = 14.0
-_WIDEST = 72.0
+_LEAST_WIDTHS = {NUMBERS: 9.0, LABELS: 34.0}
+_LEAST_WIDTH = 11.0
+_WIDEST = 54.0  # longer text is wrapped
 _PADDING = 1.5
-_LINE = 1.3  # times the size of the font
+_LINE = 1.25  # times the size of the font
 _TALLEST = 409.0
-ROW_HEIGHT = 15.0
+ROW_HEIGHT = 13.0
 
 
 @dataclass(frozen=True)
@@ -38,8 +38,8 @@ def fit(strips: Sequence[Strip], least_widths: Mapping[int, float]) -> Fit:
         fitted.append(strip)
         if strip.span > 1 and strip.style.text_wrap:
             merged.append(strip)
-        if strip.span > 1 and strip.style.bg_color:
-            # Text runs on over blank cells, which carry its colour.
+        if strip.span > 1 and (strip.style.bg_color or strip.style.bottom):
+            # Text runs on over blank cells, which carry its colour and its rule.
             style = strip.style.but(left=0)
             fitted += (
                 Strip(strip.top, strip.column + n, style, [""]) for n in range(1, strip.span)
@@ -56,7 +56,7 @@ def _make_room(strip: Strip, room: float, heights: dict[int, float]) -> Strip:
         for row, text in enumerate(texts, strip.top):
             lines = lines_needed(str(text), strip.style, room)
             if lines > 1 or size > FONT_SIZE:
-                height = lines * size * _LINE + (8 if size > FONT_SIZE else 3)
+                height = lines * size * _LINE + (8 if size > FONT_SIZE else 2)
                 heights[row] = min(_TALLEST, max(heights[row], height))
     return strip._replace(style=strip.style.but(text_wrap=True)) if wraps else strip
 
@@ -71,8 +71,6 @@ def _widths(strips: Sequence[Strip], least: Mapping[int, float]) -> dict[int, fl
         if strip.style.text_wrap:
             text = max(text.split(), key=len, default="")
         needed = text_width(text, strip.style) + _PADDING
-        if _is_number(strip):
-            needed += 1  # room to grow
         widths[strip.column] = max(widths[strip.column], round(min(needed, _WIDEST) + 0.05, 1))
     return widths
 

@@ -11,9 +11,9 @@ from modelgen import landmarks
 from modelgen.tables import Input, Model, Role
 from modelgen.workbook import styles
 from modelgen.workbook.formula_text import GUARD_COUNT, Formula, Place, column_name, sheet_prefix
-from modelgen.workbook.layout import BANNER_ROWS, LABELS, NUMBERS, VALUES, Grid
+from modelgen.workbook.layout import BANNER_ROWS, LABELS, NUMBERS, VALUES, Grid, column_headings
 from modelgen.workbook.page import Guard, Highlight, Label, Page
-from modelgen.workbook.table_pages import WorkbookLayout, add_banner, column_headings
+from modelgen.workbook.table_pages import WorkbookLayout, add_banner
 
 _SOUND, _FAULTY = "In place", "Out of place"
 _ABOUT = "Notices an input table that has been sorted, relabelled or cut."
@@ -21,7 +21,7 @@ _HOW = (
     "Beneath is a test for each label and each cell of every input table: 0 if it is in its "
     "place, and 1 if not. Only these lines are printed."
 )
-_SPAN = 6
+_SPAN = 9
 _TEST = styles.ROW_NUMBER.but(align="right")
 
 

@@ -22,10 +22,11 @@ def number_format(table: Table, unit: str, decimals: int | None, numbers: Array)
 
 
 def shown_length(code: str, numbers: Array) -> int:
-    """The characters that the longest of these numbers takes."""
+    """The characters that the longest of these numbers takes, with a sign. Commas are narrow."""
     largest = float(np.abs(numbers[np.isfinite(numbers)]).max(initial=0))
     decimals = code.partition(".")[2].count("0")
-    return len(f"-{largest:,.{decimals}{'%' if '%' in code else 'f'}}")
+    text = f"-{largest:,.{decimals}{'%' if '%' in code else 'f'}}"
+    return len(text) - text.count(",") // 2
 
 
 def _decimals(table: Table, unit: str, sizes: Array) -> int:

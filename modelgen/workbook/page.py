@@ -24,7 +24,7 @@ class Label(NamedTuple):
 
 @dataclass(frozen=True)
 class Caption:
-    """Text by formula, outside any table. One by rows is filled down."""
+    """A formula outside any table. One by rows is filled down."""
 
     row: int
     column: int
@@ -32,6 +32,16 @@ class Caption:
     style: Style
     span: int = 1
     longest: str = ""  # what to leave room for, if the text may grow
+    like: tuple[Table, int, int] | None = None  # for a number: the cell whose format it takes
+
+
+class Frame(NamedTuple):
+    """The cells that a chart covers."""
+
+    row: int
+    column: int
+    height: int
+    width: int
 
 
 class Guard(NamedTuple):
@@ -67,6 +77,7 @@ class Page:
     frozen: tuple[int, int] = (0, 0)  # rows and columns
     printed_headings: range = range(0)  # the rows to repeat on each printed page
     printed: tuple[int, int] | None = None  # the last row and column to print, if not all
+    on_one_page: bool = False  # however small that makes it
     least_widths: dict[int, float] = field(default_factory=dict)
     labels: list[Label] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
@@ -76,5 +87,5 @@ class Page:
     row_labels: dict[int, list[str]] = field(default_factory=dict)  # column B, by first row
     lists: list[Grid] = field(default_factory=list)  # whose unnamed rows are to look empty
     tables: list[Table] = field(default_factory=list)
-    charts: dict[Chart, int] = field(default_factory=dict)  # with the first row of each
+    charts: dict[Chart, Frame] = field(default_factory=dict)
     sections: list[range] = field(default_factory=list)  # rows best printed on one page

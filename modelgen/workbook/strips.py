@@ -41,10 +41,15 @@ def page_strips(page: Page, plan: WorkbookLayout, values: Values) -> Iterator[St
     for caption in page.captions:
         texts = caption.expression.compute(values)[:, 0].tolist()
         formula = caption_formula(page, caption, plan.places)
-        longest = widest([caption.longest, *texts])
-        yield Strip(
-            caption.row, caption.column, caption.style, texts, formula, caption.span, longest
-        )
+        style = caption.style
+        if caption.like:
+            table, row, column = caption.like
+            looks = _Looks(table, style, values[table], indented=False)
+            style = looks.of(row, column, values[table][row])[0]
+            longest = "0" * shown_length(style.num_format, np.array(texts))
+        else:
+            longest = widest([caption.longest, *texts])
+        yield Strip(caption.row, caption.column, style, texts, formula, caption.span, longest)
     for guard in page.guards:
         held: list[Any] = [guard.value] * guard.height
         yield Strip(guard.row, guard.column, guard.style, held, guard.formula)
@@ -65,17 +70,20 @@ def _table_strips(table: Table, plan: WorkbookLayout, values: Values) -> Iterato
     parts: list[tuple[range, int, Formula | None]] = [*table_formulas(table, plan.places)]
     parts = parts or [(range(height), column, None) for column in range(width)]
     looks = _Looks(table, _base_style(table, plan), found, indented=left > LABELS)
+    totals = [each.is_total for each in table.rows] if table.rows else [False]
+    kinds = list(zip(looks.row_units, totals, strict=True))
     for rows, column, formula in parts:
-        for run in _runs(table.applies[:, column], rows, looks.row_units):
+        for run in _runs(table.applies[:, column], rows, kinds):
             cells = found[run.start : run.stop, column]
             style, longest = looks.of(run.start, column, cells)
+            style = style.but(bold=True) if totals[run.start] else style
             moved = formula and formula.moved(run.start - rows.start)
             shown = cells.tolist()
             if formula and table.kind is Kind.TEXT:
                 shown = _with_errors(shown, plan, values)
             yield Strip(top + run.start, left + column, style, shown, moved, 1, longest)
     for column in np.flatnonzero(~table.applies.all(axis=0)).tolist():
-        for run in _runs(~table.applies[:, column], range(height), looks.row_units):
+        for run in _runs(~table.applies[:, column], range(height), kinds):
             yield Strip(top + run.start, left + column, styles.NOT_APPLICABLE, [""] * len(run))
 
 
@@ -89,11 +97,11 @@ def _with_errors(texts: list[str], plan: WorkbookLayout, values: Values) -> list
     return texts
 
 
-def _runs(chosen: Array, rows: range, units: list[str]) -> Iterator[range]:
-    """Unbroken runs of chosen rows that are in one unit."""
+def _runs(chosen: Array, rows: range, kinds: Sequence[object]) -> Iterator[range]:
+    """Unbroken runs of chosen rows that are of one kind."""
     wanted = chosen[rows.start : rows.stop].tolist()
     start = rows.start
-    for (shown, _), run in groupby(zip(wanted, units[rows.start : rows.stop], strict=True)):
+    for (shown, _), run in groupby(zip(wanted, kinds[rows.start : rows.stop], strict=True)):
         stop = start + len(list(run))
         if shown:
             yield range(start, stop)

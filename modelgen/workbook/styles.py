@@ -38,6 +38,8 @@ class Style(NamedTuple):
 
     def properties(self) -> dict[str, Any]:
         found = {name: value for name, value in self._asdict().items() if value}
+        if self.indent:
+            found.setdefault("align", "left")
         return found | {f"{side}_color": RULE for side in ("bottom", "left") if side in found}
 
 
@@ -64,6 +66,7 @@ INPUT = CALCULATED.but(font_color="#0000C0", bg_color="#FFF6CC", left=1)
 HANDED_OVER = INPUT.but(font_color="#00505C", bg_color="#D2F0F4")
 CONSTANT = CALCULATED.but(bg_color="#EFE9F7")
 RESULT = CALCULATED.but(bg_color="#E6F3E8")
+TOTAL = CALCULATED.but(bold=True, bg_color="#F0F2F5")
 NOT_APPLICABLE = CALCULATED.but(bg_color="#D9D9D9")
 
 # Laid over other styles while a test holds.

@@ -1,31 +1,35 @@
 """The sheets that hold a model's tables."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from modelgen import landmarks
-from modelgen.tables import AnyAxis, Kind, Model, Role, Table, joined
+from modelgen.tables import Kind, Model, Role, Table
 from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
+from modelgen.workbook.grid_labels import label_grid
 from modelgen.workbook.layout import (
     BANNER_ROWS,
     CHART_ROWS,
+    EDGE,
     LABELS,
-    LINKS_TO_A_ROW,
     MOST_NAMED_SOURCES,
+    NAMED_TO_A_ROW,
+    NUMBERED_TO_A_ROW,
     NUMBERS,
     VALUES,
     Grid,
     SheetLayout,
     lay_out,
-    locate,
+    places_in,
 )
-from modelgen.workbook.page import Caption, Highlight, Label, Page
+from modelgen.workbook.page import Caption, Frame, Highlight, Label, Page
 
 COVER, INDEX = "Cover", "Index"
-_ADVICE_SPAN = LINKS_TO_A_ROW - 2
+_ABOUT = VALUES + landmarks.TO_EXPLANATION
+_LINK_COLUMNS = ((LABELS, 1), (VALUES, 4), (VALUES + 4, EDGE - VALUES - 3))  # and their spans
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,7 @@ class WorkbookLayout:
 
     @cached_property
     def places(self) -> dict[Table, Place]:
-        return locate(self.model)
+        return places_in(self.layouts)
 
     @cached_property
     def names(self) -> dict[Table, str]:
@@ -50,13 +54,13 @@ class WorkbookLayout:
 
     @cached_property
     def targets(self) -> dict[Table, Place]:
-        """Where a link to each table leads: to its title, or to its number in a wide grid."""
+        """Where a link to each table leads: to its title, or to its values if those come first."""
         found: dict[Table, Place] = {}
         for layout in self.layouts:
             name = layout.sheet.name
             found |= {each: Place(name, row, NUMBERS) for each, row in layout.descriptions.items()}
             for grid in layout.grids:
-                if grid.numbered:
+                if grid.top < layout.descriptions[grid.tables[0]]:
                     found |= {each: self.places[each] for each in grid.tables}
         return found
 
@@ -78,26 +82,35 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     sheet = layout.sheet
     page = Page(sheet.name, styles.TAB_COLOURS[sheet.role], (layout.frozen_rows, LABELS))
     page.tables += sheet.tables
-    page.charts |= layout.charts
-    right = max(VALUES + LINKS_TO_A_ROW - 1, *(grid.right for grid in layout.grids))
-    about = sheet.about
-    if layout.grids[0].numbered and layout.frozen_rows > BANNER_ROWS:
+    page.sections += layout.sections
+    for chart, row in layout.charts.items():
+        page.charts[chart] = Frame(row, LABELS, CHART_ROWS - 1, EDGE - NUMBERS)
+    right = max(EDGE, *(grid.right for grid in layout.grids))
+    page.printed = layout.sections[-1].stop - 1, right
+    about, first = sheet.about, layout.grids[0]
+    if layout.frozen_rows == first.top - 1 and first.numbered:
         about += " Descriptions, and any other tables, are beneath the rows."
         page.printed_headings = range(BANNER_ROWS + 2, layout.frozen_rows + 1)
-    elif layout.frozen_rows > BANNER_ROWS:
+    elif layout.frozen_rows == first.top - 1:
         page.printed_headings = range(layout.frozen_rows, layout.frozen_rows + 1)
     add_banner(page, plan.model, about, right, why=sheet.role is Role.OUTPUTS)
-    grids = {table: grid for grid in layout.grids for table in grid.tables}
-    for table, row in layout.descriptions.items():
-        grid = grids[table]
-        _describe(page, plan, table, row, right, apart=grid.numbered)
-        (_link_beside if sheet.for_pasting else _link_beneath)(page, plan, table, row, right)
-        page.sections.append(range(row, row + 1 if grid.numbered else grid.top + grid.height))
-    page.sections += (range(row, row + CHART_ROWS) for row in layout.charts.values())
-    page.sections.sort(key=lambda rows: rows.start)
+    _freeze_headings(page, plan, layout)
+    _add_links(page, plan, "Gives", layout.gives, layout.frozen_rows + 1)
+    for row in layout.statements:
+        _head_statement(page, row)
     for grid in layout.grids:
-        _label_rows(page, plan.model, grid, right)
-        _label_columns(page, plan.model, grid)
+        for table in grid.tables:
+            row = layout.descriptions[table]
+            if grid.is_line:
+                _describe_line(page, plan, table, row)
+            else:
+                _describe(page, plan, table, row, right, apart=grid.top < row)
+            if grid.is_line or sheet.for_pasting:
+                _link_beside(page, plan, table, row, EDGE if grid.is_line else right)
+            else:
+                _add_links(page, plan, "Reads", table.sources, row + 2)
+        if not grid.is_line:
+            label_grid(page, plan.model, grid)
         if grid.numbered:
             _number_tables(page, plan, layout, grid)
     if sheet.role is Role.CHECKS:
@@ -105,14 +118,17 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     return page
 
 
+def _basis(table: Table) -> str:
+    return landmarks.BEFORE_CITATION.join(filter(None, [table.unit, str(table.citation)]))
+
+
 def _describe(
     page: Page, plan: WorkbookLayout, table: Table, row: int, right: int, *, apart: bool
 ) -> None:
-    basis = landmarks.BEFORE_CITATION.join(filter(None, [table.unit, str(table.citation)]))
     page.labels += [
         Label(row, NUMBERS, plan.names[table], styles.BAND),
         Label(row, LABELS, table.title, styles.BAND),
-        Label(row, VALUES, basis, styles.BAND_NOTE, right - LABELS),
+        Label(row, VALUES, _basis(table), styles.BAND_NOTE, right - LABELS),
         Label(row + 1, LABELS, table.about, styles.NOTE, right - NUMBERS),
     ]
     if apart:
@@ -120,72 +136,59 @@ def _describe(
         page.labels.append(to_values)
 
 
+def _head_statement(page: Page, row: int) -> None:
+    style = styles.BAND.but(font_size=9)
+    page.labels += [
+        Label(row, NUMBERS, landmarks.STATEMENT, style),
+        Label(row, LABELS, "Item", style),
+        Label(row, VALUES, landmarks.ONLY_COLUMN, style.but(align="right")),
+        Label(row, VALUES + 1, "Unit and basis", style.but(indent=1), _ABOUT - VALUES - 1),
+        Label(row, _ABOUT, "What it is", style, EDGE - _ABOUT + 1),
+    ]
+
+
+def _describe_line(page: Page, plan: WorkbookLayout, table: Table, row: int) -> None:
+    note = styles.NOTE.but(bottom=1)
+    page.labels += [
+        Label(row, NUMBERS, plan.names[table], styles.ROW_NUMBER),
+        Label(row, LABELS, table.title, styles.CALCULATED),
+        Label(row, VALUES + 1, _basis(table), note.but(indent=1), _ABOUT - VALUES - 1),
+        Label(row, _ABOUT, table.about, note, EDGE - _ABOUT + 1),
+    ]
+
+
+def _freeze_headings(page: Page, plan: WorkbookLayout, layout: SheetLayout) -> None:
+    style = styles.HEADING.but(bold=False, font_color=styles.GREY, align="right")
+    for row, (headings, tables) in enumerate(layout.frozen_headings.items(), BANNER_ROWS + 1):
+        numbers = ", ".join(plan.names[each].split()[-1] for each in tables)
+        texts = f"Columns of table{'s' * (len(tables) > 1)} {numbers}", *headings
+        page.labels += (Label(row, *each, style) for each in enumerate(texts, LABELS))
+
+
+def _link(plan: WorkbookLayout, table: Table, row: int, column: int, span: int = 0) -> Label:
+    """With a span it names the table, and without one it only gives its number."""
+    name, target = plan.names[table], plan.targets[table]
+    text = f"{name}: {table.title}" if span else f"→ {name}"
+    style = styles.SMALL_LINK.but(text_wrap=span == 1)
+    return Label(row, column, text, style, span or 1, target, f"{target.sheet}: {table.title}")
+
+
 def _link_beside(page: Page, plan: WorkbookLayout, table: Table, row: int, right: int) -> None:
-    for column, source in enumerate(table.sources, right + 1):
-        text, target = f"→ {plan.names[source]}", plan.targets[source]
-        tip = f"{target.sheet}: {source.title}"
-        page.labels.append(Label(row, column, text, styles.SMALL_LINK, 1, target, tip))
+    page.labels += (_link(plan, t, row, at) for at, t in enumerate(table.sources, right + 1))
 
 
-def _link_beneath(page: Page, plan: WorkbookLayout, table: Table, row: int, right: int) -> None:
-    if table.sources:
-        page.labels.append(Label(row + 2, NUMBERS, "Reads", styles.NOTE))
-    for index, source in enumerate(table.sources):
-        name, target = plan.names[source], plan.targets[source]
-        if len(table.sources) <= MOST_NAMED_SOURCES:
-            down, column, text, span = index, LABELS, f"{name}: {source.title}", right - NUMBERS
+def _add_links(
+    page: Page, plan: WorkbookLayout, word: str, tables: Sequence[Table], row: int
+) -> None:
+    if tables:
+        page.labels.append(Label(row, NUMBERS, word, styles.NOTE))
+    for index, table in enumerate(tables):
+        if len(tables) <= MOST_NAMED_SOURCES:
+            down, across = divmod(index, NAMED_TO_A_ROW)
+            page.labels.append(_link(plan, table, row + down, *_LINK_COLUMNS[across]))
         else:
-            down, across = divmod(index, LINKS_TO_A_ROW)
-            column, text, span = VALUES + across, f"→ {name}", 1
-        tip = f"{target.sheet}: {source.title}"
-        link = Label(row + 2 + down, column, text, styles.SMALL_LINK, span, target, tip)
-        page.labels.append(link)
-
-
-def _label_rows(page: Page, model: Model, grid: Grid, right: int) -> None:
-    rows, top = grid.rows, grid.top
-    page.row_numbers.append(range(top, top + grid.height))
-    page.labels.append(Label(top - 1, NUMBERS, landmarks.HEADINGS, styles.HEADING))
-    if grid.lefts[0] == LABELS:
-        return
-    page.labels.append(Label(top - 1, LABELS, rows.name if rows else "", styles.HEADING))
-    if rows is None:
-        page.row_labels[top] = [grid.tables[0].title]
-    elif rows.named_by:
-        _label_list(page, model, grid, rows)
-    else:
-        page.row_labels[top] = [member.name for member in rows]
-        for row, member in enumerate(rows, top):
-            unit = member.unit if not all(table.unit for table in grid.tables) else ""
-            if remark := " ".join(filter(None, [member.note, unit and f"({unit})"])):
-                span = max(right - grid.right, 2)
-                page.labels.append(Label(row, grid.right + 1, remark, _REMARK, span))
-
-
-def _label_list(page: Page, model: Model, grid: Grid, rows: AnyAxis) -> None:
-    names = next(each for each in model.inputs if each.key == rows.named_by)
-    name = names[names.columns.members[0]] if names.columns else names.as_operand()
-    assert names.rows is not None
-    name = name.renamed(rows) if len(names.rows) == len(rows) else name[rows]
-    page.captions.append(Caption(grid.top, LABELS, joined(name, ""), styles.CALCULATED))
-    if not any(table in model.inputs for table in grid.tables):
-        page.lists.append(grid)
-
-
-def column_headings(model: Model, table: Table, *, in_grid: bool) -> list[str]:
-    alone = in_grid or any(table in result.tables for result in model.results)
-    if table.columns:
-        units = [table.unit * alone if table.unit else each.unit for each in table.columns]
-        return list(map(_heading, (each.name for each in table.columns), units))
-    return [_heading(table.title, table.unit) if alone else table.unit or landmarks.ONLY_COLUMN]
-
-
-def _label_columns(page: Page, model: Model, grid: Grid) -> None:
-    for table, left in zip(grid.tables, grid.lefts, strict=True):
-        style = styles.HEADING.but(align="left" if table.kind is Kind.TEXT else "right")
-        style = style.but(indent=int(table.kind is Kind.TEXT and left > LABELS), left=1)
-        headings = column_headings(model, table, in_grid=grid.numbered)
-        page.labels += (Label(grid.top - 1, *each, style) for each in enumerate(headings, left))
+            down, across = divmod(index, NUMBERED_TO_A_ROW)
+            page.labels.append(_link(plan, table, row + down, VALUES + across))
 
 
 def _number_tables(page: Page, plan: WorkbookLayout, layout: SheetLayout, grid: Grid) -> None:
@@ -209,24 +212,16 @@ def _number_tables(page: Page, plan: WorkbookLayout, layout: SheetLayout, grid: 
 
 def _finish_checks(page: Page, plan: WorkbookLayout) -> None:
     model = plan.model
-    page.least_widths[VALUES + LINKS_TO_A_ROW - 1] = 44
     for checklist, word, style in (
         (model.failures, "FAILED", styles.FAILED),
         (model.warnings, "Warning", styles.WARNED),
     ):
         _, top, left = plan.places[checklist.states]
-        advice = Label(
-            top - 1, left + 1, "If it is not OK", styles.HEADING.but(indent=1), _ADVICE_SPAN
-        )
-        page.labels.append(advice)
+        heading = styles.HEADING.but(indent=1)
+        page.labels.append(Label(top - 1, left + 1, "If it is not OK", heading, EDGE - left))
         page.highlights.append(Highlight(top, left, word, style, len(checklist.checks)))
 
 
-def _heading(name: str, unit: str) -> str:
-    return f"{name}{landmarks.BEFORE_UNIT}{unit})" if unit not in ("", name) else name
-
-
 _SIGNPOST = styles.SMALL_LINK.but(bg_color=styles.PALE_BLUE, valign="vcenter")
-_REMARK = styles.NOTE.but(indent=1)
 _GRID_NUMBER = styles.BAND_NOTE.but(underline=True, left=1)
 _GRID_TITLE = styles.BAND.but(font_size=9, left=1, valign="top")

@@ -12,7 +12,7 @@ from modelgen import landmarks
 from modelgen.tables import DefinitionError, Input, Model, Values
 from modelgen.workbook.cell_xml import StripSheet
 from modelgen.workbook.drawing import draw
-from modelgen.workbook.fitting import ROW_HEIGHT, fit
+from modelgen.workbook.fitting import ROW_HEIGHT, Fit, fit
 from modelgen.workbook.formula_text import Place, is_empty
 from modelgen.workbook.front_pages import defined_names, stamp
 from modelgen.workbook.layout import LABELS, VALUES
@@ -41,10 +41,13 @@ def workbook_bytes(model: Model, values: Values, handed_over: Collection[str] = 
     formats = cache(lambda style: book.add_format(style.properties()))
     for page in all_pages(plan):
         sheet = book.add_worksheet(page.name, worksheet_class=StripSheet)
-        _write_cells(sheet, page, plan, values, formats)
+        fitted = fit(list(page_strips(page, plan, values)), page.least_widths)
+        _write_cells(sheet, page, fitted, formats)
         _write_rules(sheet, page, plan, formats)
-        for chart, row in page.charts.items():
-            draw(book, sheet, chart, row, plan.places, values)
+        for chart, frame in page.charts.items():
+            draw(book, sheet, chart, frame, fitted, plan.places, values)
+        if model.summary and model.summary.opens and page.name == model.summary.sheet:
+            sheet.activate()
     for name, area in defined_names(plan).items():
         _succeed(book.define_name(name, f"={area}"), f"the name {name}")
     book.set_properties({"title": model.title, "created": _CREATED})
@@ -56,12 +59,11 @@ def workbook_bytes(model: Model, values: Values, handed_over: Collection[str] = 
     return file.getvalue()
 
 
-def _write_cells(
-    sheet: Any, page: Page, plan: WorkbookLayout, values: Values, formats: Formats
-) -> None:
-    fitted = fit(list(page_strips(page, plan, values)), page.least_widths)
+def _write_cells(sheet: Any, page: Page, fitted: Fit, formats: Formats) -> None:
     sheet.fill(fitted.strips, fitted.heights, formats)
     sheet.set_default_row(ROW_HEIGHT)
+    for row, height in fitted.heights.items():
+        sheet.set_row(row - 1, height)  # XlsxWriter places charts by these
     for column, width in fitted.widths.items():
         sheet.set_column(column - 1, column - 1, width)
     for strip in fitted.merged:

@@ -238,8 +238,7 @@ def moved(book, sheet, *, name=None, row=10**7, column=10**7, by=1):
 def test_a_move_is_one_finding(kind, sheet, move, place):
     audit = audited(moved(book_for(kind), sheet, **move))
     assert [each.place for each in audit.findings if each.kind not in CONSEQUENCES] == [place]
-    # Formulas pair tables by position, so a row inserted inside one does spoil the tariffs.
-    assert bool(audit.effects) == sheet.startswith("Inputs")
+    assert any(each.kind.name == "FAILED_CHECK" for each in audit.findings) == ("type" in sheet)
 
 
 def test_a_row_inserted_in_a_list_is_found_with_what_was_typed_in_it():

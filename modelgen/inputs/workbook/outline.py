@@ -7,7 +7,7 @@ import re
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from modelgen import landmarks
@@ -16,6 +16,7 @@ from modelgen.xlsx import Book, Cell, Value, format_value, split_formula
 from modelgen.xlsx.cells import LAST_COLUMN, LAST_ROW
 
 _NUMBER = re.compile(rf"{landmarks.TABLE} (\d+\.\d+)")
+_MARKS = landmarks.HEADINGS, landmarks.TABLE, landmarks.STATEMENT
 _CITATION = r"Schedule .*, ¶.*|DCP \d+|Not in the schedules|As published by DNOs"
 _BASIS = re.compile(rf"(?:(.*){landmarks.BEFORE_CITATION})?({_CITATION})")
 
@@ -99,7 +100,7 @@ class _Scan:
             (row, column, text)
             for row in sorted(cells)
             for column, text in self._texts(row).items()
-            if text in (landmarks.HEADINGS, landmarks.TABLE) or _NUMBER.fullmatch(text)
+            if text in _MARKS or _NUMBER.fullmatch(text)
         ]
         self.first = _commonest([column for _, column, _ in marks])
         self.marks = {row: text for row, column, text in marks if column == self.first}
@@ -114,17 +115,38 @@ class _Scan:
                 starts = [c for c, each in self._texts(row).items() if _NUMBER.fullmatch(each)]
                 for start, stop in zip(starts, [*starts[1:], LAST_COLUMN + 1], strict=False):
                     in_grids[self._texts(row)[start]].append((block, range(start, stop)))
-        for row in self.titled:
-            homes = in_grids.get(self.marks[row], [])
+        values = 0  # the column of the values, while in a statement
+        for row, text in self.marks.items():
+            if not _NUMBER.fullmatch(text):
+                values = self._statement_column(row)
+                continue
+            homes = in_grids.get(text, [])
             if not homes and (block := self._block_after(row)):
                 homes = [(block, range(self.labels + 1, LAST_COLUMN + 1))]
+            if not homes and 0 < values < self._basis_column(row):
+                yield self._line(row, values)
             for block, columns in homes:
                 yield self._table(row, block, columns)
+
+    def _statement_column(self, row: int) -> int:
+        if self.marks[row] != landmarks.STATEMENT:
+            return 0
+        return next((c for c, t in self._texts(row).items() if t == landmarks.ONLY_COLUMN), 0)
+
+    def _line(self, row: int, column: int) -> FoundTable:
+        """A table of one cell, which stands beside its title."""
+        found = self._table(row, _Block({}, (Line(row, "", 1.0),), ()), range(0))
+        return replace(found, columns=(Line(column, "", unit=found.unit),))
+
+    def _basis_column(self, row: int) -> int:
+        """That of a table's unit and citation, or 0."""
+        texts = self._texts(row).items()
+        return max((column for column, text in texts if _BASIS.fullmatch(text)), default=0)
 
     def _table(self, row: int, block: _Block, span: range) -> FoundTable:
         texts = self._texts(row)
         title = texts.get(self.labels, "")
-        basis = next(filter(None, map(_BASIS.fullmatch, texts.values())), None)
+        basis = next(filter(None, map(_BASIS.fullmatch, reversed(texts.values()))), None)
         unit, citation = basis.groups("") if basis else ("", "")
         columns = [_column(at, text) for at, text in block.headings.items() if at in span]
         # A heading that repeats the table's unit or title is that of its only column.

@@ -67,6 +67,8 @@ def _facts_on_sheet(book: Book) -> dict[str, str]:
         value = cells.get(Cell(cell.sheet, cell.row, column))
         if isinstance(name, str) and name in _FACTS and cell.column < column and value is not None:
             facts.setdefault(name, format_value(value).strip())
+    if landmarks.OPTIONS in facts:
+        facts[landmarks.OPTIONS] = landmarks.options_from_words(facts[landmarks.OPTIONS])
     return facts
 
 

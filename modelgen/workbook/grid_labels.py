@@ -1,0 +1,82 @@
+"""What stands round a grid of values: headings, row labels, remarks and totals."""
+
+from modelgen import landmarks
+from modelgen.tables import AnyAxis, Expression, Fixed, Kind, Member, Model, joined, total
+from modelgen.tables.views import View
+from modelgen.workbook import styles
+from modelgen.workbook.layout import EDGE, LABELS, NUMBERS, Grid, column_headings
+from modelgen.workbook.page import Caption, Label, Page
+
+_REMARK = styles.NOTE.but(indent=1)
+
+
+def label_grid(page: Page, model: Model, grid: Grid) -> None:
+    _label_rows(page, model, grid)
+    for table, left in zip(grid.tables, grid.lefts, strict=True):
+        style = styles.HEADING.but(align="left" if table.kind is Kind.TEXT else "right")
+        style = style.but(indent=int(table.kind is Kind.TEXT and left > LABELS), left=1)
+        headings = column_headings(model, table, in_grid=grid.numbered)
+        page.labels += (Label(grid.top - 1, *each, style) for each in enumerate(headings, left))
+    if any(table.totalled for table in grid.tables):
+        _add_totals(page, grid)
+
+
+def row_names(model: Model, rows: AnyAxis) -> View:
+    """The cells in which the user names the rows of a list."""
+    names = next(each for each in model.inputs if each.key == rows.named_by)
+    name = names[names.columns.members[0]] if names.columns else names.as_operand()
+    assert names.rows is not None
+    return name.renamed(rows) if len(names.rows) == len(rows) else name[rows]
+
+
+def column_total(cells: View, column: int) -> Expression:
+    return total(cells[cells.columns.members[column]] if cells.columns else cells)
+
+
+def _label_rows(page: Page, model: Model, grid: Grid) -> None:
+    rows, top = grid.rows, grid.top
+    page.row_numbers.append(range(top, top + grid.height))
+    page.labels.append(Label(top - 1, NUMBERS, landmarks.HEADINGS, styles.HEADING))
+    if grid.lefts[0] == LABELS:
+        return
+    page.labels.append(Label(top - 1, LABELS, rows.name if rows else "", styles.HEADING))
+    if rows is None:
+        page.row_labels[top] = [grid.tables[0].title]
+    elif rows.named_by:
+        name = joined(row_names(model, rows), "")
+        page.captions.append(Caption(top, LABELS, name, styles.CALCULATED))
+        if not any(table in model.inputs for table in grid.tables):
+            page.lists.append(grid)
+    else:
+        if any(member.is_total for member in rows):
+            for row, each in enumerate(rows, top):
+                style = styles.CALCULATED.but(bold=each.is_total)
+                page.labels.append(Label(row, LABELS, each.name, style))
+        else:
+            page.row_labels[top] = [member.name for member in rows]
+        for index, member in enumerate(rows):
+            if remark := _remark(grid, index, member):
+                span = max(EDGE - grid.right, 2)
+                page.labels.append(Label(top + index, grid.right + 1, remark, _REMARK, span))
+
+
+def _remark(grid: Grid, index: int, member: Member) -> str:
+    first = grid.tables[0]
+    if isinstance(first, Fixed) and first.counterparts:
+        number = int(first.values[index, 0])
+        return first.counterparts.members[number - 1].name if number else "None"
+    unit = member.unit if not all(table.unit for table in grid.tables) else ""
+    return " ".join(filter(None, [member.note, unit and f"({unit})"]))
+
+
+def _add_totals(page: Page, grid: Grid) -> None:
+    row = grid.stop - 1
+    page.labels.append(Label(row, LABELS, "Total", styles.TOTAL))
+    for table, left in zip(grid.tables, grid.lefts, strict=True):
+        for column in range(table.shape[1]):
+            if table.totalled:
+                added = column_total(table.as_operand(), column)
+                like = table, 0, column
+                page.captions.append(Caption(row, left + column, added, styles.TOTAL, like=like))
+            else:
+                page.labels.append(Label(row, left + column, "", styles.TOTAL))

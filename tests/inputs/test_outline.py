@@ -59,7 +59,7 @@ def test_the_stamp_is_kept_twice(path, lost):
         book.sheets.remove("Version control")
     stamp = read_outline(book).stamp
     facts = stamp.format, stamp.kind, stamp.version, stamp.options, stamp.variant
-    assert facts == (1, "edcm", "2022-23", {"depots": 8}, "Flat")
+    assert facts == (2, "edcm", "2022-23", {"depots": 8}, "Flat")
 
 
 def test_another_workbook_has_no_stamp():
@@ -70,10 +70,10 @@ def test_another_workbook_has_no_stamp():
 @pytest.mark.parametrize(
     ("name", "value", "keep_properties", "message"),
     [
-        ("Workbook format", 2.0, True, "format 2.*later modelgen"),
+        ("Workbook format", 3.0, True, "format 3.*later modelgen"),
         ("Workbook format", "one", False, "not a workbook format"),
         ("Model version", "2021-22", True, "'2021-22' there but '2022-23'"),
-        ("Options", "[" * 5000, False, "cannot be read"),
+        ("Options", '{"a":' * 5000, False, "cannot be read"),
         ("Options", '{"depots": 1.5}', False, "cannot be read"),
     ],
     ids=["later", "word", "conflict", "nested", "fraction"],

@@ -215,8 +215,8 @@ def test_deleting_a_row_from_one_sheet_of_a_list_is_refused(depots):
 
 
 def test_a_later_format_is_refused(depots):
-    later = {"docProps/custom.xml": lambda xml: xml.replace(">1<", ">2<")}
-    with pytest.raises(ModelgenError, match=r"format 2.*later modelgen"):
+    later = {"docProps/custom.xml": lambda xml: xml.replace(">2<", ">3<")}
+    with pytest.raises(ModelgenError, match=r"format 3.*later modelgen"):
         read_workbook(EDCM_KIND, tamper.rewrite_parts(depots.path, later))
 
 

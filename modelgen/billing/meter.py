@@ -74,7 +74,7 @@ def _records(path: Path) -> Records:
     # A quick count first, before the memory is spent. Decimal commas could double it.
     figures = _FIGURE.finditer("" if is_workbook(path) else read_text(path))
     if not any(islice(figures, 2 * MAX_FIELDS, None)):
-        records = read_records(path, expected, optional=_beyond_shortest_day)
+        records = read_records(path, expected, "", ["kWh", "kVArh"], optional=_beyond_shortest_day)
         if len(records.rows) * len(records.headings) <= MAX_FIELDS:
             return records
     raise refusal(path, f"is over the limit of {MAX_FIELDS:,} fields. Give one meter's year.")

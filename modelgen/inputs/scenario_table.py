@@ -8,7 +8,7 @@ import numpy as np
 from modelgen.errors import Fault, InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, inputs_by_name
-from modelgen.parsing.cells import CellError, as_number, cell_value
+from modelgen.parsing.cells import CellError, as_factor, cell_value
 from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
 from modelgen.parsing.labels import Labels, label_key, positions_on
 from modelgen.parsing.lists import Records, as_text, is_remark
@@ -81,7 +81,7 @@ class _Editor:
         base = self.case.given[table.key][cells]
         if table.kind is Kind.TEXT or np.isnan(base).all():
             raise CellError("there is no number here to multiply. Give a value.")
-        multiple = as_number(factor, "factor", self.decimal)
+        multiple = as_factor(factor, self.decimal)
         for extreme in (np.nanmin(base), np.nanmax(base)):
             checked(float(extreme) * multiple)
         return Edit(table.key, cells, multiple, is_factor=True)

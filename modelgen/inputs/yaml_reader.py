@@ -17,6 +17,7 @@ FORMAT_VERSION = LATEST_VERSION.since_format
 FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"
 FILE, SHEET = "file", "sheet"
 
+_LIST_UNITS = ("kVA", "kW", "kVAr", "kWh")  # and £, with no multiple
 _TOTALS = {"total", "totals", "subtotal", "grandtotal"}
 _HEADER = {label_key(key): key for key in (FORMAT, MODEL, MODEL_VERSION, OPTIONS)}
 
@@ -123,7 +124,7 @@ def _read_list_file(path: Path, pointer: Pairs, place: Place, draft: Draft) -> N
         names = (
             f"{label_key(place.table).removesuffix('list')} name"  # the column that tells a sheet
         )
-        records = read_records(file, [names], texts.get(SHEET) or "")
+        records = read_records(file, [names], texts.get(SHEET) or "", _LIST_UNITS)
     except ModelgenError as error:
         own = error.faults if isinstance(error, InputError) else [Fault(str(error))]
         draft.faults += own

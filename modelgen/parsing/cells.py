@@ -9,6 +9,7 @@ from modelgen.parsing.labels import Labels
 from modelgen.parsing.numbers import (
     DecimalMark,
     NumberError,
+    Percentage,
     parse_number,
     parse_year,
     plain,
@@ -22,6 +23,7 @@ LONGEST_PROSE = 2000  # about what the tallest row of a sheet can show
 LARGEST_NUMBER = 1e30  # far above any real input, and far below where products overflow
 
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_LARGEST_LIKELY_CHANGE = 0.5
 _RATIO_UNITS = ("", "%", "factor", "quantity", "ratio", "share")
 
 
@@ -49,6 +51,20 @@ def as_number(value: Raw, unit: str = "", decimal: DecimalMark = ".") -> float:
     if math.isnan(value) or abs(value) > LARGEST_NUMBER:
         raise CellError(f"{value} is not a number that can be used. Enter the real figure.")
     return float(value)
+
+
+def as_factor(value: Raw, decimal: DecimalMark = ".") -> float:
+    """A number to multiply by. One that reads as a rise or a cut, such as +10%, is refused."""
+    factor = as_number(value, "factor", decimal)
+    text = value if isinstance(value, str) else ""
+    is_percentage = "%" in text or isinstance(value, Percentage)
+    if text.startswith("+") or (is_percentage and factor <= _LARGEST_LIKELY_CHANGE):
+        raise CellError(
+            f"a factor of {text or f'{factor:.1%}'} could be a change or a multiple. Enter "
+            f"{1 + factor:.12g} to change it by {factor * 100:+.12g}%, or {factor:.12g} to "
+            "multiply it by that."
+        )
+    return factor
 
 
 def is_nothing(value: Raw, decimal: DecimalMark = ".") -> bool:

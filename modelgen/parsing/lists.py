@@ -1,35 +1,33 @@
-"""Records from a CSV or .xlsx file, wherever its heading row is and whatever its order."""
+"""Records from a CSV or .xlsx file. Each filled cell is read, refused, or a title or note."""
 
-import csv
-import io
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
-from modelgen.parsing.draft import Place, Raw, is_blank
+from modelgen.parsing.blocks import Block, Outliner, is_remark
+from modelgen.parsing.draft import Place
 from modelgen.parsing.labels import label_key
-from modelgen.parsing.numbers import DecimalMark, decimal_mark, plain
-from modelgen.parsing.text import is_workbook, read_text, refusal
+from modelgen.parsing.matching import numbered
+from modelgen.parsing.numbers import DecimalMark, decimal_mark, quoted
+from modelgen.parsing.rows import MAX_CELLS, MAX_ROWS, Row, as_text, sheet_rows, text_rows
+from modelgen.parsing.stated_units import units_in, units_of_title
+from modelgen.parsing.text import is_workbook, refusal
 
-MAX_ROWS = 1_000_000
-MAX_CELLS = 10_000_000
+__all__ = [
+    "MAX_CELLS",
+    "MAX_ROWS",
+    "Records",
+    "Row",
+    "as_text",
+    "is_remark",
+    "read_blocks",
+    "read_records",
+    "refuse_other_units",
+]
 
-_Grid = dict[int, dict[int, Raw]]  # by row, then column
-
-_DELIMITERS = ",;\t|"
-_TITLE_ROWS = 50
 _MOST_FAULTS = 20
-_GUARD = re.compile(r"^'(?=[=+@-])")  # our CSV puts it before text that looks like a formula
-_NUMBER_LIKE = re.compile(r"[-+(£]*[\d.,]+(?:[eE][-+]?\d+)?[%)]?")
-
-
-@dataclass(frozen=True, slots=True)
-class Row:
-    line: int  # in a workbook, the row number
-    cells: Sequence[Raw]  # text is stripped; a blank is None
 
 
 @dataclass(frozen=True)
@@ -42,6 +40,7 @@ class Records:
     heading_line: int
     rows: list[Row]
     decimal: DecimalMark  # for `numbers.parse_number`
+    titles: tuple[Row, ...] = ()  # the titles and notes that were passed over
 
     def position(self, *names: str) -> int | None:
         """The column headed with any of these names."""
@@ -60,165 +59,134 @@ def read_records(
     path: Path,
     expected: Iterable[str] = (),
     sheet: str = "",
+    units: Iterable[str] = (),
     optional: Callable[[str], bool] = lambda heading: False,
 ) -> Records:
-    """`expected` headings help to find the heading row; none of them has to be there.
+    """One list, from all the blocks of one sheet. A column that a block lacks is blank there.
+
+    `expected` headings help to find the heading rows; none of them has to be there. A title may
+    state only the `units` that the list is in, or one that a heading states.
+    """
+    wanted = frozenset(map(label_key, expected))
+    blocks = read_blocks(
+        path, Outliner(lambda heading: label_key(heading) in wanted), sheet, optional
+    )
+    records = _joined(blocks)
+    refuse_other_units(records.file, records.sheet, records.titles, [*units, *records.headings])
+    return records
+
+
+def read_blocks(
+    path: Path,
+    outliner: Outliner,
+    sheet: str = "",
+    optional: Callable[[str], bool] = lambda heading: False,
+) -> list[Records]:
+    """The records under each heading row. Only dated rows may come from several sheets.
 
     A row of text may stop short of the last columns if their headings are `optional`.
     """
-    wanted = frozenset(map(label_key, expected))
     delimiter = ""
     if is_workbook(path):
-        sheet, rows = _sheet_rows(path, sheet, wanted)
+        sheets = sheet_rows(path, sheet)
     elif sheet:
         raise refusal(path, f"is not a workbook, so it has no sheet '{sheet}'")
     else:
-        delimiter, rows = _text_rows(path, wanted)
-    if not rows:
+        delimiter, rows = text_rows(path, outliner.likeness)
+        sheets = {"": rows}
+    if not any(sheets.values()):
         raise refusal(path, "is empty")
-    top = max(rows[:_TITLE_ROWS], key=lambda row: _likeness(row, wanted))
-    body = [row for row in rows if row.line > top.line and row.cells != top.cells]
-    headed = [position for position, cell in enumerate(top.cells) if cell is not None]
-    needed = max((n for n in headed if not optional(as_text(top.cells[n]))), default=0)
-    faults = list(islice(_ragged(path, body, headed, needed, bool(delimiter)), _MOST_FAULTS))
-    if faults:
+    blocks = outliner.blocks(path, sheets)
+    unclaimed = (fault for each in blocks for fault in _unclaimed(path, each, optional, delimiter))
+    if faults := list(islice(unclaimed, _MOST_FAULTS)):
         raise InputError(faults)
-    records = [Row(row.line, [_at(row, position) for position in headed]) for row in body]
-    texts = (cell for row in records for cell in row.cells if isinstance(cell, str))
+    cells = (cell for block in blocks for row in block.rows for cell in row.cells)
+    decimal = decimal_mark((cell for cell in cells if isinstance(cell, str)), delimiter)
+    return [_records(path, block, decimal) for block in blocks]
+
+
+def refuse_other_units(file: str, sheet: str, titles: Iterable[Row], units: Iterable[str]) -> None:
+    """A title or a sheet's name such as "in £m" would change what every figure means."""
+    allowed = {unit for text in units for unit in units_in(text)}
+    for title in (Row(0, [sheet]), *titles):
+        for unit in sorted(units_of_title(title) - allowed):
+            problem = (
+                f"{quoted(title.text)} states the unit {unit}, which the columns are not read in. "
+                "Give the figures in each column's own unit, and take that out of the title."
+            )
+            raise InputError([Place(file, title.line, sheet).fault(problem)])
+
+
+def _records(path: Path, block: Block, decimal: DecimalMark) -> Records:
+    headed = block.heading.filled()
+    rows = (Row(row.line, [row.at(position) for position in headed]) for row in block.rows)
+    margin = (
+        Row(row.line, [cell])
+        for row in block.rows
+        for position in range(len(row.cells))
+        if position not in headed and isinstance(cell := row.cells[position], str)
+    )
     return Records(
         file=str(path),
-        sheet=sheet,
-        headings=tuple(as_text(top.cells[position]) for position in headed),
-        heading_line=top.line,
-        rows=[row for row in records if any(cell is not None for cell in row.cells)],
-        decimal=decimal_mark(texts, delimiter),
+        sheet=block.sheet,
+        headings=tuple(map(as_text, headed.values())),
+        heading_line=block.heading.line,
+        rows=[row for row in rows if any(cell is not None for cell in row.cells)],
+        decimal=decimal,
+        titles=(*block.titles, *margin),
     )
 
 
-def is_remark(heading: str) -> bool:
-    """Whether a column is for the user's own notes."""
-    return label_key(heading).removesuffix("s") in ("note", "comment", "remark")
+def _joined(blocks: list[Records]) -> Records:
+    if len(blocks) == 1:
+        return blocks[0]
+    # A heading that is given twice stays so, for the list's own reader to refuse.
+    keys = [numbered(map(label_key, block.headings)) for block in blocks]
+    headings: dict[tuple[str, int], str] = {}
+    for block, own in zip(blocks, keys, strict=True):
+        for key, heading in zip(own, block.headings, strict=True):
+            headings.setdefault(key, heading)
+    rows = []
+    for block, own in zip(blocks, keys, strict=True):
+        for row in block.rows:
+            cells = dict(zip(own, row.cells, strict=True))
+            rows.append(Row(row.line, [cells.get(key) for key in headings]))
+    titles = tuple(title for block in blocks for title in block.titles)
+    return replace(blocks[0], headings=tuple(headings.values()), rows=rows, titles=titles)
 
 
-def as_text(cell: Raw) -> str:
-    """A cell as a name: a workbook's number 12 is "12"."""
-    return "" if cell is None else plain(cell) if isinstance(cell, float) else str(cell)
-
-
-def _at(row: Row, position: int) -> Raw:
-    return row.cells[position] if position < len(row.cells) else None
-
-
-def _likeness(row: Row, wanted: frozenset[str]) -> tuple[int, int]:
-    """How like a heading row it is: it has the expected words, or else most words."""
-    words = [
-        cell for cell in row.cells if isinstance(cell, str) and not _NUMBER_LIKE.fullmatch(cell)
-    ]
-    return len(wanted.intersection(map(label_key, words))), len(words)
-
-
-def _ragged(
-    path: Path, rows: list[Row], headed: list[int], needed: int, is_text: bool
+def _unclaimed(
+    path: Path, block: Block, optional: Callable[[str], bool], delimiter: str
 ) -> Iterator[Fault]:
-    """Values that no heading claims. Those beside a sheet's table are notes in the margin."""
-    first, last = headed[0], headed[-1]
-    gaps = set(range(first, last)).difference(headed)
-    for row in rows:
-        beyond = is_text and any(cell is not None for cell in row.cells[last + 1 :])
-        if beyond or any(_at(row, gap) is not None for gap in gaps):
+    """Values that no heading claims, and rows of text that stop short."""
+    headed = block.heading.filled()
+    needed = max((n for n, cell in headed.items() if not optional(as_text(cell))), default=0)
+    beside = range(min(headed) - 1, max(headed) + 2)
+    claimed = {*headed, *_row_numbers(block)}
+    for row in block.rows:
+        place = Place(str(path), row.line, block.sheet)
+        stray = [
+            cell
+            for position, cell in enumerate(row.cells)
+            if position not in claimed and cell is not None
+            # Text that an empty column sets off from a sheet's table is a note in the margin.
+            if delimiter or position in beside or not isinstance(cell, str)
+        ]
+        if stray:
             advice = "Put quotes round any value with a separator in it, and head every column."
-            yield Fault(f"this row has a value under no heading. {advice}", str(path), row.line)
-        elif is_text and len(row.cells) <= needed:
+            yield place.fault(
+                f"this row has a value under no heading: {quoted(as_text(stray[0]))}. "
+                + (advice if delimiter else "Head its column, with Notes if it is not to be read.")
+            )
+        elif delimiter and len(row.cells) <= needed:
             advice = "Is the file cut short? Give every field, even if it is empty."
-            yield Fault(f"this row has fewer fields than headings. {advice}", str(path), row.line)
+            yield place.fault(f"this row has fewer fields than headings. {advice}")
 
 
-def _text_rows(path: Path, wanted: frozenset[str]) -> tuple[str, list[Row]]:
-    text = read_text(path)
-    if stated := re.match(r'"?sep=([^\n"])"?\n', text, re.IGNORECASE):
-        return stated[1], list(_split(path, text[stated.end() - 1 :], stated[1], strict=True))
-
-    def fit(delimiter: str) -> tuple[int, int]:
-        rows = islice(_split(path, text[:200_000], delimiter, strict=False), _TITLE_ROWS)
-        return max((_likeness(row, wanted) for row in rows), default=(0, 0))
-
-    delimiter = max(_DELIMITERS, key=fit)
-    return delimiter, list(_split(path, text, delimiter, strict=True))
-
-
-def _split(path: Path, text: str, delimiter: str, *, strict: bool) -> Iterator[Row]:
-    # A sheet's formatted but empty rows are saved as lines of delimiters.
-    text = re.sub(f"(?m)^{re.escape(delimiter)}+$", "", text)
-    _check_size(path, 0, text.count(delimiter))
-    reader = csv.reader(
-        io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=strict
-    )
-    line, count = 1, 0
-    try:
-        for fields in reader:
-            cells = [_GUARD.sub("", field.strip()) or None for field in fields]
-            if any(cells):
-                count += 1
-                _check_size(path, count, 0)
-                yield Row(line, cells)
-            line = reader.line_num + 1
-    except csv.Error as error:
-        if strict:
-            raise refusal(path, f"is not valid CSV ({error}). Check the quotes.", line) from error
-
-
-def _sheet_rows(path: Path, sheet: str, wanted: frozenset[str]) -> tuple[str, list[Row]]:
-    from modelgen.xlsx import read_book
-
-    book = read_book(path)
-    grids: dict[str, _Grid] = {}
-    for cell in (*book.constants, *book.formulas):
-        value = book.value(cell)
-        if value is None:
-            value = "a formula that was saved without its result"
-        if not isinstance(value, float | bool):
-            value = str(value).strip()
-        if not is_blank(value):
-            grids.setdefault(cell.sheet, {}).setdefault(cell.row, {})[cell.column] = value
-    shown = [name for name in grids if name not in book.hidden_sheets]
-    names = [name for name in grids if label_key(name) == label_key(sheet)] if sheet else shown
-    sheets = {name: _filled(path, grids[name]) for name in names}
-    if wanted and len(sheets) > 1:
-        fits = {
-            name: max(_likeness(row, wanted)[0] for row in rows[:_TITLE_ROWS])
-            for name, rows in sheets.items()
-        }
-        sheets = {name: rows for name, rows in sheets.items() if fits[name] == max(fits.values())}
-    if len(sheets) == 1:
-        (name,) = sheets
-        return name, _filled(path, _with_dates(path, name, grids[name]))
-    if not grids:
-        raise refusal(path, "is empty")
-    problem = f"has no filled sheet '{sheet}'" if sheet else "does not show which sheet to read"
-    raise refusal(path, f"{problem}. Name or keep one of: {', '.join(grids)}")
-
-
-def _with_dates(path: Path, sheet: str, grid: _Grid) -> _Grid:
-    """So that a date is never taken for a quantity, nor for a day of the other calendar."""
-    from modelgen.parsing.dated_cells import dated_cells
-
-    width = max(map(max, grid.values()))
-    _check_size(path, 0, len(grid) * width)
-    dates = dated_cells(path, sheet, grid, width)
-    return {
-        line: {column: dates.get((line, column), value) for column, value in cells.items()}
-        for line, cells in grid.items()
-    }
-
-
-def _filled(path: Path, grid: _Grid) -> list[Row]:
-    _check_size(path, len(grid), sum(map(max, grid.values())))
-    return [
-        Row(line, [cells.get(column) for column in range(1, max(cells) + 1)])
-        for line, cells in sorted(grid.items())
-    ]
-
-
-def _check_size(path: Path, rows: int, cells: int) -> None:
-    if rows > MAX_ROWS or cells > MAX_CELLS:
-        raise refusal(path, f"is over the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells")
+def _row_numbers(block: Block) -> list[int]:
+    """A first column with no heading that only counts the rows, as pandas writes it."""
+    if block.heading.at(0) is not None or not block.rows:
+        return []
+    counts = [as_text(row.at(0)) for row in block.rows]
+    from_zero_or_one = ([str(n + first) for n in range(len(counts))] for first in (0, 1))
+    return [0] if counts in from_zero_or_one else []

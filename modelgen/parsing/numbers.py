@@ -13,6 +13,10 @@ class NumberError(ValueError):
     """Text that is not one clear number. The message says why, and what to do."""
 
 
+class Percentage(float):
+    """A number that its cell shows as a percentage."""
+
+
 def _digits(decimal: str, thousands: str) -> re.Pattern[str]:
     grouped = rf"[1-9]\d{{0,2}}(?:(?:[{thousands}]\d{{3}})+|(?: \d{{3}})+)"
     fraction = rf"[{decimal}]\d"

@@ -68,6 +68,19 @@ def depots(tmp_path, monkeypatch):
     return Depots(tmp_path / "depots.xlsx")
 
 
+def test_a_backup_of_an_input_sheet_is_named_and_not_read(depots):
+    price = cell("Price")
+    backup = depots.book.copy_worksheet(depots.book[price.sheet])
+    backup.title = f"{price.sheet} (2)"
+    depots[price._replace(sheet=backup.title)] = 123
+    case = depots.load()
+    assert_same(case, GIVEN)
+    assert f"'{backup.title}' is a copy of '{price.sheet}'" in "".join(case.warnings)
+    depots.book[price.sheet].title = "Other inputs"
+    with pytest.raises(ModelgenError, match=r"more than once on 'Other inputs' and .* \(2\)'"):
+        depots.load()
+
+
 def test_inputs_come_back_exactly(depots):
     case = load("edcm", depots.path)
     assert_same(case, GIVEN, tolerance=0)

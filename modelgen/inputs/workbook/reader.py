@@ -75,10 +75,18 @@ class _Reader:
             matches = self._find(table)
             if len(matches) == 1:
                 self._read(table, matches[0])
+                self._warn_of_copies(matches[0])
             elif matches or not self._may_lack(table):
                 state = "is there more than once" if matches else "cannot be found"
-                problem = f"this table {state} on '{table.sheet}'. Put its headings back."
+                sheets = dict.fromkeys(each.sheet for each in matches) or [table.sheet]
+                advice = "Remove the copy" if matches else "Put its headings back"
+                problem = f"this table {state} on {' and '.join(map(repr, sheets))}. {advice}."
                 self._refuse_part(Place(self.draft.file, table=table.title), problem)
+
+    def _warn_of_copies(self, read: FoundTable) -> None:
+        for other in self.by_title[label_key(read.title)]:
+            if other.number == read.number and other.sheet != read.sheet:
+                self.warn(f"'{other.sheet}' is a copy of '{read.sheet}', and is not read.")
 
     def _may_lack(self, table: Input) -> bool:
         """Whether the input, or a row or column of it, may be newer than the workbook."""
@@ -143,6 +151,8 @@ class _Reader:
         if self.is_older:
             return self._among_namesakes(table, titled)
         numbered = [each for each in titled if each.number == self.numbers[table]]
+        if len(numbered) > 1:  # a user may keep a copy of a sheet
+            numbered = [each for each in numbered if each.sheet == self.homes[table]] or numbered
         return numbered or [each for each in titled if each.sheet == self.homes[table]]
 
     def _among_namesakes(self, table: Table, titled: list[FoundTable]) -> list[FoundTable]:

@@ -177,7 +177,7 @@ def test_what_is_added_hidden_or_set_in_a_real_file_is_found(tmp_path):
     workbook = openpyxl.load_workbook(path_of("pcdm"))
     workbook.create_sheet("Secret").sheet_state = "veryHidden"
     workbook["Checks"].row_dimensions.group(7, 9, hidden=True)
-    workbook["Checks"].column_dimensions["K"].hidden = True
+    workbook["Checks"].column_dimensions["T"].hidden = True
     del workbook["Model map"]
     workbook.calculation.calcMode, workbook.calculation.fullPrecision = "manual", False
     workbook.save(tmp_path / "edited.xlsx")
@@ -185,7 +185,7 @@ def test_what_is_added_hidden_or_set_in_a_real_file_is_found(tmp_path):
         ("SHEET", "'Model map'"),
         ("SHEET", "Secret"),
         ("HIDDEN", "Checks, rows 7 to 9"),
-        ("HIDDEN", "Checks, column K"),
+        ("HIDDEN", "Checks, column T"),
         ("HIDDEN", "Secret"),
         ("SETTING", ""),
         ("SETTING", ""),

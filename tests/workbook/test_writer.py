@@ -63,10 +63,10 @@ def test_formulas_are_anchored_to_fill_across_and_down(depot_book):
     sheet = depot_book["Costs & parts"]
     price = first_cell("Price").row
     assert sheet["C8"].value == (
-        f"='Depot inputs'!D8*'General inputs'!C${price}/'Fixed inputs'!$C$8"
+        f"='Depot inputs'!D8*'General inputs'!C${price}/'Fixed inputs'!$C$6"
     )
     assert sheet["D10"].value == (
-        f"='Depot inputs'!E10*'General inputs'!D${price}/'Fixed inputs'!$C$8"
+        f"='Depot inputs'!E10*'General inputs'!D${price}/'Fixed inputs'!$C$6"
     )
     assert sheet["E9"].value == f"=SUM($C9:$D9)/$C${first_cell('Cost of all depots').row}"
     assert depot_book["Bills"]["F9"].value == "=$A9"

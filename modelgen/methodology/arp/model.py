@@ -18,6 +18,7 @@ from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import IDENTITY
 from modelgen.methodology.model_versions import ModelVersion, version_named
+from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from modelgen.tables import (
     Input,
     Model,
@@ -127,6 +128,7 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
         kind="arp",
         title="Annual Review Pack (ARP)",
         version=model_version.name,
+        rests_on=DESCRIPTIONS[model_version].rests_on,
         citation=cite(20, "2"),
         identity=IDENTITY,
         outline=(

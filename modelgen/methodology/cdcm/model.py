@@ -23,6 +23,7 @@ from modelgen.methodology.cdcm.volume_adjustments import volume_adjustments
 from modelgen.methodology.identity import DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
+from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from modelgen.tables import Model, Options, Result, Role, Table, checks_of, cite, sheets, table
 
 
@@ -126,6 +127,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         kind="cdcm",
         title="Common Distribution Charging Methodology (CDCM)",
         version=version.model_version.name,
+        rests_on=DESCRIPTIONS[version.model_version].rests_on,
         citation=cite(16, "3"),
         identity=IDENTITY,
         outline=(

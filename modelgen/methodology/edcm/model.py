@@ -26,6 +26,7 @@ from modelgen.methodology.edcm.structure import (
 from modelgen.methodology.edcm.versions import VERSIONS, EdcmVersion
 from modelgen.methodology.identity import DAYS, DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
 from modelgen.methodology.model_versions import ModelVersion, version_named
+from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from modelgen.tables import Input, Model, Options, Role, Table, checks_of, cite, sheets
 
 
@@ -98,6 +99,7 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
         kind="edcm",
         title=f"EHV Distribution Charging Methodology (EDCM), {method.name}",
         version=version.model_version.name,
+        rests_on=DESCRIPTIONS[version.model_version].rests_on,
         citation=cite(method.schedule, "1.3"),
         identity=IDENTITY,
         outline=(

@@ -16,6 +16,7 @@ from modelgen.methodology.pcdm.meav import meav
 from modelgen.methodology.pcdm.net_capex import CAPEX_INPUTS, net_capex
 from modelgen.methodology.pcdm.summary import discount_list
 from modelgen.methodology.pcdm.versions import VERSIONS
+from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from modelgen.tables import Model, Options, Role, Table, checks_of, cite, sheets, table
 
 _PASTE = "In the layout of that model's input."
@@ -96,6 +97,7 @@ def define_pcdm(model_version: ModelVersion) -> Pcdm:
         kind="pcdm",
         title="Price Control Disaggregation Model (PCDM)",
         version=model_version.name,
+        rests_on=DESCRIPTIONS[model_version].rests_on,
         citation=cite(29, "1A"),
         identity=IDENTITY,
         outline=(

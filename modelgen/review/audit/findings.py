@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from enum import Enum
 
 from modelgen.inputs.workbook.stamp import Stamp
-from modelgen.plurals import counted
+from modelgen.messages import counted
 from modelgen.review.figures import alike, measured, plain, shown
 from modelgen.review.legend import Naming
 from modelgen.xlsx import Cell, Value

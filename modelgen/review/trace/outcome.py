@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
-from modelgen.plurals import counted
+from modelgen.messages import counted
 from modelgen.review.figures import in_full, plain, shown
 from modelgen.review.legend import Naming, Role
 from modelgen.xlsx import Area, Cell, Value

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from modelgen.kinds.linked.fixed_point import TOLERANCE, Round, Transfer
 from modelgen.methodology.hand_overs import CDCM, HandOver
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.model_versions import charging_year
 from modelgen.runs.calculation import Run
-from modelgen.runs.linked.fixed_point import TOLERANCE, Round, Transfer
 from modelgen.tables import Input, Table
 from modelgen.templating import render
 from modelgen.workbook import Place, locate

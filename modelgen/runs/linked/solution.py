@@ -7,11 +7,11 @@ from pathlib import Path
 
 from modelgen.errors import ModelgenError
 from modelgen.files import make_folder, refuse_overwriting, replace_files
+from modelgen.kinds.linked.fixed_point import Round, settle
 from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.kinds.loading import find_model_version
 from modelgen.runs.calculation import Run
-from modelgen.runs.linked.fixed_point import Round, settle
 
 REPORT = "hand-overs.html"
 

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
+from modelgen.kinds.linked.fixed_point import NotSettledError, settle
 from modelgen.methodology.hand_overs import HandOver
-from modelgen.runs.linked.fixed_point import NotSettledError, settle
 from modelgen.tables import ANY_NUMBER, input_table, rounded, table
 from tests.support.toy_models import ANYWHERE, toy_case, toy_model
 

@@ -9,7 +9,7 @@ class ModelgenError(Exception):
 
 
 class NotSettledError(ModelgenError):
-    """A linked set's loop has no fixed point that could be found, so there are no tariffs."""
+    """A linked set gives no figures to rely on, as when its loop does not settle."""
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,12 @@
 
 import os
 import shutil
+import stat
+import time
 import uuid
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
 from modelgen.errors import ModelgenError
@@ -12,45 +15,124 @@ from modelgen.errors import ModelgenError
 MEGABYTE = 1_000_000
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
 
+_DRAFT = ".modelgen-{}.tmp"
+_DRAFT_SECONDS = 60  # one that is older than this was left by a process that was killed
+
 
 def replace_file(path: Path, content: bytes) -> None:
     """Write beside `path`, then swap the finished file in."""
     replace_files({path: content})
 
 
-def replace_files(contents: Mapping[Path, bytes]) -> None:
-    """Files that belong together: if one cannot be swapped in, the others are put back."""
+def replace_keeping_copy(path: Path, content: bytes) -> Path | None:
+    """Replace a file that may have been edited. Gives its copy, if it held anything else."""
+    if not _holds_other(path, content):
+        replace_file(path, content)
+        return None
+    copy = _first_free(path.parent, f"{path.stem}.replaced-", path.suffix)
+    replace_files({path: content}, {path: copy})
+    return copy
+
+
+def replace_in_folder(folder: Path, contents: Mapping[Path, bytes]) -> Path | None:
+    """Replace files that may have been edited. Gives the folder of their copies, if they change."""
+    make_folder(folder)
+    if not any(_holds_other(path, content) for path, content in contents.items()):
+        replace_files(contents)
+        return None
+    kept = _first_free(folder, "replaced-")
+    make_folder(kept)
+    try:
+        replace_files(contents, {path: kept / path.name for path in contents if path.is_file()})
+    finally:
+        with suppress(OSError):
+            kept.rmdir()  # which succeeds only after a failure has left it empty
+    return kept
+
+
+def replace_files(
+    contents: Mapping[Path, bytes], copies: Mapping[Path, Path] | None = None
+) -> None:
+    """Files that belong together: if one cannot be swapped in, the others are put back.
+
+    `copies` says where to keep what some of them held.
+    """
     *others, _ = contents  # nothing can fail after the last, so it needs no backup
     with ExitStack() as clean_up:
         drafts, backups = {}, {}
         for path, content in contents.items():
             with _explaining(path):
-                if path.exists() and not path.is_file():
-                    problem = "this is not a file. Give the name of a file to write."
-                    raise ModelgenError(f"{path}: {problem}")
+                _refuse_protected(path)
                 drafts[path] = _write_beside(path, content, clean_up)
                 if path in others and path.exists():
                     backups[path] = _write_beside(path, path.read_bytes(), clean_up)
         with ExitStack() as undo:
+            for path, copy in (copies or {}).items():
+                with _explaining(path):
+                    undo.callback(copy.unlink, missing_ok=True)
+                    shutil.copy2(path, copy)
             for path, draft in drafts.items():
                 with _explaining(path):
                     draft.replace(path.resolve())
                 if path in others:
                     undo.callback(_put_back, path, backups.get(path))
             undo.pop_all()
+    for folder in {path.resolve().parent for path in contents}:
+        remove_drafts(folder, _DRAFT_SECONDS)
+
+
+def remove_drafts(folder: Path, older_than: float = 0) -> None:
+    """Clear up after a process that was killed while it wrote. The age is in seconds."""
+    for draft in folder.glob(_DRAFT.format("?" * 32)):
+        with suppress(OSError):
+            if not older_than or time.time() - draft.stat().st_mtime > older_than:
+                draft.unlink()
+
+
+def _holds_other(path: Path, content: bytes) -> bool:
+    with _explaining(path):
+        return path.is_file() and path.read_bytes() != content
+
+
+def _first_free(folder: Path, start: str, end: str = "") -> Path:
+    paths = (folder / f"{start}{number}{end}" for number in count(1))
+    return next(path for path in paths if not os.path.lexists(path))
+
+
+def _refuse_protected(path: Path) -> None:
+    if not path.exists():
+        return
+    if not path.is_file():
+        raise ModelgenError(f"{path}: this is not a file. Give the name of a file to write.")
+    if not path.stat().st_mode & stat.S_IWUSR:
+        advice = "Give another name, or take its protection off."
+        raise ModelgenError(f"{path}: it is read-only, so it was not replaced. {advice}")
+    # Windows itself stops the swap. Elsewhere Excel would later save over the new file.
+    marker = path.with_name(f"~${path.name}")
+    if os.name != "nt" and marker.exists():
+        raise ModelgenError(
+            f"{path}: it is open in Excel, so nothing was changed. Close it, and try again. "
+            f"If nobody has it open, delete {marker.name}."
+        )
 
 
 def _write_beside(path: Path, content: bytes, clean_up: ExitStack) -> Path:
     target = path.resolve()
-    draft = target.with_name(f".modelgen-{uuid.uuid4().hex}.tmp")
+    draft = target.with_name(_DRAFT.format(uuid.uuid4().hex))
+    clean_up.callback(_discard, draft)
     with draft.open("xb") as stream:
-        clean_up.callback(draft.unlink, missing_ok=True)
         stream.write(content)
         stream.flush()
         os.fsync(stream.fileno())
     if target.exists():
         shutil.copymode(target, draft)
     return draft
+
+
+def _discard(draft: Path) -> None:
+    # A failure here would hide the one that is being reported.
+    with suppress(OSError):
+        draft.unlink()
 
 
 def _put_back(path: Path, backup: Path | None) -> None:
@@ -66,10 +148,11 @@ def _explaining(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise ModelgenError(
-            f"{path}: cannot write it ({error.strerror}). "
-            "Check that the folder exists and that no other program has the file open."
-        ) from error
+        advice = "Check that the folder exists, has room and may be written to."
+        if isinstance(error, PermissionError) and os.path.lexists(path):
+            advice = "If it is open in Excel or another program, close it and try again."
+        problem = f"cannot write it ({error.strerror}), so it is as it was"
+        raise ModelgenError(f"{path}: {problem}. {advice}") from error
 
 
 def make_folder(folder: Path) -> None:

@@ -1,15 +1,26 @@
-"""Writes any inputs as our YAML, as they are or rolled forward."""
+"""Writes any inputs as our YAML, or rolls them forward to the next year."""
 
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from modelgen.api.arguments import AnyPath
-from modelgen.api.inputs import case_of
-from modelgen.api.outcomes import Outcome, wrote
+from modelgen.api.inputs import case_of, is_set_name
+from modelgen.api.outcomes import Outcome, wrote, wrote_folder
 from modelgen.errors import ModelgenError
-from modelgen.files import refuse_overwriting
+from modelgen.files import WORKBOOK_SUFFIXES, refuse_overwriting, replace_in_folder
 from modelgen.inputs import roll_forward
+from modelgen.inputs.case import Case
 from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.linked.recording import with_blank_record, without_record
+from modelgen.kinds.linked.roll_forward import next_year_set
+from modelgen.kinds.linked.set_file import load_linked_set, write_linked_set
+from modelgen.kinds.loading import find_model_version
 from modelgen.kinds.saving import write_yaml
+from modelgen.runs.building import build_workbook
+from modelgen.runs.calculation import Run
+from modelgen.runs.linked.solution import set_workbooks, solve
 
 
 def convert(
@@ -21,12 +32,17 @@ def convert(
     next_year: bool = False,
     year: str | None = None,
 ) -> Outcome:
-    """Write inputs as our commented YAML. `year` takes one year's CDCM inputs out of an ARP."""
+    """Write inputs as our commented YAML. `year` takes one year's CDCM inputs out of an ARP.
+
+    With `next_year` or `year`, `output` may be a workbook. For a linked set it may be a folder.
+    """
     kind, path = model.lower(), Path(output)
     if year is not None and (kind != "arp" or next_year):
         raise ModelgenError("--year is for an ARP, and does not go with --next-year")
     refuse_overwriting(path, Path(source))
-    case = case_of(kind, source, model_version)
+    if is_set_name(kind):
+        return _convert_set(Path(source), path, model_version, next_year)
+    case = without_record(case_of(kind, source, model_version))
     refuse_overwriting(path, *case.other_files)
     start = (
         roll_forward.next_year(kind_named(kind), case)
@@ -37,6 +53,42 @@ def convert(
         from modelgen.kinds.arp.forecast.export import year_as_cdcm
 
         start = year_as_cdcm(case, year)
-    write_yaml(path, start.model, start.given, start.notes)
+    if (next_year or year) and path.suffix.lower() == ".xlsx":
+        made = Case(start.model, start.given, "")
+        build_workbook(_to_update(made) if next_year else made, path)
+    else:
+        write_yaml(path, start.model, start.given, start.notes)
     what = f"{start.model.kind.upper()} inputs, model version {start.model.version}"
     return wrote(path, what, *start.notes, warnings=case.warnings)
+
+
+def _convert_set(source: Path, path: Path, model_version: str | None, next_year: bool) -> Outcome:
+    as_file = path.suffix.lower() in (".yaml", ".yml")
+    if not as_file and (path.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv") or not next_year):
+        raise ModelgenError(
+            f"{path}: end a linked set's file in .yaml. For a folder of workbooks, use "
+            "`modelgen link`, or give a folder's name with --next-year."
+        )
+    linked = load_linked_set(source, find_model_version(model_version))
+    cautions = tuple(each for case in linked.cases.values() for each in case.warnings)
+    # Workbooks keep this year's hand-overs, so that they calculate until they are linked again.
+    made, notes = next_year_set(linked if as_file else solve(linked)) if next_year else (linked, [])
+    if as_file:
+        refuse_overwriting(path, *linked.files_read)
+        write_linked_set(path, made, notes)
+        what = f"a linked set, model version {made.model_version.name}"
+        return wrote(path, what, *notes, warnings=cautions)
+    runs = {kind: Run(with_blank_record(_to_update(case))) for kind, case in made.cases.items()}
+    contents = set_workbooks(path, runs)
+    for book in contents:
+        refuse_overwriting(book, *linked.files_read)
+    kept = replace_in_folder(path, contents)
+    outcome = wrote_folder(path, contents).keeping(kept)
+    notes.append(f"Update the workbooks, then run `modelgen link {path}`.")
+    return replace(outcome, notes=(*outcome.notes, *notes), warnings=cautions)
+
+
+def _to_update(case: Case) -> Case:
+    """A workbook has no comments, so the heading of every sheet says what it holds."""
+    label = np.full((1, 1), "Rolled forward: last year's figures", object)
+    return replace(case, given={**case.given, case.model.identity.data_version.key: label})

@@ -10,6 +10,7 @@ from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, replace_file
 from modelgen.inputs.case import Case
+from modelgen.kinds.linked.recording import without_record
 from modelgen.runs.calculation import Run
 from modelgen.runs.movements.attribution import attribute
 from modelgen.runs.movements.explanation import HEADINGS, figures, waterfall
@@ -63,7 +64,7 @@ def explain(
 
 
 def _explained(old: Case, new: Case, chart: Path | None, row: str, column: str) -> TableOutcome:
-    attribution = attribute(old, new)
+    attribution = attribute(without_record(old), without_record(new))
     chosen = figures(attribution, row, column)
     if chart:
         refuse_overwriting(chart, *old.other_files, *new.other_files)

@@ -10,7 +10,7 @@ from modelgen.parsing.lists import Records, Row
 from modelgen.runs.calculation import Run
 from modelgen.runs.scenarios.stacks import Frame, frame_of
 from modelgen.runs.scenarios.sweep import Batch
-from modelgen.tables import Table
+from modelgen.tables import Result, Table
 
 
 def labelled(run: Run, table: Table) -> pd.DataFrame:
@@ -21,7 +21,10 @@ def labelled(run: Run, table: Table) -> pd.DataFrame:
     return frame.mask(run.values.blanks(table)).loc[[bool(label) for label in rows]]
 
 
-def result(run: Run, name: str | None) -> pd.DataFrame:
+def result(run: Run, name: Result) -> pd.DataFrame:
+    """Indexed by its columns of text. A table that is no result is as `labelled` gives it."""
+    if not any(name is each for each in run.case.model.results):
+        return labelled(run, name.tables[0])
     frame = frame_of(run, name)
     numbers = np.where(frame.applies, frame.numbers(run.values, 1)[0], np.nan)
     texts = pd.DataFrame(list(frame.texts), columns=list(frame.text_keys))

@@ -13,6 +13,7 @@ from modelgen.inputs.changes import Change, changed
 from modelgen.inputs.checking import inputs_by_name
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
+from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.runs.calculation import Run
 
 if TYPE_CHECKING:
@@ -76,12 +77,18 @@ def load(model: str, path: AnyPath | None = None, *, model_version: str | None =
     return Inputs(case)
 
 
+def is_set_name(model: Inputs | str) -> bool:
+    return isinstance(model, str) and model.lower() == LINKED_SET
+
+
 def case_of(model: Inputs | str, path: AnyPath | None, model_version: str | None) -> Case:
     """The case that `Inputs` hold, or that a model's name and a path give."""
     if isinstance(model, Inputs):
         if path is not None or model_version is not None:
             raise ModelgenError("these inputs are loaded already: give no file or model version")
         return model._case
+    if is_set_name(model):
+        raise ModelgenError("a linked set is three models: give it to `link`, or name one model")
     case = load_case(model.lower(), optional_path(path), model_version)
     if path is None:
         return case

@@ -2,11 +2,13 @@
 
 from pathlib import Path
 
-from modelgen.api.arguments import AnyPath, source_and_output
+from modelgen.api.arguments import AnyPath, optional_path
 from modelgen.api.outcomes import Outcome, wrote, wrote_folder
+from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting
 from modelgen.kinds.linked import combination
 from modelgen.kinds.linked.set_file import load_linked_set, write_linked_set
+from modelgen.kinds.linked.set_folder import workbook_name
 from modelgen.kinds.loading import find_model_version
 from modelgen.runs.linked.solution import solve, write_solved_set
 from modelgen.runs.network.feed import feed_linked_set
@@ -39,12 +41,23 @@ def link(
 ) -> Outcome:
     """Solve a linked set, and write its workbooks and a report in the folder `output`.
 
-    If the loop does not settle, it raises `NotSettledError` and writes nothing.
+    A set that is a folder needs no `output`: it is settled where it is. Files that are replaced are
+    kept. If the loop does not settle, it raises `NotSettledError` and writes nothing.
     """
-    path, folder = source_and_output(source, output)
+    path = optional_path(source)
+    folder = optional_path(output) or path
+    if folder is None or (output is None and not folder.is_dir()):
+        raise ModelgenError("give a folder to write in with -o, or a folder that `link` wrote")
     linked = load_linked_set(path, find_model_version(model_version))
     linked, studies = feed_linked_set(linked, Path(network)) if network else (linked, {})
     solved = solve(linked)
-    written = write_solved_set(solved, folder, workbook_files(folder, studies))
+    # A study that was read from this folder's workbook stays as it is.
+    fresh = {
+        kind: run
+        for kind, run in studies.items()
+        if Path(run.case.source).resolve() != (folder / workbook_name(kind)).resolve()
+    }
+    written, kept = write_solved_set(solved, folder, workbook_files(folder, fresh))
     note = f"Settled in {len(solved.rounds)} rounds, on model version {solved.model_version.name}."
-    return wrote_folder(folder, written, note).with_checks(*studies.values(), *solved.runs.values())
+    outcome = wrote_folder(folder, written, note).keeping(kept)
+    return outcome.with_checks(*studies.values(), *solved.runs.values())

@@ -38,6 +38,12 @@ class Outcome:
     def ok(self) -> bool:
         return self.exit_status == AGREES
 
+    def keeping(self, kept: Path | None) -> Self:
+        """A copy that says where the files that were replaced have been kept, if any were."""
+        if kept is None:
+            return self
+        return replace(self, notes=(*self.notes, f"What it replaced is kept in {kept}."))
+
     def with_checks(self, *runs: "Run") -> Self:
         """A copy with the runs' warnings and failed checks added."""
         cautions, failures = list(self.warnings), list[str]()

@@ -1,15 +1,19 @@
 """Calculates a model, and writes its workbook."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from modelgen.api.arguments import AnyPath, source_and_output
-from modelgen.api.inputs import Inputs, case_of
+from modelgen.api.arguments import AnyPath, optional_path, source_and_output
+from modelgen.api.inputs import Inputs, case_of, is_set_name
 from modelgen.api.outcomes import Outcome
+from modelgen.api.table_files import with_table_file
 from modelgen.api.tabulation import Tabulation
 from modelgen.files import refuse_overwriting
 from modelgen.runs.calculation import Run
-from modelgen.runs.titles import find_table
+from modelgen.runs.result_choice import Choice, choose, named_results
+from modelgen.runs.titles import find_among
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -17,51 +21,73 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Results(Outcome):
-    """What a model gives. Do not rely on it unless `failed_checks` is empty."""
+    """What a model or a linked set gives. Do not rely on it unless `failed_checks` is empty."""
 
-    _run: Run
-    _chosen: str | None = None  # the table that `results` was asked for
+    _runs: Mapping[str, Run]
+    _chosen: Choice | None = None  # the table that `results` was asked for
 
     def __repr__(self) -> str:
         return f"<Results: {', '.join(self.names)}; failed checks: {len(self.failed_checks)}>"
 
     @property
     def names(self) -> tuple[str, ...]:
-        return tuple(result.name for result in self._run.case.model.results)
+        return tuple(named_results(self._runs))
 
     @property
     def tabulation(self) -> Tabulation:
-        return Tabulation.of(self._run.listing(self._chosen))
+        run, result = self._chosen or choose(self._runs)
+        return Tabulation.of(run.listing(result))
 
     def table(self, name: str | None = None) -> "pd.DataFrame":
         """A result as `modelgen results` prints it, indexed by its columns of text."""
         from modelgen.api import frames
 
-        return frames.result(self._run, name or self._chosen)
+        chosen = self._chosen if name is None else None
+        return frames.result(*(chosen or choose(self._runs, name)))
 
     def working(self, title: str, *, sheet: str = "") -> "pd.DataFrame":
         """Any table of the workbook, by its title."""
         from modelgen.api import frames
 
-        return frames.labelled(self._run, find_table(self._run.case.model, title, sheet))
+        models = {kind: run.case.model for kind, run in self._runs.items()}
+        kind, table = find_among(models, title, sheet)
+        return frames.labelled(self._runs[kind], table)
 
 
 def calculate(inputs: Inputs) -> Results:
     """Calculate inputs that are loaded. A failed check issues a `RuntimeWarning`."""
     run = Run(inputs._case)
-    return Results(run).with_checks(run)
+    return Results({inputs.model: run}).with_checks(run)
 
 
 def results(
     model: Inputs | str,
     source: AnyPath | None = None,
+    output: AnyPath | None = None,
     *,
     table: str | None = None,
+    sheet: str = "",
     model_version: str | None = None,
 ) -> Results:
-    """Calculate a model, with no workbook. Without a source, the illustrative DNO."""
-    run = Run(case_of(model, source, model_version))
-    return Results(run, run.result(table).name).with_checks(run)
+    """Calculate a model or a linked set, with no workbook. Without a source, the illustrative DNO.
+
+    `table` is a result's name or any table's title. `output` is a .csv or .xlsx file for it.
+    """
+    if is_set_name(model):
+        from modelgen.runs.linked.solution import solve_linked_set
+
+        runs = solve_linked_set(optional_path(source), model_version).runs
+    else:
+        case = case_of(model, source, model_version)
+        runs = {case.model.kind: Run(case)}
+    chosen = choose(runs, table, sheet)
+    found = Results(runs, chosen).with_checks(*runs.values())
+    if output is None:
+        return found
+    cases = [run.case for run in runs.values()]
+    return with_table_file(
+        found, found.tabulation, Path(output), chosen, cases, optional_path(source)
+    )
 
 
 def build(
@@ -84,4 +110,4 @@ def build(
     run = build_workbook(case_of(inputs, source, model_version), book)
     model = run.case.model
     note = f"Wrote {book}: {model.kind.upper()}, model version {model.version}."
-    return Results(run, written=(book,), notes=(note,)).with_checks(run)
+    return Results({model.kind: run}, written=(book,), notes=(note,)).with_checks(run)

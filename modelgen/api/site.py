@@ -6,6 +6,9 @@ from modelgen.api.arguments import AnyPath
 from modelgen.api.inputs import case_of
 from modelgen.api.outcomes import Outcome, wrote
 from modelgen.files import refuse_overwriting
+from modelgen.kinds.linked.member import settled_member
+from modelgen.kinds.linked.set_file import is_linked_set
+from modelgen.kinds.loading import find_model_version
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.runs.single_site import single_site_case
@@ -17,7 +20,10 @@ def site(
     """Write the EDCM for the site `name`, unless the whole EDCM fails a check."""
     book = Path(output)
     refuse_overwriting(book, Path(source))
-    whole = Run(case_of("edcm", source, model_version))
+    if is_linked_set(Path(source)):
+        whole = Run(settled_member("edcm", Path(source), find_model_version(model_version)))
+    else:
+        whole = Run(case_of("edcm", source, model_version))
     case = single_site_case(whole, name)
     # The site's workbook could not show that the rates it was given are unsound.
     if whole.failures:

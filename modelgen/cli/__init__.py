@@ -11,10 +11,24 @@ from typing import Any
 
 import click
 
-from modelgen import ModelgenError, NotSettledError, reporting_progress
-from modelgen.api.outcomes import BAD_INPUT, DIFFERS, FailedCheckWarning
+from modelgen import reporting_progress
+from modelgen.api.outcomes import FailedCheckWarning
 from modelgen.cli import commands
-from modelgen.cli.progress_line import progress_line
+from modelgen.cli.endings import plain_endings
+from modelgen.cli.progress_line import status_line
+
+# By who uses them, each in the order of the work.
+GROUPS = {
+    "For analysts who set prices": (
+        *("example", "build", "link", "combine", "results", "scenarios", "explain"),
+        *("site", "schedule", "convert", "versions"),
+    ),
+    "For auditors": ("verify", "audit", "trace", "recalc"),
+    "For pipelines": ("snapshot", "diff", "batch"),
+    "For suppliers and customers": ("bill",),
+    "For network engineers": ("network",),
+}
+_LONGEST_SUMMARY = 120
 
 
 class _Commands(click.Group):
@@ -31,28 +45,30 @@ class _Commands(click.Group):
         ).command
         return command
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        names = self.list_commands(ctx)
+        ungrouped = [name for name in names if not any(name in x for x in GROUPS.values())]
+        width = max(map(len, names))
+        for title, group in {**GROUPS, "Other commands": ungrouped}.items():
+            rows = [
+                (name.ljust(width), command.get_short_help_str(_LONGEST_SUMMARY))
+                for name in group
+                if (command := self.get_command(ctx, name))
+            ]
+            if rows:
+                with formatter.section(title):
+                    formatter.write_dl(rows)
+
     def invoke(self, ctx: click.Context) -> Any:
         sys.stdout = sys.stdout or io.StringIO()  # None if the caller closed it
-        try:
+        with plain_endings(), warnings.catch_warnings(), reporting_progress(status_line.update):
+            warnings.simplefilter("ignore", FailedCheckWarning)  # `finish` says them
+            status_line.start()
             try:
-                progress_line.start()
-                with warnings.catch_warnings(), reporting_progress(progress_line.update):
-                    warnings.simplefilter("ignore", FailedCheckWarning)  # `finish` says them
-                    return super().invoke(ctx)
+                return super().invoke(ctx)
             finally:
-                progress_line.stop()
+                status_line.stop()
                 sys.stdout.flush()
-        except NotSettledError as error:
-            click.echo(f"Failed: {error}\nNothing was written.", err=True)
-            sys.exit(DIFFERS)
-        except ModelgenError as error:
-            click.echo(f"Error: {error}", err=True)
-        except OSError as error:
-            # Left to Python, this would end with status 1, which means a difference.
-            sys.stdout = io.StringIO()  # or the flush at exit would fail again
-            if not isinstance(error, BrokenPipeError):
-                click.echo(f"Error: the output is not complete: {error}", err=True)
-        sys.exit(BAD_INPUT)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -60,7 +76,8 @@ class _Commands(click.Group):
 def main() -> None:
     """Formula-driven workbooks for Great Britain's electricity distribution charging models.
 
-    Exit status: 0 if all agrees, 1 for a difference or a failed check, 2 for bad input.
+    Exit status: 0 if all agrees, 1 for a difference or a failed check, 2 for bad input
+    or work that could not be completed.
     """
     # Our arrays are small, and a pool of linear algebra threads is slow to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -22,6 +22,19 @@ version_option = click.option(
     type=click.Choice(list(VERSION_NAMES)),
     help="Use these rules, not those of the charging year in the inputs.",
 )
+table_option = click.option(
+    "--table", metavar="NAME", help="A result, or any table's title. By default, the first result."
+)
+sheet_option = click.option(
+    "--sheet", metavar="NAME", default="", help="The table's sheet, where two have its title."
+)
+table_file_option = click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    type=PATH,
+    help="Write it as .xlsx or .csv, and print nothing.",
+)
 engine_option = click.option(
     "--engine",
     type=click.Choice(ENGINES),

@@ -8,7 +8,7 @@ import click
 
 from modelgen.api.outcomes import Outcome, Verdict, as_warning
 from modelgen.api.tabulation import Tabulation
-from modelgen.cli.progress_line import progress_line
+from modelgen.cli.progress_line import status_line
 
 
 def print_table(table: Tabulation) -> None:
@@ -16,12 +16,12 @@ def print_table(table: Tabulation) -> None:
     if sys.stdout.isatty():
         print_text("\n".join(table.aligned_lines()))
     else:
-        progress_line.stop()
+        status_line.stop()
         sys.stdout.writelines(table.csv_lines())
 
 
 def print_text(text: str) -> None:
-    progress_line.stop()
+    status_line.stop()
     click.echo(text)
 
 
@@ -30,7 +30,7 @@ def print_json(document: object) -> None:
 
 
 def say(message: str) -> None:
-    progress_line.stop()
+    status_line.stop()
     click.echo(message, err=True)
 
 

@@ -54,4 +54,4 @@ def _draw(text: str) -> None:
     sys.stderr.flush()
 
 
-progress_line = ProgressLine()
+status_line = ProgressLine()

@@ -32,12 +32,16 @@ _GUIDE = (
 
 
 def save_yaml(path: Path, text: str) -> None:
+    refuse_other_formats(path)
+    replace_file(path, text.encode())
+
+
+def refuse_other_formats(path: Path) -> None:
     if path.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv"):
         raise ModelgenError(
             f"{path}: inputs are written as YAML, so end the name in .yaml. "
             "For a workbook to edit, use `modelgen build`."
         )
-    replace_file(path, text.encode())
 
 
 def inputs_as_yaml(kind: ModelKind, model: Model, given: Given, notes: Iterable[str] = ()) -> str:

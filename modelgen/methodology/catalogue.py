@@ -20,4 +20,8 @@ def define(kind: str, model_version: ModelVersion, options: "Options") -> "Model
     model: Model = import_module(f"modelgen.methodology.{package}.model").define(
         model_version, options
     )
-    return model
+    if options.get(LINKED_SET) != 1:
+        return model
+    from modelgen.methodology.link_record import link_record
+
+    return link_record(model).model

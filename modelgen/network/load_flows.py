@@ -1,11 +1,9 @@
 """The load flows that the studies need: base cases, outages and increments."""
 
 import math
-import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-import click
 import numpy as np
 
 from modelgen.methodology.studies.common import INCREMENT_MW, LOAD_POWER_FACTOR
@@ -23,6 +21,7 @@ from modelgen.network.flows import (
 )
 from modelgen.network.grid import Contingency, Injection, Kind, Network, Node, Scenario
 from modelgen.network.solver import DUST_MVA, Solution
+from modelgen.progress import start_stage
 from modelgen.tables import Array
 
 INCREMENTS = {
@@ -56,19 +55,17 @@ def run_load_flows(
     flows.secured = {key: Secured.empty(count) for key in tests}
     areas = find_areas(network, [*first, *second])
     cases = sum(map(len, tests.values())) + len(nodes)
-    hidden = not sys.stderr.isatty()
-    with click.progressbar(length=cases, label="Load flows", file=sys.stderr, hidden=hidden) as bar:
-        runner = _Runner(flows, bar.update)
-        for area in areas:
-            bases = {
-                key: runner.secure(area, area.affected_by(listed), *key)
-                for key, listed in tests.items()
-            }
-            peak, trough = bases[Scenario.MAXIMUM, 0], bases.get((Scenario.MINIMUM, 0))
-            flows.base_mw[area.indices] = peak.solution.at_start[0].real
-            if "nuf" in kinds:
-                runner.without_generation(area, peak)
-            runner.increment(area, [node for node in nodes if node.bus in area.inner], peak, trough)
+    runner = _Runner(flows, start_stage("Load flows", cases))
+    for area in areas:
+        bases = {
+            key: runner.secure(area, area.affected_by(listed), *key)
+            for key, listed in tests.items()
+        }
+        peak, trough = bases[Scenario.MAXIMUM, 0], bases.get((Scenario.MINIMUM, 0))
+        flows.base_mw[area.indices] = peak.solution.at_start[0].real
+        if "nuf" in kinds:
+            runner.without_generation(area, peak)
+        runner.increment(area, [node for node in nodes if node.bus in area.inner], peak, trough)
     if runner.odd_voltages:
         _, found = max(runner.odd_voltages)
         warnings.append(f"The voltage is {found}. Check impedances and taps: flows depend on it.")

@@ -41,8 +41,10 @@ class Run:
         own = (str(finding) for finding in self.findings if finding.warning)
         return *self.case.warnings, *own
 
-    def result(self, name: str | None = None) -> Result:
+    def result(self, name: Result | str | None = None) -> Result:
         """A result by its name in any letter case, or the model's first."""
+        if isinstance(name, Result):
+            return name
         model = self.case.model
         for result in model.results:
             if name is None or name.lower() == result.name.lower():
@@ -50,7 +52,7 @@ class Run:
         names = ", ".join(result.name for result in model.results)
         raise ModelgenError(f"the {model.kind} has no result '{name}': choose one of {names}")
 
-    def listing(self, name: str | None = None) -> Listing:
+    def listing(self, name: Result | str | None = None) -> Listing:
         result = self.result(name)
         columns = [column for table in result.tables for column in self._columns(table)]
         decimals = [each for table in result.tables for each in _decimals(table)]
@@ -74,7 +76,7 @@ class Run:
         return [member.name for member in table.rows]
 
     def _columns(self, table: Table) -> Iterator[list[Entry]]:
-        for values, applies in zip(self.values[table].T, table.applies.T, strict=True):
+        for values, applies in zip(self.values[table].T, ~self.values.blanks(table).T, strict=True):
             cells = zip(values.tolist(), applies.tolist(), strict=True)
             yield [value if shown else None for value, shown in cells]
 

@@ -12,10 +12,10 @@ from openpyxl.utils import range_boundaries
 
 from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate, recalculate_in_libreoffice
+from modelgen.kinds.linked import fixed_point
 from modelgen.kinds.linked.set_file import write_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet, illustrative_set
 from modelgen.methodology.model_versions import VERSION_2022
-from modelgen.runs.linked import fixed_point
 from modelgen.runs.linked.solution import solve, solve_linked_set, write_solved_set
 from modelgen.xlsx import Cell, read_book
 from tests.support.cases import load

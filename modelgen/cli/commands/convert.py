@@ -3,20 +3,21 @@ from typing import Any
 import click
 
 import modelgen
-from modelgen.cli.arguments import PATH, model_argument, version_option
+from modelgen.cli.arguments import PATH, model_or_set_argument, version_option
 from modelgen.cli.output import finish
 
 
 @click.command("convert")
-@model_argument
+@model_or_set_argument
 @click.argument("source", metavar="INPUT", type=PATH)
-@click.option("-o", "--output", metavar="OUT.yaml", type=PATH, required=True, help="What to write.")
+@click.option("-o", "--output", metavar="PATH", type=PATH, required=True, help="What to write.")
 @version_option
 @click.option("--next-year", is_flag=True, help="Roll the inputs forward to the next year.")
 @click.option("--year", metavar="2024/25", help="For an ARP: write that year's CDCM inputs.")
 def command(**options: Any) -> None:
-    """Write any inputs as our commented YAML.
+    """Write any inputs as our commented YAML, or roll them forward.
 
-    INPUT is a workbook of ours, a numbered-table YAML file, or our YAML.
+    INPUT is a workbook of ours, a numbered-table YAML file, or our YAML; for `linked`, a set's
+    file or folder. With --next-year or --year, PATH may end in .xlsx, or be a folder for a set.
     """
     finish(modelgen.convert(**options))

@@ -9,7 +9,9 @@ from modelgen.cli.output import finish
 
 @click.command("link")
 @input_argument
-@click.option("-o", "--output", metavar="FOLDER", type=PATH, required=True, help="Where to write.")
+@click.option(
+    "-o", "--output", metavar="FOLDER", type=PATH, help="Where to write, if not in INPUT."
+)
 @click.option(
     "--network",
     metavar="FOLDER",
@@ -20,7 +22,8 @@ from modelgen.cli.output import finish
 def command(**options: Any) -> None:
     """Solve the CDCM, EDCM and PCDM together, and write their workbooks and a report.
 
-    INPUT is a linked set's file: see `example linked` and `combine`. Without it, the illustrative
-    DNO is used. If the loop does not settle, nothing is written and the exit status is 1.
+    INPUT is the folder that this command wrote, whose workbooks you have edited, or a linked set's
+    file. Without it, the illustrative DNO is used. The files that are replaced are kept. If the
+    loop does not settle, nothing is written and the exit status is 1.
     """
     finish(modelgen.link(**options))

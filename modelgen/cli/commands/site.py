@@ -15,7 +15,8 @@ from modelgen.cli.output import finish
 def command(**options: Any) -> None:
     """Write an EDCM workbook for one site, to send to its customer.
 
-    INPUT holds the whole EDCM, as for `build`. The workbook has the company-wide rates as inputs,
-    and nothing about any other site. It is not written if the whole EDCM fails a check.
+    INPUT holds the whole EDCM, as for `build`, or a linked set. The workbook has the company-wide
+    rates as inputs, and nothing about any other site. It is not written if the whole EDCM fails a
+    check.
     """
     finish(modelgen.site(**options))

@@ -7,12 +7,13 @@ from modelgen.kinds.arp.forecast.drafting import link_price_index, start_draft
 from modelgen.kinds.arp.forecast.reader import read_forecast
 from modelgen.kinds.arp.forecast.writer import forecast_lines
 from modelgen.kinds.cdcm.kind import CDCM_KIND
+from modelgen.kinds.linked.recording import without_record
 from modelgen.methodology.arp.model import pack_of
 from modelgen.parsing.draft import Draft
 
 
 def _flat_forecast(base: Case) -> Draft:
-    flat = start_draft(base, base.source)
+    flat = start_draft(without_record(base), base.source)
     link_price_index(flat)
     flat.warnings.append(
         f"{base.source}: these are one year's CDCM inputs, so the forecast is flat. "

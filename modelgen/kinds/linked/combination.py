@@ -47,7 +47,7 @@ def combine(paths: Mapping[str, Path], model_version: ModelVersion | None = None
     chosen = choose_model_version(drafts[CDCM], model_version)
     linked = assemble(without_repeats(drafts, chosen), chosen)
     own = (warning for case in cases.values() for warning in case.warnings)
-    return Combined(linked, (*own, *_other_companies(cases), *_disagreements(cases, chosen)))
+    return Combined(linked, (*own, *_other_companies(cases), *disagreements(cases, chosen)))
 
 
 def _mismatches(cases: Mapping[str, Case]) -> Iterator[Fault]:
@@ -72,7 +72,7 @@ def _other_companies(cases: Mapping[str, Case]) -> Iterator[str]:
             yield f"{case.source} is for '{other}'. The set takes the CDCM's name, '{company}'."
 
 
-def _disagreements(cases: Mapping[str, Case], model_version: ModelVersion) -> Iterator[str]:
+def disagreements(cases: Mapping[str, Case], model_version: ModelVersion) -> Iterator[str]:
     """Where a file's hand-over input was not what the other file gives."""
     values = {kind: Values(case.given) for kind, case in cases.items()}
     for each in hand_overs(model_version, cases[EDCM].model.options):

@@ -1,6 +1,6 @@
 """Passing figures round a loop of models until none of them changes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,8 +8,7 @@ import numpy as np
 from modelgen.errors import NotSettledError
 from modelgen.inputs.case import Case
 from modelgen.methodology.hand_overs import HandOver
-from modelgen.runs.calculation import Run
-from modelgen.tables import Array
+from modelgen.tables import Array, Table, Values
 
 # A share of each figure, or of 1 for a smaller figure. It is well above the dust of arithmetic.
 TOLERANCE = 1e-12
@@ -20,14 +19,17 @@ MOST_ROUNDS = 50
 class Transfer:
     hand_over: HandOver
     sent: Array
-    change: float  # the largest among its cells, measured as `TOLERANCE` is
+    # The largest among its cells, measured as `TOLERANCE` is, for each scenario if there are any.
+    # It is infinite where the figures cannot be calculated, and those are not handed over.
+    change: Array
 
     @property
     def moved(self) -> bool:
-        return self.change > TOLERANCE
+        return bool((self.change > TOLERANCE).any())
 
 
 Round = tuple[Transfer, ...]
+Constants = Mapping[str, Mapping[Table, Array]]  # for each model, those that a scenario changes
 
 
 def settle(
@@ -41,11 +43,10 @@ def settle(
     cases, rounds = dict(start), list[Round]()
     seen: dict[bytes, int] = {}
     while len(rounds) < MOST_ROUNDS:
-        rounds.append(_round(cases, hand_overs))
+        rounds.append(tuple(_calculable(each, cases) for each in _round(cases, hand_overs, {})))
         if not any(transfer.moved for transfer in rounds[-1]):
             return cases, tuple(rounds)
-        state = b"".join(cases[x.receiver].given[x.input.key].tobytes() for x in hand_overs)
-        earlier = seen.setdefault(state, len(rounds))
+        earlier = seen.setdefault(_state(cases, hand_overs), len(rounds))
         if earlier != len(rounds):
             raise NotSettledError(
                 f"the linked set does not settle: round {len(rounds)} repeats round {earlier}, "
@@ -57,28 +58,59 @@ def settle(
     )
 
 
-def _round(cases: dict[str, Case], hand_overs: Sequence[HandOver]) -> Round:
-    transfers = []
+def settle_each(
+    start: Mapping[str, Case], hand_overs: Sequence[HandOver], constants: Constants
+) -> tuple[dict[str, Case], Array]:
+    """Settle inputs that have a leading axis of scenarios, each just as `settle` would.
+
+    Gives too whether each has not settled.
+    """
+    cases, seen = dict(start), set[bytes]()
+    for _ in range(MOST_ROUNDS):
+        changes = np.broadcast_arrays(*(x.change for x in _round(cases, hand_overs, constants)))
+        unsettled = np.max(changes, axis=0) > TOLERANCE
+        if not unsettled.any() or (state := _state(cases, hand_overs)) in seen:
+            break
+        seen.add(state)
+    return cases, unsettled
+
+
+def _round(
+    cases: dict[str, Case], hand_overs: Sequence[HandOver], constants: Constants
+) -> Iterator[Transfer]:
     for sender in list(cases):
-        run = Run(cases[sender])
+        values = Values(cases[sender].given, constants.get(sender))
         for each in (each for each in hand_overs if each.sender == sender):
-            receiver, key = cases[each.receiver], each.input.key
-            sent, applies = each.sent(run.values), each.input.applies
-            if not np.isfinite(sent[applies]).all():
-                problem = f"the {sender.upper()} cannot calculate '{each.output.title}'"
-                lines = [f"the linked set does not settle: {problem}.", *run.failures]
-                raise NotSettledError("\n".join(lines))
-            change = abs(sent - receiver.given[key]) / np.maximum(abs(sent), 1)
-            transfers.append(Transfer(each, sent, np.nan_to_num(change[applies], nan=1).max()))
-            if transfers[-1].moved:
-                cases[each.receiver] = replace(receiver, given={**receiver.given, key: sent})
-    return tuple(transfers)
+            receiver, key, applies = cases[each.receiver], each.input.key, each.input.applies
+            sent, held = each.sent(values), receiver.given[key]
+            gaps = np.nan_to_num(abs(sent - held) / np.maximum(abs(sent), 1), nan=1)
+            is_sound = np.isfinite(sent[..., applies]).all(axis=-1)
+            change = np.where(is_sound, gaps[..., applies].max(axis=-1), np.inf)
+            if (taken := is_sound & (change > TOLERANCE)).any():
+                figures = np.where(taken[..., np.newaxis, np.newaxis], sent, held)
+                cases[each.receiver] = replace(receiver, given={**receiver.given, key: figures})
+            yield Transfer(each, sent, change[()])
+
+
+def _calculable(transfer: Transfer, cases: Mapping[str, Case]) -> Transfer:
+    if np.isfinite(transfer.change):
+        return transfer
+    each = transfer.hand_over
+    case = cases[each.sender]
+    problem = f"the {each.sender.upper()} cannot calculate '{each.output.title}'"
+    failures = map(str, case.model.failures.findings(Values(case.given)))
+    raise NotSettledError("\n".join([f"the linked set does not settle: {problem}.", *failures]))
+
+
+def _state(cases: Mapping[str, Case], hand_overs: Sequence[HandOver]) -> bytes:
+    return b"".join(cases[each.receiver].given[each.input.key].tobytes() for each in hand_overs)
 
 
 def _still_moving(rounds: Sequence[Round]) -> str:
     largest: dict[HandOver, float] = {}
     for transfer in (each for transfers in rounds for each in transfers if each.moved):
-        largest[transfer.hand_over] = max(largest.get(transfer.hand_over, 0), transfer.change)
+        so_far = largest.get(transfer.hand_over, 0)
+        largest[transfer.hand_over] = max(so_far, float(transfer.change))
     moving = (
         f"'{each.output.title}' from the {each.sender.upper()} to the {each.receiver.upper()} "
         f"(by {change:.2g} of its size)"

@@ -9,13 +9,14 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.roll_forward import blank_template
 from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_yaml
 from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.linked.set_folder import read_set_folder
 from modelgen.kinds.linked.set_inputs import SHARED_INPUTS, LinkedSet, assemble, illustrative_set
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.labels import label_key, spellings
-from modelgen.parsing.text import is_workbook, refusal
+from modelgen.parsing.text import is_workbook, read_text, refusal
 from modelgen.parsing.yaml_nodes import Node, Pairs, Scalar, distinct, read_yaml
 
 _SHARED_KEYS = (FORMAT, MODEL_VERSION, *(table.key for table in SHARED_INPUTS))
@@ -28,16 +29,26 @@ _NOTE = "Figures that one model takes from another are left out: `modelgen link`
 
 
 def is_linked_set(path: Path) -> bool:
-    """Whether a file says that it is one."""
-    return not is_workbook(path) and _says_linked(read_yaml(path))
+    """Whether it is a folder, or a file that says that it is one."""
+    if path.is_dir():
+        return True
+    # Looking for the word first spares other files a second parsing.
+    if is_workbook(path) or LINKED_SET not in read_text(path).lower():
+        return False
+    return _says_linked(read_yaml(path))
 
 
 def load_linked_set(
     path: Path | None = None, model_version: ModelVersion | None = None
 ) -> LinkedSet:
-    """The three models before the loop is solved. Without a path, the illustrative DNO."""
+    """The three models before the loop is solved, from a set's file or from its folder.
+
+    Without a path, the illustrative DNO.
+    """
     if path is None:
         return illustrative_set(model_version)
+    if path.is_dir():
+        return read_set_folder(path, model_version)
     top = _top_level(path)
     shared = [pair for key, pair in top.items() if key in _SHARED_KEYS]
     drafts = {}
@@ -50,6 +61,10 @@ def load_linked_set(
 
 
 def write_linked_set(path: Path, linked: LinkedSet, notes: Iterable[str] = ()) -> None:
+    yaml_writer.save_yaml(path, linked_set_text(linked, notes))
+
+
+def linked_set_text(linked: LinkedSet, notes: Iterable[str] = ()) -> str:
     model, given = linked.cdcm.model, linked.cdcm.given
     shared = {table.key: given[table.key] for table in SHARED_INPUTS}
     lines = [
@@ -66,19 +81,16 @@ def write_linked_set(path: Path, linked: LinkedSet, notes: Iterable[str] = ()) -
         ]
         lines += ["", f"# ==== {case.model.title} ====", f"{kind}:"]
         lines += (f"  {line}" if line else "" for line in section)
-    yaml_writer.save_yaml(path, "\n".join(lines) + "\n")
+    return "\n".join(lines) + "\n"
 
 
-def write_example_set(
-    path: Path, model_version: ModelVersion | None, method: str, blank: bool
-) -> None:
+def example_set_text(model_version: ModelVersion | None, method: str, blank: bool) -> str:
     linked = illustrative_set(model_version, method)
     if not blank:
-        write_linked_set(path, linked, ["Every figure is invented."])
-        return
+        return linked_set_text(linked, ["Every figure is invented."])
     starts = {kind: blank_template(kind_named(kind), case) for kind, case in linked.cases.items()}
     cases = {kind: Case(start.model, start.given, "") for kind, start in starts.items()}
-    write_linked_set(path, LinkedSet(linked.model_version, **cases), starts[CDCM].notes)
+    return linked_set_text(LinkedSet(linked.model_version, **cases), starts[CDCM].notes)
 
 
 def _says_linked(root: Pairs) -> bool:

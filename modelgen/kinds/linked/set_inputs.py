@@ -13,9 +13,11 @@ from modelgen.inputs.model_selection import choose_model_version
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.edcm.kind import edcm_illustrating
+from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.edcm.structure import SINGLE_SITE, STORAGE_TARIFFS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, PCDM, HandOver, hand_overs
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
+from modelgen.methodology.link_record import RECORD_KEYS
 from modelgen.methodology.model_versions import DEFAULT_VERSION, ModelVersion
 from modelgen.parsing.draft import Draft, Entry, Place
 from modelgen.parsing.labels import Labels, label_key
@@ -59,8 +61,12 @@ def without_repeats(drafts: Mapping[str, Draft], model_version: ModelVersion) ->
     kept = {}
     for kind, draft in drafts.items():
         repeats = _named([*SHARED_INPUTS, *(each.input for each in _due_to(kind, model_version))])
-        entries = [entry for entry in draft.entries if repeats.find(entry.key) is None]
-        options = {name: x for name, x in draft.options.items() if name != STORAGE_TARIFFS}
+        entries = [
+            entry
+            for entry in draft.entries
+            if repeats.find(entry.key) is None and entry.key not in RECORD_KEYS
+        ]
+        options = {k: x for k, x in draft.options.items() if k not in (STORAGE_TARIFFS, LINKED_SET)}
         kept[kind] = replace(draft, entries=[*shared, *entries], options=options)
     return kept
 
@@ -101,7 +107,7 @@ def _own_figures(draft: Draft, model_version: ModelVersion) -> Draft:
             refused.add(table)
             problem = f"in a linked set this comes from the {senders[table].upper()}. Remove it."
             own.refuse(entry.place.whole_table(), problem)
-    for name, fixed in ((SINGLE_SITE, 0), (STORAGE_TARIFFS, 1)):
+    for name, fixed in ((SINGLE_SITE, 0), (STORAGE_TARIFFS, 1), (LINKED_SET, 0)):
         if own.options.pop(name, fixed) != fixed:
             problem = f"a linked set needs a whole EDCM, so '{name}' cannot be changed."
             own.refuse(Place(draft.file, table="options"), problem)

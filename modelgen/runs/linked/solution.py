@@ -6,11 +6,14 @@ from functools import cached_property
 from pathlib import Path
 
 from modelgen.errors import ModelgenError
-from modelgen.files import make_folder, refuse_overwriting, replace_files
+from modelgen.files import refuse_overwriting, replace_in_folder
 from modelgen.kinds.linked.fixed_point import Round, settle
+from modelgen.kinds.linked.recording import with_record
 from modelgen.kinds.linked.set_file import load_linked_set
+from modelgen.kinds.linked.set_folder import workbook_name
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.kinds.loading import find_model_version
+from modelgen.progress import start_stage
 from modelgen.runs.calculation import Run
 
 REPORT = "hand-overs.html"
@@ -28,7 +31,10 @@ class SolvedSet(LinkedSet):
 
 
 def solve_linked_set(path: Path | None = None, model_version: str | None = None) -> SolvedSet:
-    """Without a path, the illustrative DNO. Without a version, that of the charging year."""
+    """Load a set from its file or its folder, and settle it.
+
+    Without a path, the illustrative DNO. Without a version, that of the charging year.
+    """
     return solve(load_linked_set(path, find_model_version(model_version)))
 
 
@@ -41,25 +47,32 @@ def solve(linked: LinkedSet) -> SolvedSet:
     return SolvedSet(linked.model_version, rounds=rounds, **cases)
 
 
-def workbook_name(kind: str) -> str:
-    return f"{kind}.xlsx"
-
-
 def write_solved_set(
     solved: SolvedSet, folder: Path, others: Mapping[Path, bytes] | None = None
-) -> list[Path]:
-    """Three workbooks, a report and `others`: all of them, or none. A failed check is no bar."""
+) -> tuple[list[Path], Path | None]:
+    """Three workbooks, a report and `others`: all of them, or none. A failed check is no bar.
+
+    Gives the files written, and the folder that keeps those replaced, if any were.
+    """
     # On demand, for the callers that only solve.
     from modelgen.runs.linked.report import report_html
-    from modelgen.workbook import workbook_bytes
 
-    contents = dict(others or {}) | {
-        folder / workbook_name(kind): workbook_bytes(run.case.model, run.values)
-        for kind, run in solved.runs.items()
-    }
-    contents[folder / REPORT] = report_html(solved.runs, solved.rounds, workbook_name).encode()
+    runs = {kind: Run(with_record(case)) for kind, case in solved.cases.items()}
+    contents = dict(others or {}) | set_workbooks(folder, runs)
+    contents[folder / REPORT] = report_html(runs, solved.rounds, workbook_name).encode()
+    own = {(folder / workbook_name(kind)).resolve() for kind in runs}
+    # The set's own workbooks may be replaced, since copies are kept.
+    sources = {Path(case.source).resolve() for case in solved.cases.values()} & own
     for path in contents:
-        refuse_overwriting(path, *solved.files_read)
-    make_folder(folder)
-    replace_files(contents)
-    return list(contents)
+        refuse_overwriting(path, *(x for x in solved.files_read if x.resolve() not in sources))
+    return list(contents), replace_in_folder(folder, contents)
+
+
+def set_workbooks(folder: Path, runs: Mapping[str, Run]) -> dict[Path, bytes]:
+    from modelgen.runs.building import workbook_of
+
+    advance, contents = start_stage("Writing workbooks", len(runs)), {}
+    for kind, run in runs.items():
+        contents[folder / workbook_name(kind)] = workbook_of(run)
+        advance(1)
+    return contents

@@ -40,7 +40,7 @@ def has_numbers(result: Result) -> bool:
     return any(each.kind is Kind.NUMBER for each in result.tables)
 
 
-def frame_of(run: Run, name: str | None = None) -> Frame:
+def frame_of(run: Run, name: Result | str | None = None) -> Frame:
     result, listing = run.result(name), run.listing(name)
     if not has_numbers(result):
         raise ModelgenError(f"'{result.name}' has no numbers to compare. Choose another table.")

@@ -1,0 +1,15 @@
+"""Rolls a linked set forward to the next charging year."""
+
+from modelgen.inputs.case import Case
+from modelgen.inputs.roll_forward import next_year
+from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.linked.set_inputs import LinkedSet
+from modelgen.methodology.model_versions import version_named
+
+
+def next_year_set(linked: LinkedSet) -> tuple[LinkedSet, list[str]]:
+    """The set, which may have blanks to fill, and what is still to do for each model."""
+    starts = {kind: next_year(kind_named(kind), case) for kind, case in linked.cases.items()}
+    cases = {kind: Case(start.model, start.given, "") for kind, start in starts.items()}
+    notes = [f"{kind.upper()}: {note}" for kind, start in starts.items() for note in start.notes]
+    return LinkedSet(version_named(cases["cdcm"].model.version), **cases), notes

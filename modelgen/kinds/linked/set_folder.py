@@ -1,0 +1,86 @@
+"""A linked set as a folder that holds the three models' workbooks."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from modelgen.errors import Fault, InputError
+from modelgen.inputs.case import Case
+from modelgen.inputs.model_selection import choose_model_version, year_of
+from modelgen.inputs.reading import case_from, read_draft
+from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.linked.combination import disagreements
+from modelgen.kinds.linked.recording import moved_since_linking
+from modelgen.kinds.linked.set_inputs import LinkedSet, assemble, without_repeats
+from modelgen.methodology.catalogue import LINKED_SET
+from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
+from modelgen.methodology.identity import COMPANY, DATA_VERSION
+from modelgen.methodology.model_versions import ModelVersion, charging_year
+from modelgen.parsing.draft import Draft
+from modelgen.parsing.text import refusal
+from modelgen.progress import start_stage
+
+
+def workbook_name(kind: str) -> str:
+    return f"{kind}.xlsx"
+
+
+def read_set_folder(folder: Path, model_version: ModelVersion | None) -> LinkedSet:
+    """Each workbook's own inputs. Its hand-overs are left out, to be found again."""
+    paths = {kind: folder / workbook_name(kind) for kind in LINKED_MODELS}
+    if missing := [path.name for path in paths.values() if not path.exists()]:
+        advice = "Give the folder that `modelgen link` wrote, or a linked set's file."
+        raise refusal(folder, f"is not a linked set: it has no {' or '.join(missing)}. {advice}")
+    advance, drafts = start_stage("Reading workbooks", len(paths)), {}
+    for kind, path in paths.items():
+        drafts[kind] = read_draft(kind_named(kind), path, model_version)
+        advance(1)
+    if faults := list(_mismatches(drafts, model_version)):
+        raise InputError(faults)
+    chosen = choose_model_version(drafts[CDCM], model_version)
+    drafts[CDCM].warnings += [*_other_names(drafts), *_typed_over(drafts)]
+    return assemble(without_repeats(drafts, chosen), chosen)
+
+
+def _mismatches(drafts: Mapping[str, Draft], model_version: ModelVersion | None) -> Iterator[Fault]:
+    first = drafts[CDCM]
+    for draft in drafts.values():
+        own, due = (charging_year(year_of(each)[0]) for each in (draft, first))
+        if own != due:
+            advice = "`modelgen convert linked --next-year` rolls a whole set forward."
+            yield Fault(f"is for {own}, but the CDCM is for {due}. {advice}", draft.file)
+        elif draft.version != first.version and not model_version:
+            problem = f"is for version {draft.version}, but the CDCM is for {first.version}."
+            yield Fault(f"{problem} Give --model-version.", draft.file)
+
+
+def _other_names(drafts: Mapping[str, Draft]) -> Iterator[str]:
+    for table in (COMPANY, DATA_VERSION):
+        texts = {
+            draft.file: "".join(str(each.value or "") for each in draft.entries_of(table.key))
+            for draft in drafts.values()
+        }
+        due = texts[drafts[CDCM].file]
+        for file, text in texts.items():
+            if text not in ("", due):
+                yield f"{file}: {table.title} is '{text}'. The set takes the CDCM's, '{due}'."
+
+
+def _typed_over(drafts: Mapping[str, Draft]) -> Iterator[str]:
+    cases: dict[str, Case] = {}
+    for kind, draft in drafts.items():
+        # A hand-over may be blank or wrong, and `assemble` reports every other fault.
+        with suppress(InputError):
+            cases[kind] = case_from(kind_named(kind), draft)
+    for kind in drafts.keys() - cases.keys():
+        yield f"{drafts[kind].file}: its hand-over inputs are left out, and are found again."
+    for case in cases.values():
+        for name in moved_since_linking(case)[1]:
+            yield (
+                f"{case.source}: '{name}' has been typed over, and that change is left out. "
+                "Make it in the model that the figure comes from."
+            )
+    has_no_record = any(LINKED_SET not in case.model.options for case in cases.values())
+    versions = {case.model.version for case in cases.values()}
+    if has_no_record and len(cases) == len(drafts) and len(versions) == 1:
+        yield from disagreements(cases, choose_model_version(drafts[CDCM], None))

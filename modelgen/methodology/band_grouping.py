@@ -116,6 +116,7 @@ def group_bands(
             "the band below. The amount is the most that one site's residual depends on this. "
             f"'{upward.key}' chooses: 0 for the order of preference, 1 for the band above.",
             warning=True,
+            problem="The charges depend on how the rule for thin bands is read",
         )
     ]
     if other_count is not None:
@@ -135,6 +136,7 @@ def group_bands(
                 f"most that one site's residual depends on this. '{whole.key}' chooses: 0 for a "
                 "fraction, 1 for a whole site.",
                 warning=True,
+                problem="The charges depend on how LDNOs' sites are counted",
             )
         )
     return BandGroups(group, (*_checks(thin_bands, automatic, chosen), *doubts))
@@ -219,6 +221,7 @@ def _checks(thin_bands: Table, automatic: Expression, chosen: Table) -> tuple[Ch
             total(too_few),
             "A set of four bands has fewer than two sites in all, so the four are joined.",
             warning=True,
+            problem="A set of bands has fewer than two sites",
         ),
         Check(
             "Bands are grouped in the order of preference",
@@ -226,5 +229,6 @@ def _checks(thin_bands: Table, automatic: Expression, chosen: Table) -> tuple[Ch
             total(overruled),
             "The imposed grouping is not that of the rule. Set it to 0 to follow the rule.",
             warning=True,
+            problem="Bands are grouped out of the order of preference",
         ),
     )

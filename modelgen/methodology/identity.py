@@ -57,6 +57,7 @@ DAYS_FOLLOW_CALENDAR = Check(
     DAYS - CALENDAR_DAYS,
     "The days entered are not those of the charging year. Daily charges use the days entered.",
     warning=True,
+    problem="Days differ from the calendar",
 )
 
 
@@ -83,4 +84,5 @@ def year_fits_version(model_version: ModelVersion) -> Check:
         advice,
         warning=True,
         on_cover=True,
+        problem="The rules are not those of the charging year",
     )

@@ -36,6 +36,12 @@ class Check:
     warning: bool = False  # odd but usable; otherwise the results cannot be relied on
     on_cover: bool = False  # the Cover shows the advice when the check does not hold
     refuses: Input | None = None  # a file that fails the check is refused, naming this input
+    problem: str = ""  # for a warning: the opposite of the title, which is what the user is told
+
+    @property
+    def complaint(self) -> str:
+        """What the user is told if it does not hold."""
+        return self.problem or (f"Not so: {self.title}" if self.warning else self.title)
 
     def flagged_rows(self, values: Values) -> dict[int, str]:
         """If the check adds up a flag for each row of a list: those at fault, with their names."""
@@ -59,6 +65,7 @@ class Finding:
     advice: str
     warning: bool
     rows: tuple[str, ...] = ()  # of a list, where the check flags some
+    problem: str = ""  # what is wrong, where the title says what should be so
 
     def __str__(self) -> str:
         size = f"{self.amount:,.2f}" if "£" in self.unit else f"{self.amount:.6g}"
@@ -69,8 +76,8 @@ class Finding:
             off = f" (see {listed}{f' and {rest} more' if rest > 0 else ''})"
         if not math.isfinite(self.amount):
             off = " (it cannot be calculated)"
-        opening = "Warning: check not met" if self.warning else "Failed check"
-        return f"{opening}: {self.title}{off}. {self.advice}"
+        opening = "Warning" if self.warning else "Failed check"
+        return f"{opening}: {self.problem or self.title}{off}. {self.advice}"
 
 
 @dataclass(frozen=True)
@@ -87,9 +94,8 @@ class Checklist:
             if amount != 0:
                 flagged = check.flagged_rows(values).items()
                 rows = tuple(f"'{name}'" if name else f"row {row + 1}" for row, name in flagged)
-                yield Finding(
-                    check.title, float(amount), check.unit, check.advice, check.warning, rows
-                )
+                said = check.title, float(amount), check.unit, check.advice
+                yield Finding(*said, check.warning, rows, check.complaint)
 
 
 def beyond(difference: Expression, tolerance: Expression | float) -> Expression:
@@ -100,7 +106,7 @@ def beyond(difference: Expression, tolerance: Expression | float) -> Expression:
 def checklist(checks: Iterable[Check], citation: Citation, *, warning: bool) -> Checklist:
     chosen = tuple(check for check in checks if check.warning == warning)
     noun, state = ("Warning", "Warning") if warning else ("Check", "FAILED")
-    rows = down(noun, (Member(each.title, unit=each.unit, note=each.advice) for each in chosen))
+    rows = down(noun, map(_row, chosen))
     amounts = stack(
         f"{noun} amount",
         "",
@@ -118,6 +124,11 @@ def checklist(checks: Iterable[Check], citation: Citation, *, warning: bool) -> 
         count_not_zero(amounts),
     )
     return Checklist(chosen, amounts, states, tally)
+
+
+def _row(check: Check) -> Member:
+    note = f"{check.problem}. {check.advice}" if check.problem else check.advice
+    return Member(check.title, unit=check.unit, note=note)
 
 
 def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
@@ -138,6 +149,7 @@ def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
                 flag(~equal(largest, 0) & odd),
                 f"The largest value is usually {each.usual}. Check its unit ({each.unit}).",
                 warning=True,
+                problem=f"Unusual size: {each.title}",
             )
 
 

@@ -32,7 +32,6 @@ _COLOUR_KEY = (
     ("Result", styles.RESULT, "A formula whose value is published or passed on."),
     ("Does not apply", styles.NOT_APPLICABLE, "Leave it blank."),
 )
-_OFF = "Does not hold:"
 _WRAPPED = styles.PLAIN.but(text_wrap=True)
 _CELL = styles.CALCULATED.but(text_wrap=True)
 _FIRST_ROW = BANNER_ROWS + 2
@@ -143,12 +142,15 @@ def _add_checks(cover: _Cover, model: Model) -> None:
     page.labels.append(Label(cover.row, 2, "State", styles.LINK, link=_top(model.sheets[-1].name)))
     status.add_state(page, model, cover.row, 3, 1, why=False)
     cover.row += 1
-    for checklist, style in ((model.failures, styles.FAILED), (model.warnings, styles.WARNED)):
+    for checklist, word, style in (
+        (model.failures, "Failed check:", styles.FAILED),
+        (model.warnings, "Warning:", styles.WARNED),
+    ):
         for check, is_off in status.cover_checks(checklist):
-            text = f"{_OFF} {check.title}. {check.advice}"
+            text = f"{word} {check.complaint}. {check.advice}"
             advice = when(is_off, status.long_text(text), f"Holds: {check.title}.")
             page.captions.append(Caption(cover.row, 3, advice, _WRAPPED, longest=text))
-            page.highlights.append(Highlight(cover.row, 3, _OFF, style))
+            page.highlights.append(Highlight(cover.row, 3, word, style))
             cover.row += 1
 
 

@@ -110,7 +110,7 @@ def test_load_that_is_cut_off_is_reported_and_the_rest_is_solved(tmp_path):
     ]
     warnings = Run(found.case("lric", None)).warnings
     assert "The contingency 'L1' cuts off up to 22 MW: town, works." in warnings
-    assert any("No contingency cuts off load" in each for each in warnings)
+    assert any("A contingency cuts off load" in each for each in warnings)
     theirs = Pandapower(tables)
     worst = np.max([theirs.mva(theirs.load(), [name]) for name in theirs.names], axis=0)
     assert found.flows.secured[PEAK].worst == close(worst)

@@ -107,4 +107,4 @@ def test_a_slip_of_unit_in_a_scenario_is_warned_of_once(tmp_path):
     lines = ["scenario,table,value,Notes", "base,,,", *(f"{n},gross_assets,90,in £m" for n in "ab")]
     (tmp_path / "slip.csv").write_text("\n".join(lines), encoding="utf-8")
     said = modelgen("scenarios", "cdcm", "--changes", tmp_path / "slip.csv", status=None).stderr
-    assert said.count("Usual size") == said.count("network model (first in scenario 'a')") == 1
+    assert said.count("Unusual size") == said.count("network model (first in scenario 'a')") == 1

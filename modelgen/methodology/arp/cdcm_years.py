@@ -71,7 +71,12 @@ def cdcm_year(cdcm: Cdcm, year: Year, inputs: YearInputs) -> CdcmYear:
     swaps = dict[Table, Table](inputs.values.items())
     tables = rewire([cdcm.tariffs, *read], swaps, year.titled, adapt)
     own = tuple(
-        replace(each, title=year.titled(each.title), amount=adapt(each.amount).rewired(tables))
+        replace(
+            each,
+            title=year.titled(each.title),
+            problem=each.problem and year.titled(each.problem),
+            amount=adapt(each.amount).rewired(tables),
+        )
         for each in checks
     )
     return CdcmYear(cdcm, year, inputs, tables, own)

@@ -67,7 +67,14 @@ def commentary(cdcm: Model) -> Commentary:
         rows=rows,
     )
     advice = "Some have none. The pack should comment on the forecast of every input."
-    check = Check("Each input has a comment", "inputs", total(missing), advice, warning=True)
+    check = Check(
+        "Each input has a comment",
+        "inputs",
+        total(missing),
+        advice,
+        warning=True,
+        problem="Some inputs have no comment",
+    )
     return Commentary(comments, missing, check)
 
 

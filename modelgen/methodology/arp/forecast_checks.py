@@ -58,8 +58,8 @@ def doubts(
     )
 
 
-def _warning(title: str, amount: Expression, advice: str, unit: str = "") -> Check:
-    return Check(title, unit, amount, advice, warning=True)
+def _warning(title: str, amount: Expression, advice: str, unit: str = "", *, problem: str) -> Check:
+    return Check(title, unit, amount, advice, warning=True, problem=problem)
 
 
 def _about_rpi(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
@@ -68,11 +68,13 @@ def _about_rpi(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
         len(YEARS) - count(RPI),
         "The pack should give all five. A blank counts as 0%, though year 1's moves nothing.",
         "years",
+        problem="Inflation is not forecast for every year",
     )
     yield _warning(
         "Some input follows RPI",
         flag(equal(total(drivers.links), 0)),
         "The RPI forecast moves nothing. Link the price index to it, at least.",
+        problem="No input follows inflation",
     )
     yield _warning(
         "Base revenue follows RPI once",
@@ -81,6 +83,7 @@ def _about_rpi(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
             & equal(drivers.link(revenue.price_index), 1)
         ),
         "The price index already raises base revenue. Link one of the two, not both.",
+        problem="Base revenue follows inflation twice",
     )
 
 
@@ -91,6 +94,7 @@ def _about_growth(years: Forecast, drivers: Drivers) -> Iterator[Check]:
             flag((highest(growth) > _STEEP) | (lowest(growth) < -_STEEP)),
             "It is steep, and compounds every year. Half of one per cent is 0.5% or 0.005. For a "
             "single step, type the year's value.",
+            problem=f"Growth is steep: {source.title}",
         )
     for source in years[FIRST].present:
         moved = absolute(drivers.growth[source]) + drivers.link(source) > 0
@@ -103,7 +107,12 @@ def _about_growth(years: Forecast, drivers: Drivers) -> Iterator[Check]:
             unit="flag",
         )
         advice = "It is blank, so its growth or RPI link does nothing. Give a value."
-        yield _warning(f"There is a value to grow: {source.title}", total(idle), advice)
+        yield _warning(
+            f"There is a value to grow: {source.title}",
+            total(idle),
+            advice,
+            problem=f"There is no value to grow: {source.title}",
+        )
 
 
 def _about_one_offs(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
@@ -115,6 +124,7 @@ def _about_one_offs(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check
             flag(~equal(amount, 0) & equal(add_up(map(count, forecast)), 0)),
             "Year 1's amount recurs in all five years. Type 0 for the year after it ends, or "
             "give a growth of 0% to keep it.",
+            problem=f"A one-off has no forecast: {row.name if row else source.title}",
         )
 
 
@@ -134,6 +144,7 @@ def _about_year_1(
             flag(total(gap) > 0),
             f"The {origin} is used, and differs from what is typed, so year 1's tariffs may "
             "differ from those of the CDCM itself. Make the two agree.",
+            problem=f"Year 1 differs from the CDCM as typed: {source.title}",
         )
 
 
@@ -162,6 +173,7 @@ def _about_time_bands(
             flag(equal(counted.given[year], 1) & (total(astray) > 0)),
             "The typed hours are used for this year alone, and are not those of the time bands "
             "that the pack shows. Change the time bands instead.",
+            problem=year.titled(f"Hours differ from the time bands: {source.title}"),
         )
         jumped = shaped_like(
             source,
@@ -179,4 +191,5 @@ def _about_time_bands(
             flag(entered & changed & equal(count(typed[volumes]), 0)),
             "The bands change, but units do not move between them by themselves. Type the year's "
             "volumes, and review its peaking probabilities and any time band splits.",
+            problem=year.titled(f"Volumes ignore a change of time bands: {source.title}"),
         )

@@ -127,7 +127,16 @@ def history(model_version: ModelVersion, options: Options) -> History:
         if past.back <= LEAST_YEARS:
             advice = f"The pack needs three years of history, and {past.name} is missing or short."
             title = f"{past.name}: Its inputs are given"
-            checks.append(Check(title, "", flag(~whole), advice, warning=True))
+            checks.append(
+                Check(
+                    title,
+                    "",
+                    flag(~whole),
+                    advice,
+                    warning=True,
+                    problem=f"{past.name}: Its inputs are missing",
+                )
+            )
         checks.append(
             Check(
                 f"{past.name}: Its inputs are for that year",
@@ -135,6 +144,7 @@ def history(model_version: ModelVersion, options: Options) -> History:
                 flag(is_given(stated) & ~equal(stated, starts[row])),
                 f"They should be for {past.back} before the charging year.",
                 warning=True,
+                problem=f"{past.name}: Its inputs are for another year",
             )
         )
     summary = stack(

@@ -90,6 +90,7 @@ def _observed(typed: Input) -> Observed:
             flag(equal(add_up(map(count, years)), 0)),
             "None are given. The pack should show the three years behind the typed averages.",
             warning=True,
+            problem=f"There are no observations: {typed.title}",
         ),
         Check(
             f"Observations come in threes: {typed.title}",
@@ -97,6 +98,7 @@ def _observed(typed: Input) -> Observed:
             total(some),
             "Some cells have only one or two years, so the typed average is used. Give all three.",
             warning=True,
+            problem=f"Observations are incomplete: {typed.title}",
         ),
     )
     average = when(equal(given, len(years)), add_up(years) / len(years), typed)

@@ -94,6 +94,7 @@ def time_bands() -> TimeBands:
             len(YEARS) - total(each.given),
             "Some years have none, so their hours are scaled to the days. Give the time bands.",
             warning=True,
+            problem=f"Time bands are missing: {source.title}",
         )
         for source, each in counted.items()
     )

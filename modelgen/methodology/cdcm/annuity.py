@@ -118,6 +118,7 @@ def annuity() -> Annuity:
             flag(typed & complete & ~equal(rounded(rate, decimals), cost_of_capital)),
             "The typed rate is used, and the cost of capital terms give another. Clear one.",
             warning=True,
+            problem="The typed rate of return differs from the cost of capital",
         ),
     )
     return Annuity(rate, annuity_rate, checks)

@@ -29,6 +29,7 @@ def contributions_usually_nil(tariffs: TariffList) -> Contributions:
         "Every company's published tariffs from 2025/26 imply that there are none. Those entered "
         "are used, and lower the capacity charges. Set them to 0 unless they are meant.",
         warning=True,
+        problem="Customer contributions are not nil",
     )
     return Contributions(entered, _by_tariff(tariffs, entered), (check,))
 

@@ -122,6 +122,7 @@ def band_coefficients(
         "A demand tariff has no red units or no load characteristics, so its unit rates carry "
         "no network cost. Give it a nominal volume if it may gain customers.",
         warning=True,
+        problem="A tariff has no correction factor",
     )
     return BandCoefficients(by_band, (check,))
 

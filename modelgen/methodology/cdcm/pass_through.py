@@ -174,6 +174,7 @@ def no_adders(
         "This version recovers supplier of last resort and bad debt costs on unit rates. "
         "Version 2020-21-332 puts them on fixed charges.",
         warning=True,
+        problem="There are costs that Step 5 would pass through",
     )
     return PassThrough(
         fixed("Costs to pass through", "£/year", step_5, about, 0, columns=ADDERS),

@@ -138,7 +138,16 @@ def _spread(tariffs: TariffList, bands: TimeBands, rate: Component) -> tuple[Tab
         scaled + aligned,
     )
     advice = "A tariff's split does not add up to 100%, and has been scaled so that it does."
-    return spread, [Check(f"The split of {name} adds up", "", total(wrong), advice, warning=True)]
+    return spread, [
+        Check(
+            f"The split of {name} adds up",
+            "",
+            total(wrong),
+            advice,
+            warning=True,
+            problem=f"The split of {name} does not add up",
+        )
+    ]
 
 
 def _equalisation(tariffs: TariffList, by_band: dict[Member, Table], units: Table) -> Table:

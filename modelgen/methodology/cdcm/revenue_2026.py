@@ -115,6 +115,7 @@ def revenue_in_millions() -> AllowedRevenue:
         "Failed supplier recovered costs and the high-cost assistance are deducted, so a negative "
         "amount raises revenue. Check its sign.",
         warning=True,
+        problem="A deducted line of revenue is typed as negative",
     )
     return AllowedRevenue(
         (REAL_REVENUE, CONVERSION_FACTOR, NOMINAL_REVENUE, EDCM_REVENUE),

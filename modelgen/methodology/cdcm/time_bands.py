@@ -163,6 +163,7 @@ def time_bands(tariffs: TariffList, network: Network) -> TimeBands:
             "At a level with costs, black is 0 or blank but red is not, so the unmetered black "
             "rate bears none of those costs.",
             warning=True,
+            problem="Black has no peaking probability",
         ),
     )
     return TimeBands(own_shares, own_band, coefficients, checks)
@@ -194,5 +195,6 @@ def _hours_checks(name: str, hours: Input, network: Network) -> tuple[Check, Che
             beyond(excess, 1),
             "The hours entered have been scaled to fill the charging year.",
             warning=True,
+            problem=f"{name} do not fill the year to the hour",
         ),
     )

@@ -138,6 +138,7 @@ def unit_costs(
             total(stranded),
             "The share of direct 132kV/HV transformation leaves a level's assets out of charges.",
             warning=True,
+            problem="Some modelled assets carry no load",
         ),
     )
     return UnitCosts(asset_cost, notional, rate, running_cost, checks)

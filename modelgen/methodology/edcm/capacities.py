@@ -149,6 +149,7 @@ def _oddities(sites: Sites, maximum_export: Table) -> tuple[Check, ...]:
             flag((largest > 0) & (largest < _SMALL_SITE)),
             "Even the largest site is very small. Enter kVA, not MVA.",
             warning=True,
+            problem="Import capacities look like MVA",
         ),
         oddity(
             "site absent for more hours than its days hold",

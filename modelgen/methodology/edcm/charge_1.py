@@ -70,6 +70,7 @@ def demand_is_negative(active_flow: Input) -> Check:
         flag((lowest(active_flow) >= 0) & (highest(active_flow) > 0)),
         "No location has a negative flow. Enter demand as negative, in kW and in kVAr.",
         warning=True,
+        problem="Demand is not negative in the power flow data",
     )
 
 

@@ -136,4 +136,5 @@ def _readings_agree(
         "18.16 does not. The amount is the indirect cost that the factor takes off sites on LDNOs' "
         f"networks; it cuts their residual by a tenth too. '{LDNO_FACTOR_ALWAYS.key}' chooses.",
         warning=True,
+        problem="The charges depend on how the LDNO factor is read",
     )

@@ -84,6 +84,7 @@ def fcp_charge_1(groups: NamedList, sites: Sites) -> Charge1:
         flag((total(known.in_use) > 1) & equal(total(parent.row), 0)),
         "Without parents there are no super-red unit rates. Name each group's parent.",
         warning=True,
+        problem="No network group has a parent",
     )
     group = _Group(not_negative(entered), *_flow_shares(*flows))
     remote = _remote_charge(group.charge, parent.row)

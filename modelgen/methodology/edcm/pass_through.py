@@ -52,5 +52,6 @@ def passed_through_by_adders(tariffs: TariffList) -> PassThrough:
         "LDNO tariffs lack those of paragraphs 25.3 and 25.4. Enter them from the CDCM.",
         warning=True,
         on_cover=True,
+        problem="The LDNO tariffs lack adders that are due",
     )
     return PassThrough(costs, adders, (check,))

@@ -71,6 +71,7 @@ def keep_published(
         "target. Empty the list of published charges to set charges afresh.",
         warning=True,
         on_cover=True,
+        problem="Some sites' charges are not calculated",
     )
     final = {
         charge: when(equal(row, 0), calculated[charge], lookup(entered, row=row))

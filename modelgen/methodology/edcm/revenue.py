@@ -106,6 +106,7 @@ def reconcile(
             "The methodology does not hand the excess back.",
             warning=True,
             on_cover=True,
+            problem="Negative charges have been set to zero",
         ),
     )
     return Reconciliation(due, before_floors, unrounded, checks)

@@ -46,7 +46,9 @@ def refusal(title: str, fault: Expression, refuses: Input, advice: str) -> Check
 def oddity(title: str, odd: Expression, citation: Citation, advice: str) -> Check:
     """A warning on each row."""
     flags = table(f"Odd: {title}", "flag", citation, advice, flag(odd))
-    return Check(f"No {title}", EACH_ROW, total(flags), advice, warning=True)
+    return Check(
+        f"No {title}", EACH_ROW, total(flags), advice, warning=True, problem=f"Found: {title}"
+    )
 
 
 def names(name: Input, noun: str, has_figures: Expression) -> Names:

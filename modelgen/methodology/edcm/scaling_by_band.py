@@ -151,6 +151,7 @@ def by_band(drivers: Drivers) -> Scaling:
             "it needs a direction of the Authority.",
             warning=True,
             on_cover=True,
+            problem="The residual is not a fixed charge",
         ),
         oddity(
             "final demand site without import",

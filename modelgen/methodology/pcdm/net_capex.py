@@ -112,6 +112,7 @@ _IN_USE = Check(
     ),
     "They have no effect, because every figure that they would give is entered as it stands.",
     warning=True,
+    problem="The figures for connections are not used",
 )
 
 
@@ -171,6 +172,7 @@ def net_capex(connections: Connections) -> NetCapex:
             flag(lowest(by_level) < 0),
             "That level is allocated negative depreciation and return.",
             warning=True,
+            problem="A level has negative net capital expenditure",
         ),
         Check(
             "There is LV replacement to split LV capital expenditure by",

@@ -65,5 +65,6 @@ def smart_meter_costs() -> AddedCosts:
         flag((inflation <= 1) | (inflation > _MOST_INFLATION)),
         "The two indices may be the wrong way round, or may have different bases.",
         warning=True,
+        problem="The price indices show an unlikely change in prices",
     )
     return AddedCosts({SMART_METERS: costs}, (SMART_METER_COSTS, PRICE_INDICES), (check,))

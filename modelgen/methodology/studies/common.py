@@ -77,6 +77,7 @@ class Basics:
             "Flows in the rest of the network leave that load out. List any switching that "
             "restores it.",
             warning=True,
+            problem="A contingency cuts off load",
         )
 
 

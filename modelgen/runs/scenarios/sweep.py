@@ -36,7 +36,7 @@ def run_scenarios(case: Case, scenarios: Scenarios, frame: Frame) -> Iterator[Ba
         fresh = (amounts[..., 0] != 0) & ~given_already
         given_already = given_already | fresh.any(axis=0)
         warnings = [
-            f"{check.title} (first in scenario '{names[raised.argmax()]}'). {check.advice}"
+            f"{check.complaint} (first in scenario '{names[raised.argmax()]}'). {check.advice}"
             for check, raised in zip(checklist.checks, fresh.T, strict=True)
             if raised.any()
         ]

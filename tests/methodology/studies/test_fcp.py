@@ -139,7 +139,7 @@ def test_a_standby_transformer_is_in_the_group_that_it_supports(tmp_path):
     assert branches["T4"]["charge1"] > 0
     shares = branches["T3"]["charge1"] + branches["T4"]["charge1"]
     assert groups["Primary"]["charge1"] == pytest.approx(shares)
-    assert any("Every reinforcement has demand to pay" in each for each in run.warnings)
+    assert any("A reinforcement has no demand to pay" in each for each in run.warnings)
 
 
 @pytest.mark.parametrize("cost", [0, 1_000_000])

@@ -125,7 +125,7 @@ def test_a_change_must_pass_both_thresholds(tmp_path):
 def test_an_overloaded_branch_has_negative_years_and_a_warning(tmp_path):
     run = ladder().edit("branches", "T3", winter_mva=15).run("lric", tmp_path)
     assert rows_of(run, "Branches")["T3"]["years_max"] < 0
-    assert any("No branch is overloaded in the charging year" in each for each in run.warnings)
+    assert any("A branch is overloaded in the charging year" in each for each in run.warnings)
     found = np.array([row[2:4] for row in run.listing().rows])
     assert found == pytest.approx(by_the_book(run.case.given)[0])
 

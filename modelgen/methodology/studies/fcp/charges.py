@@ -105,6 +105,7 @@ def reinforcements(branches: Branches) -> Reinforcements:
         total(already),
         "It is charged for as if reinforced at once. Check its rating and contingencies.",
         warning=True,
+        problem="A branch is overloaded in the charging year",
     )
     return Reinforcements(needed, years, (check,))
 
@@ -166,6 +167,7 @@ def group_charges(groups: Groups, branches: Branches, due: Reinforcements) -> Gr
         total(unpaid),
         "A branch with a cost is overloaded, but its group has no load: it is in no charge.",
         warning=True,
+        problem="A reinforcement has no demand to pay for it",
     )
     return GroupCharges(shares, charge, groups.demand, (check,))
 
@@ -207,4 +209,5 @@ def within_reach(groups: Groups, charge: Table) -> Check:
         highest(missed),
         "The EDCM applies only three levels of group, so sites at a fourth would miss a charge.",
         warning=True,
+        problem="A charge 1 is more than two groups above another",
     )

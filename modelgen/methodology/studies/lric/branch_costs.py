@@ -129,6 +129,7 @@ def base_case(branches: Branches) -> BaseCase:
         total(already),
         "Its years to reinforcement are negative. Check its rating and contingencies.",
         warning=True,
+        problem="A branch is overloaded in the charging year",
     )
     return BaseCase(worst, factor, years, annuity, exponent, cost, (check,))
 

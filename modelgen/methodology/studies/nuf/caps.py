@@ -276,6 +276,7 @@ def _limits(past: Past, averages: Table) -> Step:
             total(typed),
             "A level has no past factor on one side of 1, so the typed value is used.",
             warning=True,
+            problem="A limit does not come from past factors",
         ),
     )
     return Step(limits, checks)

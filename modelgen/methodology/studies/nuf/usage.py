@@ -204,5 +204,6 @@ def use_factors(nodes: Nodes, used: Usage, benchmarked: tuple[Member, ...]) -> F
         highest(missing),
         "No CDCM-dominated node uses the level, so the method gives no factor there.",
         warning=True,
+        problem="A level that EDCM demand uses has no CDCM average",
     )
     return Factors(benchmark, factors, (check,))

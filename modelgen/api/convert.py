@@ -1,26 +1,32 @@
 """Writes any inputs as our YAML, or rolls them forward to the next year."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
 from modelgen.api.arguments import AnyPath
 from modelgen.api.inputs import case_of, is_set_name
 from modelgen.api.outcomes import Outcome, wrote, wrote_folder
-from modelgen.errors import ModelgenError
+from modelgen.errors import InputError, ModelgenError
 from modelgen.files import WORKBOOK_SUFFIXES, refuse_overwriting, replace_in_folder
 from modelgen.inputs import roll_forward
 from modelgen.inputs.case import Case
+from modelgen.inputs.model_selection import HELD_BACK
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.recording import with_blank_record, without_record
-from modelgen.kinds.linked.roll_forward import next_year_set
+from modelgen.kinds.linked.roll_forward import next_year_set, set_moved_to
 from modelgen.kinds.linked.set_file import load_linked_set, write_linked_set
 from modelgen.kinds.loading import find_model_version
 from modelgen.kinds.saving import write_yaml
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import set_workbooks, solve
+
+T = TypeVar("T")
 
 
 def convert(
@@ -42,13 +48,17 @@ def convert(
     refuse_overwriting(path, Path(source))
     if is_set_name(kind):
         return _convert_set(Path(source), path, model_version, next_year)
-    case = without_record(case_of(kind, source, model_version))
+    movable = not next_year and bool(kind_named(kind).new_each_year)
+    case, move_to = _loaded(lambda name: case_of(kind, source, name), model_version, movable)
+    case = without_record(case)
     refuse_overwriting(path, *case.other_files)
     start = (
         roll_forward.next_year(kind_named(kind), case)
         if next_year
         else roll_forward.Start(case.model, case.given, ())
     )
+    if move_to:
+        start = roll_forward.moved_to(move_to, case)
     if year is not None:
         from modelgen.kinds.arp.forecast.export import year_as_cdcm
 
@@ -59,7 +69,7 @@ def convert(
     else:
         write_yaml(path, start.model, start.given, start.notes)
     what = f"{start.model.kind.upper()} inputs, model version {start.model.version}"
-    return wrote(path, what, *start.notes, warnings=case.warnings)
+    return wrote(path, what, *start.notes, warnings=_still_due(case.warnings, move_to))
 
 
 def _convert_set(source: Path, path: Path, model_version: str | None, next_year: bool) -> Outcome:
@@ -69,10 +79,14 @@ def _convert_set(source: Path, path: Path, model_version: str | None, next_year:
             f"{path}: end a linked set's file in .yaml. For a folder of workbooks, use "
             "`modelgen link`, or give a folder's name with --next-year."
         )
-    linked = load_linked_set(source, find_model_version(model_version))
-    cautions = tuple(each for case in linked.cases.values() for each in case.warnings)
+    linked, move_to = _loaded(
+        lambda name: load_linked_set(source, find_model_version(name)), model_version, not next_year
+    )
+    cautions = _still_due((x for case in linked.cases.values() for x in case.warnings), move_to)
     # Workbooks keep this year's hand-overs, so that they calculate until they are linked again.
     made, notes = next_year_set(linked if as_file else solve(linked)) if next_year else (linked, [])
+    if move_to:
+        made, notes = set_moved_to(move_to, linked)
     if as_file:
         refuse_overwriting(path, *linked.files_read)
         write_linked_set(path, made, notes)
@@ -86,6 +100,26 @@ def _convert_set(source: Path, path: Path, model_version: str | None, next_year:
     outcome = wrote_folder(path, contents).keeping(kept)
     notes.append(f"Update the workbooks, then run `modelgen link {path}`.")
     return replace(outcome, notes=(*outcome.notes, *notes), warnings=cautions)
+
+
+def _loaded(
+    load: Callable[[str | None], T], model_version: str | None, movable: bool
+) -> tuple[T, ModelVersion | None]:
+    """Inputs on the version asked for; or else on their own, with the version to move them to."""
+    try:
+        return load(model_version), None
+    except InputError as error:
+        if not (model_version and movable):
+            raise
+        try:
+            return load(None), find_model_version(model_version)
+        except InputError:
+            raise error from None
+
+
+def _still_due(warnings: Iterable[str], move_to: ModelVersion | None) -> tuple[str, ...]:
+    """A file that is being moved on needs no advice to move it on."""
+    return tuple(each for each in warnings if not (move_to and HELD_BACK in each))
 
 
 def _to_update(case: Case) -> Case:

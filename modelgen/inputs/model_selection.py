@@ -21,6 +21,7 @@ from modelgen.parsing.labels import Labels
 from modelgen.parsing.text import refusal
 from modelgen.tables import DefinitionError, Model
 
+HELD_BACK = "names no model version, so it stays on"
 _MODEL_VERSIONS = Labels((each, (name,)) for name, each in VERSION_NAMES.items())
 
 
@@ -82,8 +83,8 @@ def _warn_if_held_back(draft: Draft, kept: ModelVersion, own: ModelVersion | Non
     if own is None or own == kept:
         return
     warning = (
-        f"{draft.file}: it is in format {draft.file_format} and names no model version, so it "
-        f"stays on the {kept.name} rules that it had. To move it on, run `modelgen convert` on it "
+        f"{draft.file}: it is in format {draft.file_format} and {HELD_BACK} "
+        f"the {kept.name} rules that it had. To move it on, run `modelgen convert` on it "
         f"with --model-version {own.name}. To keep these rules, add the line "
         f"'model_version: {kept.name}'."
     )

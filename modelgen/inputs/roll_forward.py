@@ -1,8 +1,10 @@
 """Starting points for a new set of inputs: a blank template, or last year's rolled forward."""
 
 import calendar
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
@@ -12,7 +14,7 @@ from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import DAYS
-from modelgen.methodology.model_versions import charging_year, version_for
+from modelgen.methodology.model_versions import ModelVersion, charging_year, version_for
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.labels import positions_on
 from modelgen.tables import Array, Input, Model
@@ -56,22 +58,36 @@ def next_year(kind: ModelKind, case: Case) -> Start:
     year = int(case.given[old.identity.year.key].item()) + 1
     model_version = version_for(year)
     model = define(old.kind, model_version, old.options) if model_version else old
-    given = _defaults(model, year)
     fresh = (model.identity.year.key, model.identity.data_version.key, DAYS.key)
+    start = _carried_over(case, model, year, fresh)
+    note = (
+        f"The year is now {charging_year(year)}, but the figures are those of "
+        f"{charging_year(year - 1)}. Update at least: {kind.new_each_year}."
+    )
+    return replace(start, notes=(note, *start.notes))
+
+
+def moved_to(model_version: ModelVersion, case: Case) -> Start:
+    """The same year's inputs for another model version, as far as it shares them."""
+    old = case.model
+    year = int(case.given[old.identity.year.key].item())
+    return _carried_over(case, define(old.kind, model_version, old.options), year, ())
+
+
+def _carried_over(case: Case, model: Model, year: int, fresh: Container[str]) -> Start:
+    old, given = case.model, _defaults(model, year)
     tables = {each.key: each for each in model.inputs}
-    dropped = [
-        each.key
-        for each in old.inputs
-        if each.key not in fresh and not _carry(each, case.given[each.key], tables, given)
-    ]
+    kept = [each for each in old.inputs if each.key not in fresh]
+    dropped = [each.key for each in kept if not _carry(each, case.given[each.key], tables, given)]
     listed = {table for each in user_lists(model) for table in each.tables}
     unfilled = [each.key for each in model.inputs if each not in listed and _gaps(each, given)]
     unfilled += [each.key for each in model.inputs if each in listed and each.key not in case.given]
+    nil = (each for each in kept if each.key in tables and tables[each.key].default == 0)
+    unusual = [each.key for each in nil if each.default != 0 and np.nansum(abs(given[each.key]))]
     notes = {
-        f"The year is now {charging_year(year)}, but the figures are those of "
-        f"{charging_year(year - 1)}. Update at least": [kind.new_each_year],
         f"Model version {model.version} needs new values in": unfilled,
         f"Values that model version {model.version} has no place for were left out of": dropped,
+        f"These were carried over, but are usually 0 in model version {model.version}": unusual,
     }
     return Start(model, given, tuple(f"{say}: {', '.join(v)}." for say, v in notes.items() if v))
 

@@ -47,7 +47,7 @@ def misfit(kind: ModelKind, draft: Draft, tried: str, error: InputError) -> Inpu
         f"To run it on those rules, add the line 'model_version: {name}'."
     )
     if found[0].year < year_of(draft)[0] and found[0].since_format <= (draft.file_format or 0):
-        problem += f" To move it on, then run `modelgen convert` with --model-version {tried}."
+        problem += f" To move it on, add that line and `convert` it with --model-version {tried}."
     return InputError([Fault(problem, draft.file)])
 
 

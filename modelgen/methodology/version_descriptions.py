@@ -74,8 +74,7 @@ _DESCRIPTIONS = {
     versions.VERSION_2024: Description(
         "9",
         "10",
-        "As 2023-24, with smart meter communication costs in the PCDM (DCP 395), and no excess "
-        "adder.",
+        "As 2023-24, with smart meter communication costs in the PCDM (DCP 395).",
         _LATER,
         "The legal text of 2022/23, and for DCP 395 an independent generator and published "
         f"figures. {_NO_TEXT}",
@@ -91,7 +90,8 @@ _DESCRIPTIONS = {
     versions.VERSION_2026: Description(
         "11",
         "",
-        "As 2025-26, with the allowed revenue table of DCP 421 and new band thresholds.",
+        "As 2025-26, with the allowed revenue table of DCP 421 and new band thresholds. "
+        "No excess adder.",
         _WITH_REVENUE,
         "The legal text of 2022/23; an independent generator for DCP 395 and, alone, for DCP 421; "
         "and published figures for DCP 395, the tariff names, nil customer contributions and the "

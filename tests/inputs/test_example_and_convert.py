@@ -4,7 +4,7 @@ import yaml
 
 from modelgen.runs.calculation import Run
 from tests.support.cases import load
-from tests.support.cdcm import illustrative_case
+from tests.support.cdcm import illustrative_case, value_of
 from tests.support.commands import modelgen
 from tests.support.input_files import assert_same_inputs, example_text, faults_of, written
 from tests.support.versions import TRIED_VERSIONS
@@ -17,7 +17,7 @@ def test_the_illustrative_dno_passes_every_check_and_uses_every_tariff(version):
     run = Run(illustrative_case(version))
     assert (run.failures, run.warnings) == ((), ())
     assert (np.nansum(run.case.given["volumes"], axis=1) > 0).all()
-    assert (run.case.given["supplier_of_last_resort"].item() > 0) == (version != "2020-21")
+    assert (value_of(run.case, "Costs to pass through")[0, 0] > 0) == (version != "2020-21")
 
 
 @pytest.mark.parametrize("kind", ["cdcm", "pcdm", "edcm", "arp"])

@@ -23,7 +23,7 @@ def test_one_cdcm_input_gives_a_flat_forecast_with_warnings(tmp_path):
     assert not run.failures
     for words in (
         "is flat",
-        "RPI is forecast",
+        "Inflation is forecast",
         "Past 3",
         "a comment",
         "time bands",
@@ -81,7 +81,7 @@ def test_growth_of_a_cell_beats_its_row_and_that_beats_its_column(tmp_path):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("rip: {}", "Use one of 'base', 'rpi'"),
+        ("rip: {}", "Use one of 'base', 'index', 'inflation'"),
         ("rpi: 3%", "lines of 'label: value'"),
         ("rpi: {2023/24: 3}", "For 3%, enter 0.03"),
         ("rpi: {2027/28: 3%}", "a year from 2022/23 to 2026/27"),

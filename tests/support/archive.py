@@ -81,7 +81,8 @@ def archived(case):
 
 
 def _columns(rows):
-    names = [row if isinstance(row, str) else (*row.aliases, row.name)[0] for row in rows]
+    names = [row if isinstance(row, str) else row.name for row in rows]
+    names = [name.replace(" with Residual", "").replace(" or CT", "") for name in names]
     names = [" ".join(re.sub(r"[^\w-]", " ", name).split()) for name in names]
     columns = zip(*rows.values(), strict=True)
     return [{"_table": "Title"}, *(dict(zip(names, each, strict=True)) for each in columns)]

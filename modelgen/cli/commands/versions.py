@@ -20,6 +20,6 @@ def command() -> None:
     for name, *facts in table.rows:
         print_text(click.style(name, bold=True))
         for label, fact in zip(_LABELS, facts, strict=True):
-            text = f"  {label:<14}{fact or 'not named in the text'}"
+            text = f"  {label:<14}{fact or 'not known'}"
             print_text(textwrap.fill(text, 100, subsequent_indent=" " * 16))
         print_text("")

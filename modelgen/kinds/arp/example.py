@@ -12,7 +12,7 @@ from modelgen.kinds.arp.forecast import drafting
 from modelgen.kinds.arp.forecast.periods import add_time_bands
 from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.arp.commentary import forecast_inputs
-from modelgen.methodology.arp.drivers import RPI
+from modelgen.methodology.arp.drivers import INDEX_NAME, INFLATION, RPI
 from modelgen.methodology.arp.history import LEAST_YEARS, usual_version
 from modelgen.methodology.arp.model import Pack, define_pack
 from modelgen.methodology.arp.observations import OBSERVED_YEARS
@@ -20,14 +20,19 @@ from modelgen.methodology.arp.years import FIRST, YEARS
 from modelgen.methodology.cdcm.inputs import PEAKING
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.cdcm.versions import VERSIONS
-from modelgen.methodology.model_versions import ModelVersion
+from modelgen.methodology.model_versions import VERSION_2020, VERSION_2023, InForce, ModelVersion
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array, Input, Kind
 from modelgen.time_bands import METERED, UNMETERED, TimeBands, from_mapping
 
-_RPI = (0.026, 0.034, 0.031, 0.029, 0.03)
-_PAST_RPI = 0.024
-_FOLLOW_RPI = (
+_INFLATION = InForce(
+    {
+        VERSION_2020: (RPI, (0.026, 0.034, 0.031, 0.029, 0.03)),
+        VERSION_2023: ("CPIH", (0.022, 0.021, 0.02, 0.02, 0.02)),
+    }
+)
+_PAST_INFLATION = 0.024
+_LINKED = (
     *("gross_assets", "lv_service_model_costs", "hv_service_model_costs"),
     *("other_expenditure", "transmission_exit_charges", "edcm_revenue"),
 )
@@ -58,7 +63,9 @@ def example(model_version: ModelVersion) -> Draft:
     for back in range(1, LEAST_YEARS + 1):
         drafting.add_past_year(draft, back, _past(model_version.year - back))
     pack = define_pack(model_version, draft.options)
-    _add(draft, RPI, [_RPI])
+    index, rates = _INFLATION[model_version]
+    _add(draft, INDEX_NAME, index)
+    _add(draft, INFLATION, [rates])
     _add(
         draft,
         pack.comments,
@@ -85,7 +92,7 @@ def _add(draft: Draft, table: Input, values: object) -> None:
 def _add_drivers(draft: Draft, pack: Pack, base: Case) -> None:
     drivers = pack.drivers
     for source, lines in drivers.lines.items():
-        for line in lines if source.key in (pack.revenue.price_index.key, *_FOLLOW_RPI) else ():
+        for line in lines if source.key in (pack.revenue.price_index.key, *_LINKED) else ():
             draft.add(drivers.links.key, (line.name,), 1.0, Place())
         if source.key in _GROWTH:
             _add(draft, drivers.growth[source], _GROWTH[source.key])
@@ -136,7 +143,9 @@ def _past(year: int) -> Case:
         "time_band_hours": [*bands[METERED].hours(year).values()],
         "unmetered_time_band_hours": [*bands[UNMETERED].hours(year).values()],
         index: [
-            round(case.given[index].item() * (1 + _PAST_RPI) ** (year - model_version.year), 3)
+            round(
+                case.given[index].item() * (1 + _PAST_INFLATION) ** (year - model_version.year), 3
+            )
         ],
     }
     own = {key: np.array(values, dtype=float)[:, np.newaxis] for key, values in changes.items()}

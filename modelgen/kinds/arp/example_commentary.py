@@ -3,7 +3,7 @@
 HELD = "Held at the charging year's value."  # for an input with no comment of its own
 _SET = "Set by the methodology, so it is held."
 _DESIGNS = "No change in standard connection designs is planned."
-_UNIT_COSTS = "Unit costs are expected to follow RPI."
+_UNIT_COSTS = "Unit costs are expected to follow inflation."
 _AVERAGED = "The average of the three years observed. No trend is forecast."
 _COUNTED = "Counted from the time bands. The peak runs half an hour later from year 4."
 _LDNO = "Growth of 8% a year, as new housing goes to independent networks."
@@ -37,8 +37,8 @@ COMMENTARY = {
     "time_band_hours": _COUNTED,
     "unmetered_time_band_hours": _COUNTED,
     "power_factor": _SET,
-    "transmission_exit_charges": "RPI and 2% a year, as grid supply points are renewed.",
-    "other_expenditure": "RPI, less efficiency of 0.5% on direct and 1% on indirect cost.",
+    "transmission_exit_charges": "Inflation and 2% a year, as grid supply points are renewed.",
+    "other_expenditure": "Inflation, less efficiency of 0.5% on direct and 1% on indirect cost.",
     "indirect_cost_share": _SET,
     "rate_of_return": "Not typed: it comes from the cost of capital.",
     "cost_of_capital": "Held at the terms of the present price control.",
@@ -47,14 +47,14 @@ COMMENTARY = {
     "real_revenue": "A real rise of 6% is assumed in year 2, for more investment.",
     "price_conversion_factor": "Follows inflation.",
     "nominal_revenue": "The correction is partly reversed in year 2. None is forecast after.",
-    "price_index": "Follows RPI.",
+    "price_index": "Follows inflation.",
     "pass_through_items": "Held in cash terms: they are true-ups, with no trend.",
     "supplier_of_last_resort": "Known claims are paid off by the end of year 2.",
     "eligible_bad_debt": "Held at the charging year's level.",
     "incentives": "Performance is assumed to stay as it is.",
     "correction_factor": "A small over-recovery is returned in year 2. None is forecast after.",
     "other_revenue": "None is expected.",
-    "edcm_revenue": "Follows RPI, with no change in sites.",
+    "edcm_revenue": "Follows inflation, with no change in sites.",
     "other_revenue_outside_cdcm": "None is expected.",
     "imposed_band_grouping": "None is imposed: no band is expected to be thin.",
 }

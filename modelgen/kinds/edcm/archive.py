@@ -59,7 +59,8 @@ def translate(archive: Archive, model_version: ModelVersion | None) -> None:
     chosen = choose_model_version(archive.draft, model_version)
     edcm = define_edcm(VERSIONS[chosen], Structure())
     _take_money(archive, edcm.from_cdcm, chosen)
-    _take_row(archive, 1110, _CALENDAR)
+    _take_calendar(archive)
+    archive.ignore(1037)  # the CDCM's LDNO discounts, which the PCDM writes beside the EDCM's
     if 1118 in archive:
         _take_row(archive, 1118, _GENERATION)
     _take_levels(archive)
@@ -74,6 +75,19 @@ def _take_row(archive: Archive, number: int, figures: list[Figure], first: int =
         if position >= first:
             labels = [member.name] if member else []
             archive.take(archive.only(number, position), table.key, *labels)
+
+
+def _take_calendar(archive: Archive) -> None:
+    if archive.width(1110) != 1:
+        _take_row(archive, 1110, _CALENDAR)
+        return
+    _take_row(archive, 1110, _CALENDAR[:1])
+    archive.draft.incomplete = True
+    archive.draft.refuse(
+        archive.column(1110, 1).place.whole_table(),
+        "it has the days, but not the hours in the super-red band, which are in the company's "
+        "charging statement. Add them under the days, as the line '- Super-red hours: HOURS'.",
+    )
 
 
 def _take_money(archive: Archive, from_cdcm: HandOverInputs, model_version: ModelVersion) -> None:

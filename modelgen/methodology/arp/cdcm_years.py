@@ -93,5 +93,5 @@ def _checks(cdcm: Cdcm, year: Year) -> Iterator[Check]:
             )
     if year != FIRST:
         for check in input_checks(cdcm.model.inputs):
-            cause = "Look at its growth, RPI link and typed values."
+            cause = "Look at its growth, link to inflation and typed values."
             yield replace(check, advice=f"{check.advice.replace('Enter', 'It must be')} {cause}")

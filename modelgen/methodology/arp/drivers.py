@@ -1,4 +1,4 @@
-"""What moves an input from year to year: RPI, growth and typed values (¶2(c), 2(d))."""
+"""What moves an input from year to year: inflation, growth and typed values (¶2(c), 2(d))."""
 
 from dataclasses import dataclass
 
@@ -11,27 +11,39 @@ from modelgen.tables import (
     Member,
     Model,
     Range,
+    Text,
     cite,
     down,
     input_table,
 )
 
-RPI_SHEET, GROWTH_SHEET = "RPI inputs", "Growth inputs"
+INFLATION_SHEET, GROWTH_SHEET = "Inflation inputs", "Growth inputs"
 
 LINKS_KEY = "rpi_links"
 
 FORECAST = cite(20, "2(c)")
 _LINKED = cite(20, "2(d)")
 
-RPI = input_table(
+RPI = "RPI"
+INDEX_NAME = input_table(
+    "index_name",
+    "Index of inflation",
+    "",
+    _LINKED,
+    "The index that is forecast, such as CPIH. The schedule of 2022/23 asks for RPI.",
+    Text(),
+    sheet=INFLATION_SHEET,
+    default=RPI,
+)
+INFLATION = input_table(
     "rpi",
-    "RPI forecast",
+    "Inflation forecast",
     "%",
     _LINKED,
     "The rise on the year before. Year 1's is for the record and moves nothing, since that "
     "year's inputs are already in its prices.",
     Range(-0.2, 0.5),
-    sheet=RPI_SHEET,
+    sheet=INFLATION_SHEET,
     columns=YEARS,
     optional=True,
     usual=Range(-0.05, 0.2),
@@ -55,7 +67,7 @@ class Drivers:
     def grown(self, source: Input, year: Year, earlier: Expression) -> Expression:
         if source not in self.growth:
             return earlier
-        return earlier * (1 + self.growth[source]) * (1 + self.link(source) * RPI[year])
+        return earlier * (1 + self.growth[source]) * (1 + self.link(source) * INFLATION[year])
 
 
 def typed_sheet(year: Year) -> str:
@@ -67,12 +79,12 @@ def drivers(cdcm: Model) -> Drivers:
     lines = {each: _lines(each) for each in inputs if _can_grow(each)}
     links = input_table(
         LINKS_KEY,
-        "Inputs that follow RPI",
+        "Inputs that follow inflation",
         "flag",
         _LINKED,
-        "1 to raise the input by each later year's RPI, on top of any growth; 0 not to.",
+        "1 to raise the input by each later year's inflation, on top of any growth; 0 not to.",
         Range(0, 1, whole=True),
-        sheet=RPI_SHEET,
+        sheet=INFLATION_SHEET,
         rows=down("CDCM input", (line for own in lines.values() for line in own)),
         default=0,
     )

@@ -81,7 +81,7 @@ def _later_year(year: Year, earlier: YearInputs, drivers: Drivers, bands: TimeBa
             return "counted from the time bands, or else scaled to the days", hours
         about = "the year before"
         if source in drivers.growth:
-            about += ", with any growth and RPI"
+            about += ", with any growth and inflation"
         return about, drivers.grown(source, year, last)
 
     for source in sorted(earlier.values, key=lambda each: each is not DAYS):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from modelgen.methodology.arp.drivers import FORECAST, RPI, Drivers
+from modelgen.methodology.arp.drivers import FORECAST, INFLATION, Drivers
 from modelgen.methodology.arp.forecast import Forecast
 from modelgen.methodology.arp.observations import Observed
 from modelgen.methodology.arp.periods import BANDS, ENTERED, SCHEMES
@@ -46,7 +46,7 @@ def doubts(
     revenue: AllowedRevenue,
 ) -> tuple[Check, ...]:
     return (
-        *_about_rpi(drivers, revenue),
+        *_about_inflation(drivers, revenue),
         *_about_growth(years, drivers),
         *_about_one_offs(drivers, revenue),
         *_about_year_1(years, observed, bands),
@@ -62,22 +62,22 @@ def _warning(title: str, amount: Expression, advice: str, unit: str = "", *, pro
     return Check(title, unit, amount, advice, warning=True, problem=problem)
 
 
-def _about_rpi(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
+def _about_inflation(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
     yield _warning(
-        "RPI is forecast for every year",
-        len(YEARS) - count(RPI),
+        "Inflation is forecast for every year",
+        len(YEARS) - count(INFLATION),
         "The pack should give all five. A blank counts as 0%, though year 1's moves nothing.",
         "years",
         problem="Inflation is not forecast for every year",
     )
     yield _warning(
-        "Some input follows RPI",
+        "Some input follows inflation",
         flag(equal(total(drivers.links), 0)),
-        "The RPI forecast moves nothing. Link the price index to it, at least.",
+        "The forecast of inflation moves nothing. Link the price index to it, at least.",
         problem="No input follows inflation",
     )
     yield _warning(
-        "Base revenue follows RPI once",
+        "Base revenue follows inflation once",
         flag(
             (total(drivers.link(revenue.in_real_prices)) > 0)
             & equal(drivers.link(revenue.price_index), 1)
@@ -102,11 +102,11 @@ def _about_growth(years: Forecast, drivers: Drivers) -> Iterator[Check]:
         idle = shaped_like(
             source,
             f"Growth without a value: {source.title}",
-            "1 where growth or RPI has nothing to act on.",
+            "1 where growth or inflation has nothing to act on.",
             flag(moved & equal(held, 0)),
             unit="flag",
         )
-        advice = "It is blank, so its growth or RPI link does nothing. Give a value."
+        advice = "It is blank, so its growth or link to inflation does nothing. Give a value."
         yield _warning(
             f"There is a value to grow: {source.title}",
             total(idle),

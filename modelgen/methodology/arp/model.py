@@ -17,7 +17,12 @@ from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import IDENTITY
-from modelgen.methodology.model_versions import ModelVersion, version_named
+from modelgen.methodology.model_versions import (
+    LATEST_VERSION,
+    ModelVersion,
+    charging_year,
+    version_named,
+)
 from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from modelgen.tables import (
     Input,
@@ -32,14 +37,14 @@ from modelgen.tables import (
     table,
 )
 
-_NOTICES = (
+_ILLUSTRATIVE = (
     "These figures are illustrative. They rest on the company's assumptions and show what it "
     "expected at one time. The charges that it later sets may be very different, so do not take "
-    "them for a notice of charges (Schedule 20, ¶3).",
-    "All five years run on the rules of this model version. Changes made to the methodology for "
-    "later years are not modelled.",
-    "Year 1 is on the CDCM's own three input sheets. To change a later year, use RPI inputs, "
-    "Growth inputs or that year's typed inputs.",
+    "them for a notice of charges (Schedule 20, ¶3)."
+)
+_HOW_TO_CHANGE = (
+    "Year 1 is on the CDCM's own three input sheets. To change a later year, use Inflation inputs, "
+    "Growth inputs or that year's typed inputs."
 )
 
 
@@ -84,12 +89,15 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
     inputs = forecast(cdcm.model, moves, observed, bands)
     years = {year: cdcm_year(cdcm, year, each) for year, each in inputs.items()}
     typical = bills.typical_bills(tariffs, years)
-    home = household(tariffs, years, typical)
+    home = household(model_version, tariffs, years, typical)
     charges, changes = tariffs_by_year(tariffs, years), tariff_changes(tariffs, years)
     forecasting = doubts(inputs, moves, observed, bands, cdcm.customers.volumes, cdcm.allowed)
 
     entered: dict[str, tuple[str, object]] = {
-        drivers.RPI_SHEET: ("RPI, and the inputs that follow it.", (drivers.RPI, moves.links)),
+        drivers.INFLATION_SHEET: (
+            "RPI, CPIH or another index, and the inputs that follow it.",
+            (drivers.INDEX_NAME, drivers.INFLATION, moves.links),
+        ),
         drivers.GROWTH_SHEET: ("Yearly growth of any input.", moves.growth),
         **{
             drivers.typed_sheet(year): ("Values that replace the forecast.", typed)
@@ -154,8 +162,8 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
             *checks_of(forecasting, past.checks, comments.check, bands.checks, observed),
             typical.check,
         ),
-        notices=_NOTICES,
-        featured=(plotted[0], drivers.RPI, comments.comments, bands.in_words, past.summary),
+        notices=(_ILLUSTRATIVE, _about_rules(model_version), _HOW_TO_CHANGE),
+        featured=(plotted[0], drivers.INFLATION, comments.comments, bands.in_words, past.summary),
         charts=(*home.charts, *charts),
         options=past.options,
     )
@@ -174,3 +182,10 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
 
 def _result_sheet(name: str, about: str, result: Result) -> Sheet:
     return Sheet(name, Role.OUTPUTS, about, result.tables)
+
+
+def _about_rules(model_version: ModelVersion) -> str:
+    rules = f"All five years run on the CDCM's rules for {charging_year(model_version.year)}"
+    if model_version == LATEST_VERSION:
+        return f"{rules}, the latest that modelgen has."
+    return f"{rules}. The changes made for later years are not applied to any of them."

@@ -2,7 +2,7 @@
 
 from modelgen.methodology.band_thresholds import THRESHOLDS
 from modelgen.methodology.model_versions import ModelVersion
-from modelgen.tables import Member, Table, across, cite, down, fixed
+from modelgen.tables import AS_PUBLISHED, Member, Table, across, down, fixed
 
 _BANDS = across("Band", (Member(f"Band {number}") for number in (1, 2, 3)))
 
@@ -17,8 +17,8 @@ def band_limits(model_version: ModelVersion) -> Table:
     return fixed(
         "Upper limits of the residual bands",
         "",
-        cite(16, "92"),
-        "From published schedules, for the record: volumes are entered by band. A band includes "
+        AS_PUBLISHED,
+        "For the record: volumes are entered by band. A band includes "
         "its limit, and band 4 has none.",
         lambda family, band: limits[family][_BANDS.index(band)],
         rows=down("Set of bands", limits),

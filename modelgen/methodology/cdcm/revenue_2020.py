@@ -5,6 +5,7 @@ from dataclasses import replace
 from modelgen.methodology.cdcm.allowed_revenue import EDCM_REVENUE, AllowedRevenue, target_revenue
 from modelgen.tables import (
     ANY_NUMBER,
+    AS_PUBLISHED,
     NOT_NEGATIVE,
     Input,
     Member,
@@ -103,9 +104,9 @@ EXCESS_LAST_RESORT = input_table(
     "excess_supplier_of_last_resort",
     "Excess supplier of last resort costs",
     "£/year",
-    cite(16, "101–102"),
-    "Further costs, added to domestic fixed charges after revenue is matched, as in the published "
-    "schedules. Leave them out of the other lines.",
+    AS_PUBLISHED,
+    "Further costs, added to domestic fixed charges after revenue is matched. "
+    "Leave them out of the other lines.",
     NOT_NEGATIVE,
     default=0,
     usual=Range(1e4, 1e9),

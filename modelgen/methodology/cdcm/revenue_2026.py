@@ -4,9 +4,20 @@ We have not seen its text: the lines and their signs are those of an independent
 """
 
 from modelgen.methodology.cdcm.allowed_revenue import EDCM_REVENUE, AllowedRevenue, target_revenue
-from modelgen.tables import Check, Member, Range, cite, down, fixed, flag, input_table, table, total
+from modelgen.tables import (
+    Check,
+    Member,
+    Range,
+    cite_proposal,
+    down,
+    fixed,
+    flag,
+    input_table,
+    table,
+    total,
+)
 
-_DCP_421 = cite(16, "54; DCP 421")
+_DCP_421 = cite_proposal(421)
 # No company's line comes near this, so it catches £ typed for £m.
 _MILLIONS = Range(-10_000, 10_000)
 

@@ -28,7 +28,6 @@ from modelgen.methodology.model_versions import (
     VERSION_2020_332,
     VERSION_2021,
     VERSION_2022,
-    VERSION_2024,
     VERSION_2025,
     VERSION_2026,
     ModelVersion,
@@ -77,12 +76,9 @@ CDCM_2022 = replace(
     match_revenue=match_by_band,
     band_limits=band_limits,
 )
-CDCM_2024 = replace(CDCM_2022, model_version=VERSION_2024, allowed_revenue=revenue_by_term)
 CDCM_2025 = replace(
-    CDCM_2024, model_version=VERSION_2025, customer_contributions=contributions_usually_nil
+    CDCM_2022, model_version=VERSION_2025, customer_contributions=contributions_usually_nil
 )
 CDCM_2026 = replace(CDCM_2025, model_version=VERSION_2026, allowed_revenue=revenue_in_millions)
 
-VERSIONS = VersionRecords(
-    CDCM_2020, CDCM_2020_332, CDCM_2021, CDCM_2022, CDCM_2024, CDCM_2025, CDCM_2026
-)
+VERSIONS = VersionRecords(CDCM_2020, CDCM_2020_332, CDCM_2021, CDCM_2022, CDCM_2025, CDCM_2026)

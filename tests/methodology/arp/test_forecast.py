@@ -178,7 +178,7 @@ time_bands:
         "A one-off has a forecast: Supplier of last resort costs"
     }
     assert set(findings(doubtful)) - set(flat) == {
-        "Base revenue follows RPI once",
+        "Base revenue follows inflation once",
         "There is a value to grow: Rate of return, if typed",
         "Growth is gradual: EDCM and interconnector revenue",
         "Growth is gradual: Volume forecasts for the charging year",
@@ -189,7 +189,9 @@ time_bands:
 
 
 def test_an_rpi_forecast_that_moves_nothing_is_warned_of():
-    assert "Some input follows RPI" in findings(with_given(arp.illustrative_pack(), rpi_links=0))
+    assert "Some input follows inflation" in findings(
+        with_given(arp.illustrative_pack(), rpi_links=0)
+    )
 
 
 def test_one_period_typed_for_a_later_year_does_not_pass_for_the_whole_set():

@@ -30,7 +30,7 @@ def start_draft(base: Case, file: str, file_format: int | None = None) -> Draft:
 
 
 def link_price_index(draft: Draft) -> None:
-    """It is RPI by definition, so it follows RPI unless the draft says otherwise."""
+    """Make the price index of allowed revenue follow inflation, unless the draft says not."""
     line = (VERSIONS[version_named(draft.version)].allowed_revenue().price_index.title,)
     if all(entry.labels != line for entry in draft.entries_of(LINKS_KEY)):
         draft.add(LINKS_KEY, line, 1.0, Place(draft.file))

@@ -1,8 +1,11 @@
 """The words of the forecast file. They are part of its format."""
 
-BASE, RPI, FORECAST, HISTORY = "base", "rpi", "forecast", "history"
+BASE, INDEX, INFLATION, FORECAST, HISTORY = "base", "index", "inflation", "forecast", "history"
 TIME_BANDS, OBSERVATIONS, CONSUMPTION = "time_bands", "observations", "typical_consumption"
-SECTIONS = (BASE, RPI, FORECAST, HISTORY, TIME_BANDS, OBSERVATIONS, CONSUMPTION)
+SECTIONS = (BASE, INDEX, INFLATION, FORECAST, HISTORY, TIME_BANDS, OBSERVATIONS, CONSUMPTION)
 
 # Under each input in the forecast, beside its typed years.
-FOLLOWS_RPI, GROWTH, COMMENTARY = "follows_rpi", "growth", "commentary"
+FOLLOWS, GROWTH, COMMENTARY = "follows_inflation", "growth", "commentary"
+
+# Always read, and written where the index is RPI.
+WITH_RPI = {INFLATION: "rpi", FOLLOWS: "follows_rpi"}

@@ -18,14 +18,14 @@ from modelgen.kinds.arp.forecast.periods import add_time_bands
 from modelgen.kinds.arp.forecast.spreading import spread
 from modelgen.kinds.cdcm.kind import CDCM_KIND
 from modelgen.methodology.arp.commentary import forecast_inputs
-from modelgen.methodology.arp.drivers import RPI
+from modelgen.methodology.arp.drivers import INDEX_NAME, INFLATION
 from modelgen.methodology.arp.history import MOST_YEARS, option_for, past_key, usual_version
 from modelgen.methodology.arp.model import Pack, define_pack
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.years import FIRST, YEARS, Year
 from modelgen.methodology.model_versions import ModelVersion, charging_year, version_for
 from modelgen.parsing.draft import Draft, Place
-from modelgen.parsing.labels import label_key, spellings
+from modelgen.parsing.labels import Labels, label_key
 from modelgen.parsing.numbers import NumberError, parse_year
 from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, plain_data
 from modelgen.tables import Input
@@ -35,7 +35,10 @@ _HEADER = (FORMAT, MODEL, MODEL_VERSION)
 _EARLIEST = 2000
 _YEAR = re.compile(r"20\d\d")
 _SWITCH = {"yes": 1.0, "true": 1.0, "1": 1.0, "no": 0.0, "false": 0.0, "0": 0.0}
-_TRAITS = spellings((keys.FOLLOWS_RPI, keys.GROWTH, keys.COMMENTARY))
+_SECTIONS, _TRAITS = (
+    Labels((key, (key, keys.WITH_RPI.get(key, key))) for key in words)
+    for words in (keys.SECTIONS, (keys.FOLLOWS, keys.GROWTH, keys.COMMENTARY))
+)
 
 
 def read_forecast(path: Path, root: Pairs, model_version: ModelVersion | None) -> Draft:
@@ -48,9 +51,10 @@ def read_forecast(path: Path, root: Pairs, model_version: ModelVersion | None) -
         return read_own_yaml(path, root)
     if stated.version:
         model_version = choose_model_version(stated, model_version)
-    words = spellings(keys.SECTIONS)
     body = Pairs(root.line, [pair for pair in root.pairs if pair not in header])
-    sections = {key: (node, at) for key, node, at in named(body, words, Place(stated.file), stated)}
+    sections = {
+        key: (node, at) for key, node, at in named(body, _SECTIONS, Place(stated.file), stated)
+    }
     if keys.BASE not in sections:
         advice = "Give the name of the charging year's CDCM input file."
         raise stop(stated, Place(stated.file), f"needs a line '{keys.BASE}:'. {advice}")
@@ -84,7 +88,8 @@ class _Reader:
         self.file_format = file_format
         self.sections = {
             keys.HISTORY: self._history,
-            keys.RPI: self._rpi,
+            keys.INDEX: self._index,
+            keys.INFLATION: self._inflation,
             keys.FORECAST: self._forecast,
             keys.TIME_BANDS: self._time_bands,
             keys.OBSERVATIONS: self._observations,
@@ -128,9 +133,12 @@ class _Reader:
             self.draft.refuse(place, problem)
         drafting.add_past_year(self.draft, self.first - year, past)
 
-    def _rpi(self, node: Node, place: Place) -> None:
+    def _index(self, node: Node, place: Place) -> None:
+        self._one_value(INDEX_NAME, (), node, place)
+
+    def _inflation(self, node: Node, place: Place) -> None:
         for year, value, at in self._by_pack_year(node, place):
-            self._one_value(RPI, (year.name,), value, at)
+            self._one_value(INFLATION, (year.name,), value, at)
 
     def _forecast(self, node: Node, place: Place) -> None:
         inputs = by_key(forecast_inputs(self.pack.cdcm))
@@ -143,7 +151,7 @@ class _Reader:
                 if label[:1].isdigit():
                     years.append((Scalar(here.line or 0, label), value))
                 elif trait is None:
-                    advice = f"{keys.FOLLOWS_RPI}, {keys.GROWTH}, {keys.COMMENTARY} or a year"
+                    advice = f"{keys.FOLLOWS}, {keys.GROWTH}, {keys.COMMENTARY} or a year"
                     self.draft.refuse(here, f"this is not understood. Give {advice}.")
                 elif trait == keys.COMMENTARY:
                     self._one_value(self.pack.comments, (source.title,), value, here)

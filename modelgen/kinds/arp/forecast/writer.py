@@ -14,7 +14,7 @@ from modelgen.kinds.arp.forecast.drafting import first_year
 from modelgen.kinds.arp.forecast.periods import time_bands_in
 from modelgen.kinds.arp.forecast.spreading import gathered, nested
 from modelgen.methodology.arp.commentary import forecast_inputs
-from modelgen.methodology.arp.drivers import RPI
+from modelgen.methodology.arp.drivers import INDEX_NAME, INFLATION, RPI
 from modelgen.methodology.arp.history import LEAST_YEARS, usual_version
 from modelgen.methodology.arp.model import Pack
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
@@ -25,13 +25,13 @@ from modelgen.tables import Input
 from modelgen.time_bands import as_mapping
 
 _GUIDES = {
-    keys.RPI: """\
-# The rise in RPI on the year before, for each of the five years. Only `base`, further down, is
-# needed: whatever else is left out stays flat, or is reported as missing.""",
+    keys.INFLATION: """\
+# The rise in that index on the year before, for each of the five years. Only `base`, further down,
+# is needed: whatever else is left out stays flat, or is reported as missing.""",
     keys.FORECAST: """\
 # For any CDCM input, by its key:
-#   follows_rpi: yes or no; by row, for a list of items. The price index does, unless told not to.
-#   growth: the yearly rise, on top of any RPI: one figure, or by column, row or cell.
+#   {follows}: yes or no, or either by row. The price index does, unless told not to.
+#   growth: the yearly rise, on top of any inflation: one figure, or by column, row or cell.
 #   A year, like 2024/25: values for that year. Later years carry on from them.
 #   commentary: what is expected, and why.""",
     keys.TIME_BANDS: """\
@@ -53,7 +53,7 @@ def forecast_lines(pack: Pack, given: Given) -> list[str]:
     writer = _Writer(pack, given)
     base = {each.key: given[each.key] for each in pack.cdcm.inputs}
     sections = {
-        keys.RPI: _dump(writer.rpi()),
+        keys.INFLATION: _dump(writer.inflation()),
         keys.FORECAST: _dump(writer.forecast()),
         keys.TIME_BANDS: _dump(writer.time_bands()),
         keys.CONSUMPTION: _dump(nested(pack.consumption, given[pack.consumption.key])),
@@ -61,19 +61,27 @@ def forecast_lines(pack: Pack, given: Given) -> list[str]:
         keys.BASE: input_lines(pack.cdcm, base),
         keys.HISTORY: list(writer.history()),
     }
-    return [
-        line
-        for key, body in sections.items()
-        for line in ("", *_GUIDES[key].splitlines(), f"{key}:", *_indented(body))
+    lines = [
+        "",
+        "# The index of inflation, such as RPI or CPIH.",
+        *_dump({keys.INDEX: writer.index}),
     ]
+    for key, body in sections.items():
+        guide = _GUIDES[key].format(follows=writer.word(keys.FOLLOWS))
+        lines += ["", *guide.splitlines(), f"{writer.word(key)}:", *_indented(body)]
+    return lines
 
 
 class _Writer:
     def __init__(self, pack: Pack, given: Given) -> None:
         self.pack, self.given, self.first = pack, given, first_year(given)
+        self.index = str(given[INDEX_NAME.key].item())
 
-    def rpi(self) -> dict[str, float | None]:
-        rates = zip(YEARS, self.given[RPI.key][0].tolist(), strict=True)
+    def word(self, key: str) -> str:
+        return keys.WITH_RPI.get(key, key) if self.index == RPI else key
+
+    def inflation(self) -> dict[str, float | None]:
+        rates = zip(YEARS, self.given[INFLATION.key][0].tolist(), strict=True)
         return {self._span(year): None if math.isnan(rate) else rate for year, rate in rates}
 
     def forecast(self) -> dict[str, object]:
@@ -117,9 +125,9 @@ class _Writer:
             switches = self.given[drivers.links.key][rows, 0] == 1
             if switches.any() and not switches.all():
                 items = zip(source.rows or (), switches, strict=True)
-                yield keys.FOLLOWS_RPI, {item.name: True for item, linked in items if linked}
+                yield self.word(keys.FOLLOWS), {item.name: True for item, linked in items if linked}
             elif switches.any() or source is self.pack.revenue.price_index:
-                yield keys.FOLLOWS_RPI, bool(switches.any())
+                yield self.word(keys.FOLLOWS), bool(switches.any())
             if self._has(growth := drivers.growth[source]):
                 yield keys.GROWTH, gathered(growth, self.given[growth.key])
         for year, typed in drivers.typed.items():

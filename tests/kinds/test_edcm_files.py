@@ -118,6 +118,7 @@ def swap_columns(tables):
         (lambda x: x.pop(935), "935.*missing"),
         (lambda x: x.pop(1122), "1122.*missing"),
         (lambda x: x.update({1133: x[1134], 1134: x[1133]}), "collar is above"),
+        (lambda x: x[1110].pop(), "not the hours in the super-red band"),
         (swap_columns, "in order"),
     ],
 )
@@ -142,6 +143,7 @@ def test_the_company_wide_tables_of_other_areas_are_read(tmp_path):
         tables = yaml.safe_load(area.read_text(encoding="utf-8")) | {
             x: lists[x] for x in (913, 935)
         }
+        tables[1037] = [{"_table": "For the CDCM"}, {"LDNO discount": 0.35}]
         (tmp_path / area.name).write_text(yaml.safe_dump(tables, sort_keys=False), encoding="utf-8")
         found = Run(load("edcm", tmp_path / area.name))
         assert not found.failures

@@ -93,7 +93,9 @@ def _revenue(index: float, last_resort: float, debt: float, edcm: float) -> Figu
     }
 
 
+_IN_2024: Figures = {"ldno_discounts": (0.354, 0.552, 0.29, 0.15)}
 _COSTS_FROM_2025: Figures = {
+    "ldno_discounts": (0.349, 0.549, 0.29, 0.15),
     "customer_contributions": (0,) * int(CONTRIBUTIONS.applies.sum()),
     "gross_assets": (89.4e6, 42.3e6, 72.8e6, 68.3e6, 6.1e6, 182e6, 98e6, 148e6),
     "lv_service_model_costs": (510, 860, 1_850, 4_060, 7_380, 300, 0, 0),
@@ -109,10 +111,15 @@ _REVENUE_FROM_2026: Figures = {
     ),
     "price_conversion_factor": 1.342,
     "nominal_revenue": (-8.4, 0, 3.6),
-    "edcm_revenue": 14e6,
+    "edcm_revenue": 14.62e6,
 }
 _IN_2025: Figures = {"base_revenue": (352e6, -8.1e6, 0)}
-_IN_2027: Figures = {"price_conversion_factor": 1.371, "nominal_revenue": (5.2, 0, 0)}
+_IN_2027: Figures = {
+    "price_conversion_factor": 1.371,
+    "nominal_revenue": (5.2, 0, 0),
+    "edcm_revenue": 15.25e6,
+    "ldno_discounts": (0.358, 0.554, 0.289, 0.15),
+}
 
 _BY_VERSION = InForce(
     {
@@ -120,9 +127,9 @@ _BY_VERSION = InForce(
         VERSION_2020_332: _revenue(1.225, 610e3, 380e3, 10.48e6),
         VERSION_2021: _revenue(1.248, 940e3, 720e3, 10.4e6),
         VERSION_2022: _revenue(1.281, 58.5e6, 460e3, 10.68e6),
-        VERSION_2023: _revenue(1.42, 18.6e6, 690e3, 11.6e6),
-        VERSION_2024: _revenue(1.51, 1.4e6, 240e3, 12.4e6),
-        VERSION_2025: _revenue(1.56, 0, -180e3, 12.8e6) | _COSTS_FROM_2025 | _IN_2025,
+        VERSION_2023: _revenue(1.42, 18.6e6, 690e3, 11.82e6),
+        VERSION_2024: _revenue(1.51, 1.4e6, 240e3, 12.51e6) | _IN_2024,
+        VERSION_2025: _revenue(1.56, 0, -180e3, 14.34e6) | _COSTS_FROM_2025 | _IN_2025,
         VERSION_2026: _REVENUE_FROM_2026 | _COSTS_FROM_2025,
         VERSION_2027: _REVENUE_FROM_2026 | _COSTS_FROM_2025 | _IN_2027,
     }

@@ -126,7 +126,9 @@ def test_the_excess_adder_goes_on_after_the_floor():
     surplus = with_given(
         illustrative_case("2023-24"),
         supplier_of_last_resort=1e6,
-        correction_factor=-290e6,
+        correction_factor=-240e6,
+        lv_service_model_costs=0,
+        customer_contributions=[[0.5], [0.5], [0]],
     )
     before = tariff_cells(surplus)
     assert before[HOME, "fixed"] == 0

@@ -1,10 +1,11 @@
 """What moves an input from year to year: inflation, growth and typed values (¶2(c), 2(d))."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.periods import SCHEMES
 from modelgen.methodology.arp.years import LATER_YEARS, YEARS, Year, companion
+from modelgen.methodology.model_versions import VERSION_2020, VERSION_2023, InForce, version_named
 from modelgen.tables import (
     Expression,
     Input,
@@ -17,7 +18,7 @@ from modelgen.tables import (
     input_table,
 )
 
-INFLATION_SHEET, GROWTH_SHEET = "Inflation inputs", "Growth inputs"
+GROWTH_SHEET = "Growth inputs"
 
 LINKS_KEY = "rpi_links"
 
@@ -25,6 +26,10 @@ FORECAST = cite(20, "2(c)")
 _LINKED = cite(20, "2(d)")
 
 RPI = "RPI"
+# Programs know titles and rows by name, so the versions whose schedule says RPI keep that word.
+_WORD = InForce({VERSION_2020: RPI, VERSION_2023: "Inflation"})
+
+# These two are as a file has them. A pack's own are on its `Drivers`.
 INDEX_NAME = input_table(
     "index_name",
     "Index of inflation",
@@ -32,7 +37,6 @@ INDEX_NAME = input_table(
     _LINKED,
     "The index that is forecast, such as CPIH. The schedule of 2022/23 asks for RPI.",
     Text(),
-    sheet=INFLATION_SHEET,
     default=RPI,
 )
 INFLATION = input_table(
@@ -40,10 +44,9 @@ INFLATION = input_table(
     "Inflation forecast",
     "%",
     _LINKED,
-    "The rise on the year before. Year 1's is for the record and moves nothing, since that "
-    "year's inputs are already in its prices.",
+    "The rise in the index named above on the year before. Year 1's is for the record and moves "
+    "nothing, since that year's inputs are already in its prices.",
     Range(-0.2, 0.5),
-    sheet=INFLATION_SHEET,
     columns=YEARS,
     optional=True,
     usual=Range(-0.05, 0.2),
@@ -52,6 +55,9 @@ INFLATION = input_table(
 
 @dataclass(frozen=True)
 class Drivers:
+    word: str  # for inflation, in titles
+    index_name: Input
+    inflation: Input
     links: Input
     lines: dict[Input, tuple[Member, ...]]  # the rows of `links` for each input that can grow
     growth: dict[Input, Input]
@@ -67,7 +73,7 @@ class Drivers:
     def grown(self, source: Input, year: Year, earlier: Expression) -> Expression:
         if source not in self.growth:
             return earlier
-        return earlier * (1 + self.growth[source]) * (1 + self.link(source) * INFLATION[year])
+        return earlier * (1 + self.growth[source]) * (1 + self.link(source) * self.inflation[year])
 
 
 def typed_sheet(year: Year) -> str:
@@ -75,16 +81,17 @@ def typed_sheet(year: Year) -> str:
 
 
 def drivers(cdcm: Model) -> Drivers:
-    inputs = forecast_inputs(cdcm)
+    inputs, word = forecast_inputs(cdcm), _WORD[version_named(cdcm.version)]
+    sheet = f"{word} inputs"
     lines = {each: _lines(each) for each in inputs if _can_grow(each)}
     links = input_table(
         LINKS_KEY,
-        "Inputs that follow inflation",
+        f"Inputs that follow {word if word == RPI else word.lower()}",
         "flag",
         _LINKED,
         "1 to raise the input by each later year's inflation, on top of any growth; 0 not to.",
         Range(0, 1, whole=True),
-        sheet=INFLATION_SHEET,
+        sheet=sheet,
         rows=down("CDCM input", (line for own in lines.values() for line in own)),
         default=0,
     )
@@ -105,7 +112,8 @@ def drivers(cdcm: Model) -> Drivers:
         year: {each: companion(each, year.name, typed_sheet(year), about=about) for each in inputs}
         for year in LATER_YEARS
     }
-    return Drivers(links, lines, growth, typed)
+    inflation = replace(INFLATION, title=f"{word} forecast", sheet=sheet)
+    return Drivers(word, replace(INDEX_NAME, sheet=sheet), inflation, links, lines, growth, typed)
 
 
 def _can_grow(source: Input) -> bool:

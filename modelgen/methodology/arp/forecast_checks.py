@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from modelgen.methodology.arp.drivers import FORECAST, INFLATION, Drivers
+from modelgen.methodology.arp.drivers import FORECAST, Drivers
 from modelgen.methodology.arp.forecast import Forecast
 from modelgen.methodology.arp.observations import Observed
 from modelgen.methodology.arp.periods import BANDS, ENTERED, SCHEMES
@@ -65,7 +65,7 @@ def _warning(title: str, amount: Expression, advice: str, unit: str = "", *, pro
 def _about_inflation(drivers: Drivers, revenue: AllowedRevenue) -> Iterator[Check]:
     yield _warning(
         "Inflation is forecast for every year",
-        len(YEARS) - count(INFLATION),
+        len(YEARS) - count(drivers.inflation),
         "The pack should give all five. A blank counts as 0%, though year 1's moves nothing.",
         "years",
         problem="Inflation is not forecast for every year",

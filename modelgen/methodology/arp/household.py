@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 from modelgen.methodology.arp.bills import Bills
 from modelgen.methodology.arp.cdcm_years import CdcmYear
-from modelgen.methodology.arp.drivers import INFLATION
+from modelgen.methodology.arp.drivers import Drivers
 from modelgen.methodology.arp.tariffs import RESULTS
-from modelgen.methodology.arp.years import FIRST, SPANS, START, YEARS, Year, before
+from modelgen.methodology.arp.years import FIRST, LATER_YEARS, SPANS, START, YEARS, Year, before
 from modelgen.methodology.cdcm.net_revenue import TARGET
 from modelgen.methodology.identity import DAYS
-from modelgen.methodology.model_versions import VERSION_2020, VERSION_2023, InForce, ModelVersion
 from modelgen.methodology.tariffs import COMPONENTS, FIXED, RATES, Tariff, TariffList
 from modelgen.tables import (
     Chart,
@@ -53,13 +52,6 @@ _EFFECTS = {cause: _money(f"Due to: {cause.name.lower()}") for cause in _CAUSES}
 _ON_UNITS, _ON_FIXED = _money("Paid in unit charges"), _money("Paid in the fixed charge")
 _UNITS = Member("Consumption", unit="kWh", note="The average, or as typed.")
 _DAYS = Member("Days", unit="days")
-# Programs read the row by its name, so the versions that had it as RPI keep that.
-_INFLATION = InForce(
-    {
-        VERSION_2020: Member("RPI", unit="%", note="Or the index entered."),
-        VERSION_2023: Member("Inflation", unit="%", note="By the index entered."),
-    }
-)
 _TARGET = Member("Company's target revenue", unit=_MILLIONS, note="From all CDCM tariffs.")
 _GAP = Member("Company's residual", unit=_MILLIONS, note="A surplus is negative.")
 _OF_THE_BILL = (
@@ -77,19 +69,22 @@ class Household:
 
 
 def household(
-    model_version: ModelVersion, tariffs: TariffList, years: Mapping[Year, CdcmYear], bills: Bills
+    drivers: Drivers, tariffs: TariffList, years: Mapping[Year, CdcmYear], bills: Bills
 ) -> Household:
     tariff = next(each for each in tariffs.all_the_way if each.user.domestic and each.has(FIXED))
-    inflation = _INFLATION[model_version]
+    inflation = Member(drivers.word, unit="%", note="By the index entered.")
     items = down("Item", (*_OF_THE_BILL, inflation, _TARGET, _GAP))
     charges = {year: _charges_by_cause(tariff, each) for year, each in years.items()}
     parts = (
         ((row, year), formula)
         for year in YEARS
-        for row, formula in _lines(tariff, years[year], bills, charges, inflation)
+        for row, formula in _lines(tariff, years[year], bills, charges)
     )
+    rates = (((inflation, year), drivers.inflation[year]) for year in LATER_YEARS)
     about = f"What a household on {tariff.name} pays in each year, and why."
-    workings = stack("Household workings", "", RESULTS, about, parts, rows=items, columns=YEARS)
+    workings = stack(
+        "Household workings", "", RESULTS, about, [*parts, *rates], rows=items, columns=YEARS
+    )
     shown = table(
         "Household bill",
         "",
@@ -130,7 +125,7 @@ def _charges_by_cause(tariff: Tariff, own: CdcmYear) -> Table:
 
 
 def _lines(
-    tariff: Tariff, own: CdcmYear, bills: Bills, charges: Mapping[Year, Table], inflation: Member
+    tariff: Tariff, own: CdcmYear, bills: Bills, charges: Mapping[Year, Table]
 ) -> Iterator[tuple[Member, Expression]]:
     year, typical = own.year, bills.years[own.year]
     used = typical.consumption[tariff].renamed(COMPONENTS)
@@ -150,7 +145,6 @@ def _lines(
         then = priced("Household bill at the old tariff", about, before(year))
         yield CHANGE, bill - last
         yield _GROWTH, ratio(bill - last, absolute(last))
-        yield inflation, INFLATION[year]
         yield _USE, total(then) - last
         yield from ((row, now[cause] - then[cause]) for cause, row in _EFFECTS.items())
     yield _ON_UNITS, total(published[RATES], used[RATES], typical.pounds[RATES])

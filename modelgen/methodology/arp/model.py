@@ -43,7 +43,7 @@ _ILLUSTRATIVE = (
     "them for a notice of charges (Schedule 20, ¶3)."
 )
 _HOW_TO_CHANGE = (
-    "Year 1 is on the CDCM's own three input sheets. To change a later year, use Inflation inputs, "
+    "Year 1 is on the CDCM's own three input sheets. To change a later year, use {}, "
     "Growth inputs or that year's typed inputs."
 )
 
@@ -89,14 +89,14 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
     inputs = forecast(cdcm.model, moves, observed, bands)
     years = {year: cdcm_year(cdcm, year, each) for year, each in inputs.items()}
     typical = bills.typical_bills(tariffs, years)
-    home = household(model_version, tariffs, years, typical)
+    home = household(moves, tariffs, years, typical)
     charges, changes = tariffs_by_year(tariffs, years), tariff_changes(tariffs, years)
     forecasting = doubts(inputs, moves, observed, bands, cdcm.customers.volumes, cdcm.allowed)
 
     entered: dict[str, tuple[str, object]] = {
-        drivers.INFLATION_SHEET: (
+        moves.inflation.sheet: (
             "RPI, CPIH or another index, and the inputs that follow it.",
-            (drivers.INDEX_NAME, drivers.INFLATION, moves.links),
+            (moves.index_name, moves.inflation, moves.links),
         ),
         drivers.GROWTH_SHEET: ("Yearly growth of any input.", moves.growth),
         **{
@@ -162,8 +162,12 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
             *checks_of(forecasting, past.checks, comments.check, bands.checks, observed),
             typical.check,
         ),
-        notices=(_ILLUSTRATIVE, _about_rules(model_version), _HOW_TO_CHANGE),
-        featured=(plotted[0], drivers.INFLATION, comments.comments, bands.in_words, past.summary),
+        notices=(
+            _ILLUSTRATIVE,
+            _about_rules(model_version),
+            _HOW_TO_CHANGE.format(moves.inflation.sheet),
+        ),
+        featured=(plotted[0], moves.inflation, comments.comments, bands.in_words, past.summary),
         charts=(*home.charts, *charts),
         options=past.options,
     )

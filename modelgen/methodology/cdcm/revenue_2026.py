@@ -8,6 +8,7 @@ from modelgen.tables import (
     Check,
     Member,
     Range,
+    Table,
     cite_proposal,
     down,
     fixed,
@@ -118,7 +119,12 @@ def revenue_in_millions() -> AllowedRevenue:
         "All the lines.",
         total(real) + total(nominal),
     )
-    about = "In the prices of the charging year, with nothing netted off."
+
+    def in_pounds(title: str, line: Member) -> Table:
+        about = "In the prices of the charging year, with nothing netted off."
+        cost = REAL_REVENUE[line] * CONVERSION_FACTOR * million
+        return table(title, "£/year", _DCP_421, about, cost)
+
     check = Check(
         "Deducted lines of revenue are typed as positive",
         "",
@@ -132,8 +138,8 @@ def revenue_in_millions() -> AllowedRevenue:
         (REAL_REVENUE, CONVERSION_FACTOR, NOMINAL_REVENUE, EDCM_REVENUE),
         with_edcm,
         target_revenue(with_edcm),
-        table("Supplier of last resort costs", "£/year", _DCP_421, about, real[_LAST_RESORT]),
-        table("Eligible bad debt costs", "£/year", _DCP_421, about, real[_BAD_DEBT]),
+        in_pounds("Supplier of last resort costs", _LAST_RESORT),
+        in_pounds("Eligible bad debt costs", _BAD_DEBT),
         price_index=CONVERSION_FACTOR,
         in_real_prices=REAL_REVENUE,
         one_offs=(

@@ -140,8 +140,10 @@ def test_the_excess_adder_goes_on_after_the_floor():
     }
     assert set(moved) == {(f"{at}{HOME}", "fixed") for at in ("", "LDNO LV: ", "LDNO HV: ")}
     assert list(moved.values()) == pytest.approx([adder] * 3, abs=0.01)
-    # In the ordinary input, the surplus would take it off again.
-    assert tariff_cells(with_given(surplus, supplier_of_last_resort=19e6))[HOME, "fixed"] == 0
+    # In the ordinary input, the surplus takes some of it off, in place of unit rates.
+    ordinary = tariff_cells(with_given(surplus, supplier_of_last_resort=19e6))
+    assert ordinary[HOME, "fixed"] < adder - 0.1
+    assert ordinary[HOME, "unit_rate_1"] > before[HOME, "unit_rate_1"]
 
 
 @pytest.mark.parametrize(("version", "hv"), [("2025-26", 422), ("2026-27", 500)])

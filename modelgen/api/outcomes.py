@@ -47,13 +47,17 @@ class Outcome:
     def with_checks(self, *runs: "Run") -> Self:
         """A copy with the runs' warnings and failed checks added."""
         cautions, failures = list(self.warnings), list[str]()
+        # What is true of every model, such as that the rules are another year's, is said once.
+        shared = (
+            [x for x in runs[0].warnings if all(x in run.warnings for run in runs)] if runs else []
+        )
+        cautions += shared
         for run in runs:
             if len(runs) == 1:
-                cautions += run.warnings
                 failures += run.failures
                 continue
             origin = f"{run.case.source}, {run.case.model.kind}: "
-            cautions += (origin + as_warning(each) for each in run.warnings)
+            cautions += (origin + as_warning(each) for each in run.warnings if each not in shared)
             failures += (origin + each for each in run.failures)
         for failure in failures:
             warnings.warn(failure, FailedCheckWarning, stacklevel=3)

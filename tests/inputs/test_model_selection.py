@@ -124,6 +124,22 @@ def test_moving_across_the_new_revenue_table_says_what_to_enter_afresh(year, how
     assert "Non-Domestic Aggregated or CT Band 1" in new
 
 
+def test_a_linked_set_is_moved_on_whole(tmp_path):
+    old, moved = stored_for(tmp_path, "linked.yaml", "2027/28"), tmp_path / "moved.yaml"
+    outcome = modelgen.convert("linked", old, moved, model_version="latest")
+    assert {note[:4] for note in outcome.notes if "needs new values" in note} == {"CDCM", "PCDM"}
+    assert not outcome.warnings
+    assert "cdcm: real_revenue" in {each.table for each in faults_of(load_linked_set, moved)}
+
+
+def test_a_set_for_a_year_after_the_latest_says_so_once(tmp_path):
+    own, later = tmp_path / "own.yaml", tmp_path / "later.yaml"
+    modelgen.example("linked", own, model_version="latest")
+    modelgen.convert("linked", own, later, next_year=True)
+    said = modelgen.link(later, tmp_path / "set").warnings
+    assert sum("2028/29 and later years run on these rules" in each for each in said) == 1
+
+
 def archive_for(folder, version, year, edit=lambda tables: None):
     case = changed(illustrative_case(version), [Change("rate_of_return", 0.04)])
     tables = archived(case)

@@ -38,7 +38,7 @@ def example(
     if kind.folder:
         if blank:
             raise ModelgenError("a study has no blank form: edit the example's files")
-        kind.folder.write_example(path)
+        kind.folder.write_example(path, version)
         return wrote(path, "a folder of illustrative inputs")
     case = read_case(edcm_illustrating("lric") if lric else kind, None, version)
     start = (

@@ -9,13 +9,14 @@ from modelgen.api.outcomes import Outcome, TableOutcome, wrote, wrote_folder
 from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import make_folder, replace_file, replace_files
-from modelgen.kinds.loading import find_model_version, load_case
+from modelgen.kinds.loading import find_model_version
 from modelgen.network.by_gsp import cases_by_gsp
 from modelgen.network.flow_writing import flow_files
 from modelgen.network.opening import open_folder
 from modelgen.network.parameters import PARAMETERS
 from modelgen.network.study import study_network
 from modelgen.runs.calculation import Run
+from modelgen.runs.network.categories import read_edcm
 from modelgen.runs.network.drawing import drawing
 from modelgen.runs.network.feed import feed_edcm
 from modelgen.runs.network.studies import run_studies, write_workbooks
@@ -34,7 +35,7 @@ def network_tariffs(
     With `output`, the three workbooks are written in that folder.
     """
     method = one_of(METHODS, method, "method")
-    typed = load_case("edcm", optional_path(edcm), model_version)
+    typed = read_edcm(optional_path(edcm), optional_path(source), find_model_version(model_version))
     studies = run_studies(method, optional_path(source), find_model_version(typed.model.version))
     runs = studies.runs | {"edcm": Run(feed_edcm(typed, studies))}
     outcome = TableOutcome(Tabulation.of(runs["edcm"].listing()))
@@ -97,7 +98,7 @@ def network_workbooks(
         find_model_version(model_version),
     )
     network, folder = source_and_output(source, output)
-    study = study_network(open_folder(network), kind)
+    study = study_network(open_folder(network, chosen), kind)
     whole = study.case(kind, chosen)
     cases = cases_by_gsp(study, kind, whole, chosen)
     written = write_workbooks(folder, {f"{kind} {name}": Run(case) for name, case in cases.items()})

@@ -25,7 +25,7 @@ class FolderForm:
     """How a kind is read from a folder of lists, and how its example folder is written."""
 
     load: Callable[[Path | None, ModelVersion | None], Case]
-    write_example: Callable[[Path], None]
+    write_example: Callable[[Path, ModelVersion | None], None]
 
 
 @dataclass(frozen=True)

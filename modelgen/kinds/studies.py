@@ -19,7 +19,7 @@ def _load(name: str, path: Path | None, model_version: ModelVersion | None) -> C
     return load_study(name, path, model_version)
 
 
-def _write_example(path: Path) -> None:
+def _write_example(path: Path, model_version: ModelVersion | None) -> None:
     from modelgen.network import write_example
 
-    write_example(path)
+    write_example(path, model_version)

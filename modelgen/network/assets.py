@@ -41,6 +41,7 @@ BRANCH_COLUMNS = (
     Column("maintenance_mva", POSITIVE),
     Column("cost_gbp", NOT_NEGATIVE, "£", required=True),
     Column("asset_value_gbp", NOT_NEGATIVE, "£"),
+    Column("sole_use_gbp", NOT_NEGATIVE, "£", default=0),
     Column("normally_open", YES_OR_NO),
     Column("tap", _TAP),
     Column("tap_step", Range(0, 0.1, above_minimum=True), "ratio"),
@@ -130,6 +131,7 @@ def _branch(folder: Folder, row: Row, start: Bus, end: Bus) -> Branch:
         },
         cost=row["cost_gbp"],
         asset_value=row.get("asset_value_gbp", row["cost_gbp"]),
+        sole_use_value=row["sole_use_gbp"],
     )
 
 

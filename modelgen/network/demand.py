@@ -84,8 +84,12 @@ def read_injections(
             folder.refuse(row, "min_mw", problem)
         share = row.get("maintenance_share", parameters["maintenance_share"])
         charged = Charged(row["class"])
+        idle = kind is Kind.GENERATION and not maximum[0].real
+        f_factor = row.get("f_factor", 0 if idle else None)
         injections.append(
-            Injection(row["site"], Node(bus, kind), charged, tuple(maximum), minimum or 0, share)
+            Injection(
+                row["site"], Node(bus, kind), charged, tuple(maximum), minimum or 0, share, f_factor
+            )
         )
         if home and kind is Kind.LOAD:
             loads[home].append(injections[-1])
@@ -108,7 +112,7 @@ def _check_sites(folder: Folder, rows: list[Row], *, diversified: bool) -> None:
                 folder.refuse(row, key, problem)
         if row["kind"] == Kind.LOAD:
             due = ["max_mw", "max_mvar", *(["substation"] if diversified else [])]
-            barred = ["capacity_mw", "f_factor"]
+            barred = ["capacity_mw"]
         else:
             due = ["max_mw"] if row["capacity_mw"] is None else []
             barred = ["maintenance_share"]

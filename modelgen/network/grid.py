@@ -65,6 +65,7 @@ class Branch:
     ratings: Mapping[Scenario, float]
     cost: float
     asset_value: float
+    sole_use_value: float = 0
 
     @property
     def is_transformer(self) -> bool:
@@ -102,6 +103,7 @@ class Injection:
     maximum: tuple[complex, ...]  # in each year of the study
     minimum: complex
     maintenance_share: float
+    f_factor: float | None = None  # None where it is not known
 
     def power(self, scenario: Scenario, year: int = 0) -> complex:
         if scenario is Scenario.MINIMUM:

@@ -4,8 +4,9 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from modelgen.errors import ModelgenError
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.network import assets, contingencies, demand, diversity, flow_files
-from modelgen.network.example import EXAMPLE
+from modelgen.network.example import EXAMPLE, IllustrativeFolder
 from modelgen.network.folder import Folder
 from modelgen.network.parameters import PARAMETERS
 from modelgen.network.past_factors import PAST_FACTORS
@@ -26,9 +27,10 @@ FILES = (
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")
 
 
-def open_folder(path: Path | None) -> Folder:
-    """Without a path, the illustrative DNO's."""
-    path = path or EXAMPLE
+def open_folder(path: Path | None, model_version: ModelVersion | None = None) -> Folder:
+    """Without a path, the illustrative DNO's for the model version."""
+    if path is None:
+        return IllustrativeFolder(EXAMPLE, model_version=model_version)
     if path.is_file():
         raise ModelgenError(f"{path}: this is one file. Give the network's folder.")
     if not path.is_dir():

@@ -2,11 +2,12 @@
 
 from modelgen.network.assets import read_branches, read_buses
 from modelgen.network.contingencies import CONTINGENCIES, first_outages, read_contingencies
+from modelgen.network.coupling import Coupling, couplings
 from modelgen.network.demand import read_injections
 from modelgen.network.flow_files import FLOWS
 from modelgen.network.folder import Folder, Row, first_few
 from modelgen.network.grid import Network, connected
-from modelgen.network.parameters import settings
+from modelgen.network.parameters import read_parameters, settings
 
 
 def read_network(folder: Folder, parameters: Row, kinds: frozenset[str]) -> Network:
@@ -19,10 +20,30 @@ def read_network(folder: Folder, parameters: Row, kinds: frozenset[str]) -> Netw
     contingencies = read_contingencies(folder, buses, branches, injections)
     network = Network(str(folder.path), chosen, buses, branches, injections, contingencies)
     _check_supply(folder, network)
+    _check_sole_use(folder, network)
     if to_solve:
         _check_outages(folder, network, stated=parameters["contingencies"] is not None)
     folder.stop_if_refused()
     return network
+
+
+def read_couplings(folder: Folder) -> dict[str, Coupling]:
+    """From the layout alone, with no rates or flows."""
+    parameters = read_parameters(folder)
+    buses = read_buses(folder, parameters)
+    branches = read_branches(folder, buses, to_solve=False)
+    return couplings(branches, read_injections(folder, parameters, buses, 1, frozenset()))
+
+
+def _check_sole_use(folder: Folder, network: Network) -> None:
+    if valued := [each for each in network.branches if each.sole_use_value]:
+        found = couplings(network.branches, network.injections).values()
+        sole_use = {branch for each in found for branch in each.sole_use}
+        if others := [each.name for each in valued if each not in sole_use]:
+            folder.warnings.append(
+                f"The sole_use_gbp of {first_few(others)} is not used: a sole use branch serves "
+                "one EDCM site alone, and has no cost_gbp or asset_value_gbp."
+            )
 
 
 def _check_supply(folder: Folder, network: Network) -> None:

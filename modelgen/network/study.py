@@ -1,7 +1,7 @@
 """A network with its flows, and the cases that price it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -62,10 +62,15 @@ class Study:
         return as_case(kind, model_version, self.inputs(kind), self.network.source, self.warnings)
 
 
-def study_network(folder: Folder, *kinds: str) -> Study:
-    """Read a network, and find all the flows that these kinds of study need."""
+def study_network(folder: Folder, *kinds: str, cost_of_capital: float | None = None) -> Study:
+    """Read a network, and find all the flows that these kinds of study need.
+
+    `cost_of_capital` stands in for a discount rate that the folder leaves out.
+    """
     wanted = frozenset(kinds)
     parameters = read_parameters(folder)
+    rate = parameters.get("discount_rate", cost_of_capital)
+    parameters = replace(parameters, values={**parameters.values, "discount_rate": rate})
     network = read_network(folder, parameters, wanted)
     with_caps = "nuf" in wanted and folder.has(PAST_FACTORS)
     past = read_past_factors(folder, parameters) if with_caps else StudyInputs()
@@ -87,7 +92,7 @@ def load_study(
     kind: str, path: Path | None = None, model_version: ModelVersion | None = None
 ) -> Case:
     """Without a folder, the illustrative DNO's network."""
-    folder = open_folder(path)
+    folder = open_folder(path, model_version)
     if kind == "nuf" and folder.has(PAST_FACTORS) and not folder.has(assets.BUSES):
         parameters = read_parameters(folder)
         past = read_past_factors(folder, parameters)

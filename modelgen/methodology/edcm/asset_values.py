@@ -53,6 +53,7 @@ class SoleUseAssets:
 @dataclass(frozen=True)
 class SharedAssets:
     loss_factor: Table
+    dominated: Table  # by generation
     per_kva: Table
     adjusted_per_kva: Table
     total: Table
@@ -246,4 +247,6 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
         ),
         *dominated.checks,
     )
-    return SharedAssets(loss_factor, per_kva, adjusted_per_kva, whole, adjusted_whole, checks)
+    return SharedAssets(
+        loss_factor, dominated.used, per_kva, adjusted_per_kva, whole, adjusted_whole, checks
+    )

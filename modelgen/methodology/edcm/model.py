@@ -65,6 +65,7 @@ class Edcm:
     ldno: LdnoTariffs
     site_view: SiteView
     band: Table | None  # of each site, in the versions that have bands
+    dominated: Table  # 1 for a generation-dominated site
 
 
 def define(model_version: ModelVersion, options: Options) -> Model:
@@ -130,6 +131,7 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
         steps.ldno,
         _site_view(steps),
         steps.scaling.band,
+        steps.shared.dominated,
     )
 
 

@@ -41,10 +41,15 @@ class Blend:
 
 
 def blend(
-    wholes: NamedList, whole: Input, member: Input, weights: Table, citation: Citation
+    wholes: NamedList,
+    whole: Input,
+    member: Input,
+    weights: Table,
+    citation: Citation,
+    title: str = "Share of each part",
 ) -> Blend:
     shares = table(
-        "Share of each part",
+        title,
         "%",
         citation,
         "Its weight over that of all the parts. Equal shares if all the weights are zero.",

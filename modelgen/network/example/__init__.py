@@ -1,18 +1,62 @@
 """The illustrative DNO's invented 132/33/11 kV network."""
 
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from modelgen.errors import ModelgenError
 from modelgen.files import make_folder, replace_files
+from modelgen.methodology.model_versions import (
+    DEFAULT_VERSION,
+    VERSION_2020,
+    VERSION_2023,
+    VERSION_2025,
+    InForce,
+    ModelVersion,
+    charging_year,
+)
+from modelgen.network.folder import Column, Folder
+from modelgen.parsing.draft import Place, Raw
+from modelgen.parsing.numbers import DecimalMark
 
 EXAMPLE = Path(__file__).parent
 
+# What the files have: their year, the years of their past factors, and their discount rate.
+_YEAR, _PAST_YEARS, _RATE = 2022, (2017, 2018, 2019), "0.0372"
+# From 2023/24, the cost of capital of the illustrative CDCM.
+_RATES = InForce({VERSION_2020: _RATE, VERSION_2023: "0.038", VERSION_2025: "0.0474"})
 
-def write_example(path: Path) -> None:
+
+@dataclass
+class IllustrativeFolder(Folder):
+    """The example's files, read as they would be written for a model version."""
+
+    model_version: ModelVersion | None = None
+
+    def value(self, column: Column, cell: Raw, place: Place, decimal: DecimalMark) -> Any:
+        if column.key in ("charging_year", "year", "discount_rate"):
+            cell = _changes(self.model_version).get(str(cell), cell)
+        return super().value(column, cell, place, decimal)
+
+
+def write_example(path: Path, model_version: ModelVersion | None = None) -> None:
     """The one folder serves every kind of study."""
     files = {each.name: each.read_bytes() for each in sorted(EXAMPLE.glob("*.csv"))}
+    for name in ("parameters.csv", "past_factors.csv"):
+        for old, new in _changes(model_version).items():
+            files[name] = files[name].replace(f",{old},".encode(), f",{new},".encode())
     make_folder(path)
     for other in path.glob("*.csv"):
         if not other.is_file() or other.read_bytes() != files.get(other.name):
             raise ModelgenError(f"{path}: it already holds {other.name}. Give a new folder.")
     replace_files({path / name: content for name, content in files.items()})
+
+
+def _changes(model_version: ModelVersion | None) -> dict[str, str]:
+    """Each cell that differs for a model version, with what it becomes."""
+    version = model_version or DEFAULT_VERSION
+    cycle = len(_PAST_YEARS)
+    shift = (version.year - _PAST_YEARS[-1] - 1) // cycle * cycle
+    years = {_YEAR: version.year} | {year: year + shift for year in _PAST_YEARS}
+    changes = {charging_year(old): charging_year(new) for old, new in years.items()}
+    return changes | {_RATE: _RATES[version]}

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from modelgen.network.coupling import couplings
 from modelgen.network.flows import Flows, may_count
 from modelgen.network.grid import Network, Node
 from modelgen.tables import Array
@@ -34,6 +35,19 @@ class StudyInputs:
         """Each row is a name, then a value for each column."""
         values = {name: [row[at] for row in rows] for at, name in enumerate(columns, 1)}
         self.add_list(key, (row[0] for row in rows), **values)
+
+    def add_sites(self, network: Network, locations: Sequence[int]) -> None:
+        """`locations` are in the order of the network's EDCM sites."""
+        sites, coupled = network.edcm_sites, couplings(network.branches, network.injections)
+        factors = ([x.f_factor for x in own if x.f_factor is not None] for own in sites.values())
+        self.add_list(
+            "site",
+            sites,
+            location=locations,
+            f_factor=[max(each, default=np.nan) for each in factors],
+            category=[coupled[site].category for site in sites],
+            sole_use_assets=[coupled[site].sole_use_value for site in sites],
+        )
 
     def add_pairs(
         self, network: Network, flows: Flows, nodes: Mapping[Node, str], bases: Mapping[int, Array]

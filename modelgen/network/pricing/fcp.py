@@ -29,7 +29,7 @@ def fcp_inputs(network: Network, flows: Flows, grouping: Grouping) -> StudyInput
         for each in connections:
             group = grouping.of_bus.get(each.node.bus)
             weights[group] = weights.get(group, 0) + abs(each.maximum[0])
-        sites.append((site, locations.number(f"Hybrid for {site}", weights)))
+        sites.append(locations.number(f"Hybrid for {site}", weights))
     groups = [
         (
             group.name,
@@ -45,7 +45,7 @@ def fcp_inputs(network: Network, flows: Flows, grouping: Grouping) -> StudyInput
     inputs = StudyInputs({"years": len(years), "second_outages": int(second_outages)})
     inputs.add_rows("group", [*groups, *hybrids], "parent", "demand")
     inputs.add_rows("part", locations.parts, "hybrid", "group", "weight")
-    inputs.add_rows("site", sites, "location")
+    inputs.add_sites(network, sites)
     branches = network.branches
     inputs.add_list(
         "branch",

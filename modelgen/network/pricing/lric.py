@@ -25,14 +25,14 @@ def lric_inputs(network: Network, flows: Flows) -> StudyInputs:
     for site, connections in network.edcm_sites.items():
         first = connections[0].node
         if len(connections) == 1:
-            sites.append((site, numbers[first]))
+            sites.append(numbers[first])
             continue
         name = f"Hybrid for {site}"
         nodes.append((name, name, first.kind.value, first.bus.kv, (0, 0), (0, 0)))
-        sites.append((site, len(nodes)))
+        sites.append(len(nodes))
         for each in connections:
-            power = kilo(-each.drawn(Scenario.MAXIMUM))
-            parts.append((f"{site}: {each.node.bus.name}", len(nodes), numbers[each.node], power))
+            powers = (kilo(-each.drawn(scenario)) for scenario in _SCENARIOS)
+            parts.append((f"{site}: {each.node.bus.name}", len(nodes), numbers[each.node], *powers))
 
     inputs = StudyInputs()
     branches = network.branches
@@ -48,8 +48,8 @@ def lric_inputs(network: Network, flows: Flows) -> StudyInputs:
         worst_outage=np.column_stack([each.outage for each in secured]),
     )
     inputs.add_rows("node", nodes, "bus", "kind", "kv", "maximum", "minimum")
-    inputs.add_rows("part", parts, "hybrid", "node", "maximum")
-    inputs.add_rows("site", sites, "location")
+    inputs.add_rows("part", parts, "hybrid", "node", "maximum", "minimum")
+    inputs.add_sites(network, sites)
     bases = {MVA_AT_MAXIMUM: peak.base, MVA_AT_MINIMUM: trough.base}
     inputs.add_pairs(network, flows, {node: node.name for node in network.nodes}, bases)
     return inputs

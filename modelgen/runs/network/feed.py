@@ -10,14 +10,19 @@ from modelgen.inputs.checking import check, empty_table
 from modelgen.inputs.user_lists import with_spare_rows
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.methodology.catalogue import define
+from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.versions import VERSIONS as CDCM_VERSIONS
 from modelgen.methodology.edcm.inputs import CAPS, COLLARS
-from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD, SITE_NAME
+from modelgen.methodology.edcm.model import edcm_of
+from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, Category
 from modelgen.methodology.identity import YEAR
 from modelgen.methodology.model_versions import charging_year, version_named
+from modelgen.methodology.studies.common import FCP
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.runs.calculation import Entry, Run
 from modelgen.runs.network.studies import Studies, run_studies
+from modelgen.tables import Values
 
 # The EDCM's input for each column of a study's results.
 _LOCATION_KEYS = {
@@ -33,6 +38,9 @@ _LOCATION_KEYS = {
         "kvar": "flow_kvar",
     },
 }
+# Under FCP, a generator with no more import than this share of its export is not a mixed site.
+_AUXILIARY_IMPORT = 0.1
+_VALUE_TOLERANCE = 0.01
 _CATEGORIES = {each.name: each for each in CATEGORIES}
 
 
@@ -52,7 +60,7 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
         feed.put(LOCATION_NAME, name, name, row)
         for column, key in _LOCATION_KEYS[method].items():
             feed.put(key, found[column], name, row)
-    feed.sites(edcm, _by_name(studies.charges, "Sites"), _site_factors(studies.factors))
+    feed.sites(edcm, studies)
     limits = _by_name(studies.factors, "Caps_And_Collars")
     for table, found in zip((COLLARS, CAPS), limits.values(), strict=False):
         for level in EHV_LEVELS:
@@ -65,11 +73,47 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
 
 def feed_linked_set(linked: LinkedSet, path: Path) -> tuple[LinkedSet, dict[str, Run]]:
     """By the method that the set's EDCM has. The studies come back too, by kind."""
-    studies = run_studies(str(linked.edcm.model.options[METHOD]), path, linked.model_version)
-    return replace(linked, edcm=feed_edcm(linked.edcm, studies)), studies.runs
+    cdcm = define_cdcm(CDCM_VERSIONS[linked.model_version])
+    rate = Values(linked.cdcm.given)[cdcm.rate_of_return].item()
+    studies = run_studies(str(linked.edcm.model.options[METHOD]), path, linked.model_version, rate)
+    fed = feed_edcm(linked.edcm, studies)
+    fed = replace(fed, warnings=(*fed.warnings, *_other_rates(rate, studies)))
+    return replace(linked, edcm=fed), studies.runs
 
 
 Found = dict[str, dict[str, Entry]]
+
+
+@dataclass(frozen=True)
+class _Site:
+    """A row of the EDCM's list, before the studies change it."""
+
+    row: int  # from 1
+    name: str
+    category: Category
+    dominated: bool
+    import_kva: float
+    export_kva: float
+    sole_use_assets: float
+    credit_share: float
+
+
+def _typed_sites(edcm: Case) -> Iterator[_Site]:
+    named, values = edcm_of(edcm.model), Values(edcm.given)
+    sites, export = named.sites, named.site_view.capacity.maximum_export
+    tables = (
+        sites.name,
+        sites.category,
+        named.dominated,
+        sites.import_capacity,
+        export,
+        sites.sole_use_assets,
+        sites.credit_eligibility,
+    )
+    rows = zip(*(values[each][:, 0].tolist() for each in tables), strict=True)
+    for row, (name, code, dominated, *figures) in enumerate(rows, 1):
+        if name:
+            yield _Site(row, name, _CATEGORIES[code], dominated == 1, *figures)
 
 
 @dataclass
@@ -80,32 +124,67 @@ class _Feed:
         place = Place(self.draft.file, table=key, row=name)
         self.draft.add(key, tuple(map(str, labels)), value, place)
 
-    def sites(self, edcm: Case, locations: Found, factors: Found) -> None:
-        unmatched = {_key(name): name for name in locations}
-        by_key = {_key(name): found for name, found in factors.items()}
+    def sites(self, edcm: Case, studies: Studies) -> None:
+        locations, figures = (_by_name(studies.charges, x) for x in ("Sites", "Site_Figures"))
+        unmatched = {site_key(name): name for name in locations}
+        factors = {site_key(name): found for name, found in _site_factors(studies.factors).items()}
         faults = []
-        columns = (edcm.given[key][:, 0] for key in (SITE_NAME, "category", "generation_dominated"))
-        for row, (site, code, was_dominated) in enumerate(zip(*columns, strict=True), 1):
-            if not site:
-                continue
-            category, name = _CATEGORIES[code], unmatched.pop(_key(site), None)
-            self.put("location", locations[name]["location"] if name else None, site, row)
+        for site in _typed_sites(edcm):
+            name = unmatched.pop(site_key(site.name), None)
+            self.put("location", locations[name]["location"] if name else None, site.name, site.row)
             if name:
-                # Only sites that are modelled as load have factors (¶15.13).
-                dominated = _key(site) not in by_key
-                self.put("generation_dominated", float(dominated), site, row)
-                if dominated != (was_dominated == 1):
-                    state = "generation, so is" if dominated else "load, so is not"
-                    self.draft.warnings.append(f"'{site}' is {state} generation-dominated.")
-                if not dominated:
-                    self._factors(site, row, category, by_key[_key(site)])
-            elif category.connection in EHV_LEVELS:
+                # Only sites that are modelled as load have factors.
+                own = factors.get(site_key(site.name))
+                self._dominance(site, studies.charges.case.model.kind, is_load=own is not None)
+                if own is not None:
+                    self._factors(site.name, site.row, site.category, own)
+                self._figures(site, figures[name])
+            elif site.category.connection in EHV_LEVELS:
                 problem = "this site is not among the network's EDCM sites. Name it alike in both."
-                faults.append(Fault(problem, edcm.source, row=site))
+                faults.append(Fault(problem, edcm.source, row=site.name))
         if faults:
             raise InputError(faults)
         for name in unmatched.values():
             self.draft.warnings.append(f"The network's site '{name}' has no tariff in the EDCM.")
+
+    def _warn(self, site: _Site, problem: str) -> None:
+        self.draft.warnings.append(f"'{site.name}' {problem}")
+
+    def _dominance(self, site: _Site, method: str, *, is_load: bool) -> None:
+        """Under FCP a site that imports and exports is load, whichever dominates (¶15.13)."""
+        if method == "fcp" and is_load:
+            return
+        if method == "fcp" and site.import_kva > _AUXILIARY_IMPORT * site.export_kva > 0:
+            self._warn(
+                site,
+                "imports and exports, so FCP models it as load, but it is generation in the "
+                "network (Schedule 17, Annex 1, 5.7 to 5.8).",
+            )
+        self.put("generation_dominated", float(not is_load), site.name, site.row)
+        if is_load == site.dominated:
+            state = "load, so is not" if is_load else "generation, so is"
+            self._warn(site, f"is {state} generation-dominated.")
+
+    def _figures(self, site: _Site, found: dict[str, Entry]) -> None:
+        category, assets = found["category"], float(found["sole_use_assets"] or 0)
+        if category and category != site.category.name:
+            self._warn(
+                site,
+                f"keeps its typed category {site.category.name}, but the network gives {category}.",
+            )
+        if assets and not site.sole_use_assets:
+            self.put("sole_use_assets", assets, site.name, site.row)
+        elif assets and abs(site.sole_use_assets - assets) > _VALUE_TOLERANCE * assets:
+            self._warn(
+                site,
+                f"keeps its typed sole use assets of £{site.sole_use_assets:,.0f}, but the "
+                f"network gives £{assets:,.0f}.",
+            )
+        share = found["charge_1_credit_share"]
+        if found["has_f_factor"] and share != site.credit_share:
+            self.put("charge_1_credit_share", share, site.name, site.row)
+            state = "above zero, so all" if share else "of zero, so none"
+            self._warn(site, f"has an F factor {state} of its export is eligible for credits.")
 
     def _factors(self, site: str, row: int, category: Category, found: dict[str, Entry]) -> None:
         for level in EHV_LEVELS:
@@ -142,7 +221,8 @@ def _site_factors(run: Run) -> Found:
     }
 
 
-def _key(name: str) -> str:
+def site_key(name: str) -> str:
+    """Sites are matched by name, whatever its letter case and spacing."""
     return " ".join(name.casefold().split())
 
 
@@ -150,3 +230,14 @@ def _other_years(edcm: Case, studies: Studies) -> Iterator[str]:
     years = {int(run.case.given[YEAR.key].item()) for run in studies.runs.values()}
     for year in sorted(years - {int(edcm.given[YEAR.key].item())}):
         yield f"The network is for {charging_year(year)}, but the EDCM is for another year."
+
+
+def _other_rates(cost_of_capital: float, studies: Studies) -> Iterator[str]:
+    """The three schedules have one formula for it, to two places of a percentage."""
+    rate = studies.charges.case.given[FCP.discount_rate.key].item()
+    if f"{rate:.2%}" != f"{cost_of_capital:.2%}":
+        yield (
+            f"The network's discount rate is {rate:.2%}, but the CDCM's cost of capital is "
+            f"{cost_of_capital:.2%}, and the schedules make them one. The typed rate is used: "
+            "leave it out of parameters.csv to use the CDCM's."
+        )

@@ -27,16 +27,21 @@ class Studies:
         return {run.case.model.kind: run for run in (self.charges, self.factors)}
 
 
-def run_studies(method: str, path: Path | None, model_version: ModelVersion | None) -> Studies:
+def run_studies(
+    method: str,
+    path: Path | None,
+    model_version: ModelVersion | None,
+    cost_of_capital: float | None = None,
+) -> Studies:
     """The folder holds a network, or else the two studies' workbooks, edited or not."""
-    folder = open_folder(path)
+    folder = open_folder(path, model_version)
     if not folder.has(PARAMETERS) and folder.has(f"{method}.xlsx"):
         books = (
             read_case(kind_named(x), folder.path / f"{x}.xlsx", model_version)
             for x in (method, "nuf")
         )
         return Studies(*map(Run, books))
-    study = study_network(folder, method, "nuf")
+    study = study_network(folder, method, "nuf", cost_of_capital=cost_of_capital)
     # The two share their warnings about the network, which need saying once.
     return Studies(
         *map(

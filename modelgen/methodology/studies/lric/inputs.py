@@ -91,6 +91,7 @@ class HybridParts:
     hybrid: Input
     node: Input
     peak: Input
+    off_peak: Input
 
 
 @dataclass(frozen=True)
@@ -184,6 +185,16 @@ def hybrid_inputs(options: Options, nodes: Nodes) -> HybridParts | None:
             "Load is negative.",
             ANY_NUMBER,
             POWERS,
+        ),
+        parts.column(
+            "minimum",
+            "Minimum demand of the site at the node",
+            "",
+            citation,
+            "Load is negative. Only charge 2 uses it.",
+            ANY_NUMBER,
+            POWERS,
+            optional=True,
         ),
     )
 

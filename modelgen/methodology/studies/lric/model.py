@@ -18,6 +18,7 @@ from modelgen.tables import Citation, Model, Options, Result, Table, cite, table
 
 _OUTPUT = cite(18, "2.30")
 _NODE_KEYS = ("bus", "kind", "local_charge1", "remote_charge1", "kw", "kvar")
+_OFF_PEAK_KEYS = ("bus", "kind", "local_charge2", "remote_charge2", "kw", "kvar")
 _BRANCH_KEYS = (
     "worst_mva_max",
     "worst_mva_min",
@@ -48,6 +49,13 @@ def define(model_version: ModelVersion, options: Options) -> Model:
         _shown("Charge 1", final.charge, "The EDCM sets a negative charge to zero."),
         _shown("Demand", final.demand, "The peak beside each node's charge 1. Load is negative."),
     )
+    second = cite(LRIC_ANNEX, "8.12–8.14")
+    off_peak = (
+        _shown("Off-peak bus", nodes.bus, "For a hybrid, the site.", second),
+        _shown("Off-peak kind", nodes.kind, "A bus with both has a row for each.", second),
+        _shown("Charge 2", final.off_peak_charge, "Positive where generation would pay.", second),
+        _shown("Off-peak demand", final.off_peak_demand, "At minimum. Load is negative.", second),
+    )
     worst, security = cite(LRIC_ANNEX, "6.5"), cite(LRIC_ANNEX, "6.8")
     timing, limit = cite(18, "2.9"), cite(18, "2.16")
     by_branch = (
@@ -72,6 +80,10 @@ def define(model_version: ModelVersion, options: Options) -> Model:
         },
         results={
             "Charge 1": ("What the EDCM takes from here.", Result("Results", by_node, _NODE_KEYS)),
+            "Charge 2": (
+                "The off-peak charges, which no tariff uses.",
+                Result("Off_Peak", off_peak, _OFF_PEAK_KEYS),
+            ),
             "Branch summary": (
                 "The branches behind the charges.",
                 Result("Branches", by_branch, _BRANCH_KEYS, "branch"),

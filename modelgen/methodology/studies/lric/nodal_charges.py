@@ -1,4 +1,4 @@
-"""Driving scenarios, recovery factors and each node's charge 1 (¶2.10 to 2.29)."""
+"""Driving scenarios, recovery factors and each node's charges (¶2.10 to 2.29)."""
 
 from dataclasses import dataclass
 
@@ -19,12 +19,14 @@ from modelgen.methodology.studies.lric.inputs import (
     Pairs,
 )
 from modelgen.tables import (
+    Check,
     Expression,
     Member,
     Table,
     absolute,
     across,
     cite,
+    count,
     equal,
     fixed,
     flag,
@@ -66,6 +68,9 @@ class NodalCharges:
     costs: Table
     charge: Table
     demand: Table
+    off_peak_charge: Table
+    off_peak_demand: Table
+    checks: tuple[Check, ...] = ()
 
 
 def recovery(
@@ -160,15 +165,6 @@ def nodal_charges(branches: Branches, nodes: Nodes, pairs: Pairs, limits: Recove
             equal(lookup(branches.voltage, row=pairs.branch), lookup(nodes.voltage, row=pairs.node))
         ),
     )
-    elements = stack(
-        "Peak incremental cost",
-        "£/year",
-        split,
-        "As local or remote.",
-        [(LOCAL, scaled[PEAK] * local), (REMOTE, scaled[PEAK] * (1 - local))],
-        rows=pairs.listed.rows,
-        columns=ELEMENTS,
-    )
     node = row_number(nodes.listed.rows)
     adding = cite(LRIC_ANNEX, "8.12–8.13")
     costs = table(
@@ -178,38 +174,70 @@ def nodal_charges(branches: Branches, nodes: Nodes, pairs: Pairs, limits: Recove
         "Over all branches. Only the cost at maximum demand goes into charge 1.",
         total_where(scaled, pairs.node, node),
     )
-    charge = table(
-        "Charge 1 at the node",
-        "£/kVA/year",
-        adding,
-        "The peak incremental costs over the size of the increment.",
-        total_where(elements, pairs.node, node) / limits.increment,
-    )
-    return NodalCharges(costs, charge, nodes.peak)
+
+    def charge(number: int, scenario: Member, period: str) -> Table:
+        elements = stack(
+            f"{period.capitalize()} incremental cost",
+            "£/year",
+            split,
+            "As local or remote.",
+            [(LOCAL, scaled[scenario] * local), (REMOTE, scaled[scenario] * (1 - local))],
+            rows=pairs.listed.rows,
+            columns=ELEMENTS,
+        )
+        return table(
+            f"Charge {number} at the node",
+            "£/kVA/year",
+            adding,
+            f"The {period} incremental costs over the size of the increment.",
+            total_where(elements, pairs.node, node) / limits.increment,
+        )
+
+    peak, off_peak = charge(1, PEAK, "peak"), charge(2, OFF_PEAK, "off-peak")
+    return NodalCharges(costs, peak, nodes.peak, off_peak, nodes.off_peak)
 
 
 def with_hybrids(nodes: Nodes, parts: HybridParts, own: NodalCharges) -> NodalCharges:
-    citation = cite(LRIC_ANNEX, "8.18")
-    weights = table("Demand of each part", "kVA", citation, "Its weight.", _kva(parts.peak))
-    mix = blend(nodes.listed, parts.hybrid, parts.node, weights, citation)
-    charge = table(
-        "Charge 1, with hybrids",
-        "£/kVA/year",
-        citation,
-        "A hybrid takes the weighted average of its parts.",
-        own.charge + mix.average(own.charge),
-    )
-    node = row_number(nodes.listed.rows)
-    demand = table(
-        "Demand, with hybrids",
+    citation, node = cite(LRIC_ANNEX, "8.18"), row_number(nodes.listed.rows)
+
+    def blended(
+        number: int, noun: str, charge: Table, demand: Table, moved: Table
+    ) -> tuple[Table, Table]:
+        weights = table(f"{noun} of each part", "kVA", citation, "Its weight.", _kva(moved))
+        title = "Share of each part" if number == 1 else "Off-peak share of each part"
+        mix = blend(nodes.listed, parts.hybrid, parts.node, weights, citation, title)
+        return (
+            table(
+                f"Charge {number}, with hybrids",
+                "£/kVA/year",
+                citation,
+                "A hybrid takes the weighted average of its parts.",
+                charge + mix.average(charge),
+            ),
+            table(
+                f"{noun}, with hybrids",
+                "",
+                cite(LRIC_ANNEX, "8.19"),
+                "A site's demand moves from its nodes to its hybrid.",
+                demand
+                - total_where(moved, parts.node, node)
+                + total_where(moved, parts.hybrid, node),
+            ),
+        )
+
+    weighted = Check(
+        "The parts of hybrids have their minimum demand",
         "",
-        cite(LRIC_ANNEX, "8.19"),
-        "A site's demand moves from its nodes to its hybrid.",
-        own.demand
-        - total_where(parts.peak, parts.node, node)
-        + total_where(parts.peak, parts.hybrid, node),
+        flag(equal(count(parts.off_peak), 0)),
+        "Without it, a hybrid's charge 2 weights its parts equally. No tariff uses charge 2.",
+        warning=True,
     )
-    return NodalCharges(own.costs, charge, demand)
+    return NodalCharges(
+        own.costs,
+        *blended(1, "Demand", own.charge, own.demand, parts.peak),
+        *blended(2, "Off-peak demand", own.off_peak_charge, own.off_peak_demand, parts.off_peak),
+        (weighted,),
+    )
 
 
 def _kva(power: Table) -> Expression:

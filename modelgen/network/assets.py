@@ -9,6 +9,7 @@ from modelgen.methodology.edcm.terms import EHV_LEVELS
 from modelgen.network.folder import NAME, YES, YES_OR_NO, Column, Folder, Row, by_name
 from modelgen.network.grid import HIGHEST_DISTRIBUTION_KV, Branch, Bus, Scenario, TapChanger
 from modelgen.network.parameters import VOLTAGE
+from modelgen.network.sections import composite_rows
 from modelgen.tables import NOT_NEGATIVE, POSITIVE, Member, Range, Text
 
 BUSES, BRANCHES = "buses.csv", "branches.csv"
@@ -86,7 +87,7 @@ def read_branches(folder: Folder, buses: tuple[Bus, ...], *, to_solve: bool) -> 
         replace(each, required=to_solve) if each.key in _IMPEDANCES else each
         for each in BRANCH_COLUMNS
     )
-    rows = folder.rows(BRANCHES, columns)
+    rows = composite_rows(folder, BRANCHES, columns)
     folder.refuse_repeats(rows, "branch")
     named = by_name(buses)
     branches = []

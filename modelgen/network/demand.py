@@ -112,7 +112,8 @@ def _check_sites(folder: Folder, rows: list[Row], *, diversified: bool) -> None:
                 folder.refuse(row, key, problem)
         if row["kind"] == Kind.LOAD:
             due = ["max_mw", "max_mvar", *(["substation"] if diversified else [])]
-            barred = ["capacity_mw"]
+            # An EDCM site that is modelled as load may export too.
+            barred = ["capacity_mw", *(["f_factor"] if row["class"] == Charged.CDCM else [])]
         else:
             due = ["max_mw"] if row["capacity_mw"] is None else []
             barred = ["maintenance_share"]

@@ -10,11 +10,13 @@ from modelgen.network.example import EXAMPLE, IllustrativeFolder
 from modelgen.network.folder import Folder
 from modelgen.network.parameters import PARAMETERS
 from modelgen.network.past_factors import PAST_FACTORS
+from modelgen.network.sections import SECTIONS
 
 FILES = (
     PARAMETERS,
     assets.BUSES,
     assets.BRANCHES,
+    SECTIONS,
     demand.INJECTIONS,
     demand.FORECASTS,
     diversity.SUBSTATIONS,

@@ -211,3 +211,41 @@ def test_ratings_in_kva_costs_in_thousands_and_a_later_year_get_warnings(tmp_pat
     assert "Check its unit (MVA)" in text
     assert "Check its unit (£)" in text
     assert "run on the 2022/23 rules" in text
+
+
+SECTIONS = """branch,r_pu,x_pu,winter_mva,summer_mva,quantity,unit_cost_gbp
+    L1,0.03,0.04,30,28,4,100000
+    l1,0.01,0.06,35,25,2,250000"""
+BLANKS = dict.fromkeys(("r_pu", "x_pu", "winter_mva", "summer_mva", "cost_gbp"), "")
+
+
+def test_a_composite_branch_takes_its_figures_from_its_sections(tmp_path):
+    typed = ladder().run("lric", tmp_path / "typed")
+    worked = (
+        ladder().edit("branches", "L1", **BLANKS).add("sections", SECTIONS).run("lric", tmp_path)
+    )
+    for key in ("branch_cost", "branch_rating", "branch_base_flow"):
+        assert worked.case.given[key] == pytest.approx(typed.case.given[key])
+    assert worked.warnings == typed.warnings
+    overruled = (
+        ladder()
+        .edit("branches", "L1", cost_gbp=5e5)
+        .add("sections", SECTIONS)
+        .run("lric", tmp_path)
+    )
+    assert overruled.case.given["branch_cost"][2] == 5e5
+    assert "the branch's sections give 900000" in str(overruled.warnings)
+
+
+@pytest.mark.parametrize(
+    ("table", "name", "cells", "problem"),
+    [
+        ("sections", "l1", {"winter_mva": ""}, "another section of the branch has it"),
+        ("sections", "l1", {"quantity": ""}, "Give both"),
+        ("sections", "l1", {"branch": "L9"}, "is not in branches.csv"),
+        ("branches", "L2", {"winter_mva": ""}, "Enter it here, or in sections.csv"),
+    ],
+)
+def test_incomplete_sections_are_refused(table, name, cells, problem, tmp_path):
+    with pytest.raises(InputError, match=problem):
+        ladder().add("sections", SECTIONS).edit(table, name, **cells).run("lric", tmp_path)

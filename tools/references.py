@@ -3,7 +3,8 @@
 import re
 
 from modelgen.inputs.user_lists import user_lists
-from modelgen.kinds.loading import load_case
+from modelgen.kinds.edcm.kind import edcm_illustrating
+from modelgen.kinds.loading import load_case, read_case
 from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.model_versions import LATEST_VERSION, MODEL_VERSIONS
 from modelgen.tables import Input
@@ -23,7 +24,16 @@ def pages():
         models = [
             load_case(kind, None, model_version.name).model for model_version in model_versions
         ]
-        lists = {table.key: each.key for each in user_lists(models[0]) for table in each.tables}
+        if kind == "edcm":
+            models += (
+                read_case(edcm_illustrating("lric"), None, each).model for each in MODEL_VERSIONS
+            )
+        lists = {
+            table.key: each.key
+            for model in models
+            for each in user_lists(model)
+            for table in each.tables
+        }
         context = {"model": models[0], "lists": lists}
         found[f"{kind}-inputs.md"] = render("inputs.md.j2", sheets=_listed(models, True), **context)
         found[f"{kind}-tables.md"] = render(
@@ -34,7 +44,7 @@ def pages():
 
 def _listed(models, inputs):
     """For each sheet, its tables, with the versions that have each unless all do."""
-    sheets = {}
+    sheets, versions = {}, {model.version for model in models}
     for model in models:
         for sheet in (each for each in model.sheets if not REPEATS.match(each.name)):
             for table in sheet.tables:
@@ -42,7 +52,7 @@ def _listed(models, inputs):
                     entries = sheets.setdefault(sheet.name, {})
                     entries.setdefault(table.title, (table, {}))[1][model.version] = None
     return {
-        name: [(table, [] if len(had) == len(models) else sorted(had)) for table, had in e.values()]
+        name: [(table, [] if set(had) == versions else sorted(had)) for table, had in e.values()]
         for name, e in sheets.items()
     }
 

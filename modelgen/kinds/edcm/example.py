@@ -15,7 +15,14 @@ from modelgen.methodology.edcm.model import define_edcm
 from modelgen.methodology.edcm.structure import SITE_NAME, Structure
 from modelgen.methodology.edcm.versions import VERSIONS
 from modelgen.methodology.hand_overs import cdcm_to_edcm
-from modelgen.methodology.model_versions import VERSION_2020, VERSION_2026, InForce, ModelVersion
+from modelgen.methodology.model_versions import (
+    VERSION_2020,
+    VERSION_2024,
+    VERSION_2026,
+    VERSION_2027,
+    InForce,
+    ModelVersion,
+)
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.parsing.lists import read_records
 from modelgen.tables import Input, Values, tables_of
@@ -27,14 +34,33 @@ _FIGURES: dict[Input, list[float]] = {
     inputs.DOMINANCE_FROM_CAPACITIES: [1.0],
     inputs.CAPS: [2.2, 1.5, 2.3, 1.5, 1.8],
     inputs.COLLARS: [0.2, 0.6, 0.3, 0.55, 0.7],
-    DISCOUNTS: [
-        *(0.674, 0.496, 0.400, 0),
-        *(0.754, 0.621, 0.549, 0.247),
-        *(0.815, 0.714, 0.660, 0.433),
-        *(0.872, 0.802, 0.764, 0.607),
-        *(0.953, 0.927, 0.913, 0.855),
-    ],
 }
+# Those of the illustrative PCDM, rounded.
+_DISCOUNTS = InForce[list[float]](
+    {
+        VERSION_2020: [
+            *(0.674, 0.496, 0.400, 0),
+            *(0.754, 0.621, 0.549, 0.247),
+            *(0.815, 0.714, 0.660, 0.433),
+            *(0.872, 0.802, 0.764, 0.607),
+            *(0.953, 0.927, 0.913, 0.855),
+        ],
+        VERSION_2024: [
+            *(0.677, 0.494, 0.398, 0),
+            *(0.757, 0.619, 0.547, 0.247),
+            *(0.817, 0.713, 0.658, 0.432),
+            *(0.873, 0.801, 0.763, 0.606),
+            *(0.953, 0.926, 0.912, 0.854),
+        ],
+        VERSION_2027: [
+            *(0.679, 0.493, 0.397, 0),
+            *(0.758, 0.618, 0.546, 0.247),
+            *(0.818, 0.712, 0.658, 0.432),
+            *(0.873, 0.800, 0.762, 0.605),
+            *(0.953, 0.925, 0.911, 0.853),
+        ],
+    }
+)
 # The sites that the limits of 2026/27 put in another band.
 _REBANDED = InForce[dict[Raw, float]](
     {
@@ -73,7 +99,7 @@ def company_wide(model_version: ModelVersion) -> Draft:
     for table, origin in pairs:
         if isinstance(table, Input):
             _add(draft, table, values[origin][table.applies].tolist())
-    for table, figures in _FIGURES.items():
+    for table, figures in (_FIGURES | {DISCOUNTS: _DISCOUNTS[model_version]}).items():
         _add(draft, table, figures)
     super_red = example_time_bands()[SUPER_RED].hours(model_version.year)
     _add(draft, inputs.SUPER_RED_HOURS, super_red.values())

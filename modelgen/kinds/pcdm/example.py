@@ -17,7 +17,7 @@ from modelgen.methodology.model_versions import (
     InForce,
     ModelVersion,
 )
-from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, CDCM_EHV_LEVELS
+from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, CDCM_EHV_LEVELS, EDCM_ASSETS
 from modelgen.methodology.pcdm.smart_meters import (
     BASE_YEAR,
     CHARGING_YEAR,
@@ -28,6 +28,7 @@ from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.yaml_nodes import read_yaml
 from modelgen.tables import Values
 
+_EDCM_ASSETS = InForce({VERSION_2020: 143_904_124.0, VERSION_2025: 171_870_000.0})
 # The costs in £, and the charging year's price index, with 2007/08 as 100.
 _SMART_METERS = InForce[tuple[float, float] | None](
     {
@@ -52,6 +53,7 @@ def example(model_version: ModelVersion) -> Draft:
     for level in CDCM_EHV_LEVELS:
         assets = source.hand_over.network_assets[level].compute(values).item()
         draft.add(CDCM_ASSETS.key, (level.name,), assets, Place(table=CDCM_ASSETS.key))
+    draft.add(EDCM_ASSETS.key, (), _EDCM_ASSETS[model_version], Place(table=EDCM_ASSETS.key))
     if figures := _SMART_METERS[model_version]:
         costs, index = figures
         draft.add(SMART_METER_COSTS.key, (), float(costs), Place(table=SMART_METER_COSTS.key))

@@ -1,8 +1,7 @@
-# Illustrative Power Networks is invented, and so is every figure here. example.py adds those from its CDCM.
+# Illustrative Power Networks is invented, and so is every figure here. example.py adds those that vary by year.
 format: 1
 model: pcdm
 
-edcm_notional_assets: 143904124
 hv_split: 0.85
 lv_mains_split: 0.12
 

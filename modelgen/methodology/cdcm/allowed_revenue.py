@@ -15,6 +15,15 @@ EDCM_REVENUE = input_table(
 
 
 @dataclass(frozen=True)
+class Correction:
+    """The input cell that adds to allowed revenue as it stands, with no inflation."""
+
+    table: Input
+    row: Member | None = None
+    pounds: float = 1  # in one of its unit
+
+
+@dataclass(frozen=True)
 class AllowedRevenue:
     inputs: tuple[Input, ...]  # in the order of the sheet
     with_edcm: Table
@@ -22,7 +31,9 @@ class AllowedRevenue:
     # The costs that Step 5 passes through, in £ of the charging year.
     last_resort: Table
     bad_debt: Table
-    # What a forecast needs to know of the inputs.
+    # What forecasts and scenarios need to know.
+    total: Table  # all that the licence allows
+    correction: Correction
     price_index: Input
     in_real_prices: Input  # which the price index raises
     one_offs: tuple[tuple[Input, Member | None], ...]  # each an input, or a row of one

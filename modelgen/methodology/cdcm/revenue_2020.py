@@ -2,7 +2,12 @@
 
 from dataclasses import replace
 
-from modelgen.methodology.cdcm.allowed_revenue import EDCM_REVENUE, AllowedRevenue, target_revenue
+from modelgen.methodology.cdcm.allowed_revenue import (
+    EDCM_REVENUE,
+    AllowedRevenue,
+    Correction,
+    target_revenue,
+)
 from modelgen.tables import (
     ANY_NUMBER,
     AS_PUBLISHED,
@@ -183,6 +188,8 @@ def _revenue(last_resort: Table) -> AllowedRevenue:
         target_revenue(with_edcm),
         last_resort,
         BAD_DEBT,
+        total=allowed,
+        correction=Correction(CORRECTION),
         price_index=PRICE_INDEX,
         in_real_prices=BASE_REVENUE,
         one_offs=((LAST_RESORT, None), (CORRECTION, None)),

@@ -3,7 +3,12 @@
 We have not seen its text: the lines and their signs are those of an independent generator.
 """
 
-from modelgen.methodology.cdcm.allowed_revenue import EDCM_REVENUE, AllowedRevenue, target_revenue
+from modelgen.methodology.cdcm.allowed_revenue import (
+    EDCM_REVENUE,
+    AllowedRevenue,
+    Correction,
+    target_revenue,
+)
 from modelgen.tables import (
     Check,
     Member,
@@ -19,6 +24,7 @@ from modelgen.tables import (
 )
 
 _DCP_421 = cite_proposal(421)
+_MILLION = 1e6
 # No company's line comes near this, so it catches £ typed for £m.
 _MILLIONS = Range(-10_000, 10_000)
 
@@ -89,7 +95,7 @@ NOMINAL_REVENUE = input_table(
 
 
 def revenue_in_millions() -> AllowedRevenue:
-    million = fixed("Pounds in £1m of revenue", "£", _DCP_421, "A conversion of units.", 1e6)
+    million = fixed("Pounds in £1m of revenue", "£", _DCP_421, "A conversion of units.", _MILLION)
     signs = fixed(
         "Sign of each line of revenue",
         "factor",
@@ -140,6 +146,8 @@ def revenue_in_millions() -> AllowedRevenue:
         target_revenue(with_edcm),
         in_pounds("Supplier of last resort costs", _LAST_RESORT),
         in_pounds("Eligible bad debt costs", _BAD_DEBT),
+        total=with_edcm,
+        correction=Correction(NOMINAL_REVENUE, _CORRECTION, _MILLION),
         price_index=CONVERSION_FACTOR,
         in_real_prices=REAL_REVENUE,
         one_offs=(

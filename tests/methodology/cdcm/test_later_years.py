@@ -4,7 +4,11 @@ import numpy as np
 import pytest
 
 from modelgen.inputs.changes import Change, changed
+from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.model_versions import version_named
 from modelgen.parsing.tariff_names import tariff_key
+from modelgen.tables import Values
 from tests.support.cdcm import (
     csv_cells,
     failures,
@@ -86,6 +90,24 @@ def test_target_revenue_is_the_signed_sum_of_the_lines():
     assert value_of(case, "Allowed revenue, with EDCM revenue") == pytest.approx(with_edcm)
     assert value_of(case, "CDCM target revenue") == pytest.approx(with_edcm - 9e6)
     assert value_of(case, "Costs to pass through")[0] == pytest.approx([12.5e6, 13.75e6])
+
+
+@pytest.mark.parametrize("version", ["2022-23", "latest"])
+def test_the_correction_adds_to_allowed_revenue_pound_for_pound(version):
+    case, revenue = (
+        illustrative_case(version),
+        define_cdcm(VERSIONS[version_named(version)]).allowed,
+    )
+    cell = revenue.correction
+    nil, more = (
+        changed(
+            case, [Change(cell.table.key, each / cell.pounds, cell.row.name if cell.row else "")]
+        )
+        for each in (0, 3e6)
+    )
+    assert Values(more.given)[revenue.total] - Values(nil.given)[revenue.total] == pytest.approx(
+        3e6
+    )
 
 
 def test_slips_in_the_revenue_table_are_caught():

@@ -33,7 +33,7 @@ function hideCovered(scroller) {
   const [label, ...cells] = scroller.querySelector("tbody tr").cells;
   const edge = label.getBoundingClientRect().right;
   const covered = cells.filter((cell) => cell.getBoundingClientRect().left < edge - 2).length;
-  byId("covered").textContent = `#view td:nth-child(-n + ${covered + 1}) { color: transparent; }`;
+  byId("covered").textContent = `#view :is(td, th[scope=col]):not(.text):nth-child(-n + ${covered + 1}) { &, small { color: transparent; } }`;
 }
 
 // Only one cell of a grid is in the tab order; the arrow keys reach the rest.

@@ -1,6 +1,7 @@
 """From a network to tariffs, workbooks and pictures."""
 
 import csv
+import re
 import shutil
 from xml.etree import ElementTree
 
@@ -175,3 +176,22 @@ def test_a_drawing_shows_charges_or_years_and_keeps_names_as_text(tmp_path, meth
         years = rows_of(run, "Branches")["<T3>"]["years_max"]
     assert {f"P11 11 kV {charge:.2f}", "<b>R&D</b>, 2022/23"} <= set(texts("charge"))
     assert str(int(years)) in texts("years")
+
+
+def test_a_drawing_leaves_room_for_a_long_name(tmp_path):
+    name, picture = "Stalybridge and Hyde Junction Primary Substation", tmp_path / "picture.svg"
+    ladder().run("lric", tmp_path)
+    modelgen("network", "draw", "lric", tmp_path, "-o", picture)
+
+    def labels():
+        texts = ElementTree.parse(picture).iterfind(f".//{SVG}text[{SVG}tspan]")
+        return {each.text.strip(): float(each.get("x")) for each in texts}
+
+    first = min(labels(), key=labels().get)
+    for file in tmp_path.glob("*.csv"):
+        text = re.sub(rf"(?m)(^|,){first}(?=,|$)", rf"\1{name}", file.read_text("utf-8"))
+        file.write_text(text, "utf-8")
+    modelgen("network", "draw", "lric", tmp_path, "-o", picture)
+    start, following = sorted(set(labels().values()))[:2]
+    assert labels()[name] == start
+    assert following - start > 7 * len(f"{name} 132 kV")

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import unicodedata
 from dataclasses import replace
+from decimal import Decimal
 from functools import cache
 from io import BytesIO
 from pathlib import Path
@@ -33,6 +34,7 @@ playwright = pytest.importorskip("playwright.sync_api")
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 
+A4_PIXELS = round(186 * 96 / 25.4)  # between the margins
 MARKUP = '</script><img src=x onerror="console.error(1)"><b>&amp;'
 
 
@@ -266,7 +268,7 @@ def test_printing_loses_nothing(open_report, workbook):
         page.evaluate("dispatchEvent(new Event('beforeprint'))")
         page.evaluate("document.body.style.width = '186mm'")
         parts = page.locator(".printed table")
-        assert max(parts.evaluate_all("all => all.map(x => x.offsetWidth)")) <= 186 * 96 / 25.4
+        assert max(parts.evaluate_all("all => all.map(x => x.offsetWidth)")) <= A4_PIXELS
         assert page.locator(".printed td").count() == len(figures)
         assert page.locator(".printed tbody th").count() == parts.count() * len(table.rows)
         page.evaluate("dispatchEvent(new Event('afterprint')); document.body.style.width = ''")
@@ -307,7 +309,12 @@ def test_every_figure_is_as_the_workbook_displays_it(open_report, workbook, tmp_
         if type(book.value(cell)) is float
     }
     assert len(pairs) > 5000
-    assert {str(cell): pair for cell, pair in pairs.items() if pair[0] != pair[1]} == {}
+    for cell, pair in pairs.items():
+        if pair[0] != pair[1]:
+            # A value a hair under a half is a half at Excel's 15 digits, but not to LibreOffice.
+            up, down = (abs(Decimal(re.sub("[,%]", "", each))) for each in pair)
+            held = abs(Decimal(f"{book.value(cell):.15g}")) * (100 if "%" in pair[0] else 1)
+            assert up - held == held - down > 0, f"{cell}: {pair}"
 
 
 FIRST_HITS = """queries => queries.map((query) => {

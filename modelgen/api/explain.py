@@ -13,7 +13,7 @@ from modelgen.inputs.case import Case
 from modelgen.kinds.linked.recording import without_record
 from modelgen.runs.calculation import Run
 from modelgen.runs.movements.attribution import attribute
-from modelgen.runs.movements.explanation import HEADINGS, figures, waterfall
+from modelgen.runs.movements.explanation import HEADINGS, caption, figures, last_moved, waterfall
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -68,7 +68,8 @@ def _explained(old: Case, new: Case, chart: Path | None, row: str, column: str) 
     chosen = figures(attribution, row, column)
     if chart:
         refuse_overwriting(chart, *old.other_files, *new.other_files)
-        replace_file(chart, waterfall(chosen[-1], attribution.method).encode())
+        picture = waterfall(last_moved(chosen), attribution.method, (caption(old), caption(new)))
+        replace_file(chart, picture.encode())
     notes = [attribution.method]
     if reshaped := attribution.reshaped:
         notes.append(f"These differ in shape, and share one part: {'; '.join(reshaped)}.")

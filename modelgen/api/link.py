@@ -57,7 +57,7 @@ def link(
         for kind, run in studies.items()
         if Path(run.case.source).resolve() != (folder / workbook_name(kind)).resolve()
     }
-    written, kept = write_solved_set(solved, folder, workbook_files(folder, fresh))
+    written, kept = write_solved_set(solved, folder, workbook_files(folder, fresh), studies)
     note = f"Settled in {len(solved.rounds)} rounds, on model version {solved.model_version.name}."
     outcome = wrote_folder(folder, written, note).keeping(kept)
     return outcome.with_checks(*studies.values(), *solved.runs.values())

@@ -121,6 +121,8 @@ def test_a_linked_set_takes_the_network(tmp_path):
     charges = [row["charge1"] for row in groups.values()]
     assert given["charge_1"][: len(groups), 0] == pytest.approx(charges)
     assert (tmp_path / "fcp.xlsx").is_file()
+    report = (tmp_path / "hand-overs.html").read_text(encoding="utf-8")
+    assert all(f'<a href="{kind}.xlsx">' in report for kind in ("fcp", "nuf"))
 
 
 @pytest.mark.parametrize("kind", ["lric", "nuf"])

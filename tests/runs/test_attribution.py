@@ -6,7 +6,7 @@ import pytest
 
 import modelgen as api
 from modelgen.runs.movements import attribution
-from modelgen.runs.movements.explanation import Figure, waterfall
+from modelgen.runs.movements.explanation import Figure, last_moved, waterfall
 from tests.support.commands import modelgen, printed
 from tests.support.shared import REFERENCE, needs_reference
 
@@ -105,6 +105,9 @@ def test_the_command_draws_a_waterfall(tmp_path):
     for line in printed(result)[1:-1]:
         assert texts[texts.index(line["part"]) + 1] == f"{float(line['amount']):+.2f}"
     assert "every order" in result.stderr
+    assert [each[-23:] for each in texts if ".yaml" in each] == [
+        f"CDCM 2022/23 ({name})" for name in ("old.yaml", "new.yaml")
+    ]
     assert (
         "Did you mean" in modelgen("explain", "cdcm", old, new, "--column", "fix", status=2).stderr
     )
@@ -112,5 +115,10 @@ def test_the_command_draws_a_waterfall(tmp_path):
 
 def test_a_waterfall_shows_a_percentage_as_the_workbook_does():
     discount = Figure("LV", "discount", "%", 0.151, (("Costs", 0.078),), 0.229, "0.00%")
-    texts = [each.text for each in ElementTree.fromstring(waterfall(discount, "")).iter()]
+    texts = [each.text for each in ElementTree.fromstring(waterfall(discount, "", ("", ""))).iter()]
     assert {"15.10%", "+7.80", "22.90%", "Discount moved by +7.80 percentage points"} <= set(texts)
+
+
+def test_a_figure_that_did_not_move_is_not_the_one_drawn():
+    moved, still = (Figure("A", "fixed", "p/day", 1, (), after, "0.00") for after in (2, 1))
+    assert last_moved([moved, still]) is moved

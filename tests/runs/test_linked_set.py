@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from openpyxl.utils import range_boundaries
 
+from modelgen.display import displayed
 from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate, recalculate_in_libreoffice
 from modelgen.kinds.linked import fixed_point
@@ -17,7 +18,7 @@ from modelgen.kinds.linked.set_file import write_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet, illustrative_set
 from modelgen.methodology.model_versions import VERSION_2022
 from modelgen.runs.linked.solution import solve, solve_linked_set, write_solved_set
-from modelgen.xlsx import Cell, read_book
+from modelgen.xlsx import Cell, read_book, split_formula
 from tests.support.cases import load
 from tests.support.cdcm import with_given
 from tests.support.commands import modelgen
@@ -186,7 +187,15 @@ def test_the_report_points_to_cells_that_agree_and_keeps_text_as_text(tmp_path):
         pairs = zip(block(sender, origin), block(receiver, destination), strict=True)
         sent, taken = zip(*(pair for pair in pairs if pair[1] is not None), strict=True)
         assert taken == pytest.approx(sent, rel=1e-11)
-    assert f"{solved_example().cdcm.given['edcm_revenue'].item():,.2f}" in page
+    sections = page.split('<section id="hand-over-')[1:]
+    for section, (_, _, receiver, destination) in zip(sections, links, strict=True):
+        book = books[receiver]
+        (reference,) = split_formula(html.unescape(destination))[1]
+        cells = (
+            cell for row in reference.area("").rows() for cell in row if cell in book.constants
+        )
+        figures = [displayed(book.constants[cell], book.number_formats[cell]) for cell in cells]
+        assert re.findall("<td>([^<]+)</td>", section) == figures
 
 
 def contents(folder):

@@ -3,14 +3,18 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from modelgen.display import displayed
 from modelgen.kinds.linked.fixed_point import TOLERANCE, Round, Transfer
 from modelgen.methodology.hand_overs import CDCM, HandOver
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.model_versions import charging_year
 from modelgen.runs.calculation import Run
-from modelgen.tables import Input, Table
+from modelgen.tables import Array, Input, Table
 from modelgen.templating import render
 from modelgen.workbook import Place, locate
+from modelgen.workbook.number_formats import number_format
 
 
 @dataclass(frozen=True)
@@ -32,7 +36,10 @@ class Entry:
 
 
 def report_html(
-    runs: Mapping[str, Run], rounds: Sequence[Round], file_name: Callable[[str], str]
+    runs: Mapping[str, Run],
+    rounds: Sequence[Round],
+    file_name: Callable[[str], str],
+    studies: Mapping[str, Run],
 ) -> str:
     places = {kind: locate(run.case.model) for kind, run in runs.items()}
     entries = [_entry(transfers, runs, places) for transfers in zip(*rounds, strict=True)]
@@ -43,7 +50,8 @@ def report_html(
         year=charging_year(int(first.given[YEAR.key].item())),
         data_version=first.given[DATA_VERSION.key].item(),
         version=first.model.version,
-        runs=runs,
+        runs={**runs, **studies},
+        studies=list(studies),
         file_name=file_name,
         tolerance=TOLERANCE,
         rounds=len(rounds),
@@ -66,7 +74,7 @@ def _entry(
     lines = [
         Line(
             table.rows.members[row].name if table.rows else "",
-            [_figure(table, row, column, given[row, column]) for column in columns],
+            [_figure(table, row, column, given[row, column], given) for column in columns],
         )
         for row in range(table.shape[0])
         if table.applies[row].any()
@@ -88,9 +96,12 @@ def _progress(entry: Entry) -> Iterator[Line]:
     table = each.input
     if each.sender == CDCM or table.columns:
         return
+    settled = entry.changes[-1].sent
     for row in range(table.shape[0]):
         name = table.rows.members[row].name if table.rows else each.output.title
-        figures = [_figure(table, row, 0, transfer.sent[row, 0]) for transfer in entry.changes]
+        figures = [
+            _figure(table, row, 0, transfer.sent[row, 0], settled) for transfer in entry.changes
+        ]
         yield Line(f"{name} ({table.unit})", figures)
 
 
@@ -98,11 +109,14 @@ def _address(start: Place, table: Input) -> str:
     return start.area(*table.shape).replace("$", "")
 
 
-def _figure(table: Input, row: int, column: int, value: float) -> str:
+def _figure(table: Input, row: int, column: int, value: float, settled: Array) -> str:
+    """As the receiving workbook displays it, whose format suits the settled figures in its unit."""
     if not table.applies[row, column]:
         return ""
-    if table.unit == "%":
-        return f"{value * 100:z.6f}"
-    if table.unit in ("£", "£/year", "kW"):
-        return f"{value:z,.2f}"
-    return f"{value:z,.0f}" if table.unit == "days" else f"{value:z,.6f}"
+    down, across = (
+        np.array([each.unit for each in axis] if axis and not table.unit else [""] * length)
+        for axis, length in zip((table.rows, table.columns), table.shape, strict=True)
+    )
+    alike = np.where(table.applies, settled, np.nan)[down == down[row]][:, across == across[column]]
+    unit = table.unit or across[column] or down[row]
+    return displayed(float(value), number_format(table, unit, None, alike))

@@ -48,10 +48,14 @@ def solve(linked: LinkedSet) -> SolvedSet:
 
 
 def write_solved_set(
-    solved: SolvedSet, folder: Path, others: Mapping[Path, bytes] | None = None
+    solved: SolvedSet,
+    folder: Path,
+    others: Mapping[Path, bytes] | None = None,
+    studies: Mapping[str, Run] | None = None,
 ) -> tuple[list[Path], Path | None]:
     """Three workbooks, a report and `others`: all of them, or none. A failed check is no bar.
 
+    The report lists the network `studies` that fed the EDCM.
     Gives the files written, and the folder that keeps those replaced, if any were.
     """
     # On demand, for the callers that only solve.
@@ -59,7 +63,9 @@ def write_solved_set(
 
     runs = {kind: Run(with_record(case)) for kind, case in solved.cases.items()}
     contents = dict(others or {}) | set_workbooks(folder, runs)
-    contents[folder / REPORT] = report_html(runs, solved.rounds, workbook_name).encode()
+    contents[folder / REPORT] = report_html(
+        runs, solved.rounds, workbook_name, studies or {}
+    ).encode()
     own = {(folder / workbook_name(kind)).resolve() for kind in runs}
     # The set's own workbooks may be replaced, since copies are kept.
     sources = {Path(case.source).resolve() for case in solved.cases.values()} & own

@@ -179,10 +179,28 @@ def _arranged(sheet: Sheet) -> Sheet:
     tables = list(sheet.tables)
     if sheet.role is Role.OUTPUTS:
         tables.sort(key=lambda table: table.shape[0] > _SHORT)
+    if sheet.role is Role.CALCULATIONS and not sheet.for_pasting:
+        tables = _gathered(tables)
     if sheet.name == FIXED_INPUTS:
         axes = [table.rows for table in sheet.tables]
         tables.sort(key=lambda table: (bool(table.rows), axes.index(table.rows), table.shape[1]))
     return replace(sheet, tables=tuple(tables))
+
+
+def _gathered(tables: list[Table]) -> list[Table]:
+    """Each table of one column joins the last like it, if all that it reads stands before that."""
+    arranged: list[Table] = []
+    for table in tables:
+        place = len(arranged)
+        for index in reversed(range(len(arranged)) if table.columns is None else ()):
+            other = arranged[index]
+            if other.columns is None and other.rows == table.rows:
+                place = index + 1
+                break
+            if other in table.sources:
+                break
+        arranged.insert(place, table)
+    return arranged
 
 
 def _place(outline: Sequence[Sheet], results: Iterable[Result]) -> tuple[Sheet, ...]:

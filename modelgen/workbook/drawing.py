@@ -31,7 +31,7 @@ _NAMED_COLOURS = {
 }
 # For series with no colour of their own. None of these can be taken for that of a time band.
 _PALETTE = (NAVY, "#4A90C8", "#9AA3AF", "#7B5EA7", "#2AA7A1", "#B08968", "#D98CB3", "#A9CCE8")
-_TEXT = {"name": FONT, "size": 9, "bold": False, "color": GREY}
+_TEXT = {"name": FONT, "size": 8, "bold": False, "color": GREY}
 
 
 def draw(
@@ -53,9 +53,11 @@ def draw(
     is_plain = chart.shape == "bridge" or len(chart.indices) == 1
     drawn.set_legend({"none": True} if is_plain else {"position": "bottom", "font": _TEXT})
     drawn.set_chartarea({"border": {"color": RULE}})
-    width = sum(fitted.widths[frame.column + each] for each in range(frame.width))
-    height = sum(fitted.heights.get(frame.row + each, ROW_HEIGHT) for each in range(frame.height))
-    drawn.set_size({"width": width * _PIXELS_TO_A_DIGIT, "height": height * _PIXELS_TO_A_POINT})
+    columns, rows = range(frame.width), range(frame.height)
+    width = sum(int(fitted.widths[frame.column + n] * _PIXELS_TO_A_DIGIT) + 4 for n in columns)
+    heights = (fitted.heights.get(frame.row + n, ROW_HEIGHT) for n in rows)
+    height = sum(int(each * _PIXELS_TO_A_POINT) for each in heights) - 6
+    drawn.set_size({"width": width, "height": height})
     sheet.insert_chart(frame.row - 1, frame.column - 1, drawn, {"description": chart.title})
 
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from modelgen.workbook.layout import LABELS, NUMBERS
+from modelgen.workbook.page import Page
 from modelgen.workbook.strips import Strip
 from modelgen.workbook.styles import FONT_SIZE
 from modelgen.workbook.text_size import lines_needed, text_width
@@ -27,9 +28,9 @@ class Fit:
     merged: list[Strip]
 
 
-def fit(strips: Sequence[Strip], least_widths: Mapping[int, float]) -> Fit:
-    widths = _widths(strips, least_widths)
-    heights: dict[int, float] = defaultdict(lambda: ROW_HEIGHT)
+def fit(strips: Sequence[Strip], page: Page) -> Fit:
+    widths = _widths(strips, page.least_widths)
+    heights: dict[int, float] = defaultdict(lambda: ROW_HEIGHT, page.least_heights)
     fitted, merged = [], []
     for strip in strips:
         if strip.longest and not _is_number(strip):

@@ -175,7 +175,7 @@ def _index(plan: WorkbookLayout) -> Page:
             number = plan.names[table].removeprefix(landmarks.TABLE).strip()
             title = table.title, plan.targets[table]
             rows.append([number, title, table.unit, str(table.citation), table.about])
-    columns = {"Number": 8, "Title": 48, "Unit": 13, "Basis": 25, "What it does": 80}
+    columns = {"Number": 8, "Title": 56, "Unit": 13, "Basis": 27, "What it does": 84}
     return _listing(plan, INDEX, "Every table of the model.", columns, rows)
 
 

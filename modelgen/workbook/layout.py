@@ -181,7 +181,9 @@ class _Stacker:
     def add_tables(self, tables: list[Table], *, with_values: bool) -> None:
         row = self.row
         for table in tables:
-            self.layout.descriptions[table] = row
+            if row > self.row:
+                self.layout.sections.append(range(self.row, row))
+            self.row = self.layout.descriptions[table] = row
             row += 2 + (0 if self.layout.sheet.for_pasting else link_rows(table.sources))
         if with_values:
             self.layout.grids.append(_grid(tables, row, numbered=len(tables) > 1))
@@ -234,6 +236,10 @@ def _long_headings(runs: list[list[Table]]) -> dict[tuple[str, ...], list[Table]
         if run[0].shape[0] > _SCREENFUL and len(headings) > 1:
             found.setdefault(headings, []).extend(run)
             rows[headings] += run[0].shape[0]
+    for short in sorted(found, key=len):
+        if longer := next((h for h in found if h != short and h[: len(short)] == short), None):
+            found[longer] += found.pop(short)
+            rows[longer] += rows.pop(short)
     chosen = dict(rows.most_common(_MOST_FROZEN_HEADINGS))
     return {headings: tables for headings, tables in found.items() if headings in chosen}
 

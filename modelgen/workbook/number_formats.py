@@ -39,6 +39,8 @@ def _decimals(table: Table, unit: str, sizes: Array) -> int:
     # A household's bill needs its pence, though an HV site's stands in the same column.
     if unit.startswith("£") and not whole and 100 <= largest < 1e6:
         return 2
+    if unit.startswith("£m"):
+        return 2
     if largest >= 10_000 or (whole and (unit in _WHOLE or largest >= 100)):
         return 0
     if largest >= 100:

@@ -79,6 +79,7 @@ class Page:
     printed: tuple[int, int] | None = None  # the last row and column to print, if not all
     on_one_page: bool = False  # however small that makes it
     least_widths: dict[int, float] = field(default_factory=dict)
+    least_heights: dict[int, float] = field(default_factory=dict)
     labels: list[Label] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
     guards: list[Guard] = field(default_factory=list)

@@ -9,9 +9,12 @@ from modelgen.workbook.page import Page
 
 _A4 = 9
 # The width and the height that A4 holds within the margins, in points.
-_PORTRAIT, _LANDSCAPE = (550, 770), (795, 520)
+_PORTRAIT, _LANDSCAPE = (550, 765), (795, 520)
 _POINTS_TO_A_DIGIT = 5.6
-_SMALLEST_SCALE = 0.52
+_GUTTER = 0.7  # digits, which a column has beyond its width
+_SMALLEST_SCALE = 0.5
+_MOST_STEPS = 4
+_MOST_BREAKS = 1000  # Excel takes few more
 
 
 class _Size(NamedTuple):
@@ -28,7 +31,7 @@ def set_up_printing(sheet: Any, page: Page, fitted: Fit) -> None:
     bottom, right = page.printed or last
     if page.printed:
         sheet.print_area(0, 0, bottom - 1, right - 1)
-    width = sum(fitted.widths[each] for each in range(1, right + 1)) * _POINTS_TO_A_DIGIT
+    width = sum(fitted.widths[n] + _GUTTER for n in range(1, right + 1)) * _POINTS_TO_A_DIGIT
     size = _Size(width, _height(fitted, 1, bottom + 1))
     sheet.set_paper(_A4)
     sheet.set_margins(left=0.3, right=0.3, top=0.35, bottom=0.55)
@@ -40,13 +43,13 @@ def set_up_printing(sheet: Any, page: Page, fitted: Fit) -> None:
         is_narrow = right <= EDGE or width * _SMALLEST_SCALE <= _PORTRAIT[0]
         paper = _PORTRAIT if is_narrow else _LANDSCAPE
         pages_wide = 1 if is_narrow else ceil(width * _SMALLEST_SCALE / paper[0])
-        sheet.fit_to_pages(pages_wide, 0)
         if page.printed_headings:
             sheet.repeat_rows(page.printed_headings[0] - 1, page.printed_headings[-1] - 1)
         if pages_wide > 1:
+            sheet.fit_to_pages(pages_wide, 0)
             sheet.repeat_columns(NUMBERS - 1, LABELS - 1)
-        elif not page.printed_headings:
-            sheet.set_h_pagebreaks(_breaks(page, fitted, paper[1] / min(1, paper[0] / width)))
+        else:
+            _paginate(sheet, page, fitted, bottom, paper[1], min(1, paper[0] / width))
     if paper is _LANDSCAPE:
         sheet.set_landscape()
 
@@ -55,14 +58,33 @@ def _height(fitted: Fit, start: int, stop: int) -> float:
     return sum(fitted.heights.get(row, ROW_HEIGHT) for row in range(start, stop))
 
 
-def _breaks(page: Page, fitted: Fit, room: float) -> list[int]:
-    """The last row of each page that ends early, so that a table that can fit on one page does."""
-    breaks, used, row = [], 0.0, 1
-    for section in page.sections:
-        used += _height(fitted, row, section.start)
-        row, needed = section.stop, _height(fitted, section.start, section.stop)
-        if needed <= room < used + needed and section is not page.sections[0]:
-            breaks.append(section.start - 1)
-            used = 0
-        used = (used + needed) % room
-    return breaks
+def _paginate(sheet: Any, page: Page, fitted: Fit, bottom: int, height: int, full: float) -> None:
+    """Fill the width of the paper, at the scale `full`, unless a little less saves a page."""
+    smaller = range(int(100 * full) - 2, int(100 * _SMALLEST_SCALE) - 1, -2)
+    scales = [full, *(percent / 100 for percent in smaller[:_MOST_STEPS])]
+    ends = {scale: _page_ends(page, fitted, bottom, height / scale) for scale in scales}
+    best = min(scales, key=lambda scale: len(ends[scale]))
+    if best == full:
+        sheet.fit_to_pages(1, 0)
+    else:
+        sheet.set_print_scale(round(100 * best))
+    sheet.set_h_pagebreaks(ends[best][:_MOST_BREAKS])
+
+
+def _page_ends(page: Page, fitted: Fit, bottom: int, room: float) -> list[int]:
+    """The last row of each page but the last. A section that can fit on one page does."""
+    repeated = _height(fitted, page.printed_headings.start, page.printed_headings.stop)
+    sections = {section.start: section for section in page.sections[1:]}
+    ends, used = [], 0.0
+    for row in range(1, bottom + 1):
+        needed = height = fitted.heights.get(row, ROW_HEIGHT)
+        if (
+            row in sections
+            and (whole := _height(fitted, row, sections[row].stop)) < room - repeated
+        ):
+            needed = whole
+        if used + needed > room:
+            ends.append(row - 1)
+            used = repeated
+        used += height
+    return ends

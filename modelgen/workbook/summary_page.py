@@ -10,8 +10,9 @@ from modelgen.workbook.table_pages import WorkbookLayout
 # Two halves of six columns, with a gap between. A panel alone in its row takes all thirteen.
 _HALF, _WHOLE = 6, 13
 _GAP = LABELS + _HALF
+_ROW_HEIGHT = 16.5
 _LEAST_CHART_ROWS = 14
-_CHART_MARGIN = 5  # rows, for a chart's title and its axis
+_CHART_MARGIN = 4  # rows, for a chart's title and its axis
 _NOTE = styles.NOTE.but(font_size=8)
 
 
@@ -30,6 +31,7 @@ def summary_page(plan: WorkbookLayout, summary: Summary) -> Page:
             else:
                 _show(page, plan, panel, frame)
         row += height + 1
+    page.least_heights = dict.fromkeys(range(BANNER_ROWS, row), _ROW_HEIGHT)
     page.on_one_page = True
     page.printed = row - 2, LABELS + _WHOLE - 1
     return page
@@ -60,9 +62,13 @@ def _show(page: Page, plan: WorkbookLayout, table: Table, frame: Frame) -> None:
         heading = styles.HEADING.but(align="left" if is_text else "right")
         text = f"{name}\n({unit})" if unit else name
         page.labels.append(Label(top + 1, column, text, heading, span))
+    # A table across the whole page rules through the gap between the halves.
+    gaps = [_GAP] if columns[0] < _GAP < columns[-1] else []
+    page.labels += (Label(top + 1, gap, "", styles.HEADING) for gap in gaps)
     row = top + 2
     for index in range(table.shape[0]):
         style = _label_row(page, plan, table, index, Frame(row, left, 1, label_span))
+        page.labels += (Label(row, gap, "", style) for gap in gaps)
         for across, column in enumerate(columns):
             cell, like = table.cell(index, across), (table, index, across)
             if not table.applies[index, across]:
@@ -74,6 +80,7 @@ def _show(page: Page, plan: WorkbookLayout, table: Table, frame: Frame) -> None:
         row += 1
     if table.totalled:
         page.labels.append(Label(row, left, "Total", styles.TOTAL, label_span))
+        page.labels += (Label(row, gap, "", styles.TOTAL) for gap in gaps)
         for across, column in enumerate(columns):
             added = column_total(table.as_operand(), across)
             page.captions.append(Caption(row, column, added, styles.TOTAL, like=(table, 0, across)))

@@ -29,6 +29,8 @@ from modelgen.workbook.page import Caption, Frame, Highlight, Label, Page
 
 COVER, INDEX = "Cover", "Index"
 _ABOUT = VALUES + landmarks.TO_EXPLANATION
+_HALF_A_PAGE = 50  # rows
+_ORPHANS = 6  # the fewest rows of a table to leave at the foot of a page
 _LINK_COLUMNS = ((LABELS, 1), (VALUES, 4), (VALUES + 4, EDGE - VALUES - 3))  # and their spans
 
 
@@ -93,6 +95,15 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
         page.printed_headings = range(BANNER_ROWS + 2, layout.frozen_rows + 1)
     elif layout.frozen_rows == first.top - 1:
         page.printed_headings = range(layout.frozen_rows, layout.frozen_rows + 1)
+    elif any(t.shape[0] > _HALF_A_PAGE for each in layout.frozen_headings.values() for t in each):
+        page.printed_headings = range(BANNER_ROWS + 1, layout.frozen_rows + 1)
+        # With their headings on every page, these tables may be split.
+        headed = {table for tables in layout.frozen_headings.values() for table in tables}
+        split = [grid.top for grid in layout.grids if grid.tables[0] in headed]
+        page.sections = [
+            range(rows.start, next((top + _ORPHANS for top in split if top in rows), rows.stop))
+            for rows in page.sections
+        ]
     add_banner(page, plan.model, about, right, why=sheet.role is Role.OUTPUTS)
     _freeze_headings(page, plan, layout)
     _add_links(page, plan, "Gives", layout.gives, layout.frozen_rows + 1)
@@ -160,7 +171,7 @@ def _describe_line(page: Page, plan: WorkbookLayout, table: Table, row: int) -> 
 def _freeze_headings(page: Page, plan: WorkbookLayout, layout: SheetLayout) -> None:
     style = styles.HEADING.but(bold=False, font_color=styles.GREY, align="right")
     for row, (headings, tables) in enumerate(layout.frozen_headings.items(), BANNER_ROWS + 1):
-        numbers = ", ".join(plan.names[each].split()[-1] for each in tables)
+        numbers = ", ".join(plan.names[t].split()[-1] for t in layout.sheet.tables if t in tables)
         texts = f"Columns of table{'s' * (len(tables) > 1)} {numbers}", *headings
         page.labels += (Label(row, *each, style) for each in enumerate(texts, LABELS))
 

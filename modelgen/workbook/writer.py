@@ -41,7 +41,7 @@ def workbook_bytes(model: Model, values: Values, handed_over: Collection[str] = 
     formats = cache(lambda style: book.add_format(style.properties()))
     for page in all_pages(plan):
         sheet = book.add_worksheet(page.name, worksheet_class=StripSheet)
-        fitted = fit(list(page_strips(page, plan, values)), page.least_widths)
+        fitted = fit(list(page_strips(page, plan, values)), page)
         _write_cells(sheet, page, fitted, formats)
         _write_rules(sheet, page, plan, formats)
         for chart, frame in page.charts.items():

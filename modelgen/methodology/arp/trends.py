@@ -41,7 +41,9 @@ def trends(tariffs: TariffList, years: dict[Year, CdcmYear], bills: Bills) -> tu
     *rates, daily = rows.values()
     return (
         Chart("Typical bills: change since year 1", rise, tuple(chosen), "line", SPANS),
-        Chart("Household unit rates", charges, tuple(rates), "line", SPANS),
+        Chart(
+            "Household unit rates", charges, tuple(rates), "line", SPANS, ("red", "amber", "green")
+        ),
         Chart("Household fixed charge", charges, (daily,), "column", SPANS),
     )
 

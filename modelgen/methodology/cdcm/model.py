@@ -15,6 +15,7 @@ from modelgen.methodology.cdcm.net_revenue import NetRevenue, net_revenue
 from modelgen.methodology.cdcm.pass_through import PassThrough
 from modelgen.methodology.cdcm.residual import Matching, Residual, residual
 from modelgen.methodology.cdcm.service_models import service_assets, service_charges
+from modelgen.methodology.cdcm.summary import cdcm_summary
 from modelgen.methodology.cdcm.system_peak import system_peak
 from modelgen.methodology.cdcm.time_bands import time_bands
 from modelgen.methodology.cdcm.unit_costs import unit_costs
@@ -139,6 +140,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
             Result("Tariffs", (summary,), tuple(each.key for each in COMPONENTS), "tariff"),
             Result("Average_Bills", (net.per_mpan,), ("average_bill",), "tariff"),
         ),
+        summary=cdcm_summary(tariffs, customers, volumes, revenue, gap, matching, net),
         checks=(
             *checks_of(net, calculations),
             year_fits_version(version.model_version),

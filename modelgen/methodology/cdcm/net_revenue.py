@@ -39,6 +39,7 @@ OVER_RECOVERY = Member("Over-recovery after rounding")
 @dataclass(frozen=True)
 class NetRevenue:
     summary: Table
+    by_component: Table
     by_tariff: Table
     per_unit: Table
     per_mpan: Table
@@ -64,11 +65,17 @@ def net_revenue(
             * volumes.renamed(_EARNINGS)
             * residual.pounds.renamed(_EARNINGS),
             applies=Tariff.has,
+            totalled=True,
         )
 
     exact, billed = earnings("unrounded", final.unrounded), earnings("rounded", final.rounded)
     by_tariff = table(
-        "Net revenue", "£/year", _MATCHING, "From rounded tariffs.", total(billed, over=_EARNINGS)
+        "Net revenue",
+        "£/year",
+        _MATCHING,
+        "From rounded tariffs.",
+        total(billed, over=_EARNINGS),
+        totalled=True,
     )
     units = table(
         "Units",
@@ -76,6 +83,7 @@ def net_revenue(
         _MATCHING,
         "As forecast, at all rates.",
         total(_forecast_units(customers), over=UNITS),
+        totalled=True,
     )
     per_unit = table(
         "Average charge",
@@ -122,7 +130,7 @@ def net_revenue(
         "The tariffs do not raise the target revenue, so do not publish them.",
         on_cover=True,
     )
-    return NetRevenue(summary, by_tariff, per_unit, per_mpan, check)
+    return NetRevenue(summary, billed, by_tariff, per_unit, per_mpan, check)
 
 
 def _forecast_units(customers: CustomerInputs) -> Table:

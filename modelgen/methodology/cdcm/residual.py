@@ -15,6 +15,7 @@ from modelgen.tables import Check, Table, cite, lookup, stack, table, total
 class Residual:
     pounds: Table  # a year's revenue from one unit of each component and of its volume
     unmatched: Table  # the tariffs before matching, for each all-the-way tariff
+    adjusted: Table  # the target that matching aims at
     amount: Table
 
 
@@ -44,6 +45,7 @@ def residual(
         cite(16, "89"),
         "Unrounded tariffs on combined volumes. Generation credits are negative.",
         total(before, volumes.by_user.renamed(COMPONENTS), pounds, over=COMPONENTS),
+        totalled=True,
     )
     adjusted = table(
         "Adjusted forecast of allowed revenue",
@@ -67,4 +69,4 @@ def residual(
         lookup(before, row=volumes.user),
         applies=Tariff.has,
     )
-    return Residual(pounds, unmatched, amount)
+    return Residual(pounds, unmatched, adjusted, amount)

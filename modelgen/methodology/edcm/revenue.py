@@ -132,6 +132,7 @@ def site_revenue(capacity: Capacities, tariffs: Table) -> SiteRevenue:
         [(sources[x], tariffs[x] * volume / PENCE_PER_POUND) for x, volume in volumes.items()],
         rows=tariffs.rows,
         columns=columns,
+        totalled=True,
     )
     net = table(
         "Net revenue from the site",
@@ -139,6 +140,7 @@ def site_revenue(capacity: Capacities, tariffs: Table) -> SiteRevenue:
         cite_17_and_18("21.1–21.2"),
         "Import and export.",
         total(by_charge, over=columns),
+        totalled=True,
     )
     return SiteRevenue(by_charge, net)
 

@@ -148,5 +148,6 @@ def _control(
         "1 where a control total is not the one that was recorded.",
         flag(differs if blank_differs else differs & is_given(recorded[_SIZE])),
     )
-    check = Check(title, "", total(moved), advice, warning=True, on_cover=True)
+    problem = f"{noun.capitalize()} are not as they were when the set was linked"
+    check = Check(title, "", total(moved), advice, warning=True, on_cover=True, problem=problem)
     return Control(recorded, current, moved, check)

@@ -19,7 +19,7 @@ from tests.support.titles import titled
 
 MODEL = depot_model()
 PLACES = locate(MODEL)
-FRONT = ["Cover", "Version control", "Model map", "Index", "Named ranges"]
+FRONT = ["Cover", "Summary", "Version control", "Model map", "Index", "Named ranges"]
 AWKWARD_NAMES = [
     "=1+1", "+A1", "-5", "@SUM(A1)", "0010", "https://example.org", "{=A1}", "#N/A", "#REF!",
     "<r>a&b</r>", "bell\x07", "_x0041_", "two\nlines", " padded ", "Ynys Môn 電", "TRUE",
@@ -201,7 +201,7 @@ def test_inputs_are_validated(depot_book):
 def test_a_chart_reads_its_rows_and_the_cover_links_to_a_featured_table(cdcm):
     volumes = titled(cdcm.model, "Units by rate")
     chart = Chart("Units", volumes, volumes.rows.members[2:4], "column")
-    model = replace(cdcm.model, charts=(chart,), featured=(volumes,))
+    model = replace(cdcm.model, charts=(chart,), summary=None, featured=(volumes,))
     content = workbook_bytes(model, Values(cdcm.given))
     sheet, top, _ = locate(model)[volumes]
     drawn = ZipFile(BytesIO(content)).read("xl/charts/chart1.xml").decode()

@@ -1,20 +1,21 @@
 """Bills half-hourly readings on a Schedule of charges."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
 
 from modelgen.api.arguments import AnyPath, one_of
-from modelgen.api.choices import DATE_ORDERS, TIME_ZONES
+from modelgen.api.choices import DATE_ORDERS, STAMPS, TIME_ZONES
 from modelgen.api.outcomes import TableOutcome
 from modelgen.api.tabulation import Tabulation
 from modelgen.billing.band_files import read_time_bands
-from modelgen.billing.bill import COLUMNS, Terms, make_bill
+from modelgen.billing.bill import COLUMNS, Terms, days_in_force, make_bill
 from modelgen.billing.meter import read_meter
-from modelgen.billing.meter_times import ZONES
 from modelgen.billing.rebate import Outages
 from modelgen.errors import ModelgenError
+from modelgen.meters import ZONES, Conventions, is_measure
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.schedules.reading import PublishedSchedule
 from modelgen.xlsx import read_book
@@ -49,6 +50,11 @@ def bill(
     rebate_unplanned: Amount = 0,
     rebate_planned: Amount = 0,
     rebate_baseline: Amount = 0,
+    stamps: str | None = None,
+    columns: Mapping[str, str] | Sequence[str] = (),
+    readings: str | None = None,
+    mpans: str | Sequence[str] = (),
+    one_site: bool = False,
 ) -> Bill:
     """Bill a meter file. The arguments are the command's options; `first` and `last` are days."""
     minutes = (
@@ -69,10 +75,20 @@ def bill(
         last=_day(last),
         time_bands=read_time_bands(Path(time_bands)) if time_bands else {},
     )
-    zone = ZONES[one_of(TIME_ZONES, time_zone, "time zone")] if time_zone else None
-    order = one_of(DATE_ORDERS, date_order, "date order") if date_order else None
+    if readings and not is_measure(readings):
+        raise ModelgenError(f"--readings: '{readings}' is not clear. Give it like 'import kW'.")
     published = PublishedSchedule(read_book(schedule))
-    made = make_bill(published, tariff, read_meter(Path(meter), zone, order), terms)
+    conventions = Conventions(
+        zone=ZONES[one_of(TIME_ZONES, time_zone, "time zone")] if time_zone else None,
+        order=one_of(DATE_ORDERS, date_order, "date order") if date_order else None,
+        stamps=one_of(STAMPS, stamps, "side of a half hour") if stamps else None,
+        readings=readings or "",
+        names=_names(columns),
+        within=days_in_force(published, tariff),
+    )
+    chosen = [mpans] if isinstance(mpans, str) else mpans
+    site = read_meter(Path(meter), conventions, chosen, one_site)
+    made = make_bill(published, tariff, site, terms)
     where = f"{published.status} Annex {made.entry.annex}".strip()
     return Bill(
         Tabulation(COLUMNS, made.rows(), [None, None, None, None, 2]),
@@ -81,6 +97,17 @@ def bill(
         warnings=made.warnings,
         failed_checks=tuple(f"Failed check: {failure}" for failure in made.failures),
     )
+
+
+def _names(columns: Mapping[str, str] | Sequence[str]) -> dict[str, str]:
+    if isinstance(columns, Mapping):
+        return dict(columns)
+    texts = [columns] if isinstance(columns, str) else columns
+    for text in (text for text in texts if "=" not in text):
+        raise ModelgenError(
+            f"--column: give '{text}' as HEADING=MEANING, like 'Volume=import kWh'."
+        )
+    return {name: meaning.strip() for name, meaning in (text.rsplit("=", 1) for text in texts)}
 
 
 def _optional_amount(given: Amount | None, option: str, unit: str) -> Decimal | None:

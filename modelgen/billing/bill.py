@@ -7,7 +7,7 @@ from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 
 from modelgen.billing import rebate
-from modelgen.billing.period import Period, billing_period, describe
+from modelgen.billing.period import Period, billing_period
 from modelgen.billing.quantities import (
     ZERO,
     Flow,
@@ -17,6 +17,7 @@ from modelgen.billing.quantities import (
 )
 from modelgen.billing.readings import REACTIVE_CHANNELS, Readings
 from modelgen.errors import ModelgenError
+from modelgen.meters import describe
 from modelgen.methodology.tariff_lists import TARIFFS_2020
 from modelgen.methodology.tariffs import CAPACITY, EXCEEDED, FIXED, RATES, REACTIVE
 from modelgen.parsing.labels import label_key
@@ -79,6 +80,10 @@ class Bill:
             for x in self.lines
         ]
         return [*rows, ("Total", None, None, None, float(self.total))]
+
+
+def days_in_force(schedule: PublishedSchedule, name: str) -> tuple[date, date]:
+    return schedule.in_force(find_entries(schedule, name)[0].annex)
 
 
 def make_bill(schedule: PublishedSchedule, name: str, readings: Readings, terms: Terms) -> Bill:
@@ -180,6 +185,9 @@ class _Biller:
                 channels.setdefault(describe(missing), []).append(name)
         for missing_times, names in channels.items():
             yield f"Gap in {', '.join(names)}, billed as nothing: {missing_times} missing"
+        for (meter, name), lacking in self.readings.lacking.items():
+            if name in self.used and (absent := lacking.intersection(self.period.expected)):
+                yield f"Gap in {name} of {meter}, billed as nothing: {describe(absent)} missing"
 
     def _unit_lines(self, flows: list[Flow]) -> Iterator[Line]:
         rates = [self._rate(rate.key) for rate in RATES]

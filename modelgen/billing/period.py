@@ -1,14 +1,12 @@
 """The days that a bill is for, and what is wrong with the readings for them."""
 
-from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
 
 from modelgen.billing.readings import Readings
 from modelgen.errors import ModelgenError
-from modelgen.time_bands import HALF_HOUR, UK, half_hours
-
-_RUNS_SHOWN = 5
+from modelgen.meters import describe
+from modelgen.time_bands import UK, half_hours
 
 
 @dataclass(frozen=True)
@@ -64,24 +62,3 @@ def billing_period(
     ]
     expected = tuple(start for start in whole if begin <= start <= end)
     return Period(first_day, last_day, expected, tuple(warnings), tuple(failures))
-
-
-def describe(starts: Collection[datetime]) -> str:
-    """How many half hours, and the first few unbroken runs of them."""
-    runs = _runs(sorted(starts))
-    shown = [f"{_clock(first)} to {_clock(last + HALF_HOUR)}" for first, last in runs[:_RUNS_SHOWN]]
-    if len(runs) > _RUNS_SHOWN:
-        shown.append(f"and {len(runs) - _RUNS_SHOWN} more")
-    return f"{len(starts)} half hour{'s' * (len(starts) != 1)} ({'; '.join(shown)})"
-
-
-def _runs(starts: Iterable[datetime]) -> list[tuple[datetime, datetime]]:
-    runs: list[tuple[datetime, datetime]] = []
-    for start in starts:
-        follows = bool(runs) and start == runs[-1][1] + HALF_HOUR
-        runs.append((runs.pop()[0] if follows else start, start))
-    return runs
-
-
-def _clock(moment: datetime) -> str:
-    return f"{moment.astimezone(UK):%Y-%m-%d %H:%M %Z}"

@@ -1,14 +1,13 @@
-"""Half-hourly readings, whatever the layout of the file that held them."""
+"""A site's half-hourly readings, whatever the layout of the file that held them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from functools import cached_property
 
-IMPORT_KWH, EXPORT_KWH = "import_kwh", "export_kwh"
-REACTIVE_CHANNELS = ("import_kvarh", "export_kvarh")
-CHANNELS = (IMPORT_KWH, EXPORT_KWH, *REACTIVE_CHANNELS)
+from modelgen.meters import CHANNELS
+
+REACTIVE_CHANNELS = CHANNELS[2:]
 
 
 @dataclass(frozen=True)
@@ -16,11 +15,8 @@ class Readings:
     file: str
     # By channel, then by the half hour's start in UTC. A channel with no reading is absent.
     channels: Mapping[str, Mapping[datetime, Decimal]]
-    repeated: frozenset[datetime] = frozenset()  # given more than once, with the same values
-    blank: frozenset[datetime] = frozenset()  # listed, with a reading left empty
-    warnings: tuple[str, ...] = ()
-
-    @cached_property
-    def starts(self) -> list[datetime]:
-        """Every half hour that the file lists, so that blanks at either end are a gap too."""
-        return sorted(self.blank.union(*self.channels.values()))
+    starts: Sequence[datetime]  # all that are listed, so that blanks at either end are a gap too
+    repeated: frozenset[datetime]  # given more than once, with the same values
+    # By meter and channel, where a channel is the sum of several: what is missing from the sum.
+    lacking: Mapping[tuple[str, str], frozenset[datetime]]
+    warnings: tuple[str, ...]

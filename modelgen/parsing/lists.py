@@ -56,11 +56,7 @@ class Records:
 
 
 def read_records(
-    path: Path,
-    expected: Iterable[str] = (),
-    sheet: str = "",
-    units: Iterable[str] = (),
-    optional: Callable[[str], bool] = lambda heading: False,
+    path: Path, expected: Iterable[str] = (), sheet: str = "", units: Iterable[str] = ()
 ) -> Records:
     """One list, from all the blocks of one sheet. A column that a block lacks is blank there.
 
@@ -68,9 +64,7 @@ def read_records(
     state only the `units` that the list is in, or one that a heading states.
     """
     wanted = frozenset(map(label_key, expected))
-    blocks = read_blocks(
-        path, Outliner(lambda heading: label_key(heading) in wanted), sheet, optional
-    )
+    blocks = read_blocks(path, Outliner(lambda heading: label_key(heading) in wanted), sheet)
     records = _joined(blocks)
     refuse_other_units(records.file, records.sheet, records.titles, [*units, *records.headings])
     return records

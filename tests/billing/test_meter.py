@@ -6,8 +6,8 @@ import pytest
 from openpyxl import Workbook
 
 from modelgen.billing.meter import read_meter
-from modelgen.billing.meter_times import ZONES
 from modelgen.errors import InputError
+from modelgen.meters import ZONES, Conventions
 from tests.support.billing import HEADINGS, meter_lines, starts
 
 UTC, LONDON = ZONES["UTC"], ZONES["Europe/London"]
@@ -20,7 +20,7 @@ def read(tmp_path):
     def read(lines, zone=None, order=None, encoding="utf-8"):
         path = tmp_path / "meter.csv"
         path.write_text("\n".join(lines), encoding=encoding)
-        return read_meter(path, zone, order)
+        return read_meter(path, Conventions(zone, order))
 
     return read
 
@@ -74,7 +74,7 @@ def test_a_workbook_with_real_dates(tmp_path):
     for number in range(48):
         book.active.append([datetime(2023, 6, 2) + timedelta(minutes=30 * number), number + 1])
     book.save(tmp_path / "meter.xlsx")
-    readings = read_meter(tmp_path / "meter.xlsx", LONDON)
+    readings = read_meter(tmp_path / "meter.xlsx", Conventions(LONDON))
     assert readings.channels["import_kwh"] == counting("2023-06-02T00:00+01:00", 48)
 
 
@@ -134,14 +134,13 @@ def test_refusals(read, lines, zone, message):
 @pytest.mark.parametrize(
     ("lines", "message"),
     [
-        ([row("date", NUMBERS[:48]), row("2024-03-31", NUMBERS[:48])], "only 46 half hours"),
+        ([row("date", NUMBERS[:48]), row("2024-03-31", NUMBERS[:48])], "no such half hour"),
         ([row("date", NUMBERS[:47]), row("2023-06-02", NUMBERS[:47])], "head the half hours"),
-        ([row("date,unit", NUMBERS[:48]), row("2023-06-02,kVArh", NUMBERS[:48])], "must be one of"),
-        ([row("date,unit", NUMBERS[:48]), row("2023-06-02,kW", NUMBERS[:48])], "are in kW\\."),
-        (["start,import,UoM", "2023-06-02 12:30,1,MWh"], "the readings are in MWh"),
+        ([row("date,unit", NUMBERS[:48]), row("2023-06-02,kVA", NUMBERS[:48])], "must be one of"),
+        (["start,import_kwh,UoM", "2023-06-02 12:30,1,MWh"], "disagree: they say MWh, import, kWh"),
         (["start UTC,import_kwh", "2023-06-02 12:30,1"], "goes against --time-zone"),
-        (["end,import_kwh", "2023-06-02 12:30,1"], "no column 'start'"),
-        (["start,import_mwh", "2023-06-02 12:30,1"], "no column import_kwh"),
+        (["when,import_kwh", "2023-06-02 12:30,1"], "no column 'start'"),
+        (["start,import_cost", "2023-06-02 12:30,1"], "no column import_kwh"),
     ],
 )
 def test_refused_layouts(read, lines, message):
@@ -166,5 +165,5 @@ def test_any_bytes_are_read_or_refused(tmp_path):
             content[at : at + chance.randint(0, 2)] = chance.choices(b'0129,;:/-+T "\n\xb2\0e', k=1)
         path.write_bytes(content)
         with suppress(InputError):
-            read_whole += bool(read_meter(path, LONDON).starts)
+            read_whole += bool(read_meter(path, Conventions(LONDON)).starts)
     assert 0 < read_whole < 800

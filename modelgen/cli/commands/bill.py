@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 import modelgen
-from modelgen.api.choices import DATE_ORDERS, TIME_ZONES
+from modelgen.api.choices import DATE_ORDERS, STAMPS, TIME_ZONES
 from modelgen.cli.arguments import PATH
 from modelgen.cli.output import finish, print_table
 
@@ -44,6 +44,23 @@ _DAY = click.DateTime(["%Y-%m-%d"])
     type=click.Choice(DATE_ORDERS, case_sensitive=False),
     help="For dates like 01/04/2022, if the file does not show it.",
 )
+@click.option(
+    "--stamps",
+    type=click.Choice(STAMPS, case_sensitive=False),
+    help="Whether each time starts or ends its half hour, if the file does not show it.",
+)
+@click.option(
+    "--column",
+    "columns",
+    metavar="HEADING=MEANING",
+    multiple=True,
+    help="What a heading or a label means: start, end, date, mpan, export kWh, ignore and so on.",
+)
+@click.option("--readings", metavar="WORDS", help="What unlabelled readings are: export kW, say.")
+@click.option(
+    "--mpan", "mpans", multiple=True, help="The meter to bill. Several are billed as one site."
+)
+@click.option("--one-site", is_flag=True, help="Bill all the meters in the file as one site.")
 @click.option(
     "--time-bands", metavar="FILE", type=PATH, help="Use these in place of the schedule's."
 )

@@ -17,8 +17,10 @@ from modelgen.methodology.tariffs import (
     REACTIVE,
 )
 from modelgen.schedules.codes import MPAN, codes_in
+from modelgen.time_bands.wording import MONTHS
 
 ALL_THE_WAY, EHV, LDNO, AMENDED_EHV, PASS_THROUGH = 1, 2, 4, 6, 7
+NODAL = 0  # the nodal prices have no number
 IMPORT, EXPORT = "import", "export"
 UNSOUND = "NOT FOR PUBLICATION"
 ALARM = f"{UNSOUND}: the model fails its own checks. See the notes on the Overview."
@@ -51,12 +53,13 @@ SITE_COLUMNS = tuple(
         ("exceeded_capacity", "exceeded capacity charge\n(p/kVA/day)", "(exceeded|excess) cap", 2),
     )
 )
+LAST_RESORT, EXCESS, BAD_DEBT = "last_resort", "excess_last_resort", "bad_debt"
 ADDER_COLUMNS = tuple(
     Column(key, f"{cost}\nFixed charge adder\np/MPAN/day", pattern, 2)
     for key, cost, pattern in (
-        ("last_resort", "Supplier of Last Resort", "^supplier of last resort"),
-        ("excess_last_resort", "Excess Supplier of Last Resort", "^excess supplier"),
-        ("bad_debt", "Eligible Bad Debt", "bad debt"),
+        (LAST_RESORT, "Supplier of Last Resort", "^supplier of last resort"),
+        (EXCESS, "Excess Supplier of Last Resort", "^excess supplier"),
+        (BAD_DEBT, "Eligible Bad Debt", "bad debt"),
     )
 )
 NODAL_COLUMNS = tuple(
@@ -106,6 +109,10 @@ class Entry:
     def is_site(self) -> bool:
         return self.annex in (EHV, AMENDED_EHV)
 
+    @property
+    def is_tariff(self) -> bool:
+        return self.annex in (ALL_THE_WAY, LDNO, PASS_THROUGH)
+
     # The published rows say what a tariff is for by its name alone.
     @property
     def end_user(self) -> str:
@@ -123,3 +130,8 @@ class Entry:
 def plain(text: str) -> str:
     """Lower-case words, with no punctuation."""
     return " ".join(re.findall(r"[^\W_]+", text.casefold()))
+
+
+def in_words(day: date) -> str:
+    """As text that no locale reads as another day."""
+    return f"{day.day} {MONTHS[day.month - 1]} {day.year}"

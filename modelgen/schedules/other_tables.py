@@ -1,9 +1,9 @@
 """Reads the tables of figures that nobody is billed on: Annex 7 and the nodal prices."""
 
-from modelgen.schedules.annexes import ADDER_COLUMNS, NODAL_COLUMNS, Entry, plain
+from modelgen.schedules.annexes import ADDER_COLUMNS, NODAL, NODAL_COLUMNS, Entry, plain
 from modelgen.schedules.headed_table import HeadedTable
 from modelgen.schedules.sheet import Sheet, annex_sheets, sheets_like
-from modelgen.xlsx import Book
+from modelgen.xlsx import Book, format_value
 
 
 def adders_table(book: Book) -> HeadedTable | None:
@@ -22,7 +22,7 @@ def nodal_table(book: Book) -> HeadedTable | None:
     return None
 
 
-def named_rows(table: HeadedTable, annex: int = 0) -> list[Entry]:
+def named_rows(table: HeadedTable, annex: int = NODAL) -> list[Entry]:
     """Every row with a name, except footnotes. What is not a number counts as empty."""
     rows = []
     for row in table.body():
@@ -31,5 +31,8 @@ def named_rows(table: HeadedTable, annex: int = 0) -> list[Entry]:
         if name and (table.has_figures(row) or not is_note):
             figures = {key: cells.get(at) for key, at in table.places.items()}
             numbers = {key: x if isinstance(x, float) else None for key, x in figures.items()}
-            rows.append(Entry(name, annex, numbers, table.identifiers(row), row=row))
+            codes = {
+                k: format_value(cells[at]) for k, at in table.code_places.items() if at in cells
+            }
+            rows.append(Entry(name, annex, numbers, codes, row=row))
     return rows

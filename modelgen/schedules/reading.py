@@ -45,7 +45,7 @@ def site_rows(book: Book) -> list[Row]:
 
 def remarks(book: Book) -> list[str]:
     """On the rows of those annexes that are struck through or have no charges."""
-    schedule, said = PublishedSchedule(book), []
+    schedule, said = PublishedSchedule(book), list[str]()
     for annex in (ALL_THE_WAY, EHV, LDNO):
         # A comparison that needs an unreadable annex has been refused already.
         with suppress(ModelgenError):
@@ -153,6 +153,11 @@ class PublishedSchedule:
     def _overview(self) -> Sheet | None:
         name = self.book.find_sheet("Overview")
         return Sheet.of(self.book, name) if name else None
+
+    def required(self, number: int) -> Annex:
+        if (annex := self.annex(number)) is None:
+            raise ModelgenError(f"{self.book.file}: no sheet's name starts 'Annex {number}'.")
+        return annex
 
     def annex(self, number: int) -> Annex | None:
         if number not in self._annexes:

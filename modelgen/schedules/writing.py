@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from io import BytesIO
 from typing import Any
@@ -10,21 +10,25 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from modelgen.methodology.model_versions import charging_year
-from modelgen.schedules import styles
+from modelgen.schedules import rows, styles
 from modelgen.schedules.annexes import (
-    ALARM,
+    ADDER_COLUMNS,
     ALL_THE_WAY,
     EHV,
+    EXCESS,
+    EXPORT,
+    IMPORT,
     LDNO,
-    SITE_COLUMNS,
+    NODAL,
+    NODAL_COLUMNS,
+    PASS_THROUGH,
     TARIFF_COLUMNS,
-    Entry,
 )
+from modelgen.schedules.codes import CLOSED_LLFCS
+from modelgen.schedules.contents import Contents, has_side
 from modelgen.schedules.page import Page
-from modelgen.schedules.styles import Style
-from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme, TimeBands
-
-Cells = list[tuple[str | float | None, Style]]
+from modelgen.schedules.rows import Cells
+from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
 _OVERVIEW = "Overview"
@@ -34,44 +38,6 @@ _BAND_TITLES = {
     UNMETERED: "Time Bands for Unmetered Properties",
     SUPER_RED: "Time Periods for Designated EHV Properties",
 }
-
-
-@dataclass(frozen=True)
-class Adders:
-    tariff: str
-    last_resort: float | None
-    bad_debt: float | None
-
-
-@dataclass(frozen=True)
-class NodalPrice:
-    node: str
-    local: float
-    remote: float
-
-
-@dataclass(frozen=True)
-class Contents:
-    company: str
-    year: int
-    entries: Sequence[Entry]
-    time_bands: TimeBands = field(default_factory=dict)
-    adders: Sequence[Adders] = ()
-    nodal_prices: Sequence[NodalPrice] = ()
-    status: str = "Draft"
-    notes: Sequence[str] = ()
-    fails_checks: bool = False
-
-    @property
-    def alarm(self) -> str:
-        return ALARM if self.fails_checks else ""
-
-    @property
-    def shown_status(self) -> str:
-        return "Draft" if self.fails_checks else self.status
-
-    def annex(self, number: int) -> list[Entry]:
-        return [entry for entry in self.entries if entry.annex == number]
 
 
 def schedule_bytes(contents: Contents) -> bytes:
@@ -88,9 +54,16 @@ def schedule_bytes(contents: Contents) -> bytes:
     writer = _Writer(book, contents)
     writer.all_the_way()
     writer.sites()
+    writer.one_side("2a", IMPORT)
+    writer.one_side("2b", EXPORT)
+    writer.preserved()
     writer.ldno()
+    writer.loss_factors()
+    writer.new_sites()
     writer.adders()
     writer.nodal_prices()
+    writer.residual_bands()
+    writer.tnuos_mapping()
     writer.overview(overview)
     book.set_properties({"title": "Schedule of charges and other tables", "created": _CREATED})
     book.close()
@@ -104,14 +77,38 @@ class _Writer:
     index: dict[str, str] = field(default_factory=dict)
 
     def all_the_way(self) -> None:
-        widths = (48, 18, 10, *[17] * 8)
+        widths = (48, 24, 12, *[17] * 8)
         page = self._page("Annex 1 LV, HV and UMS charges", "LV and HV charges", widths)
         below = max(
             self._bands(page, METERED, (1, 2, 3, 5, 6)),
             self._bands(page, UNMETERED, (7, 9, 10, 11, 12)),
         )
-        rows = [[*_tariff(each), (None, styles.CODE)] for each in self.contents.annex(ALL_THE_WAY)]
-        _table(page, max(13, below), [*_tariff_headings("Open LLFCs"), "Closed LLFCs"], rows)
+        llfcs = f"{self.contents.template.llfc}s"
+        headings = [*_tariff_headings(f"Open {llfcs}"), f"Closed {llfcs}"]
+        tariffs = self.contents.annex(ALL_THE_WAY)
+        lines = [[*rows.tariff(x), *rows.codes(x, [CLOSED_LLFCS])] for x in tariffs]
+        _table(page, max(13, below), headings, lines)
+
+    def sites(self) -> None:
+        template = self.contents.template
+        headings = rows.site_headings(template)
+        name = f"Annex 2 {template.ehv} charges"
+        page = self._page(name, "EDCM charges", _site_widths(headings))
+        below = self._bands(page, SUPER_RED, (1, 4, 7))
+        lines = [rows.site(site, template) for site in self.contents.annex(EHV)]
+        _table(page, max(10, below), headings, lines)
+
+    def one_side(self, number: str, side: str) -> None:
+        template = replace(self.contents.template, band_column=False)
+        headings = rows.site_headings(template, [side])
+        name = f"Annex {number} {side.title()}"
+        page = self._page(name, f"EDCM {side} charges", _site_widths(headings))
+        sites = (site for site in self.contents.annex(EHV) if has_side(site, side))
+        _table(page, 4, headings, [rows.site(site, template, [side]) for site in sites])
+
+    def preserved(self) -> None:
+        page = self._page("Annex 3 Preserved charges", "preserved charges", (48, *[17] * 9))
+        _table(page, 4, _tariff_headings(f"Closed {self.contents.template.llfc}s"), [])
 
     def ldno(self) -> None:
         page = self._page("Annex 4 LDNO charges", "LDNO tariffs", (62, *[17] * 9))
@@ -119,50 +116,60 @@ class _Writer:
             self._bands(page, METERED, (1, 2, 3, 4, 5)),
             self._bands(page, UNMETERED, (6, 8, 9, 10, 11)),
         )
-        rows = [_tariff(entry) for entry in self.contents.annex(LDNO)]
-        _table(page, max(13, below), _tariff_headings("Unique billing identifier"), rows)
+        lines = [rows.tariff(entry) for entry in self.contents.annex(LDNO)]
+        _table(page, max(13, below), _tariff_headings("Unique billing identifier"), lines)
 
-    def sites(self) -> None:
-        page = self._page("Annex 2 EHV charges", "EDCM charges", (*[15] * 6, 40, *[15] * 8))
-        below = self._bands(page, SUPER_RED, (1, 4, 7))
-        codes = [
-            heading
-            for side in ("Import", "Export")
-            for heading in (f"{side}\nUnique Identifier", "LLFC", f"{side}\nMPANs/MSIDs")
-        ]
-        rows = [
-            [
-                *[(None, styles.CODE)] * len(codes),
-                (site.name, styles.NAME),
-                *(_figure(site.charges[each.key], each.decimals) for each in SITE_COLUMNS),
-            ]
-            for site in self.contents.annex(EHV)
-        ]
-        headings = [*codes, "Name", *(column.heading for column in SITE_COLUMNS)]
-        _table(page, max(10, below), headings, rows)
+    def loss_factors(self) -> None:
+        page = self._page("Annex 5 LLFs", "line loss factors", (36, *[17] * 4, 30))
+        periods = (f"Period {number}" for number in (1, 2, 3, 4))
+        _table(
+            page, 4, ["Metered voltage", *periods, f"Associated {self.contents.template.llfc}"], []
+        )
+
+    def new_sites(self) -> None:
+        template = self.contents.template
+        headings = ["Effective from date", *rows.site_headings(template)]
+        subject = "new designated EHV charges"
+        page = self._page("Annex 6 New or Amended EHV", subject, _site_widths(headings))
+        _table(page, 5, headings, [])
 
     def adders(self) -> None:
+        contents, template = self.contents, self.contents.template
+        columns = [x for x in ADDER_COLUMNS if template.excess_column or x.key != EXCESS]
         subject = "Supplier of Last Resort and Eligible Bad Debt Pass-Through Costs"
-        page = self._page("Annex 7 Pass-Through Costs", subject, (62, 26, 10, 24, 24, 24))
-        costs = ("Supplier of Last Resort", "Excess Supplier of Last Resort", "Eligible Bad Debt")
-        headings = [
-            *("Tariff name", "Open LLFCs / LDNO unique billing identifier", "PCs"),
-            *(f"{cost}\nFixed charge adder\np/MPAN/day" for cost in costs),
+        page = self._page("Annex 7 Pass-Through Costs", subject, (62, 26, 12, *[24] * len(columns)))
+        codes = f"Open {template.llfc}s / LDNO unique billing identifier"
+        tariffs = {x.name: x for x in (*contents.annex(ALL_THE_WAY), *contents.annex(LDNO))}
+        lines = [
+            [*rows.named(tariffs[entry.name]), *rows.figures(entry, columns)]
+            for entry in contents.annex(PASS_THROUGH)
+            if set(entry.charges.values()) != {None}
         ]
-        rows = [
-            [*_named(row.tariff), *(_figure(x, 2) for x in (row.last_resort, None, row.bad_debt))]
-            for row in self.contents.adders
-        ]
-        _table(page, 4, headings, rows)
+        _table(page, 4, ["Tariff name", codes, "PCs", *(x.heading for x in columns)], lines)
 
     def nodal_prices(self) -> None:
         page = self._page("Nodal prices", "Nodal/Zonal charges", (40, 34, 20, 20))
-        charges = (f"{part} charge 1\n£/kVA" for part in ("Local", "Remote"))
-        rows = [
-            [(x.node, styles.NAME), (None, styles.CODE), _figure(x.local, 3), _figure(x.remote, 3)]
-            for x in self.contents.nodal_prices
+        lines = [
+            [(node.name, styles.NAME), (None, styles.CODE), *rows.figures(node, NODAL_COLUMNS)]
+            for node in self.contents.annex(NODAL)
         ]
-        _table(page, 3, ["Node/Zone ID", "Geographical name", *charges], rows)
+        charges = (column.heading for column in NODAL_COLUMNS)
+        _table(page, 3, ["Node/Zone ID", "Geographical name", *charges], lines)
+
+    def residual_bands(self) -> None:
+        if bands := self.contents.residual_bands:
+            headings, lines = rows.residual_bands(bands)
+            widths = (58, *[16] * (len(headings) - 1))
+            page = self._page("Residual Charging Bands", "Residual Charging Bands", widths)
+            _table(page, 4, headings, lines)
+            note = "* A band includes its upper threshold, and not its lower one."
+            page.put(5 + len(lines), 1, note, styles.NOTE, span=len(widths))
+
+    def tnuos_mapping(self) -> None:
+        if self.contents.template.tnuos_mapping:
+            page = self._page("TNUoS Mapping", "TNUoS Mapping", (56, 36))
+            lines = rows.tnuos_bands(self.contents.annex(ALL_THE_WAY), self.contents.residual_bands)
+            _table(page, 4, ["DUoS Tariff name", "TNUoS Site Charging Band"], lines)
 
     def overview(self, page: Page) -> None:
         contents = self.contents
@@ -205,7 +212,7 @@ class _Writer:
                 page.put(row, start, value, style, span=end - start)
             row += 1
         note = "All the above times are in UK Clock time"
-        if scheme not in self.contents.time_bands:
+        if scheme not in self.contents.time_bands and self.contents.shown_status != "Final":
             note = "No time bands were given: fill them in above"
         page.put(row, left, "Notes", styles.DAYS, span=edges[1] - left)
         page.put(row, edges[1], note, styles.BOX, span=right - edges[1])
@@ -229,10 +236,12 @@ class _Writer:
             ]
 
 
-def _table(page: Page, top: int, headings: Sequence[str], rows: Sequence[Cells]) -> None:
+def _table(page: Page, top: int, headings: Sequence[str], lines: Sequence[Cells]) -> None:
+    """An empty table has one row to type in."""
     page.put_row(top, ((heading, styles.HEADING) for heading in headings))
     page.repeat_in_print(top)
-    for row, cells in enumerate(rows, start=top + 1):
+    blank: Cells = [(None, styles.BOX)] * len(headings)
+    for row, cells in enumerate(lines or [blank], start=top + 1):
         page.put_row(row, cells)
 
 
@@ -240,20 +249,5 @@ def _tariff_headings(code: str) -> list[str]:
     return ["Tariff name", code, "PCs", *(column.heading for column in TARIFF_COLUMNS)]
 
 
-def _tariff(entry: Entry) -> Cells:
-    bands = (UNMETERED if entry.is_unmetered else METERED).bands
-    cells = [_figure(entry.charges[column.key], column.decimals) for column in TARIFF_COLUMNS]
-    unit_rates = [
-        (value, style if value is None else styles.unit_rate(band))
-        for (value, style), band in zip(cells, bands, strict=False)
-    ]
-    return [*_named(entry.name), *unit_rates, *cells[len(bands) :]]
-
-
-def _named(name: str) -> Cells:
-    """A name, then room for the codes that the DNO gives it."""
-    return [(name, styles.NAME), (None, styles.CODE), (None, styles.CODE)]
-
-
-def _figure(value: float | None, decimals: int) -> tuple[float | None, Style]:
-    return value, styles.ABSENT if value is None else styles.charge(decimals)
+def _site_widths(headings: Sequence[str]) -> list[int]:
+    return [40 if heading == "Name" else 16 for heading in headings]

@@ -37,6 +37,11 @@ def typing(sheet, **cells):
     return change
 
 
+def empty_annex_6(book):
+    del book["Annex 6 New or Amended EHV"]
+    return book.create_sheet("Annex 6")
+
+
 def test_what_is_written_reads_back(schedule):
     book = read_book(schedule)
     assert (is_schedule(book), is_schedule(Book(sheets=["Cover", "Annex 10"]))) == (True, False)
@@ -110,7 +115,7 @@ def test_sites_of_one_name_are_told_apart_by_code(edited):
 def test_annex_6_amends_a_site(edited, effective):
     def change(book):
         headings = ["Effective from date", *(cell.value for cell in book.worksheets[2][10][6:])]
-        sheet = book.create_sheet("Annex 6 New or Amended EHV")
+        sheet = empty_annex_6(book)
         for row in (
             headings,
             [effective, "Hill Farm", 1, 99],
@@ -132,7 +137,7 @@ def amended(edited, sites, row):
 
     def change(book):
         typing(2, **sites)(book)
-        sheet = book.create_sheet("Annex 6")
+        sheet = empty_annex_6(book)
         sheet.append(["Effective from", "MPAN", *(c.value for c in book.worksheets[2][10][6:])])
         sheet.append(["1 April 2023", *row, 1, 99])
 

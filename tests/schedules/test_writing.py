@@ -12,8 +12,10 @@ from modelgen.kinds.loading import load_case
 from modelgen.methodology.model_versions import VERSION_2022
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve_linked_set
-from modelgen.runs.schedule import publish, write_schedule
+from modelgen.runs.schedule.publication import contents_of, publish, publish_on
 from modelgen.schedules import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
+from modelgen.schedules.annexes import NODAL
+from modelgen.schedules.identifiers import read_identifiers
 from modelgen.schedules.sheet import Sheet
 from modelgen.xlsx import Cell, read_book
 from tests.support.billing import charges, meter_lines
@@ -21,6 +23,12 @@ from tests.support.commands import modelgen
 from tests.support.published import PUBLISHED
 from tests.support.shared import REFERENCE, needs_reference
 from tests.support.versions import TRIED_VERSIONS
+
+
+def write_schedule(path, runs, **options):
+    publication = publish(runs, **options)
+    path.write_bytes(publication.content)
+    return publication
 
 
 def result_rows(*arguments):
@@ -82,14 +90,16 @@ def test_an_illustrative_site_can_be_billed(whole, bill):
 
 
 def test_adders_go_to_those_who_pay(cdcm):
-    adders = {row.tariff: row for row in publish({"cdcm": cdcm}, None, "Draft").contents.adders}
+    adders = {row.name: row.charges for row in contents_of({"cdcm": cdcm})[0].annex(7)}
     domestic = adders["Domestic Aggregated with Residual"]
     free = altered(cdcm.case, supplier_of_last_resort=0, eligible_bad_debt=0)
     fixed = [each.listing().rows[0][TARIFF_KEYS.index("fixed")] for each in (cdcm, free)]
-    assert domestic.last_resort + domestic.bad_debt == pytest.approx(fixed[0] - fixed[1], abs=0.01)
+    assert domestic["last_resort"] + domestic["bad_debt"] == pytest.approx(
+        fixed[0] - fixed[1], abs=0.01
+    )
     site, unmetered = adders["LDNO HV: HV Site Specific Band 2"], adders["Unmetered Supplies"]
-    assert (site.last_resort, site.bad_debt) == (None, domestic.bad_debt)
-    assert (unmetered.last_resort, unmetered.bad_debt) == (None, None)
+    assert (site["last_resort"], site["bad_debt"]) == (None, domestic["bad_debt"])
+    assert (unmetered["last_resort"], unmetered["bad_debt"]) == (None, None)
 
 
 def test_nodal_prices(cdcm):
@@ -103,15 +113,15 @@ def test_nodal_prices(cdcm):
             strict=True,
         )
     } | {"": ("", 0)}
-    prices = publish({"cdcm": cdcm, "edcm": fcp}, None, "Draft").contents.nodal_prices
+    prices = contents_of({"cdcm": cdcm, "edcm": fcp})[0].annex(NODAL)
     assert len(prices) == len(groups) - 1
     for price in prices:
-        parent, own = groups[price.node]
+        parent, own = groups[price.name]
         above = groups[parent][1] + groups[groups[parent][0]][1]
-        assert (price.local, price.remote) == pytest.approx((own, above))
-    first = publish({"cdcm": cdcm, "edcm": lric}, None, "Draft").contents.nodal_prices[0]
+        assert tuple(price.charges.values()) == pytest.approx((own, above))
+    first = contents_of({"cdcm": cdcm, "edcm": lric})[0].annex(NODAL)[0]
     keys = ("location_name", "local_charge_1", "remote_charge_1")
-    assert [first.node, first.local, first.remote] == [lric.case.given[key][0, 0] for key in keys]
+    assert [first.name, *first.charges.values()] == [lric.case.given[key][0, 0] for key in keys]
 
 
 def test_without_time_bands_it_is_written_with_a_warning(tmp_path, cdcm):
@@ -190,13 +200,75 @@ def test_annex_1_of_wpd_south_west_cell_by_cell(tmp_path):
 
 
 @needs_reference
-def test_a_linked_set_fills_the_published_rows_of_annexes_4_and_7(whole):
+def test_a_linked_set_fills_the_published_rows(whole):
     ours = read_book(whole)
     theirs = read_book(next((PUBLISHED / "samples").glob("SWEB*")))
     names = [
         *(Cell("Annex 4 LDNO charges", row, 1) for row in range(13, 204)),
-        *(Cell("Annex 7 Pass-Through Costs", row, 1) for row in range(4, 227)),
         *(Cell("Annex 2 EHV charges", 10, column) for column in range(7, 16)),
         *(Cell("Nodal prices", 3, column) for column in range(1, 5)),
     ]
     assert list(map(ours.value, names)) == list(map(theirs.value, names))
+    sepd = read_book(next((PUBLISHED / "samples").glob("sepd*")))
+    adders = [Cell("Annex 7 Pass-Through Costs", row, 1) for row in range(4, 163)]
+    assert list(map(ours.value, adders)) == list(map(sepd.value, adders))
+
+
+@needs_reference
+def test_the_residual_bands_of_southern_electric(tmp_path):
+    output, theirs = tmp_path / "new.xlsx", read_book(next(PUBLISHED.glob("samples/sepd*")))
+    write_schedule(
+        output, {"cdcm": Run(load_case("cdcm", REFERENCE / "cdcm/2022-23/SSEN-SEPD/inputs.yml"))}
+    )
+    cells = [Cell("Residual Charging Bands", row, x) for row in range(5, 18) for x in range(2, 7)]
+    ours = read_book(output)
+    assert list(map(ours.value, cells)) == pytest.approx(list(map(theirs.value, cells)), abs=0.005)
+
+
+def test_a_final_schedule_has_no_note_to_its_author(tmp_path, cdcm):
+    def texts(status):
+        runs = {"cdcm": altered(cdcm.case, company="Other")}
+        write_schedule(tmp_path / "new.xlsx", runs, status=status)
+        return " ".join(map(str, read_book(tmp_path / "new.xlsx").constants.values()))
+
+    draft, final = texts("Draft"), texts("Final")
+    for words in ("fill them in", "Warning", "--time-bands", "model"):
+        assert (words in draft, words in final) == (True, False)
+
+
+def test_a_later_year_has_its_template_and_its_codes_and_can_be_revised(tmp_path, whole):
+    codes, output = tmp_path / "codes.csv", tmp_path / "new.xlsx"
+    runs = solve_linked_set(model_version="2026-27").runs
+    site = runs["edcm"].listing().rows[0][0]
+    codes.write_text(f'Name,LLFCs,Import LLFC\nDomestic Aggregated,"1, 4",\n{site},,701\nElse,9,\n')
+    made = write_schedule(output, runs, identifiers=read_identifiers(codes))
+    assert "fit no tariff or site of the inputs: Else." in made.warnings[0]
+    book = read_book(output)
+    assert {"Annex 2 Designated EHV charges", "TNUoS Mapping"} < set(book.sheets)
+    assert not any(Sheet.of(book, "Annex 7 Pass-Through Costs").find("excess"))
+    domestic, first = (PublishedSchedule(book).entries(annex)[0] for annex in (1, 2))
+    assert (domestic.llfcs, first.llfcs) == ({"1", "4"}, {"701"})
+    assert (first.band or 0) == runs["edcm"].case.given["residual_band"][0, 0]
+    assert read_identifiers(output)[site] == {"import_llfc": "701"}
+
+    output = tmp_path / "revised.xlsx"
+    output.write_bytes(publish_on(PublishedSchedule(read_book(whole)), runs).content)
+    revised = read_book(output)
+    assert (tariff_rows(revised), site_rows(revised)) == (tariff_rows(book), site_rows(book))
+    assert PublishedSchedule(revised).in_force(2)[0].year == 2026
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("name,llfc\nA,1", "'llfc' is not one of"), ("name,llfcs\nA,1\na,2", "given twice")],
+)
+def test_bad_identifiers(tmp_path, text, message):
+    (codes := tmp_path / "codes.csv").write_text(text)
+    result = modelgen("schedule", "-o", tmp_path / "new.xlsx", "--identifiers", codes, status=2)
+    assert message in result.stderr
+
+
+def test_a_linked_workbook_that_was_edited_gives_only_a_draft(cdcm, monkeypatch):
+    monkeypatch.setattr("modelgen.runs.schedule.publication.needs_linking", lambda case: True)
+    contents, (warning,) = contents_of({"cdcm": cdcm}, "Final")
+    assert (contents.status, "edited after it was linked" in warning) == ("Draft", True)

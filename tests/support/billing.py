@@ -3,7 +3,8 @@
 from datetime import UTC, datetime, timedelta
 
 from modelgen.schedules.annexes import SITE_KEYS, TARIFF_KEYS, Entry
-from modelgen.schedules.writing import Contents, schedule_bytes
+from modelgen.schedules.contents import Contents
+from modelgen.schedules.writing import schedule_bytes
 from modelgen.time_bands import from_mapping
 from tests.support.commands import printed
 

@@ -14,6 +14,26 @@ from modelgen.cli.output import finish
     "-o", "--output", metavar="SCHEDULE.xlsx", type=PATH, required=True, help="The workbook."
 )
 @click.option(
+    "--from",
+    "last",
+    metavar="LAST.xlsx",
+    type=PATH,
+    help="A published schedule to start from. Only what the models decide is changed.",
+)
+@click.option(
+    "--new-site",
+    "new_sites",
+    metavar="NAME",
+    multiple=True,
+    help="Price this site of INPUT and add it to Annex 6 of LAST.xlsx, changing nothing else.",
+)
+@click.option(
+    "--identifiers",
+    metavar="FILE",
+    type=PATH,
+    help="A list of LLFCs and MPANs by tariff or site, or a Schedule of charges that has them.",
+)
+@click.option(
     "--time-bands",
     metavar="FILE",
     type=PATH,
@@ -22,15 +42,13 @@ from modelgen.cli.output import finish
 @click.option(
     "--status",
     type=click.Choice(STATUSES, case_sensitive=False),
-    default="Draft",
-    show_default=True,
-    help="What the titles call the charges.",
+    help="What the titles call the charges: Draft, unless it is given.",
 )
 @version_option
 def command(**options: Any) -> None:
     """Write the Schedule of charges, in the layout that DNOs publish.
 
     INPUT is a linked set, or a CDCM input as for `build`. A CDCM alone gives no EHV charges.
-    Without INPUT, the illustrative DNO's CDCM is used.
+    With --new-site it may be an EDCM. Without INPUT, the illustrative DNO's CDCM is used.
     """
     finish(modelgen.schedule(**options))

@@ -28,7 +28,7 @@ class _Contents:
 
 def compare_schedules(old: Book, new: Book, tolerance: Tolerance) -> Comparison:
     before, after = _contents(old), _contents(new)
-    tables, found, notes = [], [], []
+    tables, found, notes = [], list[Difference](), []
     for title in before.rows | after.rows:
         sheet = (before.rows | after.rows)[title][0]
         tables.append((sheet, title))

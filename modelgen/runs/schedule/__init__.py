@@ -1,0 +1,1 @@
+"""The Schedule of charges from a CDCM, or from a linked set."""

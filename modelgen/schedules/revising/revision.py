@@ -1,0 +1,93 @@
+"""A published schedule being edited, with what was decided in it and what is to be reported."""
+
+import math
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+
+from modelgen.evaluator import recalculate
+from modelgen.messages import first_few
+from modelgen.schedules.annex_rows import day_zero
+from modelgen.schedules.annexes import plain
+from modelgen.schedules.reading import PublishedSchedule
+from modelgen.xlsx import Book, Cell, ErrorValue, Value
+from modelgen.xlsx.editing import Editor
+
+
+@dataclass
+class Revision:
+    schedule: PublishedSchedule
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    #: What the models say of each cell, at its new address.
+    decided: dict[Cell, Value | None] = field(default_factory=dict)
+    #: The cells that hold a date as text, which programs in other locales may read differently.
+    dates: dict[Cell, date] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.editor = Editor(Path(self.schedule.book.file))
+
+    def decide(self, cell: Cell, value: Value | None, was_at: Cell | None) -> None:
+        """`was_at` is None in a new row. A formula is kept for now, as it may give the value."""
+        book = self.schedule.book
+        self.decided[cell] = value
+        if was_at is None:
+            if value is not None:
+                self.editor.put(cell, value)
+        elif was_at not in book.formulas and not says(book.value(was_at), value):
+            self.editor.put(cell, value)
+
+    def finish(self) -> Book:
+        """Brings the stored values up to date. Gives the workbook with them."""
+        book, values = self._calculated()
+        wrong = [
+            x
+            for x in book.formulas
+            if x in self.decided and not says(values.get(x), self.decided[x])
+        ]
+        if wrong:
+            for cell in wrong:
+                self.editor.put(cell, self.decided[cell])
+            self.notes.append(f"Formulas gave way to the models' figures in {first_few(wrong)}.")
+            book, values = self._calculated()
+        for cell in book.formulas:
+            old, new = book.stored.get(cell), values.get(cell)
+            if not (type(old) is type(new) and _same(old, new)):
+                self.editor.store(cell, new)
+        if unjudged := [cell for cell in book.formulas if cell not in values]:
+            self.editor.calculate_on_opening()
+            self.warnings.append(
+                f"the formulas in {first_few(unjudged)} could not be worked out, so they have no "
+                "stored value. Open and save the workbook before you publish it."
+            )
+        errors = (cell for cell, value in values.items() if isinstance(value, ErrorValue))
+        if broken := [cell for cell in errors if book.stored.get(cell) != values[cell]]:
+            self.warnings.append(f"the formulas in {first_few(broken)} now give errors.")
+        return replace(book, stored=values)
+
+    def _calculated(self) -> tuple[Book, dict[Cell, Value]]:
+        book = self.editor.book()
+        result = recalculate(book)
+        if not (result.unjudged and self.dates):
+            return book, result.values
+        days = {cell: float((day - day_zero(book)).days) for cell, day in self.dates.items()}
+        rest = replace(
+            book,
+            constants={**book.constants, **result.values, **days},
+            formulas={cell: book.formulas[cell] for cell in result.unjudged},
+            arrays={cell: area for cell, area in book.arrays.items() if cell in result.unjudged},
+        )
+        return book, result.values | recalculate(rest).values
+
+
+def says(held: Value | None, wanted: Value | None) -> bool:
+    """Whether a cell gives a value. Publishers show no charge as a blank, a dash or a zero."""
+    if not wanted:
+        return not held or (isinstance(held, str) and plain(held) in ("", "n a"))
+    return _same(held, wanted)
+
+
+def _same(old: Value | None, new: Value | None) -> bool:
+    if isinstance(old, float) and isinstance(new, float):
+        return math.isclose(old, new, rel_tol=1e-14)
+    return old == new

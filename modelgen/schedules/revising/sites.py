@@ -1,0 +1,113 @@
+"""Revises Annex 2 with its two halves, and adds sites to Annex 6."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from modelgen.errors import ModelgenError
+from modelgen.parsing.labels import label_key
+from modelgen.schedules.annexes import (
+    AMENDED_EHV,
+    EHV,
+    EXPORT,
+    IMPORT,
+    SITE_COLUMNS,
+    Entry,
+    in_words,
+)
+from modelgen.schedules.contents import has_side
+from modelgen.schedules.headed_table import HeadedTable
+from modelgen.schedules.other_tables import named_rows
+from modelgen.schedules.revising.revision import Revision
+from modelgen.schedules.revising.tables import Changes, revise_table, write_row
+from modelgen.schedules.sheet import Sheet, annex_sheets
+from modelgen.xlsx import Cell
+
+_HALVES = {IMPORT: "2a", EXPORT: "2b"}
+
+
+def revise_sites(revision: Revision, sites: Sequence[Entry]) -> Changes:
+    schedule = revision.schedule
+    annex = schedule.required(EHV)
+    old = annex.entries
+    # A site that connected during the year has its codes in Annex 6.
+    known = {
+        label_key(entry.name): entry.identifiers
+        for entry in (*old, *(x for x in schedule.all_rows(AMENDED_EHV) if not x.struck))
+    }
+
+    def with_codes(site: Entry) -> Entry:
+        codes = {**known.get(label_key(site.name), {}), **site.identifiers}
+        # Annexes 2a and 2b list a site by its identifier, so it needs one of its own.
+        for side in (IMPORT, EXPORT):
+            key = f"{side}_identifier"
+            if key not in site.identifiers:
+                codes.pop(key, None)
+                if has_side(replace(site, identifiers=codes), side):
+                    codes[key] = site.name
+        return replace(site, identifiers=codes)
+
+    changes = revise_table(revision, annex.table, old, sites, as_new_row=with_codes)
+    for side, number in _HALVES.items():
+        for name in annex_sheets(schedule.book, number):
+            _revise_half(revision, Sheet.of(schedule.book, name), side, changes.rows)
+    return changes
+
+
+def _revise_half(revision: Revision, sheet: Sheet, side: str, sites: Sequence[Entry]) -> None:
+    """Most look their rows up in Annex 2, and may need more of them. Some are typed."""
+    columns = [column for column in SITE_COLUMNS if column.key.startswith(side)]
+    table = HeadedTable(sheet, columns, for_sites=True)
+    table.require(columns)
+    listed = [site for site in sites if has_side(site, side)]
+    looked_up = [
+        cell.row
+        for cell in sheet.book.formulas
+        if (cell.sheet, cell.column) == (sheet.name, table.name_column) and cell.row > table.top
+    ]
+    if not looked_up:
+        rows = [row for row in named_rows(table, EHV) if table.has_figures(row.row)]
+        revise_table(revision, table, rows, listed)
+        return
+    if (short := len(listed) - len(looked_up)) > 0:
+        revision.editor.add_rows(sheet.name, {looked_up[-1]: looked_up[-1:] * short}, grow=True)
+    key = f"{side}_identifier"
+    charged = (x for x in listed if has_side(replace(x, identifiers={}), side))
+    if unlisted := [site.name for site in charged if not site.identifiers.get(key)]:
+        revision.warnings.append(
+            f"'{sheet.name}' leaves out the sites that have no {side} identifier in Annex 2: "
+            f"{'; '.join(unlisted)}."
+        )
+
+
+def add_to_annex_6(revision: Revision, sites: Sequence[Entry]) -> None:
+    """They take the spare rows under the last site, then new ones."""
+    annex = revision.schedule.required(AMENDED_EHV)
+    table, sheet = annex.table, annex.sheet
+    if annex.date_column is None:
+        raise sheet.refusal(f"row {table.top} has no heading 'Effective from date'")
+    listed = [*revision.schedule.all_rows(EHV), *annex.entries]
+    for site in sites:
+        for row in listed:
+            if label_key(row.name) == label_key(site.name) or row.mpans & site.mpans:
+                raise ModelgenError(
+                    f"{sheet.book.file}: '{site.name}' is published already ({row.place}), and "
+                    "keeps those charges for the year (Schedules 17 and 18, ¶22.3 and 22.4)."
+                )
+
+    def is_spare(row: int) -> bool:
+        """It may have a placeholder for an identifier. A gap stays above the next table."""
+        filled = set(sheet.rows.get(row, ())).difference(table.code_places.values())
+        return not filled and annex.date_column not in sheet.rows.get(row + 1, ())
+
+    dated = [entry.row for entry in annex.entries if entry.effective]
+    first = max(dated, default=table.top) + 1
+    rows = range(first, first + len(sites))
+    taken = next((row for row in rows if not is_spare(row)), rows.stop)
+    if taken < rows.stop:
+        struck = {entry.row for entry in annex.entries if entry.struck}
+        model = max(set(range(table.top + 1, taken)) - struck, default=taken)
+        revision.editor.add_rows(sheet.name, {taken - 1: [model] * (rows.stop - taken)}, grow=True)
+    for number, site in zip(rows, sites, strict=True):
+        assert site.effective
+        write_row(revision, table, site, number, None)
+        revision.decide(Cell(sheet.name, number, annex.date_column), in_words(site.effective), None)

@@ -11,9 +11,10 @@ from modelgen.api.choices import DATE_ORDERS, STAMPS, TIME_ZONES
 from modelgen.api.outcomes import TableOutcome
 from modelgen.api.tabulation import Tabulation
 from modelgen.billing.band_files import read_time_bands
-from modelgen.billing.bill import COLUMNS, Terms, days_in_force, make_bill
+from modelgen.billing.bill import COLUMNS, days_in_force, make_bill
 from modelgen.billing.meter import read_meter
 from modelgen.billing.rebate import Outages
+from modelgen.billing.terms import Terms
 from modelgen.errors import ModelgenError
 from modelgen.meters import ZONES, Conventions, is_measure
 from modelgen.parsing.cells import CellError, as_number
@@ -23,6 +24,7 @@ from modelgen.xlsx import read_book
 Amount = float | Decimal | str
 
 _LARGEST = 1e9
+_PROFILE_HEADINGS = dict.fromkeys(("profile", "coefficient", "profile coefficient"), "kWh")
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +32,7 @@ class Bill(TableOutcome):
     """Its table has a row for each charge, and then the total."""
 
     total: Decimal  # pounds
+    peak_export_kva: Decimal | None = None  # for information
 
 
 def bill(
@@ -55,6 +58,10 @@ def bill(
     readings: str | None = None,
     mpans: str | Sequence[str] = (),
     one_site: bool = False,
+    grid_code_exempt: bool = False,
+    de_energised: Sequence[tuple[date | str, date | str]] = (),
+    profiled_kwh: Amount | None = None,
+    mpan_count: int = 1,
 ) -> Bill:
     """Bill a meter file. The arguments are the command's options; `first` and `last` are days."""
     minutes = (
@@ -65,14 +72,20 @@ def bill(
     generator = _optional_amount(rebate_capacity, "--rebate-capacity", "MW")
     if generator is None and any(minutes):
         raise ModelgenError("The rebate needs --rebate-capacity too.")
+    if mpan_count < 1:
+        raise ModelgenError(f"--mpan-count: {mpan_count} is not a count of MPANs. Give 1 or more.")
     terms = Terms(
         capacity=_optional_amount(capacity, "--capacity", "KVA"),
         export_capacity=_optional_amount(export_capacity, "--export-capacity", "KVA"),
         exempt_export_capacity=_amount(exempt_export_capacity, "--exempt-export-capacity", "KVA"),
         grid_code=grid_code,
         outages=None if generator is None else Outages(generator, *minutes),
-        first=_day(first),
-        last=_day(last),
+        first=None if first is None else _day(first),
+        last=None if last is None else _day(last),
+        grid_code_exempt=grid_code_exempt,
+        de_energised=tuple((_day(start), _day(end)) for start, end in de_energised),
+        profiled_kwh=_optional_amount(profiled_kwh, "--profiled-kwh", "KWH"),
+        mpan_count=mpan_count,
         time_bands=read_time_bands(Path(time_bands)) if time_bands else {},
     )
     if readings and not is_measure(readings):
@@ -83,17 +96,21 @@ def bill(
         order=one_of(DATE_ORDERS, date_order, "date order") if date_order else None,
         stamps=one_of(STAMPS, stamps, "side of a half hour") if stamps else None,
         readings=readings or "",
-        names=_names(columns),
+        names=({} if profiled_kwh is None else _PROFILE_HEADINGS) | _names(columns),
         within=days_in_force(published, tariff),
     )
     chosen = [mpans] if isinstance(mpans, str) else mpans
     site = read_meter(Path(meter), conventions, chosen, one_site)
     made = make_bill(published, tariff, site, terms)
     where = f"{published.status} Annex {made.entry.annex}".strip()
+    notes = [f"{made.entry.name} ({where}), {made.period.first} to {made.period.last}."]
+    if made.peak_export is not None:
+        notes.append(f"The highest export is {made.peak_export:,.1f} kVA.")
     return Bill(
         Tabulation(COLUMNS, made.rows(), [None, None, None, None, 2]),
         made.total,
-        notes=(f"{made.entry.name} ({where}), {made.period.first} to {made.period.last}.",),
+        made.peak_export,
+        notes=tuple(notes),
         warnings=made.warnings,
         failed_checks=tuple(f"Failed check: {failure}" for failure in made.failures),
     )
@@ -124,7 +141,7 @@ def _amount(given: Amount, option: str, unit: str) -> Decimal:
     return Decimal(repr(number))
 
 
-def _day(given: date | str | None) -> date | None:
+def _day(given: date | str) -> date:
     if not isinstance(given, str):
         return given.date() if isinstance(given, datetime) else given
     try:

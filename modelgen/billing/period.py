@@ -1,7 +1,8 @@
 """The days that a bill is for, and what is wrong with the readings for them."""
 
-from dataclasses import dataclass
-from datetime import date, datetime
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import date, datetime, timedelta
 
 from modelgen.billing.readings import Readings
 from modelgen.errors import ModelgenError
@@ -16,10 +17,15 @@ class Period:
     expected: tuple[datetime, ...]  # the half hours that should have a reading, in UTC
     warnings: tuple[str, ...]
     failures: tuple[str, ...]
+    idle: frozenset[date] = frozenset()  # de-energised, so not charged for
 
     @property
     def days(self) -> int:
-        return (self.last - self.first).days + 1
+        return len(self.charged_days)
+
+    @property
+    def charged_days(self) -> list[date]:
+        return [day for day in _days(self.first, self.last) if day not in self.idle]
 
 
 def billing_period(
@@ -62,3 +68,34 @@ def billing_period(
     ]
     expected = tuple(start for start in whole if begin <= start <= end)
     return Period(first_day, last_day, expected, tuple(warnings), tuple(failures))
+
+
+def without_de_energised(
+    period: Period, readings: Readings, spans: Iterable[tuple[date, date]]
+) -> Period:
+    """Nothing is charged for those days (¶139), unless the meter shows a supply (¶140)."""
+    live = {
+        start.astimezone(UK).date()
+        for name in ("import_kwh", "export_kwh")
+        for start, value in readings.channels.get(name, {}).items()
+        if value
+    }
+    idle: set[date] = set()
+    warnings = list(period.warnings)
+    for first, last in spans:
+        if first > last:
+            raise ModelgenError(f"--de-energised: the first day, {first}, is after {last}")
+        energised = min((day for day in live if first <= day <= last), default=date.max)
+        if energised <= last:
+            warnings.append(
+                f"the meter advances on {energised}, so the site was not de-energised, and is "
+                "charged from that day (Schedule 16, ¶140)"
+            )
+        days = _days(max(first, period.first), min(last, period.last))
+        idle.update(day for day in days if day < energised)
+    expected = tuple(each for each in period.expected if each.astimezone(UK).date() not in idle)
+    return replace(period, expected=expected, warnings=tuple(warnings), idle=frozenset(idle))
+
+
+def _days(first: date, last: date) -> list[date]:
+    return [first + timedelta(count) for count in range((last - first).days + 1)]

@@ -168,8 +168,8 @@ class Channels:
         for at, texts in unread.items():
             distinct = dict.fromkeys(texts)
             # E may be for export or for estimated.
-            is_flag = self.layout.half_hours and at - 1 in self.layout.half_hours
-            is_flag = is_flag or _QUALITY.search(self.headings[at].lower())
+            is_flag = at - 1 in self.layout.half_hours
+            is_flag = is_flag or bool(_QUALITY.search(self.headings[at].lower()))
             unclear = not is_flag and {text.lower() for text in distinct} <= {"", *_LETTERS}
             for text in (text for text in distinct if text[:1].isalpha() or text[:1] == "("):
                 meant = _LETTERS.get(text.lower(), text) if unclear else text

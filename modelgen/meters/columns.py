@@ -117,7 +117,7 @@ def from_tidy_csv(path: Path) -> Columns | None:
             if np.isinf(cells[-1]).any():
                 return None
         else:
-            cells.append(column.astype(object).to_numpy(na_value=None))
+            cells.append(np.where(column.isna(), np.array(None), column.to_numpy(object)))
     return Columns(Place(str(path), 1), headings, np.arange(len(frame), dtype=np.int64) + 2, cells)
 
 

@@ -94,6 +94,10 @@ def _from_blocks(
         raise refusal(path, f"is over the limit of {limits.fields:,} fields. Give one year.")
     warnings: list[str] = []
     timers = []
+    for number, block in enumerate(blocks):
+        # Headings that are repeated on each page are still under the first page's titles.
+        if number and not block.titles and block.place.table == blocks[number - 1].place.table:
+            blocks[number] = replace(block, titles=blocks[number - 1].titles)
     for block in blocks:
         layout = layout_of(block, list(map(conventions.meaning, block.headings)))
         columns = _without_summaries(block, layout)

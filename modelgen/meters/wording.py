@@ -87,7 +87,7 @@ def doubt_from(text: str, units: set[str], measures: list[Measure]) -> str:
         read_in.add("kVArh")
     if others := sorted((units & {*_SCALES, "kVA", "kVAh", "MVA"}) - read_in):
         return others[0]
-    words = re.findall(r"[^\W_]+", text.lower())
+    words: list[str] = re.findall(r"[^\W_]+", text.lower())
     for word in words:
         exports = word in ("export", "exports", "generation", "ae")
         if exports and not all(each.directions for each in measures):

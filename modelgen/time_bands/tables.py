@@ -1,7 +1,7 @@
 """A table of time bands, checked so that each half hour is in one band and no more."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
@@ -24,7 +24,7 @@ from modelgen.time_bands.wording import (
 
 MAX_ROWS, MAX_CHARACTERS = 100, 1000  # in a table, and in one of its cells
 
-_NO_BAND = -1
+_NO_BAND, _SATURDAY = -1, 5
 _PLACE_IN_YEAR = {each: place for place, each in enumerate(DATES)}
 
 
@@ -80,6 +80,17 @@ class BandTable:
     def covered_by(self, band: str) -> NDArray[np.bool_]:
         """By date in `DATES`, day of the week and half hour of the day."""
         return np.asarray(self._grid == self.scheme.bands.index(band))
+
+    def departures(self) -> Iterator[str]:
+        """Warnings of how the bands break Schedule 16, ¶41. It does not bind super-red."""
+        rules = []
+        weekdays, weekends = self._grid[:, :_SATURDAY], self._grid[:, _SATURDAY:]
+        if any((days != days[:, :1]).any() for days in (weekdays, weekends)):
+            rules.append("be the same from Monday to Friday, and on Saturday and Sunday")
+        if self.scheme == METERED and (self._grid != self._grid[:1]).any():
+            rules.append("apply throughout the year")
+        for rule in rules if self.scheme != SUPER_RED else ():
+            yield f"the {self.scheme.name} time bands must {rule} (Schedule 16, ¶41), but do not."
 
     def hours(self, year: int) -> dict[str, float]:
         """The hours in each band, from 1 April of `year` to the next 31 March."""

@@ -87,8 +87,8 @@ def test_a_breach_belongs_to_its_month_by_the_clock(bill):
     first_of_july = {30 * 48: (100, 0, 0, 0)}  # still 30 June in UTC
     result = bill(SITE, meter_lines(JUNE, 31 * 48, unusual=first_of_july), "--capacity", 150)
     exceeded = {name: row for name, row in charges(result).items() if "Exceeded" in name}
-    assert exceeded == {"Exceeded capacity 2023-07": (50 * 31, 108.50)}
-    assert "all 31 days of July 2023" in result.stderr
+    assert exceeded == {"Exceeded capacity 2023-07": (50, 3.50)}
+    assert "the 1 of 31 days of July 2023" in result.stderr
 
 
 def test_unmetered_bands_are_seasonal(bill):

@@ -32,6 +32,25 @@ _DAY = click.DateTime(["%Y-%m-%d"])
     is_flag=True,
     help="The EHV site is under the Grid Code or gives voltage control: ignore reactive flows.",
 )
+@click.option(
+    "--grid-code-exempt",
+    is_flag=True,
+    help="The EHV site is under the Grid Code: charge nothing for exceeded capacity.",
+)
+@click.option(
+    "--de-energised",
+    metavar="FIRST LAST",
+    type=_DAY,
+    nargs=2,
+    multiple=True,
+    help="Days on which the site was de-energised, and pays nothing.",
+)
+@click.option(
+    "--profiled-kwh",
+    metavar="KWH",
+    help="The consumption over the days billed, to spread by the profile in METER.csv.",
+)
+@click.option("--mpan-count", type=int, default=1, help="How many MPANs an aggregated bill is for.")
 @click.option("--from", "first", metavar="YYYY-MM-DD", type=_DAY, help="The first day to bill.")
 @click.option("--to", "last", metavar="YYYY-MM-DD", type=_DAY, help="The last day to bill.")
 @click.option(

@@ -1,0 +1,30 @@
+"""Time bands that Schedule 16, ¶41 does not allow."""
+
+import pytest
+
+from modelgen.kinds.arp.forecast.periods import add_time_bands
+from modelgen.methodology.arp.years import FIRST
+from modelgen.parsing.draft import Draft, Place
+from modelgen.time_bands import from_mapping
+
+REST = {"days": "Every day", "green": "all other times"}
+
+
+@pytest.mark.parametrize(
+    ("scheme", "band", "days", "rule"),
+    [
+        ("metered", "red", "Monday to Friday", ""),
+        ("metered", "red", "Monday to Friday, November to February", "throughout the year"),
+        ("metered", "red", "Monday to Thursday", "from Monday to Friday"),
+        ("metered", "amber", "Saturday", "on Saturday and Sunday"),
+        ("unmetered", "black", "Monday to Friday, November to February", ""),
+        ("unmetered", "black", "Monday to Thursday, November to February", "from Monday to Friday"),
+    ],
+)
+def test_departures_are_warned_of(scheme, band, days, rule):
+    bands = from_mapping({scheme: [{"days": days, band: "16:00 to 19:00"}, REST]})
+    (table,) = bands.values()
+    assert [rule in each for each in table.departures()] == [True] * bool(rule)
+    pack = Draft("arp", "pack.yaml")
+    add_time_bands(pack, FIRST, bands, Place("pack.yaml", 7))
+    assert pack.warnings == [f"pack.yaml:7: {each}" for each in table.departures()]

@@ -9,7 +9,7 @@ from modelgen.parsing.draft import as_raw
 from modelgen.parsing.lists import Records, Row
 from modelgen.runs.calculation import Run
 from modelgen.runs.scenarios.stacks import Frame, frame_of
-from modelgen.runs.scenarios.sweep import Batch
+from modelgen.runs.scenarios.sweep import Batch, has_variants
 from modelgen.tables import Result, Table
 
 
@@ -43,7 +43,11 @@ def by_scenario(frame: Frame, batches: Iterable[Batch]) -> pd.DataFrame:
     index = pd.MultiIndex.from_arrays(list(labels.values()), names=list(labels))
     failed = np.repeat(np.concatenate([batch.failed_checks for batch in done]), height)
     found = pd.DataFrame(numbers.reshape(-1, len(frame.keys)), index, list(frame.keys))
-    return found.assign(failed_checks=failed)
+    found = found.assign(failed_checks=failed)
+    if not has_variants(done):
+        return found
+    variants = np.array([each for batch in done for each in batch.variants], object)
+    return found.assign(variant=np.repeat(variants, height))
 
 
 def as_records(frame: pd.DataFrame, name: str) -> Records:

@@ -8,7 +8,7 @@ import numpy as np
 
 from modelgen.api.tabulation import Tabulation, csv_line
 from modelgen.runs.scenarios.stacks import Frame
-from modelgen.runs.scenarios.sweep import Batch
+from modelgen.runs.scenarios.sweep import Batch, has_variants
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -20,7 +20,9 @@ class _Rows:
     batches: Sequence[Batch]
 
     def __iter__(self) -> Iterator[tuple[object, ...]]:
-        return (row for batch in self.batches for row in _rows(self.frame, batch))
+        marked = has_variants(self.batches)
+        for batch in self.batches:
+            yield from _rows(self.frame, batch, marked)
 
 
 @dataclass(frozen=True)
@@ -33,26 +35,29 @@ class _SweepTable(Tabulation):
         return frames.by_scenario(self.rows.frame, self.rows.batches)
 
     def csv_lines(self) -> Iterator[str]:
-        frame = self.rows.frame
+        frame, marked = self.rows.frame, has_variants(self.rows.batches)
         yield csv_line(self.headings)
         for batch in self.rows.batches:
-            if None in frame.decimals or not np.isfinite(batch.numbers).all():
-                yield from (csv_line(row, self.decimals) for row in _rows(frame, batch))
+            if marked or None in frame.decimals or not np.isfinite(batch.numbers).all():
+                yield from (csv_line(row, self.decimals) for row in _rows(frame, batch, marked))
             else:
                 yield from _rounded_lines(frame, batch)
 
 
 def sweep_table(frame: Frame, batches: Sequence[Batch]) -> Tabulation:
-    headings = ("scenario", *frame.text_keys, *frame.keys, "failed_checks")
-    decimals = (*[None] * (1 + len(frame.text_keys)), *frame.decimals, None)
+    """It has a last column, `variant`, only if some scenario changes the methodology."""
+    last = ("failed_checks", "variant") if has_variants(batches) else ("failed_checks",)
+    headings = ("scenario", *frame.text_keys, *frame.keys, *last)
+    decimals = (*[None] * (1 + len(frame.text_keys)), *frame.decimals, *[None] * len(last))
     return _SweepTable(headings, _Rows(frame, batches), decimals)
 
 
-def _rows(frame: Frame, batch: Batch) -> Iterator[tuple[object, ...]]:
+def _rows(frame: Frame, batch: Batch, marked: bool) -> Iterator[tuple[object, ...]]:
     cells = np.where(frame.applies, batch.numbers.astype(object), np.array(None)).tolist()
-    for name, rows, failed in zip(batch.names, cells, batch.failed_checks.tolist(), strict=True):
+    for number, (name, rows) in enumerate(zip(batch.names, cells, strict=True)):
+        last = [int(batch.failed_checks[number]), *[batch.variants[number]] * marked]
         for texts, numbers in zip(frame.texts, rows, strict=True):
-            yield name, *texts, *numbers, failed
+            yield name, *texts, *numbers, *last
 
 
 def _rounded_lines(frame: Frame, batch: Batch) -> Iterator[str]:

@@ -14,14 +14,15 @@ class Values:
     """Each table's values, shaped (any scenario dimensions, rows, columns).
 
     `given` holds each input by its key, in that shape, with NaN for a blank number.
-    A table is calculated when it is first asked for. `constants` stand in for some `Fixed` tables.
+    A table is calculated when it is first asked for. `held` has figures that stand in for
+    some constants or calculations.
     """
 
     def __init__(
-        self, given: Mapping[str, Array], constants: Mapping[Table, Array] | None = None
+        self, given: Mapping[str, Array], held: Mapping[Table, Array] | None = None
     ) -> None:
         self._given = given
-        self._found = dict(constants or {})
+        self._found = dict(held or {})
 
     def __getitem__(self, table: Table) -> Array:
         """Blanks are zero or empty text, and an error is NaN."""

@@ -3,6 +3,7 @@
 import pytest
 
 from modelgen.errors import InputError
+from modelgen.inputs.scenario_edits import Scope
 from modelgen.inputs.scenario_table import HEADINGS, scenarios_from
 from modelgen.network.folder import NAME, Column, Folder
 from modelgen.parsing.lists import read_records
@@ -30,8 +31,10 @@ def test_a_table_of_scenarios(tmp_path):
     case = illustrative_case("2022-23")
 
     def read(path):
-        scenarios = scenarios_from(case, read_records(path, HEADINGS)).items()
-        return [(name, e.key, e.cells.tolist(), e.value) for name, all_ in scenarios for e in all_]
+        scenarios = scenarios_from(Scope({"cdcm": case}), read_records(path, HEADINGS)).items()
+        return [
+            (name, e.table.key, e.cells.tolist(), e.value) for name, all_ in scenarios for e in all_
+        ]
 
     rows = [
         ["high", "correction_factor", None, None, 2e7, None],
@@ -46,7 +49,7 @@ def test_a_table_of_scenarios(tmp_path):
 def test_a_rise_is_not_taken_for_a_factor(tmp_path):
     path = written(tmp_path, "scenario,table,factor\nup,volumes,+10%", "changes.csv")
     with pytest.raises(InputError, match=r"changes.csv:2: .* Enter 1\.1 to change it by \+10%"):
-        scenarios_from(illustrative_case("2022-23"), read_records(path, HEADINGS))
+        scenarios_from(Scope({"cdcm": illustrative_case("2022-23")}), read_records(path, HEADINGS))
 
 
 def test_a_file_of_a_network(tmp_path):

@@ -29,7 +29,7 @@ class Transfer:
 
 
 Round = tuple[Transfer, ...]
-Constants = Mapping[str, Mapping[Table, Array]]  # for each model, those that a scenario changes
+Held = Mapping[str, Mapping[Table, Array]]  # for each model, as `Values` takes them
 
 
 def settle(
@@ -59,7 +59,7 @@ def settle(
 
 
 def settle_each(
-    start: Mapping[str, Case], hand_overs: Sequence[HandOver], constants: Constants
+    start: Mapping[str, Case], hand_overs: Sequence[HandOver], held: Held
 ) -> tuple[dict[str, Case], Array]:
     """Settle inputs that have a leading axis of scenarios, each just as `settle` would.
 
@@ -67,7 +67,7 @@ def settle_each(
     """
     cases, seen = dict(start), set[bytes]()
     for _ in range(MOST_ROUNDS):
-        changes = np.broadcast_arrays(*(x.change for x in _round(cases, hand_overs, constants)))
+        changes = np.broadcast_arrays(*(x.change for x in _round(cases, hand_overs, held)))
         unsettled = np.max(changes, axis=0) > TOLERANCE
         if not unsettled.any() or (state := _state(cases, hand_overs)) in seen:
             break
@@ -76,18 +76,18 @@ def settle_each(
 
 
 def _round(
-    cases: dict[str, Case], hand_overs: Sequence[HandOver], constants: Constants
+    cases: dict[str, Case], hand_overs: Sequence[HandOver], held: Held
 ) -> Iterator[Transfer]:
     for sender in list(cases):
-        values = Values(cases[sender].given, constants.get(sender))
+        values = Values(cases[sender].given, held.get(sender))
         for each in (each for each in hand_overs if each.sender == sender):
             receiver, key, applies = cases[each.receiver], each.input.key, each.input.applies
-            sent, held = each.sent(values), receiver.given[key]
-            gaps = np.nan_to_num(abs(sent - held) / np.maximum(abs(sent), 1), nan=1)
+            sent, had = each.sent(values), receiver.given[key]
+            gaps = np.nan_to_num(abs(sent - had) / np.maximum(abs(sent), 1), nan=1)
             is_sound = np.isfinite(sent[..., applies]).all(axis=-1)
             change = np.where(is_sound, gaps[..., applies].max(axis=-1), np.inf)
             if (taken := is_sound & (change > TOLERANCE)).any():
-                figures = np.where(taken[..., np.newaxis, np.newaxis], sent, held)
+                figures = np.where(taken[..., np.newaxis, np.newaxis], sent, had)
                 cases[each.receiver] = replace(receiver, given={**receiver.given, key: figures})
             yield Transfer(each, sent, change[()])
 

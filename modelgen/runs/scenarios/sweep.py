@@ -1,14 +1,24 @@
-"""Results for each of many scenarios, a batch at a time."""
+"""Results for each of many scenarios, a batch at a time. A linked set is settled for each."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from modelgen.inputs.case import Case
+from modelgen.inputs.scenario_edits import Edit, Editable, Operation, Scope, Total, base_values
 from modelgen.inputs.scenario_table import Scenarios
+from modelgen.kinds.linked.fixed_point import settle_each
+from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.hand_overs import CDCM, HandOver
+from modelgen.methodology.model_versions import version_named
+from modelgen.progress import start_stage
+from modelgen.runs.calculation import Run
 from modelgen.runs.scenarios.stacks import Frame, in_batches
-from modelgen.tables import Array, Values
+from modelgen.tables import Array, Input, Model, Table, Values
+
+_LICENCE_TOTAL = "Total allowed revenue"
 
 
 @dataclass(frozen=True)
@@ -17,27 +27,124 @@ class Batch:
     numbers: Array  # (scenarios, rows, columns)
     failed_checks: Array  # (scenarios,)
     warnings: Sequence[str]  # those that the base case lacks, each for its first scenario only
+    variants: Sequence[str]  # for each scenario, the constants of the methodology that it changes
 
 
-def run_scenarios(case: Case, scenarios: Scenarios, frame: Frame) -> Iterator[Batch]:
-    checklist = case.model.warnings
-    given_already = Values(case.given)[checklist.amounts][:, 0] != 0
-    for names in in_batches(case.model, list(scenarios)):
-        # An input that no scenario of the batch changes is calculated on once.
-        changed: dict[str, Array] = {}
-        for number, name in enumerate(names):
-            for edit in scenarios[name]:
-                if edit.key not in changed:
-                    changed[edit.key] = np.repeat(case.given[edit.key][np.newaxis], len(names), 0)
-                changed[edit.key][number][edit.cells] = edit.values(case.given[edit.key])
-        values = Values({**case.given, **changed})
-        failed = np.broadcast_to(values[case.model.failures.count], (len(names), 1, 1))
-        amounts = np.broadcast_to(values[checklist.amounts], (len(names), len(given_already), 1))
-        fresh = (amounts[..., 0] != 0) & ~given_already
-        given_already = given_already | fresh.any(axis=0)
+@dataclass(frozen=True)
+class Subject:
+    """One model, or a linked set, to run scenarios on."""
+
+    start: Mapping[str, Case]  # as loaded, so that a scenario settles just as `link` would
+    base: Mapping[str, Run]
+    hand_overs: Sequence[HandOver] = ()
+
+    @property
+    def scope(self) -> Scope:
+        senders = {(each.receiver, each.input.key): each.sender for each in self.hand_overs}
+        totals = tuple(_revenue_totals(self.base[CDCM])) if CDCM in self.base else ()
+        return Scope(self.start, totals, senders)
+
+
+def has_variants(batches: Iterable[Batch]) -> bool:
+    return any(any(batch.variants) for batch in batches)
+
+
+def run_scenarios(subject: Subject, scenarios: Scenarios, kind: str, frame: Frame) -> list[Batch]:
+    """`frame` is a table of the model `kind`."""
+    raised = {
+        k: x.values[x.case.model.warnings.amounts][:, 0] != 0 for k, x in subject.base.items()
+    }
+    models = {each: case.model for each, case in subject.start.items()}
+    advance, batches = start_stage("Scenarios", len(scenarios)), []
+    for names in in_batches(max(models.values(), key=_size), list(scenarios)):
+        count, edits = len(names), [scenarios[name] for name in names]
+        values, unsettled = _calculated(subject, edits)
+        unsettled = np.broadcast_to(unsettled, count)
         warnings = [
-            f"{check.complaint} (first in scenario '{names[raised.argmax()]}'). {check.advice}"
-            for check, raised in zip(checklist.checks, fresh.T, strict=True)
-            if raised.any()
+            f"The linked set does not settle in scenario '{name}', so it has no results."
+            for name in np.array(names, object)[unsettled]
         ]
-        yield Batch(names, frame.numbers(values, len(names)), failed[:, 0, 0].astype(int), warnings)
+        failed = unsettled.astype(int)
+        for each, model in models.items():
+            failed += np.broadcast_to(values[each][model.failures.count][..., 0, 0], count).astype(
+                int
+            )
+            warnings += _fresh_warnings(model, values[each], names, raised[each])
+        numbers = frame.numbers(values[kind], count)
+        numbers[unsettled] = np.nan
+        batches.append(Batch(names, numbers, failed, warnings, list(map(_variant, edits))))
+        advance(count)
+    return batches
+
+
+def _revenue_totals(run: Run) -> Iterator[Total]:
+    """`allowed_revenue` is what the EDCM's input of that key takes from the CDCM."""
+    model = run.case.model
+    with_edcm = define_cdcm(VERSIONS[version_named(model.version)]).allowed.with_edcm
+    other_names = {with_edcm.title: ("allowed_revenue",), _LICENCE_TOTAL: ()}
+    for table in model.tables:
+        if table.title in other_names and table.shape == (1, 1):
+            names = table.title, *other_names[table.title]
+            yield Total(CDCM, table, names, float(run.values[table].item()))
+
+
+def _size(model: Model) -> int:
+    return sum(each.applies.size for each in model.tables)
+
+
+def _calculated(
+    subject: Subject, edits: Sequence[Sequence[Edit]]
+) -> tuple[dict[str, Values], Array]:
+    """Each model's values for a batch, and whether each scenario has not settled."""
+    cases, held = {}, dict[str, dict[Table, Array]]()
+    for kind, case in subject.start.items():
+        changed = _edited(kind, case, edits)
+        inputs = {table.key: x for table, x in changed.items() if isinstance(table, Input)}
+        held[kind] = {table: x for table, x in changed.items() if not isinstance(table, Input)}
+        cases[kind] = replace(case, given={**case.given, **inputs})
+        _move_totals(cases[kind], edits, held[kind])
+    unsettled = np.array(False)
+    if subject.hand_overs:
+        cases, unsettled = settle_each(cases, subject.hand_overs, held)
+    return {kind: Values(case.given, held[kind]) for kind, case in cases.items()}, unsettled
+
+
+def _edited(kind: str, case: Case, edits: Sequence[Sequence[Edit]]) -> dict[Editable, Array]:
+    """Only the tables that some scenario changes, so that the others are calculated on once."""
+    changed: dict[Editable, Array] = {}
+    for number, own in enumerate(edits):
+        for edit in own:
+            if edit.kind == kind and isinstance(table := edit.table, Editable):
+                base = base_values(case, table)
+                if table not in changed:
+                    changed[table] = np.repeat(base[np.newaxis], len(edits), 0)
+                changed[table][number][edit.cells] = edit.values(base)
+    return changed
+
+
+def _move_totals(case: Case, edits: Sequence[Sequence[Edit]], held: dict[Table, Array]) -> None:
+    """Adds to `held` each total that is moved, on top of what the other lines do to it."""
+    moves: dict[Table, Array] = {}
+    for number, own in enumerate(edits):
+        for edit in own:
+            if edit.operation is Operation.ADD:
+                moves.setdefault(edit.table, np.zeros((len(edits), 1, 1)))[number] = edit.value
+    for table in filter(moves.__contains__, case.model.tables):
+        held[table] = Values(case.given, held)[table] + moves[table]
+
+
+def _fresh_warnings(
+    model: Model, values: Values, names: Sequence[str], raised: Array
+) -> Iterator[str]:
+    """Those that `raised` does not have yet. It gains them."""
+    checklist = model.warnings
+    amounts = np.broadcast_to(values[checklist.amounts][..., 0], (len(names), len(raised)))
+    fresh = (amounts != 0) & ~raised
+    raised |= fresh.any(axis=0)
+    for check, scenarios in zip(checklist.checks, fresh.T, strict=True):
+        if scenarios.any():
+            yield f"{check.title} (first in scenario '{names[scenarios.argmax()]}'). {check.advice}"
+
+
+def _variant(edits: Sequence[Edit]) -> str:
+    return "; ".join(dict.fromkeys(each.table.title for each in edits if each.changes_methodology))

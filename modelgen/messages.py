@@ -4,7 +4,9 @@ from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 # How alike two spellings must be, from 0 to 1.
+LOOSELY_ALIKE = 0.5  # for when nothing is nearer
 WORTH_SUGGESTING = 0.7
+PROBABLY_MEANT = 0.75  # enough to refuse a heading for
 SURELY_MEANT = 0.8  # enough to refuse a file for
 
 _FEW = 5
@@ -20,9 +22,9 @@ def and_more(count: int) -> str:
     return f"and {count:,} more"
 
 
-def first_few(items: Sequence[object], most: int = _FEW, separator: str = ", ") -> str:
+def first_few(items: Sequence[object], most: int = _FEW) -> str:
     """Such as "a, b, c and 4 more"."""
-    named = separator.join(map(str, items[:most]))
+    named = ", ".join(map(str, items[:most]))
     return f"{named} {and_more(len(items) - most)}" if len(items) > most else named
 
 

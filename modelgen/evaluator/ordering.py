@@ -7,6 +7,7 @@ from dataclasses import replace
 from modelgen.evaluator.operands import Unjudged
 from modelgen.evaluator.program import refused
 from modelgen.evaluator.strips import Strip
+from modelgen.messages import first_few
 from modelgen.xlsx.cells import Area
 
 # A range is a node of its own, so one that every row reads costs one edge a row.
@@ -54,9 +55,7 @@ def in_order(strips: list[Strip]) -> list[Strip]:
 
 def _marked_circular(cells: list[Strip]) -> list[Strip]:
     places = sorted(strip.area.first for strip in cells)
-    named = ", ".join(map(str, places[:_CELLS_NAMED]))
-    more = f" and {len(places) - _CELLS_NAMED:,} more" if len(places) > _CELLS_NAMED else ""
-    program = refused(Unjudged(f"is in a circular reference ({named}{more})"))
+    program = refused(Unjudged(f"is in a circular reference ({first_few(places, _CELLS_NAMED)})"))
     return [replace(strip, program=program) for strip in cells]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from modelgen.messages import counted
+from modelgen.messages import and_more, counted, first_few
 from modelgen.xlsx.cells import Cell, Value, describe_value, format_value
 
 CHECKS_NAME = "Failed_Checks"
@@ -43,9 +43,7 @@ class Cause:
             now = describe_value(self.now)
             text = f"the input {self.inputs[0]} was changed (it is now {now}{fit})"
         else:
-            named = ", ".join(map(str, self.inputs[:8]))
-            others = f" and {len(self.inputs) - 8:,} others" if len(self.inputs) > 8 else ""
-            text = f"one of the inputs {named}{others} was changed"
+            text = f"one of the inputs {first_few(self.inputs, 8)} was changed"
         return text + (f", or else {self.explains[0]} was" if len(self.explains) == 1 else "")
 
 
@@ -115,4 +113,4 @@ def _section(heading: str, items: Sequence[object], limit: int) -> Iterator[str]
         yield f"{heading} {counted(len(items), 'cell')}:"
         yield from (f"  {item}" for item in items[:limit])
     if len(items) > limit:
-        yield f"  and {len(items) - limit:,} more"
+        yield f"  {and_more(len(items) - limit)}"

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from modelgen.messages import first_few
 from modelgen.network.assets import BUSES
 from modelgen.network.diversity import (
     SUBSTATIONS,
@@ -10,7 +11,7 @@ from modelgen.network.diversity import (
     negative_loads,
     read_substations,
 )
-from modelgen.network.folder import NAME, Column, Folder, Row, by_name, first_few
+from modelgen.network.folder import NAME, Column, Folder, Row, by_name
 from modelgen.network.grid import Bus, Charged, Injection, Kind, Node
 from modelgen.network.parameters import MAINTENANCE_SHARE, NEGATIVE_LOAD, NO_DIVERSITY
 from modelgen.tables import FRACTION, Range, Text

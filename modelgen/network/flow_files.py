@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from modelgen.messages import first_few
 from modelgen.network.assets import BRANCHES, BUSES
 from modelgen.network.flows import (
     MVA_AT_MAXIMUM,
@@ -81,8 +82,7 @@ def read_flows(folder: Folder, network: Network, kinds: frozenset[str]) -> Flows
     for scenario, year in _needed(network, kinds, given):
         missing = sorted(set(range(count)) - given.get((scenario, year), set()))
         if missing:
-            which = f"'{network.branches[missing[0]].name}'"
-            which += f" and {len(missing) - 1} more" if len(missing) > 1 else ""
+            which = first_few([f"'{network.branches[each].name}'" for each in missing], 1)
             problem = f"there is no row for {which} at {scenario} demand in year {year}."
             folder.faults.append(folder.place(FLOWS).fault(problem))
     folder.stop_if_refused()

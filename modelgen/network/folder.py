@@ -1,12 +1,12 @@
 """The CSV tables of a study's folder, as rows of checked values."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, TypeVar
 
 from modelgen.errors import Fault, InputError
+from modelgen.messages import PROBABLY_MEANT, nearest
 from modelgen.parsing.cells import CellError, cell_value
 from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
 from modelgen.parsing.labels import label_key
@@ -20,7 +20,6 @@ NAME = Text()
 YES = ("yes", "true", "1")
 YES_OR_NO = Text((*YES, "no", "false", "0"))
 LONGEST_NAME = 100  # two names and a few words must fit in one label
-_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -82,7 +81,7 @@ class Folder:
         for heading in records.headings:
             if label_key(heading) in known or is_remark(heading):
                 continue
-            for near in get_close_matches(label_key(heading), unused, n=1, cutoff=0.75):
+            for near in nearest(label_key(heading), unused, 1, PROBABLY_MEANT):
                 self.refuse(top, heading, f"there is no such column. Is it '{known[near].key}'?")
                 break
             else:
@@ -149,9 +148,3 @@ class Folder:
 def by_name(things: Iterable[Any]) -> dict[str, Any]:
     """Names ignore letter case, as they do in a spreadsheet."""
     return {each.name.casefold(): each for each in things}
-
-
-def first_few(names: Sequence[str]) -> str:
-    """For a message."""
-    more = len(names) - _MOST_NAMED
-    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")

@@ -1,9 +1,9 @@
 """The files that a network's folder may hold."""
 
-from difflib import get_close_matches
 from pathlib import Path
 
 from modelgen.errors import ModelgenError
+from modelgen.messages import SURELY_MEANT, nearest
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.network import assets, contingencies, demand, diversity, flow_files
 from modelgen.network.example import EXAMPLE, IllustrativeFolder
@@ -62,4 +62,4 @@ def _misnamed(name: str, files: list[str]) -> str | None:
     """The file that a name seems meant for. A longer one, like forecasts_old.csv, is set aside."""
     stem = name.lower().partition(".")[0]
     stems = {Path(each).stem: each for each in files if len(stem) <= len(Path(each).stem) + 1}
-    return next((stems[near] for near in get_close_matches(stem, stems, n=1, cutoff=0.8)), None)
+    return next((stems[near] for near in nearest(stem, stems, 1, SURELY_MEANT)), None)

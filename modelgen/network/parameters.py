@@ -2,8 +2,8 @@
 
 import re
 from dataclasses import replace
-from difflib import get_close_matches
 
+from modelgen.messages import did_you_mean, nearest
 from modelgen.methodology.edcm.terms import EHV_LEVELS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.studies.common import LRIC
@@ -115,6 +115,4 @@ def settings(folder: Folder, parameters: Row, *, has_list: bool) -> Settings:
 
 def _advice(name: str) -> str:
     keys = [each.key for each in KNOWN]
-    for near in get_close_matches(name.lower(), keys, n=1):
-        return f"Did you mean '{near}'?"
-    return f"Use one of {', '.join(keys)}."
+    return did_you_mean(nearest(name.lower(), keys)) or f"Use one of {', '.join(keys)}."

@@ -1,11 +1,12 @@
 """Reading a network from its folder."""
 
+from modelgen.messages import first_few
 from modelgen.network.assets import read_branches, read_buses
 from modelgen.network.contingencies import CONTINGENCIES, first_outages, read_contingencies
 from modelgen.network.coupling import Coupling, couplings
 from modelgen.network.demand import read_injections
 from modelgen.network.flow_files import FLOWS
-from modelgen.network.folder import Folder, Row, first_few
+from modelgen.network.folder import Folder, Row
 from modelgen.network.grid import Network, connected
 from modelgen.network.parameters import read_parameters, settings
 

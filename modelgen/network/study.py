@@ -10,6 +10,7 @@ import numpy as np
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import empty_table
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
+from modelgen.messages import first_few
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import COMPANY, YEAR
 from modelgen.methodology.model_versions import (
@@ -21,7 +22,7 @@ from modelgen.methodology.model_versions import (
 from modelgen.methodology.studies.common import FCP
 from modelgen.network import assets, contingencies, flow_files
 from modelgen.network.flows import Flows
-from modelgen.network.folder import Folder, first_few
+from modelgen.network.folder import Folder
 from modelgen.network.grid import Network, Scenario
 from modelgen.network.groups import Grouping, find_groups
 from modelgen.network.load_flows import run_load_flows

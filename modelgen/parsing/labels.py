@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import Generic, TypeVar
 
+from modelgen.messages import did_you_mean, nearest
 from modelgen.tables import Axis, Member
 
 T = TypeVar("T")
@@ -45,8 +45,8 @@ class Labels(Generic[T]):
 
     def suggestion(self, label: str) -> str:
         """Empty if nothing is near and there are too many to list."""
-        for near in get_close_matches(label_key(label[:200]), self._loose, n=1, cutoff=0.7):
-            return f"Did you mean {' or '.join(map(repr, self._loose[near]))}?"
+        for near in nearest(label_key(label[:200]), self._loose):
+            return did_you_mean(self._loose[near])
         if 0 < len(self._exact) <= _FEW:
             return f"Use one of {', '.join(map(repr, self._exact))}."
         return ""

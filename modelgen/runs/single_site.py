@@ -1,10 +1,10 @@
 """One site's part of an EDCM, with nothing in it about any other site."""
 
 from dataclasses import replace
-from difflib import get_close_matches
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
+from modelgen.messages import LOOSELY_ALIKE, did_you_mean, nearest
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE, SITE_NAME
@@ -41,7 +41,6 @@ def _row_of(case: Case, site: str) -> int:
     wanted = site.strip().casefold()
     if wanted in rows:
         return rows[wanted]
-    advice = "`modelgen results edcm` lists the sites."
-    for near in get_close_matches(wanted[:300], rows, n=1):
-        advice = f"Did you mean '{names[rows[near]]}'?"
+    near = (names[rows[each]] for each in nearest(wanted, rows, 1, LOOSELY_ALIKE))
+    advice = did_you_mean(near) or "`modelgen results edcm` lists the sites."
     raise ModelgenError(f"{case.source}: there is no site '{site}'. {advice}")

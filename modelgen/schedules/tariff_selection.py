@@ -1,11 +1,11 @@
 """Finds the tariff that a user names. What is in doubt is refused, or billed with a warning."""
 
-import difflib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import date
 
 from modelgen.errors import InputError, ModelgenError
+from modelgen.messages import did_you_mean, nearest
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.tariff_names import tariff_key
 from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
@@ -213,8 +213,8 @@ def _several(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> Mo
 def _unknown(schedule: PublishedSchedule, name: str, rows: list[Entry]) -> ModelgenError:
     names = {label_key(entry.name): entry.name for entry in rows}
     key = label_key(name)
-    near = [each for each in names if each.startswith(key)] or difflib.get_close_matches(key, names)
+    near = [each for each in names if each.startswith(key)] or nearest(key, names, 3)
     advice = "Give a name or an LLFC from Annex 1, 2 or 4."
     if near:
-        advice = "Did you mean " + " or ".join(f"'{names[each]}'" for each in near[:5]) + "?"
+        advice = did_you_mean(names[each] for each in near)
     return ModelgenError(f"{schedule.book.file}: has no tariff or site '{name}'. {advice}")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
-from modelgen.messages import counted
+from modelgen.messages import and_more, counted
 from modelgen.review.figures import in_full, plain, shown
 from modelgen.review.legend import Naming, Role
 from modelgen.xlsx import Area, Cell, Value
@@ -160,7 +160,7 @@ class Trace:
             yield lead + heading
             yield from (f"{indent}{'│' if children else ' '}  {line}" for line in details)
             if len(children) > _MOST_BRANCHES + 1:
-                rest = f"and {len(children) - _MOST_BRANCHES:,} more: --json has them all"
+                rest = f"{and_more(len(children) - _MOST_BRANCHES)}: --json has them all"
                 children[_MOST_BRANCHES:] = [(rest, True)]
             below = depth + isinstance(subject, Cell)
             for number, (child, live) in enumerate(reversed(children)):

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from difflib import get_close_matches
 from typing import TypeVar
 
 from modelgen import landmarks
 from modelgen.errors import ModelgenError
 from modelgen.inputs.workbook.outline import FoundTable
+from modelgen.messages import LOOSELY_ALIKE, did_you_mean, first_few, nearest
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.tariff_names import tariff_key
 from modelgen.review.legend import Legend, row_name
@@ -97,13 +97,12 @@ def _advice(wanted: str, names: Sequence[str]) -> str:
     key = label_key(wanted[:200])
     words = [label_key(word) for word in wanted[:200].split()]
     near = [
-        *get_close_matches(key, by_key, n=3, cutoff=0.75),
+        *nearest(key, by_key, 3),
         *(each for each in by_key if key and all(word in each for word in words)),
-    ] or get_close_matches(key, by_key, n=3, cutoff=0.5)
-    offered = [f"'{by_key[each]}'" for each in dict.fromkeys(near or by_key)]
+    ] or nearest(key, by_key, 3, LOOSELY_ALIKE)
+    offered = [by_key[each] for each in dict.fromkeys(near or by_key)]
     if not offered:
         return "It has none with a name: leave it out"
-    more = f" and {len(offered) - _SUGGESTIONS} more" if len(offered) > _SUGGESTIONS else ""
     if near:
-        return f"Did you mean {' or '.join(offered[:_SUGGESTIONS])}?"
-    return f"It has {', '.join(offered[:_SUGGESTIONS])}{more}"
+        return did_you_mean(offered)
+    return "It has " + first_few([f"'{name}'" for name in offered], _SUGGESTIONS)

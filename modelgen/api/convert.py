@@ -98,7 +98,7 @@ def _convert_set(source: Path, path: Path, model_version: str | None, next_year:
         refuse_overwriting(book, *linked.files_read)
     kept = replace_in_folder(path, contents)
     outcome = wrote_folder(path, contents).keeping(kept)
-    notes.append(f"Update the workbooks, then run `modelgen link {path}`.")
+    notes.append(f"Update the workbooks and their data version, then run `modelgen link {path}`.")
     return replace(outcome, notes=(*outcome.notes, *notes), warnings=cautions)
 
 

@@ -52,11 +52,9 @@ class Outcome:
             [x for x in runs[0].warnings if all(x in run.warnings for run in runs)] if runs else []
         )
         cautions += shared
-        everywhere = set.intersection(*(set(run.warnings) for run in runs)) if runs else set()
-        cautions += (each for run in runs[:1] for each in run.warnings if each in everywhere)
         for run in runs:
             origin = f"{run.case.source}, {run.case.model.kind}: " if len(runs) > 1 else ""
-            cautions += (origin + as_warning(x) for x in run.warnings if x not in everywhere)
+            cautions += (origin + as_warning(x) for x in run.warnings if x not in shared)
             failures += (origin + each for each in run.failures)
         for failure in failures:
             warnings.warn(failure, FailedCheckWarning, stacklevel=3)

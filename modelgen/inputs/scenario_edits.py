@@ -23,7 +23,6 @@ from modelgen.tables import (
     Input,
     Kind,
     Range,
-    Table,
     Text,
 )
 
@@ -43,7 +42,7 @@ class Operation(Enum):
 @dataclass(frozen=True, slots=True)
 class Edit:
     kind: str  # the model's
-    table: Table
+    table: Editable
     cells: Array  # True where it applies
     value: float | str
     operation: Operation = Operation.SET
@@ -52,19 +51,28 @@ class Edit:
     def changes_methodology(self) -> bool:
         return isinstance(self.table, Fixed)
 
-    def values(self, base: Array) -> Array | float | str:
+    def apply(self, values: Array, base: Array) -> None:
         """A factor multiplies the base case's values, whatever an earlier line has done."""
-        return base[self.cells] * self.value if self.operation is Operation.MULTIPLY else self.value
+        match self.operation:
+            case Operation.SET:
+                values[self.cells] = self.value
+            case Operation.MULTIPLY:
+                values[self.cells] = base[self.cells] * self.value
+            case Operation.ADD:
+                values[self.cells] += self.value
 
 
 @dataclass(frozen=True)
 class Total:
-    """A calculated figure that a scenario may move, as a change to any of its terms would."""
+    """A calculated figure that a scenario may move, by way of an input cell that adds to it."""
 
     kind: str
-    table: Table
     names: tuple[str, ...]
+    unit: str
     base: float
+    through: Input
+    cells: Array
+    worth: float  # what 1 in that cell adds to the total
 
 
 @dataclass(frozen=True)
@@ -121,9 +129,9 @@ class Editor:
             raise CellError("this is one figure. Leave the row and the column empty.")
         _need_one(value, factor)
         raw = value if factor is None else total.base * as_factor(factor, self._decimal)
-        table = total.table
-        wanted = float(self._checked(raw, place, POSITIVE, table.unit))
-        return Edit(total.kind, table, table.applies, wanted - total.base, Operation.ADD)
+        wanted = float(self._checked(raw, place, POSITIVE, total.unit))
+        amount = (wanted - total.base) / total.worth
+        return Edit(total.kind, total.through, total.cells, amount, Operation.ADD)
 
     def _find_table(self, name: str) -> tuple[str, Editable]:
         """An input by its key or title, or else a constant by its title."""

@@ -75,8 +75,8 @@ def link_record(model: Model) -> LinkRecord:
         "outputs",
         {f"{each.output.title}, to the {each.receiver.upper()}": each.cells for each in outputs},
         "Outputs are as they were when the set was linked",
-        "Outputs have moved since this workbook was linked, so the set's results are out of date. "
-        + _LINK_AGAIN,
+        "Outputs have moved since this workbook was linked",
+        f"The set's results are out of date. {_LINK_AGAIN}",
         blank_differs=True,
     )
     received = _control(
@@ -84,8 +84,8 @@ def link_record(model: Model) -> LinkRecord:
         "hand-over inputs",
         {f"{each.input.title}, from the {each.sender.upper()}": each.input for each in inputs},
         "Hand-over inputs are as they were when the set was linked",
-        "A figure from another model has been typed over. Change it in the model that it comes "
-        "from. " + _LINK_AGAIN,
+        "A figure from another model has been typed over",
+        f"Change it in the model that it comes from. {_LINK_AGAIN}",
         blank_differs=False,
     )
     records = sent.recorded, received.recorded
@@ -110,6 +110,7 @@ def _control(
     noun: str,
     figures: Mapping[str, Expression],
     title: str,
+    problem: str,
     advice: str,
     *,
     blank_differs: bool,
@@ -148,6 +149,5 @@ def _control(
         "1 where a control total is not the one that was recorded.",
         flag(differs if blank_differs else differs & is_given(recorded[_SIZE])),
     )
-    problem = f"{noun.capitalize()} are not as they were when the set was linked"
     check = Check(title, "", total(moved), advice, warning=True, on_cover=True, problem=problem)
     return Control(recorded, current, moved, check)

@@ -14,8 +14,7 @@ class Values:
     """Each table's values, shaped (any scenario dimensions, rows, columns).
 
     `given` holds each input by its key, in that shape, with NaN for a blank number.
-    A table is calculated when it is first asked for. `held` has figures that stand in for
-    some constants or calculations.
+    A table is calculated when it is first asked for. `held` stands in for some constants.
     """
 
     def __init__(

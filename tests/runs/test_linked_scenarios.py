@@ -15,7 +15,6 @@ from modelgen.runs.linked.solution import solve
 from tests.support.commands import modelgen, printed
 
 COLUMNS = ["scenario", "table", "row", "column", "value", "factor"]
-WITH_EDCM = "Revenue to raise from the CDCM and the EDCM"
 
 
 def changes(*lines):
@@ -33,7 +32,7 @@ def inputs():
 
 @pytest.mark.parametrize(("table", "kind"), [("Tariffs", "cdcm"), ("EHV_Tariffs", "edcm")])
 def test_a_linked_scenario_equals_editing_the_input_and_linking_again(inputs, table, kind):
-    revenue = api.calculate(inputs).working(WITH_EDCM).iat[0, 0]
+    revenue = api.calculate(inputs).working("Total allowed revenue").iat[0, 0]
     correction = inputs.table("correction_factor").iat[0, 0]
     lines = changes(
         ("base", None, None, None, None, None),
@@ -62,18 +61,29 @@ def test_a_linked_scenario_equals_editing_the_input_and_linking_again(inputs, ta
     assert not numbers(found, "revenue").equals(numbers(found, "base"))
 
 
-@pytest.mark.parametrize("version", ["2022-23", "latest"])
-def test_allowed_revenue_moves_by_its_factor_on_top_of_other_lines(version):
-    lines = changes(
-        ("base", None, None, None, None, None),
-        ("up", "allowed_revenue", None, None, None, 1.05),
-        ("up", "edcm_revenue", None, None, 0, None),
-    )
-    inputs = api.load("cdcm", model_version=version)
-    found = api.scenarios(inputs, lines, table="CDCM target revenue")
-    whole = found["value"].iloc[0] + inputs.table("edcm_revenue").iat[0, 0]
-    assert found["value"].iloc[1] == pytest.approx(whole * 1.05, rel=1e-12)
+@pytest.mark.parametrize(
+    ("version", "title"),
+    [
+        ("2022-23", "Total allowed revenue"),
+        ("latest", "Revenue to raise from the CDCM and the EDCM"),
+    ],
+)
+def test_allowed_revenue_moves_by_its_factor(version, title):
+    lines = changes(("base", *[None] * 5), ("up", "allowed_revenue", None, None, None, 1.05))
+    found = api.scenarios(api.load("cdcm", model_version=version), lines, table=title)
+    assert found["value"].iloc[1] == pytest.approx(found["value"].iloc[0] * 1.05, rel=1e-12)
     assert not found["failed_checks"].any()
+
+
+def test_allowed_revenue_moves_on_top_of_a_later_line(inputs):
+    lines = changes(
+        ("base", "correction_factor", None, None, 0, None),
+        ("up", "allowed_revenue", None, None, None, 1.05),
+        ("up", "correction_factor", None, None, 0, None),
+    )
+    title = "Total allowed revenue"
+    low, high = api.scenarios(inputs, lines, table=title)["value"]
+    assert high - low == pytest.approx(api.calculate(inputs).working(title).iat[0, 0] * 0.05)
 
 
 def test_a_changed_constant_gives_what_a_proposal_does_and_is_marked():

@@ -18,8 +18,6 @@ from modelgen.runs.calculation import Run
 from modelgen.runs.scenarios.stacks import Frame, in_batches
 from modelgen.tables import Array, Input, Model, Table, Values
 
-_LICENCE_TOTAL = "Total allowed revenue"
-
 
 @dataclass(frozen=True)
 class Batch:
@@ -41,7 +39,7 @@ class Subject:
     @property
     def scope(self) -> Scope:
         senders = {(each.receiver, each.input.key): each.sender for each in self.hand_overs}
-        totals = tuple(_revenue_totals(self.base[CDCM])) if CDCM in self.base else ()
+        totals = (_allowed_revenue(self.base[CDCM]),) if CDCM in self.base else ()
         return Scope(self.start, totals, senders)
 
 
@@ -77,15 +75,12 @@ def run_scenarios(subject: Subject, scenarios: Scenarios, kind: str, frame: Fram
     return batches
 
 
-def _revenue_totals(run: Run) -> Iterator[Total]:
-    """`allowed_revenue` is what the EDCM's input of that key takes from the CDCM."""
-    model = run.case.model
-    with_edcm = define_cdcm(VERSIONS[version_named(model.version)]).allowed.with_edcm
-    other_names = {with_edcm.title: ("allowed_revenue",), _LICENCE_TOTAL: ()}
-    for table in model.tables:
-        if table.title in other_names and table.shape == (1, 1):
-            names = table.title, *other_names[table.title]
-            yield Total(CDCM, table, names, float(run.values[table].item()))
+def _allowed_revenue(run: Run) -> Total:
+    revenue = define_cdcm(VERSIONS[version_named(run.case.model.version)]).allowed
+    total, through = revenue.total, revenue.correction
+    rows = [[row == through.row] for row in through.table.rows or (None,)]
+    names, base = ("allowed_revenue", total.title), float(run.values[total].item())
+    return Total(CDCM, names, total.unit, base, through.table, np.array(rows), through.pounds)
 
 
 def _size(model: Model) -> int:
@@ -102,7 +97,6 @@ def _calculated(
         inputs = {table.key: x for table, x in changed.items() if isinstance(table, Input)}
         held[kind] = {table: x for table, x in changed.items() if not isinstance(table, Input)}
         cases[kind] = replace(case, given={**case.given, **inputs})
-        _move_totals(cases[kind], edits, held[kind])
     unsettled = np.array(False)
     if subject.hand_overs:
         cases, unsettled = settle_each(cases, subject.hand_overs, held)
@@ -113,24 +107,15 @@ def _edited(kind: str, case: Case, edits: Sequence[Sequence[Edit]]) -> dict[Edit
     """Only the tables that some scenario changes, so that the others are calculated on once."""
     changed: dict[Editable, Array] = {}
     for number, own in enumerate(edits):
-        for edit in own:
-            if edit.kind == kind and isinstance(table := edit.table, Editable):
-                base = base_values(case, table)
-                if table not in changed:
-                    changed[table] = np.repeat(base[np.newaxis], len(edits), 0)
-                changed[table][number][edit.cells] = edit.values(base)
+        # A total moves on top of every other line, and its last line overrides the earlier.
+        additions = {x.table: x for x in own if x.operation is Operation.ADD}
+        for edit in (*(x for x in own if x.operation is not Operation.ADD), *additions.values()):
+            if edit.kind == kind:
+                base = base_values(case, edit.table)
+                if edit.table not in changed:
+                    changed[edit.table] = np.repeat(base[np.newaxis], len(edits), 0)
+                edit.apply(changed[edit.table][number], base)
     return changed
-
-
-def _move_totals(case: Case, edits: Sequence[Sequence[Edit]], held: dict[Table, Array]) -> None:
-    """Adds to `held` each total that is moved, on top of what the other lines do to it."""
-    moves: dict[Table, Array] = {}
-    for number, own in enumerate(edits):
-        for edit in own:
-            if edit.operation is Operation.ADD:
-                moves.setdefault(edit.table, np.zeros((len(edits), 1, 1)))[number] = edit.value
-    for table in filter(moves.__contains__, case.model.tables):
-        held[table] = Values(case.given, held)[table] + moves[table]
 
 
 def _fresh_warnings(
@@ -143,7 +128,8 @@ def _fresh_warnings(
     raised |= fresh.any(axis=0)
     for check, scenarios in zip(checklist.checks, fresh.T, strict=True):
         if scenarios.any():
-            yield f"{check.title} (first in scenario '{names[scenarios.argmax()]}'). {check.advice}"
+            first = names[scenarios.argmax()]
+            yield f"{check.complaint} (first in scenario '{first}'). {check.advice}"
 
 
 def _variant(edits: Sequence[Edit]) -> str:

@@ -17,6 +17,9 @@ from modelgen.kinds.arp.forecast.nodes import by_key, file_named, lines_of, name
 from modelgen.kinds.arp.forecast.periods import add_time_bands
 from modelgen.kinds.arp.forecast.spreading import spread
 from modelgen.kinds.cdcm.kind import CDCM_KIND
+from modelgen.kinds.linked.member import settled_member
+from modelgen.kinds.linked.recording import without_record
+from modelgen.kinds.linked.set_file import is_linked_set
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import INDEX_NAME, INFLATION
 from modelgen.methodology.arp.history import MOST_YEARS, option_for, past_key, usual_version
@@ -76,9 +79,11 @@ def read_forecast(path: Path, root: Pairs, model_version: ModelVersion | None) -
 
 
 def _cdcm_file(file: Path, model_version: ModelVersion | None) -> Case:
+    if is_linked_set(file):
+        return settled_member(CDCM_KIND.name, file, model_version)
     draft = read_draft(CDCM_KIND, file, model_version)
     draft.other_files.append(file)
-    return case_from(CDCM_KIND, draft, model_version)
+    return without_record(case_from(CDCM_KIND, draft, model_version))
 
 
 class _Reader:

@@ -141,6 +141,21 @@ def test_help_imports_no_heavy_library():
     assert all(name in done.stdout for name in main.list_commands(None))
 
 
+def test_printing_a_table_does_not_wait_for_pandas():
+    program = (
+        "import sys, atexit; from modelgen.cli import main;"
+        "atexit.register(lambda: print(*sys.modules, file=sys.stderr)); main(['results', 'pcdm'])"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, check=True
+    )
+    assert {"pandas", "xlsxwriter", "numpy"} & set(done.stderr.split()) == {"numpy"}
+
+
+def test_help_puts_every_command_in_a_group():
+    assert "Other commands" not in modelgen("--help").stdout
+
+
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
 @pytest.mark.parametrize("unbuffered", ["", "1"])
 def test_output_that_is_cut_short_is_not_taken_for_a_difference(unbuffered):

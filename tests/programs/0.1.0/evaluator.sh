@@ -1,0 +1,3 @@
+modelgen build cdcm -o cdcm.xlsx
+modelgen verify cdcm.xlsx
+modelgen recalc cdcm.xlsx > cells.csv

@@ -1,4 +1,3 @@
-
 import numpy as np
 import pandas as pd
 import pytest
@@ -137,7 +136,7 @@ def gate(tmp_path_factory):
 def test_a_golden_file_gates_a_test_and_nothing_is_printed(gate, tmp_path, capfd):
     modelgen.assert_matches(gate / "a.xlsx", gate / "a.golden")
     modelgen.build(modelgen.load("pcdm").change("hv_split", 0.5), tmp_path / "b.xlsx")
-    with pytest.raises(AssertionError, match=r"(?s)change +sheet.*\ninput .* 0\.5\n.*and \d+ more"):
+    with pytest.raises(AssertionError, match=r"(?s)change +sheet.*\ninput .* 0\.85 +0\.5"):
         modelgen.assert_matches(tmp_path / "b.xlsx", gate / "a.golden")
     verdict = modelgen.diff(gate / "a.golden", tmp_path / "b.xlsx", only="input")
     assert (verdict.ok, verdict.exit_status, list(verdict.table()["new"])) == (False, 1, [0.5])

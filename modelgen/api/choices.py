@@ -5,6 +5,8 @@ from modelgen.methodology.model_versions import VERSION_NAMES as _VERSION_NAMES
 
 MODELS = KINDS
 MODELS_AND_SETS = (*KINDS, LINKED_SET)
+SCENARIOS = "scenarios"
+EXAMPLES = (*MODELS_AND_SETS, SCENARIOS)
 VERSION_NAMES = tuple(_VERSION_NAMES)
 ENGINES = ("formulas", "libreoffice", "stock")
 CHANGES = ("structure", "input", "formula", "result", "stale")

@@ -3,10 +3,12 @@
 from pathlib import Path
 
 from modelgen.api.arguments import AnyPath
+from modelgen.api.choices import SCENARIOS
 from modelgen.api.outcomes import Outcome, wrote
 from modelgen.errors import ModelgenError
 from modelgen.files import replace_keeping_copy
 from modelgen.inputs.roll_forward import Start, blank_template
+from modelgen.inputs.scenario_table import EXAMPLE_CHANGES
 from modelgen.inputs.yaml_writer import refuse_other_formats
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.edcm.kind import edcm_illustrating
@@ -31,6 +33,11 @@ def example(
     name, path, version = model.lower(), Path(output), find_model_version(model_version)
     if lric and name not in ("edcm", LINKED_SET):
         raise ModelgenError("--lric is for the EDCM or a linked set")
+    if name == SCENARIOS:
+        if blank or path.suffix.lower() != ".csv":
+            raise ModelgenError("a table of changes has no blank form, and its name ends in .csv")
+        kept = replace_keeping_copy(path, EXAMPLE_CHANGES.encode("utf-8-sig"))
+        return wrote(path, "scenarios for a CDCM or a linked set").keeping(kept)
     if name == LINKED_SET:
         text = example_set_text(version, "lric" if lric else "fcp", blank)
         return _saved(path, text, "the inputs of a linked set")

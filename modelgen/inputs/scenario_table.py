@@ -10,6 +10,15 @@ from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import Records, as_text, is_remark
 
 HEADINGS = ("scenario", "table", "row", "column", "value", "factor")
+EXAMPLE_CHANGES = """\
+scenario,table,row,column,value,factor,notes
+base,,,,,,A line with nothing else is the base case
+more revenue,allowed_revenue,,,,1.05,Allowed revenue up by 5%
+cold winter,volumes,Domestic Aggregated,Rate 1 units,,1.1,A scenario may have many lines
+cold winter,volumes,Domestic Aggregated,Rate 2 units,,1.05,
+dearer assets,gross_assets,,,,1.2,An empty row or column means all of them
+dearer costs,cdcm: other_expenditure,Direct cost,,60000000,,In £ a year
+"""
 
 Scenarios = dict[str, list[Edit]]
 

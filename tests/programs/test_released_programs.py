@@ -45,10 +45,10 @@ def test_each_name_takes_all_that_it_took(present, name, then):
         assert [key for key in now.keys() - then.keys() if now[key]["required"]] == []
     elif then is not None:
         signature = inspect.signature(resolve_name(name))
-        signature.bind(*(key for key, kind, _ in then if kind != "KEYWORD_ONLY"))
-        needed = (key for key, kind, default in then if default is None and "VAR" not in kind)
+        by_name = {key: None for key, kind, _ in then if kind == "KEYWORD_ONLY"}
+        signature.bind(*(key for key, _, _ in then if key not in by_name), **by_name)
         if all("VAR" not in kind for _, kind, _ in then):
-            signature.bind(**dict.fromkeys(needed))
+            signature.bind(**{key: None for key, _, default in then if default is None})
         defaults = {key: default for key, _, default in now}
         assert all(defaults[key] == default for key, _, default in then if default is not None)
 

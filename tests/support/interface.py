@@ -49,7 +49,9 @@ def _parameters(thing):
 
 
 def _described(parameter):
-    default = parameter.default
+    # An option that needs to know whether it was given states its default in words.
+    stated = getattr(parameter, "show_default", None)
+    default = stated if isinstance(stated, str) else parameter.default
     return {
         "required": parameter.required,
         "default": default if isinstance(default, str | int | float) else None,

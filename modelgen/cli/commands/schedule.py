@@ -42,7 +42,8 @@ from modelgen.cli.output import finish
 @click.option(
     "--status",
     type=click.Choice(STATUSES, case_sensitive=False),
-    help="What the titles call the charges: Draft, unless it is given.",
+    show_default="Draft",
+    help="What the titles call the charges.",
 )
 @version_option
 def command(**options: Any) -> None:

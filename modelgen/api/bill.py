@@ -89,7 +89,7 @@ def bill(
         time_bands=read_time_bands(Path(time_bands)) if time_bands else {},
     )
     if readings and not is_measure(readings):
-        raise ModelgenError(f"--readings: '{readings}' is not clear. Give it like 'import kW'.")
+        raise ModelgenError("--readings: give a direction and a unit, like 'import kW'.")
     published = PublishedSchedule(read_book(schedule))
     conventions = Conventions(
         zone=ZONES[one_of(TIME_ZONES, time_zone, "time zone")] if time_zone else None,

@@ -77,7 +77,9 @@ def measure_of(text: str) -> Measure | None:
 
 
 def is_measure(text: str) -> bool:
-    return (measure := measure_of(text)) is not None and measure.is_clear
+    """Whether it states one direction and one unit, and so settles any doubt."""
+    measure = measure_of(text) or Measure()
+    return measure.is_clear and bool(measure.directions and measure.units)
 
 
 def doubt_from(text: str, units: set[str], measures: list[Measure]) -> str:

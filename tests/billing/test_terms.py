@@ -77,3 +77,4 @@ def test_options_that_say_what_a_file_means(bill):
     options = ("--column", "At=timestamp", "--column", "Load=value", "--readings", "import kW")
     result = bill(DOMESTIC, lines, *options, "--stamps", "end", headings="At,Load")
     assert charges(result)["Total"][1] == 1.28
+    assert "a direction and a unit" in bill(DOMESTIC, lines, "--readings", "import").stderr

@@ -57,10 +57,14 @@ def diff(
     absolute: float = 1e-6,
     only: str | Sequence[str] = (),
     table: str | Sequence[str] = (),
+    sizes: bool = False,
     json: AnyPath | None = None,
     junit: AnyPath | None = None,
 ) -> DiffVerdict:
-    """Compare workbooks or golden files. `json` and `junit` are reports to write."""
+    """Compare workbooks or golden files. `json` and `junit` are reports to write.
+
+    `sizes` adds each change's `difference` and `percent` to the table.
+    """
     if not (relative >= 0 and absolute >= 0):
         raise ModelgenError("a tolerance must be a number, and not negative")
     if json and junit and Path(json).resolve() == Path(junit).resolve():
@@ -75,7 +79,7 @@ def diff(
     comparison = narrowed(found, _listed(table), kinds)
     if outputs:
         replace_files({path: write(comparison).encode() for path, write in outputs.items()})
-    return replace(_verdict(comparison), written=tuple(outputs))
+    return replace(_verdict(comparison, sizes=sizes), written=tuple(outputs))
 
 
 def assert_matches(
@@ -94,19 +98,30 @@ def assert_matches(
         raise AssertionError(f"{workbook} (new) does not match {golden} (old).\n{found.report}")
 
 
-def _verdict(comparison: Comparison) -> DiffVerdict:
+def _verdict(comparison: Comparison, *, sizes: bool) -> DiffVerdict:
     rows = [
-        (each.change.value, each.sheet, each.table, each.row, each.column, each.old, each.new)
+        (
+            each.change.value,
+            each.sheet,
+            each.table,
+            each.row,
+            each.column,
+            each.old,
+            each.new,
+            *each.size,
+        )
         for each in reports.without_repeats(comparison.differences)
     ]
     tally = ", ".join(f"{kind} {n:,}" for kind, n in reports.counts(comparison).items() if n)
     notes = (*comparison.notes, f"Differences: {tally}." if rows else "No differences.")
+    headings, width = (*_HEADINGS, *reports.SIZES), None if sizes else len(_HEADINGS)
     first = rows[:_MOST_REPORTED]
-    lines = list(Tabulation(_HEADINGS, first).aligned_lines()) if rows else []
+    lines = list(Tabulation(headings, first).aligned_lines()) if rows else []
     if len(rows) > len(first):
         lines.append(f"and {len(rows) - len(first):,} more")
     report = "\n".join([*lines, *notes])
-    return DiffVerdict(not rows, report, Tabulation(_HEADINGS, rows), notes=notes)
+    table = Tabulation(headings[:width], [row[:width] for row in rows])
+    return DiffVerdict(not rows, report, table, notes=notes)
 
 
 def _listed(names: str | Sequence[str]) -> Sequence[str]:

@@ -1,3 +1,4 @@
+import sys
 from typing import Any
 
 import click
@@ -17,6 +18,7 @@ _SIZE = click.FloatRange(0, 1e30)
 @click.option("--absolute", type=_SIZE, default=1e-6, show_default=True, help="Result tolerance.")
 @click.option("--only", type=click.Choice(CHANGES), multiple=True, help="Count only this kind.")
 @click.option("--table", metavar="TITLE", multiple=True, help="Compare only this table.")
+@click.option("--sizes", is_flag=True, help="Add columns for the size of each change.")
 @click.option("--json", metavar="FILE", type=PATH, help="Write the outcome as JSON.")
 @click.option("--junit", metavar="FILE", type=PATH, help="Write it as JUnit XML.")
 def command(**options: Any) -> None:
@@ -24,6 +26,7 @@ def command(**options: Any) -> None:
 
     One of the two may instead be a CSV of results, or a published Schedule of charges.
     """
+    options["sizes"] |= sys.stdout.isatty()
     verdict = modelgen.diff(**options)
     if not verdict.ok:
         print_table(verdict.tabulation)

@@ -39,10 +39,14 @@ def compare_files(old: Path, new: Path, tolerance: Tolerance) -> Comparison:
 
 
 def narrowed(comparison: Comparison, titles: Sequence[str], kinds: Sequence[str]) -> Comparison:
-    """In order of kind. Only the tables and the kinds of change that are given, if any are."""
+    """In order of kind. Only the tables and the kinds of change that are given, if any are.
+
+    A stale value is always kept: whoever opens the file sees it, whatever its formula gives.
+    """
     if kinds and not set(kinds).intersection(comparison.kinds):
         raise ModelgenError("a list of results has no inputs or formulas, so nothing is compared")
-    kept = (each for each in comparison.differences if not kinds or each.change in kinds)
+    wanted = {*(kinds or Change), Change.STALE}
+    kept = (each for each in comparison.differences if each.change in wanted)
     ordered = sorted(kept, key=lambda each: tuple(Change).index(each.change))
     comparison = replace(comparison, differences=tuple(ordered))
     if not titles:
@@ -55,7 +59,11 @@ def narrowed(comparison: Comparison, titles: Sequence[str], kinds: Sequence[str]
     return replace(
         comparison,
         tables=tuple(each for each in comparison.tables if each[1] in chosen),
-        differences=tuple(each for each in comparison.differences if each.table in chosen),
+        differences=tuple(
+            each
+            for each in comparison.differences
+            if each.table in chosen or each.change is Change.STALE
+        ),
     )
 
 

@@ -1,5 +1,6 @@
 """What differs between two snapshots, matched by label."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -27,6 +28,15 @@ class Difference:
     old: Value | None
     new: Value | None
 
+    @property
+    def size(self) -> tuple[float | None, float | None]:
+        """The new number less the old, and that as a percentage of the old one's size."""
+        if type(self.old) is not float or type(self.new) is not float:
+            return None, None
+        # Rounding drops the dust of the subtraction.
+        rise = float(f"{self.new - self.old:.10g}")
+        return rise, float(f"{100 * rise / abs(self.old):.6g}") if self.old else None
+
 
 @dataclass(frozen=True)
 class Comparison:
@@ -47,6 +57,8 @@ class Tolerance:
         return type(old) is type(new) and old == new
 
 
+Named = dict[tuple[str, int], TableSnapshot]
+
 PRESENT, ABSENT = "present", "absent"
 # A spreadsheet program saves 15 digits of a constant.
 _AS_SAVED = Tolerance(1e-14, 0)
@@ -63,7 +75,8 @@ def compare_snapshots(old: Snapshot, new: Snapshot, tolerance: Tolerance) -> Com
         for fact, was, now in facts
         if was != now
     ]
-    before, after = _by_name(old), _by_name(new)
+    after = _by_name(new)
+    before = _following_sheets(_by_name(old), after)
     tables = after | before
     for key, table in tables.items():
         if key in before and key in after:
@@ -92,7 +105,19 @@ def unmatched(labels: Sequence[str], matched: Iterator[int]) -> Iterator[str]:
     return (label for index, label in enumerate(labels) if label and index not in taken)
 
 
-def _by_name(snapshot: Snapshot) -> dict[tuple[str, int], TableSnapshot]:
+def _following_sheets(before: Named, after: Named) -> Named:
+    """A table that has moved, or whose sheet has been renamed, goes by its title alone."""
+    strangers = defaultdict(list)
+    for key, table in after.items():
+        if key not in before:
+            strangers[table.title].append(key)
+    return {
+        strangers[table.title].pop(0) if key not in after and strangers[table.title] else key: table
+        for key, table in before.items()
+    }
+
+
+def _by_name(snapshot: Snapshot) -> Named:
     names = numbered([f"{table.sheet}\n{table.title}" for table in snapshot.tables])
     return dict(zip(names, snapshot.tables, strict=True))
 

@@ -34,12 +34,14 @@ def is_golden(path: Path) -> bool:
 def golden_text(snapshot: Snapshot) -> str:
     lines = [
         f"modelgen golden file, format {FORMAT_VERSION}",
-        _line("model", snapshot.kind, snapshot.version, snapshot.variant, dict(snapshot.options)),
+        golden_line(
+            "model", snapshot.kind, snapshot.version, snapshot.variant, dict(snapshot.options)
+        ),
     ]
     for table in snapshot.tables:
-        lines += ["", _line("table", table.sheet, table.title, table.unit)]
-        lines += (f"  {line}" for line in _table_lines(table))
-    return "\n".join([*lines, "", _line("end", len(snapshot.tables)), ""])
+        lines += ["", golden_line("table", table.sheet, table.title, table.unit)]
+        lines += (f"  {line}" for line in table_lines(table))
+    return "\n".join([*lines, "", golden_line("end", len(snapshot.tables)), ""])
 
 
 def read_golden(path: Path) -> Snapshot:
@@ -61,18 +63,18 @@ def read_golden(path: Path) -> Snapshot:
     return replace(reader.heading, tables=tuple(reader.tables))
 
 
-def _line(keyword: str, *fields: object) -> str:
+def golden_line(keyword: str, *fields: object) -> str:
     return f"{keyword} {json.dumps(fields, ensure_ascii=False, sort_keys=True)[1:-1]}"
 
 
-def _table_lines(table: TableSnapshot) -> Iterator[str]:
-    yield _line("columns", *table.columns)
+def table_lines(table: TableSnapshot) -> Iterator[str]:
+    yield golden_line("columns", *table.columns)
     for down, label in enumerate(table.rows):
         cells = ((down, across) for across in range(len(table.columns)))
         fields = (_field(table.values.get(cell), cell in table.formulas) for cell in cells)
-        yield _line("row", label, *fields)
+        yield golden_line("row", label, *fields)
     for rows, columns, formula in _blocks(table):
-        yield _line("formula", _span(rows), _span(columns), formula)
+        yield golden_line("formula", _span(rows), _span(columns), formula)
 
 
 def _field(value: Value | None, calculated: bool) -> object:

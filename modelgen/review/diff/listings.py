@@ -1,7 +1,8 @@
 """A snapshot's result table against a CSV file or a published Schedule of charges."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from itertools import product
 from pathlib import Path
@@ -13,7 +14,7 @@ from modelgen.methodology.catalogue import KINDS, define
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.parsing.labels import label_key
-from modelgen.parsing.lists import read_records
+from modelgen.parsing.lists import Records, read_records
 from modelgen.parsing.matching import match_labels
 from modelgen.review.diff.differences import (
     Change,
@@ -63,6 +64,12 @@ def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Co
         raise ModelgenError(f"{path}: is not a workbook, a golden file or a CSV headed {due}")
     places = {key: at for key in ours.figures.columns if (at := records.position(key)) is not None}
     _refuse_near_misses(path, records.headings, keys, set(ours.figures.columns) - set(places))
+    unread = _unread_figures(records, keys)
+    if unread and (missing := [key for key in ours.figures.columns if key not in places]):
+        raise ModelgenError(
+            f"{path}: it has no column for {', '.join(missing)}, but has figures under "
+            f"{', '.join(unread)}. Head those as the results are headed, or take them out."
+        )
     first_row = zip(ours.figures.columns, next(iter(ours.figures.rows), ()), strict=False)
     text_keys = {key for key, cell in first_row if isinstance(cell, str)}
     name_headings = [records.headings[at] for at in named]
@@ -80,7 +87,22 @@ def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Co
         rows.append(cells)
     if faults:
         raise InputError(faults)
-    return _compare(snapshot.kind, ours, Figures(list(places), names, rows), tolerance)
+    found = _compare(snapshot.kind, ours, Figures(list(places), names, rows), tolerance)
+    notes = [f"These columns of the file were not compared: {', '.join(unread)}."] if unread else []
+    return replace(found, notes=(*found.notes, *notes))
+
+
+def _unread_figures(records: Records, keys: set[str]) -> list[str]:
+    """The headings that are no result's, of the columns that hold numbers and nothing else."""
+    known, found = set(map(label_key, keys)), []
+    for at, heading in enumerate(records.headings):
+        cells = [row.cells[at] for row in records.rows if row.cells[at] is not None]
+        with suppress(CellError):
+            if label_key(heading) not in known and [
+                as_number(c, "", records.decimal) for c in cells
+            ]:
+                found.append(heading)
+    return found
 
 
 def _refuse_near_misses(
@@ -174,7 +196,9 @@ def _model(snapshot: Snapshot) -> Model:
 
 def _ours(snapshot: Snapshot, model: Model, result: Result) -> Ours:
     sheet = next(each.name for each in model.sheets if result.tables[0] in each.tables)
-    found = {each.title: each for each in snapshot.tables if each.sheet == sheet}
+    # An earlier release may have had the result on a sheet of another name.
+    tables = sorted(snapshot.tables, key=lambda each: each.sheet == sheet)
+    found = {each.title: each for each in tables}
     columns: list[list[Value | None]] = []
     for table in result.tables:
         held = found.get(table.title)

@@ -11,6 +11,7 @@ from modelgen.review.diff.differences import Change, Comparison, Difference
 from modelgen.xlsx import format_value
 
 FORMAT_VERSION = 1
+SIZES = ("difference", "percent")
 _LISTED = 50
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
@@ -38,7 +39,10 @@ def as_json(comparison: Comparison) -> str:
         "equal": not comparison.differences,
         "counts": counts(comparison),
         "notes": comparison.notes,
-        "differences": [asdict(each) | _plain(each) for each in comparison.differences],
+        "differences": [
+            asdict(each) | _plain(each) | dict(zip(SIZES, each.size, strict=True))
+            for each in comparison.differences
+        ],
     }
     return json.dumps(document, ensure_ascii=False, indent=1) + "\n"
 
@@ -58,6 +62,8 @@ def as_junit(comparison: Comparison) -> str:
             message = f"Differences: {len(differences):,}"
             failure = ElementTree.SubElement(case, "failure", message=message)
             failure.text = "\n".join(map(_in_words, differences[:_LISTED]))
+    if comparison.notes:
+        ElementTree.SubElement(suite, "system-out").text = "\n".join(comparison.notes)
     ElementTree.indent(suite)
     text = ElementTree.tostring(suite, encoding="unicode")
     return f'<?xml version="1.0" encoding="utf-8"?>\n{_NOT_XML.sub("?", text)}\n'
@@ -73,4 +79,7 @@ def _plain(difference: Difference) -> dict[str, object]:
 
 def _in_words(each: Difference) -> str:
     place = ", ".join(filter(None, (each.change, each.row, each.column)))
-    return f"{place}: {format_value(each.old) or 'blank'} -> {format_value(each.new) or 'blank'}"
+    old, new = (format_value(side) or "blank" for side in (each.old, each.new))
+    rise, percent = each.size
+    size = "" if rise is None else f" ({rise:+g}{'' if percent is None else f', {percent:+g}%'})"
+    return f"{place}: {old} -> {new}{size}"

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from modelgen.errors import ModelgenError
 from modelgen.evaluator.verifier import recalculate_and_verify
@@ -43,9 +43,14 @@ def take_snapshot(book: Book) -> Snapshot:
     found, verification = recalculate_and_verify(book)
     for cell, reason in found.unjudged.items():
         raise ModelgenError(f"{book.file}: cannot be recomputed: {cell} {reason}")
+    stale = tuple(map(str, verification.mismatches))
+    return replace(snapshot_with(book, book.constants | found.values), stale=stale)
+
+
+def snapshot_with(book: Book, values: dict[Cell, Value]) -> Snapshot:
+    """Of a workbook whose cells' values are known."""
     outline = read_outline(book)
     stamp = outline.stamp
-    values = book.constants | found.values
     layout = outline.tables if stamp else tuple(_whole_sheets(book))
     spell = FormulaLabeller(outline) if stamp else normal_form
     tables = []
@@ -68,8 +73,7 @@ def take_snapshot(book: Book) -> Snapshot:
             )
         )
     identity = (stamp.kind, stamp.version, stamp.variant) if stamp else ("", "", "")
-    stale = tuple(map(str, verification.mismatches))
-    return Snapshot(book.file, *identity, stamp.options if stamp else {}, tuple(tables), stale)
+    return Snapshot(book.file, *identity, stamp.options if stamp else {}, tuple(tables))
 
 
 def _filled_cells(table: FoundTable, values: dict[Cell, Value]) -> list[tuple[Index, Cell]]:

@@ -140,6 +140,15 @@ def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
         if 0 not in each.allowed and not each.optional:
             faults.append(flag(count(each) < int(np.sum(each.applies))))
         yield Check(f"Valid input: {each.title}", "", add_up(faults), f"Enter {each.allowed}.")
+        if each.prescribed is not None:
+            differs = absolute(each - each.prescribed) > DUST
+            yield Check(
+                f"As the schedule sets it: {each.title}",
+                "",
+                flag((count(each) > 0) & differs if each.optional else differs),
+                f"{each.prescription} Another value departs from the methodology.",
+                warning=True,
+            )
         if each.usual:
             largest = highest(each)
             odd = (largest < each.usual.minimum) | (largest > each.usual.maximum)

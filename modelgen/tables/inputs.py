@@ -62,10 +62,21 @@ class Input(Table):
     default: float | str | None  # fills the table if a file leaves it out; None if it must be given
     optional: bool  # a cell may be blank (NaN in values), which `is_given` tells from zero
     usual: Range | None  # a warning if the largest value is outside it, as when £m is typed for £
+    prescribed: float | None = None  # the value that the schedule fixes: any other is a departure
 
     @property
     def holds_names(self) -> bool:
         return self.named_by == self.key
+
+    @property
+    def prescription(self) -> str:
+        """Such as "Schedule 16, ¶39 sets it at 60%."; empty if no value is prescribed."""
+        if self.prescribed is None:
+            return ""
+        if self.unit == "%":
+            return f"{self.citation} sets it at {self.prescribed * 100:g}%."
+        unit = "" if self.unit == "factor" else f" {self.unit}"
+        return f"{self.citation} sets it at {self.prescribed:g}{unit}."
 
 
 def input_table(
@@ -83,6 +94,7 @@ def input_table(
     default: float | str | None = None,
     optional: bool = False,
     usual: Range | None = None,
+    prescribed: float | None = None,
 ) -> Input:
     """Declare an input. Formulas must not depend on its cells that do not apply."""
     return Input(
@@ -97,7 +109,8 @@ def input_table(
         rows=rows,
         columns=columns,
         applies=where_applies(rows, columns, applies),
-        default=default,
+        default=prescribed if default is None else default,
         optional=optional,
         usual=usual,
+        prescribed=prescribed,
     )

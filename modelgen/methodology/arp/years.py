@@ -64,4 +64,5 @@ def companion(source: Input, prefix: str, sheet: str, **changes: Any) -> Input:
     """An input with the cells of a CDCM input, any of which may be left blank."""
     key = companion_key(prefix, source.key)
     made = replace(source, key=key, title=f"{prefix}: {source.title}", sheet=sheet)
-    return replace(made, **{"optional": True, "default": None, "usual": None, **changes})
+    free = {"optional": True, "default": None, "usual": None, "prescribed": None}
+    return replace(made, **(free | changes))

@@ -55,8 +55,7 @@ ANNUITY_YEARS = input_table(
     _TABLE_3,
     "40 years in the methodology.",
     Range(1, 200),
-    default=40,
-    usual=Range(40, 40),
+    prescribed=40,
 )
 ANNUITY_INPUTS = (RATE_OF_RETURN, COST_OF_CAPITAL, ANNUITY_YEARS)
 

@@ -54,8 +54,7 @@ MODEL_DEMAND = input_table(
     "The size of the increment that the network model prices: 500 MW in the methodology.",
     POSITIVE,
     sheet=BY_LEVEL,
-    default=500,
-    usual=Range(500, 500),
+    prescribed=500,
 )
 DIRECT_SHARE = input_table(
     "direct_132kv_hv_share",
@@ -165,8 +164,7 @@ POWER_FACTOR = input_table(
     cite(16, "79"),
     "0.95 in the methodology.",
     Range(0, 1, above_minimum=True),
-    default=0.95,
-    usual=Range(0.95, 0.95),
+    prescribed=0.95,
 )
 EXIT_CHARGES = input_table(
     "transmission_exit_charges",
@@ -194,8 +192,7 @@ INDIRECT_SHARE = input_table(
     cite(16, "39"),
     "60% in the methodology.",
     FRACTION,
-    default=0.6,
-    usual=Range(0.6, 0.6),
+    prescribed=0.6,
 )
 
 

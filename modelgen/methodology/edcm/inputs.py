@@ -125,8 +125,7 @@ GENERATION_OM = input_table(
     GENERATION_TARGET,
     "Term OM, which the schedules set at 0.20.",
     NOT_NEGATIVE,
-    default=0.2,
-    usual=Range(0.1, 1),
+    prescribed=0.2,
 )
 FROM_2005, FROM_2010 = Member("2005-2010"), Member("Post-2010")
 VINTAGES = across("Date of connection", [FROM_2005, FROM_2010])

@@ -81,7 +81,10 @@ class Basics:
         )
 
 
-def _basics(rate: Citation, flows: Citation, outages: Citation, branches: Citation) -> Basics:
+def _basics(
+    rate: Citation, flows: Citation, outages: Citation, branches: Citation, *, fixed: bool = False
+) -> Basics:
+    """`fixed` if the schedule itself sets the annuity period."""
     return Basics(
         input_table(
             "discount_rate",
@@ -100,7 +103,8 @@ def _basics(rate: Citation, flows: Citation, outages: Citation, branches: Citati
             "40 years in LRIC's methodology.",
             Range(1, 200),
             default=40,
-            usual=Range(40, 40),
+            usual=None if fixed else Range(40, 40),
+            prescribed=40 if fixed else None,
         ),
         input_table(
             "flow_source",
@@ -162,7 +166,9 @@ def _increment(size: Citation, thresholds: Citation) -> Increment:
 
 
 FCP = _basics(cite(17, "2.16"), *(cite(FCP_ANNEX, each) for each in ("2.4", "7.5", "4.2")))
-LRIC = _basics(cite(18, "2.9"), *(cite(LRIC_ANNEX, each) for each in ("6.3", "6.5", "4.2")))
+LRIC = _basics(
+    cite(18, "2.9"), *(cite(LRIC_ANNEX, each) for each in ("6.3", "6.5", "4.2")), fixed=True
+)
 NUF = _basics(*map(cite_17_and_18, ("30.6", "30.2", "30.6", "30.2")))
 LRIC_INCREMENT = _increment(cite(LRIC_ANNEX, "6.10"), cite(LRIC_ANNEX, "6.16"))
 NUF_INCREMENT = _increment(cite_17_and_18("30.2"), cite_17_and_18("30.2"))

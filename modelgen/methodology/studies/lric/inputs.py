@@ -41,8 +41,7 @@ GROWTH_RATE = input_table(
     cite(18, "2.9"),
     "The yearly growth of every flow: 1% in the methodology.",
     Range(0.001, 0.2),
-    default=0.01,
-    usual=Range(0.01, 0.01),
+    prescribed=0.01,
 )
 LOW_FLOW = input_table(
     "low_flow",

@@ -5,7 +5,7 @@ PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile
 # The tests start many processes, which are much slower without cached bytecode.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-quick test-all lint golden golden-rewrite docs bench
+.PHONY: demo test test-quick test-all lint golden golden-rewrite record docs bench
 
 # Set up, then build and verify the illustrative DNO's CDCM.
 demo: .venv/installed
@@ -36,6 +36,10 @@ golden: .venv/installed
 # Only for a change that is meant to move values or formulas. Review the difference.
 golden-rewrite: .venv/installed
 	$(BIN)/python -m tools.golden --rewrite
+
+# Once a release is tagged, records the workbooks that it issues: make record REVISION=v0.2.0
+record: .venv/installed-dev
+	$(BIN)/python -m tools.releases $(REVISION)
 
 docs: .venv/installed
 	$(BIN)/python -m tools.references

@@ -61,28 +61,39 @@ def draw(
     sheet.insert_chart(frame.row - 1, frame.column - 1, drawn, {"description": chart.title})
 
 
+def series_cells(chart: Chart, places: Places) -> Iterator[tuple[str, str, str]]:
+    """The addresses of each series' name, categories and values."""
+    at, (height, width) = places[chart.table], chart.table.shape
+    labels, headings = at._replace(left=LABELS), at._replace(top=at.top - 1)
+    shape, categories = ((height, 1), labels) if chart.has_bars else ((1, width), headings)
+    if chart.categories is not None:
+        categories = places[chart.categories]
+    for index in chart.indices:
+        if chart.has_bars:
+            name, first = (each._replace(left=at.left + index) for each in (headings, at))
+        else:
+            name, first = (each._replace(top=at.top + index) for each in (labels, at))
+        yield name.area(), categories.area(*shape), first.area(*shape)
+
+
 def _series(chart: Chart, places: Places, values: Values) -> Iterator[dict[str, Any]]:
     """Each has its data too, for viewers that do not calculate."""
-    table, at = chart.table, places[chart.table]
+    table = chart.table
     numbers, along, among = values[table], table.columns, table.rows
-    labels, headings = at._replace(left=LABELS), at._replace(top=at.top - 1)
-    shape, categories = (1, table.shape[1]), headings
     if chart.has_bars:
         numbers, along, among = numbers.T, among, along
-        shape, categories = (table.shape[0], 1), labels
     assert along is not None
     names = values.row_names(along) if along.named_by else [each.name for each in along]
     if chart.categories is not None:
-        categories, names = places[chart.categories], values[chart.categories].ravel().tolist()
-    for index in chart.indices:
-        step = {"left": at.left + index} if chart.has_bars else {"top": at.top + index}
-        name = (headings if chart.has_bars else labels)._replace(**step)  # type: ignore[arg-type]
+        names = values[chart.categories].ravel().tolist()
+    cells = series_cells(chart, places)
+    for index, (name, categories, figures) in zip(chart.indices, cells, strict=True):
         yield {
-            "name": "=" + name.area(),
+            "name": f"={name}",
             "name_data": [among.members[index].name if among else table.title],
-            "categories": "=" + categories.area(*shape),
+            "categories": f"={categories}",
             "categories_data": names,
-            "values": "=" + at._replace(**step).area(*shape),  # type: ignore[arg-type]
+            "values": f"={figures}",
             "values_data": [each if isfinite(each) else None for each in numbers[index].tolist()],
         }
 

@@ -164,13 +164,11 @@ def test_deleted_and_array_formulas_are_found():
     assert found(audited(cleared))[0] == ("CLEARED_FORMULA", str(cell))
 
 
-def test_changed_added_and_shadowing_names_are_found():
+def test_changed_and_shadowing_names_are_found():
     book = book_for("pcdm")
     book.names |= {"Failed_Checks": "Cover!$Z$99", "Extra": "Cover!$A$1"}
     book.sheet_names = {"Cover": {"Discounts": "Cover!$A$1", "_xlnm.Print_Area": "Cover!$A$1"}}
-    assert found(audited(book)) == [
-        ("NAME", n) for n in ("Failed_Checks", "Extra", "Cover!Discounts")
-    ]
+    assert found(audited(book)) == [("NAME", n) for n in ("Failed_Checks", "Cover!Discounts")]
 
 
 def test_what_is_added_hidden_or_set_in_a_real_file_is_found(tmp_path):

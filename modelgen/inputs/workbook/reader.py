@@ -12,6 +12,7 @@ from modelgen.errors import InputError
 from modelgen.inputs.checking import check
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import make_room, model_for, other_kind
+from modelgen.inputs.workbook.earlier import recorded_inputs
 from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_outline
 from modelgen.inputs.workbook.shown_results import departures
 from modelgen.methodology.catalogue import KINDS
@@ -26,7 +27,21 @@ Lines = list[tuple[Line, tuple[str, ...]]]  # each with its label, if the table 
 
 
 def read_workbook(wanted: ModelKind, path: Path) -> Draft:
-    book = read_book(path)
+    reader, kind = _read(wanted, read_book(path), path)
+    if reader.stamp.variant:
+        reader.warn(f"it is the variant '{reader.stamp.variant}', but only its inputs are read.")
+    elif not reader.is_older:
+        reader.warn_of_changes()
+    reader.warn_of_other_results(kind)
+    return reader.draft
+
+
+def inputs_of(kind: ModelKind, book: Book) -> Draft:
+    """With no look at the rest of the workbook."""
+    return _read(kind, book, Path(book.file))[0].draft
+
+
+def _read(wanted: ModelKind, book: Book, path: Path) -> tuple["_Reader", ModelKind]:
     outline = read_outline(book)
     stamp = outline.stamp
     if stamp is None:
@@ -42,12 +57,7 @@ def read_workbook(wanted: ModelKind, path: Path) -> Draft:
     reader = _Reader(book, outline, model_for(kind, draft, None), draft)
     reader.read_inputs()
     make_room(kind, draft, reader.full)
-    if stamp.variant:
-        reader.warn(f"it is the variant '{stamp.variant}', but only its inputs are read.")
-    elif not stamp.is_of_another_release:
-        reader.warn_of_changes()
-    reader.warn_of_other_results(kind)
-    return draft
+    return reader, kind
 
 
 class _Reader:
@@ -56,7 +66,9 @@ class _Reader:
         self.homes = {table: sheet.name for sheet in model.sheets for table in sheet.tables}
         self.numbers = table_numbers(model)
         # Another release may have had other tables, numbered otherwise and on other sheets.
-        self.is_older = bool(outline.stamp and outline.stamp.is_of_another_release)
+        assert outline.stamp
+        self.stamp, self.is_older = outline.stamp, outline.stamp.is_of_another_release
+        self.recorded = recorded_inputs(self.stamp)
         self.namesakes: dict[str, list[Table]] = {}
         for table in model.tables:
             self.namesakes.setdefault(label_key(table.title), []).append(table)
@@ -76,7 +88,7 @@ class _Reader:
             if len(matches) == 1:
                 self._read(table, matches[0])
                 self._warn_of_copies(matches[0])
-            elif matches or not self._may_lack(table):
+            elif matches or not self._may_lack(table) or table.key in (self.recorded or ()):
                 state = "is there more than once" if matches else "cannot be found"
                 sheets = dict.fromkeys(each.sheet for each in matches) or [table.sheet]
                 advice = "Remove the copy" if matches else "Put its headings back"
@@ -147,6 +159,11 @@ class _Reader:
 
     def _find(self, table: Table) -> list[FoundTable]:
         """By its title, and by its sheet or its number where those are needed to tell it."""
+        if self.recorded is not None and isinstance(table, Input):
+            title, number = self.recorded.get(table.key, ("", ""))
+            return [
+                each for each in self.by_title.get(label_key(title), []) if each.number == number
+            ]
         titled = self.by_title.get(label_key(table.title), [])
         if self.is_older:
             return self._among_namesakes(table, titled)

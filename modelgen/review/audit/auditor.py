@@ -19,14 +19,18 @@ from modelgen.inputs.workbook.stamp import Stamp, read_stamp
 from modelgen.kinds.catalogue import kind_named
 from modelgen.methodology.catalogue import KINDS
 from modelgen.parsing.draft import Draft
+from modelgen.releases.records import UnrecordedError, is_recorded
 from modelgen.review.audit.appearance.disguises import Disguises
+from modelgen.review.audit.appearance.fittings import changed_charts, changed_validation
 from modelgen.review.audit.appearance.formatting import Appearance, read_appearance
+from modelgen.review.audit.corrections import corrections
 from modelgen.review.audit.edits import Comparison, FullComparison
 from modelgen.review.audit.findings import Audit, Finding, Kind
 from modelgen.review.audit.issued import Issued, issue
 from modelgen.review.audit.rebuild import Rebuild
+from modelgen.review.audit.recorded import issue_as_recorded
 from modelgen.review.audit.relocation import Relocation
-from modelgen.review.audit.sorted_lists import with_lists_renumbered
+from modelgen.review.audit.sorts import Sorts
 from modelgen.review.figures import alike, measured, shown
 from modelgen.review.report.page import report_html
 from modelgen.tables import DefinitionError
@@ -57,24 +61,33 @@ class Auditor:
     def __init__(self, book: Book, appearance: Appearance | None = None) -> None:
         self.stamp, self._damage = _stamp_of(book)
         issued = _issued_for(book, self.stamp)
-        book = with_lists_renumbered(issued, book)
+        self._sorts = Sorts(issued, book)
+        self._is_unrecorded = self.stamp.is_of_another_release and not issued.release
         self.book, self._appearance = book, appearance
-        self.comparison: Comparison = FullComparison(issued, book)
+        self.comparison: Comparison = FullComparison(issued, self._sorts.book)
         self._relocation = None
-        if self.stamp.variant or self.stamp.is_of_another_release:
+        if self.stamp.variant or self._is_unrecorded:
             relocation = Relocation(issued, book)
             if not relocation.is_still:
                 self._relocation, self.comparison = relocation, Comparison(issued, book, relocation)
+                self._sorts = Sorts(issued, Book())
         self.workings = Workings(replace(book, precision_as_displayed=False))
-        self.rebuild = Rebuild(self.comparison, self.workings)
+        self.rebuild = Rebuild(self.comparison, self.workings, self._sorts)
 
     @cached_property
     def audit(self) -> Audit:
         rebuild = self.rebuild
         edits = [each for each in self.comparison.edits() if not self._only_names_release(each)]
+        edits += (*self._sorts.findings, *self._changed_by_arrays())
         edits += self._relocation.unmatched() if self._relocation else ()
         stale, causes = self._stale({each.cell for each in edits})
-        findings = [*edits, *rebuild.bad_inputs, *stale, *rebuild.failed_checks()]
+        findings = [
+            *edits,
+            *rebuild.bad_inputs,
+            *rebuild.departures(),
+            *stale,
+            *rebuild.failed_checks(),
+        ]
         effects = tuple(rebuild.effects())
         doubts = [*self._doubts_of_origin(is_altered=bool(edits))]
         # An edit may be why cells cannot be recomputed, and it settles the verdict anyway.
@@ -86,6 +99,8 @@ class Auditor:
             findings = [Finding(Kind.WRONG_RESULT, problem, each.cell) for each in effects]
         if self._appearance and isinstance(self.comparison, FullComparison):
             findings += Disguises(self.comparison, self.workings).findings(self._appearance)
+            findings += changed_charts(self.comparison, self._appearance)
+            findings += changed_validation(self.comparison, self._appearance)
         kinds = list(Kind)
         return Audit(
             file=self.book.file,
@@ -100,10 +115,18 @@ class Auditor:
             notes=(*causes, *self._notes(), *(unjudged if is_settled else ())),
         )
 
+    def _changed_by_arrays(self) -> Iterator[Finding]:
+        """Excel stores a formula that is typed again as an array, which should change nothing."""
+        for cell, origin in self.comparison.entered_as_arrays.items():
+            is_in_table = origin in self.comparison.issued.slots
+            if is_in_table and not alike(self.rebuild.value(origin), self.workings[cell]):
+                problem, text = "it has been entered as an array.", f"={self.book.formulas[cell]}"
+                yield Finding(Kind.CHANGED_FORMULA, problem, cell, "", text, f"{{{text}}}")
+
     def _only_names_release(self, edit: Finding) -> bool:
         """Whether a label differs only because another release of modelgen wrote it."""
         theirs = edit.issued.replace(version("modelgen"), self.stamp.generator)
-        return edit.kind is Kind.CHANGED_LABEL and edit.found == theirs
+        return self._is_unrecorded and edit.kind is Kind.CHANGED_LABEL and edit.found == theirs
 
     def _doubts_of_origin(self, *, is_altered: bool) -> Iterator[str]:
         stamp, ours = self.stamp, version("modelgen")
@@ -114,11 +137,11 @@ class Auditor:
                 f"It is marked as the variant '{stamp.variant}', which cannot be rebuilt from the "
                 "file. It is not the issued model. Below is how it differs from that model."
             )
-        if stamp.is_of_another_release and (is_altered or self._relocation):
+        if self._is_unrecorded and (is_altered or self._relocation):
             yield (
                 f"It says that another release wrote it: modelgen {stamp.generator or '?'}, where "
-                f"this is {ours}. Any difference below may be one between the releases. Audit it "
-                "with its own release to be sure."
+                f"this is {ours}, which has no record of such a workbook. Any difference below may "
+                "be one between the releases. Audit it with its own release to be sure."
             )
         if self._relocation:
             yield "Its layout is another, so only its tables were compared, matched by label."
@@ -173,7 +196,11 @@ class Auditor:
             yield f"Input cells that cannot be found: {lost:,}. The rebuild takes them as blank."
         if not self.book.stored:
             yield "The file stores no values beside its formulas. All were recomputed."
-        if self.stamp.generator != version("modelgen"):
+        yield from self.comparison.notes()
+        if release := rebuild.issued.release:
+            yield f"modelgen {release} wrote it, and it was compared with what that release issued."
+            yield from corrections(self.book, rebuild)
+        elif self.stamp.generator != version("modelgen"):
             yield f"The workbook says that modelgen {self.stamp.generator} wrote it."
         yield from map(str, rebuild.model.warnings.findings(rebuild.values))
 
@@ -218,6 +245,9 @@ def _stamp_of(book: Book) -> tuple[Stamp, str]:
 
 
 def _issued_for(book: Book, stamp: Stamp) -> Issued:
+    if stamp.is_of_another_release and is_recorded(stamp.generator, stamp.kind):
+        with suppress(UnrecordedError):
+            return issue_as_recorded(stamp)
     draft = Draft(stamp.kind, book.file, version=stamp.version, options=dict(stamp.options))
     try:
         if stamp.kind not in KINDS:

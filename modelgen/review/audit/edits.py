@@ -1,5 +1,6 @@
 """Finds every way in which a workbook's contents differ from those issued, inputs apart."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import groupby
@@ -11,11 +12,13 @@ from modelgen.review.audit.issued import Issued
 from modelgen.review.audit.relocation import Relocation
 from modelgen.xlsx import Area, Book, Cell, Value, format_value, normal_form, split_formula
 from modelgen.xlsx.cells import column_letters, quote_sheet
+from modelgen.xlsx.references import TEXT
 
 # LibreOffice saves 15 significant digits.
 _RESPELT = 1e-14
 # Spreadsheet programs keep print ranges, filters and their own marks as names.
 _PROGRAMS_OWN = ("_xlnm.", "_xlfn.")
+_TEXT = re.compile(TEXT)
 _ANYWHERE = Cell("", 1, 1)
 
 
@@ -27,6 +30,22 @@ class Comparison:
 
     def edits(self) -> list[Finding]:
         return [*self._cells(), *_hidden(self.book), *_settings(self.book)]
+
+    def notes(self) -> list[str]:
+        """Of differences that do no harm."""
+        return []
+
+    @cached_property
+    def entered_as_arrays(self) -> dict[Cell, Cell]:
+        """The formulas that are as issued but are now arrays of one cell, with their origins."""
+        return {
+            cell: origin
+            for cell, area in self.book.arrays.items()
+            if area == cell.area and (origin := self.origins.get(cell))
+            if (due := self.issued.book.formulas.get(origin))
+            if normal_form(self.book.formulas[cell], cell)
+            == normal_form(self.places.formula(due, origin.sheet), cell)
+        }
 
     @cached_property
     def origins(self) -> dict[Cell, Cell]:
@@ -52,6 +71,8 @@ class Comparison:
 
     def _formula(self, cell: Cell, due: str) -> Iterator[Finding]:
         held = self.book.formulas.get(cell)
+        if cell in self.entered_as_arrays:
+            return
         if held is None and cell in self.book.constants:
             kind, problem = Kind.TYPED_OVER, "a constant has been typed over the formula."
         elif held is None:
@@ -79,6 +100,10 @@ class FullComparison(Comparison):
 
     def edits(self) -> list[Finding]:
         return [*super().edits(), *self._added_cells(), *self._sheets(), *self._names()]
+
+    def notes(self) -> list[str]:
+        names = ", ".join(self._idle_names)
+        return [f"Names have been added, which no formula uses: {names}."] if names else []
 
     def _added_cells(self) -> Iterator[Finding]:
         due, sheets = self.issued.book, {each.name for each in self.alignment.sheets.values()}
@@ -144,18 +169,38 @@ class FullComparison(Comparison):
             name: self.alignment.formula(formula, "")
             for name, formula in self.issued.book.names.items()
         }
-        scopes = {f"{quote_sheet(sheet)}!": names for sheet, names in self.book.sheet_names.items()}
         held = {
-            scope + name: formula
-            for scope, names in {"": self.book.names, **scopes}.items()
-            for name, formula in names.items()
-            if not name.lower().startswith(_PROGRAMS_OWN)
+            name: text for name, text in self._all_names.items() if name not in self._idle_names
         }
         for name in due | held:
             before, after = due.get(name, ""), held.get(name, "")
             if name not in due or normal_form(before, _ANYWHERE) != normal_form(after, _ANYWHERE):
                 change = "added" if name not in due else "changed" if name in held else "deleted"
                 yield Finding(Kind.NAME, f"this name has been {change}.", None, name, before, after)
+
+    @cached_property
+    def _all_names(self) -> dict[str, str]:
+        scopes = {f"{quote_sheet(sheet)}!": names for sheet, names in self.book.sheet_names.items()}
+        return {
+            scope + name: formula
+            for scope, names in {"": self.book.names, **scopes}.items()
+            for name, formula in names.items()
+            if not name.lower().startswith(_PROGRAMS_OWN)
+        }
+
+    @cached_property
+    def _idle_names(self) -> list[str]:
+        """Excel adds some for custom views and links. One that masks a name of ours is not idle."""
+        ours = {name.lower() for name in self.issued.book.names}
+        words = {name: name.rpartition("!")[2].lower() for name in self._all_names}
+        added = {name: word for name, word in words.items() if word not in ours}
+        texts = "\n".join(self.book.formulas.values()).lower() if added else ""
+        texts = _TEXT.sub("", texts)
+        return [
+            name
+            for name, word in added.items()
+            if not re.search(rf"(?<![\w.]){re.escape(word)}(?![\w.(!'])", texts)
+        ]
 
 
 def _hidden(book: Book) -> Iterator[Finding]:

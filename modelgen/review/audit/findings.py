@@ -22,11 +22,15 @@ class Kind(Enum):
     CHANGED_FIXED_INPUT = "Changed fixed inputs"
     FILLED_BLANK = "Entries in blank or grey cells that formulas read"
     BAD_INPUT = "Inputs that cannot be right"
+    DEPARTURE = "Inputs that depart from the value in the schedule"
+    SORTED = "Sorted tables"
     SHEET = "Added, deleted, renamed or moved sheets"
     TABLE = "Tables that do not match"
     ROW_OR_COLUMN = "Added or deleted rows and columns"
     HIDDEN = "Hidden sheets, rows and columns"
     DISGUISED = "Formatting that hides a cell or shows something else"
+    CHART = "Changed charts"
+    VALIDATION = "Changed data validation"
     NAME = "Changed defined names"
     SETTING = "Calculation settings and macros"
     STALE = "Stale stored values"
@@ -114,7 +118,10 @@ class Audit:
             return "This workbook cannot be judged."
         if not self.findings:
             return "This is the model as issued."
-        if {each.kind for each in self.findings} <= {Kind.BAD_INPUT, Kind.FAILED_CHECK, Kind.STALE}:
+        kinds = {each.kind for each in self.findings}
+        if kinds == {Kind.DEPARTURE}:
+            return f"The formulas are as issued, but the inputs depart from the schedule: {count}."
+        if kinds <= {Kind.BAD_INPUT, Kind.DEPARTURE, Kind.FAILED_CHECK, Kind.STALE}:
             return f"The formulas are as issued, but the results cannot be relied on: {count}."
         return f"This is not the model as issued: {count}."
 

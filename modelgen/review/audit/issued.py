@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from modelgen.tables import Fixed, Input, Kind, Model, Table
+from modelgen.tables import Chart, Fixed, Input, Kind, Model, Table
 from modelgen.workbook import cell_formulas
 from modelgen.workbook.front_pages import defined_names
 from modelgen.workbook.layout import LABELS, NUMBERS
@@ -25,8 +25,10 @@ class Issued:
     #: The cells that are the user's to fill.
     inputs: dict[Cell, tuple[Input, int, int]]
     corners: dict[Table, Cell]
-    #: How many each sheet has.
-    charts: dict[str, int]
+    #: The sheet of each chart.
+    charts: dict[Chart, str]
+    #: The earlier release whose record this is from, if it is not of this one.
+    release: str = ""
 
     def cell(self, table: Table, row: int, column: int) -> Cell:
         sheet, top, left = self.corners[table]
@@ -50,7 +52,8 @@ def issue(model: Model) -> Issued:
             for row, name in enumerate(names, top):
                 book.constants[Cell(page.name, row, LABELS)] = name
     corners = {table: Cell(*at) for table, at in atlas.places.items()}
-    issued = Issued(model, book, {}, {}, corners, {page.name: len(page.charts) for page in pages})
+    charts = {chart: page.name for page in pages for chart in page.charts}
+    issued = Issued(model, book, {}, {}, corners, charts)
     for table in model.tables:
         for row, column in np.ndindex(table.shape):
             cell = issued.cell(table, row, column)

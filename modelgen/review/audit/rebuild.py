@@ -1,4 +1,7 @@
-"""The issued model, worked out afresh in numpy from a workbook's own inputs."""
+"""The issued model, worked out afresh from a workbook's own inputs.
+
+This release's is worked out in numpy, and an earlier one's from its recorded formulas.
+"""
 
 import math
 from collections.abc import Iterator
@@ -12,16 +15,19 @@ from modelgen.parsing.cells import CellError, as_number, cell_value
 from modelgen.parsing.draft import Entry, Place, Raw
 from modelgen.review.audit.edits import Comparison
 from modelgen.review.audit.findings import Effect, Finding, Kind
-from modelgen.review.figures import alike, shown
+from modelgen.review.audit.recorded import EvaluatedValues
+from modelgen.review.audit.sorts import Sorts
+from modelgen.review.figures import alike, measured, shown
 from modelgen.review.legend import Naming
 from modelgen.tables import Input, Table, Text, Values
 from modelgen.tables import Kind as Content
+from modelgen.tables.inputs import DUST
 from modelgen.tables.numbering import table_numbers
 from modelgen.xlsx import Cell, ErrorValue, Value, format_value
 
 
 class Rebuild:
-    def __init__(self, comparison: Comparison, workings: Workings) -> None:
+    def __init__(self, comparison: Comparison, workings: Workings, sorts: Sorts) -> None:
         self.issued, self.places = comparison.issued, comparison.places
         self.model, self.workings = self.issued.model, workings
         self.given = {table.key: empty_table(table) for table in self.model.inputs}
@@ -30,7 +36,7 @@ class Rebuild:
         self.calculated_inputs: list[Cell] = []
         self._numbers = table_numbers(self.model)
         for origin, (table, row, column) in self.issued.inputs.items():
-            cell = self.places.cell(origin)
+            cell = sorts.moves.get(origin) or self.places.cell(origin)
             if cell in workings.book.formulas:
                 self.calculated_inputs.append(cell)
             value = workings[cell] if cell else None
@@ -40,6 +46,11 @@ class Rebuild:
                 unit = self.naming(origin, named=False).unit
                 self.given[table.key][row, column] = self._usable(table, unit, cell, value)
         self.values = Values(self.given)
+        if self.issued.release:
+            is_changed = (
+                comparison.edits() or sorts.moves or self.bad_inputs or workings.book.arrays
+            )
+            self.values = EvaluatedValues(self.issued, self.given, None if is_changed else workings)
 
     @property
     def whose(self) -> list[str]:
@@ -101,6 +112,14 @@ class Rebuild:
                 hidden = "" if fails_now else " The workbook does not show this; the rebuild does."
                 problem = f"{check.title}{size}. {check.advice}{hidden}"
                 yield Finding(Kind.FAILED_CHECK, problem, cell)
+
+    def departures(self) -> Iterator[Finding]:
+        """The inputs that have another value than the schedule gives them."""
+        for table in self.model.inputs:
+            value, origin = self.given[table.key][0, 0], self.issued.cell(table, 0, 0)
+            if table.prescribed is not None and abs(value - table.prescribed) > DUST:
+                problem = f"it is {measured(float(value), table.unit)}. {table.prescription}"
+                yield Finding(Kind.DEPARTURE, problem, self.places.cell(origin))
 
     def _cells(self, table: Table) -> Iterator[Cell]:
         rows, columns = table.applies.nonzero()

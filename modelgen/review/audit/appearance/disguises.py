@@ -3,6 +3,7 @@
 It is judged by its effect, and not against the issued formats, so honest restyling is no finding.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cache
 from math import isclose
@@ -37,13 +38,14 @@ class Disguises:
             value = self._workings[cell]
             if not isinstance(value, Unjudged | None) and value != "":
                 filled[cell.sheet][cell] = value
+        charts = Counter(self._comparison.issued.charts.values())
         for issued_name, moves in self._comparison.alignment.sheets.items():
             sheet, cells = appearance.sheets[moves.name], filled[moves.name]
             yield from self._cells(sheet, cells)
             yield from self._rules(sheet, cells, moves.columns[LABELS] or LABELS)
             yield from _merges(sheet, cells)
             yield from _slivers(moves.name, sheet, cells)
-            if sheet.objects or sheet.charts > self._comparison.issued.charts[issued_name]:
+            if sheet.objects or len(sheet.charts) > charts[issued_name]:
                 problem = "a picture, shape or chart has been added, which may cover cells."
                 yield Finding(Kind.DISGUISED, problem, part=quote_sheet(moves.name))
 

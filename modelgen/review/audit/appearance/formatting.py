@@ -23,6 +23,21 @@ class Rule(NamedTuple):
     test: str  # its formula, if it goes by one
 
 
+class Validation(NamedTuple):
+    areas: list[Area]
+    type: str
+    operator: str
+    limits: tuple[str, ...]
+    refuses: bool  # rather than only warns, or says nothing
+
+
+class DrawnChart(NamedTuple):
+    title: str
+    #: The cells of each one's name, categories and values; empty text for any that are typed in.
+    series: list[tuple[str, ...]]
+    is_rescaled: bool
+
+
 @dataclass
 class SheetAppearance:
     looks: dict[tuple[int, int], Look] = field(default_factory=dict)  # by row and column
@@ -30,7 +45,8 @@ class SheetAppearance:
     widths: dict[int, float] = field(default_factory=dict)
     merged: list[Area] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
-    charts: int = 0
+    validations: list[Validation] = field(default_factory=list)
+    charts: list[DrawnChart] = field(default_factory=list)
     #: Pictures, shapes, text boxes and controls.
     objects: int = 0
 
@@ -69,10 +85,23 @@ def _read_sheet(archive: ZipFile, part: str, name: str, styles: Styles) -> Sheet
     for kind, target in part_links(archive, part).values():
         sheet.objects += kind in ("image", "ctrlProp", "control", "oleObject")
         for anchor in _root(archive, target) if kind == "drawing" else ():
-            is_chart = anchor.find("{*}graphicFrame//{*}chart") is not None
-            sheet.charts += is_chart
-            sheet.objects += not is_chart
+            frame = anchor.find("{*}graphicFrame//{*}chart")
+            sheet.objects += frame is None
+            for link in frame.attrib.values() if frame is not None else ():
+                _, chart = part_links(archive, target).get(link, ("", None))
+                sheet.charts.append(_read_chart(_root(archive, chart)))
     return sheet
+
+
+def _read_chart(chart: Element) -> DrawnChart:
+    title = "".join(each.text or "" for each in chart.iterfind("{*}chart/{*}title//{*}t"))
+    series = [
+        tuple(each.findtext(f"{{*}}{part}//{{*}}f", "") for part in ("tx", "cat", "val"))
+        for each in chart.iterfind(".//{*}ser")
+    ]
+    scale = ".//{*}valAx/{*}scaling/{*}"
+    limits = ("min", "max", "logBase", "orientation[@val='maxMin']")
+    return DrawnChart(title, series, any(chart.find(scale + each) is not None for each in limits))
 
 
 def _read_row(sheet: SheetAppearance, cells: Element, row: int, styles: Styles) -> None:
@@ -98,6 +127,17 @@ def _read_layout(sheet: SheetAppearance, worksheet: Element, name: str, styles: 
         sheet.widths |= dict.fromkeys(span, float(each.attrib["width"]))
     for each in worksheet.iterfind("{*}mergeCells/*"):
         sheet.merged += _areas(each.attrib["ref"], name)
+    for each in worksheet.iterfind("{*}dataValidations/*"):
+        shows_error = each.get("showErrorMessage") in ("1", "true")
+        sheet.validations.append(
+            Validation(
+                list(_areas(each.get("sqref", ""), name)),
+                each.get("type", ""),
+                each.get("operator", "between"),
+                tuple(limit.text or "" for limit in each),
+                shows_error and each.get("errorStyle", "stop") == "stop",
+            )
+        )
     # Newer kinds of rule are in an extension, with their cells and formulas spelt another way.
     for group in worksheet.iterfind(".//{*}conditionalFormatting"):
         areas = list(_areas(group.get("sqref") or group.findtext("{*}sqref", ""), name))

@@ -1,0 +1,75 @@
+"""Says which results of an earlier release this release would give differently."""
+
+import math
+from collections.abc import Iterator
+
+from modelgen.errors import ModelgenError
+from modelgen.inputs.checking import check
+from modelgen.inputs.model_selection import model_for
+from modelgen.inputs.workbook.reader import inputs_of
+from modelgen.kinds.catalogue import kind_named
+from modelgen.review.audit.rebuild import Rebuild
+from modelgen.review.figures import alike, measured
+from modelgen.tables import Kind, Model, Table, Values
+from modelgen.tables.inputs import DUST
+from modelgen.xlsx import Book
+
+_LISTED = 10
+
+
+def corrections(book: Book, rebuild: Rebuild) -> list[str]:
+    """Results are matched by their defined names and columns, which no release changes."""
+    kind = kind_named(rebuild.model.kind)
+    try:
+        draft = inputs_of(kind, book)
+        case = check(model_for(kind, draft, None), draft)
+    except ModelgenError as error:
+        first = str(error).splitlines()[0]
+        return [f"This release refuses its inputs, so corrections were not looked for: {first}"]
+    departures = [
+        f"'{each.title}' departs from the methodology. {each.prescription}"
+        for each in case.model.inputs
+        if each.prescribed is not None and abs(case.given[each.key][0, 0] - each.prescribed) > DUST
+    ]
+    moved = list(_moved(rebuild, case.model, Values(case.given)))
+    if not moved:
+        return [*departures, "This release gives the same results from these inputs."]
+    return [
+        *departures,
+        f"Results that have since been corrected: {len(moved):,}. The changelog says why. "
+        "Build with this workbook as the input to get them.",
+        *moved[:_LISTED],
+    ]
+
+
+def _moved(rebuild: Rebuild, model: Model, values: Values) -> Iterator[str]:
+    columns = _columns(model)
+    for name, (old, old_column) in _columns(rebuild.model).items():
+        new, column = columns.get(name, (None, 0))
+        if new is None or old.kind is not Kind.NUMBER:
+            continue
+        rows = {each: row for row, each in enumerate(_row_names(new, values))}
+        for old_row, label in enumerate(_row_names(old, rebuild.values)):
+            if label is None or label not in rows:
+                continue
+            was = float(rebuild.values[old][old_row, old_column])
+            now = float(values[new][rows[label], column])
+            if not alike(was, now) and (math.isfinite(was) or math.isfinite(now)):
+                naming = rebuild.naming(rebuild.issued.cell(old, old_row, old_column))
+                figures = (measured(each, naming.unit) for each in (was, now))
+                yield "Corrected: {} was {}, and is now {}.".format(naming, *figures)
+
+
+def _columns(model: Model) -> dict[tuple[str, str], tuple[Table, int]]:
+    found = {}
+    for result in model.results:
+        columns = ((table, at) for table in result.tables for at in range(table.shape[1]))
+        found |= {(result.name, key): each for key, each in zip(result.keys, columns, strict=True)}
+    return found
+
+
+def _row_names(table: Table, values: Values) -> list[str | None]:
+    """None for a spare row."""
+    if table.rows and table.named_by:
+        return [name or None for name in values.row_names(table.rows)[: len(table.rows)]]
+    return [each.name for each in table.rows] if table.rows else [""]

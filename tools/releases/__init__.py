@@ -1,0 +1,1 @@
+"""Records what a release issues, so that later releases can audit its workbooks."""

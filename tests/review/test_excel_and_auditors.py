@@ -92,5 +92,5 @@ def test_weakened_data_validation_is_found(part, value, tmp_path):
 )
 def test_a_chart_that_shows_other_cells_or_is_cut_short_is_found(pattern, replacement, tmp_path):
     edit = {"xl/charts/chart1.xml": lambda text: re.sub(pattern, replacement, text, count=1)}
-    rewrite_parts(path_of("pcdm"), edit, tmp_path / "edited.xlsx")
+    rewrite_parts(path_of("cdcm"), edit, tmp_path / "edited.xlsx")
     assert [kind for kind, _ in found(audit_book(tmp_path / "edited.xlsx"))] == ["CHART"]

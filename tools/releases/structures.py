@@ -50,7 +50,7 @@ def _arp_needed(versions):
     for turn, version in enumerate(versions):
         for step in range(len(versions)):
             picks = (
-                turn + step * back + back // len(versions) * (step + turn) for back in range(9)
+                turn + step * back + step * step * (back // len(versions)) for back in range(9)
             )
             past = (versions[pick % len(versions)] for pick in picks)
             yield version, {f"past_{back}": each for back, each in enumerate(past, 1)}

@@ -158,7 +158,7 @@ class Lines:
             before = {}
 
     def _link_line(self, section, link):
-        """A link that comes later than in the twin is another line, so that one order suits both."""
+        """A link that comes later than in the twin is another line, so one order suits both."""
         line, last = self._id("link", section, link), next(reversed(self.facts))
         order = self._twin.order if self._twin else {}
         return self._id("later", line, last) if order.get(line, inf) < order.get(last, 0) else line

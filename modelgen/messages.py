@@ -22,9 +22,9 @@ def and_more(count: int) -> str:
     return f"and {count:,} more"
 
 
-def first_few(items: Sequence[object], most: int = _FEW) -> str:
+def first_few(items: Sequence[object], most: int = _FEW, separator: str = ", ") -> str:
     """Such as "a, b, c and 4 more"."""
-    named = ", ".join(map(str, items[:most]))
+    named = separator.join(map(str, items[:most]))
     return f"{named} {and_more(len(items) - most)}" if len(items) > most else named
 
 

@@ -105,7 +105,7 @@ def test_the_command_marks_a_variant_and_says_what_one_model_leaves_out(tmp_path
     assert "leave out how EDCM revenue" in result.stderr
 
 
-@pytest.mark.parametrize(("model", "version"), [("linked", "2020-21"), ("cdcm", "latest")])
+@pytest.mark.parametrize(("model", "version"), [("linked", "2021-22"), ("cdcm", "latest")])
 def test_each_example_scenario_gives_tariffs_of_its_own(tmp_path, model, version):
     api.example("scenarios", tmp_path / "changes.csv")
     outcome = api.scenarios(model, None, tmp_path / "changes.csv", model_version=version)

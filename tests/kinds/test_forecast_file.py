@@ -23,9 +23,9 @@ def test_one_cdcm_input_gives_a_flat_forecast_with_warnings(tmp_path):
     assert not run.failures
     for words in (
         "is flat",
-        "Inflation is forecast",
+        "Inflation is not forecast",
         "Past 3",
-        "a comment",
+        "no comment",
         "time bands",
         "observations",
     ):

@@ -61,7 +61,10 @@ def test_no_figure_is_in_the_file_twice(text):
     sections = yaml.load(text, yaml.CSafeLoader)
     keys = [key for kind in KINDS for key in sections.pop(kind)] + list(sections)
     # Each model has its own bands, so these are two different figures.
-    assert {key for key in keys if keys.count(key) > 1} == {"imposed_band_grouping"}
+    assert {key for key in keys if keys.count(key) > 1} == {
+        "imposed_band_grouping",
+        "thin_bands_join_above",
+    }
     assert not {"edcm_revenue", "ldno_discounts", "cdcm_tariffs", "allowed_revenue"} & set(keys)
 
 

@@ -6,6 +6,7 @@ from modelgen.kinds.arp.forecast.periods import add_time_bands
 from modelgen.methodology.arp.years import FIRST
 from modelgen.parsing.draft import Draft, Place
 from modelgen.time_bands import from_mapping
+from tests.support.commands import modelgen
 
 REST = {"days": "Every day", "green": "all other times"}
 
@@ -28,3 +29,13 @@ def test_departures_are_warned_of(scheme, band, days, rule):
     pack = Draft("arp", "pack.yaml")
     add_time_bands(pack, FIRST, bands, Place("pack.yaml", 7))
     assert pack.warnings == [f"pack.yaml:7: {each}" for each in table.departures()]
+
+
+def test_the_schedule_warns_of_a_seasonal_red_band(tmp_path):
+    bands = tmp_path / "bands.yaml"
+    bands.write_text(
+        "format: 1\nmetered:\n- {days: 'Monday to Friday, Nov to Feb', red: 16:00 to 19:00}\n"
+        "- {days: Every day, green: all other times}\n"
+    )
+    result = modelgen("schedule", "-o", tmp_path / "new.xlsx", "--time-bands", bands)
+    assert "must apply throughout the year (Schedule 16, ¶41)" in result.stderr

@@ -43,7 +43,7 @@ def publish(
             f"no {' or '.join(absent)} time bands were given, so the schedule leaves them blank "
             "and cannot be billed from as it stands. Give them with --time-bands."
         )
-    warnings += _other_hours(time_bands, runs)
+    warnings += _about_time_bands(time_bands, runs)
     notes = [_ADDERS, *[_CDCM_ONLY] * (EDCM not in runs)]
     if contents.shown_status != "Final":
         notes = [
@@ -72,7 +72,7 @@ def publish_on(
     for scheme in _users(runs):
         try:
             if table := last.band_table(scheme):
-                warnings += _other_hours({scheme: table}, runs)
+                warnings += _about_time_bands({scheme: table}, runs)
             else:
                 warnings.append(f"{last.book.file} has no {scheme.name} time bands. Type them in.")
         except ModelgenError as error:
@@ -117,7 +117,9 @@ def _users(runs: Mapping[str, Run]) -> dict[Scheme, Run]:
     return {scheme: runs[kind] for scheme, kind in kinds.items() if kind in runs}
 
 
-def _other_hours(bands: TimeBands, runs: Mapping[str, Run]) -> Iterator[str]:
+def _about_time_bands(bands: TimeBands, runs: Mapping[str, Run]) -> Iterator[str]:
+    for table in bands.values():
+        yield from table.departures()
     year = figures.year_of(runs[CDCM])
     for scheme, run in _users(runs).items():
         counted = list(bands[scheme].hours(year).values()) if scheme in bands else []

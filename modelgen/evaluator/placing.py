@@ -22,15 +22,15 @@ def reference_to(area: Area) -> Reference:
 
 def needs_placing(compiled: Compiled, references: Sequence[Reference], length: int) -> bool:
     """Whether a formula that fills so many rows must be taken cell by cell."""
-    return (
-        compiled.computes_places
-        or any(references[at].first != references[at].last for at in compiled.intersecting)
-        or any(
-            _shape(references[tested], down) != _shape(references[summed], down)
-            for tested, summed in compiled.like_sized
-            for down in {0, length - 1}
-        )
-    )
+    # Plain loops, since every formula comes this way.
+    for at in compiled.intersecting:
+        if references[at].first != references[at].last:
+            return True
+    for tested, summed in compiled.like_sized:
+        for down in {0, length - 1}:
+            if _shape(references[tested], down) != _shape(references[summed], down):
+                return True
+    return compiled.computes_places
 
 
 def _shape(reference: Reference, down: int) -> tuple[int, int]:

@@ -136,9 +136,11 @@ class _Compiler:
         self, formula: str, own_sheet: str, arrays: Arrays
     ) -> tuple[Compiled, tuple[Reference, ...]]:
         texts, references = split_formula(formula)
-        if any(":" in each.sheet for each in references):
+        try:
+            located = tuple([self._locate(each, own_sheet) for each in references])
+        except NoValueError:  # Perhaps only for a range of sheets, which is rare.
             texts, references = sheet_by_sheet(texts, references, self._book.sheets)
-        located = tuple([self._locate(each, own_sheet) for each in references])
+            located = tuple([self._locate(each, own_sheet) for each in references])
         return compile_formula(tuple(texts), arrays), located
 
     def _locate(self, reference: Reference, own_sheet: str) -> Reference:

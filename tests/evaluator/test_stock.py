@@ -21,7 +21,7 @@ FAULTS = [
 ]
 REAL = {
     "cdcm": "2022-23/ENWL/inputs.yml",
-    "edcm": "areas/2022-23-ENWL.yml",
+    "edcm": "2022-23/fcp-small/inputs.yml",
     "pcdm": "2022-23/ENWL/inputs.yml",
 }
 

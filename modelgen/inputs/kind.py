@@ -44,6 +44,8 @@ class ModelKind:
     preset: Callable[[Draft], None] | None = None
     adoption: Adoption | None = None
     folder: FolderForm | None = None
+    # The keys of optional inputs in which a workbook of format 1 took a blank cell for zero.
+    blank_was_zero: tuple[str, ...] = ()
     # What to update after rolling forward a year. Empty if the kind cannot be rolled forward.
     new_each_year: str = ""
 

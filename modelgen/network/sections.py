@@ -63,7 +63,7 @@ def _costed(folder: Folder, section: Row) -> Row:
     return replace(section, values={**section.values, _COST: cost})
 
 
-def _value(folder: Folder, row: Row, column: Column, sections: list[Row]) -> float | str | None:
+def _value(folder: Folder, row: Row, column: Column, sections: list[Row]) -> object:
     key, typed = column.key, row[column.key]
     given = [each[key] for each in sections if each[key] is not None]
     if not given:

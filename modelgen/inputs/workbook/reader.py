@@ -16,7 +16,7 @@ from modelgen.inputs.workbook.earlier import recorded_inputs
 from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_outline
 from modelgen.inputs.workbook.shown_results import departures
 from modelgen.methodology.catalogue import KINDS
-from modelgen.parsing.draft import Draft, Place, Raw
+from modelgen.parsing.draft import Draft, Place, Raw, is_blank
 from modelgen.parsing.labels import label_key, positions_on
 from modelgen.parsing.text import refusal
 from modelgen.tables import Calculation, Fixed, Input, Model, Table, Values
@@ -56,6 +56,11 @@ def _read(wanted: ModelKind, book: Book, path: Path) -> tuple["_Reader", ModelKi
     draft.blank_is_zero = True
     reader = _Reader(book, outline, model_for(kind, draft, None), draft)
     reader.read_inputs()
+    if stamp.format == 1:
+        draft.entries = [
+            replace(x, value=0.0) if x.key in kind.blank_was_zero and is_blank(x.value) else x
+            for x in draft.entries
+        ]
     make_room(kind, draft, reader.full)
     return reader, kind
 

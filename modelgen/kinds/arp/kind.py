@@ -25,6 +25,7 @@ def _flat_forecast(base: Case) -> Draft:
 ARP_KIND = ModelKind(
     "arp",
     example=example,
+    blank_was_zero=CDCM_KIND.blank_was_zero,
     read_yaml=read_forecast,
     yaml_lines=lambda model, given: forecast_lines(pack_of(model), given),
     preset=link_price_index,

@@ -1,6 +1,7 @@
 """What the numbered tables of an archived CDCM mean."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from modelgen.inputs.archive.tables import Archive, Cell
 from modelgen.inputs.model_selection import choose_model_version, year_of
@@ -115,7 +116,10 @@ def _take_levels(archive: Archive) -> None:
             archive.take(cell, table.key, cell.row)
     with_losses = (level for level in ASSET_LEVELS if level != SUBSTATIONS_132KV_HV)
     _take_row(archive, 1032, inputs.LOSS_FACTORS.key, with_losses)
-    _take_row(archive, 1092, inputs.REACTIVE_RATIOS.key, LEVELS)
+    for position, level in archive.in_order(1092, _names(LEVELS)):
+        # The archive's blank is zero, where ours takes the nearest level's figure.
+        cell = archive.only(1092, position)
+        archive.take(replace(cell, value=cell.value or "0"), inputs.REACTIVE_RATIOS.key, level)
     _take_contributions(archive)
     for cell, band in _grid(archive, 1069, [*inputs.METERED_BANDS, inputs.BLACK]):
         archive.take(cell, inputs.PEAKING.key, band, cell.row)

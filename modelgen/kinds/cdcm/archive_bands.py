@@ -1,7 +1,7 @@
 """Tables 1071 and 1072 of an archived CDCM: residual bands, and related MPANs' part in them."""
 
 from modelgen.inputs.archive.tables import Archive
-from modelgen.methodology.band_grouping import GROUPINGS
+from modelgen.methodology.groupings import GROUPINGS
 from modelgen.methodology.tariff_lists import BANDS, NO_MIC_BANDS, NON_DOMESTIC_RELATED
 from modelgen.methodology.tariffs import FIXED, UNITS, Band, TariffList
 from modelgen.parsing.cells import CellError, as_number, is_nothing

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.inputs import POWER_FACTOR, REACTIVE_RATIOS
+from modelgen.methodology.cdcm.inputs import POWER_FACTOR
 from modelgen.methodology.cdcm.load_and_losses import Network, reaches, uses
 from modelgen.methodology.cdcm.load_coefficients import LoadCoefficients, pool_numbers
+from modelgen.methodology.cdcm.reactive_ratios import ReactiveRatios, reactive_ratios
 from modelgen.methodology.cdcm.service_models import ServiceCharges
 from modelgen.methodology.cdcm.system_peak import SystemPeak
 from modelgen.methodology.cdcm.unit_costs import UnitCosts
@@ -161,7 +162,7 @@ def capacity_charges(
     return CapacityCharges(capacity, exceeded)
 
 
-def reactive_charges(initial: InitialRates, network: Network) -> Table:
+def reactive_charges(initial: InitialRates, network: Network) -> tuple[Table, ReactiveRatios]:
     average_rate = table(
         "Average unit rate, without its sign",
         "p/kWh",
@@ -170,14 +171,16 @@ def reactive_charges(initial: InitialRates, network: Network) -> Table:
         absolute(initial.on_units * network.reach * network.load_coefficient),
         applies=lambda user, level: user.reactive and reaches(user, level),
     )
-    return table(
+    ratios = reactive_ratios(average_rate)
+    charge = table(
         "Reactive power charge",
         "p/kVArh",
         cite(16, "87–88"),
         "Each level's rate times its kVAr for each kVA, at the model's power factor.",
-        POWER_FACTOR * total(average_rate, REACTIVE_RATIOS, over=LEVELS),
+        POWER_FACTOR * total(average_rate, ratios.used, over=LEVELS),
         applies=lambda user: user.reactive,
     )
+    return charge, ratios
 
 
 def fixed_charges(

@@ -133,8 +133,9 @@ REACTIVE_RATIOS = input_table(
     "Average kVAr for each kVA",
     "factor",
     cite(16, "50–51"),
-    "The reactive part of the flow through each level.",
+    "The reactive part of the flow through each level. A blank takes the nearest level's.",
     FRACTION,
+    optional=True,
     sheet=BY_LEVEL,
     columns=LEVELS,
 )

@@ -70,7 +70,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
     service = service_charges(tariffs, services, costs.expenditure_rate)
     rates = charges.unit_rates(tariffs, initial, coefficients, service)
     capacity = charges.capacity_charges(costs, initial, standing, network, peak)
-    reactive = charges.reactive_charges(initial, network)
+    reactive, ratios = charges.reactive_charges(initial, network)
     fixed = charges.fixed_charges(tariffs, volumes, peak, capacity, service)
     before = charges.before_matching(tariffs, rates, fixed, capacity, reactive)
 
@@ -113,7 +113,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         "Service model charges": ("The cost of running service assets.", service),
         "Unit rate charges": ("Unit rates before matching.", rates),
         "Capacity charges": ("Capacity and exceeded capacity charges.", capacity),
-        "Reactive power charges": ("Charges for reactive units.", reactive),
+        "Reactive power charges": ("Charges for reactive units.", (ratios, reactive)),
         "Fixed charges": ("Fixed charges before matching.", fixed),
         "SoLR & bad debt adders": ("Step 5: costs passed through on fixed charges.", adders),
         "Revenue matching": ("Step 3: closing the gap.", (revenue, gap, limits, matching, matched)),

@@ -1,0 +1,80 @@
+"""Each level's kVAr for each kVA, taken from the nearest level where it has none (¶50, 51)."""
+
+from dataclasses import dataclass
+
+from modelgen.methodology.cdcm.inputs import REACTIVE_RATIOS
+from modelgen.methodology.levels import CIRCUITS_LV, LEVELS
+from modelgen.tables import (
+    Check,
+    Expression,
+    Member,
+    Table,
+    cite,
+    count,
+    equal,
+    flag,
+    is_given,
+    stack,
+    table,
+    total,
+    when,
+)
+
+_NEAREST = cite(16, "51")
+
+
+@dataclass(frozen=True)
+class ReactiveRatios:
+    used: Table
+    checks: tuple[Check, ...]
+
+
+def reactive_ratios(rates: Table) -> ReactiveRatios:
+    """`rates` are what each level adds to each reactive power charge, before its ratio."""
+    assert rates.rows is not None
+    used = stack(
+        "Average kVAr for each kVA, as used",
+        "factor",
+        _NEAREST,
+        "As entered or, for a blank, at the nearest level that has it. A tie goes to the higher.",
+        [(level, _nearest(level)) for level in LEVELS],
+        columns=LEVELS,
+    )
+    uncharged = table(
+        "Level has costs but no kVAr",
+        "flag",
+        _NEAREST,
+        "1 where a zero takes the level's costs out of reactive power charges.",
+        flag(equal(used, 0) & (total(rates, over=rates.rows) > 0)),
+        # Some DNOs' published tariffs rest on a zero there.
+        applies=lambda level: level != CIRCUITS_LV,
+    )
+    checks = (
+        Check(
+            "Some level has its kVAr for each kVA",
+            "",
+            flag(equal(count(REACTIVE_RATIOS), 0)),
+            "Enter it for at least one level.",
+            refuses=REACTIVE_RATIOS,
+        ),
+        Check(
+            "Every level with costs has some kVAr",
+            "levels",
+            total(uncharged),
+            "A kVAr for each kVA of 0 lowers reactive power charges. Where there are no data, "
+            "leave it blank to take the nearest level's.",
+            warning=True,
+            problem="A level with costs has no kVAr",
+        ),
+    )
+    return ReactiveRatios(used, checks)
+
+
+def _nearest(level: Member) -> Expression:
+    *nearer, furthest = sorted(
+        LEVELS, key=lambda each: abs(LEVELS.index(each) - LEVELS.index(level))
+    )
+    found: Expression = REACTIVE_RATIOS[furthest]
+    for each in reversed(nearer):
+        found = when(is_given(REACTIVE_RATIOS[each]), REACTIVE_RATIOS[each], found)
+    return found

@@ -1,5 +1,6 @@
 """Makes a linked set, and settles it."""
 
+from functools import partial
 from pathlib import Path
 
 from modelgen.api.arguments import AnyPath, optional_path
@@ -11,6 +12,7 @@ from modelgen.kinds.linked.set_file import load_linked_set, write_linked_set
 from modelgen.kinds.linked.set_folder import workbook_name
 from modelgen.kinds.loading import find_model_version
 from modelgen.runs.linked.solution import solve, write_solved_set
+from modelgen.runs.network.categories import fill_categories
 from modelgen.runs.network.feed import feed_linked_set
 from modelgen.runs.network.studies import workbook_files
 
@@ -48,7 +50,8 @@ def link(
     folder = optional_path(output) or path
     if folder is None or (output is None and not folder.is_dir()):
         raise ModelgenError("give a folder to write in with -o, or a folder that `link` wrote")
-    linked = load_linked_set(path, find_model_version(model_version))
+    categories = partial(fill_categories, Path(network)) if network else None
+    linked = load_linked_set(path, find_model_version(model_version), categories)
     linked, studies = feed_linked_set(linked, Path(network)) if network else (linked, {})
     solved = solve(linked)
     # A study that was read from this folder's workbook stays as it is.

@@ -1,11 +1,13 @@
 """What a network gives the EDCM about each site, and the one cost of capital of a linked set."""
 
 import re
+from functools import partial
 
 import pytest
 
 import modelgen
 from modelgen.errors import InputError
+from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.linked.set_inputs import illustrative_set
 from modelgen.kinds.loading import find_model_version, load_case
 from modelgen.network import load_study, write_example
@@ -13,7 +15,7 @@ from modelgen.network.example import EXAMPLE
 from modelgen.network.opening import open_folder
 from modelgen.network.reading import read_couplings
 from modelgen.runs.calculation import Run
-from modelgen.runs.network.categories import read_edcm
+from modelgen.runs.network.categories import fill_categories, read_edcm
 from modelgen.runs.network.feed import feed_edcm, feed_linked_set
 from modelgen.runs.network.studies import run_studies
 from tests.methodology.edcm.by_hand import plain_case, site
@@ -155,3 +157,11 @@ def test_charge_2_is_the_off_peak_cost_for_each_kva_and_a_hybrid_weights_it(tmp_
     for key in ("local_charge2", "remote_charge2"):
         assert hybrid[key] == pytest.approx(0.75 * high[key] + 0.25 * low[key])
     assert [each["kw"] for each in (high, low, hybrid)] == [0, 0, 40_000]
+
+
+def test_a_linked_set_can_leave_its_categories_to_the_network(tmp_path):
+    path = tmp_path / "set.yaml"
+    modelgen.example("linked", path)
+    path.write_text(re.sub(r"(?m)^ +category: .*\n", "", path.read_text("utf-8")), "utf-8")
+    linked = load_linked_set(path, None, partial(fill_categories, EXAMPLE))
+    assert (linked.edcm.given["category"] == load_case("edcm").given["category"]).all()

@@ -1,6 +1,6 @@
 """A linked set's file: our YAML, with a section for each of the three models."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from modelgen.errors import InputError
@@ -12,7 +12,7 @@ from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_folder import read_set_folder
 from modelgen.kinds.linked.set_inputs import SHARED_INPUTS, LinkedSet, assemble, illustrative_set
 from modelgen.methodology.catalogue import LINKED_SET
-from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
+from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.labels import label_key, spellings
@@ -39,11 +39,13 @@ def is_linked_set(path: Path) -> bool:
 
 
 def load_linked_set(
-    path: Path | None = None, model_version: ModelVersion | None = None
+    path: Path | None = None,
+    model_version: ModelVersion | None = None,
+    complete_edcm: Callable[[Draft], None] | None = None,
 ) -> LinkedSet:
     """The three models before the loop is solved, from a set's file or from its folder.
 
-    Without a path, the illustrative DNO.
+    Without a path, the illustrative DNO. `complete_edcm` fills blanks that a set's file leaves.
     """
     if path is None:
         return illustrative_set(model_version)
@@ -57,6 +59,8 @@ def load_linked_set(
         assert isinstance(section, Pairs)
         own = (Scalar(top[MODEL][0].line, MODEL), Scalar(heading.line, kind))
         drafts[kind] = read_own_yaml(path, Pairs(heading.line, [own, *shared, *section.pairs]))
+    if complete_edcm:
+        complete_edcm(drafts[EDCM])
     return assemble(drafts, model_version)
 
 

@@ -10,16 +10,21 @@ from modelgen.methodology.model_versions import ModelVersion
 from modelgen.network.assets import BUSES
 from modelgen.network.opening import open_folder
 from modelgen.network.reading import read_couplings
-from modelgen.parsing.draft import is_blank
+from modelgen.parsing.draft import Draft, is_blank
 from modelgen.runs.network.feed import site_key
 
 _CATEGORY = "category"
 
 
 def read_edcm(path: Path | None, network: Path | None, model_version: ModelVersion | None) -> Case:
-    """A category that the network cannot give stays blank, and is refused as usual."""
     kind = kind_named("edcm")
     draft = read_draft(kind, path, model_version)
+    fill_categories(network, draft)
+    return case_from(kind, draft, model_version)
+
+
+def fill_categories(network: Path | None, draft: Draft) -> None:
+    """A category that the network cannot give stays blank, and is refused as usual."""
     entries = {entry.labels: entry for entry in draft.entries_of(_CATEGORY)}
     typed = {row for row, entry in entries.items() if not is_blank(entry.value)}
     names = (entry for entry in draft.entries_of(SITE_NAME) if not is_blank(entry.value))
@@ -31,4 +36,3 @@ def read_edcm(path: Path | None, network: Path | None, model_version: ModelVersi
                 if name.labels in entries:
                     draft.entries.remove(entries[name.labels])
                 draft.add(_CATEGORY, name.labels, category, name.place)
-    return case_from(kind, draft, model_version)

@@ -231,6 +231,7 @@ def with_hybrids(nodes: Nodes, parts: HybridParts, own: NodalCharges) -> NodalCh
         flag(equal(count(parts.off_peak), 0)),
         "Without it, a hybrid's charge 2 weights its parts equally. No tariff uses charge 2.",
         warning=True,
+        problem="The parts of hybrids have no minimum demand",
     )
     return NodalCharges(
         own.costs,

@@ -20,6 +20,8 @@ INPUTS = {
     "lric": "network",
     "nuf": "network",
 }
+# What a study now takes from its folder, but a workbook of format 1 did not hold.
+NEW_IN_STUDIES = ("site_category", "site_sole_use_assets", "site_f_factor", "part_minimum")
 
 
 @pytest.mark.parametrize("kind", INPUTS)
@@ -35,7 +37,9 @@ def test_a_workbook_gives_back_every_input(kind):
     from_workbook = load_case(kind, FORMAT_1 / f"{kind}.xlsx").given
     assert from_workbook.keys() == from_file.keys()
     for key, values in from_file.items():
-        if values.dtype != object:
+        if key in NEW_IN_STUDIES:
+            assert pd.isna(from_workbook[key]).all() or (from_workbook[key] == "").all()
+        elif values.dtype != object:
             # Load flows differ from one machine to the next in their last digits.
             np.testing.assert_allclose(from_workbook[key], values, 1e-6, 1e-7, err_msg=key)
         elif key != "flow_source":

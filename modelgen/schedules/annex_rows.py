@@ -81,7 +81,7 @@ class Annex:
             faults.append(sheet.fault("this row has charges but no name", name_cell))
 
         priced = [at for key, at in self.places.items() if charges[key]]
-        struck = [at for at in (*priced, name_cell.column) if sheet.look(row, at).struck]
+        struck = [at for at in (*priced, name_cell.column) if sheet.is_struck(row, at)]
         superseded = set(priced or [name_cell.column]).issubset(struck)
         if struck:
             problem = "is struck through, so it is superseded"
@@ -110,10 +110,10 @@ class Annex:
         if row in sheet.book.hidden_rows.get(sheet.name, ()):
             yield f"row {row} of '{sheet.name}' is hidden. Check that it still applies."
         for column in self.table.code_places.values():
-            if column in sheet.rows[row] and sheet.look(row, column).struck:
+            if column in sheet.rows[row] and sheet.is_struck(row, column):
                 yield f"{Cell(sheet.name, row, column)} has a code that is struck through."
         for key, column in self.places.items():
-            charge, decimals = charges[key], sheet.look(row, column).decimals
+            charge, decimals = charges[key], sheet.decimals(row, column)
             if not charge or decimals is None or decimals > 9:
                 continue
             shown = Decimal(f"{charge:.15g}").quantize(Decimal(10) ** -decimals, ROUND_HALF_UP)

@@ -8,11 +8,13 @@ from functools import cached_property
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
+from modelgen.messages import SURELY_MEANT
 from modelgen.schedules.annexes import plain
 from modelgen.xlsx import Book, Cell, Value, format_value
-from modelgen.xlsx.looks import Look, read_looks
+from modelgen.xlsx.strike_through import struck_cells
 
-_LEAST_LIKENESS = 0.8
+_LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
+_LAST_DIGITS = re.compile(r"[0#?](?:\.([0#?]*))?[^0#?%Ee]*$")
 
 
 @dataclass(frozen=True)
@@ -58,11 +60,17 @@ class Sheet:
             text = plain(self.text(row, cell.column))[:200]
             likeness = {each: SequenceMatcher(None, text, plain(each)).ratio() for each in rivals}
             own = likeness.pop(heading)
-            if own >= _LEAST_LIKENESS and own > max(likeness.values(), default=0):
+            if own >= SURELY_MEANT and own > max(likeness.values(), default=0):
                 yield cell
 
-    def look(self, row: int, column: int) -> Look:
-        return self._looks.get(Cell(self.name, row, column), Look())
+    def is_struck(self, row: int, column: int) -> bool:
+        return Cell(self.name, row, column) in self._struck
+
+    def decimals(self, row: int, column: int) -> int | None:
+        """Those that a number's format shows, if it fixes them."""
+        code = self.book.number_formats.get(Cell(self.name, row, column), "")
+        digits = _LAST_DIGITS.search(_LITERALS.sub("", code).split(";")[0])
+        return len(digits[1] or "") if digits else None
 
     def fault(self, problem: str, cell: Cell | None = None) -> Fault:
         where = f"{cell}: " if cell else ""
@@ -72,9 +80,9 @@ class Sheet:
         return InputError([self.fault(problem, cell)])
 
     @cached_property
-    def _looks(self) -> dict[Cell, Look]:
+    def _struck(self) -> set[Cell]:
         file = Path(self.book.file)
-        return read_looks(file, self.name) if file.is_file() else {}
+        return struck_cells(file, self.name) if file.is_file() else set()
 
 
 def annex_sheets(book: Book, number: int | str) -> list[str]:

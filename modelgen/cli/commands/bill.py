@@ -17,7 +17,7 @@ _DAY = click.DateTime(["%Y-%m-%d"])
     "--tariff",
     metavar="NAME",
     required=True,
-    help="A tariff of Annex 1 or 4, or an EHV site's name, LLFC or MPAN.",
+    help="A tariff's name or LLFC, or an EHV site's name, LLFC or MPAN.",
 )
 @click.option("--capacity", metavar="KVA", help="The maximum import capacity.")
 @click.option("--export-capacity", metavar="KVA", help="An EHV site's maximum export capacity.")

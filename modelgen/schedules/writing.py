@@ -159,7 +159,7 @@ class _Writer:
     def residual_bands(self) -> None:
         if bands := self.contents.residual_bands:
             headings, lines = rows.residual_bands(bands)
-            widths = (58, *[16] * (len(headings) - 1))
+            widths = (68, *[16] * (len(headings) - 1))
             page = self._page("Residual Charging Bands", "Residual Charging Bands", widths)
             _table(page, 4, headings, lines)
             note = "* A band includes its upper threshold, and not its lower one."
@@ -195,7 +195,7 @@ class _Writer:
 
     def _page(self, name: str, subject: str, widths: Sequence[int]) -> Page:
         contents, page = self.contents, Page(self.book, name, widths)
-        self.index[name] = subject
+        self.index[name] = subject[0].upper() + subject[1:]
         page.link(1, "Back to Overview", _OVERVIEW, styles.LINK)
         page.banner(2, contents.alarm, styles.ALARM)
         title = f"Effective from 1 April {contents.year} - {contents.shown_status} {subject}"

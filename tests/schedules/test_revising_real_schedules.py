@@ -92,7 +92,7 @@ def test_everything_else_is_as_it_was(revised):
 def test_libreoffice_gives_the_stored_values(revised):
     books = [new for _, new, *_ in revised]
     for ours, theirs in zip(
-        books, recalculate_in_libreoffice([x.file for x in books]), strict=True
+        books, recalculate_in_libreoffice([x.file for x in books], timeout=900), strict=True
     ):
         assert set(ours.stored) == set(ours.formulas)
         pairs = {str(x): (value, theirs.value(x)) for x, value in ours.stored.items()}

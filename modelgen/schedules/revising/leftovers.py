@@ -26,9 +26,10 @@ def leftovers(revision: Revision, book: Book, old_year: int, year: int) -> Itera
             "notes that refer to it."
         )
     for sheet, cells in figures.items():
+        span = " to ".join(dict.fromkeys((cells[0].address, cells[-1].address)))
         yield (
-            f"'{sheet}' still holds {len(cells):,} of the old schedule's figures, from "
-            f"{cells[0].address} to {cells[-1].address}. Check or replace them."
+            f"'{sheet}' still holds {len(cells):,} of the old schedule's figures ({span}). "
+            "Check or replace them."
         )
     dated = re.compile(rf"\b{old_year} ?[-/–] ?(20)?{(old_year + 1) % 100:02}\b|April {old_year}")
     texts = (x for x, value in undecided.items() if isinstance(value, str) and dated.search(value))

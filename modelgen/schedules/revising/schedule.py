@@ -73,7 +73,11 @@ def revise(schedule: PublishedSchedule, contents: Contents) -> Publication:
             "a CDCM alone does not set Annex 2, the nodal prices or the LDNO tariffs above HV, so "
             "they are the old schedule's, under the new titles. Give a linked set to replace them."
         )
-    _revise_adders(revision, contents.annex(PASS_THROUGH), codes, stays)
+    given = {
+        x.name: x.identifiers for number in (ALL_THE_WAY, LDNO) for x in contents.annex(number)
+    }
+    adders = [replace(x, identifiers=given.get(x.name, {})) for x in contents.annex(PASS_THROUGH)]
+    _revise_adders(revision, adders, codes, stays)
     revise_residual_bands(revision, contents.residual_bands)
     _follow_renames(revision, renamed)
     revision.warnings += leftovers(revision, revision.finish(), old_year, contents.year)

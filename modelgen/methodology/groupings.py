@@ -19,6 +19,7 @@ from modelgen.tables import (
     highest,
     lookup,
     lowest,
+    minimum,
     positions,
     rounded,
     row_number,
@@ -183,13 +184,12 @@ def joining_upward(rules: GroupingRules, sites: Table, suffix: str = "") -> Tabl
     for number, above in enumerate(_PLACES.members[1:], start=1):
         higher = across(_PLACES.name, _PLACES.members[number:])
         rest = total(counts[higher], over=higher)
-        enough = [rounded(each, DUST_DECIMALS) >= rules.fewest for each in (gathered, rest)]
         ends = table(
             f"A group ends with band {number}{suffix}",
             "flag",
             citation,
             "1 if it has gathered enough sites, and there are enough above it.",
-            flag(enough[0] & enough[1]),
+            flag(rounded(minimum(gathered, rest), DUST_DECIMALS) >= rules.fewest),
         )
         code = code + 2 ** (number - 1) * ends
         gathered = counts[above] + (1 - ends) * gathered

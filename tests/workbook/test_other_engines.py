@@ -25,9 +25,8 @@ SPOILT = 987654.0
 def by_ironcalc(path, cells):
     model = ironcalc.load_from_xlsx(str(path))
     model.evaluate()
-    saved = path.with_name("ironcalc.xlsx")
-    model.save_to_xlsx(str(saved))
-    return read_book(saved).stored
+    sheets = {each["name"]: at for at, each in enumerate(model.get_worksheets_properties())}
+    return {cell: model.get_cell_value(sheets[cell.sheet], *cell[1:]) for cell in cells}
 
 
 def by_formualizer(path, cells):

@@ -112,12 +112,19 @@ def unit_rates(
 def capacity_charges(
     costs: UnitCosts, initial: InitialRates, standing: Table, network: Network, peak: SystemPeak
 ) -> CapacityCharges:
+    daily = table(
+        "Daily charge for £1/kW/year, before diversity",
+        "p/kVA/day",
+        cite(16, "78–79"),
+        "In pence a day, at the power factor of the network model.",
+        PENCE_PER_POUND * POWER_FACTOR / DAYS,
+    )
     conversion = table(
         "Daily charge for £1/kW/year",
         "p/kVA/day",
         cite(16, "78–79"),
         "In pence a day for each kVA of capacity, after diversity.",
-        ratio(PENCE_PER_POUND * POWER_FACTOR / DAYS, peak.diversity),
+        ratio(daily, peak.diversity),
     )
     weights = table(
         "Daily charge for £1/kW/year, by tariff",

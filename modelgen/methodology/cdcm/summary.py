@@ -140,13 +140,19 @@ def _residual_paid(
 ) -> Table:
     """By band, or by customer group in the model versions that have no bands."""
     pounds, sold = residual.pounds, volumes.by_tariff
+    on_units = table(
+        "Residual paid through unit rates",
+        "£/year",
+        _MATCHING,
+        "What matching adds to them, on combined volumes.",
+        total(matching.unit_rates, sold[UNITS].renamed(RATES), pounds[RATES], over=RATES),
+    )
     by_tariff = table(
         "Residual paid by each tariff",
         "£/year",
         _MATCHING,
-        "What matching adds to its charges, on its combined volumes.",
-        matching.fixed * sold[FIXED.volume] * pounds[FIXED]
-        + total(matching.unit_rates, sold[UNITS].renamed(RATES), pounds[RATES], over=RATES),
+        "Through its fixed charge and its unit rates.",
+        matching.fixed * sold[FIXED.volume] * pounds[FIXED] + on_units,
     )
     is_banded = any(each.band for each in tariffs.all_the_way)
 

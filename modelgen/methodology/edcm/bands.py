@@ -78,7 +78,8 @@ def site_bands(sites: Sites, capacity: Capacities, limits: Limits) -> SiteBands:
         rows=BANDS,
         columns=across("Limit", [_ABOVE, _UP_TO]),
     )
-    kva = sites.import_capacity
+    about = "As entered."
+    kva = table("Import capacity for banding", "kVA", AS_PUBLISHED, about, sites.import_capacity)
     by_capacity = table(
         "Band that the import capacity is in",
         "no.",

@@ -83,7 +83,20 @@ def sole_use_charges(
     sites: Sites, capacity: Capacities, assets: SoleUseAssets, rates: ContributionRates
 ) -> SoleUseCharges:
     prepaid = capitalised_om(sites, assets.imports)
-    import_rate = rates.direct * (1 - prepaid.used) + rates.network_rates
+    import_rate = table(
+        "Yearly rate on sole use assets for import",
+        "%",
+        cite_17_and_18("17.1–17.2"),
+        "Network rates, and direct costs unless O&M is capitalised.",
+        rates.direct * (1 - prepaid.used) + rates.network_rates,
+    )
+    export_rate = table(
+        "Yearly rate on sole use assets for export",
+        "%",
+        cite_17_and_18("17.1"),
+        "Direct costs and network rates.",
+        rates.direct + rates.network_rates,
+    )
     imports = table(
         "Import fixed charge on sole use assets",
         "p/day",
@@ -95,7 +108,7 @@ def sole_use_charges(
         EXPORT_FIXED,
         "17.1",
         "Direct costs and network rates on sole use assets. Capitalised O&M does not reduce it.",
-        PENCE_PER_POUND * assets.exports * (rates.direct + rates.network_rates) / DAYS,
+        PENCE_PER_POUND * assets.exports * export_rate / DAYS,
     )
     reduction = table(
         "Reduction in fixed charges for capitalised O&M",

@@ -57,12 +57,19 @@ def import_capacity(
     sites: Sites, charge_1: ManagedCharge1, exit_rates: Transmission, costs: Costs, scaling: Scaling
 ) -> ImportCharge:
     parts = [charge_1.capacity, exit_rates.charge, costs.on_assets, costs.indirect]
+    summed = table(
+        "Sum of the parts of the import capacity charge",
+        "p/kVA/day",
+        cite_17_and_18("19.5"),
+        "Charge 1, transmission exit, costs and any scaling.",
+        add_up([*parts, *scaling.on_capacity]),
+    )
     whole = table(
         "Import capacity charge before the floor",
         "p/kVA/day",
         cite_17_and_18("19.5"),
         "The sum of its parts. Zero for a site that does not import.",
-        when(_has_rates(sites), add_up([*parts, *scaling.on_capacity]), 0),
+        when(_has_rates(sites), summed, 0),
     )
     charge = table(
         "Import capacity charge",
@@ -99,12 +106,18 @@ def daily_units(capacity: Capacities) -> Table:
 def import_super_red(
     sites: Sites, charge_1: ManagedCharge1, on_capacity: ImportCharge, units: Table
 ) -> ImportCharge:
-    adjusted = charge_1.super_red + ratio(minimum(0, on_capacity.before_floors), units)
+    adjusted = table(
+        "Import super-red unit rate before the floor",
+        "p/kWh",
+        cite_17_and_18("19.6–19.7"),
+        "Charge 1, less what a negative capacity charge would have returned.",
+        charge_1.super_red + ratio(minimum(0, on_capacity.before_floors), units),
+    )
     charge = table(
         "Import super-red unit rate",
         "p/kWh",
         cite_17_and_18("19.6–19.8"),
-        "Charge 1, less what a negative capacity charge would have returned. Never negative.",
+        "Never negative. Zero for a site that does not import.",
         when(_has_rates(sites), maximum(0, adjusted), 0),
     )
     final = rounded_charge(IMPORT_SUPER_RED, "19.1", "Final.", charge)

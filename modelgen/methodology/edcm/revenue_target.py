@@ -25,9 +25,14 @@ class Target:
 
 
 def net_export_revenue(capacity: Capacities, super_red: Table, fixed: Table, daily: Table) -> Table:
-    pence = total(super_red, capacity.super_red_export) + DAYS * (
-        total(fixed, capacity.year_share) + total(daily, capacity.exports)
+    each_day = table(
+        "Daily charges on export",
+        "p/day",
+        cite_17_and_18("16.6"),
+        "Fixed and capacity charges, over all sites.",
+        total(fixed, capacity.year_share) + total(daily, capacity.exports),
     )
+    pence = total(super_red, capacity.super_red_export) + DAYS * each_day
     about = "Term GCN: what the rounded export charges and credits raise."
     return table(
         "Net revenue from export", "£/year", cite_17_and_18("16.6"), about, pence / PENCE_PER_POUND
@@ -93,9 +98,14 @@ def revenue_target(
         "What import charges must raise, apart from transmission exit charges.",
         on_shared + on_sole_use + indirect + on_residual - reduction,
     )
-    pence = DAYS * total(charge_1.capacity, capacity.imports) + total(
-        charge_1.super_red, capacity.super_red_import
+    each_day = table(
+        "Daily revenue from charge 1 on capacity",
+        "p/day",
+        cite_17_and_18("18.2"),
+        "Over all sites.",
+        total(charge_1.capacity, capacity.imports),
     )
+    pence = DAYS * each_day + total(charge_1.super_red, capacity.super_red_import)
     from_charge_1 = _yearly(
         "Revenue from charge 1", "18.2", "On import, before rounding.", pence / PENCE_PER_POUND
     )

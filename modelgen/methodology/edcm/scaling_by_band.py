@@ -83,12 +83,19 @@ def by_band(drivers: Drivers) -> Scaling:
     def in_group(by_band: Table) -> Expression:
         return total_where(by_band, groups.group, groups.group)
 
+    group_units = table(
+        "Consumption of the band's group",
+        "kWh",
+        BANDING,
+        "Over the bands that are joined.",
+        in_group(band_units),
+    )
     revenue = table(
         "Residual of the band's group",
         "£/year",
         BANDING,
         "In proportion to consumption.",
-        drivers.residual * ratio(in_group(band_units), total(band_units)),
+        drivers.residual * ratio(group_units, total(band_units)),
     )
     group_weight = table(
         "Charges paid in the band's group",
@@ -120,27 +127,35 @@ def by_band(drivers: Drivers) -> Scaling:
         share * capacity.imports,
     )
     band_kva = in_band("Import capacity of the band", "kVA", "Weighted.", kva)
+    group_kva = table(
+        "Import capacity of the band's group",
+        "kVA",
+        AS_PUBLISHED,
+        "Over the bands that are joined.",
+        in_group(band_kva),
+    )
     capacity_rate = table(
         "Residual capacity charge of the band",
         "p/kVA/day",
         AS_PUBLISHED,
         "The group's residual over its import capacity, if it is shared that way.",
-        when(equal(by_kva, 1), ratio(daily, in_group(band_kva)), 0),
+        when(equal(by_kva, 1), ratio(daily, group_kva), 0),
     )
     about = "Zero for a site that is not final demand."
+    charged = table("Band whose charges it pays", "no.", BANDING, about, band)
     charge = table(
         "Residual fixed charge",
         "p/day",
         cite_17_and_18("18.18, 18.21A"),
         about,
-        share * of_band(rate, band),
+        share * of_band(rate, charged),
     )
     on_capacity = table(
         "Residual capacity charge",
         "p/kVA/day",
         AS_PUBLISHED,
         about,
-        share * of_band(capacity_rate, band),
+        share * of_band(capacity_rate, charged),
     )
     checks = (
         Check(

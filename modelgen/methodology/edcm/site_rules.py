@@ -76,12 +76,19 @@ def generation_dominance(sites: Sites, capacity: Capacities, matters: Expression
 def capitalised_om(sites: Sites, import_assets: Table) -> Worked:
     typed, year = sites.capitalised_om, sites.exempt_since
     exempt = (sites.exempt_export > 0) & (import_assets > 0)
+    running = table(
+        "Period of deemed O&M is still running",
+        "flag",
+        _DEEMING,
+        "1 if it has not ended when the charging year starts.",
+        flag(is_given(year) & (year + _DEEMED_YEARS >= YEAR)),
+    )
     deemed = table(
         "O&M is deemed to be capitalised",
         "flag",
         _DEEMING,
         "1 for an exempt generator whose period has not ended when the charging year starts.",
-        flag((sites.exempt_export > 0) & is_given(year) & (year + _DEEMED_YEARS >= YEAR)),
+        running * flag(sites.exempt_export > 0),
     )
     used = table(
         "Share of sole use assets with capitalised O&M, as used",
@@ -132,7 +139,11 @@ def moved_between_parts(sites: Sites, capacity: Capacities) -> Worked:
     def whole_site(part: Table) -> Expression:
         return total_where(part, first, first)
 
-    due = ratio(whole_site(typed) * own_capacity, whole_site(own_capacity), typed)
+    all_assets, all_capacity = (
+        table(f"{noun} of the whole site", unit, _SPLIT, "Over its parts.", whole_site(part))
+        for noun, unit, part in (("Sole use assets", "£", typed), ("Capacity", "kVA", own_capacity))
+    )
+    due = ratio(all_assets * own_capacity, all_capacity, typed)
     shortfall = table(
         "Sole use assets due to the part, less those entered",
         "£",

@@ -38,12 +38,19 @@ def transmission(sites: Sites, capacity: Capacities, shared: SharedAssets) -> Tr
         "Over all sites.",
         total(at_gsp, capacity.imports),
     )
+    daily = table(
+        "Transmission exit charges for a day",
+        "p/day",
+        cite_17_and_18("9.2"),
+        "In pence.",
+        PENCE_PER_POUND * EXIT_CHARGES / DAYS,
+    )
     rate = table(
         "Transmission exit charging rate",
         "p/kW/day",
         cite_17_and_18("9.2"),
         "Exit charges, shared over the peak load of CDCM and EDCM customers.",
-        ratio(PENCE_PER_POUND * EXIT_CHARGES / DAYS, PEAK_LOAD[GSP] + consumption),
+        ratio(daily, PEAK_LOAD[GSP] + consumption),
     )
     return Transmission(
         rate,

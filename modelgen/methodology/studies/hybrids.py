@@ -48,11 +48,13 @@ def blend(
     citation: Citation,
     title: str = "Share of each part",
 ) -> Blend:
+    about, summed = "Over all the parts of its whole.", total_where(weights, whole, whole)
+    all_parts = table(f"{title}: total weight", weights.unit, citation, about, summed)
     shares = table(
         title,
         "%",
         citation,
         "Its weight over that of all the parts. Equal shares if all the weights are zero.",
-        ratio(weights, total_where(weights, whole, whole), 1 / count_where(whole, whole)),
+        ratio(weights, all_parts, 1 / count_where(whole, whole)),
     )
     return Blend(wholes.rows, whole, member, shares)

@@ -197,7 +197,14 @@ def _units_typed_together(tariffs: TariffList, typed: Input) -> Check:
         flag((given > 0) & (given < rates)),
     )
     advice = "The rates left blank add their average units to those typed. Type them, even if 0."
-    return Check("Typical units are typed for every rate", "tariffs", total(partly), advice, True)
+    return Check(
+        "Typical units are typed for every rate",
+        "tariffs",
+        total(partly),
+        advice,
+        True,
+        problem="Typical units are typed for only some rates",
+    )
 
 
 def _typical_customers(own: CdcmYear, has_mpans: Table) -> Table:

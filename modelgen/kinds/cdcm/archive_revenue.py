@@ -76,9 +76,9 @@ def take_revenue(archive: Archive, allowed: AllowedRevenue, year: int) -> None:
     for table in allowed.inputs:
         own = [row.name for row in table.rows] if table.rows else [table.title]
         for ours, theirs in zip(own, ROWS.get(table, own), strict=True):
-            cell = (table.key, ours) if table.rows else (table.key,)
+            address = (table.key, ours) if table.rows else (table.key,)
             # The later table does not number its lines.
-            targets.append((cell, (theirs, theirs.lstrip("0123456789 "))))
+            targets.append((address, (theirs, theirs.lstrip("0123456789 "))))
     rows = Labels(targets)
     archive.ignore(_TABLE)  # the other columns describe the items, or restate them in £m
     column = archive.column(_TABLE, _VALUES)

@@ -64,5 +64,5 @@ def companion(source: Input, prefix: str, sheet: str, **changes: Any) -> Input:
     """An input with the cells of a CDCM input, any of which may be left blank."""
     key = companion_key(prefix, source.key)
     made = replace(source, key=key, title=f"{prefix}: {source.title}", sheet=sheet)
-    free = {"optional": True, "default": None, "usual": None, "prescribed": None}
+    free: dict[str, Any] = {"optional": True, "default": None, "usual": None, "prescribed": None}
     return replace(made, **(free | changes))

@@ -202,7 +202,7 @@ def test_every_year_past_or_forecast_has_the_cells_of_its_cdcm(version):
     pack = pack_of(arp.illustrative_pack(version).model)
     places, sheets = locate(pack.model), pack.model.sheets
     forecast = [sheet for sheet in sheets if sheet.for_pasting]
-    past = [sheet for sheet in sheets if sheet.name.startswith("Past")]
+    past = [sheet for each in pack.history.years for sheet in each.sheets]
     cdcms = [pack.cdcm] * 5 + [each.cdcm for each in pack.history.years]
     theirs = [(locate(cdcm), sheet) for cdcm in cdcms for sheet in input_sheets(cdcm)]
     for own, (due, sheet) in zip(forecast + past, theirs, strict=True):

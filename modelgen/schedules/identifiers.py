@@ -51,7 +51,7 @@ def identified(entries: Sequence[Entry], given: Identifiers) -> tuple[list[Entry
 
 
 def _read_list(path: Path) -> Identifiers:
-    records = read_records(path, (_NAME, *_CODES), optional=lambda heading: True)
+    records = read_records(path, (_NAME, *_CODES))
     known, named = spellings((_NAME, *_CODES)), records.position(_NAME)
     for heading in records.headings:
         if known.find(heading) is None and not is_remark(heading):

@@ -5,15 +5,16 @@ Tokens stand between two `MARK`s:
 - `r12`, `r12-1`, `r12+sites`: the first row of line 12, with an offset;
 - `f12+3`: the same, plus the cell's own distance down its table;
 - `=`: the cell's own row; `i`: its row's number in its table;
-- `n+sites`: a list's length; `o`: the options, as JSON;
+- `n+sites`: a list's length; `o`, `w`: the options, as JSON and in words;
 - `t12`: the number of the table or sheet that line 12 opens.
 """
 
-import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
+
+from modelgen.landmarks import options_as_json, options_in_words
 
 MARK = "\x1f"
 # A cell's template starts with one of these.
@@ -51,8 +52,8 @@ class Positions:
                 value += down if code == "f" else 0
             elif code in "=i":
                 value = row if code == "=" else index + 1
-            elif code == "o":
-                value = json.dumps(dict(self.options), sort_keys=True, ensure_ascii=False)
+            elif code in "ow":
+                value = (options_as_json if code == "o" else options_in_words)(self.options)
             else:
                 value = self.numbers[line] if code == "t" else self.amount(terms)
             pieces += str(value), text

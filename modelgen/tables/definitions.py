@@ -24,6 +24,8 @@ from modelgen.tables.functions.cells import joined
 from modelgen.tables.tokens import OwnRowNumber, Stretch
 from modelgen.tables.views import View
 
+_LONG_LIST = 100
+
 # Called with a cell's members: its row's, then its column's, for the axes that the table has.
 CellRule = Callable[..., Any]
 Place = Member | AnyAxis | tuple[Member | AnyAxis, ...]
@@ -78,6 +80,11 @@ class Table(Expression):
     @property
     def shape(self) -> tuple[int, int]:
         return length(self.rows), length(self.columns)
+
+    @property
+    def nominal_height(self) -> int:
+        """For choices of layout, which must be the same whatever the length of a user's list."""
+        return _LONG_LIST if self.named_by else self.shape[0]
 
     @property
     def named_by(self) -> str:

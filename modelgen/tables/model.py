@@ -178,7 +178,7 @@ def _arranged(sheet: Sheet) -> Sheet:
     """Workings stay in the order of calculation. Short answers lead, and like constants gather."""
     tables = list(sheet.tables)
     if sheet.role is Role.OUTPUTS:
-        tables.sort(key=lambda table: table.shape[0] > _SHORT)
+        tables.sort(key=lambda table: table.nominal_height > _SHORT)
     if sheet.role is Role.CALCULATIONS and not sheet.for_pasting:
         tables = _gathered(tables)
     if sheet.name == FIXED_INPUTS:

@@ -233,9 +233,9 @@ def _long_headings(runs: list[list[Table]]) -> dict[tuple[str, ...], list[Table]
     for run in runs:
         names = [[each.name for each in t.columns] if t.columns else [t.title] for t in run]
         headings = tuple(name for each in names for name in each)[run[0].holds_names :]
-        if run[0].shape[0] > _SCREENFUL and len(headings) > 1:
+        if run[0].nominal_height > _SCREENFUL and len(headings) > 1:
             found.setdefault(headings, []).extend(run)
-            rows[headings] += run[0].shape[0]
+            rows[headings] += run[0].nominal_height
     for short in sorted(found, key=len):
         if longer := next((h for h in found if h != short and h[: len(short)] == short), None):
             found[longer] += found.pop(short)

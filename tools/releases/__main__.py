@@ -20,12 +20,13 @@ from tempfile import TemporaryDirectory
 
 from modelgen.releases.records import RECORDS, UnrecordedError, lay_out
 from tools import ROOT
-from tools.releases.lines import WIDTHS, Lines, numbers_in
+from tools.releases.lines import Lines
+from tools.releases.marker import WIDTHS, numbers_in
 from tools.releases.rules import Merger
 from tools.releases.structures import LONG, STRUCTURES
 
 _MOST_ROUNDS = 25
-_SHORTEST = 21  # above the number of any year of a study
+_SHORTEST = 61  # above the number of columns of any list
 _CHECKED_AGAIN = 4
 
 
@@ -66,20 +67,20 @@ class Recorder:
     def record(self):
         needed = [self._drawn(*each) for each in self.structures.needed(self.release.versions)]
         for each in needed:
-            self._learn(*each)
+            self.learn(*each)
         for _ in range(_MOST_ROUNDS):
             record = json.loads(json.dumps(self.merger.record()))
             trials = [self._drawn() for _ in range(self.structures.trials)]
-            missed = [each for each in trials if self._fault(record, self._at_any_length(*each))]
+            missed = [each for each in trials if self.fault(record, self._at_any_length(*each))]
             print(f"{self.kind}: {len(trials) - len(missed)} of {len(trials)} further structures")
             if not missed:
                 break
             for each in missed:
-                self._learn(*each)
+                self.learn(*each)
         else:
-            raise SystemExit(self._fault(record, self._at_any_length(*missed[0])))
+            raise SystemExit(self.fault(record, self._at_any_length(*missed[0])))
         for each in needed[:_CHECKED_AGAIN] if self.structures.trials else needed:
-            if fault := self._fault(record, self._at_any_length(*each)):
+            if fault := self.fault(record, self._at_any_length(*each)):
                 raise SystemExit(fault)
         return record
 
@@ -117,7 +118,7 @@ class Recorder:
             chosen[name] = length
         return chosen
 
-    def _learn(self, version, options):
+    def learn(self, version, options):
         lengths = self.structures.lengths
         filled = {name: self.telling[name] for name in lengths if options.get(name)}
         lines = self._learn_long(version, json.dumps(options | filled, sort_keys=True))
@@ -134,7 +135,7 @@ class Recorder:
         self.merger.add(version, lines.options, lines.facts)
         return lines
 
-    def _fault(self, record, workbook):
+    def fault(self, record, workbook):
         """The first way in which the record does not give a workbook, if there is one."""
         name = f"{self.kind} {workbook['version']} {workbook['options']}"
         try:

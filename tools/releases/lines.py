@@ -4,45 +4,19 @@ import json
 import re
 from collections import Counter, defaultdict
 from functools import cached_property
-from itertools import pairwise
+from itertools import count, pairwise, takewhile
 from math import inf
 
 from modelgen.releases import records
 from modelgen.releases.records import GAP, HEIGHT, LINK, MEMBER, START, TITLE, WRAP
 from modelgen.releases.templates import FORMULA, INPUT, MARK, NUMBER, TEXT, Positions
+from tools.releases.marker import WIDTHS, Marker, token
 
-_CORNER = r"(\$?[A-Z]{1,3})(\$?)(\d+)"
-_RANGE = rf"{_CORNER}(?::{_CORNER})?"
-_COUNT = r"(?<![\w.])\d+(?!\w|\.\d)"
-_IN_FORMULA = re.compile(
-    rf'"(?:[^"]|"")*"|(?<![\w.])(?:(\'[^\']+\'|\w+)!)?{_RANGE}(?![\w(])|{_COUNT}'
-)
-_IN_TEXT = re.compile(rf"(Table|Sheet) (\d+(?:\.\d+)?)|{_COUNT}")
-_ADDRESS = re.compile(rf"(.+)!{_RANGE}")
 _ARROW = f"{TEXT}→ "
 _NO_ROWS = "+0"
-# A formula may count the cells of a list that has several columns.
-WIDTHS = range(1, 7)
 
 
-def token(text):
-    return f"{MARK}{text}{MARK}"
-
-
-def numbers_in(workbook):
-    """Those that a list's length must not be, if it is to be told from them."""
-    found = {
-        int(v)
-        for (*_, column), v in workbook["constants"].items()
-        if type(v) is float and column > 2
-    }
-    texts = {v for v in workbook["constants"].values() if isinstance(v, str) and not v.isdecimal()}
-    texts |= {re.sub(_RANGE, "", each) for each in workbook["formulas"].values()}
-    texts.add(json.dumps([each["facts"] for each in workbook["tables"]]))
-    return found | {int(number) for text in texts for number in re.findall(_COUNT, text)}
-
-
-class Lines:
+class Lines(Marker):
     """`facts` has each line's, in order, under a number that `ids` gives it in every structure.
 
     The lists' lengths must be told apart by their values. Where they cannot be, as when one is 1,
@@ -63,13 +37,19 @@ class Lines:
             own[a] - own[b]: f"+{a}-{b}" for b, a in pairwise(lengths[:2]) if {a, b} <= own.keys()
         }
         self._sums |= {value: f"+{name}" for name, value in own.items()}
-        self._options = self._at.text(token("o"))
+        self._options = {self._at.text(token(each)): token(each) for each in "wo" if self.options}
+        self._options |= {self._at.text(token("o")): token("o")}
         self._cells = defaultdict(lambda: defaultdict(dict))
         for (sheet, row, column), text in _texts(workbook):
             self._cells[sheet][row][column] = text
         self._numbered, self._grids, self._grid_at, self._line_at = {}, {}, {}, {}
         self.facts, self.runs = {}, {}
         self._find_tables()
+        # Formulas may read any row, so a first pass gives every row its line.
+        self._is_surveying = True
+        for sheet in workbook["sheets"]:
+            self._read_sheet(sheet)
+        self.facts, self._is_surveying = {}, False
         for sheet, about in workbook["sheets"].items():
             self._add(self._id("sheet", sheet), {records.SHEET: json.dumps([sheet, *about])}, 0)
             self._read_sheet(sheet)
@@ -100,6 +80,8 @@ class Lines:
             line = self._id("table", sheet, name, seen[sheet, name])
             self._number(table["facts"]["number"].split()[-1], line)
             self._grids.setdefault((sheet, top), _Grid(self._id, line, table)).tables.append(table)
+        for sheet, (role, _) in self._workbook["sheets"].items():
+            self._grids |= {} if role else dict(self._numbered_rows(sheet))
         for (sheet, top), grid in self._grids.items():
             self._at.tops |= {grid.start: top, grid.end: top + len(grid.members)}
             for row, (name, *_) in enumerate(grid.members, top):
@@ -107,6 +89,22 @@ class Lines:
                 if not grid.is_list:
                     line = self._line_at[sheet, row] = self._id("row", grid.start, name)
                     self._at.tops[line] = row
+
+    def _numbered_rows(self, sheet):
+        """Grids that hold no table. Each goes by the last title above it."""
+        rows, title, seen = self._cells[sheet], "", Counter()
+        for top in sorted(rows):
+            first = rows[top].get(1, "")
+            title = rows[top].get(2, "") if first.startswith(TEXT) else title
+            if first == f"{NUMBER}1":
+                run = takewhile(
+                    lambda n, at=top: rows.get(at + n, {}).get(1) == f"{NUMBER}{n + 1}", count()
+                )
+                members = [[rows[top + n].get(2, "")[1:], "", ""] for n in run]
+                seen[title] += 1
+                facts = {"rows": ["", "" if members[0][0] else "unnamed"]}
+                line = self._id("numbered", sheet, title, seen[title])
+                yield (sheet, top), _Grid(self._id, line, {"members": members, "facts": facts})
 
     def _number(self, number, line):
         self._numbered[number], self._at.numbers[line] = line, number
@@ -123,7 +121,11 @@ class Lines:
             gap = {GAP: str(row - following)} if row > following else {}
             following = row + 1
             if grid := self._grids.get((sheet, row)):
-                self._read_grid(sheet, grid, gap)
+                if (title := rows[row].get(1, "")).startswith(f"{TEXT}Table "):
+                    section = self._numbered[title.split()[-1]]
+                    self._add(section, {TITLE: ""}, 0)
+                if not self._is_surveying:
+                    self._read_grid(sheet, grid, gap)
                 following = row + len(grid.members)
                 continue
             cells, first = rows[row], rows[row].get(1, "")[1:]
@@ -143,7 +145,10 @@ class Lines:
                 key = "" if name and often[names[row]] == 1 else section, _masked(name)
                 seen[key] += 1
                 line = self._id("text", sheet, *key, seen[key])
-            self._add(line, gap | self._row(line, sheet, row))
+                if not self._workbook["sheets"][sheet][0] and first and not key[0]:
+                    section = line
+            self._line_at[sheet, row], self._at.tops[line] = line, row
+            self._add(line, {} if self._is_surveying else gap | self._row(line, sheet, row))
 
     def _read_links(self, sheet, row, section, gap):
         """Each link is a line, since one more would move all that follow it."""
@@ -154,7 +159,7 @@ class Lines:
         for column in sorted(rows[row].keys() - {1}):
             link = self._text(rows[row][column])
             facts = {WRAP: json.dumps([columns[0], columns[-1]]), LINK: link}
-            self._add(self._link_line(section, link), before | facts)
+            self._add(self._link_line((section, rows[top][1]), link), before | facts)
             before = {}
 
     def _link_line(self, section, link):
@@ -233,67 +238,6 @@ class Lines:
             return template if template and self._at.text(template, *place) == text else ""
         except KeyError:
             return ""
-
-    def _listed_numbers(self, text, sheet):
-        """The numbers of tables and sheets, as the front pages list them."""
-        if sheet == "Version control":
-            return text
-        return re.sub(r"[\d.]+", lambda number: self._numeral(number[0]), text)
-
-    def _numeral(self, number):
-        return token(f"t{self._numbered[number]}") if number in self._numbered else number
-
-    def _count(self, number):
-        return token(f"n{self._lengths[number]}") if number in self._lengths else number
-
-    def _text(self, text):
-        if text[1:] == self._options:
-            return text[0] + token("o")
-        if address := _ADDRESS.fullmatch(text):
-            sheet, *corners = address.groups()
-            if sheet.strip("'") in self._cells:
-                return f"{sheet}!{self._range(corners, sheet.strip(chr(39)), None, None)}"
-        return _IN_TEXT.sub(
-            lambda m: f"{m[1]} {self._numeral(m[2])}" if m[1] else self._count(m[0]), text
-        )
-
-    def _formula(self, text, sheet, row, down):
-        def marked(match):
-            if not match[2]:
-                return self._text(match[0])
-            prefix, *corners = match.groups()
-            if prefix:
-                return f"{prefix}!{self._range(corners, prefix.strip(chr(39)), None, down)}"
-            return self._range(corners, sheet, row, down)
-
-        return _IN_FORMULA.sub(marked, text)
-
-    def _range(self, corners, sheet, own_row, down):
-        left, fixed, top, right, end_fixed, bottom = corners
-        top, bottom = int(top), int(bottom or top)
-        grid, last = self._grid_at.get((sheet, top)), self._grid_at.get((sheet, bottom))
-        # A table may have more rows in another structure, and a range over all of them follows.
-        is_whole = right and last and bottom == self._at.tops[last.end] - 1 and top < bottom
-        if fixed and is_whole and (grid is None or top == self._at.tops[grid.start]):
-            above = top - self._at.tops[last.start]
-            start = token(f"r{last.start}" + (f"{above:+}" if above else ""))
-            return f"{left}${start}:{right}${token(f'r{last.end}-1')}"
-        first = left + fixed + self._row_token(sheet, top, own_row, None if fixed else down)
-        if not right:
-            return first
-        row = self._row_token(sheet, bottom, own_row, None if end_fixed else down)
-        return f"{first}:{right}{end_fixed}{row}"
-
-    def _row_token(self, sheet, row, own_row, down):
-        if down is not None and row == own_row:
-            return token("=")
-        grid = self._grid_at.get((sheet, row)) or self._grid_at[sheet, row + 1]
-        if down is None and (sheet, row) in self._line_at:
-            return token(f"r{self._line_at[sheet, row]}")
-        offset = row - self._at.tops[grid.start] - (down or 0)
-        terms = self._sums.get(offset) if grid.is_list else None
-        terms = terms or (f"{offset:+}" if offset else "")
-        return token(f"{'r' if down is None else 'f'}{grid.start}{terms}")
 
 
 class _Grid:

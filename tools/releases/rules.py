@@ -35,7 +35,7 @@ class Merger:
                 own[fact] |= bit
 
     def record(self):
-        rules, texts = _Rules(self._features), {}
+        rules, texts = _Rules(self._features, has_lengths=bool(self._lengths)), {}
         lines = []
         for line, having in self._merged():
             facts = [
@@ -78,7 +78,7 @@ class Merger:
 class _Rules:
     """Finds the fewest features that tell the structures in which something holds."""
 
-    def __init__(self, features):
+    def __init__(self, features, *, has_lengths):
         self.everything = (1 << len(features)) - 1
         self.groups = {name: defaultdict(int) for each in features for name in each}
         for number, each in enumerate(features):
@@ -89,8 +89,9 @@ class _Rules:
         self._askable = [
             name for name in self.groups if (" has " in name) == (name.split()[0] in lists)
         ]
-        if lists:
-            self._askable.remove("options")
+        self._last_resorts = {name for name, each in self.groups.items() if len(each) > _FEW_VALUES}
+        if has_lengths:
+            self._last_resorts |= {"version", "options"}
         self.found, self._numbers = [], {}
         self.number, self._parts = cache(self._number), cache(self._split)
 
@@ -109,7 +110,7 @@ class _Rules:
             for name in self._askable
             if sum(bool(each & among) for each in self.groups[name].values()) > 1
         ]
-        plain = [name for name in varying if len(self.groups[name]) <= _FEW_VALUES]
+        plain = [name for name in varying if name not in self._last_resorts]
         if not any(each & holding and each & failing for _, each in self._parts(tuple(plain))):
             varying = plain
         for size in range(len(varying) + 1):

@@ -82,7 +82,7 @@ def _fcp(random, versions):
 def _fcp_needed(versions):
     for years, second in product(range(1, _MOST_STUDY_YEARS + 1), (0, 1)):
         yield None, {"years": years, "second_outages": second} | dict.fromkeys(_FCP_LISTS, LONG)
-    for years, second in ((1, 0), (1, 1), (2, 1)):
+    for years, second in product((1, 2), (0, 1)):
         lists = _every_length(["branch", "group"], ["part", "site"])
         settled = {"years": years, "second_outages": second}
         yield from (

@@ -1,0 +1,37 @@
+"""This release's layout can be recorded, so that the next can audit its workbooks."""
+
+import json
+from types import SimpleNamespace
+
+import pytest
+
+from modelgen.methodology.model_versions import DEFAULT_VERSION
+from modelgen.releases.records import UnrecordedError, lay_out
+from tools.releases.__main__ import Recorder
+from tools.releases.issuer import described
+from tools.releases.structures import LONG
+
+VERSION = DEFAULT_VERSION.name
+FCP = {"years": 3, "second_outages": 1}
+
+
+@pytest.mark.parametrize(
+    ("kind", "options", "lengths"),
+    [
+        ("pcdm", {}, {}),
+        ("fcp", FCP, {"branch": 4, "group": 9, "part": 2, "site": 5}),
+        pytest.param("cdcm", {}, {}, marks=pytest.mark.slow),
+        pytest.param(
+            "edcm", {"method": "lric"}, {"sites": 7, "locations": 3}, marks=pytest.mark.slow
+        ),
+    ],
+)
+def test_a_record_gives_the_issued_workbook_at_other_lengths(kind, options, lengths):
+    recorder = Recorder(SimpleNamespace(versions=[VERSION], issue=described), kind)
+    recorder.learn(VERSION, options | dict.fromkeys(lengths, LONG))
+    record = json.loads(json.dumps(recorder.merger.record()))
+    issued = described(kind, VERSION, options | lengths)
+    assert recorder.fault(record, issued) == ""
+    assert lay_out(record, VERSION, issued["options"]).book.formulas == issued["formulas"]
+    with pytest.raises(UnrecordedError):
+        lay_out(record, "2020-21", issued["options"])

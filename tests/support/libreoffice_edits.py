@@ -14,6 +14,8 @@ Sub Main
   Open FOLDER & "/done.txt" For Output As #2
   Dim unseen(0) As New com.sun.star.beans.PropertyValue
   unseen(0).Name = "Hidden" : unseen(0).Value = True
+  Dim sortKey(0) As New com.sun.star.table.TableSortField
+  Dim how(1) As New com.sun.star.beans.PropertyValue
   openPath = ""
   Do While Not EOF(1)
     Line Input #1, jobText
@@ -29,10 +31,8 @@ Sub Main
     otherRange = sheet.getCellRangeByName(job(5))
     Select Case job(3)
     Case "sort"
-      Dim sortKey(0) As New com.sun.star.table.TableSortField
       sortKey(0).Field = 1 - oneRange.RangeAddress.StartColumn
       sortKey(0).IsAscending = False
-      Dim how(1) As New com.sun.star.beans.PropertyValue
       how(0).Name = "SortFields" : how(0).Value = sortKey()
       how(1).Name = "ContainsHeader" : how(1).Value = False
       oneRange.sort(how())

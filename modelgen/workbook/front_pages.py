@@ -33,7 +33,8 @@ _COLOUR_KEY = (
     ("Does not apply", styles.NOT_APPLICABLE, "Leave it blank."),
 )
 _WRAPPED = styles.PLAIN.but(text_wrap=True)
-_CELL = styles.CALCULATED.but(text_wrap=True)
+_CELL = styles.CALCULATED.but(text_wrap=True, font_size=9)
+_LISTED_HEIGHT = 12.5
 _FIRST_ROW = BANNER_ROWS + 2
 
 Entry = str | tuple[str, Place]  # text, or a link
@@ -208,12 +209,13 @@ def _listing(
     for column, heading in enumerate(widths, 1):
         page.labels.append(Label(_FIRST_ROW, column, heading, styles.HEADING))
     for row, entries in enumerate(rows, _FIRST_ROW + 1):
+        page.least_heights[row] = _LISTED_HEIGHT
         for column, entry in enumerate(entries, 1):
             text, link = (entry, None) if isinstance(entry, str) else entry
             if len(entries) == 1:
                 page.labels.append(Label(row, column, text, styles.BAND, len(widths)))
             else:
-                style = styles.LINK.but(bottom=1, text_wrap=True) if link else _CELL
+                style = styles.SMALL_LINK.but(bottom=1, text_wrap=True) if link else _CELL
                 page.labels.append(Label(row, column, text, style, link=link))
     return page
 

@@ -29,6 +29,7 @@ from modelgen.workbook.page import Caption, Frame, Highlight, Label, Page
 
 COVER, INDEX = "Cover", "Index"
 _ABOUT = VALUES + landmarks.TO_EXPLANATION
+_GAP = 7.0  # points, between tables
 _HALF_A_PAGE = 50  # rows
 _ORPHANS = 6  # the fewest rows of a table to leave at the foot of a page
 _LINK_COLUMNS = ((LABELS, 1), (VALUES, 4), (VALUES + 4, EDGE - VALUES - 3))  # and their spans
@@ -106,6 +107,7 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
         ]
     add_banner(page, plan.model, about, right, why=sheet.role is Role.OUTPUTS)
     _freeze_headings(page, plan, layout)
+    _narrow_gaps(page, layout)
     _add_links(page, plan, "Gives", layout.gives, layout.frozen_rows + 1)
     for row in layout.statements:
         _head_statement(page, row)
@@ -127,6 +129,13 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     if sheet.role is Role.CHECKS:
         _finish_checks(page, plan)
     return page
+
+
+def _narrow_gaps(page: Page, layout: SheetLayout) -> None:
+    starts = {rows.start for rows in layout.sections}
+    for row in (rows.stop for rows in layout.sections[:-1] if rows.stop not in starts):
+        page.labels.append(Label(row, NUMBERS, "", styles.PLAIN))
+        page.least_heights[row] = _GAP
 
 
 def _basis(table: Table) -> str:

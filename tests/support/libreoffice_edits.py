@@ -6,7 +6,8 @@ from xml.sax.saxutils import escape
 
 from modelgen.evaluator import find_libreoffice
 
-# Each job is undone before the next. It writes Failed_Checks, then the rows of a result.
+# Each job writes Failed_Checks, then the rows of a result. It is then reversed, and where that
+# leaves a trace, the workbook is opened afresh.
 _MACRO = """
 Sub Main
   On Error GoTo Fault
@@ -38,9 +39,9 @@ Sub Main
       oneRange.sort(how())
     Case "swap"
       held = oneRange.String : oneRange.String = otherRange.String : otherRange.String = held
-    Case "cut", "cut and type"
+    Case "cut", "cut and type", "paste over"
       sheet.moveRange(otherRange.CellAddress, oneRange.RangeAddress)
-      If job(3) <> "cut" Then
+      If job(3) = "cut and type" Then
         sheet.getCellRangeByName(job(4)).Value = sheet.getCellRangeByName(job(5)).Value + 1
       End If
     End Select
@@ -54,9 +55,16 @@ Sub Main
       Next
     Next
     Print #2, shown
-    Do While book.UndoManager.isUndoPossible()
+    Select Case job(3)
+    Case "sort"
       book.UndoManager.undo()
-    Loop
+    Case "swap"
+      otherRange.String = oneRange.String : oneRange.String = held
+    Case "cut", "cut and type"
+      sheet.moveRange(sheet.getCellRangeByName(job(4)).CellAddress, _
+        sheet.getCellRangeByName(job(5)).RangeAddress)
+    End Select
+    If job(3) = "paste over" Or failed.getCellByPosition(0, 0).String <> "0" Then openPath = "?"
   Loop
   book.close(True)
 Fault:
@@ -74,7 +82,7 @@ class Edit(NamedTuple):
     path: str
     result: str  # the defined name to read back
     sheet: str
-    action: str  # "sort", "swap", "cut", "cut and type", or "" for none
+    action: str  # "sort", "swap", "cut", "cut and type", "paste over", or "" for none
     first: str = "A1"
     second: str = "A1"
 
@@ -88,6 +96,6 @@ def edited(edits, folder):
     (folder / "profile/user/basic/Standard/Module1.xba").write_text(macro)
     (folder / "jobs.txt").write_text("".join("|".join(each) + "\n" for each in edits))
     run = [*office, "macro:///Standard.Module1.Main"]
-    subprocess.run(run, check=True, capture_output=True, timeout=300)
+    subprocess.run(run, check=True, capture_output=True, timeout=900)
     lines = (line.split("|") for line in (folder / "done.txt").read_text("utf-8").splitlines())
     return [(int(failed), frozenset(rows)) for failed, *rows in lines]

@@ -96,13 +96,15 @@ def edits_of(case, path, every):
         if table.shape[1] > 1:
             first, second = at(top - 1, grid.right), at(top - 1, grid.right - 1)
             yield edit._replace(action="swap", first=first, second=second), False
-        row, column = np.argwhere(table.applies)[-1 if not table.named_by else 0].tolist()
+        given = case.given[table.key]
+        filled = table.applies & (np.nan_to_num(given) != 0 if table.kind is Kind.NUMBER else True)
+        row, column = np.argwhere(filled if filled.any() else table.applies)[-1].tolist()
         cut = edit._replace(first=at(top + row, grid.lefts[-1] + column), second=at(top + row, 90))
         yield cut._replace(action="cut"), True
         if table.kind is Kind.NUMBER:
             yield cut._replace(action="cut and type"), False
-        if grid.height > 1 and row:
-            yield cut._replace(action="cut", second=at(top, grid.lefts[-1] + column)), True
+        if row and filled.any() and table.kind is Kind.NUMBER:
+            yield cut._replace(action="paste over", second=at(top, grid.lefts[-1] + column)), False
 
 
 @pytest.mark.slow

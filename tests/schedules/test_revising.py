@@ -221,3 +221,12 @@ def test_new_sites_take_spare_rows_of_annex_6_and_push_the_loss_factors_down(tmp
     assert values(new, "Annex 6!B7", "Annex 6!A10") == ["EDCM import 2", "Line loss factors"]
     with pytest.raises(ModelgenError, match="'Birch' is published already"):
         add_sites(last, [replace(sites[0], name="Birch")])
+
+
+def test_identifiers_are_made_fit_for_the_look_ups(tmp_path):
+    book = last_year()
+    book["Annex 2"]["A12"], book["Annex 2"]["B12"], book["Annex 2"]["H12"] = None, None, None
+    last = opened(book, tmp_path)
+    new = saved(revise(last, replace(CONTENTS, entries=[priced("Birch", 9.0)])), tmp_path)
+    assert PublishedSchedule(new).entries(2)[0].identifiers == {"import_identifier": "Birch"}
+    assert values(new, "Overview!C2") == ["2026-04-01"]

@@ -59,7 +59,7 @@ def test_the_charges_are_the_models_and_the_codes_stay(revised):
         assert by_name(site_rows(new)) == by_name(runs["edcm"].listing().rows)
         before, after = PublishedSchedule(old), PublishedSchedule(new)
         codes = {site.name: site.identifiers for site in after.entries(2)}
-        assert all(codes[site.name] == site.identifiers for site in kept)
+        assert all(codes[site.name].items() >= site.identifiers.items() for site in kept)
         for annex in (1, 4):
             was, now = ([x.identifiers for x in each.entries(annex)] for each in (before, after))
             assert was == now

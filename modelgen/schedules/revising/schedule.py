@@ -9,6 +9,7 @@ from modelgen.errors import ModelgenError
 from modelgen.messages import first_few
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
 from modelgen.methodology.model_versions import charging_year
+from modelgen.schedules.annex_rows import day_zero
 from modelgen.schedules.annexes import (
     ALL_THE_WAY,
     BAND_COLUMN,
@@ -19,6 +20,7 @@ from modelgen.schedules.annexes import (
     PASS_THROUGH,
     UNSOUND,
     Entry,
+    in_words,
     plain,
 )
 from modelgen.schedules.contents import Contents, Publication, with_excess_included
@@ -30,6 +32,7 @@ from modelgen.schedules.revising.revision import Revision
 from modelgen.schedules.revising.sites import add_to_annex_6, revise_sites
 from modelgen.schedules.revising.tables import Changes, revise_table
 from modelgen.schedules.sheet import sheets_like
+from modelgen.xlsx import Book, Cell
 
 _SET_BY_EDCM = tuple(f"ldno {boundary.name.lower()}:" for boundary in BOUNDARIES)
 _TITLE = re.compile(
@@ -111,21 +114,32 @@ def _revise_titles(revision: Revision, contents: Contents) -> None:
     schedule, book = revision.schedule, revision.schedule.book
     year, day = charging_year(contents.year), f"1 April {contents.year}"
     status = contents.shown_status + f", {UNSOUND}," * contents.fails_checks
-    for heading, text in ((YEAR, year), (EFFECTIVE, day), (STATUS, status)):
-        if not (cells := schedule.overview_cells(heading)):
+    cells = []
+    for heading in (YEAR, EFFECTIVE, STATUS):
+        if not (found := schedule.overview_cells(heading)):
             raise ModelgenError(
                 f"{book.file}: needs a sheet 'Overview' with the headings 'Year', 'Effective "
                 "From' and 'Status', as in the published template."
             )
-        revision.decide(cells[0], text, cells[0])
-    revision.dates[schedule.overview_cells(EFFECTIVE)[0]] = date(contents.year, 4, 1)
+        cells.append(found[0])
+    start = revision.dates[cells[1]] = date(contents.year, 4, 1)
+    for cell, value in zip(cells, (year, _in_form_of(book, cells[1], start), status), strict=True):
+        revision.decide(cell, value, cell)
 
     def retitled(found: re.Match[str]) -> str:
         return found[1] + (year if found[2] else day) + f" - {status}" * bool(found[3])
 
-    for cell, value in book.constants.items():
-        if cell.row <= _TITLE_ROWS and isinstance(value, str) and _TITLE.search(value):
-            revision.decide(cell, _TITLE.sub(retitled, value), cell)
+    for cell, text in book.constants.items():
+        if cell.row <= _TITLE_ROWS and isinstance(text, str) and _TITLE.search(text):
+            revision.decide(cell, _TITLE.sub(retitled, text), cell)
+
+
+def _in_form_of(book: Book, cell: Cell, day: date) -> str | float:
+    """Formulas take a date in figures apart, so it gets the one form that every locale reads."""
+    held = book.value(cell)
+    if isinstance(held, float):
+        return float((day - day_zero(book)).days)
+    return day.isoformat() if re.fullmatch(r"[\d/. -]+", str(held)) else in_words(day)
 
 
 def _revise_adders(

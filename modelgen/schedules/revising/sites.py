@@ -17,6 +17,7 @@ from modelgen.schedules.annexes import (
 from modelgen.schedules.contents import has_side
 from modelgen.schedules.headed_table import HeadedTable
 from modelgen.schedules.other_tables import named_rows
+from modelgen.schedules.pairing import pair_entries
 from modelgen.schedules.revising.revision import Revision
 from modelgen.schedules.revising.tables import Changes, revise_table, write_row
 from modelgen.schedules.sheet import Sheet, annex_sheets
@@ -46,11 +47,38 @@ def revise_sites(revision: Revision, sites: Sequence[Entry]) -> Changes:
                     codes[key] = site.name
         return replace(site, identifiers=codes)
 
+    _clear_empty_identifiers(revision, annex.table, old)
+    sites = _with_new_sides_identified([entry for entry in old if not entry.struck], sites)
     changes = revise_table(revision, annex.table, old, sites, as_new_row=with_codes)
     for side, number in _HALVES.items():
         for name in annex_sheets(schedule.book, number):
             _revise_half(revision, Sheet.of(schedule.book, name), side, changes.rows)
     return changes
+
+
+def _clear_empty_identifiers(revision: Revision, table: HeadedTable, rows: Sequence[Entry]) -> None:
+    """Empty text gives Annexes 2a and 2b a blank row in Excel, but not in LibreOffice."""
+    book, sheet = table.sheet.book, table.sheet.name
+    # A formula that repeats an identifier would show a blank one as 0.
+    with_formulas = {cell.row for cell in book.formulas if cell.sheet == sheet}
+    columns = [at for key, at in table.code_places.items() if key.endswith("identifier")]
+    for cell in (Cell(sheet, entry.row, column) for entry in rows for column in columns):
+        if book.constants.get(cell) == "" and cell.row not in with_formulas:
+            revision.editor.put(cell, None)
+
+
+def _with_new_sides_identified(old: Sequence[Entry], sites: Sequence[Entry]) -> list[Entry]:
+    """A site that starts to import or export needs an identifier, to be in Annex 2a or 2b."""
+    result = list(sites)
+    for now, was in pair_entries(old, sites).items():
+        site = sites[now]
+        gained = {
+            f"{side}_identifier": site.name
+            for side in (IMPORT, EXPORT)
+            if has_side(site, side) and not has_side(old[was], side)
+        }
+        result[now] = replace(site, identifiers={**gained, **site.identifiers})
+    return result
 
 
 def _revise_half(revision: Revision, sheet: Sheet, side: str, sites: Sequence[Entry]) -> None:

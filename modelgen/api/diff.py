@@ -11,6 +11,7 @@ from modelgen.api.outcomes import Outcome, Verdict, wrote
 from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, refuse_workbook_name, replace_file, replace_files
+from modelgen.messages import and_more
 from modelgen.review.diff import reports
 from modelgen.review.diff.comparison import compare_files, narrowed
 from modelgen.review.diff.differences import Comparison, Tolerance
@@ -118,7 +119,7 @@ def _verdict(comparison: Comparison, *, sizes: bool) -> DiffVerdict:
     first = rows[:_MOST_REPORTED]
     lines = list(Tabulation(headings, first).aligned_lines()) if rows else []
     if len(rows) > len(first):
-        lines.append(f"and {len(rows) - len(first):,} more")
+        lines.append(and_more(len(rows) - len(first)))
     report = "\n".join([*lines, *notes])
     table = Tabulation(headings[:width], [row[:width] for row in rows])
     return DiffVerdict(not rows, report, table, notes=notes)

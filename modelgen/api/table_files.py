@@ -2,6 +2,7 @@
 
 import math
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from io import BytesIO
@@ -20,7 +21,8 @@ from modelgen.runs.result_choice import Choice
 T = TypeVar("T", bound=Outcome)
 
 _MOST_ROWS = 1_048_576  # of a sheet
-_NARROWEST, _WIDEST = 12, 70
+_NARROWEST, _WIDEST, _TEXT_WIDTH = 12, 70, 100  # in characters
+_LINE_HEIGHT = 14  # in points
 _ROWS_SEARCHED = 20_000  # later rows are other scenarios, with the same labels
 # Text that Excel turns into another number or a date as it opens a CSV file.
 _MISREAD = re.compile(r"0\d+|\d{12,}|\d+[Ee]\d+|\d{1,2}[-/:]\d{1,2}([-/]\d{2,4})?")
@@ -130,8 +132,9 @@ def _workbook(table: Tabulation, facts: Sequence[tuple[str, str]], fails: bool) 
         style = styles.FAILED if fails and not row else wrapped
         about.write_string(row, 0, name, book.add_format(styles.STRONG.properties()))
         about.write_string(row, 1, text, book.add_format(style.properties()))
+        about.set_row(row, _LINE_HEIGHT * len(textwrap.wrap(text, _TEXT_WIDTH)))
     about.set_column(0, 0, 16)
-    about.set_column(1, 1, 100)
+    about.set_column(1, 1, _TEXT_WIDTH)
     if fails:
         about.activate()
         sheet.set_header("&CDO NOT RELY ON THE RESULTS: a check fails.")

@@ -36,8 +36,8 @@ def model_for(kind: ModelKind, draft: Draft, model_version: ModelVersion | None)
     try:
         model = define(draft.kind, chosen, options)
     except (DefinitionError, LookupError, TypeError, ValueError) as error:
-        if not draft.options:
-            raise
+        # Without the file's options, this raises the error again if the fault is ours.
+        define(draft.kind, chosen, kind.implied_options(draft))
         raise stop(draft, place, f"these cannot be used ({error}). Leave them out.") from error
     for name in sorted(draft.options.keys() - model.options.keys()):
         draft.refuse(place, f"the {draft.kind} has no option '{name}'. Leave it out.")

@@ -49,7 +49,11 @@ class Edit:
 
     @property
     def changes_methodology(self) -> bool:
-        return isinstance(self.table, Fixed)
+        if isinstance(self.table, Fixed):
+            return True
+        prescribed = self.table.prescribed
+        unchanged = 1 if self.operation is Operation.MULTIPLY else prescribed
+        return prescribed is not None and self.value != unchanged
 
     def apply(self, values: Array, base: Array) -> None:
         """A factor multiplies the base case's values, whatever an earlier line has done."""

@@ -8,6 +8,7 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
+from modelgen.messages import and_more
 from modelgen.meters.columns import Columns
 from modelgen.meters.conventions import Conventions
 from modelgen.meters.layout import Layout
@@ -184,5 +185,5 @@ class Channels:
             if each.scale != 1:
                 yield f"readings in {min(each.units)} are multiplied by {each.scale:g}"
         if names := list(dict.fromkeys(f"'{self.columns.headings[at]}'" for at in unread)):
-            more = f" and {len(names) - _NAMED} more" * (len(names) > _NAMED)
+            more = f" {and_more(len(names) - _NAMED)}" * (len(names) > _NAMED)
             yield f"these columns are not read: {', '.join(names[:_NAMED])}{more}"

@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from modelgen.messages import and_more, counted
 from modelgen.time_bands import HALF_HOUR, UK
 
 Slots = NDArray[np.int64]
@@ -52,8 +53,8 @@ def describe(starts: Collection[datetime]) -> str:
         runs.append((runs.pop()[0] if follows else start, start + HALF_HOUR))
     shown = [f"{on_the_clock(first)} to {on_the_clock(end)}" for first, end in runs[:_RUNS_SHOWN]]
     if len(runs) > _RUNS_SHOWN:
-        shown.append(f"and {len(runs) - _RUNS_SHOWN} more")
-    return f"{len(starts)} half hour{'s' * (len(starts) != 1)} ({'; '.join(shown)})"
+        shown.append(and_more(len(runs) - _RUNS_SHOWN))
+    return f"{counted(len(starts), 'half hour')} ({'; '.join(shown)})"
 
 
 def on_the_clock(moment: datetime) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from modelgen.messages import first_few
 from modelgen.tables.axes import AnyAxis, Member, down
 from modelgen.tables.definitions import Citation, Table, stack, table
 from modelgen.tables.expressions import Array, Expression, Kind
@@ -21,8 +22,6 @@ from modelgen.tables.functions.ranges import (
 from modelgen.tables.inputs import DUST, Input, Range
 from modelgen.tables.tokens import GuardCount, Token
 from modelgen.tables.values import Values
-
-_ROWS_NAMED = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,9 +70,7 @@ class Finding:
         size = f"{self.amount:,.2f}" if "£" in self.unit else f"{self.amount:.6g}"
         off = f" (off by {size} {self.unit})" if self.unit else ""
         if self.rows:
-            rest = len(self.rows) - _ROWS_NAMED
-            listed = ", ".join(self.rows[:_ROWS_NAMED])
-            off = f" (see {listed}{f' and {rest} more' if rest > 0 else ''})"
+            off = f" (see {first_few(self.rows)})"
         if not math.isfinite(self.amount):
             off = " (it cannot be calculated)"
         opening = "Warning" if self.warning else "Failed check"

@@ -56,6 +56,15 @@ def test_a_worker_that_dies_while_writing(tmp_path, monkeypatch):
     assert list((tmp_path / "out").iterdir()) == []
 
 
+def test_a_slip_of_ours_is_not_blamed_on_a_files_options(tmp_path, monkeypatch):
+    modelgen("example", "edcm", "-o", tmp_path / "in.yaml")
+    with (tmp_path / "in.yaml").open("a") as file:
+        file.write("\noptions: {sites: 60}\n")
+    monkeypatch.setattr("modelgen.inputs.model_selection.define", raising(KeyError("slip")))
+    result = modelgen("results", "edcm", tmp_path / "in.yaml", status=2, may_crash=True)
+    assert "modelgen itself went wrong" in result.stderr
+
+
 def test_batch_names_hold_no_drive():
     sources = [r"C:\work\i.yaml", r"Z:\data\i.yaml", r"\\server\share\i.yaml"]
     names = batch.workbook_names(list(map(PureWindowsPath, sources)))

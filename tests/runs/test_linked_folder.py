@@ -91,6 +91,14 @@ def test_the_arp_and_a_site_take_the_settled_figures(linked, tmp_path):
 
 
 @pytest.mark.slow
+def test_a_forecast_may_start_from_the_folder_or_from_its_cdcm(linked):
+    for base in ("prices", "prices/cdcm.xlsx"):
+        (linked / "arp.yaml").write_text(f"format: 2\nmodel: arp\nbase: {base}\n")
+        forecast = api.results("arp", linked / "arp.yaml").table()
+        assert forecast.loc["2022/23"].equals(api.results("linked").table())
+
+
+@pytest.mark.slow
 def test_a_set_rolls_forward_as_workbooks_or_as_a_file(linked, tmp_path):
     for output in ("next", "next.yaml"):
         api.convert("linked", linked / "set.yaml", tmp_path / output, next_year=True)

@@ -97,6 +97,12 @@ def test_a_changed_constant_gives_what_a_proposal_does_and_is_marked():
     assert dict(found["variant"].groupby("scenario").first()) == {"base": "", "half": title}
 
 
+def test_an_input_that_the_schedule_fixes_makes_a_variant_only_at_another_value():
+    lines = changes(*((str(x), "power_factor", None, None, x, None) for x in (0.95, 0.9)))
+    found = api.scenarios("cdcm", changes=lines).table()["variant"]
+    assert [bool(found.xs(name).iloc[0]) for name in ("0.95", "0.9")] == [False, True]
+
+
 def test_the_command_marks_a_variant_and_says_what_one_model_leaves_out(tmp_path):
     title = "Standing charge factors as listed"
     changes(("none", title, None, None, None, 0.5)).to_csv(tmp_path / "c.csv", index=False)

@@ -32,6 +32,17 @@ def jobs(name, folder):
             found[f"{count:,} scenarios"] = [MODELGEN, "scenarios", kind, source, "--changes", path]
         if areas := sorted(SHARED.glob("reference/cdcm/2022-23/*/inputs.yml")):
             found[f"batch, {len(areas)} areas"] = [MODELGEN, "batch", kind, *areas, "-o", folder]
+    if name == "edcm-300":
+        linked, rises = folder / "linked.yaml", folder / "rises.csv"
+        found["link"] = [MODELGEN, "link", linked, "-o", folder / "linked"]
+        found["100 linked scenarios"] = [
+            MODELGEN,
+            "scenarios",
+            "linked",
+            linked,
+            "--changes",
+            rises,
+        ]
     return found
 
 

@@ -2,8 +2,11 @@
 
 import random
 import sys
+from dataclasses import replace
 from pathlib import Path
 
+from modelgen.kinds.linked.set_file import write_linked_set
+from modelgen.kinds.linked.set_inputs import illustrative_set
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
 from tests.support.edcm_sites import generated_case
@@ -20,6 +23,9 @@ def write_cases(folder):
     }
     for name, case in cases.items():
         write_yaml(folder / f"{name}.yaml", case.model, case.given)
+    write_linked_set(folder / "linked.yaml", replace(illustrative_set(), edcm=cases["edcm-300"]))
+    rises = "".join(f"s{n},allowed_revenue,{1 + n / 1000}\n" for n in range(100))
+    (folder / "rises.csv").write_text("scenario,table,factor\n" + rises)
     rng = random.Random(9)
     for count in SCENARIOS:
         # Volumes reach nearly every table, so little is shared between these scenarios.

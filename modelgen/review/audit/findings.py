@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field
 from enum import Enum
 
 from modelgen.inputs.workbook.stamp import Stamp
-from modelgen.messages import counted
+from modelgen.messages import and_more, counted
 from modelgen.review.figures import alike, measured, plain, shown
 from modelgen.review.legend import Naming
 from modelgen.xlsx import Cell, Value
@@ -171,7 +171,7 @@ class Audit:
 def _listed(items: Sequence[list[str]], limit: int) -> list[str]:
     lines = [f"  {line}" for item in items[:limit] for line in item]
     rest = len(items) - limit
-    return [*lines, f"  and {rest:,} more: --json has them all"] if rest > 0 else lines
+    return [*lines, f"  {and_more(rest)}: --json has them all"] if rest > 0 else lines
 
 
 def _finding_json(finding: Finding) -> dict[str, object]:

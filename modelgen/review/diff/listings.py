@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from itertools import product
 from pathlib import Path
 
 from modelgen import schedules
 from modelgen.errors import InputError, ModelgenError
 from modelgen.kinds.loading import find_model_version
+from modelgen.messages import SURELY_MEANT, nearest
 from modelgen.methodology.catalogue import KINDS, define
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
 from modelgen.parsing.cells import CellError, as_number
@@ -112,9 +112,7 @@ def _refuse_near_misses(
     known = set(map(label_key, keys))
     for heading, key in product(headings, sorted(missing)):
         theirs, ours = label_key(heading), label_key(key)
-        if theirs not in known and (
-            ours in theirs or get_close_matches(theirs, [ours], cutoff=0.8)
-        ):
+        if theirs not in known and (ours in theirs or nearest(theirs, [ours], 1, SURELY_MEANT)):
             advice = "Head it so, or take it out."
             raise ModelgenError(f"{path}: is the column '{heading}' meant for '{key}'? {advice}")
 

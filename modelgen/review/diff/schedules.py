@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from modelgen.errors import ModelgenError
+from modelgen.messages import and_more
 from modelgen.parsing.matching import match_labels
 from modelgen.review.diff.differences import Change, Comparison, Difference, Tolerance, only_in_one
 from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry, plain
@@ -112,4 +113,4 @@ def _compare_rows(
 def _in_brief(values: Counter[Value]) -> str | None:
     shown = [" ".join(str(value).split())[:40] for value in list(values)[:3]]
     more = values.total() - len(shown)
-    return "; ".join([*shown, *[f"and {more:,} more"] * bool(more)]) or None
+    return "; ".join([*shown, *[and_more(more)] * bool(more)]) or None

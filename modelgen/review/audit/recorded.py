@@ -87,6 +87,11 @@ class EvaluatedValues(Values):
         return self._found[table]
 
 
+class _RecordedSheet(Sheet):
+    def __post_init__(self) -> None:
+        """An earlier release may have given a sheet a name that is now refused."""
+
+
 def _table(recorded: RecordedTable, found: RecordedWorkbook) -> Table:
     facts, rows, columns = recorded.facts, None, None
     if facts["rows"]:
@@ -120,7 +125,7 @@ def _model(stamp: Stamp, found: RecordedWorkbook, tables: Mapping[Table, Recorde
     for table in sorted(tables, key=lambda each: int(tables[each].number.partition(".")[2])):
         on_sheet[tables[table].corner.sheet].append(table)
     sheets = tuple(
-        Sheet(name, Role(role), about, tuple(on_sheet[name]))
+        _RecordedSheet(name, Role(role), about, tuple(on_sheet[name]))
         for name, (role, about) in found.sheets.items()
     )
     model = Model(

@@ -61,7 +61,7 @@ def _moved(rebuild: Rebuild, model: Model, values: Values) -> Iterator[str]:
 
 
 def _columns(model: Model) -> dict[tuple[str, str], tuple[Table, int]]:
-    found = {}
+    found: dict[tuple[str, str], tuple[Table, int]] = {}
     for result in model.results:
         columns = ((table, at) for table in result.tables for at in range(table.shape[1]))
         found |= {(result.name, key): each for key, each in zip(result.keys, columns, strict=True)}

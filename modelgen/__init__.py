@@ -23,6 +23,7 @@ _PUBLIC = {
     "api.scenarios": ["scenarios"],
     "api.schedule": ["schedule"],
     "api.site": ["site"],
+    "api.surplus": ["Surplus", "surplus"],
     "api.trace": ["Trace", "trace"],
     "api.verify": ["recalc", "verify"],
     "api.versions": ["versions"],
@@ -61,6 +62,8 @@ if TYPE_CHECKING:
     from modelgen.api.scenarios import scenarios as scenarios
     from modelgen.api.schedule import schedule as schedule
     from modelgen.api.site import site as site
+    from modelgen.api.surplus import Surplus as Surplus
+    from modelgen.api.surplus import surplus as surplus
     from modelgen.api.trace import Trace as Trace
     from modelgen.api.trace import trace as trace
     from modelgen.api.verify import recalc as recalc

@@ -21,7 +21,7 @@ from modelgen.cli.progress_line import status_line
 GROUPS = {
     "For analysts who set prices": (
         *("example", "build", "link", "combine", "results", "scenarios", "explain"),
-        *("site", "schedule", "convert", "versions"),
+        *("surplus", "site", "schedule", "convert", "versions"),
     ),
     "For auditors": ("verify", "audit", "trace", "recalc"),
     "For pipelines": ("snapshot", "diff", "batch"),

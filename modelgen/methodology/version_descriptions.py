@@ -100,11 +100,13 @@ _DESCRIPTIONS = {
     versions.VERSION_2027: Description(
         "",
         "",
-        "As 2026-27. Later years run on these rules, as we know of none for them.",
+        "The asset factor of DCP 450 is allowed. Later years run on these rules, "
+        "as we know of none for them.",
         _WITH_REVENUE,
         "The legal text of 2022/23; an independent generator for DCP 395 and, alone, for DCP 421; "
         "published figures for DCP 395, the tariff names, nil customer contributions and the band "
-        f"thresholds; and our reading that these still hold in 2027/28. {_NO_TEXT}",
+        "thresholds; and our reading of DCP 450, and that the rest still holds in 2027/28. "
+        f"{_NO_TEXT}",
     ),
 }
 DESCRIPTIONS = InForce(_DESCRIPTIONS)

@@ -1,20 +1,26 @@
 """Revenue matching by a fixed charge for each band (¶92 to 95)."""
 
 from modelgen.methodology.band_grouping import Sharing, group_bands
+from modelgen.methodology.cdcm.headroom import headroom
 from modelgen.methodology.cdcm.pass_through import PassThrough
 from modelgen.methodology.cdcm.related_mpans import related_mpan_units
 from modelgen.methodology.cdcm.residual import Matching, Residual
-from modelgen.methodology.cdcm.unit_adder import floored_unit_adders, residual_is_matched
+from modelgen.methodology.cdcm.unit_adder import floored_unit_adders
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
+from modelgen.methodology.constants import YES_OR_NO
 from modelgen.methodology.tariff_lists import BANDS
 from modelgen.methodology.tariffs import FIXED, RATES, UNITS, Band, Tariff, TariffList, Use
 from modelgen.tables import (
+    Check,
     Expression,
     Member,
     Table,
     cite,
     equal,
+    highest,
+    input_table,
     lookup,
+    lowest,
     maximum,
     minimum,
     positions,
@@ -28,6 +34,16 @@ from modelgen.tables import (
 
 _SHARES = cite(16, "92, 92D")
 _FLOOR = cite(16, "94–94A")
+
+FLOOR_IN_SURPLUS_ONLY = input_table(
+    "floor_in_surplus_only",
+    "Fixed charges are floored only in a surplus",
+    "flag",
+    _FLOOR,
+    "1 lets a refund of Step 5 costs make a fixed charge negative in a year of shortfall.",
+    YES_OR_NO,
+    default=0,
+)
 
 
 def match_by_band(
@@ -117,13 +133,14 @@ def match_by_band(
         residual.unmatched[FIXED] + pass_through.inside_floor,
     )
     pair = _tariffs_of_each_band(tariffs)
-    headroom = _lower("Lowest fixed charge in the band", "p/MPAN/day", full_fixed, pair)
+    lowest_fixed = _lower("Lowest fixed charge in the band", "p/MPAN/day", full_fixed, pair)
+    no_floor = equal(FLOOR_IN_SURPLUS_ONLY, 1) & (residual.amount >= 0)
     fixed_charge = table(
         "Residual fixed charge",
         "p/MPAN/day",
         _FLOOR,
         "Held where it would take a fixed charge in the band below zero.",
-        when(equal(per_penny, 0), 0, maximum(unfloored, -headroom)),
+        when(equal(per_penny, 0), 0, when(no_floor, unfloored, maximum(unfloored, -lowest_fixed))),
     )
     rest = table(
         "Residual left for unit rates",
@@ -145,6 +162,21 @@ def match_by_band(
         "Shown against the group's lowest band.",
         when(equal(groups.group, band), solved.unmatched, 0),
     )
+    most = table(
+        "Most that the group can return",
+        "£/year",
+        _FLOOR,
+        "With its lowest fixed charge and unit rates all at zero.",
+        lowest_fixed * per_penny + solved.most,
+    )
+    limits = table(
+        "Surplus at which the group has returned it",
+        "£/year",
+        _FLOOR,
+        "The whole surplus, of which that is the group's share. One with no units sets no limit.",
+        ratio(most * total(consumption), group_consumption, total(most)),
+    )
+    limit = when(equal(FLOOR_IN_SURPLUS_ONLY, 1), maximum(lowest(limits), 0), lowest(limits))
     by_tariff = "That of the tariff's band."
     return Matching(
         table(
@@ -163,7 +195,22 @@ def match_by_band(
             lookup(solved.adders, row=charged_band),
             applies=_pays_residual,
         ),
-        (residual_is_matched(unmatched), related.check, *groups.checks),
+        headroom(residual.amount, limit, unmatched),
+        (related.check, *groups.checks, _floor_in_shortfall(residual, rest, per_penny)),
+    )
+
+
+def _floor_in_shortfall(residual: Residual, rest: Table, per_penny: Table) -> Check:
+    about = "What the floor adds to the band's fixed charge."
+    raised = table("Effect of the floor", "p/MPAN/day", _FLOOR, about, ratio(-rest, per_penny))
+    return Check(
+        "No fixed charge is floored in a shortfall",
+        "p/MPAN/day",
+        when(residual.amount >= 0, highest(raised), 0),
+        "A refund of Step 5 costs would make it negative, so unit rates are cut instead. "
+        "¶94 speaks only of a surplus: set floor_in_surplus_only to 1 to follow it.",
+        warning=True,
+        problem="A fixed charge is held at zero in a year of shortfall",
     )
 
 

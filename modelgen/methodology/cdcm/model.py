@@ -6,6 +6,7 @@ from functools import cache
 from modelgen.methodology.cdcm import charges
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.annuity import ANNUITY_INPUTS, annuity
+from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
 from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER, CustomerInputs, customer_inputs
 from modelgen.methodology.cdcm.final_tariffs import final_tariffs, matched_tariffs
 from modelgen.methodology.cdcm.hand_over import HandOver, hand_over
@@ -93,7 +94,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
     outputs = hand_over(revenue, network, peak, services, costs, adders, matched)
 
     general = (IDENTITY, GENERAL_INPUTS, ANNUITY_INPUTS, revenue.inputs)
-    by_level = level_inputs(contributions.entered)
+    by_level = level_inputs(contributions.entered), ASSET_FACTOR
     limits = version.band_limits and version.band_limits(version.model_version)
     inputs = {
         BY_CUSTOMER: ("Volumes, load, service models and LDNO discounts.", customers),
@@ -143,6 +144,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         summary=cdcm_summary(tariffs, customers, volumes, revenue, gap, matching, net),
         checks=(
             *checks_of(net, calculations),
+            version.asset_scaling(matching.headroom.amount, revenue.target),
             year_fits_version(version.model_version),
             DAYS_FOLLOW_CALENDAR,
         ),

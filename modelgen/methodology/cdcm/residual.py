@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
+from modelgen.methodology.cdcm.headroom import Headroom
 from modelgen.methodology.cdcm.pass_through import PassThrough
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
 from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND
@@ -25,7 +26,8 @@ class Matching:
 
     fixed: Table
     unit_rates: Table
-    checks: tuple[Check, ...]
+    headroom: Headroom
+    checks: tuple[Check, ...] = ()
 
 
 def residual(

@@ -6,16 +6,16 @@ still leaves revenue too high. Each rate can be tested on its own, and the rest 
 
 from dataclasses import dataclass
 
-from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND, REVENUE_TOLERANCE
+from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND
 from modelgen.tables import (
     AnyAxis,
     CellRule,
-    Check,
+    Expression,
     Table,
-    beyond,
     cite,
     equal,
     flag,
+    maximum,
     ratio,
     table,
     total,
@@ -28,6 +28,7 @@ from modelgen.tables import (
 class UnitAdders:
     adders: Table
     unmatched: Table  # what the adders could not raise or return, in pounds
+    most: Expression  # the surplus that they return with every rate at zero
 
 
 def floored_unit_adders(
@@ -100,15 +101,4 @@ def floored_unit_adders(
         "What is left when no rate with units can move.",
         when(equal(total(free, over=over), 0), left, 0),
     )
-    return UnitAdders(adders, unmatched)
-
-
-def residual_is_matched(unmatched: Table) -> Check:
-    return Check(
-        "The residual is matched in full",
-        "£",
-        beyond(total(unmatched), REVENUE_TOLERANCE),
-        "If negative, this surplus cannot be returned without a negative charge, so tariffs "
-        "over-recover it. If positive, there are no volumes to raise it from.",
-        on_cover=True,
-    )
+    return UnitAdders(adders, unmatched, maximum(total(per_penny, rates, over=over), 0))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.cdcm.annuity import Annuity
+from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
 from modelgen.methodology.cdcm.inputs import (
     DIRECT,
     DIVERSITY,
@@ -65,8 +66,8 @@ def unit_costs(
         "Network level assets",
         "£/kW",
         cite(16, "59"),
-        "The level's gross assets over its exit flow.",
-        ratio(GROSS_ASSETS, exit_flow),
+        "The level's gross assets, times the asset factor, over its exit flow.",
+        ratio(GROSS_ASSETS * ASSET_FACTOR, exit_flow),
         applies=_has_assets,
     )
     asset_cost = table(

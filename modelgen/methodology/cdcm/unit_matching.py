@@ -1,8 +1,9 @@
 """Revenue matching by one p/kWh adder on all demand, as ¶92 and ¶94 stood before 2022/23."""
 
+from modelgen.methodology.cdcm.headroom import headroom
 from modelgen.methodology.cdcm.pass_through import PassThrough
 from modelgen.methodology.cdcm.residual import Matching, Residual
-from modelgen.methodology.cdcm.unit_adder import floored_unit_adders, residual_is_matched
+from modelgen.methodology.cdcm.unit_adder import floored_unit_adders
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
 from modelgen.methodology.tariffs import RATES, UNITS, Tariff, TariffList
 from modelgen.tables import Member, cite, fixed, table
@@ -35,7 +36,9 @@ def match_on_units(
         "This model version matches revenue on unit rates alone.",
         0,
     )
-    return Matching(no_fixed, solved.adders, (residual_is_matched(solved.unmatched),))
+    return Matching(
+        no_fixed, solved.adders, headroom(residual.amount, solved.most, solved.unmatched)
+    )
 
 
 def _is_matched(tariff: Tariff, rate: Member) -> bool:

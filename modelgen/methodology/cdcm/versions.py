@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
+from modelgen.methodology.cdcm.asset_factor import scaling_as_needed, scaling_not_provided_for
 from modelgen.methodology.cdcm.band_limits import band_limits
 from modelgen.methodology.cdcm.banded_matching import match_by_band
 from modelgen.methodology.cdcm.customer_contributions import (
@@ -30,12 +31,13 @@ from modelgen.methodology.model_versions import (
     VERSION_2022,
     VERSION_2025,
     VERSION_2026,
+    VERSION_2027,
     ModelVersion,
     VersionRecords,
 )
 from modelgen.methodology.tariff_lists import TARIFF_LISTS
 from modelgen.methodology.tariffs import TariffList
-from modelgen.tables import Table
+from modelgen.tables import Check, Table
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ class CdcmVersion:
     load_coefficients: Callable[[TariffList, Network, Volumes, TimeBands], LoadCoefficients]
     pass_through: Callable[[TariffList, CustomerInputs, Volumes, AllowedRevenue], PassThrough]
     match_revenue: Callable[[TariffList, Volumes, Residual, PassThrough], Matching]
+    asset_scaling: Callable[[Table, Table], Check]
     band_limits: Callable[[ModelVersion], Table] | None = None
 
     @property
@@ -62,6 +65,7 @@ CDCM_2020 = CdcmVersion(
     load_coefficients=rates_span_time_bands,
     pass_through=no_adders,
     match_revenue=match_on_units,
+    asset_scaling=scaling_not_provided_for,
 )
 CDCM_2020_332 = replace(CDCM_2020, model_version=VERSION_2020_332, pass_through=fixed_charge_adders)
 CDCM_2021 = replace(
@@ -80,5 +84,8 @@ CDCM_2025 = replace(
     CDCM_2022, model_version=VERSION_2025, customer_contributions=contributions_usually_nil
 )
 CDCM_2026 = replace(CDCM_2025, model_version=VERSION_2026, allowed_revenue=revenue_in_millions)
+CDCM_2027 = replace(CDCM_2026, model_version=VERSION_2027, asset_scaling=scaling_as_needed)
 
-VERSIONS = VersionRecords(CDCM_2020, CDCM_2020_332, CDCM_2021, CDCM_2022, CDCM_2025, CDCM_2026)
+VERSIONS = VersionRecords(
+    CDCM_2020, CDCM_2020_332, CDCM_2021, CDCM_2022, CDCM_2025, CDCM_2026, CDCM_2027
+)

@@ -119,7 +119,9 @@ def test_a_surplus_that_cannot_be_returned_fails_and_says_by_how_much(version):
     excess = revenue(case) - target(case)
     failed = failures(case)
     assert excess > 1e6
-    assert failed["The residual is matched in full"].amount == pytest.approx(-excess)
+    deferral = -failed["The residual is matched in full"].amount
+    assert not failures(with_target(case, 1 + deferral / target(case)))
+    assert failures(with_target(case, 1 + (deferral - 1000) / target(case)))
     assert failed["Unrounded revenue meets the target"].amount == pytest.approx(excess)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
@@ -57,10 +57,10 @@ class Sheet:
     def find_misspelt(self, heading: str, rivals: Collection[str], row: int) -> Iterator[Cell]:
         """The cells of a row that are like a heading, and less like each of the others."""
         for cell in self.find(".", row):
-            text = plain(self.text(row, cell.column))[:200]
-            likeness = {each: SequenceMatcher(None, text, plain(each)).ratio() for each in rivals}
-            own = likeness.pop(heading)
-            if own >= SURELY_MEANT and own > max(likeness.values(), default=0):
+            text = self.text(row, cell.column)[:200]
+            others = (_likeness(text, each) for each in rivals if each != heading)
+            own = _likeness(text, heading)
+            if own >= SURELY_MEANT and own > max(others, default=0):
                 yield cell
 
     def is_struck(self, row: int, column: int) -> bool:
@@ -83,6 +83,11 @@ class Sheet:
     def _struck(self) -> set[Cell]:
         file = Path(self.book.file)
         return struck_cells(file, self.name) if file.is_file() else set()
+
+
+@lru_cache(maxsize=4096)
+def _likeness(text: str, heading: str) -> float:
+    return SequenceMatcher(None, plain(text), plain(heading)).ratio()
 
 
 def annex_sheets(book: Book, number: int | str) -> list[str]:

@@ -89,7 +89,7 @@ def _field(value: Value | None, calculated: bool) -> object:
 def _blocks(table: TableSnapshot) -> Iterator[tuple[range, range, str | None]]:
     """Each formula once, over the rectangle round its cells. A later line overrides."""
     cells_of: dict[str, list[Index]] = {}
-    for index, formula in table.formulas.items():
+    for index, formula in sorted(table.formulas.items()):
         cells_of.setdefault(formula, []).append(index)
     painted: dict[Index, str] = {}
     for formula, cells in cells_of.items():

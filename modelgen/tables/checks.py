@@ -144,6 +144,7 @@ def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
                 "",
                 flag((count(each) > 0) & differs if each.optional else differs),
                 f"{each.prescription} Another value departs from the methodology.",
+                problem=f"Not as the schedule sets it: {each.title}",
                 warning=True,
             )
         if each.usual:

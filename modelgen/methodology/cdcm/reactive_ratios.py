@@ -21,6 +21,7 @@ from modelgen.tables import (
 )
 
 _NEAREST = cite(16, "51")
+_NEAR = 4  # levels tried in one formula, which keeps it short
 
 
 @dataclass(frozen=True)
@@ -32,12 +33,31 @@ class ReactiveRatios:
 def reactive_ratios(rates: Table) -> ReactiveRatios:
     """`rates` are what each level adds to each reactive power charge, before its ratio."""
     assert rates.rows is not None
+    given = table(
+        "Level has its own kVAr", "flag", _NEAREST, "1 if entered.", flag(is_given(REACTIVE_RATIOS))
+    )
+    entered = table("kVAr for each kVA", "factor", _NEAREST, "0 for a blank.", REACTIVE_RATIOS)
+
+    def first_given(levels: list[Member], otherwise: Expression) -> Expression:
+        for each in reversed(levels):
+            otherwise = when(equal(given[each], 1), entered[each], otherwise)
+        return otherwise
+
+    orders = {level: _by_distance(level) for level in LEVELS}
+    distant = stack(
+        "kVAr for each kVA at a distant level",
+        "factor",
+        _NEAREST,
+        "For use if the level and the three nearest to it are all blank.",
+        [(x, first_given(order[_NEAR:-1], entered[order[-1]])) for x, order in orders.items()],
+        columns=LEVELS,
+    )
     used = stack(
         "Average kVAr for each kVA, as used",
         "factor",
         _NEAREST,
         "As entered or, for a blank, at the nearest level that has it. A tie goes to the higher.",
-        [(level, _nearest(level)) for level in LEVELS],
+        [(x, first_given(order[:_NEAR], distant[x])) for x, order in orders.items()],
         columns=LEVELS,
     )
     uncharged = table(
@@ -70,11 +90,5 @@ def reactive_ratios(rates: Table) -> ReactiveRatios:
     return ReactiveRatios(used, checks)
 
 
-def _nearest(level: Member) -> Expression:
-    *nearer, furthest = sorted(
-        LEVELS, key=lambda each: abs(LEVELS.index(each) - LEVELS.index(level))
-    )
-    found: Expression = REACTIVE_RATIOS[furthest]
-    for each in reversed(nearer):
-        found = when(is_given(REACTIVE_RATIOS[each]), REACTIVE_RATIOS[each], found)
-    return found
+def _by_distance(level: Member) -> list[Member]:
+    return sorted(LEVELS, key=lambda each: abs(LEVELS.index(each) - LEVELS.index(level)))

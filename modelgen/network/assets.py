@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from modelgen.methodology import levels
 from modelgen.methodology.edcm.terms import EHV_LEVELS
-from modelgen.network.folder import NAME, YES, YES_OR_NO, Column, Folder, Row, by_name
 from modelgen.network.grid import HIGHEST_DISTRIBUTION_KV, Branch, Bus, Scenario, TapChanger
 from modelgen.network.parameters import VOLTAGE
 from modelgen.network.sections import composite_rows
+from modelgen.parsing.folder import NAME, YES, YES_OR_NO, Column, Folder, Row, by_name
 from modelgen.tables import NOT_NEGATIVE, POSITIVE, Member, Range, Text
 
 BUSES, BRANCHES = "buses.csv", "branches.csv"

@@ -5,9 +5,9 @@ from itertools import combinations
 
 from modelgen.network.assets import BRANCHES, BUSES
 from modelgen.network.demand import INJECTIONS
-from modelgen.network.folder import NAME, Column, Folder, Row, by_name
 from modelgen.network.grid import Branch, Bus, Contingency, Injection, Network, Shift
 from modelgen.network.groups import Grouping
+from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
 from modelgen.tables import FRACTION, Text
 from modelgen.tables.inputs import DUST
 

@@ -11,9 +11,9 @@ from modelgen.network.diversity import (
     negative_loads,
     read_substations,
 )
-from modelgen.network.folder import NAME, Column, Folder, Row, by_name
 from modelgen.network.grid import Bus, Charged, Injection, Kind, Node
 from modelgen.network.parameters import MAINTENANCE_SHARE, NEGATIVE_LOAD, NO_DIVERSITY
+from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
 from modelgen.tables import FRACTION, Range, Text
 from modelgen.tables.inputs import DUST
 

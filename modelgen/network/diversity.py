@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 
 from modelgen.network.assets import BUSES
-from modelgen.network.folder import NAME, Column, Folder, Row, by_name
 from modelgen.network.grid import Bus, Injection, Kind, Node, Scenario
 from modelgen.network.parameters import HIERARCHICAL, NEGATIVE_LOAD, NO_DIVERSITY, SINGLE
+from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
 from modelgen.tables import NOT_NEGATIVE, POSITIVE
 
 SUBSTATIONS = "substations.csv"

@@ -16,8 +16,8 @@ from modelgen.network.flows import (
     LostLoad,
     Secured,
 )
-from modelgen.network.folder import NAME, Column, Folder, by_name
 from modelgen.network.grid import Kind, Network, Node, Scenario
+from modelgen.parsing.folder import NAME, Column, Folder, by_name
 from modelgen.tables import ANY_NUMBER, NOT_NEGATIVE, Range, Text
 
 FLOWS, INCREMENTS, LOST_LOAD = "flows.csv", "increments.csv", "lost_load.csv"

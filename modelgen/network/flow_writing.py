@@ -15,8 +15,8 @@ from modelgen.network.flow_files import (
     SITE_SEPARATOR,
 )
 from modelgen.network.flows import MVA_AT_MINIMUM, Flows
-from modelgen.network.folder import Column
 from modelgen.network.grid import Network, Scenario
+from modelgen.parsing.folder import Column
 from modelgen.parsing.numbers import plain
 
 _LONGEST_LIST = 200

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from modelgen.network.folder import Folder
 from modelgen.network.grid import (
     HIGHEST_DISTRIBUTION_KV,
     Branch,
@@ -14,6 +13,7 @@ from modelgen.network.grid import (
     Network,
     connected,
 )
+from modelgen.parsing.folder import Folder
 
 _CLASS_E_MW = 300, 1500
 

@@ -9,9 +9,9 @@ from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.studies.common import LRIC
 from modelgen.methodology.studies.lric.inputs import GROWTH_RATE, LOW_FLOW, TYPED_K
 from modelgen.methodology.studies.nuf.caps import LIMITS, TYPED_LIMITS
-from modelgen.network.folder import NAME, Column, Folder, Row
 from modelgen.network.grid import Settings
 from modelgen.parsing.draft import Place
+from modelgen.parsing.folder import NAME, Column, Folder, Row
 from modelgen.parsing.labels import Labels
 from modelgen.parsing.lists import as_text
 from modelgen.tables import POSITIVE, Range, Text

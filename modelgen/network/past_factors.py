@@ -3,9 +3,9 @@
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS
 from modelgen.methodology.identity import YEAR
 from modelgen.methodology.studies.nuf.caps import TYPED_LIMITS
-from modelgen.network.folder import NAME, YES, YES_OR_NO, Column, Folder, Row
 from modelgen.network.parameters import LIMIT_KEYS
 from modelgen.network.pricing.common import StudyInputs
+from modelgen.parsing.folder import NAME, YES, YES_OR_NO, Column, Folder, Row
 from modelgen.tables import NOT_NEGATIVE, Text
 
 PAST_FACTORS = "past_factors.csv"

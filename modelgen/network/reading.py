@@ -6,9 +6,9 @@ from modelgen.network.contingencies import CONTINGENCIES, first_outages, read_co
 from modelgen.network.coupling import Coupling, couplings
 from modelgen.network.demand import read_injections
 from modelgen.network.flow_files import FLOWS
-from modelgen.network.folder import Folder, Row
 from modelgen.network.grid import Network, connected
 from modelgen.network.parameters import read_parameters, settings
+from modelgen.parsing.folder import Folder, Row
 
 
 def read_network(folder: Folder, parameters: Row, kinds: frozenset[str]) -> Network:

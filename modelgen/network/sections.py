@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from modelgen.network.folder import NAME, Column, Folder, Row
+from modelgen.parsing.folder import NAME, Column, Folder, Row
 from modelgen.tables import NOT_NEGATIVE, POSITIVE, Range
 
 SECTIONS = "sections.csv"

@@ -22,7 +22,6 @@ from modelgen.methodology.model_versions import (
 from modelgen.methodology.studies.common import FCP
 from modelgen.network import assets, contingencies, flow_files
 from modelgen.network.flows import Flows
-from modelgen.network.folder import Folder
 from modelgen.network.grid import Network, Scenario
 from modelgen.network.groups import Grouping, find_groups
 from modelgen.network.load_flows import run_load_flows
@@ -34,6 +33,7 @@ from modelgen.network.pricing.fcp import fcp_inputs
 from modelgen.network.pricing.lric import lric_inputs
 from modelgen.network.pricing.nuf import nuf_inputs
 from modelgen.network.reading import read_network
+from modelgen.parsing.folder import Folder
 
 _MOST_LOSSES_NAMED = 5
 

@@ -5,7 +5,7 @@ import pytest
 from modelgen.errors import InputError
 from modelgen.inputs.scenario_edits import Scope
 from modelgen.inputs.scenario_table import HEADINGS, scenarios_from
-from modelgen.network.folder import NAME, Column, Folder
+from modelgen.parsing.folder import NAME, Column, Folder
 from modelgen.parsing.lists import read_records
 from modelgen.review.diff.differences import Tolerance
 from modelgen.review.diff.golden_file import read_golden

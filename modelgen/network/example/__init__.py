@@ -15,8 +15,8 @@ from modelgen.methodology.model_versions import (
     ModelVersion,
     charging_year,
 )
-from modelgen.network.folder import Column, Folder
 from modelgen.parsing.draft import Place, Raw
+from modelgen.parsing.folder import Column, Folder
 from modelgen.parsing.numbers import DecimalMark
 
 EXAMPLE = Path(__file__).parent

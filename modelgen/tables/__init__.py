@@ -60,13 +60,15 @@ from modelgen.tables.functions.ranges import (
     count,
     count_where,
     highest,
+    highest_product,
+    is_given_at,
     lookup,
     lowest,
     total,
     total_capped,
     total_where,
 )
-from modelgen.tables.functions.ranking import ranked, whole_part
+from modelgen.tables.functions.ranking import rank_of, ranked, whole_part
 from modelgen.tables.functions.wording import as_text, year_span
 from modelgen.tables.inputs import (
     ANY_NUMBER,
@@ -150,9 +152,11 @@ __all__ = [
     "fixed",
     "flag",
     "highest",
+    "highest_product",
     "in_order",
     "input_table",
     "is_given",
+    "is_given_at",
     "joined",
     "line",
     "logarithm",
@@ -162,6 +166,7 @@ __all__ = [
     "minimum",
     "name_key",
     "positions",
+    "rank_of",
     "ranked",
     "ratio",
     "remainder",

@@ -63,6 +63,9 @@ class Input(Table):
     optional: bool  # a cell may be blank (NaN in values), which `is_given` tells from zero
     usual: Range | None  # a warning if the largest value is outside it, as when £m is typed for £
     prescribed: float | None = None  # the value that the schedule fixes: any other is a departure
+    # Readings by the thousand, which formulas take only as ranges. A workbook guards their labels
+    # but not each cell, and prints only the first few.
+    in_bulk: bool = False
 
     @property
     def holds_names(self) -> bool:

@@ -62,6 +62,7 @@ def _guard_grid(page: Page, plan: WorkbookLayout, grid: Grid, row: int) -> int:
     # Column C tests the labels, so the test of each value stands one column to the right of it.
     shift = VALUES + 1 - grid.lefts[0]
     columns = range(grid.lefts[0], grid.right + 1)
+    in_bulk = isinstance(table, Input) and table.in_bulk
     top = first = row + 1
     if grid.numbered or table.columns:
         headings = Place(sheet, grid.top - 1, NUMBERS).area(1, grid.right)
@@ -79,6 +80,7 @@ def _guard_grid(page: Page, plan: WorkbookLayout, grid: Grid, row: int) -> int:
         column + shift: f"{sheet_prefix(sheet)}{column_name(column)}{{1}}="
         f"INDEX({frame},$A{{0}},{column})"
         for column in columns
+        if not in_bulk
     }
     if not table.named_by:
         page.row_labels[top] = [each.name for each in grid.rows] if grid.rows else [table.title]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from modelgen import landmarks
-from modelgen.tables import Kind, Model, Role, Table
+from modelgen.tables import Input, Kind, Model, Role, Table
 from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
@@ -31,6 +31,7 @@ COVER, INDEX = "Cover", "Index"
 _ABOUT = VALUES + landmarks.TO_EXPLANATION
 _GAP = 7.0  # points, between tables
 _HALF_A_PAGE = 50  # rows
+_SAMPLE_ROWS = 30  # of readings in bulk, which would fill hundreds of pages
 _ORPHANS = 6  # the fewest rows of a table to leave at the foot of a page
 _LINK_COLUMNS = ((LABELS, 1), (VALUES, 4), (VALUES + 4, EDGE - VALUES - 3))  # and their spans
 
@@ -91,6 +92,9 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     right = max(EDGE, *(grid.right for grid in layout.grids))
     page.printed = layout.sections[-1].stop - 1, right
     about, first = sheet.about, layout.grids[0]
+    if all(isinstance(table, Input) and table.in_bulk for table in sheet.tables):
+        page.printed = first.top + _SAMPLE_ROWS - 1, EDGE
+        about += " Only the first few are printed."
     if layout.frozen_rows == first.top - 1 and first.numbered:
         about += " Descriptions, and any other tables, are beneath the rows."
         page.printed_headings = range(BANNER_ROWS + 2, layout.frozen_rows + 1)

@@ -50,6 +50,16 @@ def highest(source: Expression, over: AnyAxis | None = None) -> Expression:
     return _reduce("MAX({0})", _extreme(np.max, -np.inf), source, over, -np.inf)
 
 
+def highest_product(first: Expression, second: Expression) -> Expression:
+    """The largest product of two whole tables, cell by cell. A blank is zero."""
+
+    def extreme(one: Array, other: Array) -> Array:
+        return np.asarray((one * other).max(_BOTH, keepdims=True))
+
+    # SUMPRODUCT makes every program take the ranges as arrays.
+    return operation("SUMPRODUCT(MAX({0}*{1}))", extreme, *_ranges([first, second], None))
+
+
 def count(source: Expression, over: AnyAxis | None = None) -> Expression:
     """COUNT: the cells that hold a number."""
     add = functools.partial(_sum, along=_dimensions(over))
@@ -153,6 +163,12 @@ def lookup(
         # Some programs take INDEX(row,n) for the nth row.
         template = "INDEX({0},1,{1})" if row is None else call("INDEX", 1 + len(keys))
     return direct_lookup(operation(template, take, block, *keys, kind=block.kind), [*numbers])
+
+
+def is_given_at(source: Expression, *, row: Operand, column: Operand) -> Expression:
+    """Whether the cell that `lookup` finds holds a number."""
+    cell = lookup(replace(as_view(source), blank_as=np.nan), row=row, column=column)
+    return operation("ISNUMBER({0})", lambda x: np.isfinite(x) * 1.0, cell, kind=Kind.CONDITION)
 
 
 def _ranges(sources: Iterable[Expression], over: AnyAxis | None) -> list[View]:

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 CHARGING_MODELS = ("cdcm", "edcm", "pcdm", "arp")
 NETWORK_STUDIES = ("fcp", "lric", "nuf")
 KINDS = (*CHARGING_MODELS, *NETWORK_STUDIES)
+IMPACT = "impact"  # the workbook that compares two runs: it is never an input
 LINKED_SET = "linked"  # not a model, but a CDCM, an EDCM and a PCDM that feed each other
 
 

@@ -5,8 +5,9 @@ import numpy as np
 import pytest
 
 import modelgen as api
-from modelgen.runs.movements import attribution
+from modelgen.runs.movements import attribution, shapley
 from modelgen.runs.movements.explanation import Figure, last_moved, waterfall
+from modelgen.runs.movements.sides import side_of
 from tests.support.commands import modelgen, printed
 from tests.support.shared import REFERENCE, needs_reference
 
@@ -43,9 +44,9 @@ def test_parts_are_the_average_over_every_order():
 
 
 def test_drawn_orders_add_up_and_come_close(monkeypatch):
-    old, new = with_changes([])._case, with_changes(CHANGES)._case
+    old, new = (side_of(with_changes(keys)._case) for keys in ([], CHANGES))
     exact = attribution.attribute(old, new).movements[1]
-    monkeypatch.setattr(attribution, "MOST_EXACT", 0)
+    monkeypatch.setattr(shapley, "MOST_EXACT", 0)
     drawn = attribution.attribute(old, new).movements[1]
     np.testing.assert_allclose(drawn.parts.sum(0), exact.after - exact.before, atol=1e-8)
     np.testing.assert_allclose(drawn.parts[:, 0], exact.parts[:, 0], atol=0.01)

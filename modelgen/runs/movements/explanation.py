@@ -3,14 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
-from pathlib import Path
 
 import numpy as np
 
 from modelgen.display import displayed, with_unit
 from modelgen.errors import ModelgenError
-from modelgen.inputs.case import Case
-from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.labels import spellings
 from modelgen.parsing.matching import match_labels
 from modelgen.runs.movements.attribution import Attribution, Movement
@@ -81,14 +78,6 @@ def last_moved(chosen: Sequence[Figure]) -> Figure:
     """The last figure that moved, or the very last if none did."""
     moved = (each for each in reversed(chosen) if round(each.after - each.before, _DECIMALS))
     return next(moved, chosen[-1])
-
-
-def caption(case: Case) -> str:
-    """Whose inputs they are, for which year, and from which file."""
-    identity = case.model.identity
-    year = charging_year(int(case.given[identity.year.key].item()))
-    whose = case.given[identity.company.key].item()
-    return f"{whose}, {case.model.kind.upper()} {year} ({Path(case.source).name})"
 
 
 def waterfall(figure: Figure, method: str, captions: tuple[str, str]) -> str:

@@ -1,0 +1,1 @@
+"""The impact of new charges: who pays more or less, and why."""

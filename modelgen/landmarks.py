@@ -10,6 +10,7 @@ FORMAT_VERSION = 2
 
 VERSION_SHEET = "Version control"
 GUARD_SHEET = "Input guards"
+EVIDENCE_SHEET = "Sources and sign-off"
 FAILED_CHECKS = "Failed_Checks"
 
 # The stamp: rows of the Version control sheet, and document properties with `PROPERTY` in front.
@@ -29,6 +30,12 @@ TO_EXPLANATION = 4  # columns, from the value of such a line to what it is
 ONLY_COLUMN = "Value"  # the heading of a table with no columns of its own and no unit
 BEFORE_CITATION = " · "  # after a table's unit
 BEFORE_UNIT = "\n("  # in a column heading, which then ends with ")"
+
+# The evidence sheet's two rows of headings, in the order of the fields in evidence.py.
+SOURCE_OF, SOURCE_SHEET = "Input", "Sheet"
+SOURCE_HEADINGS = "Source", "Owner", "Date", "Note"
+LOG_HEADINGS = "Change", "By", "Date", "Signed off by", "Signed off on", "For an earlier year"
+DATES = "Date", "Signed off on"
 
 _NO_OPTIONS, _BETWEEN, _IS = "None", "; ", ": "
 

@@ -55,7 +55,7 @@ def convert(
     start = (
         roll_forward.next_year(kind_named(kind), case)
         if next_year
-        else roll_forward.Start(case.model, case.given, ())
+        else roll_forward.Start(case.model, case.given, (), case.evidence)
     )
     if move_to:
         start = roll_forward.moved_to(move_to, case)
@@ -64,10 +64,10 @@ def convert(
 
         start = year_as_cdcm(case, year)
     if (next_year or year) and path.suffix.lower() == ".xlsx":
-        made = Case(start.model, start.given, "")
+        made = start.case
         build_workbook(_to_update(made) if next_year else made, path)
     else:
-        write_yaml(path, start.model, start.given, start.notes)
+        write_yaml(path, start.model, start.given, start.notes, start.evidence)
     what = f"{start.model.kind.upper()} inputs, model version {start.model.version}"
     return wrote(path, what, *start.notes, warnings=_still_due(case.warnings, move_to))
 

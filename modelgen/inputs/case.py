@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from modelgen.evidence import NO_EVIDENCE, Evidence
 from modelgen.tables import Array, Model
 
 
@@ -15,3 +16,4 @@ class Case:
     source: str  # the file, for messages
     warnings: tuple[str, ...] = ()  # about the file; the model's own come from its checks
     other_files: tuple[Path, ...] = ()  # those that it was read from, which no output may replace
+    evidence: Evidence = NO_EVIDENCE

@@ -36,7 +36,11 @@ def changed(case: Case, changes: Iterable[Change]) -> Case:
                 draft.refuse(place, f"there is no such row. {rows.advice(labels[0])}")
                 continue
         draft.add(change.table, tuple(labels), as_raw(change.value), place)
-    return replace(case, given=check(case.model, draft, case.given).given)
+    given, evidence = check(case.model, draft, case.given).given, case.evidence
+    if evidence and draft.entries:
+        titles = dict.fromkeys(table.title for x in draft.entries if (table := tables.find(x.key)))
+        evidence = evidence.logging(f"Changed by a program: {'; '.join(titles)}.")
+    return replace(case, given=given, evidence=evidence)
 
 
 def _rows_by_name(case: Case, table: Input) -> Labels[str]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.errors import InputError
+from modelgen.evidence import Evidence
 from modelgen.inputs.case import Case
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.parsing.cells import CellError, cell_value, is_nothing
@@ -21,9 +22,11 @@ def check(model: Model, draft: Draft, base: Mapping[str, Array] | None = None) -
     """The case that a draft describes, or an `InputError`. `base` has what it leaves out."""
     checker = _Checker(model, replace(draft, faults=list(draft.faults)), base)
     checker.run()
+    evidence = checker.evidence()
     if faults := checker.draft.faults:
         raise InputError(sorted(faults, key=lambda each: each.line or math.inf))
-    return Case(model, checker.given, draft.file, tuple(draft.warnings), tuple(draft.other_files))
+    warnings, files = tuple(draft.warnings), tuple(draft.other_files)
+    return Case(model, checker.given, draft.file, warnings, files, evidence)
 
 
 def inputs_by_name(model: Model) -> Labels[Input]:
@@ -73,6 +76,18 @@ class _Checker:
             self._complete(table)
         if not self.draft.faults:
             self._apply_refusing_checks()
+
+    def evidence(self) -> Evidence:
+        said = {}
+        for name, (provenance, place) in self.draft.sources.items():
+            table = self.tables.find(name)
+            if table is None:
+                advice = self.tables.advice(name)
+                self.draft.refuse(place, f"the {self.model.kind} has no such input. {advice}")
+            elif said.setdefault(table, provenance) is not provenance:
+                self.draft.refuse(place, "this is given twice. Keep one.")
+        sources = {each.key: said[each] for each in self.model.inputs if any(said.get(each, ()))}
+        return Evidence(sources, tuple(self.draft.log))
 
     def _check_list_keys(self) -> None:
         keys = Labels((each, (each.key,)) for each in self.lists)

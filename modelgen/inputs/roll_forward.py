@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from modelgen.errors import ModelgenError
+from modelgen.evidence import NO_EVIDENCE, Evidence
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, empty_table, labels_at
 from modelgen.inputs.kind import ModelKind
@@ -27,6 +28,11 @@ class Start:
     model: Model
     given: Mapping[str, Array]
     notes: tuple[str, ...]
+    evidence: Evidence = NO_EVIDENCE
+
+    @property
+    def case(self) -> Case:
+        return Case(self.model, self.given, "", evidence=self.evidence)
 
 
 def blank_template(kind: ModelKind, case: Case) -> Start:
@@ -64,14 +70,21 @@ def next_year(kind: ModelKind, case: Case) -> Start:
         f"The year is now {charging_year(year)}, but the figures are those of "
         f"{charging_year(year - 1)}. Update at least: {kind.new_each_year}."
     )
-    return replace(start, notes=(note, *start.notes))
+    if not start.evidence:
+        return replace(start, notes=(note, *start.notes))
+    last = charging_year(year - 1)
+    evidence = start.evidence.from_year(last).logging(f"Rolled forward from {last}.")
+    marked = f"Sources and sign-offs are marked as for {last}. Replace each source as you update."
+    return replace(start, notes=(note, *start.notes, marked), evidence=evidence)
 
 
 def moved_to(model_version: ModelVersion, case: Case) -> Start:
     """The same year's inputs for another model version, as far as it shares them."""
     old = case.model
     year = int(case.given[old.identity.year.key].item())
-    return _carried_over(case, define(old.kind, model_version, old.options), year, ())
+    start = _carried_over(case, define(old.kind, model_version, old.options), year, ())
+    change = f"Moved from model version {old.version} to {model_version.name}."
+    return replace(start, evidence=start.evidence.logging(change)) if start.evidence else start
 
 
 def _carried_over(case: Case, model: Model, year: int, fresh: Container[str]) -> Start:
@@ -88,8 +101,12 @@ def _carried_over(case: Case, model: Model, year: int, fresh: Container[str]) ->
         f"Model version {model.version} needs new values in": unfilled,
         f"Values that model version {model.version} has no place for were left out of": dropped,
         f"These were carried over, but are usually 0 in model version {model.version}": unusual,
+        f"Sources were left out for inputs that model version {model.version} does not have": [
+            key for key in case.evidence.sources if key not in tables
+        ],
     }
-    return Start(model, given, tuple(f"{say}: {', '.join(v)}." for say, v in notes.items() if v))
+    said = tuple(f"{say}: {', '.join(keys)}." for say, keys in notes.items() if keys)
+    return Start(model, given, said, case.evidence.only(tables))
 
 
 def _defaults(model: Model, year: int) -> dict[str, Array]:

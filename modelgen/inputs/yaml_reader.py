@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError, ModelgenError
+from modelgen.inputs.evidence_yaml import CHANGE_LOG, SOURCES, read_change_log, read_sources
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import KINDS, LINKED_SET
 from modelgen.methodology.model_versions import LATEST_VERSION
@@ -16,6 +17,7 @@ from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, distinct
 FORMAT_VERSION = LATEST_VERSION.since_format
 FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "options"
 FILE, SHEET = "file", "sheet"
+EVIDENCE_READERS = {label_key(SOURCES): read_sources, label_key(CHANGE_LOG): read_change_log}
 
 _LIST_UNITS = ("kVA", "kW", "kVAr", "kWh")  # and £, with no multiple
 _TOTALS = {"total", "totals", "subtotal", "grandtotal"}
@@ -34,7 +36,9 @@ def read_own_yaml(path: Path, root: Pairs) -> Draft:
             tables.append((Place(draft.file, line, key), node))
     _read_header(path, header, draft)
     for place, node in tables:
-        if isinstance(node, Items):
+        if read := EVIDENCE_READERS.get(label_key(place.table)):
+            read(node, place, draft)
+        elif isinstance(node, Items):
             _read_records(node, place, draft)
         elif isinstance(node, Pairs) and any(key.text == FILE for key, _ in node.pairs):
             _read_list_file(path, node, place, draft)

@@ -11,7 +11,9 @@ import numpy as np
 import yaml
 
 from modelgen.errors import ModelgenError
+from modelgen.evidence import NO_EVIDENCE, Evidence
 from modelgen.files import WORKBOOK_SUFFIXES, replace_file
+from modelgen.inputs import evidence_yaml
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.user_lists import UserList, user_lists
@@ -44,13 +46,21 @@ def refuse_other_formats(path: Path) -> None:
         )
 
 
-def inputs_as_yaml(kind: ModelKind, model: Model, given: Given, notes: Iterable[str] = ()) -> str:
+def inputs_as_yaml(
+    kind: ModelKind,
+    model: Model,
+    given: Given,
+    notes: Iterable[str] = (),
+    evidence: Evidence = NO_EVIDENCE,
+) -> str:
     if kind.yaml_lines:
         body = kind.yaml_lines(model, given)
     else:
         body = [*option_lines(kind, model, given), *input_lines(model, given)]
     header = header_lines(model.kind, model, given)
-    return "\n".join([*preamble(model.title, notes), *header, *body]) + "\n"
+    return (
+        "\n".join([*preamble(model.title, notes), *header, *body, *evidence_lines(evidence)]) + "\n"
+    )
 
 
 def preamble(title: str, notes: Iterable[str]) -> list[str]:
@@ -75,6 +85,10 @@ def input_lines(model: Model, given: Given) -> list[str]:
             lines += ["", f"# ---- {sheet} ----"]
         lines += ["", *(_list(lists[table], given) if table in lists else _table(table, given))]
     return lines
+
+
+def evidence_lines(evidence: Evidence) -> Iterator[str]:
+    return evidence_yaml.evidence_lines(evidence, _text)
 
 
 def header_lines(kind: str, model: Model, given: Given) -> Iterator[str]:

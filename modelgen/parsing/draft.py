@@ -7,6 +7,7 @@ from numbers import Real
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
+from modelgen.evidence import Evidence, LogEntry, Provenance
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.numbers import DecimalMark
 
@@ -62,6 +63,13 @@ class Draft:
     incomplete: bool = False
     faults: list[Fault] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    # By the input's key or title, each with where it was said.
+    sources: dict[str, tuple[Provenance, Place]] = field(default_factory=dict)
+    log: list[LogEntry] = field(default_factory=list)
+
+    def add_evidence(self, evidence: Evidence) -> None:
+        self.sources |= {key: (each, Place(self.file)) for key, each in evidence.sources.items()}
+        self.log += evidence.log
 
     def add(self, key: str, labels: tuple[str, ...], value: Raw, place: Place) -> None:
         self.entries.append(Entry(key, labels, value, place))

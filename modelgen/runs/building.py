@@ -24,4 +24,4 @@ def build_workbook(case: Case, path: Path) -> Run:
 
 def workbook_of(run: Run) -> bytes:
     model = run.case.model
-    return workbook_bytes(model, run.values, handed_over=handed_over_keys(model))
+    return workbook_bytes(model, run.values, handed_over_keys(model), run.case.evidence)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from modelgen.errors import ModelgenError
+from modelgen.evidence import NO_EVIDENCE
 from modelgen.inputs.case import Case
 from modelgen.messages import LOOSELY_ALIKE, did_you_mean, nearest
 from modelgen.methodology.catalogue import define
@@ -32,7 +33,9 @@ def single_site_case(whole: Run, site: str) -> Case:
         values = case.given[table.key] if source is None else whole.values[source]
         return values[row : row + 1] if table.named_by else values
 
-    return replace(case, model=model, given={each.key: given(each) for each in model.inputs})
+    own = {each.key: given(each) for each in model.inputs}
+    # A note or a line of the log may be about another site.
+    return replace(case, model=model, given=own, evidence=NO_EVIDENCE)
 
 
 def _row_of(case: Case, site: str) -> int:

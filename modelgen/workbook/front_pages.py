@@ -128,6 +128,8 @@ def _cover(plan: WorkbookLayout) -> Page:
         Place(MODEL_MAP, 1, 1),
     )
     cover.pair(INDEX, "Every table, with its paragraph.", styles.LINK, Place(INDEX, 1, 1))
+    sources = landmarks.EVIDENCE_SHEET
+    cover.pair(sources, "Each input's source, and the change log.", styles.LINK, _top(sources))
     cover.section("Colour key")
     for name, style, meaning in _COLOUR_KEY:
         cover.pair(name, meaning, style)

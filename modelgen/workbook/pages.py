@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from modelgen.tables import Calculation, DefinitionError, Model, Table
 from modelgen.tables.axes import length
+from modelgen.workbook.evidence_page import evidence_page, link_to_sources
 from modelgen.workbook.formula_text import Formula, Place, Places, block_formulas
 from modelgen.workbook.front_pages import front_pages
 from modelgen.workbook.guards import guard_page
@@ -12,8 +13,10 @@ from modelgen.workbook.table_pages import WorkbookLayout, table_page
 
 
 def all_pages(plan: WorkbookLayout) -> list[Page]:
-    pages = [*front_pages(plan), *(table_page(plan, layout) for layout in plan.layouts)]
-    pages.append(guard_page(plan))
+    of_tables = [table_page(plan, layout) for layout in plan.layouts]
+    for page in of_tables:
+        link_to_sources(page, plan)
+    pages = [*front_pages(plan), evidence_page(plan), *of_tables, guard_page(plan)]
     if len({page.name.lower() for page in pages}) != len(pages):
         raise DefinitionError(f"two sheets of the {plan.model.kind} share a name")
     return pages

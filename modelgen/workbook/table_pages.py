@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from modelgen import landmarks
+from modelgen.evidence import NO_EVIDENCE, Evidence
 from modelgen.tables import Input, Kind, Model, Role, Table
 from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles
@@ -42,6 +43,7 @@ class WorkbookLayout:
 
     model: Model
     handed_over: Collection[str] = ()  # the keys of the inputs that other models gave
+    evidence: Evidence = NO_EVIDENCE
 
     @cached_property
     def layouts(self) -> list[SheetLayout]:

@@ -9,6 +9,7 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from modelgen import landmarks
+from modelgen.evidence import NO_EVIDENCE, Evidence
 from modelgen.tables import DefinitionError, Input, Model, Values
 from modelgen.workbook.cell_xml import StripSheet
 from modelgen.workbook.drawing import draw
@@ -30,12 +31,17 @@ _LONGEST_TIP = _LONGEST_PROPERTY = 255
 Formats = Callable[[Style], Any]
 
 
-def workbook_bytes(model: Model, values: Values, handed_over: Collection[str] = ()) -> bytes:
+def workbook_bytes(
+    model: Model,
+    values: Values,
+    handed_over: Collection[str] = (),
+    evidence: Evidence = NO_EVIDENCE,
+) -> bytes:
     """The whole workbook, with the value from `values` stored beside each formula.
 
     `handed_over` holds the keys of the inputs that the other models of a linked set gave.
     """
-    plan, file = WorkbookLayout(model, handed_over), BytesIO()
+    plan, file = WorkbookLayout(model, handed_over, evidence), BytesIO()
     font = {"font_name": FONT, "font_size": FONT_SIZE}
     book = Workbook(file, {"in_memory": True, "default_format_properties": font})
     formats = cache(lambda style: book.add_format(style.properties()))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from itertools import product
+from itertools import chain, product
 from math import isclose
 from pathlib import Path
 
@@ -13,6 +13,8 @@ from modelgen.inputs.checking import check
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import make_room, model_for, other_kind
 from modelgen.inputs.workbook.earlier import recorded_inputs
+from modelgen.inputs.workbook.evidence_sheet import read_evidence
+from modelgen.inputs.workbook.leftovers import leftovers
 from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_outline
 from modelgen.inputs.workbook.shown_results import departures
 from modelgen.methodology.catalogue import KINDS
@@ -33,6 +35,7 @@ def read_workbook(wanted: ModelKind, path: Path) -> Draft:
     elif not reader.is_older:
         reader.warn_of_changes()
     reader.warn_of_other_results(kind)
+    reader.read_evidence()
     return reader.draft
 
 
@@ -81,6 +84,8 @@ class _Reader:
         for found in outline.tables:
             self.by_title.setdefault(label_key(found.title), []).append(found)
         self.names: dict[str, dict[float | None, str]] = {}
+        self.input_cells: set[Cell] = set()
+        self.input_numbers: set[str] = set()
         self.full: set[int] = set()  # the lengths of the lists that have no spare row at the end
 
     def warn(self, problem: str) -> None:
@@ -99,6 +104,17 @@ class _Reader:
                 advice = "Remove the copy" if matches else "Put its headings back"
                 problem = f"this table {state} on {' and '.join(map(repr, sheets))}. {advice}."
                 self._refuse_part(Place(self.draft.file, table=table.title), problem)
+
+    def read_evidence(self) -> None:
+        """And say what else people have added, which a rebuild would lose."""
+        evidence, known = read_evidence(self.book, self.model)
+        self.draft.add_evidence(evidence)
+        for found in chain.from_iterable(self.by_title.values()):
+            if found.number not in self.input_numbers and found.sheet in self.homes.values():
+                known.update(cell for _, _, cell in found.cells())
+        known |= self.input_cells
+        for problem in leftovers(self.book, self.stamp, self.model, self.input_cells, known):
+            self.warn(problem)
 
     def _warn_of_copies(self, read: FoundTable) -> None:
         for other in self.by_title[label_key(read.title)]:
@@ -199,8 +215,10 @@ class _Reader:
             for row in found.added_rows:
                 if row not in taken and self._has_numbers(found, row, columns):
                     self._pass_over(found, row)
+        self.input_numbers.add(found.number)
         for (row, down), (column, across) in product(rows, columns):
             cell = found.cell(row, column)
+            self.input_cells.add(cell)
             label = row.label or "".join(down)
             at = Place(f"{self.draft.file}, {cell}", None, table.title, label, column.label)
             self.draft.add(table.key, down + across, self._value(cell, at), at)

@@ -8,6 +8,8 @@ from modelgen.methodology.catalogue import LINKED_SET, define
 from modelgen.methodology.model_versions import version_named
 from modelgen.tables import Model, Values
 
+RECORD_NOTES_LOST = "the sources given for its record of linking are left out, with that record."
+
 # `link_record` defines all three models, so it is imported only for a case that has one.
 
 
@@ -36,7 +38,10 @@ def without_record(case: Case) -> Case:
     model = _ordinary(case.model)
     stale = [f"{case.source} has been changed since it was linked."] * needs_linking(case)
     given = {each.key: case.given[each.key] for each in model.inputs}
-    return replace(case, model=model, given=given, warnings=(*case.warnings, *stale))
+    evidence = case.evidence.only(given)
+    lost = [f"{case.source}: {RECORD_NOTES_LOST}"] * (evidence != case.evidence)
+    warnings = *case.warnings, *stale, *lost
+    return replace(case, model=model, given=given, warnings=warnings, evidence=evidence)
 
 
 def handed_over_keys(model: Model) -> frozenset[str]:

@@ -1,6 +1,5 @@
 """Rolls a linked set forward to the next charging year."""
 
-from modelgen.inputs.case import Case
 from modelgen.inputs.roll_forward import Start, moved_to, next_year
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_inputs import LinkedSet
@@ -18,6 +17,6 @@ def set_moved_to(model_version: ModelVersion, linked: LinkedSet) -> tuple[Linked
 
 
 def _set_of(starts: dict[str, Start]) -> tuple[LinkedSet, list[str]]:
-    cases = {kind: Case(start.model, start.given, "") for kind, start in starts.items()}
+    cases = {kind: start.case for kind, start in starts.items()}
     notes = [f"{kind.upper()}: {note}" for kind, start in starts.items() for note in start.notes]
     return LinkedSet(version_named(cases["cdcm"].model.version), **cases), notes

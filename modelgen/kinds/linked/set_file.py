@@ -5,7 +5,6 @@ from pathlib import Path
 
 from modelgen.errors import InputError
 from modelgen.inputs import yaml_writer
-from modelgen.inputs.case import Case
 from modelgen.inputs.roll_forward import blank_template
 from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_yaml
 from modelgen.kinds.catalogue import kind_named
@@ -82,6 +81,7 @@ def linked_set_text(linked: LinkedSet, notes: Iterable[str] = ()) -> str:
         section = [
             *yaml_writer.option_lines(kind_named(kind), case.model, case.given),
             *yaml_writer.input_lines(case.model, own),
+            *yaml_writer.evidence_lines(case.evidence),
         ]
         lines += ["", f"# ==== {case.model.title} ====", f"{kind}:"]
         lines += (f"  {line}" if line else "" for line in section)
@@ -93,7 +93,7 @@ def example_set_text(model_version: ModelVersion | None, method: str, blank: boo
     if not blank:
         return linked_set_text(linked, ["Every figure is invented."])
     starts = {kind: blank_template(kind_named(kind), case) for kind, case in linked.cases.items()}
-    cases = {kind: Case(start.model, start.given, "") for kind, start in starts.items()}
+    cases = {kind: start.case for kind, start in starts.items()}
     return linked_set_text(LinkedSet(linked.model_version, **cases), starts[CDCM].notes)
 
 

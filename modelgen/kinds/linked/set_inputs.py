@@ -13,6 +13,7 @@ from modelgen.inputs.model_selection import choose_model_version
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.edcm.kind import edcm_illustrating
+from modelgen.kinds.linked.recording import RECORD_NOTES_LOST
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.edcm.structure import SINGLE_SITE, STORAGE_TARIFFS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, PCDM, HandOver, hand_overs
@@ -67,7 +68,15 @@ def without_repeats(drafts: Mapping[str, Draft], model_version: ModelVersion) ->
             if repeats.find(entry.key) is None and entry.key not in RECORD_KEYS
         ]
         options = {k: x for k, x in draft.options.items() if k not in (STORAGE_TARIFFS, LINKED_SET)}
-        kept[kind] = replace(draft, entries=[*shared, *entries], options=options)
+        sources = {key: each for key, each in draft.sources.items() if key not in RECORD_KEYS}
+        lost = [f"{draft.file}: {RECORD_NOTES_LOST}"] * (len(sources) < len(draft.sources))
+        kept[kind] = replace(
+            draft,
+            entries=[*shared, *entries],
+            options=options,
+            sources=sources,
+            warnings=draft.warnings + lost,
+        )
     return kept
 
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import groupby
 from math import isclose
 
+from modelgen import landmarks
 from modelgen.review.audit.alignment import Alignment
 from modelgen.review.audit.findings import Finding, Kind
 from modelgen.review.audit.issued import Issued
@@ -107,6 +108,9 @@ class FullComparison(Comparison):
 
     def _added_cells(self) -> Iterator[Finding]:
         due, sheets = self.issued.book, {each.name for each in self.alignment.sheets.values()}
+        # What people write here is theirs, and no issued formula reads it.
+        if evidence := self.alignment.sheets.get(landmarks.EVIDENCE_SHEET):
+            sheets.remove(evidence.name)
         expected = set(
             map(self.alignment.cell, (*due.formulas, *due.constants, *self.issued.inputs))
         )

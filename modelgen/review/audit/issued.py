@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from modelgen import landmarks
 from modelgen.tables import Chart, Fixed, Input, Kind, Model, Table
 from modelgen.workbook import cell_formulas
 from modelgen.workbook.front_pages import defined_names
-from modelgen.workbook.layout import LABELS, NUMBERS
+from modelgen.workbook.layout import BANNER_ROWS, LABELS, NUMBERS
 from modelgen.workbook.pages import all_pages
 from modelgen.workbook.table_pages import WorkbookLayout
 from modelgen.xlsx import Book, Cell, Value
@@ -43,7 +44,8 @@ def issue(model: Model) -> Issued:
     for page in pages:
         book.sheets.append(page.name)
         for label in page.labels:
-            if label.text:
+            is_free = page.name == landmarks.EVIDENCE_SHEET and label.row > BANNER_ROWS
+            if label.text and not is_free:
                 book.constants[Cell(page.name, label.row, label.column)] = label.text
         for rows in page.row_numbers:
             for number, row in enumerate(rows, 1):

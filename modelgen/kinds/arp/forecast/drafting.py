@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from modelgen.evidence import Evidence
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.methodology.arp.drivers import LINKS_KEY
@@ -21,6 +22,9 @@ def start_draft(base: Case, file: str, file_format: int | None = None) -> Draft:
     """A flat forecast."""
     draft = Draft("arp", file, version=base.model.version, warnings=list(base.warnings))
     draft.other_files += base.other_files
+    if base.evidence:
+        # Whoever signed off the CDCM has not signed off the pack.
+        draft.add_evidence(base.evidence.logging("Taken from the CDCM as year 1 of this pack."))
     for table in base.model.inputs:
         add_values(draft, table, base.given[table.key], Place(base.source, table=table.key))
     for back in range(1, LEAST_YEARS + 1):
@@ -40,6 +44,7 @@ def add_past_year(draft: Draft, back: int, past: Case) -> None:
     draft.options[option_for(back)] = past.model.version
     draft.warnings += past.warnings
     draft.other_files += past.other_files
+    draft.add_evidence(Evidence({past_key(back, k): x for k, x in past.evidence.sources.items()}))
     for table in past.model.inputs:
         place = Place(past.source, table=table.key)
         add_values(draft, table, past.given[table.key], place, past_key(back, table.key))

@@ -8,7 +8,7 @@ from modelgen.inputs.checking import empty_table
 from modelgen.inputs.roll_forward import Start
 from modelgen.kinds.arp.forecast.drafting import first_year
 from modelgen.methodology.arp.model import pack_of
-from modelgen.methodology.arp.years import YEARS
+from modelgen.methodology.arp.years import FIRST, YEARS
 from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.numbers import NumberError, parse_year
 from modelgen.tables import Values
@@ -31,4 +31,9 @@ def year_as_cdcm(case: Case, year: str) -> Start:
             held = held & (values[inputs.present[source]] == 1)
         given[source.key] = np.where(held, values[table], empty_table(source))
     note = f"These are the forecast inputs of {chosen.name.lower()} of an Annual Review Pack."
-    return Start(pack.cdcm, given, (note,))
+    evidence, notes = case.evidence.only(given), [note]
+    if evidence and chosen != FIRST:
+        evidence = evidence.from_year(charging_year(first))
+    if others := len(case.evidence.sources) - len(evidence.sources):
+        notes.append(f"The sources of the pack's own inputs ({others}) stay with the pack.")
+    return Start(pack.cdcm, given, tuple(notes), evidence.logging(note) if evidence else evidence)

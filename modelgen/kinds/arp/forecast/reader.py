@@ -9,6 +9,7 @@ from pathlib import Path
 from modelgen.errors import InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import labels_at
+from modelgen.inputs.evidence_yaml import CHANGE_LOG, SOURCES
 from modelgen.inputs.model_selection import choose_model_version, stop
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_yaml
@@ -34,7 +35,7 @@ from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, plain_data
 from modelgen.tables import Input
 from modelgen.time_bands import from_mapping
 
-_HEADER = (FORMAT, MODEL, MODEL_VERSION)
+_HEADER = (FORMAT, MODEL, MODEL_VERSION, SOURCES, CHANGE_LOG)
 _EARLIEST = 2000
 _YEAR = re.compile(r"20\d\d")
 _SWITCH = {"yes": 1.0, "true": 1.0, "1": 1.0, "no": 0.0, "false": 0.0, "0": 0.0}
@@ -74,6 +75,8 @@ def read_forecast(path: Path, root: Pairs, model_version: ModelVersion | None) -
     for key, read in reader.sections.items():
         if key in sections:
             read(*sections[key])
+    reader.draft.sources |= stated.sources
+    reader.draft.log += stated.log
     drafting.link_price_index(reader.draft)
     return reader.draft
 
@@ -128,6 +131,7 @@ class _Reader:
             self.draft.options[option_for(back)] = choose_model_version(past, None).name
         self.draft.faults += past.faults
         self.draft.lists |= past.lists
+        self.draft.sources |= {past_key(back, key): each for key, each in past.sources.items()}
         self.draft.entries += (replace(x, key=past_key(back, x.key)) for x in past.entries)
 
     def _past_from_file(self, year: int, file: Path, place: Place) -> None:

@@ -71,7 +71,9 @@ def test_what_is_typed_on_the_sheet_is_read_and_is_no_finding_or_difference(book
     assert evidence.log == (SIGNED, LogEntry("Beneath the spare rows"))
     verdict = modelgen.audit(tmp_path / "typed.xlsx")
     assert verdict.ok, verdict.report
-    assert modelgen.diff(book, tmp_path / "typed.xlsx").ok
+    compared = modelgen.diff(book, tmp_path / "typed.xlsx")
+    assert compared.ok
+    assert "0 rows only in the old workbook, and 2 only in the new" in compared.report
 
 
 def test_whatever_a_rebuild_drops_is_reported(book, tmp_path):

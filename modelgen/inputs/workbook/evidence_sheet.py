@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date, timedelta
 
 from modelgen import landmarks
 from modelgen.evidence import Evidence, LogEntry, Provenance
 from modelgen.parsing.labels import label_key
 from modelgen.tables import Input, Model
+from modelgen.workbook.layout import BANNER_ROWS
 from modelgen.xlsx import Book, Cell, Value, format_value
 
 _SOURCE_HEADINGS = landmarks.SOURCE_OF, landmarks.SOURCE_SHEET, *landmarks.SOURCE_HEADINGS
@@ -35,6 +37,32 @@ def read_evidence(book: Book, model: Model) -> tuple[Evidence, set[Cell]]:
                 sources[table.key] = Provenance(*texts[2:])
         taken.update(cells)
     return Evidence(sources, tuple(log)), taken
+
+
+def evidence_rows(book: Book) -> frozenset[tuple[str, ...]]:
+    """The texts of each row in which someone has written. It needs no model."""
+    records = _Sheet(book).records()
+    return frozenset(
+        tuple(texts)
+        for headings, _, texts in records
+        if any(texts if headings is landmarks.LOG_HEADINGS else texts[2:])
+    )
+
+
+def with_evidence_as_text(book: Book) -> Book:
+    """A link to a source document is a formula, which need not be recomputed."""
+    sheet = landmarks.EVIDENCE_SHEET
+    typed = {cell for cell in book.formulas if cell.sheet == sheet and cell.row > BANNER_ROWS}
+    if not typed:
+        return book
+    texts = {cell: book.stored.get(cell, f"={book.formulas[cell]}") for cell in typed}
+    return replace(
+        book,
+        constants=book.constants | texts,
+        formulas={cell: each for cell, each in book.formulas.items() if cell not in typed},
+        stored={cell: each for cell, each in book.stored.items() if cell not in typed},
+        arrays={cell: each for cell, each in book.arrays.items() if cell not in typed},
+    )
 
 
 class _Sheet:

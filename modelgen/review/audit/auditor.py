@@ -15,6 +15,7 @@ from modelgen.evaluator.verifier import compare_stored
 from modelgen.evaluator.workings import Workings
 from modelgen.files import refuse_overwriting, replace_file
 from modelgen.inputs.model_selection import model_for
+from modelgen.inputs.workbook.evidence_sheet import with_evidence_as_text
 from modelgen.inputs.workbook.stamp import Stamp, read_stamp
 from modelgen.kinds.catalogue import kind_named
 from modelgen.methodology.catalogue import KINDS
@@ -34,7 +35,6 @@ from modelgen.review.audit.sorts import Sorts
 from modelgen.review.figures import alike, measured, shown
 from modelgen.review.report.page import report_html
 from modelgen.tables import DefinitionError
-from modelgen.workbook.layout import BANNER_ROWS
 from modelgen.xlsx import Book, Cell, read_book
 
 _OF_CALCULATIONS = (Kind.TYPED_OVER, Kind.CHANGED_FORMULA, Kind.CLEARED_FORMULA)
@@ -61,7 +61,7 @@ def audit_book(
 class Auditor:
     def __init__(self, book: Book, appearance: Appearance | None = None) -> None:
         self.stamp, self._damage = _stamp_of(book)
-        issued, book = _issued_for(book, self.stamp), _with_evidence_as_text(book)
+        issued, book = _issued_for(book, self.stamp), with_evidence_as_text(book)
         self._sorts = Sorts(issued, book)
         self._is_unrecorded = self.stamp.is_of_another_release and not issued.release
         self.book, self._appearance = book, appearance
@@ -222,22 +222,6 @@ class Auditor:
                 f"where the rebuild has {measured(due, naming.unit)}."
             )
         return replace(finding, naming=naming, problem=problem)
-
-
-def _with_evidence_as_text(book: Book) -> Book:
-    """A link to a source document is a formula, which need not be recomputed."""
-    sheet = landmarks.EVIDENCE_SHEET
-    typed = {cell for cell in book.formulas if cell.sheet == sheet and cell.row > BANNER_ROWS}
-    if not typed:
-        return book
-    texts = {cell: book.stored.get(cell, f"={book.formulas[cell]}") for cell in typed}
-    return replace(
-        book,
-        constants=book.constants | texts,
-        formulas={cell: each for cell, each in book.formulas.items() if cell not in typed},
-        stored={cell: each for cell, each in book.stored.items() if cell not in typed},
-        arrays={cell: each for cell, each in book.arrays.items() if cell not in typed},
-    )
 
 
 def _stamp_of(book: Book) -> tuple[Stamp, str]:

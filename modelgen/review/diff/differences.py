@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from modelgen.messages import counted
 from modelgen.parsing.matching import match_labels, numbered
 from modelgen.review.diff.snapshot import Snapshot, TableSnapshot
 from modelgen.xlsx import Value
@@ -84,7 +85,17 @@ def compare_snapshots(old: Snapshot, new: Snapshot, tolerance: Tolerance) -> Com
         else:
             found.append(only_in_one(table.sheet, table.title, "", "", is_old=key in before))
     found += stale_values(old, new)
-    return Comparison(tuple((each.sheet, each.title) for each in tables.values()), tuple(found))
+    looked_at = tuple((each.sheet, each.title) for each in tables.values())
+    return Comparison(looked_at, tuple(found), tuple(_about_evidence(old, new)))
+
+
+def _about_evidence(old: Snapshot, new: Snapshot) -> Iterator[str]:
+    if old.evidence is not None and new.evidence is not None and old.evidence != new.evidence:
+        gone, added = len(old.evidence - new.evidence), len(new.evidence - old.evidence)
+        yield (
+            f"The sources or the change log differ, which moves no result: {counted(gone, 'row')} "
+            f"only in the old workbook, and {added:,} only in the new."
+        )
 
 
 def only_in_one(sheet: str, table: str, row: str, column: str, *, is_old: bool) -> Difference:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from modelgen.errors import ModelgenError
 from modelgen.evaluator.verifier import recalculate_and_verify
+from modelgen.inputs.workbook.evidence_sheet import evidence_rows, with_evidence_as_text
 from modelgen.inputs.workbook.outline import FoundTable, Line, read_outline
 from modelgen.parsing.lists import MAX_CELLS
 from modelgen.review.diff.labelled_formulas import FormulaLabeller
@@ -37,14 +38,18 @@ class Snapshot:
     tables: tuple[TableSnapshot, ...]
     # Formulas whose stored value is not what they give, in words.
     stale: tuple[str, ...] = field(default=(), compare=False)
+    # The rows of its sources and change log. None for a golden file, which does not keep them.
+    evidence: frozenset[tuple[str, ...]] | None = field(default=None, compare=False)
 
 
 def take_snapshot(book: Book) -> Snapshot:
+    book = with_evidence_as_text(book)
     found, verification = recalculate_and_verify(book)
     for cell, reason in found.unjudged.items():
         raise ModelgenError(f"{book.file}: cannot be recomputed: {cell} {reason}")
     stale = tuple(map(str, verification.mismatches))
-    return replace(snapshot_with(book, book.constants | found.values), stale=stale)
+    taken = snapshot_with(book, book.constants | found.values)
+    return replace(taken, stale=stale, evidence=evidence_rows(book))
 
 
 def snapshot_with(book: Book, values: dict[Cell, Value]) -> Snapshot:

@@ -38,7 +38,8 @@ def changed(case: Case, changes: Iterable[Change]) -> Case:
         draft.add(change.table, tuple(labels), as_raw(change.value), place)
     given, evidence = check(case.model, draft, case.given).given, case.evidence
     if evidence and draft.entries:
-        titles = dict.fromkeys(table.title for x in draft.entries if (table := tables.find(x.key)))
+        touched = {tables.find(each.key) for each in draft.entries}
+        titles = (each.title for each in case.model.inputs if each in touched)
         evidence = evidence.logging(f"Changed by a program: {'; '.join(titles)}.")
     return replace(case, given=given, evidence=evidence)
 

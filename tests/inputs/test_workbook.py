@@ -131,8 +131,9 @@ def test_inserted_rows_and_columns_and_notes_do_no_harm(depots):
     case = depots.load()
     assert_same(case, GIVEN)
     # openpyxl moves cells without adjusting the formulas that read them.
-    (warning,) = case.warnings
-    assert "not those that its inputs give" in warning
+    results, strays = case.warnings
+    assert "not those that its inputs give" in results
+    assert "entries outside the inputs are not read" in strays
 
 
 def test_a_spare_row_can_be_filled_in_as_a_spreadsheet_stores_it(depots):

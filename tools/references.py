@@ -1,8 +1,13 @@
-"""The reference pages that come from the definitions. As a program, rewrites them."""
+"""The manual's pages that come from the definitions and the interpretations.
+
+As a program, rewrites them; with the argument `interpretations`, only those.
+"""
 
 import re
+import sys
 
 from modelgen.inputs.user_lists import user_lists
+from modelgen.interpretations import SUBJECTS, subject
 from modelgen.kinds.edcm.kind import edcm_illustrating
 from modelgen.kinds.loading import load_case, read_case
 from modelgen.methodology.catalogue import KINDS
@@ -12,6 +17,7 @@ from modelgen.templating import render
 from tools import ROOT
 
 FOLDER = ROOT / "docs" / "reference"
+INTERPRETATIONS = ROOT / "docs" / "interpretations"
 VERSIONED = ("cdcm", "edcm", "pcdm")
 # The ARP's sheets that repeat the CDCM's tables for a year.
 REPEATS = re.compile(r"(Year|Past) \d")
@@ -42,6 +48,22 @@ def pages():
     return found
 
 
+def interpretation_pages():
+    return {
+        f"{name}.md": render(
+            "interpretations.md.j2", name=name, subject=subject(name), versions=_versions
+        )
+        for name in SUBJECTS
+    }
+
+
+def _versions(interpretation):
+    first, last = interpretation.first_version, interpretation.last_version
+    if first and last:
+        return f"Only {first}" if first == last else f"{first} to {last}"
+    return f"From {first}" if first else last and f"Up to {last}"
+
+
 def _listed(models, inputs):
     """For each sheet, its tables, with the versions that have each unless all do."""
     sheets, versions = {}, {model.version for model in models}
@@ -57,7 +79,13 @@ def _listed(models, inputs):
     }
 
 
+def write(folder, texts):
+    folder.mkdir(exist_ok=True)
+    for name, text in texts.items():
+        (folder / name).write_bytes(text.encode())
+
+
 if __name__ == "__main__":
-    FOLDER.mkdir(exist_ok=True)
-    for name, text in pages().items():
-        (FOLDER / name).write_bytes(text.encode())
+    write(INTERPRETATIONS, interpretation_pages())
+    if "interpretations" not in sys.argv:
+        write(FOLDER, pages())

@@ -1,0 +1,52 @@
+"""Paragraphs of the schedules, and which of them a citation takes in."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from modelgen.tables.definitions import Citation
+
+# ¶18.21A is (18, ""), (21, "A"), and ¶2(a) is (2, ""), (0, "a"): they sort as they are printed.
+Number = tuple[tuple[int, str], ...]
+
+_PART = re.compile(r"(\d+)([A-Z]?)|\(([a-z])\)")
+_RENUMBERED = re.compile(r"(.+) \((.+) in Schedule 18\)")
+
+
+@dataclass(frozen=True)
+class Span:
+    """A paragraph, a run of them or a whole section, of one schedule or annex."""
+
+    schedule: str
+    first: Number
+    last: Number
+
+    def overlaps(self, other: "Span") -> bool:
+        return self.schedule == other.schedule and self._reaches(other) and other._reaches(self)
+
+    def _reaches(self, other: "Span") -> bool:
+        return other.first[: len(self.last)] <= self.last
+
+
+@cache
+def spans(citation: Citation) -> tuple[Span, ...]:
+    """Empty if it cites no schedule. Schedules 17 and 18, cited together, each have their own."""
+    found = []
+    for schedule in filter(None, citation.schedule.split("/")):
+        for run in citation.paragraphs.split(";")[0].split(","):
+            if renumbered := _RENUMBERED.fullmatch(run):
+                run = renumbered[2 if schedule == "18" else 1]
+            ends = [_number(end) for end in run.split("–")]
+            found.append(Span(schedule, ends[0], ends[-1]))
+    return tuple(found)
+
+
+def overlap(one: Citation, other: Citation) -> bool:
+    """Whether they share a paragraph, or name the same change proposal."""
+    if not one.schedule:
+        return one == other and one.paragraphs.startswith("DCP")
+    return any(mine.overlaps(theirs) for mine in spans(one) for theirs in spans(other))
+
+
+def _number(text: str) -> Number:
+    return tuple((int(digits or 0), suffix or item) for digits, suffix, item in _PART.findall(text))

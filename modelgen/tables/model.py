@@ -16,6 +16,7 @@ from modelgen.tables.checks import (
     input_checks,
 )
 from modelgen.tables.definitions import Citation, Fixed, Table, in_order
+from modelgen.tables.expressions import Expression
 from modelgen.tables.inputs import Input
 from modelgen.tables.summaries import Summary
 from modelgen.tables.values import Values
@@ -44,6 +45,8 @@ class Sheet:
     tables: tuple[Table, ...] = ()
     # Its tables take the cells that inputs would, so that it can be pasted over an input sheet.
     for_pasting: bool = False
+    group: str = ""  # neighbours in one group share a tab colour, and a box on the Model map
+    printed: bool = True  # or else only its banner is
 
     def __post_init__(self) -> None:
         if self.name.lower() == "history":
@@ -58,6 +61,7 @@ class Result:
     tables: tuple[Table, ...]
     keys: tuple[str, ...]  # the CSV heading of each column of the tables
     label_key: str = ""  # the CSV heading of the row labels, if they are part of the result
+    about: str = ""  # for the Cover, if its last table does not describe the whole
 
     def __post_init__(self) -> None:
         common_axis(table.rows for table in self.tables)
@@ -89,6 +93,10 @@ class Model:
     featured: tuple[Table, ...] = ()  # the Cover links to these, beside the results
     charts: tuple[Chart, ...] = ()
     summary: Summary | None = None
+    results_first: bool = False  # the output sheets follow the summary, ahead of the inputs
+    # For labels such as "Year 2": the cell that names its charging year. A workbook shows that
+    # over each column, and beside each sheet and table, whose name starts with the label.
+    dates: Mapping[str, Expression] = field(default_factory=dict)
     rests_on: str = ""  # the sources of this model version, for the Cover
     # All that is needed, beside kind and version, to define the same model again.
     options: Options = field(default_factory=dict)
@@ -138,6 +146,11 @@ class Model:
     @cached_property
     def _all_checks(self) -> tuple[Check, ...]:
         return *self.checks, *input_checks(self.inputs), INPUTS_IN_PLACE
+
+    def date_of(self, name: str) -> Expression | None:
+        """The cell that names the charging year of a column, a table or a sheet, if one does."""
+        starts = (each for each in self.dates if f"{name} ".startswith((f"{each} ", f"{each}:")))
+        return self.dates.get(next(starts, ""))
 
     def findings(self, values: Values) -> tuple[Finding, ...]:
         return *self.failures.findings(values), *self.warnings.findings(values)

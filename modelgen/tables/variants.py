@@ -44,5 +44,6 @@ def with_formula(model: Model, old: Table, formula: Operand, variant: str) -> Mo
         featured=moved(model.featured),
         charts=tuple(each.rewired(become) for each in model.charts),
         summary=model.summary and model.summary.rewired(become),
+        dates={label: cell.rewired(become) for label, cell in model.dates.items()},
         variant=variant,
     )

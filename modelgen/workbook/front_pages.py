@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from modelgen import landmarks
-from modelgen.tables import Model, Table, joined, when, year_span
+from modelgen.tables import Model, Role, Sheet, Table, joined, when, year_span
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import BANNER_ROWS, result_area
@@ -119,8 +119,8 @@ def _cover(plan: WorkbookLayout) -> Page:
         cover.pair(
             model.summary.sheet, "The answer on one page.", styles.LINK, _top(model.summary.sheet)
         )
-    for table, name in _chief_tables(model).items():
-        cover.pair(name, table.about, styles.LINK.but(text_wrap=True), plan.targets[table])
+    for table, (name, about) in _chief_tables(model).items():
+        cover.pair(name, about, styles.LINK.but(text_wrap=True), plan.targets[table])
     cover.pair(
         MODEL_MAP,
         "What each sheet is for, and how they connect.",
@@ -157,9 +157,13 @@ def _add_checks(cover: _Cover, model: Model) -> None:
             cover.row += 1
 
 
-def _chief_tables(model: Model) -> dict[Table, str]:
-    results = {result.tables[-1]: result.name.replace("_", " ") for result in model.results}
-    return results | {table: table.title for table in model.featured}
+def _chief_tables(model: Model) -> dict[Table, tuple[str, str]]:
+    """Each with its name and what it is."""
+    results = {
+        each.tables[-1]: (each.name.replace("_", " "), each.about or each.tables[-1].about)
+        for each in model.results
+    }
+    return results | {table: (table.title, table.about) for table in model.featured}
 
 
 def _version_control(plan: WorkbookLayout) -> Page:
@@ -172,14 +176,25 @@ def _version_control(plan: WorkbookLayout) -> Page:
 
 def _index(plan: WorkbookLayout) -> Page:
     rows: list[Sequence[Entry]] = []
-    for sheet in plan.model.sheets:
+    model, printed = plan.model, 0
+
+    def place(sheet: Sheet) -> tuple[bool, bool]:
+        return not sheet.printed, model.results_first and sheet.role is not Role.OUTPUTS
+
+    for sheet in sorted(model.sheets, key=place):
         rows.append([sheet.name])
         for table in sheet.tables:
             number = plan.names[table].removeprefix(landmarks.TABLE).strip()
             title = table.title, plan.targets[table]
             rows.append([number, title, table.unit, str(table.citation), table.about])
+        printed = len(rows) if sheet.printed else printed
     columns = {"Number": 8, "Title": 56, "Unit": 13, "Basis": 27, "What it does": 84}
-    return _listing(plan, INDEX, "Every table of the model.", columns, rows)
+    if printed == len(rows):
+        return _listing(plan, INDEX, "Every table of the model.", columns, rows)
+    about = "Every table of the model. The workings come last, and are not printed."
+    page = _listing(plan, INDEX, about, columns, rows)
+    page.printed = _FIRST_ROW + printed, len(columns)
+    return page
 
 
 def _named_ranges(plan: WorkbookLayout) -> Page:

@@ -17,6 +17,8 @@ def label_grid(page: Page, model: Model, grid: Grid) -> None:
         style = style.but(indent=int(table.kind is Kind.TEXT and left > LABELS), left=1)
         headings = column_headings(model, table, in_grid=grid.numbered)
         page.labels += (Label(grid.top - 1, *each, style) for each in enumerate(headings, left))
+    if grid.dated:
+        _add_dates(page, model, grid)
     if any(table.totalled for table in grid.tables):
         _add_totals(page, grid)
 
@@ -31,6 +33,20 @@ def row_names(model: Model, rows: AnyAxis) -> View:
 
 def column_total(cells: View, column: int) -> Expression:
     return total(cells[cells.columns.members[column]] if cells.columns else cells)
+
+
+def _add_dates(page: Page, model: Model, grid: Grid) -> None:
+    """The headings beneath stay text, since programs find columns by them."""
+    row, style = grid.top - 2, styles.HEADING.but(bottom=0, font_size=0, font_color=styles.NAVY)
+    page.labels += [Label(row, NUMBERS, "", style), Label(row, LABELS, "", style)]
+    for table, left in zip(grid.tables, grid.lefts, strict=True):
+        is_text = table.kind is Kind.TEXT
+        look = style.but(align="left" if is_text else "right", indent=int(is_text), left=1)
+        for column, name in enumerate([each.name for each in table.columns or ()] or [""], left):
+            if name in model.dates:
+                page.captions.append(Caption(row, column, model.dates[name], look))
+            else:
+                page.labels.append(Label(row, column, "", look))
 
 
 def _label_rows(page: Page, model: Model, grid: Grid) -> None:

@@ -42,6 +42,7 @@ class Grid:
     # The table numbers stand above the headings, since the tables are described apart.
     numbered: bool = False
     is_line: bool = False  # one cell of a statement, in the row of its title
+    dated: bool = False  # a row of charging years stands above the headings
 
     @property
     def rows(self) -> AnyAxis | None:
@@ -167,7 +168,7 @@ class _Stacker:
         self.model, self.layout, self.row = model, layout, BANNER_ROWS + 2
 
     def add_grid(self, tables: list[Table]) -> None:
-        grid = _grid(tables, self.row, numbered=True)
+        grid = _grid(self.model, tables, self.row, numbered=True)
         self.layout.grids.append(grid)
         self._close(self.row, grid.stop)
 
@@ -186,7 +187,7 @@ class _Stacker:
             self.row = self.layout.descriptions[table] = row
             row += 2 + (0 if self.layout.sheet.for_pasting else link_rows(table.sources))
         if with_values:
-            self.layout.grids.append(_grid(tables, row, numbered=len(tables) > 1))
+            self.layout.grids.append(_grid(self.model, tables, row, numbered=len(tables) > 1))
             row = self.layout.grids[-1].stop
         self._close(self.row, row)
         for chart in self.model.charts:
@@ -263,10 +264,12 @@ def _side_by_side(model: Model, sheet: Sheet) -> Iterator[list[Table]]:
     return (each for each in groups if len(each) > 1 or each[0].named_by)
 
 
-def _grid(tables: list[Table], row: int, *, numbered: bool) -> Grid:
+def _grid(model: Model, tables: list[Table], row: int, *, numbered: bool) -> Grid:
     # The user types the names of a list where its labels stand.
     lefts = [LABELS if tables[0].holds_names else VALUES]
     for table in tables[:-1]:
         lefts.append(lefts[-1] + table.shape[1])
     headings = 1 + numbered + (numbered and any(table.columns for table in tables))
-    return Grid(tuple(tables), row + headings, tuple(lefts), numbered)
+    names = (each.name for table in tables for each in table.columns or ())
+    dated = any(name in model.dates for name in names)
+    return Grid(tuple(tables), row + headings + dated, tuple(lefts), numbered, dated=dated)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from modelgen.tables import Calculation, DefinitionError, Model, Table
+from modelgen.tables import Calculation, DefinitionError, Model, Role, Table
 from modelgen.tables.axes import length
 from modelgen.workbook.evidence_page import evidence_page, link_to_sources
 from modelgen.workbook.formula_text import Formula, Place, Places, block_formulas
@@ -17,6 +17,10 @@ def all_pages(plan: WorkbookLayout) -> list[Page]:
     for page in of_tables:
         link_to_sources(page, plan)
     pages = [*front_pages(plan), evidence_page(plan), *of_tables, guard_page(plan)]
+    if plan.model.results_first:
+        outputs = {sheet.name for sheet in plan.model.sheets if sheet.role is Role.OUTPUTS}
+        start = 2 if plan.model.summary else 1
+        pages[start:] = sorted(pages[start:], key=lambda page: page.name not in outputs)
     if len({page.name.lower() for page in pages}) != len(pages):
         raise DefinitionError(f"two sheets of the {plan.model.kind} share a name")
     return pages

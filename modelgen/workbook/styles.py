@@ -15,6 +15,7 @@ TAB_COLOURS = {
     Role.OUTPUTS: "#4E9A62",
     Role.CHECKS: "#B5483A",
 }
+GROUP_COLOURS = {Role.INPUTS: ("#F6E3A6", "#B98C14"), Role.CALCULATIONS: ("#C5D0E0", "#51668A")}
 
 
 class Style(NamedTuple):

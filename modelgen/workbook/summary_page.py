@@ -61,7 +61,10 @@ def _show(page: Page, plan: WorkbookLayout, table: Table, frame: Frame) -> None:
         unit = "" if table.unit or by_line else table.unit_at(0, index)
         heading = styles.HEADING.but(align="left" if is_text else "right")
         text = f"{name}\n({unit})" if unit else name
-        page.labels.append(Label(top + 1, column, text, heading, span))
+        if name in plan.model.dates:
+            page.captions.append(Caption(top + 1, column, plan.model.dates[name], heading, span))
+        else:
+            page.labels.append(Label(top + 1, column, text, heading, span))
     # A table across the whole page rules through the gap between the halves.
     gaps = [_GAP] if columns[0] < _GAP < columns[-1] else []
     page.labels += (Label(top + 1, gap, "", styles.HEADING) for gap in gaps)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from modelgen import landmarks
 from modelgen.evidence import NO_EVIDENCE, Evidence
-from modelgen.tables import Input, Kind, Model, Role, Table
+from modelgen.tables import Input, Kind, Model, Role, Sheet, Table, joined
 from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
@@ -76,17 +76,21 @@ def add_banner(page: Page, model: Model, about: str, right: int, *, why: bool = 
     page.labels += [
         Label(1, NUMBERS, "Index", _SIGNPOST, link=Place(INDEX, 1, 1)),
         Label(1, LABELS, page.name, styles.BANNER),
-        Label(1, VALUES, about, styles.SUBTITLE, span - 1),
         Label(2, NUMBERS, "Cover", _SIGNPOST, link=Place(COVER, 1, 1)),
         Label(3, NUMBERS, "Checks", _SIGNPOST, link=Place(model.sheets[-1].name, 1, 1)),
     ]
+    if (date := model.date_of(page.name)) is None:
+        page.labels.append(Label(1, VALUES, about, styles.SUBTITLE, span - 1))
+    else:
+        dated = joined("For ", date, status.long_text(f". {about}"))
+        page.captions.append(Caption(1, VALUES, dated, styles.SUBTITLE, span - 1))
     page.captions.append(Caption(2, LABELS, status.whose(model), styles.SUBTITLE, span))
     status.add_state(page, model, 3, LABELS, span, why=why)
 
 
 def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     sheet = layout.sheet
-    page = Page(sheet.name, styles.TAB_COLOURS[sheet.role], (layout.frozen_rows, LABELS))
+    page = Page(sheet.name, _tab_colour(plan.model, sheet), (layout.frozen_rows, LABELS))
     page.tables += sheet.tables
     page.sections += layout.sections
     for chart, row in layout.charts.items():
@@ -97,11 +101,14 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     if all(isinstance(table, Input) and table.in_bulk for table in sheet.tables):
         page.printed = first.top + _SAMPLE_ROWS - 1, EDGE
         about += " Only the first few are printed."
-    if layout.frozen_rows == first.top - 1 and first.numbered:
+    if not sheet.printed:
+        page.printed = BANNER_ROWS, EDGE
+        about += " To print more than these lines, clear the print area."
+    elif layout.frozen_rows == first.top - 1 and first.numbered:
         about += " Descriptions, and any other tables, are beneath the rows."
         page.printed_headings = range(BANNER_ROWS + 2, layout.frozen_rows + 1)
     elif layout.frozen_rows == first.top - 1:
-        page.printed_headings = range(layout.frozen_rows, layout.frozen_rows + 1)
+        page.printed_headings = range(layout.frozen_rows - first.dated, layout.frozen_rows + 1)
     elif any(t.shape[0] > _HALF_A_PAGE for each in layout.frozen_headings.values() for t in each):
         page.printed_headings = range(BANNER_ROWS + 1, layout.frozen_rows + 1)
         # With their headings on every page, these tables may be split.
@@ -137,6 +144,14 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     return page
 
 
+def _tab_colour(model: Model, sheet: Sheet) -> str:
+    """Groups take turns at two shades of their role's colour."""
+    if not sheet.group:
+        return styles.TAB_COLOURS[sheet.role]
+    groups = list(dict.fromkeys(each.group for each in model.sheets if each.group))
+    return styles.GROUP_COLOURS[sheet.role][groups.index(sheet.group) % 2]
+
+
 def _narrow_gaps(page: Page, layout: SheetLayout) -> None:
     starts = {rows.start for rows in layout.sections}
     for row in (rows.stop for rows in layout.sections[:-1] if rows.stop not in starts):
@@ -160,6 +175,10 @@ def _describe(
     if apart:
         to_values = Label(row + 1, NUMBERS, "Values", styles.SMALL_LINK, link=plan.places[table])
         page.labels.append(to_values)
+    elif (date := plan.model.date_of(table.title)) is not None and (
+        plan.model.date_of(page.name) is None
+    ):
+        page.captions.append(Caption(row + 1, NUMBERS, date, styles.STRONG))
 
 
 def _head_statement(page: Page, row: int) -> None:
@@ -188,7 +207,11 @@ def _freeze_headings(page: Page, plan: WorkbookLayout, layout: SheetLayout) -> N
     for row, (headings, tables) in enumerate(layout.frozen_headings.items(), BANNER_ROWS + 1):
         numbers = ", ".join(plan.names[t].split()[-1] for t in layout.sheet.tables if t in tables)
         texts = f"Columns of table{'s' * (len(tables) > 1)} {numbers}", *headings
-        page.labels += (Label(row, *each, style) for each in enumerate(texts, LABELS))
+        for column, text in enumerate(texts, LABELS):
+            if text in plan.model.dates:
+                page.captions.append(Caption(row, column, plan.model.dates[text], style))
+            else:
+                page.labels.append(Label(row, column, text, style))
 
 
 def _link(plan: WorkbookLayout, table: Table, row: int, column: int, span: int = 0) -> Label:
@@ -219,7 +242,7 @@ def _add_links(
 
 def _number_tables(page: Page, plan: WorkbookLayout, layout: SheetLayout, grid: Grid) -> None:
     titled = any(table.columns for table in grid.tables)
-    row = grid.top - 2 - titled
+    row = grid.top - 2 - titled - grid.dated
     for column in range(NUMBERS, grid.lefts[0]):
         page.labels.append(Label(row, column, landmarks.TABLE * (column == NUMBERS), styles.BAND))
         if titled:

@@ -94,12 +94,19 @@ def annuity() -> Annuity:
         "The typed rate if there is one, otherwise the cost of capital.",
         when(typed, RATE_OF_RETURN, cost_of_capital),
     )
+    discount = table(
+        "Discount over the annuity period",
+        "%",
+        _TABLE_3,
+        "The share of its value that £1 loses by being paid at the end of the period.",
+        1 - (1 + rate) ** -ANNUITY_YEARS,
+    )
     annuity_rate = table(
         "Annuity rate",
         "%",
         _TABLE_3,
         "The level yearly payment that repays £1 with its return.",
-        when(equal(rate, 0), 1 / ANNUITY_YEARS, rate / (1 - (1 + rate) ** -ANNUITY_YEARS)),
+        when(equal(rate, 0), 1 / ANNUITY_YEARS, rate / discount),
     )
     # Four zeros are how blanks arrive when they are pasted from formulas.
     complete = (count(COST_OF_CAPITAL) >= len(_TERMS)) & (highest(terms) > 0)

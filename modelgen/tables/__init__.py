@@ -11,7 +11,7 @@ from modelgen.tables.axes import (
     user_list,
 )
 from modelgen.tables.charts import Chart, bridge
-from modelgen.tables.checks import Check, Finding, beyond
+from modelgen.tables.checks import Check, Finding, Suspects, beyond, size_check
 from modelgen.tables.definitions import (
     AS_PUBLISHED,
     UNCITED,
@@ -94,6 +94,7 @@ from modelgen.tables.model import (
 from modelgen.tables.rewiring import rewire
 from modelgen.tables.statements import line, statement
 from modelgen.tables.summaries import Summary
+from modelgen.tables.usual_sizes import Sizes, sizes
 from modelgen.tables.values import Values
 
 __all__ = [
@@ -128,7 +129,9 @@ __all__ = [
     "Result",
     "Role",
     "Sheet",
+    "Sizes",
     "Summary",
+    "Suspects",
     "Table",
     "Text",
     "Values",
@@ -175,6 +178,8 @@ __all__ = [
     "row_named",
     "row_number",
     "sheets",
+    "size_check",
+    "sizes",
     "square_root",
     "stack",
     "statement",

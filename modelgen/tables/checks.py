@@ -21,7 +21,28 @@ from modelgen.tables.functions.ranges import (
 )
 from modelgen.tables.inputs import DUST, Input, Range
 from modelgen.tables.tokens import GuardCount, Token
+from modelgen.tables.usual_sizes import Sizes
 from modelgen.tables.values import Values
+
+
+@dataclass(frozen=True, eq=False)
+class Suspects:
+    """The cells that a finding names: those of an unusual size, or else those that are flagged."""
+
+    table: Table
+    usual: Sizes | None = None
+
+    def named(self, values: Values) -> Iterator[str]:
+        figures, rows, columns = values[self.table], self.table.rows, self.table.columns
+        flagged = {(int(row), int(column)): "" for row, column in np.argwhere(figures)}
+        remarks = self.usual.remarks(self.table, figures) if self.usual else flagged
+        names = [each.name for each in rows or ()]
+        if rows and rows.named_by:
+            names = [name or f"row {n}" for n, name in enumerate(values.row_names(rows), 1)]
+        for (row, column), remark in remarks.items():
+            labels = [names[row]] if rows else []
+            labels += [columns.members[column].name] if columns else []
+            yield f"{', '.join(map(repr, labels)) or 'it'} {remark}".strip()
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +57,7 @@ class Check:
     on_cover: bool = False  # the Cover shows the advice when the check does not hold
     refuses: Input | None = None  # a file that fails the check is refused, naming this input
     problem: str = ""  # for a warning: the opposite of the title, which is what the user is told
+    suspects: Suspects | None = None
 
     @property
     def complaint(self) -> str:
@@ -65,12 +87,15 @@ class Finding:
     warning: bool
     rows: tuple[str, ...] = ()  # of a list, where the check flags some
     problem: str = ""  # what is wrong, where the title says what should be so
+    cells: tuple[str, ...] = ()  # those at fault, in words
 
     def __str__(self) -> str:
         size = f"{self.amount:,.2f}" if "£" in self.unit else f"{self.amount:.6g}"
         off = f" (off by {size} {self.unit})" if self.unit else ""
         if self.rows:
             off = f" (see {first_few(self.rows)})"
+        if self.cells:
+            off = f" ({first_few(self.cells, separator='; ')})"
         if not math.isfinite(self.amount):
             off = " (it cannot be calculated)"
         opening = "Warning" if self.warning else "Failed check"
@@ -92,7 +117,8 @@ class Checklist:
                 flagged = check.flagged_rows(values).items()
                 rows = tuple(f"'{name}'" if name else f"row {row + 1}" for row, name in flagged)
                 said = check.title, float(amount), check.unit, check.advice
-                yield Finding(*said, check.warning, rows, check.complaint)
+                cells = tuple(check.suspects.named(values)) if check.suspects else ()
+                yield Finding(*said, check.warning, rows, check.complaint, cells)
 
 
 def beyond(difference: Expression, tolerance: Expression | float) -> Expression:
@@ -128,6 +154,22 @@ def _row(check: Check) -> Member:
     return Member(check.title, unit=check.unit, note=note)
 
 
+def size_check(figures: Table, usual: Sizes) -> Check:
+    """A warning of each cell that is of an unusual size."""
+    unit = f"the unit ({figures.unit})" if figures.unit else "the unit of each column"
+    filled = ", and that the table is filled in" if usual.never_nil else ""
+    shaded = " A workbook shades the cell." if isinstance(figures, Input) else ""
+    return Check(
+        f"Usual size: {figures.title}",
+        "",
+        usual.count_unusual(figures),
+        f"Check {unit}{filled}.{shaded}",
+        warning=True,
+        problem=f"Unusual size: {figures.title}",
+        suspects=Suspects(figures, usual),
+    )
+
+
 def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
     """Catch in cells what a file would be refused for, since pasting bypasses validation."""
     for each in inputs:
@@ -147,7 +189,9 @@ def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
                 problem=f"Not as the schedule sets it: {each.title}",
                 warning=True,
             )
-        if each.usual:
+        if isinstance(each.usual, Sizes):
+            yield size_check(each, each.usual)
+        elif each.usual:
             largest = highest(each)
             odd = (largest < each.usual.minimum) | (largest > each.usual.maximum)
             yield Check(

@@ -61,7 +61,8 @@ class Input(Table):
     allowed: Range | Text
     default: float | str | None  # fills the table if a file leaves it out; None if it must be given
     optional: bool  # a cell may be blank (NaN in values), which `is_given` tells from zero
-    usual: Range | None  # a warning if the largest value is outside it, as when £m is typed for £
+    # A warning if the largest value is outside it. Money and volumes have `sizes`, for each cell.
+    usual: Range | None
     prescribed: float | None = None  # the value that the schedule fixes: any other is a departure
     # Readings by the thousand, which formulas take only as ranges. A workbook guards their labels
     # but not each cell, and prints only the first few.

@@ -1,11 +1,13 @@
-"""What a spreadsheet program lets the user type in an input cell."""
+"""What a spreadsheet program lets the user type in an input cell, and what it shades."""
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
-from modelgen.tables import Array, Input, Range, Text
+from modelgen.tables import Array, Input, Range, Sizes, Text
+from modelgen.tables.usual_sizes import unusual_in
 from modelgen.workbook.formula_text import Place, column_name
 
 _LONGEST_MESSAGE = 255  # Excel's limit, for a list of choices too
@@ -25,6 +27,15 @@ def validations(table: Input, at: Place) -> list[dict[str, Any]]:
         for options, cells in ((rule and rule | wanted, table.applies), (nothing, ~table.applies))
         if options and cells.any()
     ]
+
+
+def unusual_sizes(table: Input, at: Place) -> Iterator[tuple[str, str]]:
+    """Areas of an input, each with the formula that shades a cell of an unusual size."""
+    for block, limits in table.usual.blocks(table) if isinstance(table.usual, Sizes) else ():
+        rows, columns = block.row_cells, block.column_cells
+        corner = Place(at.sheet, at.top + rows.start, at.left + columns.start)
+        first = f"{column_name(corner.left)}{corner.top}"
+        yield corner.cells(rows.count, columns.count), f"={unusual_in(first, *limits)}"
 
 
 def _choice(allowed: Text) -> dict[str, Any]:

@@ -21,9 +21,9 @@ from modelgen.workbook.page import Page
 from modelgen.workbook.pages import all_pages
 from modelgen.workbook.printing import set_up_printing
 from modelgen.workbook.strips import page_strips
-from modelgen.workbook.styles import FONT, FONT_SIZE, UNSEEN, Style
+from modelgen.workbook.styles import FONT, FONT_SIZE, UNSEEN, WARNED, Style
 from modelgen.workbook.table_pages import WorkbookLayout
-from modelgen.workbook.validation import validations
+from modelgen.workbook.validation import unusual_sizes, validations
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
 _LONGEST_TIP = _LONGEST_PROPERTY = 255
@@ -99,6 +99,9 @@ def _write_rules(sheet: Any, page: Page, plan: WorkbookLayout, formats: Formats)
         _succeed(sheet.conditional_format(area, rule | {"format": formats(UNSEEN)}), area)
     for table in page.tables:
         at = plan.places[table]
+        for area, test in unusual_sizes(table, at) if isinstance(table, Input) else ():
+            rule = {"type": "formula", "criteria": test, "format": formats(WARNED)}
+            _succeed(sheet.conditional_format(area, rule), area)
         for options in validations(table, at) if isinstance(table, Input) else ():
             first = at.top - 1, at.left - 1
             _succeed(sheet.data_validation(*first, *first, options), f"the rule of {table.title}")

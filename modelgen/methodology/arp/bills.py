@@ -41,6 +41,7 @@ from modelgen.tables import (
     ratio,
     rounded,
     row_number,
+    sizes,
     stack,
     table,
     total,
@@ -97,6 +98,7 @@ def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
         columns=QUANTITIES,
         applies=lambda tariff, quantity: tariff.has(quantity) and quantity != _MPANS,
         optional=True,
+        usual=sizes(1, 1e8, {x.name: (5, 1e5) for x in tariffs.published if x.user.domestic}),
     )
     rows = tariffs.published
     parent = positions(

@@ -76,6 +76,8 @@ def cdcm_year(cdcm: Cdcm, year: Year, inputs: YearInputs) -> CdcmYear:
             title=year.titled(each.title),
             problem=each.problem and year.titled(each.problem),
             amount=adapt(each.amount).rewired(tables),
+            suspects=each.suspects
+            and replace(each.suspects, table=tables.get(each.suspects.table, each.suspects.table)),
         )
         for each in checks
     )

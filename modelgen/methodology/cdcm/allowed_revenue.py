@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.tables import ANY_NUMBER, Check, Input, Member, Table, cite, input_table, table
+from modelgen.tables import ANY_NUMBER, Check, Input, Member, Table, cite, input_table, sizes, table
 
 EDCM_REVENUE = input_table(
     "edcm_revenue",
@@ -11,6 +11,7 @@ EDCM_REVENUE = input_table(
     cite(16, "54"),
     "Raised outside the CDCM, so it is deducted.",
     ANY_NUMBER,
+    usual=sizes(2e5, 2e8),
 )
 
 

@@ -13,11 +13,11 @@ from modelgen.tables import (
     NOT_NEGATIVE,
     Input,
     Member,
-    Range,
     across,
     cite,
     down,
     input_table,
+    sizes,
 )
 
 BY_CUSTOMER = "Inputs by customer type"
@@ -64,6 +64,7 @@ def customer_inputs(tariffs: TariffList) -> CustomerInputs:
             applies=lambda user, _: (
                 user.has(FIXED) and (user.supply == CIRCUITS_HV) == high_voltage
             ),
+            usual=sizes(0.01, 9),
         )
 
     def service_costs(key: str, voltage: str, high_voltage: bool) -> Input:
@@ -76,8 +77,15 @@ def customer_inputs(tariffs: TariffList) -> CustomerInputs:
             NOT_NEGATIVE,
             sheet=BY_CUSTOMER,
             columns=HV_MODELS if high_voltage else LV_MODELS,
+            usual=sizes(500, 4e5) if high_voltage else sizes(50, 4e4),
         )
 
+    # Other tariffs' units are judged against their MPANs.
+    without_mpans = {
+        each.name: (0, 5e4 if each.boundary else 1e6)
+        for each in tariffs.published
+        if not each.has(FIXED)
+    }
     return CustomerInputs(
         volumes=input_table(
             "volumes",
@@ -90,7 +98,7 @@ def customer_inputs(tariffs: TariffList) -> CustomerInputs:
             rows=tariffs.published,
             columns=VOLUMES,
             applies=Tariff.has,
-            usual=Range(1e5, 1e8),
+            usual=sizes(0, 2e7, without_mpans, largest=1e5),
         ),
         load_characteristics=input_table(
             "load_characteristics",
@@ -115,6 +123,7 @@ def customer_inputs(tariffs: TariffList) -> CustomerInputs:
             NOT_NEGATIVE,
             sheet=BY_CUSTOMER,
             columns=LV_MODELS,
+            usual=sizes(0.005, 5),
         ),
         hv_service_costs=service_costs("hv_service_model_costs", "HV", high_voltage=True),
         hv_service_use=service_use("hv_service_model_use", "HV", high_voltage=True),

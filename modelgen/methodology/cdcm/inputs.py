@@ -23,6 +23,7 @@ from modelgen.tables import (
     cite,
     down,
     input_table,
+    sizes,
 )
 
 BY_LEVEL = "Inputs by network level"
@@ -43,7 +44,6 @@ SUPPLY_TYPES = down("Supply", SUPPLIES.values())
 DIRECT, INDIRECT, NETWORK_RATES = map(Member, ("Direct cost", "Indirect cost", "Network rates"))
 
 _HOURS_IN_A_YEAR = Range(0, 8784)
-_MILLIONS = Range(1e5, 1e10)
 
 
 MODEL_DEMAND = input_table(
@@ -75,7 +75,7 @@ GROSS_ASSETS = input_table(
     sheet=BY_LEVEL,
     columns=LEVELS,
     applies=lambda level: level != GSP,
-    usual=_MILLIONS,
+    usual=sizes(1e6, 1e9, never_nil=True),
 )
 DIVERSITY = input_table(
     "diversity_allowances",
@@ -174,7 +174,7 @@ EXIT_CHARGES = input_table(
     cite(16, "38"),
     "What the company expects to pay for its connections to the transmission system.",
     ANY_NUMBER,
-    usual=_MILLIONS,
+    usual=sizes(5e5, 4e8),
 )
 EXPENDITURE = input_table(
     "other_expenditure",
@@ -184,7 +184,7 @@ EXPENDITURE = input_table(
     "The forecast costs of running the network. Enter indirect cost in full.",
     NOT_NEGATIVE,
     rows=down("Expenditure", [DIRECT, INDIRECT, NETWORK_RATES]),
-    usual=_MILLIONS,
+    usual=sizes(1e6, 1e9, never_nil=True),
 )
 INDIRECT_SHARE = input_table(
     "indirect_cost_share",

@@ -22,6 +22,7 @@ from modelgen.methodology.cdcm.time_bands import time_bands
 from modelgen.methodology.cdcm.unit_costs import unit_costs
 from modelgen.methodology.cdcm.versions import VERSIONS, CdcmVersion
 from modelgen.methodology.cdcm.volume_adjustments import volume_adjustments
+from modelgen.methodology.cdcm.volume_checks import units_have_hours, volume_checks
 from modelgen.methodology.identity import DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
@@ -144,6 +145,8 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         summary=cdcm_summary(tariffs, customers, volumes, revenue, gap, matching, net),
         checks=(
             *checks_of(net, calculations),
+            *volume_checks(tariffs, customers.volumes),
+            units_have_hours(volumes, bands),
             version.asset_scaling(matching.headroom.amount, revenue.target),
             year_fits_version(version.model_version),
             DAYS_FOLLOW_CALENDAR,

@@ -22,6 +22,7 @@ from modelgen.tables import (
     input_table,
     ratio,
     row_number,
+    sizes,
     stack,
     table,
     total,
@@ -40,6 +41,7 @@ EDCM_LDNO_DOMESTIC = input_table(
     NOT_NEGATIVE,
     sheet=BY_CUSTOMER,
     default=0,
+    usual=sizes(0, 5e5),
 )
 EDCM_LDNO_DEMAND = input_table(
     "edcm_ldno_demand_customers",
@@ -50,6 +52,7 @@ EDCM_LDNO_DEMAND = input_table(
     NOT_NEGATIVE,
     sheet=BY_CUSTOMER,
     default=0,
+    usual=sizes(0, 5e5),
 )
 
 

@@ -15,10 +15,12 @@ from modelgen.tables import (
     Input,
     Member,
     Range,
+    Sizes,
     Table,
     cite,
     down,
     input_table,
+    sizes,
     table,
     total,
 )
@@ -26,11 +28,11 @@ from modelgen.tables import (
 _FORECAST = cite(16, "54")
 
 
-def _amount(key: str, title: str, about: str) -> Input:
-    return input_table(key, title, "£/year", _FORECAST, about, ANY_NUMBER)
+def _amount(key: str, title: str, about: str, usual: Sizes) -> Input:
+    return input_table(key, title, "£/year", _FORECAST, about, ANY_NUMBER, usual=usual)
 
 
-def _items(key: str, title: str, about: str, *names: str, usual: Range | None = None) -> Input:
+def _items(key: str, title: str, about: str, *names: str, usual: Sizes) -> Input:
     rows = down("Item", map(Member, names))
     return input_table(key, title, "£/year", _FORECAST, about, ANY_NUMBER, rows=rows, usual=usual)
 
@@ -42,7 +44,7 @@ BASE_REVENUE = _items(
     "Opening base revenue",
     "Annual iteration adjustment",
     "RPI true-up",
-    usual=Range(1e7, 1e10),
+    usual=sizes(1e5, 3e8, {"Opening base revenue": (1e7, 5e9)}, never_nil=True),
 )
 PRICE_INDEX = input_table(
     "price_index",
@@ -64,9 +66,22 @@ PASS_THROUGH = _items(
     "Smart meter IT costs",
     "Ring fence costs",
     "Other pass-through",
+    usual=sizes(
+        5e4,
+        3e8,
+        {
+            "Licence fees": (5e3, 2e7),
+            "Smart meter IT costs": (2e3, 2e7),
+            "Ring fence costs": (1e3, 2e7),
+        },
+    ),
 )
-LAST_RESORT = _amount("supplier_of_last_resort", "Supplier of last resort costs", "Term B7.")
-BAD_DEBT = _amount("eligible_bad_debt", "Eligible bad debt costs", "Term B8.")
+LAST_RESORT = _amount(
+    "supplier_of_last_resort", "Supplier of last resort costs", "Term B7.", usual=sizes(2e4, 5e8)
+)
+BAD_DEBT = _amount(
+    "eligible_bad_debt", "Eligible bad debt costs", "Term B8.", usual=sizes(1e4, 5e7)
+)
 INCENTIVES = _items(
     "incentives",
     "Incentive revenue and other adjustments",
@@ -82,9 +97,13 @@ INCENTIVES = _items(
     "Connection guaranteed standards",
     "Residual losses incentive",
     "Residual growth incentive",
+    usual=sizes(1e4, 2e7, {"Quality of service": (1e5, 1e8)}),
 )
 CORRECTION = _amount(
-    "correction_factor", "Correction factor", "Term D: positive to make up an under-recovery."
+    "correction_factor",
+    "Correction factor",
+    "Term D: positive to make up an under-recovery.",
+    usual=sizes(1e5, 3.5e8),
 )
 OTHER_REVENUE = _items(
     "other_revenue",
@@ -95,6 +114,7 @@ OTHER_REVENUE = _items(
     "Miscellaneous excluded services",
     "Other 4",
     "Other 5",
+    usual=sizes(2e4, 5e7),
 )
 OUTSIDE_REVENUE = _items(
     "other_revenue_outside_cdcm",
@@ -103,6 +123,7 @@ OUTSIDE_REVENUE = _items(
     "Voluntary under-recovery",
     "Other 3",
     "Other 4",
+    usual=sizes(5e4, 2e8),
 )
 
 EXCESS_LAST_RESORT = input_table(
@@ -114,7 +135,7 @@ EXCESS_LAST_RESORT = input_table(
     "Leave them out of the other lines.",
     NOT_NEGATIVE,
     default=0,
-    usual=Range(1e4, 1e9),
+    usual=sizes(1e5, 2e8),
 )
 
 _INPUTS = (

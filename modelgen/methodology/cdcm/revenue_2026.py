@@ -19,6 +19,7 @@ from modelgen.tables import (
     fixed,
     flag,
     input_table,
+    sizes,
     table,
     total,
 )
@@ -62,6 +63,21 @@ _REAL_LINES = down(
         Member("Tax allowance adjustment"),
     ),
 )
+_LARGER_LINES = {
+    **dict.fromkeys(("Fast money", "Depreciation", "Return"), (2, 2000)),
+    **dict.fromkeys(
+        (
+            "Prescribed Rates",
+            "Pass-through Transmission Connection Point Charges",
+            "Shetland Variable Energy Costs (SSEH only)",
+            _ASSISTANCE.name,
+            "Output delivery incentive",
+            "Tax allowance",
+        ),
+        (0.2, 200),
+    ),
+    _LAST_RESORT.name: (0.01, 150),
+}
 
 REAL_REVENUE = input_table(
     "real_revenue",
@@ -72,7 +88,7 @@ REAL_REVENUE = input_table(
     "assistance are deducted, so type them as positive. Type any other deduction as negative.",
     _MILLIONS,
     rows=_REAL_LINES,
-    usual=Range(10, 2_000),
+    usual=sizes(0.01, 45, _LARGER_LINES, largest=10, never_nil=True),
 )
 CONVERSION_FACTOR = input_table(
     "price_conversion_factor",
@@ -91,6 +107,7 @@ NOMINAL_REVENUE = input_table(
     "In the prices of the charging year. Type a penalty or an over-recovery as negative.",
     _MILLIONS,
     rows=down("Item", [_CORRECTION, Member("Forecasting penalty"), _LEGACY]),
+    usual=sizes(0.05, 350),
 )
 
 

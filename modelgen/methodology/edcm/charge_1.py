@@ -15,6 +15,7 @@ from modelgen.tables import (
     Expression,
     Input,
     Operand,
+    Sizes,
     Table,
     equal,
     flag,
@@ -22,9 +23,12 @@ from modelgen.tables import (
     lookup,
     lowest,
     maximum,
+    sizes,
     table,
     when,
 )
+
+_ANY_FLOW = sizes(0, 2e6)
 
 
 @dataclass(frozen=True)
@@ -58,9 +62,18 @@ class ManagedCharge1:
     super_red: Table
 
 
-def flow(locations: NamedList, key: str, title: str, unit: str, citation: Citation) -> Input:
+def flow(
+    locations: NamedList,
+    key: str,
+    title: str,
+    unit: str,
+    citation: Citation,
+    usual: Sizes = _ANY_FLOW,
+) -> Input:
     about = "In the maximum demand scenario. Demand is negative and generation is positive."
-    return locations.column(key, title, unit, citation, about, ANY_NUMBER, required=True)
+    return locations.column(
+        key, title, unit, citation, about, ANY_NUMBER, required=True, usual=usual
+    )
 
 
 def demand_is_negative(active_flow: Input) -> Check:

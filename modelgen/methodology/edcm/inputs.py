@@ -17,9 +17,11 @@ from modelgen.tables import (
     Input,
     Member,
     Range,
+    Sizes,
     across,
     cite,
     input_table,
+    sizes,
 )
 
 GENERAL, BY_SITE, FOR_LDNOS = "General inputs", "Tariff inputs", "LDNO inputs"
@@ -40,7 +42,7 @@ ALLOWED_REVENUE = input_table(
     cite_17_and_18("16.6"),
     "All that the CDCM and the EDCM raise, with exit charges and pass-through costs included.",
     POSITIVE,
-    usual=Range(1e7, 1e10),
+    usual=sizes(1e7, 5e9),
 )
 DIVERSITY = input_table(
     "diversity_allowances_to_gsp_group",
@@ -71,7 +73,7 @@ PEAK_LOAD = input_table(
     NOT_NEGATIVE,
     columns=LEVELS,
     applies=lambda level: level not in LOWER_LEVELS,
-    usual=Range(1e5, 1e8),
+    usual=sizes(2e4, 2e7),
 )
 NETWORK_ASSETS = input_table(
     "cdcm_network_assets",
@@ -82,16 +84,19 @@ NETWORK_ASSETS = input_table(
     NOT_NEGATIVE,
     columns=LEVELS,
     applies=lambda level: level != GSP,
-    usual=Range(1e7, 1e11),
+    usual=sizes(1e7, 1e10),
 )
 
 
-def _service_assets(voltage: str) -> Input:
+def _service_assets(voltage: str, usual: Sizes) -> Input:
     key, title = f"cdcm_{voltage.lower()}_service_assets", f"CDCM {voltage} service model assets"
-    return input_table(key, title, "£", cite_17_and_18("16.3"), "From the CDCM.", NOT_NEGATIVE)
+    return input_table(
+        key, title, "£", cite_17_and_18("16.3"), "From the CDCM.", NOT_NEGATIVE, usual=usual
+    )
 
 
-LV_SERVICE_ASSETS, HV_SERVICE_ASSETS = map(_service_assets, ("LV", "HV"))
+LV_SERVICE_ASSETS = _service_assets("LV", sizes(2e7, 2e10))
+HV_SERVICE_ASSETS = _service_assets("HV", sizes(1e6, 1e9))
 
 DIRECT_TRANSFORMATION_RATE = input_table(
     "asset_rate_132kv_hv",
@@ -101,6 +106,7 @@ DIRECT_TRANSFORMATION_RATE = input_table(
     "For a CDCM that has no 132kV/HV level. Leave at 0 to take the rate from the CDCM.",
     NOT_NEGATIVE,
     default=0,
+    usual=sizes(2, 2000),
 )
 
 
@@ -138,6 +144,7 @@ INCENTIVE_REVENUE = input_table(
     NOT_NEGATIVE,
     columns=VINTAGES,
     default=0,
+    usual=sizes(1e4, 1e7),
 )
 CDCM_GENERATION = input_table(
     "cdcm_generation_capacity",
@@ -148,6 +155,7 @@ CDCM_GENERATION = input_table(
     NOT_NEGATIVE,
     columns=VINTAGES,
     default=0,
+    usual=sizes(5e3, 5e6),
 )
 LDNO_REVENUE = input_table(
     "ldno_tariff_revenue",
@@ -158,7 +166,7 @@ LDNO_REVENUE = input_table(
     "sites. It is handed to the CDCM, and moves no site's charge here.",
     ANY_NUMBER,
     default=0,
-    usual=Range(1e3, 1e8),
+    usual=sizes(3e4, 3e7),
 )
 DOMINANCE_FROM_CAPACITIES = input_table(
     "dominance_from_capacities",

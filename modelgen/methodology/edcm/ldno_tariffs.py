@@ -22,6 +22,7 @@ from modelgen.tables import (
     minimum,
     positions,
     rounded,
+    sizes,
     stack,
     table,
 )
@@ -38,6 +39,20 @@ DISCOUNTS = input_table(
     sheet=FOR_LDNOS,
     rows=BOUNDARIES,
     columns=END_USER_CLASSES,
+)
+
+# A surplus can take a unit rate or a fixed charge as near to zero as it likes.
+_USUAL_CHARGES = sizes(
+    0.05,
+    50,
+    {
+        "Unit rate 1": (0.0001, 200),
+        "Unit rate 2": (0, 25),
+        "Unit rate 3": (0, 15),
+        "Fixed charge": (0.005, 2e5),
+        "Reactive power charge": (0.005, 5),
+    },
+    largest=50,
 )
 
 
@@ -61,6 +76,7 @@ def ldno_tariffs(tariffs: TariffList, pass_through: PassThrough) -> LdnoTariffs:
         rows=tariffs.all_the_way,
         columns=COMPONENTS,
         applies=Tariff.has,
+        usual=_USUAL_CHARGES,
     )
     # Every demand tariff is offered here, even one that has no LDNO version in the CDCM.
     offered = [each for each in tariffs.all_the_way if each.user.ldno or not each.user.generation]

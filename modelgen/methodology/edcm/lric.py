@@ -29,6 +29,7 @@ from modelgen.tables import (
     minimum,
     rounded,
     row_number,
+    sizes,
     square_root,
     table,
     total_where,
@@ -61,11 +62,14 @@ def lric_charge_1(points: NamedList, sites: Sites) -> Charge1:
             "From the power flow study.",
             ANY_NUMBER,
             required=True,
+            usual=sizes(0, 200, largest=0.1),
         )
         for part in ("Local", "Remote")
     )
-    kw = flow(points, "flow_kw", "Active power flow", "kW", _CHARGES)
-    kvar = flow(points, "flow_kvar", "Reactive power flow", "kVAr", _CHARGES)
+    kw = flow(points, "flow_kw", "Active power flow", "kW", _CHARGES, sizes(0, 2e6, largest=500))
+    kvar = flow(
+        points, "flow_kvar", "Reactive power flow", "kVAr", _CHARGES, sizes(0, 1e6, largest=100)
+    )
 
     known = names(name, "location", ~equal(local, 0) | ~equal(remote, 0))
     linked = link(linked_name, known, "linked point", "Spell it as in the list, or leave it blank.")

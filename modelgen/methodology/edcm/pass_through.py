@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.cdcm.pass_through import ADDERS, pays
+from modelgen.methodology.cdcm.pass_through import ADDERS, LAST_RESORT_ADDER, pays
 from modelgen.methodology.edcm.inputs import FOR_LDNOS
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.tariffs import TariffList
-from modelgen.tables import ANY_NUMBER, Check, Input, equal, flag, input_table, total
+from modelgen.tables import ANY_NUMBER, Check, Input, equal, flag, input_table, sizes, total
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,7 @@ def passed_through_by_adders(tariffs: TariffList) -> PassThrough:
         "They are part of allowed revenue, but EDCM sites pay none of them.",
         ANY_NUMBER,
         columns=ADDERS,
+        usual=sizes(1e4, 5e7, {LAST_RESORT_ADDER.name: (2e4, 5e8)}),
     )
     adders = input_table(
         "cdcm_fixed_charge_adders",
@@ -43,6 +44,7 @@ def passed_through_by_adders(tariffs: TariffList) -> PassThrough:
         rows=tariffs.all_the_way,
         applies=lambda tariff: any(pays(tariff.user, adder) for adder in ADDERS),
         default=0,
+        usual=sizes(0, 30),
     )
     check = Check(
         "The LDNO tariffs have the adders that are due",

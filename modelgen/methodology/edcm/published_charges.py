@@ -21,12 +21,14 @@ from modelgen.tables import (
     equal,
     lookup,
     row_named,
+    sizes,
     table,
     total,
     when,
 )
 
 _FROZEN = cite_17_and_18("22.3–22.4")
+_USUAL = {"p/kWh": sizes(0.001, 50), "p/day": sizes(0.01, 5e6), "p/kVA/day": sizes(0.01, 40)}
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,7 @@ def keep_published(
             "It takes the place of the calculated charge.",
             ANY_NUMBER,
             required=True,
+            usual=_USUAL[charge.unit],
         )
         for charge in CHARGES
     }

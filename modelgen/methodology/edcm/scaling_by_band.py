@@ -4,6 +4,7 @@ from modelgen.methodology.band_grouping import Sharing, group_bands
 from modelgen.methodology.band_thresholds import THRESHOLDS
 from modelgen.methodology.constants import HOURS_PER_DAY, PENCE_PER_POUND, YES_OR_NO
 from modelgen.methodology.edcm.bands import BANDING, BANDS, of_band, site_bands
+from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
 from modelgen.methodology.edcm.row_checks import oddity
 from modelgen.methodology.edcm.scaling import ADDER_SHARE, Drivers, Scaling
 from modelgen.methodology.edcm.terms import cite_17_and_18
@@ -19,6 +20,7 @@ from modelgen.tables import (
     input_table,
     ratio,
     row_number,
+    sizes,
     table,
     total,
     total_where,
@@ -47,6 +49,7 @@ def by_band(drivers: Drivers) -> Scaling:
         BANDING,
         "The model scales it down for a part year. It is ignored in band 0.",
         NOT_NEGATIVE,
+        usual=sizes(1000, 3e9),
     )
 
     def in_band(title: str, unit: str, about: str, by_site: Table) -> Table:
@@ -157,6 +160,8 @@ def by_band(drivers: Drivers) -> Scaling:
         about,
         share * of_band(capacity_rate, charged),
     )
+    hours = SUPER_RED_HOURS - sites.hours_absent
+    super_red_units = sites.import_capacity * sites.super_red_kw * hours
     checks = (
         Check(
             "The residual is a fixed charge",
@@ -179,6 +184,12 @@ def by_band(drivers: Drivers) -> Scaling:
             (band > 0) & (consumption > sites.import_capacity * HOURS_PER_DAY * DAYS),
             BANDING,
             "A site uses more kWh than its capacity can carry, which moves every band's charge.",
+        ),
+        oddity(
+            "consumption below the site's super-red units",
+            (band > 0) & (consumption > 0) & (consumption < super_red_units),
+            BANDING,
+            "A site uses fewer kWh in a year than in the super-red hours. Check the unit (kWh).",
         ),
     )
     return Scaling(

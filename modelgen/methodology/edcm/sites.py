@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from modelgen.methodology.constants import YES_OR_NO
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.lists import NamedList
-from modelgen.tables import FRACTION, NOT_NEGATIVE, Input, Range, Text
+from modelgen.tables import FRACTION, NOT_NEGATIVE, Input, Range, Sizes, Text, sizes
+
+_GENERATION = sizes(100, 5e5)  # kVA or kW
 
 
 @dataclass(frozen=True)
@@ -40,15 +42,20 @@ class Sites:
 
 
 def site_inputs(sites: NamedList) -> Sites:
-    def amount(key: str, title: str, unit: str, paragraphs: str, about: str) -> Input:
-        return sites.column(key, title, unit, cite_17_and_18(paragraphs), about, NOT_NEGATIVE)
+    def amount(
+        key: str, title: str, unit: str, paragraphs: str, about: str, usual: Sizes | None = None
+    ) -> Input:
+        citation = cite_17_and_18(paragraphs)
+        return sites.column(key, title, unit, citation, about, NOT_NEGATIVE, usual=usual)
 
     def yes_or_no(key: str, title: str, paragraphs: str, about: str) -> Input:
         return sites.column(key, title, "flag", cite_17_and_18(paragraphs), about, YES_OR_NO)
 
     def chargeable(key: str, dates: str) -> Input:
         title = f"Chargeable export capacity, {dates}"
-        return amount(key, title, "kVA", "5.1, 12", "By the date when it was connected.")
+        return amount(
+            key, title, "kVA", "5.1, 12", "By the date when it was connected.", _GENERATION
+        )
 
     return Sites(
         sites,
@@ -78,6 +85,7 @@ def site_inputs(sites: NamedList) -> Sites:
             "While the site is connected.",
             NOT_NEGATIVE,
             required=True,
+            usual=sizes(1, 5e5),
         ),
         exempt_export=amount(
             "exempt_export_capacity",
@@ -85,6 +93,7 @@ def site_inputs(sites: NamedList) -> Sites:
             "kVA",
             "5.1",
             "The part of maximum export capacity that pays no use of system charges.",
+            usual=_GENERATION,
         ),
         export_pre_2005=chargeable("export_capacity_pre_2005", "pre-2005"),
         export_2005_2010=chargeable("export_capacity_2005_2010", "2005-2010"),
@@ -95,6 +104,7 @@ def site_inputs(sites: NamedList) -> Sites:
             "£",
             "14.1",
             "Their modern equivalent value, for import and export together.",
+            usual=sizes(1e4, 5e7),
         ),
         capitalised_om=sites.column(
             "capitalised_om_share",
@@ -147,6 +157,7 @@ def site_inputs(sites: NamedList) -> Sites:
             "kVA",
             "8.2",
             "What a demand side management agreement restricts.",
+            usual=sizes(100, 2e5),
         ),
         super_red_export=amount(
             "super_red_export",
@@ -154,6 +165,7 @@ def site_inputs(sites: NamedList) -> Sites:
             "kWh",
             "16.6",
             "The forecast for the part of the year in which the site is connected.",
+            usual=sizes(100, 1e8),
         ),
         credit_eligibility=sites.column(
             "charge_1_credit_share",
@@ -169,6 +181,7 @@ def site_inputs(sites: NamedList) -> Sites:
             "kW",
             "10.2–10.3",
             "What the generator has agreed to export in a supergrid transformer outage.",
+            usual=_GENERATION,
         ),
         days_absent=amount(
             "days_not_a_customer",
@@ -196,6 +209,7 @@ def site_inputs(sites: NamedList) -> Sites:
             "kVA",
             "26.8",
             "Import plus export. If given, enter the sole use assets of the LDNO's whole network.",
+            usual=sizes(300, 3e5),
         ),
         dno_link=yes_or_no(
             "dno_link",

@@ -8,7 +8,7 @@ from modelgen.methodology.pcdm.alternatives import (
     blanks,
     entered_or_worked_out,
 )
-from modelgen.methodology.pcdm.inputs import DNO_INPUTS, MILLIONS
+from modelgen.methodology.pcdm.inputs import DNO_INPUTS
 from modelgen.methodology.pcdm.levels import HV_LV, REPORTED_LEVELS
 from modelgen.tables import (
     ANY_NUMBER,
@@ -20,6 +20,7 @@ from modelgen.tables import (
     fixed,
     input_table,
     maximum,
+    sizes,
     table,
     total,
 )
@@ -38,7 +39,7 @@ LOAD_RELATED_COSTS = input_table(
     columns=REPORTED_LEVELS,
     applies=lambda level: level != HV_LV,
     optional=True,
-    usual=MILLIONS,
+    usual=sizes(1e5, 1e8),
 )
 FURTHER_REVENUE = input_table(
     "further_revenue",
@@ -49,7 +50,7 @@ FURTHER_REVENUE = input_table(
     NOT_NEGATIVE,
     sheet=DNO_INPUTS,
     optional=True,
-    usual=MILLIONS,
+    usual=sizes(1e5, 1e8),
 )
 CONNECTIONS = input_table(
     "connections",
@@ -63,7 +64,7 @@ CONNECTIONS = input_table(
     columns=REPORTED_LEVELS,
     applies=lambda _, level: level != HV_LV,
     optional=True,
-    usual=MILLIONS,
+    usual=sizes(1e5, 1e9),
 )
 REINFORCEMENT_2007 = input_table(
     "general_reinforcement_2007_08",
@@ -76,7 +77,7 @@ REINFORCEMENT_2007 = input_table(
     columns=REPORTED_LEVELS,
     applies=lambda level: level != HV_LV,
     optional=True,
-    usual=MILLIONS,
+    usual=sizes(1e5, 1e8),
 )
 INDIRECT_CONTRIBUTIONS = input_table(
     "indirect_contributions",
@@ -87,7 +88,7 @@ INDIRECT_CONTRIBUTIONS = input_table(
     NOT_NEGATIVE,
     sheet=UNDERLYING_INPUTS,
     optional=True,
-    usual=MILLIONS,
+    usual=sizes(1e5, 1e8),
 )
 CONNECTION_INPUTS = (
     LOAD_RELATED_COSTS,

@@ -10,15 +10,16 @@ from modelgen.tables import (
     NOT_NEGATIVE,
     POSITIVE,
     Member,
-    Range,
     across,
     cite,
     down,
     input_table,
+    sizes,
 )
 
 DNO_INPUTS = "DNO inputs"
-MILLIONS = Range(1e5, 1e11)
+# Some companies report a few pence for distributed generation.
+_USUAL_COSTS = sizes(9e4, 9.9e7, {"Relevant distributed generation (less contributions)": (0, 5e7)})
 
 RETURN, DEPRECIATION, OPERATING = map(Member, ("Return", "Depreciation", "Operating expenditure"))
 QUANTITY, UNIT_COST = Member("Quantity", unit="quantity"), Member("Unit cost", unit="£")
@@ -33,7 +34,7 @@ CDCM_ASSETS = input_table(
     "From the CDCM for the same charging year.",
     NOT_NEGATIVE,
     columns=CDCM_EHV_LEVELS,
-    usual=MILLIONS,
+    usual=sizes(1e7, 1e10),
 )
 EDCM_ASSETS = input_table(
     "edcm_notional_assets",
@@ -42,7 +43,7 @@ EDCM_ASSETS = input_table(
     cite(29, "4(e), 8"),
     "From the EDCM for the same charging year: shared assets and sole use assets.",
     NOT_NEGATIVE,
-    usual=MILLIONS,
+    usual=sizes(1e7, 1e10),
 )
 HV_SPLIT = input_table(
     "hv_split",
@@ -62,7 +63,7 @@ ALLOWANCES = input_table(
     POSITIVE,
     sheet=DNO_INPUTS,
     rows=down("Element", [RETURN, DEPRECIATION, OPERATING]),
-    usual=MILLIONS,
+    usual=sizes(1e7, 5e9),
 )
 ALLOWED_REVENUE = input_table(
     "total_allowed_revenue",
@@ -72,7 +73,7 @@ ALLOWED_REVENUE = input_table(
     "With incentive revenue and transmission exit charges.",
     POSITIVE,
     sheet=DNO_INPUTS,
-    usual=MILLIONS,
+    usual=sizes(1e7, 5e9),
 )
 INCENTIVE_REVENUE = input_table(
     "net_incentive_revenue",
@@ -82,6 +83,7 @@ INCENTIVE_REVENUE = input_table(
     "Negative for a net penalty.",
     ANY_NUMBER,
     sheet=DNO_INPUTS,
+    usual=sizes(1e5, 1e8),
 )
 UNITS = input_table(
     "units_distributed",
@@ -92,7 +94,7 @@ UNITS = input_table(
     NOT_NEGATIVE,
     sheet=DNO_INPUTS,
     rows=SUPPLY_VOLTAGES,
-    usual=Range(1e3, 1e5),
+    usual=sizes(100, 1e5),
 )
 LOSSES = input_table(
     "losses",
@@ -102,7 +104,7 @@ LOSSES = input_table(
     "On the whole network.",
     NOT_NEGATIVE,
     sheet=DNO_INPUTS,
-    usual=Range(10, 1e4),
+    usual=sizes(50, 2e4),
 )
 TOTAL_COSTS = input_table(
     "total_costs",
@@ -113,7 +115,7 @@ TOTAL_COSTS = input_table(
     ANY_NUMBER,
     sheet=DNO_INPUTS,
     rows=REPORTED_CATEGORIES,
-    usual=MILLIONS,
+    usual=_USUAL_COSTS,
 )
 COSTS_BY_LEVEL = input_table(
     "costs_by_level",
@@ -126,7 +128,7 @@ COSTS_BY_LEVEL = input_table(
     rows=REPORTED_CATEGORIES,
     columns=REPORTED_LEVELS,
     applies=lambda category, _: category.reported_by_level,
-    usual=MILLIONS,
+    usual=sizes(5e4, 8e7),
 )
 ASSET_REGISTER = input_table(
     "asset_register",
@@ -138,6 +140,7 @@ ASSET_REGISTER = input_table(
     sheet=DNO_INPUTS,
     rows=ASSETS,
     columns=across("Asset figure", [QUANTITY, UNIT_COST]),
+    usual=sizes(0.1, 5e6, {UNIT_COST.name: (50, 1e7)}, largest=1e4),
 )
 
 GENERAL_INPUTS = (CDCM_ASSETS, EDCM_ASSETS, HV_SPLIT)

@@ -19,6 +19,7 @@ from modelgen.tables import (
     flag,
     input_table,
     ratio,
+    sizes,
     table,
 )
 
@@ -45,6 +46,7 @@ MAINS_USE = input_table(
     rows=down("Network", [_EMBEDDED, _OWN]),
     columns=across("Measure", [_LENGTH, _USERS]),
     optional=True,
+    usual=sizes(1, 1e7, {_LENGTH.name: (1, 2e5)}),
 )
 MAINS_INPUTS = (MAINS_SPLIT, MAINS_USE)
 

@@ -5,7 +5,19 @@ from dataclasses import dataclass
 from modelgen.methodology.pcdm.assets import ASSETS
 from modelgen.methodology.pcdm.inputs import ASSET_REGISTER, QUANTITY, UNIT_COST
 from modelgen.methodology.pcdm.levels import EHV_PARTS, LEVELS, LV_PARTS, LV_SERVICES
-from modelgen.tables import Check, Table, cite, fixed, flag, lowest, ratio, table, total
+from modelgen.tables import (
+    Check,
+    Table,
+    cite,
+    fixed,
+    flag,
+    lowest,
+    ratio,
+    size_check,
+    sizes,
+    table,
+    total,
+)
 
 _LEVEL_OF_ASSET = fixed(
     "Mapping of assets to network levels",
@@ -77,4 +89,4 @@ def meav() -> Meav:
         flag(lowest(by_level) <= 0),
         "A level with no MEAV is allocated no shared costs. Check quantities and unit costs.",
     )
-    return Meav(by_level, services_share, ehv_shares, (check,))
+    return Meav(by_level, services_share, ehv_shares, (check, size_check(by_type, sizes(0, 1e10))))

@@ -13,7 +13,7 @@ from modelgen.methodology.pcdm.connections import (
     LOAD_RELATED_COSTS,
     Connections,
 )
-from modelgen.methodology.pcdm.inputs import DNO_INPUTS, MILLIONS
+from modelgen.methodology.pcdm.inputs import DNO_INPUTS
 from modelgen.methodology.pcdm.levels import (
     ABOVE_LV,
     EHV_AND_132KV,
@@ -43,6 +43,7 @@ from modelgen.tables import (
     is_given,
     lowest,
     ratio,
+    sizes,
     stack,
     table,
     total,
@@ -62,7 +63,7 @@ NET_CAPEX = input_table(
     sheet=DNO_INPUTS,
     columns=REPORTED_LEVELS,
     optional=True,
-    usual=MILLIONS,
+    usual=sizes(2e6, 2e9),
 )
 SERVICES_SHARE = input_table(
     "lv_services_share_of_capex",
@@ -84,7 +85,7 @@ REPLACEMENT = input_table(
     sheet=UNDERLYING_INPUTS,
     columns=LEVELS,
     optional=True,
-    usual=MILLIONS,
+    usual=sizes(2e6, 2e9),
 )
 REINFORCEMENT = input_table(
     "reinforcement_capex",
@@ -97,7 +98,7 @@ REINFORCEMENT = input_table(
     rows=_REINFORCING,
     columns=REPORTED_LEVELS,
     optional=True,
-    usual=MILLIONS,
+    usual=sizes(1e5, 1e9),
 )
 CAPEX_INPUTS = (NET_CAPEX, SERVICES_SHARE, REPLACEMENT, REINFORCEMENT)
 

@@ -8,13 +8,13 @@ from modelgen.tables import (
     UNCITED,
     Check,
     Member,
-    Range,
     cite_proposal,
     down,
     fixed,
     flag,
     input_table,
     ratio,
+    sizes,
     table,
 )
 
@@ -28,7 +28,7 @@ SMART_METER_COSTS = input_table(
     _PROPOSAL,
     "Those passed through in the charging year, in its prices.",
     NOT_NEGATIVE,
-    usual=Range(1e5, 1e8),
+    usual=sizes(1e5, 1e8),
 )
 PRICE_INDICES = input_table(
     "price_indices",

@@ -21,6 +21,7 @@ from modelgen.tables import (
     fixed,
     input_table,
     maximum,
+    sizes,
     table,
     when,
 )
@@ -42,8 +43,11 @@ NOTICE = (
 )
 
 # For the largest of all branches: to catch kVA for MVA, and £k or £m for £.
-USUAL_RATING = Range(1, 10_000)
-USUAL_COST = Range(50_000, 1_000_000_000)
+USUAL_RATING = sizes(2, 2000)  # MVA
+USUAL_FLOW = sizes(0, 2000, largest=2)  # MVA or MW
+USUAL_DEMAND = sizes(0, 2e6, largest=500)  # kW or kVAr
+USUAL_CHANGE = sizes(0, 1, largest=0.001)  # MVA or MW, for an increment of 0.1 MW
+USUAL_COST = sizes(2e4, 2e8)
 
 
 @dataclass(frozen=True)
@@ -123,6 +127,7 @@ def _basics(
             "From the load flows.",
             NOT_NEGATIVE,
             default=0,
+            usual=sizes(0, 1000),
         ),
         branches,
     )

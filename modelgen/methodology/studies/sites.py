@@ -16,6 +16,7 @@ from modelgen.tables import (
     flag,
     is_given,
     lookup,
+    sizes,
     table,
     when,
 )
@@ -67,6 +68,7 @@ def _site_figures(sites: NamedList) -> tuple[tuple[Input, ...], Result]:
         "Of the branches below that point.",
         NOT_NEGATIVE,
         optional=True,
+        usual=sizes(1e4, 5e7),
     )
     factor = sites.column(
         "f_factor",

@@ -3,7 +3,13 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.lists import NamedList
-from modelgen.methodology.studies.common import FCP, FCP_ANNEX, USUAL_RATING, reinforcement_cost
+from modelgen.methodology.studies.common import (
+    FCP,
+    FCP_ANNEX,
+    USUAL_FLOW,
+    USUAL_RATING,
+    reinforcement_cost,
+)
 from modelgen.methodology.studies.lists import length_of, study_list
 from modelgen.tables import (
     ANY_NUMBER,
@@ -16,6 +22,7 @@ from modelgen.tables import (
     Text,
     across,
     cite,
+    sizes,
 )
 
 BY_GROUP = "Group inputs"
@@ -79,6 +86,7 @@ def group_inputs(options: Options) -> Groups:
             "In the group and all below it. Load is negative. Zero for a hybrid.",
             ANY_NUMBER,
             DEMANDS,
+            usual=sizes(0, 2e6, {"Load kW": (500, 2e6)}),
         ),
     )
 
@@ -102,6 +110,7 @@ def hybrid_inputs(options: Options, groups: Groups) -> HybridParts | None:
             citation,
             "What comes through this group under normal running.",
             NOT_NEGATIVE,
+            usual=USUAL_FLOW,
         ),
     )
 
@@ -130,6 +139,7 @@ def branch_inputs(options: Options, groups: Groups) -> Branches:
                 f"From the load flows at {demand} demand. Year 0 is the charging year.",
                 NOT_NEGATIVE,
                 years,
+                usual=USUAL_FLOW,
             ),
         )
 

@@ -8,6 +8,9 @@ from modelgen.methodology.studies.common import (
     LRIC,
     LRIC_ANNEX,
     LRIC_INCREMENT,
+    USUAL_CHANGE,
+    USUAL_DEMAND,
+    USUAL_FLOW,
     USUAL_RATING,
     reinforcement_cost,
 )
@@ -24,6 +27,7 @@ from modelgen.tables import (
     across,
     cite,
     input_table,
+    sizes,
 )
 
 ATTACHMENT_1 = "18 Annex 1, Attachment 1"
@@ -51,6 +55,7 @@ LOW_FLOW = input_table(
     "Below this, the security factor is not applied to a change in flow. 0.5 is suggested.",
     NOT_NEGATIVE,
     default=0.5,
+    usual=sizes(0.01, 10),
 )
 TYPED_K = input_table(
     "k",
@@ -106,7 +111,9 @@ def branch_inputs(options: Options) -> Branches:
 
     def flow(key: str, title: str, paragraph: str, about: str) -> Input:
         citation = cite(LRIC_ANNEX, paragraph)
-        return branches.column(key, title, "MVA", citation, about, NOT_NEGATIVE, SCENARIOS)
+        return branches.column(
+            key, title, "MVA", citation, about, NOT_NEGATIVE, SCENARIOS, usual=USUAL_FLOW
+        )
 
     return Branches(
         branches,
@@ -151,7 +158,9 @@ def node_inputs(options: Options) -> Nodes:
     def demand(key: str, scenario: Member, paragraph: str) -> Input:
         about = "Load is negative. Zero for a hybrid."
         source = cite(LRIC_ANNEX, paragraph)
-        return nodes.column(key, scenario.name, "", source, about, ANY_NUMBER, POWERS)
+        return nodes.column(
+            key, scenario.name, "", source, about, ANY_NUMBER, POWERS, usual=USUAL_DEMAND
+        )
 
     kinds = Text((LOAD, GENERATION))
     return Nodes(
@@ -184,6 +193,7 @@ def hybrid_inputs(options: Options, nodes: Nodes) -> HybridParts | None:
             "Load is negative.",
             ANY_NUMBER,
             POWERS,
+            usual=USUAL_DEMAND,
         ),
         parts.column(
             "minimum",
@@ -194,6 +204,7 @@ def hybrid_inputs(options: Options, nodes: Nodes) -> HybridParts | None:
             ANY_NUMBER,
             POWERS,
             optional=True,
+            usual=USUAL_DEMAND,
         ),
     )
 
@@ -213,5 +224,6 @@ def pair_inputs(options: Options, nodes: Nodes, branches: Branches) -> Pairs:
             "From the load flows: more load at maximum demand, more generation at minimum.",
             ANY_NUMBER,
             SCENARIOS,
+            usual=USUAL_CHANGE,
         ),
     )

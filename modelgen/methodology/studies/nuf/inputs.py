@@ -8,7 +8,10 @@ from modelgen.methodology.studies.common import (
     BY_NODE,
     NUF,
     NUF_INCREMENT,
+    USUAL_CHANGE,
     USUAL_COST,
+    USUAL_DEMAND,
+    USUAL_FLOW,
     USUAL_RATING,
 )
 from modelgen.methodology.studies.lists import length_of, study_list
@@ -24,6 +27,7 @@ from modelgen.tables import (
     Text,
     across,
     input_table,
+    sizes,
 )
 
 CDCM, EDCM = Member("CDCM"), Member("EDCM")
@@ -38,6 +42,7 @@ TYPED_BENCHMARK = input_table(
     NOT_NEGATIVE,
     columns=EHV_LEVELS,
     optional=True,
+    usual=sizes(0.2, 200),
 )
 
 
@@ -116,15 +121,28 @@ def branch_inputs(options: Options) -> Branches:
             step_4,
             "From the load flows: the worst, intact or after any N-1.",
             NOT_NEGATIVE,
+            usual=USUAL_FLOW,
         ),
         branches.column(
             "worst_outage", "Worst contingency", "", step_4, "For information.", Text()
         ),
         branches.column(
-            "base_flow", "Base flow", "MW", step_4, "Into the branch's first end.", ANY_NUMBER
+            "base_flow",
+            "Base flow",
+            "MW",
+            step_4,
+            "Into the branch's first end.",
+            ANY_NUMBER,
+            usual=USUAL_FLOW,
         ),
         branches.column(
-            "load_flow", "Base flow load", "MW", step_4, "The same, with no generation.", ANY_NUMBER
+            "load_flow",
+            "Base flow load",
+            "MW",
+            step_4,
+            "The same, with no generation.",
+            ANY_NUMBER,
+            usual=USUAL_FLOW,
         ),
     )
 
@@ -140,6 +158,7 @@ def node_inputs(options: Options) -> Nodes:
         "As in the load flows.",
         NOT_NEGATIVE,
         CLASSES,
+        usual=USUAL_DEMAND,
     )
     return Nodes(nodes, demand)
 
@@ -152,7 +171,13 @@ def pair_inputs(options: Options, nodes: Nodes, branches: Branches) -> Pairs:
         pairs.reference("node", "Node incremented", citation, nodes.listed),
         pairs.reference("branch", "Branch affected", citation, branches.listed),
         pairs.column(
-            "change", "Change in flow", "MW", citation, "From the load flows.", ANY_NUMBER
+            "change",
+            "Change in flow",
+            "MW",
+            citation,
+            "From the load flows.",
+            ANY_NUMBER,
+            usual=USUAL_CHANGE,
         ),
     )
 
@@ -170,6 +195,12 @@ def connection_inputs(options: Options, nodes: Nodes) -> Connections | None:
         parts.reference("site", "Site connected", citation, sites),
         parts.reference("node", "Node of the connection", citation, nodes.listed),
         parts.column(
-            "demand", "Demand of the site at the node", "kW", citation, "At maximum.", NOT_NEGATIVE
+            "demand",
+            "Demand of the site at the node",
+            "kW",
+            citation,
+            "At maximum.",
+            NOT_NEGATIVE,
+            usual=USUAL_DEMAND,
         ),
     )

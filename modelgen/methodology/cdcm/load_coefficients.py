@@ -102,8 +102,8 @@ def band_coefficients(
         "No correction factor",
         "flag",
         cite(16, "70"),
-        "1 where unit rates will carry no network cost.",
-        flag(equal(correction, 0)),
+        "1 where unit rates will carry no network cost. Units with no hours have their own check.",
+        flag(equal(correction, 0) & ((bands.shares[PEAK] > 0) | equal(peak_units, 0))),
     )
     by_band: dict[Member, Table] = {
         band: table(

@@ -19,7 +19,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from modelgen.tables import Citation, Input, Kind, Model, Table, Values
+from modelgen.tables import Citation, Input, Kind, Model, Values
 from modelgen.tables.paragraphs import overlap
 
 SUBJECTS = ("cdcm", "edcm", "pcdm", "arp", "network", "billing")
@@ -51,8 +51,8 @@ class Interpretation:
         chosen = all(str(model.options.get(key)) == value for key, value in self.options.items())
         return model.kind in self.models and in_force and chosen
 
-    def concerns(self, table: Table) -> bool:
-        return any(overlap(each, table.citation) for each in self.citations)
+    def concerns(self, citation: Citation) -> bool:
+        return any(overlap(each, citation) for each in self.citations)
 
 
 @dataclass(frozen=True)

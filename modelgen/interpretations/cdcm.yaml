@@ -121,7 +121,7 @@ sections:
       a warning.
     evidence: The text does not say.
   - title: Thin bands
-    cites: {16: "92B, 92C"}
+    cites: {16: "92B–92C"}
     from: 2022-23
     when:
     - Both readings of the rule for thin bands give the same charges
@@ -139,7 +139,7 @@ sections:
     reading: The unmetered adder has the floor of ¶94 too.
     evidence: f20/power-models agrees.
   - title: Testing the floor
-    cites: {16: "94, 94A"}
+    cites: {16: "94–94A"}
     from: 2022-23
     reading: >-
       The floor is tested on the all-the-way fixed charge with its Step 5 adders. Where two tariffs
@@ -243,13 +243,13 @@ sections:
     when:
     - excess_supplier_of_last_resort
     reading: >-
-      It is shared like the ordinary adder and is not discounted, but a surplus cannot take it off.
+      This adder is shared like the ordinary one and is not discounted, but a surplus cannot take it off.
       Its cost is part of the target. The input is there until the revenue table changes.
     evidence: London's published tariffs for 2023/24 agree.
   - title: Customer contributions
     cites: {16: "29"}
     from: 2025-26
-    reading: They are usually nil from 2025/26, but remain an input under ¶29.
+    reading: Contributions are usually nil from 2025/26, but remain an input under ¶29.
     evidence: Published exceeded capacity charges equal capacity charges.
   - title: Revenue in the new licence
     cites: {other: "DCP 421"}
@@ -272,5 +272,5 @@ sections:
   - title: Band limits
     cites: {other: "As published by DNOs"}
     from: 2022-23
-    reading: They are shown for the record, since volumes are entered by band.
+    reading: Band limits are shown for the record, since volumes are entered by band.
     evidence: The DNOs publish them.

@@ -8,6 +8,7 @@ from modelgen.workbook.evidence_page import evidence_page, link_to_sources
 from modelgen.workbook.formula_text import Formula, Place, Places, block_formulas
 from modelgen.workbook.front_pages import front_pages
 from modelgen.workbook.guards import guard_page
+from modelgen.workbook.interpretations_page import interpretation_pages
 from modelgen.workbook.page import Caption, Page
 from modelgen.workbook.table_pages import WorkbookLayout, table_page
 
@@ -16,7 +17,8 @@ def all_pages(plan: WorkbookLayout) -> list[Page]:
     of_tables = [table_page(plan, layout) for layout in plan.layouts]
     for page in of_tables:
         link_to_sources(page, plan)
-    pages = [*front_pages(plan), evidence_page(plan), *of_tables, guard_page(plan)]
+    readings = interpretation_pages(plan, of_tables)
+    pages = [*front_pages(plan), *readings, evidence_page(plan), *of_tables, guard_page(plan)]
     if plan.model.results_first:
         outputs = {sheet.name for sheet in plan.model.sheets if sheet.role is Role.OUTPUTS}
         start = 2 if plan.model.summary else 1

@@ -1,5 +1,7 @@
 from functools import cache
+from io import BytesIO
 
+import openpyxl
 import pytest
 
 from modelgen.interpretations import all_interpretations, applying_to, bearing_on
@@ -8,6 +10,7 @@ from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.model_versions import VERSION_NAMES
 from modelgen.tables import UNCITED, Values, cite, cite_proposal
 from modelgen.tables.paragraphs import overlap
+from modelgen.workbook import workbook_bytes
 from tools.references import INTERPRETATIONS, interpretation_pages
 
 
@@ -83,3 +86,24 @@ def test_a_reading_bears_on_inputs_that_call_on_it():
     refund = {**given, "supplier_of_last_resort": given["supplier_of_last_resort"] * 0 - 60e6}
     refund["correction_factor"] = given["correction_factor"] - 105e6  # to leave a shortfall
     assert "Floor in a shortfall" in titles(bearing_on(model, Values(refund))) - usual
+
+
+def test_a_workbook_lists_its_readings_and_its_tables_link_to_them():
+    model = case("cdcm").model
+    book = openpyxl.load_workbook(BytesIO(workbook_bytes(model, Values(case("cdcm").given))))
+    sheet = book["Interpretations"]
+    listed = [cell.value.partition("\n")[0] for cell in sheet["B"][5:]]
+    assert listed == [each.title for each in applying_to(model)]
+    reached = {
+        cell.value.split(" · ")[-1]: sheet.cell(sheet[address].row, 2).value
+        for page in book.worksheets[1:]
+        for row in page.iter_rows()
+        for cell in row
+        if cell.hyperlink and cell.hyperlink.location.startswith("Interpretations!")
+        for address in [cell.hyperlink.location.partition("!")[2]]
+    }
+    assert reached["Schedule 16, ¶92B–92C"].startswith("Thin bands")
+    assert reached["Schedule 16, ¶52–53"].startswith("Related MPANs")
+    assert reached["DCP 450"].startswith("Asset factor")
+    assert "Schedule 16, ¶39" not in reached
+    assert [cell.value for cell in sheet["C"] if "_" in (cell.value or "")] == []

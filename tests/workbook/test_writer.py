@@ -216,6 +216,7 @@ def test_a_chart_reads_its_rows_and_the_cover_links_to_a_featured_table(cdcm):
 def test_sheets_come_in_order(cdcm, cdcm_book):
     assert cdcm_book.sheetnames == [
         *FRONT,
+        "Interpretations",
         "Sources and sign-off",
         *(each.name for each in cdcm.model.sheets),
         "Input guards",

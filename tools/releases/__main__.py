@@ -26,7 +26,6 @@ from tools.releases.rules import Merger
 from tools.releases.structures import LONG, STRUCTURES
 
 _MOST_ROUNDS = 25
-_SHORTEST = 61  # above the number of columns of any list
 _CHECKED_AGAIN = 4
 
 
@@ -109,7 +108,7 @@ class Recorder:
         short = dict.fromkeys(self.structures.lengths, LONG)
         probes = (self._issue(*self._drawn(each), short) for each in self.release.versions * 2)
         taken = set().union(*map(numbers_in, probes))
-        chosen, length = {}, _SHORTEST
+        chosen, length = {}, self.structures.shortest
         for name in self.structures.lengths:
             length += 2
             while not taken.isdisjoint(length * times for times in WIDTHS):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import product
+from itertools import chain, product
 
 LONG = 2  # stands for any length above 1
 _LEVELS = ("132kV", "132kV/EHV", "EHV", "EHV/HV", "132kV/HV")
@@ -19,6 +19,8 @@ class Structures:
     lengths: tuple[str, ...] = ()
     #: How many in a row, drawn afresh, the record must get right.
     trials: int = 0
+    #: The length at which lists are learnt. It must be above the number of columns of any list.
+    shortest: int = 61
 
 
 def _length(random, *, optional=False):
@@ -114,6 +116,16 @@ def _nuf(random, versions):
     return options | (past if random.randrange(2) else {"past_factor": 0})
 
 
+def _nuf_lengths():
+    """Every mix of lengths. Those with the same empty lists come together, which is quicker."""
+    for absent in product([(), ("edcm_nodes",)], [(), ("site", "connection")], [(), _PAST_LISTS]):
+        empty = dict.fromkeys(chain(*absent), 0)
+        filled = [name for name in (*_NUF_LISTS, *_PAST_LISTS) if name not in empty]
+        for lengths in _every_length(filled, []):
+            if lengths.get("edcm_nodes", 0) <= lengths["node"]:
+                yield lengths | empty | ({"past_site": None} if "past_site" in empty else {})
+
+
 def _nuf_needed(versions):
     for picks in product((0, 1), repeat=len(_LEVELS)):
         levels = ",".join(each for each, pick in zip(_LEVELS, picks, strict=True) if pick)
@@ -124,13 +136,8 @@ def _nuf_needed(versions):
             yield None, whole | {"levels": levels}
     plain = dict.fromkeys((*_NUF_LISTS, *_PAST_LISTS), LONG)
     plain |= {"levels": "132kV,EHV", "cdcm_levels": "EHV"}
-    for each in _every_length(["pair", "connection", "past_site"], ["site", "past_factor"]):
-        each["connection"] *= bool(each["site"])
-        each["past_site"] = each["past_site"] if each["past_factor"] else None
-        yield versions[-1], plain | each
-    for each in _every_length(["branch", "pair", "node"], ["edcm_nodes"]):
-        if each["edcm_nodes"] <= each["node"]:
-            yield versions[-1], plain | each
+    # The order of some tables turns on which lists have one row, so no mix can stand for another.
+    yield from ((versions[-1], plain | each) for each in _nuf_lengths())
     for each in _every_length(_PAST_LISTS, []):
         yield None, dict.fromkeys(plain) | each | {"node": 0}
     for levels, reached in ((every := ",".join(_LEVELS), every), (every, "none"), ("EHV", "none")):
@@ -149,5 +156,5 @@ STRUCTURES = {
     "arp": Structures(_arp, _arp_needed, (), 6),
     "fcp": Structures(_fcp, _fcp_needed, _FCP_LISTS, 30),
     "lric": Structures(_lric, _lric_needed, ("branch", "node", "pair", "part", "site"), 30),
-    "nuf": Structures(_nuf, _nuf_needed, (*_NUF_LISTS, *_PAST_LISTS), 30),
+    "nuf": Structures(_nuf, _nuf_needed, (*_NUF_LISTS, *_PAST_LISTS), 100, shortest=11),
 }

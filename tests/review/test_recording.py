@@ -13,17 +13,24 @@ from tools.releases.structures import LONG
 
 VERSION = DEFAULT_VERSION.name
 FCP = {"years": 3, "second_outages": 1}
+NUF = {"edcm_nodes": 2, "node": 6, "branch": 4, "pair": 9, "site": 3, "connection": 5}
+DEAR = [
+    ("cdcm", {"linked": 1}, {}),
+    ("edcm", {"method": "lric", "linked": 1}, {"sites": 7, "locations": 3}),
+    ("edcm", {"method": "fcp", "single_site": 1}, {}),
+    ("lric", {}, {"branch": 4, "node": 9, "pair": 7, "part": 2, "site": 5}),
+    ("nuf", {"levels": "132kV,EHV", "cdcm_levels": "EHV", "past_factor": 0}, NUF),
+    ("nuf", {"node": 0}, {"past_site": 3, "past_factor": 8}),
+    ("arp", {}, {}),
+]
 
 
 @pytest.mark.parametrize(
     ("kind", "options", "lengths"),
     [
-        ("pcdm", {}, {}),
+        ("pcdm", {"linked": 1}, {}),
         ("fcp", FCP, {"branch": 4, "group": 9, "part": 2, "site": 5}),
-        pytest.param("cdcm", {}, {}, marks=pytest.mark.slow),
-        pytest.param(
-            "edcm", {"method": "lric"}, {"sites": 7, "locations": 3}, marks=pytest.mark.slow
-        ),
+        *(pytest.param(*each, marks=pytest.mark.slow) for each in DEAR),
     ],
 )
 def test_a_record_gives_the_issued_workbook_at_other_lengths(kind, options, lengths):

@@ -3,10 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import chain, product
+from random import Random
 
 LONG = 2  # stands for any length above 1
+_LINKED = None, 1  # None leaves an option out
 _LEVELS = ("132kV", "132kV/EHV", "EHV", "EHV/HV", "132kV/HV")
 _MOST_PAST_YEARS, _MOST_STUDY_YEARS = 9, 20
+# With fewer, two past years may vary alike, and what follows from one is put down to the other.
+_SHUFFLES = 8
 
 
 @dataclass(frozen=True)
@@ -27,19 +31,25 @@ def _length(random, *, optional=False):
     return random.choice([1, LONG, LONG, *([0] * optional)])
 
 
+def _alone_and_linked(versions):
+    return [(version, {"linked": linked}) for version, linked in product(versions, _LINKED)]
+
+
 def _edcm(random, versions):
     lengths = {name: _length(random) for name in ("sites", "locations")}
     return {
         "method": random.choice(["fcp", "lric"]),
         "storage_tariffs": random.randrange(2),
+        "linked": random.choice(_LINKED),
     } | lengths
 
 
 def _edcm_needed(versions):
     for version, method in product(versions, ["fcp", "lric"]):
-        yield version, {"method": method, "single_site": 1, "sites": 1, "locations": 1}
-        for storage in (0, 1):
-            yield version, {"method": method, "storage_tariffs": storage}
+        one_site = {"single_site": 1, "sites": 1, "locations": 1, "linked": None}
+        yield version, {"method": method} | one_site
+        for storage, linked in product((0, 1), _LINKED):
+            yield version, {"method": method, "storage_tariffs": storage, "linked": linked}
 
 
 def _arp(random, versions, years=None):
@@ -49,20 +59,13 @@ def _arp(random, versions, years=None):
 
 def _arp_needed(versions):
     """Every version in every past year, and every length of history."""
-    for turn, version in enumerate(versions):
-        for step in range(len(versions)):
-            picks = (
-                turn + step * back + step * step * (back // len(versions)) for back in range(9)
-            )
-            past = (versions[pick % len(versions)] for pick in picks)
-            yield version, {f"past_{back}": each for back, each in enumerate(past, 1)}
-        for years in range(3, _MOST_PAST_YEARS):
-            absent = {f"past_{back}": None for back in range(years + 1, _MOST_PAST_YEARS + 1)}
-            past = {
-                f"past_{n}": versions[(turn * n + years) % len(versions)]
-                for n in range(1, years + 1)
-            }
-            yield version, past | absent
+    random, names = Random(0), [f"past_{back}" for back in range(1, _MOST_PAST_YEARS + 1)]
+    for _ in range(_SHUFFLES):
+        shuffled = [random.sample(versions, len(versions)) for _ in names]
+        for version, *past in zip(versions, *shuffled, strict=True):
+            yield version, dict(zip(names, past, strict=True))
+    for version, years in product(versions, range(3, _MOST_PAST_YEARS)):
+        yield version, dict.fromkeys(names) | _arp(random, versions, years)
 
 
 def _study(random, needed, optional):
@@ -150,8 +153,8 @@ _PAST_LISTS = ("past_site", "past_factor")
 _NUF_LISTS = ("edcm_nodes", "node", "branch", "pair", "site", "connection")
 
 STRUCTURES = {
-    "cdcm": Structures(),
-    "pcdm": Structures(),
+    "cdcm": Structures(needed=_alone_and_linked),
+    "pcdm": Structures(needed=_alone_and_linked),
     "edcm": Structures(_edcm, _edcm_needed, ("sites", "locations"), 12),
     "arp": Structures(_arp, _arp_needed, (), 6),
     "fcp": Structures(_fcp, _fcp_needed, _FCP_LISTS, 30),

@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 
 import modelgen as api
-from modelgen.errors import InputError
+from modelgen.errors import InputError, ModelgenError
 from modelgen.inputs.workbook.outline import read_tables
 from modelgen.inputs.workbook.stamp import read_stamp
 from modelgen.kinds.loading import load_case
@@ -88,7 +88,7 @@ def test_an_untouched_workbook_passes_and_an_altered_one_is_caught_at_its_cell(n
     assert "This release gives the same results from these inputs." in untouched.notes
 
     book = replace(read_book(_workbook(name)), stored={})
-    result = book.named_area(next(iter(book.names)))
+    result = book.named_area(issue_as_recorded(read_stamp(book)).model.results[0].name)
     typed = result.first._replace(row=result.top + 1, column=result.right)
     typed = max(cell for cell in book.formulas if result.holds(cell) and cell <= typed)
     *_, changed = (cell for cell in book.formulas if cell.sheet == "Checks")
@@ -152,5 +152,24 @@ def test_a_golden_file_compares_by_label_with_a_workbook_built_now(kind, texts, 
         for result in load_case(kind, _workbook(kind)).model.results
         for table in result.tables
     }
-    changes = api.diff(golden, tmp_path / "now.xlsx").table()
+    verdict = api.diff(golden, tmp_path / "now.xlsx")
+    changes = verdict.table().query("old != 'absent' or row != '' or column != ''")
     assert changes[changes["table"].isin(titles)].to_dict("records") == []
+    values = changes.query("change in ('input', 'result') and sheet != 'Checks'")
+    assert values.to_dict("records") == []
+    assert "different releases of modelgen" in verdict.notes[0]
+
+
+@pytest.mark.parametrize("kind", _each(KINDS, ["pcdm", "fcp"]))
+def test_a_golden_file_compares_with_the_results_that_it_gave(kind, texts):
+    golden = FIRST / "pcdm.golden" if kind == "pcdm" else texts / f"{kind}.golden"
+    assert api.diff(golden, FIRST / f"{kind}.csv").ok
+
+
+def test_a_result_that_is_all_text_compares_and_one_added_since_is_refused(texts, tmp_path):
+    for name in ("Sites", "Site_Figures"):
+        listed = modelgen("results", "fcp", _workbook("fcp"), "--table", name).stdout
+        (tmp_path / f"{name}.csv").write_text(listed, encoding="utf-8")
+    assert api.diff(texts / "fcp.golden", tmp_path / "Sites.csv").ok
+    with pytest.raises(ModelgenError, match="or a CSV headed"):
+        api.diff(texts / "fcp.golden", tmp_path / "Site_Figures.csv")

@@ -8,6 +8,7 @@ from modelgen.inputs.checking import check
 from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.workbook.reader import inputs_of
 from modelgen.kinds.catalogue import kind_named
+from modelgen.parsing.matching import match_labels
 from modelgen.review.audit.rebuild import Rebuild
 from modelgen.review.figures import alike, measured
 from modelgen.tables import Kind, Model, Table, Values
@@ -48,12 +49,12 @@ def _moved(rebuild: Rebuild, model: Model, values: Values) -> Iterator[str]:
         new, column = columns.get(name, (None, 0))
         if new is None or old.kind is not Kind.NUMBER:
             continue
-        rows = {each: row for row, each in enumerate(_row_names(new, values))}
-        for old_row, label in enumerate(_row_names(old, rebuild.values)):
-            if label is None or label not in rows:
+        labels = _row_names(old, rebuild.values)
+        for old_row, row in match_labels(labels, _row_names(new, values)):
+            if old.named_by and not labels[old_row]:  # a spare row
                 continue
             was = float(rebuild.values[old][old_row, old_column])
-            now = float(values[new][rows[label], column])
+            now = float(values[new][row, column])
             if not alike(was, now) and (math.isfinite(was) or math.isfinite(now)):
                 naming = rebuild.naming(rebuild.issued.cell(old, old_row, old_column))
                 figures = (measured(each, naming.unit) for each in (was, now))
@@ -68,8 +69,7 @@ def _columns(model: Model) -> dict[tuple[str, str], tuple[Table, int]]:
     return found
 
 
-def _row_names(table: Table, values: Values) -> list[str | None]:
-    """None for a spare row."""
+def _row_names(table: Table, values: Values) -> list[str]:
     if table.rows and table.named_by:
-        return [name or None for name in values.row_names(table.rows)[: len(table.rows)]]
+        return list(values.row_names(table.rows)[: len(table.rows)])
     return [each.name for each in table.rows] if table.rows else [""]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from modelgen.messages import counted
+from modelgen.messages import counted, first_few
 from modelgen.parsing.matching import match_labels, numbered
 from modelgen.review.diff.snapshot import Snapshot, TableSnapshot
 from modelgen.xlsx import Value
@@ -57,6 +57,10 @@ class Tolerance:
             return abs(old - new) <= max(self.absolute, self.relative * max(abs(old), abs(new)))
         return type(old) is type(new) and old == new
 
+    def allows_as_published(self, old: Value | None, new: Value | None) -> bool:
+        """Schedules differ on whether a charge of zero, or one that does not apply, is shown."""
+        return self.allows(old or 0.0, new or 0.0)
+
 
 Named = dict[tuple[str, int], TableSnapshot]
 
@@ -86,7 +90,26 @@ def compare_snapshots(old: Snapshot, new: Snapshot, tolerance: Tolerance) -> Com
             found.append(only_in_one(table.sheet, table.title, "", "", is_old=key in before))
     found += stale_values(old, new)
     looked_at = tuple((each.sheet, each.title) for each in tables.values())
-    return Comparison(looked_at, tuple(found), tuple(_about_evidence(old, new)))
+    notes = list(_about_evidence(old, new))
+    if before.keys() != after.keys() and old.kind and _structure(old) == _structure(new):
+        notes.append(_about_layouts(found))
+    return Comparison(looked_at, tuple(found), tuple(notes))
+
+
+def _structure(snapshot: Snapshot) -> tuple[object, ...]:
+    """What settles a workbook's tables within one release."""
+    return snapshot.kind, snapshot.version, snapshot.variant, snapshot.options
+
+
+def _about_layouts(found: Sequence[Difference]) -> str:
+    moved = (each.table for each in found if each.change in (Change.INPUT, Change.RESULT))
+    titles = first_few(list(dict.fromkeys(moved)), separator="; ")
+    values = f"values differ in: {titles}" if titles else "no value differs"
+    return (
+        "The two are of one model and version but have different tables, as when different "
+        f"releases of modelgen wrote them. In the cells that both have, {values}. After an "
+        "upgrade, `audit` the new workbook and then write the golden file again with `snapshot`."
+    )
 
 
 def _about_evidence(old: Snapshot, new: Snapshot) -> Iterator[str]:

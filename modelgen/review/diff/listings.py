@@ -1,16 +1,14 @@
 """A snapshot's result table against a CSV file or a published Schedule of charges."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 from pathlib import Path
 
 from modelgen import schedules
 from modelgen.errors import InputError, ModelgenError
-from modelgen.kinds.loading import find_model_version
 from modelgen.messages import SURELY_MEANT, nearest
-from modelgen.methodology.catalogue import KINDS, define
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.parsing.labels import label_key
@@ -24,37 +22,20 @@ from modelgen.review.diff.differences import (
     only_in_one,
     unmatched,
 )
+from modelgen.review.diff.held_results import Figures, HeldResult, results_in, row_name
 from modelgen.review.diff.snapshot import Snapshot
-from modelgen.tables import DefinitionError, Kind, Model, Result
-from modelgen.xlsx import Book, Value, format_value
+from modelgen.xlsx import Book, Value
 
 _EDCM_LDNO = tuple(f"ldno {boundary.name.lower()}:" for boundary in BOUNDARIES)
 
 
-@dataclass(frozen=True)
-class Figures:
-    """Named rows of a result, each with a value for each column."""
-
-    columns: Sequence[str]
-    names: Sequence[str]
-    rows: Sequence[Sequence[Value | None]]
-
-
-@dataclass(frozen=True)
-class Ours:
-    sheet: str
-    result: str
-    name_keys: tuple[str, ...]  # the leading columns of text, which together name a row
-    figures: Figures
-
-
 def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Comparison:
-    results = list(_results(snapshot))
+    results = list(results_in(snapshot))
     keys = {key for each in results for key in (*each.name_keys, *each.figures.columns)}
     records = read_records(path, keys)
     headings = set(map(label_key, records.headings))
 
-    def fit(ours: Ours) -> int:
+    def fit(ours: HeldResult) -> int:
         return len(headings.intersection(map(label_key, ours.figures.columns)))
 
     ours = max(results, key=fit)
@@ -75,7 +56,7 @@ def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Co
     name_headings = [records.headings[at] for at in named]
     names, rows, faults = [], [], []
     for row in records.rows:
-        names.append(_name([row.cells[at] for at in named], name_headings))
+        names.append(row_name([row.cells[at] for at in named], name_headings))
         cells: list[Value | None] = []
         for key, at in places.items():
             cell = row.cells[at]
@@ -119,7 +100,7 @@ def _refuse_near_misses(
 
 def compare_with_schedule(snapshot: Snapshot, book: Book, tolerance: Tolerance) -> Comparison:
     found = []
-    for ours in _results(snapshot):
+    for ours in results_in(snapshot):
         for keys, read in (
             (schedules.TARIFF_KEYS, schedules.tariff_rows),
             (schedules.SITE_KEYS, schedules.site_rows),
@@ -138,8 +119,8 @@ def compare_with_schedule(snapshot: Snapshot, book: Book, tolerance: Tolerance) 
     )
 
 
-def _compare(kind: str, ours: Ours, theirs: Figures, tolerance: Tolerance) -> Comparison:
-    """Ours are the old values."""
+def _compare(kind: str, ours: HeldResult, theirs: Figures, tolerance: Tolerance) -> Comparison:
+    """HeldResult are the old values."""
     name, mine = (ours.sheet, ours.result), ours.figures
     pairs = match_labels(mine.names, theirs.names)
     extra = list(unmatched(theirs.names, (index for _, index in pairs)))
@@ -150,8 +131,7 @@ def _compare(kind: str, ours: Ours, theirs: Figures, tolerance: Tolerance) -> Co
     for my_row, their_row in pairs:
         for key, new in zip(theirs.columns, theirs.rows[their_row], strict=True):
             old = mine.rows[my_row][mine.columns.index(key)]
-            # Schedules differ on whether a charge of zero, or one that does not apply, is shown.
-            if not tolerance.allows(old or 0.0, new or 0.0):
+            if not tolerance.allows_as_published(old, new):
                 found.append(Difference(Change.RESULT, *name, mine.names[my_row], key, old, new))
     notes = [f"{ours.result}: {len(pairs):,} rows compared."]
     if elsewhere:
@@ -163,53 +143,7 @@ def _compare(kind: str, ours: Ours, theirs: Figures, tolerance: Tolerance) -> Co
     return Comparison((name,), tuple(found), tuple(notes))
 
 
-def _is_another_models(kind: str, ours: Ours, row: str) -> bool:
+def _is_another_models(kind: str, ours: HeldResult, row: str) -> bool:
     """A published list mixes the CDCM's tariffs with the EDCM's LDNO tariffs."""
     set_by_edcm = row.lower().startswith(_EDCM_LDNO)
     return set_by_edcm if kind == "cdcm" else "boundary" in ours.name_keys and not set_by_edcm
-
-
-def _name(parts: Sequence[Value | None], keys: Sequence[str]) -> str:
-    # The apostrophe is the one that keeps a name from being run as a formula in our own CSV.
-    texts = [format_value(part).removeprefix("'") for part in parts]
-    if list(map(label_key, keys)) == ["boundary", "tariff"]:
-        return f"LDNO {texts[0]}: {texts[1]}"
-    return ", ".join(texts) if all(texts) else ""
-
-
-def _results(snapshot: Snapshot) -> Iterator[Ours]:
-    model = _model(snapshot)
-    return (_ours(snapshot, model, result) for result in model.results)
-
-
-def _model(snapshot: Snapshot) -> Model:
-    model_version = find_model_version(snapshot.version) if snapshot.kind in KINDS else None
-    if model_version is None:
-        raise ModelgenError(f"{snapshot.file}: is not one of our models, so it has no results")
-    try:
-        return define(snapshot.kind, model_version, snapshot.options)
-    except (DefinitionError, LookupError, TypeError, ValueError) as error:
-        raise ModelgenError(f"{snapshot.file}: its options are damaged. Restore it.") from error
-
-
-def _ours(snapshot: Snapshot, model: Model, result: Result) -> Ours:
-    sheet = next(each.name for each in model.sheets if result.tables[0] in each.tables)
-    # An earlier release may have had the result on a sheet of another name.
-    tables = sorted(snapshot.tables, key=lambda each: each.sheet == sheet)
-    found = {each.title: each for each in tables}
-    columns: list[list[Value | None]] = []
-    for table in result.tables:
-        held = found.get(table.title)
-        if held is None or (len(held.rows), len(held.columns)) != table.shape:
-            raise ModelgenError(f"{snapshot.file}: the table '{table.title}' is not as generated")
-        if result.label_key and not columns:
-            columns.append(list(held.rows))
-        down, across = map(range, table.shape)
-        columns += ([held.values.get((row, column)) for row in down] for column in across)
-    keys = (result.label_key, *result.keys) if result.label_key else result.keys
-    kinds = [table.kind for table in result.tables for _ in range(table.shape[1])]
-    leading = kinds.index(Kind.NUMBER) + bool(result.label_key)
-    name_keys, rows = keys[:leading], list(zip(*columns, strict=True))
-    names = [_name(row[:leading], name_keys) for row in rows]
-    figures = Figures(keys[leading:], names, [row[leading:] for row in rows])
-    return Ours(sheet, result.name, name_keys, figures)

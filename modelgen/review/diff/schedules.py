@@ -105,8 +105,7 @@ def _compare_rows(
             yield Difference(Change.INPUT, *table, now.name, "band", *bands)
         for key in {**was.charges, **now.charges}:
             charges = was.charges.get(key), now.charges.get(key)
-            # Schedules differ on whether a charge of zero, or one that does not apply, is shown.
-            if not tolerance.allows(charges[0] or 0.0, charges[1] or 0.0):
+            if not tolerance.allows_as_published(*charges):
                 yield Difference(Change.RESULT, *table, now.name, key, *charges)
 
 

@@ -8,6 +8,7 @@ from modelgen.runs.calculation import Run
 from modelgen.runs.movements.impact import impact_case
 from modelgen.runs.movements.sides import load_side, side_of
 from tests.support.commands import modelgen
+from tests.support.libreoffice import needs_libreoffice
 from tests.support.shared import REFERENCE, needs_reference
 
 DOMESTIC = "Domestic Aggregated with Residual"
@@ -94,9 +95,8 @@ def test_an_idnos_margin_is_the_gap_between_the_two_tariffs(years, banded):
     volumes = new.table("volumes")
     home = volumes.loc[DOMESTIC].to_numpy(float) / volumes.loc[DOMESTIC, "MPANs"]
     due = paid(new, DOMESTIC, home) - paid(new, f"LDNO HV: {DOMESTIC}", home)
-    assert figures(banded, "An IDNO's margin on the average household")["HV"][1] == pytest.approx(
-        due
-    )
+    margins = figures(banded, "An IDNO's margin on the average household")
+    assert margins["HV"][1] == pytest.approx(due)
     tariffs = api.calculate(new).table().astype(float)
     at_lv = [name for name in tariffs.index if name.startswith("LDNO LV: ")]
     gaps = tariffs.loc[[x[9:] for x in at_lv]].to_numpy() - tariffs.loc[at_lv].to_numpy()
@@ -194,6 +194,12 @@ def test_the_workbook_recomputes_and_opens_on_its_summary(book):
     assert [each.split()[0] for each in heading[1:5]] == ["Before", "After", "Change", "Change"]
     assert rows[0][0] == DOMESTIC
     assert len(rows) > 77
+
+
+@needs_libreoffice
+@pytest.mark.slow
+def test_libreoffice_gives_the_same_figures(book):
+    assert api.verify(book, engine="libreoffice").ok
 
 
 def test_folders_of_areas_stand_side_by_side(years, banded, tmp_path):

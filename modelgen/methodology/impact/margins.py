@@ -37,7 +37,10 @@ OLD_KEY, NEW_KEY = "old_ldno_charges", "new_ldno_charges"
 
 _FIGURES = across(
     "Figure",
-    (*(Member(x, unit=POUNDS) for x in ("Before", "After", "Change")), Member("Share", unit="%")),
+    (
+        *(Member(x, unit=POUNDS) for x in ("Before", "After", "Change")),
+        Member("Per cent", unit="%"),
+    ),
 )
 
 

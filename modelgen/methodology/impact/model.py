@@ -43,14 +43,14 @@ def define_impact(model_version: ModelVersion, structure: Structure) -> Model:
     workings = [paid.weights, paid.customers]
     first: dict[str, tuple[str, object]] = {
         "Impact": ("Before and after, for every tariff and site.", paid.result.tables),
-        "Typical bills": ("The same for one customer.", paid.typical.tables),
     }
     later: dict[str, tuple[str, object]] = {
+        "Typical bills": ("Before and after, for one customer.", paid.typical.tables),
         "Totals": ("By customer group and by cause.", added),
         "Ranked in pounds": ("From the largest rise to the largest fall.", in_pounds.shown),
         "Ranked in per cent": ("The same, as shares of what was paid.", in_per_cent.shown),
     }
-    further: list[Table] = [in_pounds.row, in_per_cent.row]
+    further: list[Table] = [*paid.bills, in_pounds.row, in_per_cent.row]
     if margin:
         entered[margins.SHEET] = "What IDNOs pay for a household.", margin.charges
         later["IDNO margins"] = "By boundary.", (margin.in_all, margin.on_a_household)
@@ -68,9 +68,12 @@ def define_impact(model_version: ModelVersion, structure: Structure) -> Model:
         (added.by_group,),
         (added.by_cause, Chart(f"Why {whose} moved", added.by_cause, (shown,), "bar")),
         leaders(in_per_cent, "Top of the ranking in per cent", _LEADERS, falls=False),
-        leaders(in_pounds, "Top of the ranking in pounds", _LEADERS, falls=False),
-        leaders(in_pounds, "Foot of the ranking in pounds", _LEADERS, falls=True),
     ]
+    if not areas:  # whose table takes the room
+        panels += (
+            leaders(in_pounds, "Top of the ranking in pounds", _LEADERS, falls=False),
+            leaders(in_pounds, "Foot of the ranking in pounds", _LEADERS, falls=True),
+        )
     if margin:
         panels.append((margin.in_all if areas else margin.on_a_household,))
     return Model(
@@ -83,7 +86,9 @@ def define_impact(model_version: ModelVersion, structure: Structure) -> Model:
             *sheets(Role.INPUTS, entered),
             *sheets(Role.CALCULATIONS, {"Weights": ("What a charge of 1p raises.", workings)}),
             *sheets(Role.OUTPUTS, first),
-            *sheets(Role.CALCULATIONS, {"Workings": ("For the ranks and margins.", further)}),
+            *sheets(
+                Role.CALCULATIONS, {"Workings": ("For the bills, ranks and margins.", further)}
+            ),
             *sheets(Role.OUTPUTS, later),
         ),
         results=(paid.result, paid.typical),

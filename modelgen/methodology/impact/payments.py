@@ -1,5 +1,6 @@
 """What each tariff's customers and each EHV site pay, at the old charges and at the new."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND
@@ -9,9 +10,11 @@ from modelgen.methodology.tariffs import FIXED, UNITS
 from modelgen.tables import (
     Check,
     Expression,
+    Member,
     Result,
     Table,
     absolute,
+    across,
     beyond,
     equal,
     fixed,
@@ -48,6 +51,15 @@ def growth(change: Expression, before: Expression) -> Expression:
     return ratio(change, absolute(before))
 
 
+def to_the_penny(title: str, bills: Mapping[str, Expression]) -> Table:
+    """Shown with pence, even beside an EHV site's. Not rounded: programs differ on a halfpenny."""
+    columns = across("Figure", (Member(name, decimals=2) for name in bills))
+    parts = [(x, bills[x.name]) for x in columns]
+    about = "For the average customer, without VAT."
+    rows = parts[0][1].rows
+    return stack(title, POUNDS, COMPARISON, about, parts, rows=rows, columns=columns, rounded=True)
+
+
 def payments(structure: Structure, given: Inputs) -> Payments:
     charges, volumes = structure.charges, given.volumes.renamed(structure.charges)
     days = table("Days", "days", COMPARISON, "Of its area.", lookup(given.days, row=given.area))
@@ -82,9 +94,16 @@ def payments(structure: Structure, given: Inputs) -> Payments:
     customers, basis = _customers(structure, given)
     bills = tuple(
         paid(title, "For the average customer, without VAT.", ratio(each, customers))
-        for title, each in (("Bill before", before), ("Bill after", after), ("Rise", change))
+        for title, each in (
+            ("Bill before", before),
+            ("Bill after", after),
+            ("Change in bill", change),
+        )
     )
-    typical = Result("Typical_Bills", (*bills, basis), (*keys[:3], "basis"), "name")
+    shown = to_the_penny(
+        "Typical bill", dict(zip(("Before", "After", "Change"), bills, strict=True))
+    )
+    typical = Result("Typical_Bills", (shown, basis), (*keys[:3], "basis"), "name")
     checks = _checks(given, before, after, change)
     return Payments(
         weights, before, after, change, percent, customers, bills, result, typical, checks

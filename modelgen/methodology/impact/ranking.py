@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from modelgen.methodology.impact.inputs import Inputs
-from modelgen.methodology.impact.payments import POUNDS, Payments
+from modelgen.methodology.impact.payments import POUNDS, Payments, to_the_penny
 from modelgen.methodology.impact.structure import COMPARISON, Structure
 from modelgen.tables import (
     Expression,
@@ -26,6 +26,7 @@ from modelgen.tables import (
 _ROOM = fixed(
     "Room for a row number", "count", COMPARISON, "A sort key ends in five such digits.", 100_000
 )
+_DUST = fixed("Decimal places before sorting", "count", COMPARISON, "So that halves agree.", 4)
 _MOST = fixed("Largest change that is sorted", "%", COMPARISON, "Any beyond it tie.", 1000)
 
 
@@ -45,7 +46,7 @@ def rankings(structure: Structure, given: Inputs, paid: Payments) -> tuple[Ranki
             "count",
             COMPARISON,
             "The change as a whole number, then digits that break a tie and tell the row.",
-            (rounded(size, 0) + 1) * _ROOM - row_number(structure.rows),
+            (rounded(rounded(size, _DUST), 0) + 1) * _ROOM - row_number(structure.rows),
         )
         about = "From the largest down."
         key = table(
@@ -59,15 +60,12 @@ def rankings(structure: Structure, given: Inputs, paid: Payments) -> tuple[Ranki
             ("Tariff or site", "", given.names),
             ("Change", POUNDS, paid.change),
             ("Change in per cent", "%", paid.percent),
-            ("For one customer", POUNDS, paid.bills[-1]),
         )
-        return Ranking(
-            row,
-            tuple(
-                table(title, unit, COMPARISON, about, lookup(source, row=row))
-                for title, unit, source in columns
-            ),
+        shown = (
+            table(x, unit, COMPARISON, about, lookup(own, row=row)) for x, unit, own in columns
         )
+        each = to_the_penny("For one customer", {"Change": lookup(paid.bills[-1], row=row)})
+        return Ranking(row, (*shown, each))
 
     share = maximum(minimum(paid.percent, _MOST), -_MOST)
     return ranking("pounds", paid.change), ranking("per cent", share * _ROOM)
@@ -83,7 +81,11 @@ def leaders(ranking: Ranking, title: str, most: int, *, falls: bool) -> tuple[Ta
     pairs = list(zip(places, sources, strict=True))
     columns = across(
         "Figure",
-        (Member("Change", unit="£"), Member("Share", unit="%"), Member("Each", unit=POUNDS)),
+        (
+            Member("Change", unit="£"),
+            Member("Per cent", unit="%"),
+            Member("Each", unit=POUNDS, decimals=2),
+        ),
     )
     return (
         stack(
@@ -101,5 +103,6 @@ def leaders(ranking: Ranking, title: str, most: int, *, falls: bool) -> tuple[Ta
             ],
             rows=places,
             columns=columns,
+            rounded=True,
         ),
     )

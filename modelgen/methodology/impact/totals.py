@@ -32,7 +32,7 @@ from modelgen.tables import (
 )
 
 _MILLIONS = "£m/year"
-CHANGE, SHARE = Member("Change", unit=_MILLIONS), Member("Share", unit="%")
+CHANGE, SHARE = Member("Change", unit=_MILLIONS), Member("Per cent", unit="%")
 IN_BILL = Member("Change in bill", unit=POUNDS)
 _AMOUNTS = Member("Before", unit=_MILLIONS), Member("After", unit=_MILLIONS), CHANGE, SHARE
 _BILLS = Member("Bill before", unit=POUNDS), Member("Bill after", unit=POUNDS), IN_BILL

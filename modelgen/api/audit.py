@@ -1,14 +1,19 @@
 """Tells whether a workbook is still the model that we issue."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from modelgen.api.arguments import AnyPath
+from modelgen.api.arguments import AnyPath, optional_path
 from modelgen.api.outcomes import AGREES, BAD_INPUT, Verdict
 from modelgen.api.tabulation import Tabulation
-from modelgen.review.audit.auditor import audit_book
+from modelgen.errors import ModelgenError
+from modelgen.files import refuse_overwriting, replace_files
+from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.findings import Audit
+from modelgen.review.audit.linked_folder import FolderAudit, audit_folder
+from modelgen.review.pack.document import pack_html
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -16,7 +21,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class AuditVerdict(Verdict):
-    _audit: Audit = field(repr=False)
+    _audit: Audit | FolderAudit = field(repr=False)
 
     def table(self) -> "pd.DataFrame":
         """The findings, a row for each."""
@@ -31,15 +36,48 @@ class AuditVerdict(Verdict):
         return self._audit.as_json()
 
 
-def audit(path: AnyPath, output: AnyPath | None = None) -> AuditVerdict:
-    """Compare a workbook with a rebuild from its own inputs. `output` is an HTML report."""
-    found = audit_book(path, report=output)
-    written = () if output is None else (Path(output),)
+def audit(
+    path: AnyPath,
+    output: AnyPath | None = None,
+    *,
+    pack: AnyPath | None = None,
+    last_year: AnyPath | None = None,
+    tariff: str | Sequence[str] = (),
+) -> AuditVerdict:
+    """Compare a workbook, or those of a linked set's folder, with a rebuild from their inputs.
+
+    `output` is an HTML report of one workbook. `pack` is an evidence pack in HTML, which compares
+    the inputs with `last_year` and gives the workings of each `tariff` or site.
+    """
+    source, report, pack_path = Path(path), optional_path(output), optional_path(pack)
+    if pack_path is None and (last_year is not None or tariff):
+        raise ModelgenError("--last-year and --tariff are for an evidence pack: give --pack too")
+    if report and source.is_dir():
+        raise ModelgenError(f"{source}: -o reports on one workbook. For a folder, use --pack.")
+    if report and pack_path and report.resolve() == pack_path.resolve():
+        raise ModelgenError("give -o and --pack different files")
+    for page in filter(None, (report, pack_path)):
+        refuse_overwriting(page, source)
+        if page.suffix.lower() not in (".html", ".htm"):
+            raise ModelgenError(f"{page}: a report's name must end in .html")
+    subject: Auditor | FolderAudit
+    found: Audit | FolderAudit
+    pages = {}
+    if source.is_dir():
+        subject = found = audit_folder(source)
+    else:
+        subject = Auditor.of(source)
+        found, pages = subject.audit, {report: subject.report()} if report else {}
+    if pack_path:
+        tariffs = [tariff] if isinstance(tariff, str) else tariff
+        pages[pack_path] = pack_html(subject, optional_path(last_year), tariffs)
+    if pages:
+        replace_files({each: page.encode(errors="replace") for each, page in pages.items()})
     return AuditVerdict(
         found.exit_status == AGREES,
         "\n".join(found.lines()),
         found,
         judged=found.exit_status != BAD_INPUT,
-        written=written,
-        notes=tuple(f"Wrote {each}." for each in written),
+        written=tuple(pages),
+        notes=tuple(f"Wrote {each}." for each in pages),
     )

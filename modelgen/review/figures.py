@@ -1,7 +1,15 @@
 """Values as people and programs are shown them."""
 
+import math
+from collections.abc import Sequence
+from itertools import combinations
+
+import numpy as np
+
 from modelgen.display import GENERAL, displayed, with_unit
 from modelgen.evaluator.operands import Scalar, Unjudged
+from modelgen.tables import Array, Kind, Table
+from modelgen.workbook.number_formats import number_format
 from modelgen.xlsx import Book, Cell, format_value
 from modelgen.xlsx.cells import describe_value
 
@@ -41,6 +49,37 @@ def as_in_cell(value: Scalar, book: Book, cell: Cell | None, unit: str = "") -> 
     if unit == "%" and "%" not in code:
         return measured(value, unit)
     return with_unit(displayed(value, code), unit)
+
+
+def issued_format(table: Table, values: Array, row: int, column: int) -> str:
+    """The number format that we write a cell with, which no edit of a workbook can disguise."""
+    if table.kind is Kind.TEXT:
+        return GENERAL
+    unit, (height, width) = table.unit_at(row, column), table.shape
+    places = [each.decimals for each in table.columns] if table.columns and table.rounded else []
+    rows = [each for each in range(height) if table.unit_at(each, column) == unit]
+    columns = [each for each in range(width) if table.unit_at(row, each) == unit]
+    numbers = values[np.ix_(rows, columns)]
+    return number_format(table, unit, places[column] if places else None, numbers)
+
+
+def contrasted(
+    values: Sequence[Scalar], code: str, unit: str, *, with_units: bool = True
+) -> list[str]:
+    """Values as a cell would display them; or in full, if any that differ would then look alike."""
+    spoken = unit if with_units or unit in ("%", "year") else ""
+    figures = [
+        with_unit(displayed(each, code), spoken)
+        if isinstance(each, float) and math.isfinite(each) and code != GENERAL
+        else each
+        if isinstance(each, str) and not with_units
+        else measured(each, spoken)
+        for each in values
+    ]
+    pairs = combinations(zip(values, figures, strict=True), 2)
+    if code != GENERAL and any(x == y and not alike(a, b) for (a, x), (b, y) in pairs):
+        return [measured(each, spoken) for each in values]
+    return figures
 
 
 def in_full(value: Scalar, figure: str, unit: str) -> str:

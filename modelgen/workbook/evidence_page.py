@@ -13,7 +13,7 @@ from modelgen.workbook.table_pages import WorkbookLayout, add_banner
 _ABOUT = "Where each input came from, and who changed and signed what. No formula reads it."
 _SOURCES = "Sources: one row for each input table"
 _LOG = "Change log: one row for each change. Add rows beneath as you need them"
-_WIDTHS = {NUMBERS: 8, LABELS: 46, 3: 20, 4: 36, 5: 18, 6: 13, 7: 36}
+_WIDTHS = {NUMBERS: 8, LABELS: 56, 3: 24, 4: 36, 5: 18, 6: 13, 7: 32}
 _RIGHT = max(_WIDTHS)
 _SPARE_ENTRIES = 8
 _OURS = styles.CALCULATED.but(font_size=9, text_wrap=True)

@@ -12,7 +12,7 @@ _A4 = 9
 _PORTRAIT, _LANDSCAPE = (550, 765), (795, 520)
 _POINTS_TO_A_DIGIT = 5.6
 _GUTTER = 0.7  # digits, which a column has beyond its width
-_SMALLEST_SCALE = 0.5
+_SMALLEST_SCALE = 0.48
 _MOST_STEPS = 5
 _MOST_BREAKS = 1000  # Excel takes few more
 

@@ -17,11 +17,11 @@ from modelgen.inputs.workbook.outline import read_tables
 from modelgen.inputs.workbook.stamp import read_stamp
 from modelgen.kinds.loading import load_case
 from modelgen.review.audit import corrections
-from modelgen.review.audit.auditor import Auditor, audit_book
+from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.recorded import issue_as_recorded
 from modelgen.tables import Values
 from modelgen.xlsx import read_book
-from tests.review.workbooks import book_for, found, type_in
+from tests.review.workbooks import audit_book, book_for, found, type_in
 from tests.support.commands import modelgen
 from tests.support.tamper import set_constant
 

@@ -13,8 +13,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, NumberFormat
 from modelgen.errors import ModelgenError
 from modelgen.review.audit.appearance.formatting import read_appearance
 from modelgen.review.audit.appearance.number_codes import misleads
-from modelgen.review.audit.auditor import audit_book
-from tests.review.workbooks import book_for, cell_of, found, path_of
+from tests.review.workbooks import audit_book, book_for, cell_of, found, path_of
 from tests.support.tamper import rewrite_parts
 
 ACCOUNTING = r'_-[$£-809]* #,##0.00_-;\-[$£-809]* #,##0.00_-;_-[$£-809]* "-"??_-;_-@_-'

@@ -7,7 +7,6 @@ import openpyxl
 import pytest
 
 from modelgen.errors import ModelgenError
-from modelgen.review.audit.auditor import audit_book
 from modelgen.review.audit.findings import Kind
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Calculation, Role
@@ -15,6 +14,7 @@ from modelgen.workbook import locate
 from modelgen.xlsx import Area, Cell, ErrorValue, join_formula, read_book, split_formula
 from tests.evaluator.books import write_book
 from tests.review.workbooks import (
+    audit_book,
     audited,
     book_for,
     case_of,

@@ -5,10 +5,18 @@ import re
 import openpyxl
 import pytest
 
-from modelgen.review.audit.auditor import audit_book
 from modelgen.tables import Values
 from modelgen.xlsx import Cell
-from tests.review.workbooks import audited, book_for, case_of, cell_of, found, path_of, type_in
+from tests.review.workbooks import (
+    audit_book,
+    audited,
+    book_for,
+    case_of,
+    cell_of,
+    found,
+    path_of,
+    type_in,
+)
 from tests.support.tamper import rewrite_parts
 
 

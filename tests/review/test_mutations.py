@@ -9,12 +9,12 @@ import pytest
 from modelgen.evaluator import recalculate_in_libreoffice
 from modelgen.methodology.catalogue import KINDS
 from modelgen.review.audit.appearance.formatting import read_appearance
-from modelgen.review.audit.auditor import Auditor, audit_book
+from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.edits import FullComparison
 from modelgen.review.audit.issued import issue
 from modelgen.tables import Fixed
 from modelgen.xlsx import Cell
-from tests.review.workbooks import book_for, case_of, found, path_of, places_of, type_in
+from tests.review.workbooks import audit_book, book_for, case_of, found, path_of, places_of, type_in
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constant, set_formula
 

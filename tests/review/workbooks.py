@@ -60,3 +60,7 @@ def audited(book):
 
 def found(audit):
     return [(each.kind.name, each.place) for each in audit.findings]
+
+
+def audit_book(path):
+    return Auditor.of(path).audit

@@ -1,6 +1,5 @@
 """Tells whether a workbook is still the model that we issue, and where not."""
 
-import os
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -13,9 +12,9 @@ from modelgen.errors import ModelgenError
 from modelgen.evaluator.operands import Unjudged
 from modelgen.evaluator.verifier import compare_stored
 from modelgen.evaluator.workings import Workings
-from modelgen.files import refuse_overwriting, replace_file
+from modelgen.evidence import Evidence
 from modelgen.inputs.model_selection import model_for
-from modelgen.inputs.workbook.evidence_sheet import with_evidence_as_text
+from modelgen.inputs.workbook.evidence_sheet import read_evidence, with_evidence_as_text
 from modelgen.inputs.workbook.stamp import Stamp, read_stamp
 from modelgen.kinds.catalogue import kind_named
 from modelgen.methodology.catalogue import KINDS
@@ -32,30 +31,12 @@ from modelgen.review.audit.rebuild import Rebuild
 from modelgen.review.audit.recorded import issue_as_recorded
 from modelgen.review.audit.relocation import Relocation
 from modelgen.review.audit.sorts import Sorts
-from modelgen.review.figures import alike, measured, shown
+from modelgen.review.figures import alike, shown
 from modelgen.review.report.page import report_html
 from modelgen.tables import DefinitionError
 from modelgen.xlsx import Book, Cell, read_book
 
 _OF_CALCULATIONS = (Kind.TYPED_OVER, Kind.CHANGED_FORMULA, Kind.CLEARED_FORMULA)
-
-
-def audit_book(
-    path: str | os.PathLike[str], *, report: str | os.PathLike[str] | None = None
-) -> Audit:
-    """With `report`, an HTML file is written there too.
-
-    Raises ModelgenError if the workbook cannot be read, or names no model that we know.
-    """
-    if report is not None:
-        refuse_overwriting(Path(report), Path(path))
-        if Path(report).suffix.lower() not in (".html", ".htm"):
-            raise ModelgenError(f"{report}: a report's name must end in .html")
-    auditor = Auditor(read_book(path), read_appearance(Path(path)))
-    if report is not None:
-        page = report_html(auditor.audit, auditor.workings, auditor.rebuild)
-        replace_file(Path(report), page.encode(errors="replace"))
-    return auditor.audit
 
 
 class Auditor:
@@ -74,6 +55,11 @@ class Auditor:
                 self._sorts = Sorts(issued, Book())
         self.workings = Workings(replace(book, precision_as_displayed=False))
         self.rebuild = Rebuild(self.comparison, self.workings, self._sorts)
+
+    @classmethod
+    def of(cls, path: Path) -> "Auditor":
+        """Raises ModelgenError if the workbook cannot be read, or names no model that we know."""
+        return cls(read_book(path), read_appearance(path))
 
     @cached_property
     def audit(self) -> Audit:
@@ -115,6 +101,13 @@ class Auditor:
             doubts=tuple(doubts),
             notes=(*causes, *self._notes(), *(unjudged if is_settled else ())),
         )
+
+    @cached_property
+    def evidence(self) -> Evidence:
+        return read_evidence(self.book, self.rebuild.model)[0]
+
+    def report(self) -> str:
+        return report_html(self.audit, self.workings, self.rebuild, self.evidence)
 
     def _changed_by_arrays(self) -> Iterator[Finding]:
         """Excel stores a formula that is typed again as an array, which should change nothing."""
@@ -218,8 +211,9 @@ class Auditor:
             problem += (
                 " With these inputs the value is the same."
                 if alike(due, now)
-                else f" It is {measured(now, naming.unit)}, "
-                f"where the rebuild has {measured(due, naming.unit)}."
+                else " It is {}, where the rebuild has {}.".format(
+                    *self.rebuild.figures(origin, now, due)
+                )
             )
         return replace(finding, naming=naming, problem=problem)
 

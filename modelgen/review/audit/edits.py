@@ -128,6 +128,8 @@ class FullComparison(Comparison):
                 continue
             else:
                 kind, problem = Kind.ADDED_CELL, "this cell is blank as issued."
+                if isinstance(self.book.constants.get(cell), str) and evidence:
+                    problem += f" A note is no finding on the sheet '{evidence.name}'."
             yield Finding(kind, problem, cell, found=self._content(cell))
 
     @cached_property

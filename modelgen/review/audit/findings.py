@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from enum import Enum
 
+from modelgen.display import GENERAL
 from modelgen.inputs.workbook.stamp import Stamp
 from modelgen.messages import and_more, counted
-from modelgen.review.figures import alike, measured, plain, shown
+from modelgen.review.figures import alike, contrasted, plain
 from modelgen.review.legend import Naming
 from modelgen.xlsx import Cell, Value
 
@@ -35,6 +36,7 @@ class Kind(Enum):
     SETTING = "Calculation settings and macros"
     STALE = "Stale stored values"
     FAILED_CHECK = "Failed checks"
+    HAND_OVER = "Hand-overs that are not what the other workbook gives"
     WRONG_RESULT = "Results that differ from the rebuild for no cause found"
     CHANGED_LABEL = "Changed labels"
     ADDED_CELL = "Added entries that no issued formula reads"
@@ -64,6 +66,16 @@ class Finding:
         if self.issued or self.found:
             yield f"  found:  {self.found or 'blank'}"
 
+    def as_json(self) -> dict[str, object]:
+        return {
+            "kind": self.kind.name.lower(),
+            "place": self.place,
+            **asdict(self.naming),
+            "problem": self.problem,
+            "issued": self.issued,
+            "found": self.found,
+        }
+
 
 @dataclass(frozen=True)
 class Effect:
@@ -76,6 +88,7 @@ class Effect:
     stored: Value | None
     #: Why there is no recomputed value, such as "is gone".
     gap: str = ""
+    number_format: str = GENERAL
 
     @property
     def change(self) -> float | None:
@@ -88,10 +101,10 @@ class Effect:
         return not (self.gap or self.stored is None or alike(self.stored, self.recomputed))
 
     def __str__(self) -> str:
-        unit = self.naming.unit
-        text = f"{self.naming}: should be {measured(self.rebuilt, unit)}, "
-        text += self.gap or f"comes to {measured(self.recomputed, unit)}"
-        return text + (f", is stored as {shown(self.stored)}" if self.is_stale else "")
+        values = self.rebuilt, self.recomputed, self.stored
+        due, now, stored = contrasted(values, self.number_format, self.naming.unit)
+        text = f"{self.naming}: should be {due}, {self.gap or f'comes to {now}'}"
+        return text + (f", is stored as {stored}" if self.is_stale else "")
 
 
 @dataclass(frozen=True)
@@ -162,7 +175,7 @@ class Audit:
             "exit_status": self.exit_status,
             "verdict": self.verdict,
             "doubts": list(self.doubts),
-            "findings": list(map(_finding_json, self.findings)),
+            "findings": list(map(Finding.as_json, self.findings)),
             "effects": list(map(_effect_json, self.effects)),
             "notes": list(self.notes),
         }
@@ -172,17 +185,6 @@ def _listed(items: Sequence[list[str]], limit: int) -> list[str]:
     lines = [f"  {line}" for item in items[:limit] for line in item]
     rest = len(items) - limit
     return [*lines, f"  {and_more(rest)}: --json has them all"] if rest > 0 else lines
-
-
-def _finding_json(finding: Finding) -> dict[str, object]:
-    return {
-        "kind": finding.kind.name.lower(),
-        "place": finding.place,
-        **asdict(finding.naming),
-        "problem": finding.problem,
-        "issued": finding.issued,
-        "found": finding.found,
-    }
 
 
 def _effect_json(effect: Effect) -> dict[str, object]:

@@ -17,7 +17,7 @@ from modelgen.review.audit.edits import Comparison
 from modelgen.review.audit.findings import Effect, Finding, Kind
 from modelgen.review.audit.recorded import EvaluatedValues
 from modelgen.review.audit.sorts import Sorts
-from modelgen.review.figures import alike, measured, shown
+from modelgen.review.figures import alike, contrasted, issued_format, shown
 from modelgen.review.legend import Naming
 from modelgen.tables import Input, Table, Text, Values
 from modelgen.tables import Kind as Content
@@ -83,6 +83,14 @@ class Rebuild:
         heading = across.name if across else ""
         return Naming(self._numbers[table], table.title, label, heading, unit, str(table.citation))
 
+    def figures(self, origin: Cell, *values: Scalar) -> list[str]:
+        """As this cell is issued to display them, unless that would hide how they differ."""
+        return contrasted(values, self._format(origin), self.naming(origin).unit)
+
+    def _format(self, origin: Cell) -> str:
+        table, row, column = self.issued.slots[origin]
+        return issued_format(table, self.values[table], row, column)
+
     def results(self) -> list[Cell]:
         """By their addresses as issued."""
         tables = (table for result in self.model.results for table in result.tables)
@@ -95,9 +103,11 @@ class Rebuild:
             stored = self.workings.book.stored.get(cell) if cell else None
             if cell is None or isinstance(now, Unjudged):
                 gap = "cannot be recomputed" if cell else "is gone"
-                yield Effect(cell, self.naming(origin), due, None, stored, gap)
+                yield Effect(
+                    cell, self.naming(origin), due, None, stored, gap, self._format(origin)
+                )
             elif not _agrees(due, now) or (stored is not None and not _agrees(due, stored)):
-                yield Effect(cell, self.naming(origin), due, now, stored)
+                yield Effect(cell, self.naming(origin), due, now, stored, "", self._format(origin))
 
     def failed_checks(self) -> Iterator[Finding]:
         """Those that fail in the workbook, and those that should."""
@@ -118,7 +128,8 @@ class Rebuild:
         for table in self.model.inputs:
             value, origin = self.given[table.key][0, 0], self.issued.cell(table, 0, 0)
             if table.prescribed is not None and abs(value - table.prescribed) > DUST:
-                problem = f"it is {measured(float(value), table.unit)}. {table.prescription}"
+                figure, _ = self.figures(origin, float(value), float(table.prescribed))
+                problem = f"it is {figure}. {table.prescription}"
                 yield Finding(Kind.DEPARTURE, problem, self.places.cell(origin))
 
     def _cells(self, table: Table) -> Iterator[Cell]:

@@ -13,6 +13,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from modelgen.evaluator.workings import Workings
+from modelgen.evidence import Evidence
 from modelgen.review.audit.findings import Audit, Effect
 from modelgen.review.audit.rebuild import Rebuild
 from modelgen.review.figures import as_in_cell, measured
@@ -39,7 +40,7 @@ class _Card:
     reads: list[int]
 
 
-def report_html(audit: Audit, workings: Workings, rebuild: Rebuild) -> str:
+def report_html(audit: Audit, workings: Workings, rebuild: Rebuild, evidence: Evidence) -> str:
     legend, model = Legend(workings.book), rebuild.model
     names = [each.name for each in model.results]
     data = json.dumps(report_data(audit, workings, legend, names), separators=(",", ":"))
@@ -50,6 +51,12 @@ def report_html(audit: Audit, workings: Workings, rebuild: Rebuild) -> str:
         file=Path(audit.file).name,
         model=model,
         whose=rebuild.whose,
+        sources=[
+            (each.title, rebuild.places.cell(rebuild.issued.cell(each, 0, 0)), said)
+            for each in model.inputs
+            if (said := evidence.sources.get(each.key))
+        ],
+        log=evidence.log,
         generator=version("modelgen"),
         results={name: cell for name, at in firsts.items() if (cell := rebuild.places.cell(at))},
         map=_map(audit, workings, legend, model),

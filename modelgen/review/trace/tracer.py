@@ -39,8 +39,8 @@ def trace_book(
 
 
 class Tracer:
-    def __init__(self, book: Book) -> None:
-        self.book, self.legend, self.workings = book, Legend(book), Workings(book)
+    def __init__(self, book: Book, workings: Workings | None = None) -> None:
+        self.book, self.legend, self.workings = book, Legend(book), workings or Workings(book)
 
     def trace(self, cell: Cell, depth: int | None, dependants: bool = False) -> Trace:
         steps: dict[Cell, Step] = {}
@@ -51,7 +51,7 @@ class Tracer:
             if reached == depth:
                 break
             links |= {
-                each: self._onward(each) if dependants else self._back(each) for each in level
+                each: self._onward(each) if dependants else self.precedents(each) for each in level
             }
             found = (other for each in level for link in links[each] for other in link.cells)
             level, reached = (
@@ -125,7 +125,7 @@ class Tracer:
         # The blanks of our own calculations are cells that do not apply.
         return role is not Role.FORMULA and not (role is Role.BLANK and cell in self.legend.owners)
 
-    def _back(self, cell: Cell) -> tuple[Link, ...]:
+    def precedents(self, cell: Cell) -> tuple[Link, ...]:
         working = self.workings.working(cell)
         uses = working.uses.values() if working else ()
         live = {use.area for use in uses if use.is_live}

@@ -1,13 +1,11 @@
 from dataclasses import replace
 from functools import cache
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import numpy as np
 import pytest
 
 from modelgen.methodology.edcm.structure import SITE_NAME
-from modelgen.review.audit.auditor import audit_book
+from modelgen.review.audit.auditor import Auditor
 from modelgen.runs.building import build_workbook
 from tests.review.report.pages import (
     CHROMIUM,
@@ -28,9 +26,7 @@ def browser():
 
 @cache
 def report_of(book):
-    with TemporaryDirectory() as folder:
-        audit_book(book, report=Path(folder, "report.html"))
-        return Path(folder, "report.html").read_bytes()
+    return Auditor.of(book).report().encode(errors="replace")
 
 
 @pytest.fixture

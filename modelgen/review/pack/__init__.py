@@ -1,0 +1,1 @@
+"""The evidence pack: an audit as a document to print, sign and file."""

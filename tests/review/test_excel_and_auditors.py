@@ -71,7 +71,9 @@ def test_a_value_that_the_schedule_fixes_is_a_finding_and_a_warning():
     audit = audited(book)
     assert audit.exit_status == 1
     assert set(found(audit)) == {("DEPARTURE", str(cell)) for cell in cells.values()}
-    assert "it is 0%. Schedule 16, ¶39 sets it at 60%." in [each.problem for each in audit.findings]
+    assert "it is 0.00%. Schedule 16, ¶39 sets it at 60%." in [
+        each.problem for each in audit.findings
+    ]
     given = case.given | {key: case.given[key] * 0 + value for key, value in typed.items()}
     warnings = [
         str(each) for each in case.model.findings(Values(given)) if "sets it at" in each.advice

@@ -10,6 +10,8 @@ from modelgen.parsing.matching import match_labels
 from modelgen.review.figures import alike, contrasted, issued_format
 from modelgen.tables import Kind, Table, Values
 
+# In digits, on A4: the room beside the labels, a column's margins, and where a word is broken.
+_ROOM, _MARGINS, _LONGEST_WORD = 78, 1.5, 24
 _MOST_COLUMNS = 8
 
 
@@ -41,11 +43,22 @@ class Grid:
     def parts(self) -> Iterator["Grid"]:
         """Of even widths, each with the labels, and without the rows that it has nothing in."""
         count = len(self.headings)
-        width = math.ceil(count / math.ceil(count / _MOST_COLUMNS))
+        needs = list(map(self._least_width, range(count)))
+        most = next(
+            each
+            for each in range(_MOST_COLUMNS, 0, -1)
+            if all(sum(needs[left : left + each]) <= _ROOM for left in range(count))
+        )
+        width = math.ceil(count / math.ceil(count / most))
         for left in range(0, count, width):
             cut = (row._replace(figures=row.figures[left : left + width]) for row in self.rows)
             if rows := [row for row in cut if any(x and any(x) for x in row.figures)]:
                 yield Grid(self.headings[left : left + width], rows)
+
+    def _least_width(self, column: int) -> float:
+        texts = (text for row in self.rows for text in row.figures[column] or ())
+        words = " ".join([self.headings[column], *texts]).split()
+        return _MARGINS + min(max(map(len, words), default=0), _LONGEST_WORD)
 
 
 class Side(NamedTuple):

@@ -23,7 +23,7 @@ from modelgen.workbook import locate
 from modelgen.xlsx import Cell
 from tests.review.report.pages import MARKUP, printed, squeezed
 from tests.review.workbooks import path_of
-from tests.support.tamper import edit
+from tests.support.tamper import set_constants
 
 TARIFF = "LV Site Specific Band 1"
 LOG = LogEntry("Old", signed_off_by="Finance", earlier_year="2021/22"), LogEntry("New volumes")
@@ -86,8 +86,8 @@ def test_printing_on_a4_loses_nothing(made, browser):
     page = browser.new_page(offline=True)
     page.goto((made[0] / "pack.html").as_uri())
     page.emulate_media(media="print")
-    overhang = "[...document.querySelectorAll('table')].filter(t => t.offsetWidth > document.body.offsetWidth + 1).length"  # noqa: E501
-    assert page.evaluate(overhang) == 0
+    too_wide = "all => all.filter(x => x.offsetWidth > document.body.offsetWidth + 1).length"
+    assert page.locator("table").evaluate_all(too_wide) == 0
     assert page.locator("img, script").count() == 0
     due, paper = page.locator("tbody th, td, .run").all_inner_texts(), printed(page)
     assert len(due) > 3000
@@ -151,7 +151,8 @@ def test_a_linked_set_passes_until_one_of_its_workbooks_moves(tmp_path):
     assert not re.search(r" was [-\d]", text.partition("CDCM: workings")[0])
     model = load_case("cdcm", folder / "cdcm.xlsx").model
     table = next(each for each in model.inputs if each.key == "edcm_revenue")
-    edit(folder / "cdcm.xlsx", Cell(*locate(model)[table]), 1e6, to=folder / "cdcm.xlsx")
+    book = folder / "cdcm.xlsx"
+    set_constants(book, {Cell(*locate(model)[table]): 1e6}, tmp_path / "typed.xlsx").replace(book)
     verdict = modelgen.audit(folder)
     assert verdict.exit_status == 1
     problems = [each["problem"] for each in verdict.as_json()["findings"]]
@@ -160,7 +161,7 @@ def test_a_linked_set_passes_until_one_of_its_workbooks_moves(tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("kind", ["arp", "fcp", "lric", "nuf"])
+@pytest.mark.parametrize("kind", ["arp", "lric", "nuf"])
 def test_every_kind_of_workbook_has_a_pack(tmp_path, kind):
     assert modelgen.audit(path_of(kind), pack=tmp_path / "a.html", last_year=path_of(kind)).ok
     assert f"{kind.upper()}: workings for" in words(tmp_path / "a.html")

@@ -45,7 +45,7 @@ BASES = {}
 for _kind in ("cdcm", "edcm", "pcdm"):
     BASES |= _neighbours(_kind, MODEL_VERSIONS)
 BASES |= _neighbours("arp", [DEFAULT_VERSION, LATEST_VERSION])
-for _kind in ("fcp", "lric", "nuf"):
+for _kind in ("fcp", "lric", "nuf", "loads"):
     BASES |= _neighbours(_kind, [DEFAULT_VERSION])
 
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from modelgen.api.arguments import AnyPath
+from modelgen.api.arguments import AnyPath, optional_path
 from modelgen.api.inputs import case_of, is_set_name
 from modelgen.api.outcomes import Outcome, wrote, wrote_folder
 from modelgen.errors import InputError, ModelgenError
@@ -37,17 +37,20 @@ def convert(
     model_version: str | None = None,
     next_year: bool = False,
     year: str | None = None,
+    loads: AnyPath | None = None,
 ) -> Outcome:
     """Write inputs as our commented YAML. `year` takes one year's CDCM inputs out of an ARP.
 
-    With `next_year` or `year`, `output` may be a workbook. For a linked set it may be a folder.
+    `loads` is a study of half-hourly loads, whose results replace what was typed. With it,
+    `next_year` or `year`, `output` may be a workbook. With `next_year` a set's may be a folder.
     """
     kind, path = model.lower(), Path(output)
     if year is not None and (kind != "arp" or next_year):
         raise ModelgenError("--year is for an ARP, and does not go with --next-year")
-    refuse_overwriting(path, Path(source))
+    study = optional_path(loads)
+    refuse_overwriting(path, Path(source), study)
     if is_set_name(kind):
-        return _convert_set(Path(source), path, model_version, next_year)
+        return _convert_set(Path(source), path, model_version, next_year, study)
     movable = not next_year and bool(kind_named(kind).new_each_year)
     case, move_to = _loaded(lambda name: case_of(kind, source, name), model_version, movable)
     case = without_record(case)
@@ -63,16 +66,24 @@ def convert(
         from modelgen.kinds.arp.forecast.export import year_as_cdcm
 
         start = year_as_cdcm(case, year)
-    if (next_year or year) and path.suffix.lower() == ".xlsx":
-        made = start.case
+    made, studies = start.case, []
+    if study:
+        from modelgen.runs.loads_feed import feed, run_study
+
+        studies = [run_study(study, made)]
+        made = feed(made, *studies)
+    if (next_year or year or study) and path.suffix.lower() == ".xlsx":
         build_workbook(_to_update(made) if next_year else made, path)
     else:
-        write_yaml(path, start.model, start.given, start.notes, start.evidence)
+        write_yaml(path, made.model, made.given, start.notes, made.evidence)
     what = f"{start.model.kind.upper()} inputs, model version {start.model.version}"
-    return wrote(path, what, *start.notes, warnings=_still_due(case.warnings, move_to))
+    cautions = _still_due(dict.fromkeys((*case.warnings, *made.warnings)), move_to)
+    return wrote(path, what, *start.notes, warnings=cautions).with_checks(*studies)
 
 
-def _convert_set(source: Path, path: Path, model_version: str | None, next_year: bool) -> Outcome:
+def _convert_set(
+    source: Path, path: Path, model_version: str | None, next_year: bool, study: Path | None
+) -> Outcome:
     as_file = path.suffix.lower() in (".yaml", ".yml")
     if not as_file and (path.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv") or not next_year):
         raise ModelgenError(
@@ -87,6 +98,14 @@ def _convert_set(source: Path, path: Path, model_version: str | None, next_year:
     made, notes = next_year_set(linked if as_file else solve(linked)) if next_year else (linked, [])
     if move_to:
         made, notes = set_moved_to(move_to, linked)
+    if study:
+        from modelgen.runs.loads_feed import feed_set, run_study
+
+        run, before = run_study(study, made.cdcm), made
+        made = feed_set(before, run)
+        for kind, case in made.cases.items():
+            cautions += case.warnings[len(before.cases[kind].warnings) :]
+        cautions += run.warnings
     if as_file:
         refuse_overwriting(path, *linked.files_read)
         write_linked_set(path, made, notes)

@@ -26,7 +26,7 @@ def example(
     blank: bool = False,
     lric: bool = False,
 ) -> Outcome:
-    """Write inputs to edit: a commented YAML file, or a folder for a network study.
+    """Write inputs to edit: a commented YAML file, or a folder for a study.
 
     If the file holds anything else already, a copy of that is kept beside it.
     """

@@ -39,6 +39,7 @@ def link(
     output: AnyPath | None = None,
     *,
     network: AnyPath | None = None,
+    loads: AnyPath | None = None,
     model_version: str | None = None,
 ) -> Outcome:
     """Solve a linked set, and write its workbooks and a report in the folder `output`.
@@ -53,6 +54,12 @@ def link(
     categories = partial(fill_categories, Path(network)) if network else None
     linked = load_linked_set(path, find_model_version(model_version), categories)
     linked, studies = feed_linked_set(linked, Path(network)) if network else (linked, {})
+    measured = []
+    if loads:
+        from modelgen.runs.loads_feed import feed_set, run_study
+
+        measured = [run_study(Path(loads), linked.cdcm)]
+        linked = feed_set(linked, *measured)
     solved = solve(linked)
     # A study that was read from this folder's workbook stays as it is.
     fresh = {
@@ -63,4 +70,4 @@ def link(
     written, kept = write_solved_set(solved, folder, workbook_files(folder, fresh), studies)
     note = f"Settled in {len(solved.rounds)} rounds, on model version {solved.model_version.name}."
     outcome = wrote_folder(folder, written, note).keeping(kept)
-    return outcome.with_checks(*studies.values(), *solved.runs.values())
+    return outcome.with_checks(*measured).with_checks(*studies.values(), *solved.runs.values())

@@ -42,3 +42,9 @@ engine_option = click.option(
     show_default=True,
     help="What recomputes the workbook.",
 )
+loads_option = click.option(
+    "--loads",
+    metavar="STUDY",
+    type=PATH,
+    help="Take inputs from this study of half-hourly loads: its workbook, or its folder.",
+)

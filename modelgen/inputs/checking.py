@@ -61,6 +61,7 @@ class _Checker:
             each.key: np.array(base[each.key]) if base else empty_table(each)
             for each in model.inputs
         }
+        self.given |= {key: np.array(cells) for key, cells in draft.in_bulk.items()}
         self.whole = base is not None
         self.entries: dict[Input, dict[Cell, Entry]] = {each: {} for each in model.inputs}
         self.refused: set[tuple[Input, Cell]] = set()

@@ -25,6 +25,10 @@ def kind_named(name: str) -> ModelKind:
             from modelgen.kinds.arp.kind import ARP_KIND
 
             return ARP_KIND
+        case "loads":
+            from modelgen.kinds.loads.kind import LOADS_KIND
+
+            return LOADS_KIND
     if name in NETWORK_STUDIES:
         return study_kind(name)
     raise ModelgenError(f"there is no model '{name}': choose one of {', '.join(KINDS)}")

@@ -3,13 +3,13 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from modelgen.errors import InputError
+from modelgen.files import MEGABYTE
 from modelgen.meters.channels import IGNORE, Channels, Source
 from modelgen.meters.columns import Columns, from_records, from_tidy_csv
 from modelgen.meters.conventions import Conventions
@@ -18,8 +18,8 @@ from modelgen.meters.series import Part, Series, assemble
 from modelgen.meters.stamps import TimeError, date_order
 from modelgen.meters.timing import Timer, Timing, stamps_of
 from modelgen.parsing.blocks import Outliner
-from modelgen.parsing.lists import is_remark, read_blocks, refuse_other_units
-from modelgen.parsing.text import is_workbook, refusal
+from modelgen.parsing.lists import MAX_CELLS, is_remark, read_blocks, refuse_other_units
+from modelgen.parsing.text import MAX_TEXT_BYTES, is_workbook, refusal
 
 MOST_IN_A_HALF_HOUR = 1e8  # kWh or kVArh: more than all of Great Britain uses
 
@@ -27,6 +27,10 @@ _Finder = Callable[[Columns, list[str], Layout, list[str]], list[Source]]
 
 _DUST = 1e-9
 _WORTH_PANDAS = 200_000  # bytes
+_MUST_BE_TIDY = (
+    "which is the limit unless it is plain CSV: headings on line 1, then full rows with no quotes. "
+    "Save it so, or split it."
+)
 _SUMMARY = re.compile(
     r"(?:grand |sub-? ?|daily )?totals?:?|sum|max(?:imum)?|average", re.IGNORECASE
 )
@@ -77,11 +81,18 @@ def read_columns(
 
 
 def _read(path: Path, conventions: Conventions, find: _Finder, limits: _Limits) -> HalfHours:
-    if not is_workbook(path) and path.stat().st_size > _WORTH_PANDAS:
-        # Whatever is irregular, such as a second heading row, is for the careful reader to judge.
-        with suppress(InputError):
-            if tidy := from_tidy_csv(path):
+    if not is_workbook(path) and (size := path.stat().st_size) > _WORTH_PANDAS:
+        tidy = from_tidy_csv(path)
+        if tidy is None and size > MAX_TEXT_BYTES:
+            raise refusal(path, f"is over {MAX_TEXT_BYTES // MEGABYTE} MB, {_MUST_BE_TIDY}")
+        if tidy:
+            try:
                 return _from_blocks(path, [tidy], conventions, find, limits)
+            except InputError:
+                # What is irregular, such as a second heading row, is for the careful reader to
+                # judge, if it can take the file.
+                if size > MAX_TEXT_BYTES or len(tidy.lines) * len(tidy.headings) > MAX_CELLS:
+                    raise
     outliner = Outliner(lambda heading: bool(role_of(conventions.meaning(heading))), dated=True)
     blocks = map(from_records, read_blocks(path, outliner, optional=beyond_shortest_day))
     return _from_blocks(path, list(blocks), conventions, find, limits)

@@ -10,14 +10,15 @@ if TYPE_CHECKING:
 
 CHARGING_MODELS = ("cdcm", "edcm", "pcdm", "arp")
 NETWORK_STUDIES = ("fcp", "lric", "nuf")
-KINDS = (*CHARGING_MODELS, *NETWORK_STUDIES)
+STUDIES = (*NETWORK_STUDIES, "loads")
+KINDS = (*CHARGING_MODELS, *STUDIES)
 IMPACT = "impact"  # the workbook that compares two runs: it is never an input
 LINKED_SET = "linked"  # not a model, but a CDCM, an EDCM and a PCDM that feed each other
 
 
 def define(kind: str, model_version: ModelVersion, options: "Options") -> "Model":
     # Imported on demand, so that a command pays only for the model that it uses.
-    package = f"studies.{kind}" if kind in NETWORK_STUDIES else kind
+    package = f"studies.{kind}" if kind in STUDIES else kind
     model: Model = import_module(f"modelgen.methodology.{package}.model").define(
         model_version, options
     )

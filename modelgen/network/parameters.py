@@ -1,19 +1,14 @@
 """parameters.csv: the rates, and the choices that apply to a whole network."""
 
 import re
-from dataclasses import replace
 
-from modelgen.messages import did_you_mean, nearest
 from modelgen.methodology.edcm.terms import EHV_LEVELS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.studies.common import LRIC
 from modelgen.methodology.studies.lric.inputs import GROWTH_RATE, LOW_FLOW, TYPED_K
 from modelgen.methodology.studies.nuf.caps import LIMITS, TYPED_LIMITS
 from modelgen.network.grid import Settings
-from modelgen.parsing.draft import Place
 from modelgen.parsing.folder import NAME, Column, Folder, Row
-from modelgen.parsing.labels import Labels
-from modelgen.parsing.lists import as_text
 from modelgen.tables import POSITIVE, Range, Text
 
 PARAMETERS = "parameters.csv"
@@ -58,30 +53,7 @@ KNOWN = (
 
 
 def read_parameters(folder: Folder) -> Row:
-    """All the parameters as one row, whose columns are their names."""
-    headings = Column("name", NAME, required=True), Column("value", NAME, required=True)
-    records = folder.records(PARAMETERS, headings)
-    name_at, value_at = (records.position(each.key) or 0 for each in headings)
-    known = Labels((each, (each.key,)) for each in KNOWN)
-    values = {each.key: each.default for each in KNOWN}
-    seen: set[Column] = set()
-    for line in records.rows:
-        name, place = as_text(line.cells[name_at]), Place(records.file, line.line)
-        column = known.find(name)
-        if column is None or column in seen:
-            problem = "is given twice. Keep one." if column else f"is unknown. {_advice(name)}"
-            folder.faults.append(replace(place, row=name).fault(f"this parameter {problem}"))
-        else:
-            seen.add(column)
-            values[column.key] = folder.value(column, line.cells[value_at], place, records.decimal)
-    parameters = Row(values, Place(records.file))
-    if (version := parameters.get("format", FORMAT)) > FORMAT:
-        # Whatever else looks wrong may be right in that format.
-        folder.faults.clear()
-        problem = f"the folder is in format {version:g}, and this modelgen reads {FORMAT}."
-        folder.refuse(parameters, "format", f"{problem} Install a later modelgen.")
-    folder.stop_if_refused()
-    return parameters
+    return folder.parameters(PARAMETERS, KNOWN, FORMAT)
 
 
 def model_inputs(parameters: Row) -> dict[str, float | str]:
@@ -111,8 +83,3 @@ def settings(folder: Folder, parameters: Row, *, has_list: bool) -> Settings:
         at_secondary=parameters["transformer_flow"] == _SECONDARY,
         inputs=model_inputs(parameters),
     )
-
-
-def _advice(name: str) -> str:
-    keys = [each.key for each in KNOWN]
-    return did_you_mean(nearest(name.lower(), keys)) or f"Use one of {', '.join(keys)}."

@@ -10,6 +10,7 @@ from modelgen.errors import Fault, InputError
 from modelgen.evidence import Evidence, LogEntry, Provenance
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.numbers import DecimalMark
+from modelgen.tables import Array
 
 Raw = str | float | bool | None  # None is a blank
 
@@ -52,6 +53,7 @@ class Draft:
     kind: str
     file: str
     entries: list[Entry] = field(default_factory=list)
+    in_bulk: dict[str, Array] = field(default_factory=dict)  # sound numbers, by their input's key
     version: str = ""  # the model version, if the file names one
     file_format: int | None = None  # if it is our YAML
     version_is_fitted: bool = False  # `version` is the one that its tables fit, not its year's

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from modelgen.errors import Fault, InputError
-from modelgen.messages import PROBABLY_MEANT, nearest
+from modelgen.messages import PROBABLY_MEANT, did_you_mean, nearest
 from modelgen.parsing.cells import CellError, cell_value
 from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
-from modelgen.parsing.labels import label_key
+from modelgen.parsing.labels import Labels, label_key
 from modelgen.parsing.lists import Records, as_text, is_remark, read_records
 from modelgen.parsing.numbers import DecimalMark, quoted
 from modelgen.tables import Range, Text
@@ -111,6 +111,42 @@ class Folder:
             self.faults.append(self.place(name).fault("there are no rows under the headings."))
         self.stop_if_refused()
         return rows
+
+    def parameters(
+        self, name: str, columns: tuple[Column, ...], latest_format: int, *, needed: bool = True
+    ) -> Row:
+        """A file of names and values, as one row whose columns are the names."""
+        values = {each.key: each.default for each in columns}
+        parameters = Row(values, self.place(name))
+        if not needed and not self.has(name):
+            return parameters
+        headings = Column("name", NAME, required=True), Column("value", NAME, required=True)
+        records = self.records(name, headings)
+        name_at, value_at = (records.position(each.key) or 0 for each in headings)
+        known = Labels((each, (each.key,)) for each in columns)
+        seen: set[Column] = set()
+        for line in records.rows:
+            key, place = as_text(line.cells[name_at]), Place(records.file, line.line)
+            column = known.find(key)
+            if column is None or column in seen:
+                near = did_you_mean(nearest(key.lower(), values))
+                advice = near or f"Use one of {', '.join(values)}."
+                problem = "is given twice. Keep one." if column else f"is unknown. {advice}"
+                self.faults.append(replace(place, row=key).fault(f"this parameter {problem}"))
+            else:
+                seen.add(column)
+                values[column.key] = self.value(
+                    column, line.cells[value_at], place, records.decimal
+                )
+        if (version := parameters.get("format", latest_format)) > latest_format:
+            # Whatever else looks wrong may be right in that format.
+            self.faults.clear()
+            problem = (
+                f"the folder is in format {version:g}, and this modelgen reads {latest_format}."
+            )
+            self.refuse(parameters, "format", f"{problem} Install a later modelgen.")
+        self.stop_if_refused()
+        return parameters
 
     def value(self, column: Column, cell: Raw, place: Place, decimal: DecimalMark) -> Any:
         try:

@@ -67,8 +67,9 @@ from modelgen.tables.functions.ranges import (
     total,
     total_capped,
     total_where,
+    total_where_positive,
 )
-from modelgen.tables.functions.ranking import rank_of, ranked, whole_part
+from modelgen.tables.functions.ranking import ranked, whole_part
 from modelgen.tables.functions.wording import as_text, year_span
 from modelgen.tables.inputs import (
     ANY_NUMBER,
@@ -169,7 +170,6 @@ __all__ = [
     "minimum",
     "name_key",
     "positions",
-    "rank_of",
     "ranked",
     "ratio",
     "remainder",
@@ -189,6 +189,7 @@ __all__ = [
     "total",
     "total_capped",
     "total_where",
+    "total_where_positive",
     "user_list",
     "when",
     "whole_part",

@@ -39,7 +39,9 @@ def saved(path, **changes):
     return path
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize(
+    "kind", [pytest.param(x, marks=[pytest.mark.slow] * (x == "loads")) for x in KINDS]
+)
 def test_each_example_builds_verifies_and_prints_its_named_result(kind, tmp_path):
     source, book = tmp_path / "example", tmp_path / "book.xlsx"
     modelgen("example", kind, "-o", source)
@@ -50,7 +52,8 @@ def test_each_example_builds_verifies_and_prints_its_named_result(kind, tmp_path
         shown.stdout == modelgen("results", kind).stdout == modelgen("results", kind, book).stdout
     )
     saved_book = read_book(book)
-    name = {"pcdm": "Discounts"}.get(kind, "Tariffs" if kind in KINDS[:4] else "Results")
+    names = {"pcdm": "Discounts", "loads": "Load_Characteristics"}
+    name = names.get(kind, "Tariffs" if kind in KINDS[:4] else "Results")
     _, *rows = (
         [saved_book.value(cell) for cell in row] for row in saved_book.named_area(name).rows()
     )

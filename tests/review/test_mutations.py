@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from modelgen.evaluator import recalculate_in_libreoffice
-from modelgen.methodology.catalogue import KINDS
+from modelgen.methodology.catalogue import CHARGING_MODELS, NETWORK_STUDIES
 from modelgen.review.audit.appearance.formatting import read_appearance
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.edits import FullComparison
@@ -18,6 +18,8 @@ from tests.review.workbooks import audit_book, book_for, case_of, found, path_of
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constant, set_formula
 
+# The loads study holds a year of half hours, so a cut-down one is audited with its own tests.
+KINDS = (*CHARGING_MODELS, *NETWORK_STUDIES)
 # Edits of each sort in each model. The ARP is the CDCM five times over, and is slow.
 EACH = dict.fromkeys(KINDS, 4) | {"arp": 1}
 SAVED = [kind for kind in KINDS if kind != "arp"]

@@ -28,7 +28,6 @@ HALVES = _input("halves", rows=ROWS, columns=COLUMNS)
 WORDS = _input("words", t.Text(), rows=ROWS)
 FAULTY = t.table("faulty", "", ANYWHERE, "With errors.", DOWN / KEYS)
 SAFE_KEYS = t.table("safe keys", "", ANYWHERE, "From 1.", KEYS + 1)
-NUMBERED = t.table("numbered", "", ANYWHERE, "From 1.", t.row_number(ROWS))
 FIRST = ROWS.where(lambda member: member.name == "a")
 IN_GROUP = {row: t.Member(group) for row, group in zip("abde", "qqqp", strict=True)}
 GROUP = t.positions("group", ANYWHERE, ROWS, GROUPS, lambda row: IN_GROUP.get(row.name))
@@ -70,7 +69,7 @@ EXPRESSIONS = {
     "lookup both ways": t.lookup(GRID, row=SAFE_KEYS, column=SAFE_KEYS),
     "is given at": t.flag(t.is_given_at(GAPPY, row=SAFE_KEYS, column=t.row_number(ROWS) * 0 + 2)),
     "highest product": t.highest_product(GRID, GAPPY),
-    "rank of": t.rank_of(KEYS, NUMBERED) + 10 * t.rank_of(GRID, NUMBERED),
+    "total where positive": t.total_where_positive(GRID, GAPPY),
     "not numbers": count_not_numbers(FAULTY),
     "not zero": count_not_zero(FAULTY),
     "fixed lookup": t.lookup(GRID, row=PICKED) * t.lookup(OTHER, row=PICKED, column=PICKED),

@@ -16,8 +16,8 @@ from modelgen.cli.output import finish
 def command(model: str, source: Path | None, **options: Any) -> None:
     """Write a model's workbook.
 
-    MODEL is cdcm, edcm, pcdm or arp, or fcp, lric or nuf for a network study. INPUT is our YAML,
-    a workbook of ours, a numbered-table YAML file, or a network's folder. Without it, the
-    illustrative DNO is used.
+    MODEL is cdcm, edcm, pcdm or arp; fcp, lric or nuf for a network study; or loads for a study of
+    half-hourly data. INPUT is our YAML, a workbook of ours, a numbered-table YAML file, or a
+    study's folder. Without it, the illustrative DNO is used.
     """
     finish(modelgen.build(model, source, **options))

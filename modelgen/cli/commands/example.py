@@ -19,6 +19,6 @@ def command(**options: Any) -> None:
 
     MODEL is as for `build`, `linked` for a linked set, or `scenarios` for a CSV table of changes.
 
-    PATH is a commented YAML file, or a folder for a network study. Every figure is invented.
+    PATH is a commented YAML file, or a folder for a study. Every figure is invented.
     """
     finish(modelgen.example(**options))

@@ -3,7 +3,7 @@ from typing import Any
 import click
 
 import modelgen
-from modelgen.cli.arguments import PATH, input_argument, version_option
+from modelgen.cli.arguments import PATH, input_argument, loads_option, version_option
 from modelgen.cli.output import finish
 
 
@@ -18,6 +18,7 @@ from modelgen.cli.output import finish
     type=PATH,
     help="Take the EDCM's charge 1 and use factors from this network, and write its studies too.",
 )
+@loads_option
 @version_option
 def command(**options: Any) -> None:
     """Solve the CDCM, EDCM and PCDM together, and write their workbooks and a report.

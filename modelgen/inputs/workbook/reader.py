@@ -9,7 +9,7 @@ from pathlib import Path
 
 from modelgen import evaluator
 from modelgen.errors import InputError
-from modelgen.inputs.checking import check
+from modelgen.inputs.checking import check, empty_table
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import make_room, model_for, other_kind
 from modelgen.inputs.workbook.earlier import recorded_inputs
@@ -21,7 +21,7 @@ from modelgen.methodology.catalogue import KINDS
 from modelgen.parsing.draft import Draft, Place, Raw, is_blank
 from modelgen.parsing.labels import label_key, positions_on
 from modelgen.parsing.text import refusal
-from modelgen.tables import Calculation, Fixed, Input, Model, Table, Values
+from modelgen.tables import Calculation, Fixed, Input, Model, Range, Table, Values
 from modelgen.tables.numbering import table_numbers
 from modelgen.xlsx import Book, Cell, ErrorValue, read_book
 
@@ -216,12 +216,26 @@ class _Reader:
                 if row not in taken and self._has_numbers(found, row, columns):
                     self._pass_over(found, row)
         self.input_numbers.add(found.number)
-        for (row, down), (column, across) in product(rows, columns):
+        is_whole = table.in_bulk and (len(rows), len(columns)) == table.shape
+        for index, ((row, down), (column, across)) in enumerate(product(rows, columns)):
             cell = found.cell(row, column)
             self.input_cells.add(cell)
+            if is_whole and self._took_in_bulk(table, divmod(index, len(columns)), cell):
+                continue
             label = row.label or "".join(down)
             at = Place(f"{self.draft.file}, {cell}", None, table.title, label, column.label)
             self.draft.add(table.key, down + across, self._value(cell, at), at)
+
+    def _took_in_bulk(self, table: Input, at: tuple[int, int], cell: Cell) -> bool:
+        """A sound number needs no entry of its own, which would be slow by the hundred thousand."""
+        value, allowed = self.book.constants.get(cell), table.allowed
+        is_sound = type(value) is float and isinstance(allowed, Range) and value in allowed
+        if not (is_sound and table.applies[at]):
+            return False
+        if table.key not in self.draft.in_bulk:
+            self.draft.in_bulk[table.key] = empty_table(table)
+        self.draft.in_bulk[table.key][at] = value
+        return True
 
     def _labelled(
         self,

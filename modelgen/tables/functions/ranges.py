@@ -124,6 +124,15 @@ def total_where(source: Expression, keys: Expression, key: Operand) -> Expressio
     return direct_total(operation(template, _add_by_key, *operands))
 
 
+def total_where_positive(source: Expression, tested: Expression) -> Expression:
+    """SUMIF: the sum of a whole table's cells where those of another are above zero."""
+
+    def add(tests: Array, values: Array) -> Array:
+        return _sum(np.where(tests > 0, values, 0), _BOTH)
+
+    return operation('SUMIF({0},">0",{1})', add, *_ranges([tested, source], None))
+
+
 def count_where(keys: Expression, key: Operand) -> Expression:
     """COUNTIF: the rows whose whole number in `keys` equals `key`."""
     column = _key_range(keys)

@@ -1,4 +1,4 @@
-"""Functions for ranks, and for percentiles of lists in which zero marks a cell to pass over."""
+"""Functions for percentiles of lists in which zero marks a cell to pass over."""
 
 import numpy as np
 
@@ -26,17 +26,3 @@ def ranked(source: Expression, rank: Operand) -> Expression:
 
     column = as_view(source).spanning(Direction.DOWN)
     return operation("LARGE({0},{1})", pick, column, *of_kind(Kind.NUMBER, rank))
-
-
-def rank_of(source: Expression, order: Expression) -> Expression:
-    """Each value's place down `source`, from 1 at the top. Equals go by `order`, lowest first."""
-
-    def places(values: Array, orders: Array, *_: Array) -> Array:
-        values, orders = np.broadcast_arrays(values, orders)
-        falling = np.lexsort((orders, -values), axis=Direction.DOWN)
-        sound = np.isfinite(values).all(Direction.DOWN, keepdims=True)
-        return np.where(sound, np.argsort(falling, axis=Direction.DOWN) + 1.0, np.nan)
-
-    cells = as_view(source), as_view(order)
-    columns = (each.spanning(Direction.DOWN) for each in cells)
-    return operation("SUMPRODUCT(({2}>{0})+({2}={0})*({3}<={1}))", places, *cells, *columns)

@@ -1,0 +1,62 @@
+"""Reduces each substation's half hours to its peak in each year."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from modelgen.inputs.checking import empty_table
+from modelgen.kinds.loads.folder import SUBSTATION_KVARH, SUBSTATION_KWH, SUBSTATIONS, LoadsFolder
+from modelgen.kinds.loads.peaks import Peaks
+from modelgen.kinds.loads.years import KW_PER_KWH, Year
+from modelgen.messages import first_few
+from modelgen.methodology.levels import LEVELS
+from modelgen.methodology.studies.loads.substations import SubstationInputs
+from modelgen.parsing.folder import NAME, Column, Row
+from modelgen.parsing.labels import positions_on
+from modelgen.tables import POSITIVE, Array, Input
+
+_COLUMNS = (
+    Column("substation", NAME, required=True),
+    Column("level", NAME, required=True),
+    Column("stands_for", POSITIVE, default=1),
+)
+
+
+def list_substations(folder: LoadsFolder) -> list[Row]:
+    tables = folder.tables
+    rows = tables.rows(SUBSTATIONS, _COLUMNS, needed=False)
+    tables.refuse_repeats(rows, "substation")
+    for row in rows:
+        if positions_on(LEVELS).find(row["level"]) is None:
+            levels = ", ".join(each.name for each in LEVELS)
+            tables.refuse(row, "level", f"there is no such level. Use one of {levels}.")
+    tables.stop_if_refused()
+    return rows
+
+
+def reduce_substations(
+    folder: LoadsFolder, rows: list[Row], years: Sequence[Year], tables: SubstationInputs
+) -> dict[Input, Array]:
+    names = [row["substation"] for row in rows]
+    peaks, kvar = Peaks(len(rows), years), empty_table(tables.kvar)
+    for piece in folder.pieces(SUBSTATION_KWH, names, years):
+        peaks.take(piece)
+    for piece in folder.pieces(SUBSTATION_KVARH, names, years):
+        cell = piece.row, piece.year
+        if peaks.counts[cell] and not np.isnan(kvarh := piece.values[peaks.indices[cell]]):
+            kvar[cell] = kvarh * KW_PER_KWH
+    lacking = (np.isnan(kvar) & (peaks.counts > 0)).any(axis=1)
+    if folder.files[SUBSTATION_KVARH] and lacking.any():
+        whose = first_few([repr(names[row]) for row in np.flatnonzero(lacking)])
+        folder.warnings.append(
+            f"{folder.tables.path}: there is no kVArh reading at some peak of {whose}. "
+            "Those peaks are left out of kVAr for each kVA."
+        )
+    levels = (LEVELS.members[positions_on(LEVELS).find(row["level"]) or 0] for row in rows)
+    return {
+        tables.name: np.array(names),
+        tables.level: np.array([each.name for each in levels]),
+        tables.stands_for: np.array([row["stands_for"] for row in rows]),
+        tables.kvar: kvar,
+        tables.missing: [len(year.slots) for year in years] - peaks.counts,
+    } | peaks.inputs(tables.kw, tables.day, tables.half_hour, tables.source)

@@ -22,7 +22,7 @@ import yaml
 from modelgen.tables import Citation, Input, Kind, Model, Values
 from modelgen.tables.paragraphs import overlap
 
-SUBJECTS = ("cdcm", "edcm", "pcdm", "arp", "network", "billing")
+SUBJECTS = ("cdcm", "edcm", "pcdm", "arp", "network", "loads", "billing")
 
 
 @dataclass(frozen=True, eq=False)

@@ -60,8 +60,8 @@ def main(folder, names):
             lines.append(("stock `formulas`", seconds, seconds / costs["LibreOffice"].median, peak))
         for job, seconds, ratio, peak in lines:
             print(f"| {name} | {job} | {seconds:.2f} | {ratio:.2f} | {peak:.0f} |", flush=True)
-    if "network" in names:
-        program = "from tools.bench.network import run; run()"
+    for name in filter(names.__contains__, ("network", "loads")):
+        program = f"from tools.bench.{name} import run; run()"
         subprocess.run([sys.executable, "-c", program], check=True, env=ENVIRONMENT)
 
 
@@ -69,4 +69,4 @@ if __name__ == "__main__":
     if not find_libreoffice():
         sys.exit("The benchmarks need LibreOffice.")
     with TemporaryDirectory() as scratch:
-        main(Path(scratch), sys.argv[1:] or [*ROUNDS, "stock", "network"])
+        main(Path(scratch), sys.argv[1:] or [*ROUNDS, "stock", "network", "loads"])

@@ -31,6 +31,7 @@ class Suspects:
 
     table: Table
     usual: Sizes | None = None
+    numbered: AnyAxis | None = None  # the columns whose numbers the table holds, in place of flags
 
     def named(self, values: Values) -> Iterator[str]:
         figures, rows, columns = values[self.table], self.table.rows, self.table.columns
@@ -42,6 +43,8 @@ class Suspects:
         for (row, column), remark in remarks.items():
             labels = [names[row]] if rows else []
             labels += [columns.members[column].name] if columns else []
+            if self.numbered and np.isfinite(number := figures[row, column]):
+                labels.append(self.numbered.members[int(number) - 1].name)
             yield f"{', '.join(map(repr, labels)) or 'it'} {remark}".strip()
 
 
@@ -158,7 +161,7 @@ def size_check(figures: Table, usual: Sizes) -> Check:
     """A warning of each cell that is of an unusual size."""
     unit = f"the unit ({figures.unit})" if figures.unit else "the unit of each column"
     filled = ", and that the table is filled in" if usual.never_nil else ""
-    shaded = " A workbook shades the cell." if isinstance(figures, Input) else ""
+    shaded = " A workbook shades such a cell orange." if isinstance(figures, Input) else ""
     return Check(
         f"Usual size: {figures.title}",
         "",

@@ -73,5 +73,6 @@ NOT_APPLICABLE = CALCULATED.but(bg_color="#D9D9D9")
 # Laid over other styles while a test holds.
 SOUND = Style(font_color="#1E5C2E", bg_color="#E6F3E8")
 WARNED = Style(font_color="#6B4A00", bg_color="#FFE5A8")
+UNUSUAL = Style(font_color="#4A1F00", bg_color="#FFB066")  # stands out from an input
 FAILED = Style(font_color=WHITE, bg_color="#B3261E", bold=True)
 UNSEEN = Style(num_format=";;;")  # errors still show

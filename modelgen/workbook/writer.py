@@ -21,7 +21,7 @@ from modelgen.workbook.page import Page
 from modelgen.workbook.pages import all_pages
 from modelgen.workbook.printing import set_up_printing
 from modelgen.workbook.strips import page_strips
-from modelgen.workbook.styles import FONT, FONT_SIZE, UNSEEN, WARNED, Style
+from modelgen.workbook.styles import FONT, FONT_SIZE, UNSEEN, UNUSUAL, Style
 from modelgen.workbook.table_pages import WorkbookLayout
 from modelgen.workbook.validation import unusual_sizes, validations
 
@@ -100,7 +100,7 @@ def _write_rules(sheet: Any, page: Page, plan: WorkbookLayout, formats: Formats)
     for table in page.tables:
         at = plan.places[table]
         for area, test in unusual_sizes(table, at) if isinstance(table, Input) else ():
-            rule = {"type": "formula", "criteria": test, "format": formats(WARNED)}
+            rule = {"type": "formula", "criteria": test, "format": formats(UNUSUAL)}
             _succeed(sheet.conditional_format(area, rule), area)
         for options in validations(table, at) if isinstance(table, Input) else ():
             first = at.top - 1, at.left - 1

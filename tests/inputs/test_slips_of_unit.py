@@ -93,6 +93,12 @@ def test_units_with_no_customers_are_named():
     )
 
 
+def test_a_volume_in_the_wrong_unit_is_named_by_its_row_and_column():
+    case = with_cell(illustrative_case(), "volumes", 150, "LV Site Specific Band 3", 4)
+    named = ("'LV Site Specific Band 3', 'Import capacity'",)
+    assert findings(case)["Volumes are in proportion"].cells == named
+
+
 def test_units_in_a_band_with_no_hours_fail_and_no_other_input_is_blamed():
     case = illustrative_case()
     red, amber, green = case.given["time_band_hours"][:, 0]

@@ -83,6 +83,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
     final = final_tariffs(tariffs, volumes, matched, adders)
 
     net = net_revenue(customers, revenue, gap, adders, final)
+    proportions = volume_checks(tariffs, customers.volumes, net.units)
     summary = table(
         "Tariffs",
         "",
@@ -107,7 +108,10 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         "Load & loss characteristics": ("How much of each level a tariff uses.", network),
         "Customer contributions": ("The assets that connection charges paid for.", contributions),
         "Volume adjustments": ("LDNO discounts and combined volumes.", volumes),
-        "Pseudo-load coefficients": ("What a unit adds to peak load.", (bands, coefficients)),
+        "Pseudo-load coefficients": (
+            "What a unit adds to peak load.",
+            (bands, coefficients, units_have_hours(volumes, bands)),
+        ),
         "System peak demand": ("The load on each level at system peak.", peak),
         "Service model assets": ("The assets that serve one customer alone.", services),
         "Unit costs": ("The yearly cost of 1 kW at each level.", (annuity_rate, costs)),
@@ -122,7 +126,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         "Rounding": ("LDNO discounts, adders and rounding.", final),
     }
     results = {
-        "Net revenue summary": ("What the tariffs raise, against the target.", net),
+        "Net revenue summary": ("What the tariffs raise, against the target.", (net, proportions)),
         "Tariff summary": ("The tariffs to publish.", summary),
         "Output to other models": ("What the EDCM and the PCDM take from here.", outputs),
     }
@@ -144,9 +148,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         ),
         summary=cdcm_summary(tariffs, customers, volumes, revenue, gap, matching, net),
         checks=(
-            *checks_of(net, calculations),
-            *volume_checks(tariffs, customers.volumes),
-            units_have_hours(volumes, bands),
+            *checks_of(net, calculations, proportions),
             version.asset_scaling(matching.headroom.amount, revenue.target),
             year_fits_version(version.model_version),
             DAYS_FOLLOW_CALENDAR,

@@ -41,6 +41,7 @@ class NetRevenue:
     summary: Table
     by_component: Table
     by_tariff: Table
+    units: Table
     per_unit: Table
     per_mpan: Table
     check: Check
@@ -130,7 +131,7 @@ def net_revenue(
         "The tariffs do not raise the target revenue, so do not publish them.",
         on_cover=True,
     )
-    return NetRevenue(summary, billed, by_tariff, per_unit, per_mpan, check)
+    return NetRevenue(summary, billed, by_tariff, units, per_unit, per_mpan, check)
 
 
 def _forecast_units(customers: CustomerInputs) -> Table:

@@ -18,7 +18,6 @@ from modelgen.methodology.tariffs import (
     VOLUMES,
     Component,
     EndUser,
-    Tariff,
     TariffList,
     Use,
 )
@@ -37,9 +36,9 @@ from modelgen.tables import (
     flag,
     lookup,
     positions,
-    stack,
     table,
     total,
+    when,
 )
 
 # The limits are wide of every company's figures from 2020/21 to 2022/23.
@@ -56,9 +55,7 @@ _MOST_AT_RATE_1 = Member("Greatest share of units at rate 1", unit="%")
 _REACTIVE = Member("Least MVArh for each MWh", unit="factor")
 
 
-def volume_checks(tariffs: TariffList, entered: Input) -> tuple[Check, ...]:
-    about = "At all rates."
-    units = table("Units entered", "MWh", UNCITED, about, total(entered[UNITS], over=UNITS))
+def volume_checks(tariffs: TariffList, entered: Input, units: Table) -> tuple[Check, ...]:
     mpans = entered[FIXED.volume]
     no_customers = table(
         "Units with no customers",
@@ -83,10 +80,10 @@ def volume_checks(tariffs: TariffList, entered: Input) -> tuple[Check, ...]:
             "Volumes are in proportion",
             "",
             total(odd),
-            f"Check the row's figures and their units. '{odd.title}' flags them.",
+            f"Check the row's figures and their units. '{odd.title}' gives its column.",
             warning=True,
             problem="Unusual size: a volume against the rest of its row",
-            suspects=Suspects(odd),
+            suspects=Suspects(odd, numbered=VOLUMES),
         ),
     )
 
@@ -125,33 +122,29 @@ def _out_of_proportion(tariffs: TariffList, entered: Input, units: Table) -> Tab
 
     def outside(
         component: Component, base: Expression, least: Operand, most: Operand | None = None
-    ) -> tuple[Member, Expression]:
+    ) -> Expression:
         volume = entered[component.volume]
         odd = volume < least * base
         odd = odd if most is None else odd | (volume > most * base)
-        return component.volume, flag((units > _SLIGHT_UNITS) & (volume > 0) & odd)
+        return (units > _SLIGHT_UNITS) & (volume > 0) & odd
 
     mpans = entered[FIXED.volume]
     too_few = (units > _SLIGHT_UNITS) & (mpans > 0) & (units > _SPREAD * per_mpan * mpans)
     too_many = (mpans > _SLIGHT_MPANS) & (units > 0) & (_SPREAD * units < per_mpan * mpans)
-    return stack(
-        "Volumes out of proportion",
-        "flag",
-        UNCITED,
-        "1 where a volume is far from what the rest of its row suggests.",
-        [
-            outside(RATE_1, units, *at_rate_1),
-            outside(RATE_2, units, _LEAST_AT_RATE_2),
-            outside(RATE_3, units, _LEAST_AT_RATE_3),
-            (FIXED.volume, flag(too_few | too_many)),
-            outside(CAPACITY, units, *_KVA_PER_MWH),
-            outside(EXCEEDED, entered[CAPACITY.volume], *_EXCEEDED_PER_KVA),
-            outside(REACTIVE, units, reactive, _MOST_MVARH_PER_MWH),
-        ],
-        rows=tariffs.published,
-        columns=VOLUMES,
-        applies=Tariff.has,
+    tests = (
+        outside(RATE_1, units, *at_rate_1),
+        outside(RATE_2, units, _LEAST_AT_RATE_2),
+        outside(RATE_3, units, _LEAST_AT_RATE_3),
+        too_few | too_many,
+        outside(CAPACITY, units, *_KVA_PER_MWH),
+        outside(EXCEEDED, entered[CAPACITY.volume], *_EXCEEDED_PER_KVA),
+        outside(REACTIVE, units, reactive, _MOST_MVARH_PER_MWH),
     )
+    first: Operand = 0
+    for number, test in reversed(list(enumerate(tests, 1))):
+        first = when(test, number, first)
+    about = "The first column of volumes that is far from what its row suggests, or 0."
+    return table("Volume out of proportion", "no.", UNCITED, about, first)
 
 
 def _usual(user: EndUser, proportion: Member) -> float | None:

@@ -14,8 +14,7 @@ from modelgen.methodology.hand_overs import CDCM, HandOver
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Values
 
-FACTOR_DECIMALS = 4
-_WHOLE = 10**FACTOR_DECIMALS
+_WHOLE = 10_000  # the factor has four decimals
 _STRIDE = 100
 _MOST_TRIES = 20
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.errors import InputError
-from modelgen.evidence import Evidence
+from modelgen.evidence import Evidence, Provenance
 from modelgen.inputs.case import Case
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.parsing.cells import CellError, cell_value, is_nothing
@@ -79,7 +79,7 @@ class _Checker:
             self._apply_refusing_checks()
 
     def evidence(self) -> Evidence:
-        said = {}
+        said: dict[Input, Provenance] = {}
         for name, (provenance, place) in self.draft.sources.items():
             table = self.tables.find(name)
             if table is None:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from modelgen import landmarks
 from modelgen.errors import ModelgenError
-from modelgen.evaluator.operands import Unjudged
+from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.evaluator.verifier import compare_stored
 from modelgen.evaluator.workings import Workings
 from modelgen.evidence import Evidence
@@ -147,15 +147,7 @@ class Auditor:
         workings = self.workings
         checked = compare_stored(workings.book, "formulas", workings.ordered, workings.values)
         roots = [each for each in checked.mismatches if each.is_root and each.cell not in edited]
-        findings = [
-            Finding(
-                Kind.STALE,
-                f"the file stores {shown(each.stored, 15)}, "
-                f"but the formula gives {shown(each.recomputed, 15)}.",
-                each.cell,
-            )
-            for each in roots
-        ]
+        findings = [self._stale_value(each.cell, each.stored, each.recomputed) for each in roots]
         findings += (
             Finding(Kind.STALE, "the file stores no value here, though it does elsewhere.", cell)
             for cell in self.book.formulas
@@ -165,6 +157,15 @@ class Auditor:
             each for each in checked.causes if edited.isdisjoint((*each.inputs, *each.explains))
         ]
         return findings, [f"Stored values may be stale because {each}." for each in causes]
+
+    def _stale_value(self, cell: Cell, stored: Scalar, recomputed: Scalar) -> Finding:
+        origin = self.comparison.origins.get(cell)
+        if origin in self.comparison.issued.slots and not alike(stored, recomputed):
+            assert origin
+            held, due = self.rebuild.figures(origin, stored, recomputed)
+        else:
+            held, due = shown(stored, 15), shown(recomputed, 15)
+        return Finding(Kind.STALE, f"the file stores {held}, but the formula gives {due}.", cell)
 
     def _unjudged(self) -> list[str]:
         """One line for each reason, since a circle may run through thousands of cells."""

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from modelgen.evidence import Provenance
 from modelgen.inputs.case import Case
 from modelgen.inputs.user_lists import user_lists
+from modelgen.interpretations import Interpretation, bearing_on
 from modelgen.kinds.linked.recording import handed_over_keys
 from modelgen.methodology.model_versions import charging_year
 from modelgen.review.audit.auditor import Auditor
@@ -77,6 +78,10 @@ class Chapter:
     @cached_property
     def warnings(self) -> list[str]:
         return list(map(str, self.model.warnings.findings(self.rebuild.values)))
+
+    @property
+    def interpretations(self) -> list[Interpretation]:
+        return bearing_on(self.model, self.rebuild.values)
 
     @property
     def sign_off(self) -> str:

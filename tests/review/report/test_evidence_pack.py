@@ -12,6 +12,7 @@ import modelgen
 from modelgen.errors import ModelgenError
 from modelgen.evidence import Evidence, LogEntry, Provenance
 from modelgen.inputs.changes import Change, changed
+from modelgen.interpretations import applying_to, bearing_on
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
 from modelgen.review.figures import contrasted
@@ -74,6 +75,15 @@ def test_the_pack_has_what_an_auditor_asks_for(made):
     workings = text.partition(f"workings for {TARIFF}")[2]
     assert f"Fixed charge {row[4]:,.2f} p/MPAN/day" in workings
     assert "Annuity period [45 years]" in workings
+
+
+def test_only_the_interpretations_that_these_inputs_call_on_are_given(made):
+    folder, run, _ = made
+    model, text = run.case.model, words(folder / "pack.html")
+    bearing = bearing_on(model, run.values)
+    assert 0 < len(bearing) < len(applying_to(model))
+    for each in applying_to(model):
+        assert (" ".join(each.text.split()) in text) == (each in bearing)
 
 
 def test_the_report_has_the_sources_and_the_log_as_text(made):

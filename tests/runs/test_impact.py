@@ -196,6 +196,17 @@ def test_the_workbook_recomputes_and_opens_on_its_summary(book):
     assert len(rows) > 77
 
 
+def test_an_audit_finds_a_payment_that_was_typed_over(book, tmp_path):
+    opened = openpyxl.load_workbook(book)
+    ((sheet, area),) = opened.defined_names["Impact"].destinations
+    cell = opened[sheet][area][1][2]
+    cell.value = 1
+    opened.save(tmp_path / "edited.xlsx")
+    assert api.audit(book).ok
+    findings = api.audit(tmp_path / "edited.xlsx").table().set_index("kind")
+    assert cell.coordinate in findings.loc["typed_over", "place"]
+
+
 @needs_libreoffice
 @pytest.mark.slow
 def test_libreoffice_gives_the_same_figures(book):
@@ -223,6 +234,7 @@ def test_what_cannot_be_done_is_refused(sets, book):
     for arguments, words in (
         (("pcdm", *sets, "-o", book), "cdcm, edcm or linked"),
         (("linked", *sets, "-o", book, "--row", DOMESTIC), "leave out --row"),
+        (("cdcm", book, book), "for the impact, not the cdcm"),
     ):
         assert words in modelgen("explain", *arguments, status=2).stderr
 

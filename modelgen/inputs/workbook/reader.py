@@ -17,7 +17,7 @@ from modelgen.inputs.workbook.evidence_sheet import read_evidence
 from modelgen.inputs.workbook.leftovers import leftovers
 from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_outline
 from modelgen.inputs.workbook.shown_results import departures
-from modelgen.methodology.catalogue import KINDS
+from modelgen.methodology.catalogue import IMPACT, KINDS
 from modelgen.parsing.draft import Draft, Place, Raw, is_blank
 from modelgen.parsing.labels import label_key, positions_on
 from modelgen.parsing.text import refusal
@@ -50,7 +50,7 @@ def _read(wanted: ModelKind, book: Book, path: Path) -> tuple["_Reader", ModelKi
     if stamp is None:
         advice = "`modelgen build` writes one, whose input sheets can then be edited."
         raise refusal(path, f"is not a workbook that modelgen generated. {advice}")
-    if stamp.kind not in KINDS:
+    if stamp.kind not in (*KINDS, IMPACT):
         raise refusal(path, f"holds a model '{stamp.kind}'. Install a modelgen that has it.")
     kind = wanted.reader_of(stamp.kind)
     if kind is None:

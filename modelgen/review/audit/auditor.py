@@ -13,11 +13,12 @@ from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.evaluator.verifier import compare_stored
 from modelgen.evaluator.workings import Workings
 from modelgen.evidence import Evidence
+from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.workbook.evidence_sheet import read_evidence, with_evidence_as_text
 from modelgen.inputs.workbook.stamp import Stamp, read_stamp
 from modelgen.kinds.catalogue import kind_named
-from modelgen.methodology.catalogue import KINDS
+from modelgen.methodology.catalogue import IMPACT, KINDS
 from modelgen.parsing.draft import Draft
 from modelgen.releases.records import UnrecordedError, is_recorded
 from modelgen.review.audit.appearance.disguises import Disguises
@@ -246,6 +247,8 @@ def _issued_for(book: Book, stamp: Stamp) -> Issued:
             return issue_as_recorded(stamp)
     draft = Draft(stamp.kind, book.file, version=stamp.version, options=dict(stamp.options))
     try:
+        if stamp.kind == IMPACT:
+            return issue(model_for(ModelKind(IMPACT), draft, None))
         if stamp.kind not in KINDS:
             raise ModelgenError(f"there is no model '{stamp.kind}'.")
         return issue(model_for(kind_named(stamp.kind), draft, None))

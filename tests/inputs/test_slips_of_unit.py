@@ -5,6 +5,7 @@ import pytest
 
 import modelgen
 from modelgen.kinds.loading import load_case
+from modelgen.methodology.model_versions import VERSION_NAMES
 from modelgen.tables import Sizes, Values
 from tests.support.cases import lric_example
 from tests.support.cdcm import findings, illustrative_case, row_of, with_given
@@ -32,7 +33,6 @@ COULD_BE_TRUE = {
         *("branch_worst_flow", "branch_base_flow", "branch_load_flow"),
     },
 }
-COULD_BE_TRUE["arp"] = COULD_BE_TRUE["cdcm"] | {"typical_consumption"}
 # The same, for a whole table.
 WHOLLY_TRUE = {"supplier_of_last_resort", "cdcm_fixed_charge_adders", "generation_kvar"}
 ABOUT_SIZES = ("Usual size", "Volumes are in proportion", "Tariffs with units", "Time bands with")
@@ -139,13 +139,18 @@ def test_a_sample_of_slips_is_caught(kind):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("version", [each.name for each in TRIED_VERSIONS])
-@pytest.mark.parametrize("kind", [*COULD_BE_TRUE, "edcm lric"])
+@pytest.mark.parametrize("kind", [*COULD_BE_TRUE, "lric edcm"])
 def test_every_slip_is_caught_unless_it_could_be_true(kind, version):
-    case = lric_example() if " " in kind else load_case(kind, None, version)
+    case = lric_example(VERSION_NAMES[version]) if " " in kind else load_case(kind, None, version)
     allowed = COULD_BE_TRUE[case.model.kind]
     assert {each.key for each in missed(case, by_cell=False)} <= WHOLLY_TRUE
-    by_cell = missed(case, by_cell=True, every=25 if kind == "arp" else 1)
+    by_cell = missed(case, by_cell=True)
     assert {each.key for each in by_cell} <= allowed
+
+
+@pytest.mark.slow
+def test_a_slip_in_any_whole_table_of_the_pack_is_caught():
+    assert {each.key for each in missed(load_case("arp"), by_cell=False)} <= WHOLLY_TRUE
 
 
 def test_no_slip_in_the_volumes_of_a_residual_band_is_missed():

@@ -47,8 +47,8 @@ _USUAL_CHARGES = sizes(
     50,
     {
         "Unit rate 1": (0.0001, 200),
-        "Unit rate 2": (0, 25),
-        "Unit rate 3": (0, 15),
+        "Unit rate 2": (0.0001, 25),
+        "Unit rate 3": (0.0001, 15),
         "Fixed charge": (0.005, 2e5),
         "Reactive power charge": (0.005, 5),
     },

@@ -25,7 +25,7 @@ def find_among(models: Mapping[str, Model], title: str, sheet: str = "") -> tupl
         (kind, table): each.name
         for kind, model in chosen.items()
         for each in model.sheets
-        if label_key(sheet) in ("", label_key(each.name))
+        if label_key(sheet) in ("", label_key(each.name), label_key(each.formerly))
         for table in each.tables
     }
     first, *others = chosen.values()

@@ -46,10 +46,12 @@ class Chart:
 
     @property
     def tables(self) -> tuple[Table, ...]:
-        return (self.table, self.categories) if self.categories else (self.table,)
+        return (self.table,) if self.categories is None else (self.table, self.categories)
 
     def rewired(self, swaps: Mapping[Table, Table]) -> "Chart":
-        categories = swaps.get(self.categories, self.categories) if self.categories else None
+        categories = (
+            None if self.categories is None else swaps.get(self.categories, self.categories)
+        )
         return replace(self, table=swaps.get(self.table, self.table), categories=categories)
 
 

@@ -47,6 +47,7 @@ class Sheet:
     for_pasting: bool = False
     group: str = ""  # neighbours in one group share a tab colour, and a box on the Model map
     printed: bool = True  # or else only its banner is
+    formerly: str = ""  # an earlier name, by which programs may still ask for it
 
     def __post_init__(self) -> None:
         if self.name.lower() == "history":

@@ -132,7 +132,7 @@ def test_every_warning_states_its_problem(kind):
     assert [each.title for each in checks if each.problem in ("", each.title)] == []
 
 
-@pytest.mark.parametrize("kind", ["cdcm", "edcm", "edcm-lric", "pcdm"])
+@pytest.mark.parametrize("kind", ["cdcm", "edcm", "edcm-lric", "pcdm", "arp"])
 def test_no_formula_that_leads_to_an_output_is_over_120_characters(kind):
     model = (lric_example() if kind == "edcm-lric" else load(kind)).model
     places, formulas = locate(model), cell_formulas(model)

@@ -44,6 +44,7 @@ from modelgen.tables import (
     sizes,
     stack,
     table,
+    tables_of,
     total,
     when,
 )
@@ -135,7 +136,7 @@ def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
         "Change as a share of the year before",
         "%",
         RESULTS,
-        "Every tariff's bill in each year, and its change: positive if the customer is worse off.",
+        "Positive if the customer is worse off.",
         ratio(change, absolute(earlier)),
     )
     keys = [
@@ -145,10 +146,14 @@ def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
     ]
     units, basis = _basis(typed, by_year, has_mpans, source)
     shown = bills, change, share, units, basis
-    result = Result("Typical_Bills", shown, (*keys, "units_1", "basis"), "tariff")
-    return Bills(
-        typed, by_year, tuple(basis.sources), result, _units_typed_together(tariffs, typed)
+    about = "Every tariff's typical bill in each year, and its change on the year before."
+    result = Result("Typical_Bills", shown, (*keys, "units_1", "basis"), "tariff", about)
+    names = fixed("Name of each tariff", "", RESULTS, "As published.", lambda t: t.name, rows=rows)
+    named = table(
+        "Name of that tariff", "", RESULTS, "The one in that row.", lookup(names, row=source)
     )
+    workings = source, named, *tables_of(by_year), *basis.sources
+    return Bills(typed, by_year, workings, result, _units_typed_together(tariffs, typed))
 
 
 def _basis(
@@ -166,7 +171,13 @@ def _basis(
         columns=YEARS,
     )
     own = equal(source, row_number(typed.rows))
-    average = when(has_mpans > 0, when(own, "Average MPAN", "All-the-way average"), "Per MWh")
+    average = table(
+        "Kind of average",
+        "",
+        RESULTS,
+        "Whose consumption is used where none is typed.",
+        when(has_mpans > 0, when(own, "Average MPAN", "All-the-way average"), "Per MWh"),
+    )
     untyped = table(
         "Basis of a bill with no typed consumption",
         "",
@@ -230,9 +241,22 @@ def _year_bills(own: CdcmYear, typed: Input, customers: Table, source: Table) ->
         lookup(customers, row=source),
     )
 
+    def mean(part: AnyAxis) -> Expression:
+        return ratio(lookup(volumes.renamed(QUANTITIES)[part], row=source) * _SCALE[part], among)
+
+    average = stack(
+        titled("Average consumption"),
+        "",
+        RESULTS,
+        "That tariff's volumes, for each of its customers.",
+        [(part, mean(part)) for part in _MEASURED],
+        rows=typed.rows,
+        columns=QUANTITIES,
+        applies=Tariff.has,
+    )
+
     def typical(part: AnyAxis) -> Expression:
-        volume = lookup(volumes.renamed(QUANTITIES)[part], row=source) * _SCALE[part]
-        return when(is_given(typed[part]), typed[part], ratio(volume, among))
+        return when(is_given(typed[part]), typed[part], average[part])
 
     consumption = stack(
         titled("Typical consumption"),

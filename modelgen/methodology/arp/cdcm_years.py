@@ -40,18 +40,24 @@ class CdcmYear:
 
     def sheets(self) -> Iterator[Sheet]:
         name = self.year.name
+        sheet_of = partial(Sheet, role=Role.CALCULATIONS, group=name)
+        if self.inputs.untyped:
+            about = "The year's inputs before any typed value replaces them."
+            yield sheet_of(
+                f"{name} forecast", about=about, tables=self.inputs.untyped, printed=False
+            )
         for sheet in input_sheets(self.cdcm.model):
             part = sheet.name.lower().removeprefix("inputs ").removesuffix(" inputs")
             about = (
                 f"The year's CDCM inputs. Paste them, as values, in the same cells of {sheet.name}."
             )
             tables = tuple(map(self._for_pasting, inputs_on(sheet)))
-            yield Sheet(f"{name} {part}", Role.CALCULATIONS, about, tables, for_pasting=True)
+            yield sheet_of(f"{name} {part}", about=about, tables=tables, for_pasting=True)
         own = (each for each in self.cdcm.model.tables if isinstance(each, Calculation))
         steps = (self.tables[each] for each in own if each in self.tables)
         read = (table for check in self.checks for table in check.amount.tables_read())
         about = "Every step of the CDCM, in its own order, on the year's inputs."
-        yield Sheet(f"{name} CDCM", Role.CALCULATIONS, about, (*steps, *read))
+        yield sheet_of(f"{name} CDCM", about=about, tables=(*steps, *read), printed=False)
 
     def _for_pasting(self, source: Input) -> Table:
         """A formula cannot be blank, and a pasted 0 would be taken for a rate of return of 0."""

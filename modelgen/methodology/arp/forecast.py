@@ -28,15 +28,18 @@ from modelgen.tables import (
     flag,
     is_given,
     ratio,
+    table,
     total,
     when,
 )
+from modelgen.tables.views import View
 
 
 @dataclass(frozen=True)
 class YearInputs:
     values: dict[Input, Table]
     present: dict[Input, Table]  # for each optional input: 1 where it has a value
+    untyped: tuple[Table, ...] = ()  # what a later year's inputs are where none is typed
 
 
 Forecast = dict[Year, YearInputs]
@@ -70,13 +73,15 @@ def _first_year(cdcm: Model, observed: Mapping[Input, Observed], bands: TimeBand
 def _later_year(year: Year, earlier: YearInputs, drivers: Drivers, bands: TimeBands) -> YearInputs:
     typed = drivers.typed[year]
     values: dict[Input, Table] = {}
+    untyped: list[Table] = []
+    days = when(is_given(typed[DAYS]), typed[DAYS], DAYS_BY_CALENDAR[year])
 
     def rule(source: Input) -> tuple[str, Expression]:
         last = earlier.values[source]
         if source is DAYS:
             return "by the calendar", DAYS_BY_CALENDAR[year]
         if counted := bands.counted.get(source):
-            scaled = ratio(last * HOURS_PER_DAY * values[DAYS], total(last))
+            scaled = _scaled_to_days(source, year, last, days)
             hours = when(equal(counted.given[year], 1), counted.hours[year], scaled)
             return "counted from the time bands, or else scaled to the days", hours
         about = "the year before"
@@ -84,11 +89,15 @@ def _later_year(year: Year, earlier: YearInputs, drivers: Drivers, bands: TimeBa
             about += ", with any growth and inflation"
         return about, drivers.grown(source, year, last)
 
-    for source in sorted(earlier.values, key=lambda each: each is not DAYS):
+    for source in earlier.values:
         formula: Expression
         if source in typed:
             otherwise, followed = rule(source)
             about = f"As typed for the year, or else {otherwise}."
+            if not isinstance(followed, Table | View):
+                title = year.titled(f"Forecast: {source.title}")
+                followed = shaped_like(source, title, f"{otherwise.capitalize()}.", followed)
+                untyped.append(followed)
             formula = when(is_given(typed[source]), typed[source], followed)
         elif source is YEAR:
             about, formula = source.about, START[year]
@@ -99,7 +108,21 @@ def _later_year(year: Year, earlier: YearInputs, drivers: Drivers, bands: TimeBa
     # An earlier year's rate would otherwise outrank the terms, and a later year cannot clear it.
     kept[RATE_OF_RETURN] &= equal(count(typed[COST_OF_CAPITAL]), 0)
     present = {each: _presence(each, year, is_given(typed[each]) | kept[each]) for each in kept}
-    return YearInputs(values, present)
+    return YearInputs(values, present, tuple(untyped))
+
+
+def _scaled_to_days(source: Input, year: Year, last: Table, days: Expression) -> Table:
+    def figure(title: str, unit: str, about: str, formula: Expression) -> Table:
+        return table(year.titled(f"{title}: {source.title}"), unit, FORECAST, about, formula)
+
+    now = figure("Days to fill", "days", "As typed for the year, or else by the calendar.", days)
+    then = figure("Total of the year before", "hours", "In all its bands.", total(last))
+    return shaped_like(
+        source,
+        year.titled(f"Scaled to the days: {source.title}"),
+        "Each band keeps its share of the year.",
+        ratio(last * HOURS_PER_DAY * now, then),
+    )
 
 
 def _presence(source: Input, year: Year, test: Expression) -> Table:

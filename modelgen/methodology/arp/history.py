@@ -15,6 +15,7 @@ from modelgen.methodology.model_versions import (
 )
 from modelgen.tables import (
     Check,
+    Expression,
     Input,
     Kind,
     Member,
@@ -24,7 +25,6 @@ from modelgen.tables import (
     Sheet,
     Table,
     across,
-    add_up,
     cite,
     count,
     down,
@@ -33,6 +33,8 @@ from modelgen.tables import (
     is_given,
     joined,
     stack,
+    table,
+    total,
     when,
     year_span,
 )
@@ -60,6 +62,7 @@ class History:
     years: tuple[PastYear, ...]
     summary: Table
     checks: tuple[Check, ...]
+    dates: dict[str, Expression]  # the charging year of each, by its name
 
     @property
     def options(self) -> Options:
@@ -103,7 +106,7 @@ def history(model_version: ModelVersion, options: Options) -> History:
         "count",
         _HISTORY,
         "Of those that the year's model version needs.",
-        [(row, add_up(map(count, _needed(past)))) for past, row in rows.items()],
+        [(row, total(_given_by_input(past))) for past, row in rows.items()],
         rows=down("Past year", rows.values()),
     )
     starts = stack(
@@ -117,7 +120,13 @@ def history(model_version: ModelVersion, options: Options) -> History:
     parts, checks = [], []
     for past, row in rows.items():
         whole = given[row] >= sum(int(each.applies.sum()) for each in _needed(past))
-        found = when(whole, joined("Given: ", past.inputs[COMPANY]), "Incomplete")
+        found = table(
+            f"{past.name}: State of its inputs",
+            "",
+            _HISTORY,
+            "If any is given.",
+            when(whole, joined("Given: ", past.inputs[COMPANY]), "Incomplete"),
+        )
         parts += [
             ((row, _YEAR), year_span(starts[row])),
             ((row, _STATE), when(equal(given[row], 0), "Missing", found)),
@@ -156,7 +165,20 @@ def history(model_version: ModelVersion, options: Options) -> History:
         rows=given.rows,
         columns=across("Fact", [_YEAR, _STATE, _VERSION]),
     )
-    return History(years, summary, tuple(checks))
+    dates: dict[str, Expression] = {past.name: summary[row, _YEAR] for past, row in rows.items()}
+    return History(years, summary, tuple(checks), dates)
+
+
+def _given_by_input(past: PastYear) -> Table:
+    counts = {Member(each.title): count(each) for each in _needed(past)}
+    return stack(
+        f"{past.name}: Values given",
+        "count",
+        _HISTORY,
+        "In each input that the year's model version needs.",
+        counts.items(),
+        rows=down("Input", counts),
+    )
 
 
 def _past_year(back: int, version: str) -> PastYear:
@@ -168,7 +190,7 @@ def _past_year(back: int, version: str) -> PastYear:
         own = {each: companion(each, name, home) for each in inputs_on(sheet)}
         inputs |= own
         about = f"For the record. Blank is missing. Laid out as in the {version} CDCM."
-        sheets.append(Sheet(home, Role.INPUTS, about, tuple(own.values())))
+        sheets.append(Sheet(home, Role.INPUTS, about, tuple(own.values()), group=name))
     return PastYear(back, cdcm, inputs, tuple(sheets))
 
 

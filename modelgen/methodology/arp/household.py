@@ -44,9 +44,9 @@ _BY_CAUSE = down("Cause", _CAUSES)
 
 _STARTS = Member("Year from 1 April", unit="year")
 BILL = _money("Household bill", "Use of system; no VAT.")
-_PARTS = {cause: _money(f"Made of: {cause.name.lower()}", cause.note) for cause in _CAUSES}
+PARTS = {cause: _money(f"Made of: {cause.name.lower()}", cause.note) for cause in _CAUSES}
 CHANGE = _money("Change on the year before")
-_GROWTH = Member("Change as a share", unit="%")
+GROWTH = Member("Change as a share", unit="%")
 _USE = _money("Due to: consumption and days", "At last year's tariff.")
 _EFFECTS = {cause: _money(f"Due to: {cause.name.lower()}") for cause in _CAUSES}
 _ON_UNITS, _ON_FIXED = _money("Paid in unit charges"), _money("Paid in the fixed charge")
@@ -55,7 +55,7 @@ _DAYS = Member("Days", unit="days")
 _TARGET = Member("Company's target revenue", unit=_MILLIONS, note="From all CDCM tariffs.")
 _GAP = Member("Company's residual", unit=_MILLIONS, note="A surplus is negative.")
 _OF_THE_BILL = (
-    *(_STARTS, BILL, *_PARTS.values(), CHANGE, _GROWTH, _USE, *_EFFECTS.values()),
+    *(_STARTS, BILL, *PARTS.values(), CHANGE, GROWTH, _USE, *_EFFECTS.values()),
     *(_ON_UNITS, _ON_FIXED, _UNITS, _DAYS),
 )
 
@@ -93,7 +93,7 @@ def household(
         workings,
         applies=lambda row, year: workings.applies[items.index(row), YEARS.index(year)],
     )
-    made_of, due_to = ([rows[cause] for cause in _CHARTED] for rows in (_PARTS, _EFFECTS))
+    made_of, due_to = ([rows[cause] for cause in _CHARTED] for rows in (PARTS, _EFFECTS))
     charts = (
         Chart("What the household bill is made of", shown, (*made_of,), "stacked", SPANS),
         Chart("Why it changes on the year before", shown, (*due_to, _USE), "stacked", SPANS),
@@ -138,13 +138,13 @@ def _lines(
     bill, published = typical.bills[tariff], own.tariffs[tariff]
     yield _STARTS, START[year]
     yield BILL, bill
-    yield from ((row, now[cause]) for cause, row in _PARTS.items())
+    yield from ((row, now[cause]) for cause, row in PARTS.items())
     if year != FIRST:
         last = bills.years[before(year)].bills[tariff]
         about = "This year's consumption and days, at the tariff of the year before."
         then = priced("Household bill at the old tariff", about, before(year))
         yield CHANGE, bill - last
-        yield _GROWTH, ratio(bill - last, absolute(last))
+        yield GROWTH, ratio(bill - last, absolute(last))
         yield _USE, total(then) - last
         yield from ((row, now[cause] - then[cause]) for cause, row in _EFFECTS.items())
     yield _ON_UNITS, total(published[RATES], used[RATES], typical.pounds[RATES])

@@ -1,6 +1,7 @@
 """The parts of Schedule 20 in order, on their sheets."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cache
 
 from modelgen.methodology.arp import bills, commentary, drivers, observations, periods
@@ -9,10 +10,11 @@ from modelgen.methodology.arp.forecast import forecast
 from modelgen.methodology.arp.forecast_checks import doubts
 from modelgen.methodology.arp.history import History, history, input_sheets
 from modelgen.methodology.arp.household import household
+from modelgen.methodology.arp.summary import pack_summary
 from modelgen.methodology.arp.tariffs import tariff_changes, tariffs_by_year
 from modelgen.methodology.arp.time_bands import time_bands
 from modelgen.methodology.arp.trends import trends
-from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, SPANS, Year
+from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, SPANS, YEARS, Year
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.model import define_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
@@ -111,6 +113,7 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
         ),
         bills.SHEET: ("Consumption to use in place of the average.", typical.typed),
     }
+    typed_sheets = [drivers.typed_sheet(year) for year in moves.typed]
     shared = SPANS, DAYS_BY_CALENDAR, observed, [each.workings for each in years.values()]
     before_years = {
         "Time band hours": (
@@ -122,7 +125,7 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
     after_years = {
         "Bill workings": (
             "Typical consumption and bills.",
-            (typical.years, typical.workings, typical.check, home.result.tables[0].sources),
+            (typical.workings, typical.check, home.result.tables[0].sources),
         ),
         "Pack checks": (
             "Whether the pack is complete, and its parts agree.",
@@ -130,7 +133,8 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
         ),
     }
     spans = table(SPANS.title, "", SPANS.citation, SPANS.about, SPANS)
-    charts = trends(tariffs, years, typical)
+    moving = trends(tariffs, years, typical)
+    charts = moving.bills, moving.unit_rates, moving.fixed_charge
     plotted = tuple(dict.fromkeys(chart.table for chart in charts))
     model = Model(
         kind="arp",
@@ -141,20 +145,29 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
         identity=IDENTITY,
         outline=(
             *input_sheets(cdcm.model),
-            *sheets(Role.INPUTS, entered),
+            *(
+                replace(each, group="Typed inputs" if each.name in typed_sheets else "")
+                for each in sheets(Role.INPUTS, entered)
+            ),
             *(sheet for each in past.years for sheet in each.sheets),
-            *sheets(Role.CALCULATIONS, before_years),
+            *_workings(before_years),
             *(sheet for each in years.values() for sheet in each.sheets()),
-            *sheets(Role.CALCULATIONS, after_years),
+            *_workings(after_years),
             _result_sheet("Household bill", "What a household pays, and why.", home.result),
             _result_sheet("Tariff summary", "Every tariff in every year.", charges),
             _result_sheet("Tariff changes", "Each charge against the year before.", changes),
-            _result_sheet("Typical bills", "Year 1 is the charging year.", typical.result),
+            _result_sheet("Typical bills", "One customer's bill on every tariff.", typical.result),
             Sheet("Trends", Role.OUTPUTS, "Bills and tariffs, in charts.", plotted),
             Sheet(
                 "Time bands", Role.OUTPUTS, "The time bands of each year.", (spans, bands.in_words)
             ),
-            Sheet("Past years", Role.OUTPUTS, "Which past years are given.", (past.summary,)),
+            Sheet(
+                "Past years",
+                Role.OUTPUTS,
+                "Which past years are given.",
+                (past.summary,),
+                formerly="History",
+            ),
         ),
         results=(charges, home.result, typical.result, changes),
         checks=(
@@ -169,6 +182,9 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
         ),
         featured=(plotted[0], moves.inflation, comments.comments, bands.in_words, past.summary),
         charts=(*home.charts, *charts),
+        summary=pack_summary(years, moves.inflation, home, typical, moving),
+        results_first=True,
+        dates={year.name: SPANS[year] for year in YEARS} | past.dates,
         options=past.options,
     )
     return Pack(
@@ -182,6 +198,10 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
         years,
         cdcm.allowed,
     )
+
+
+def _workings(contents: Mapping[str, tuple[str, object]]) -> Iterator[Sheet]:
+    return (replace(each, printed=False) for each in sheets(Role.CALCULATIONS, contents))
 
 
 def _result_sheet(name: str, about: str, result: Result) -> Sheet:

@@ -49,6 +49,7 @@ class Observed:
 
     years: tuple[Input, ...]
     given: Table
+    mean: Table
     average: Expression  # or the average as typed, without all three
     checks: tuple[Check, ...]
 
@@ -101,5 +102,13 @@ def _observed(typed: Input) -> Observed:
             problem=f"Observations are incomplete: {typed.title}",
         ),
     )
-    average = when(equal(given, len(years)), add_up(years) / len(years), typed)
-    return Observed(years, given, average, checks)
+    about = "It is used only where there are all three."
+    mean = shaped_like(
+        typed,
+        f"Average observed: {typed.title}",
+        about,
+        add_up(years) / len(years),
+        citation=_OBSERVED,
+    )
+    average = when(equal(given, len(years)), mean, typed)
+    return Observed(years, given, mean, average, checks)

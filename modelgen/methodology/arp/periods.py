@@ -103,7 +103,7 @@ def _calendar(title: str, unit: str, value: float | dict[int, int]) -> Table:
     )
 
 
-_WEEK = _calendar("Days in a week", "days", 7)
+WEEK = _calendar("Days in a week", "days", 7)
 _MONTHS_A_YEAR = _calendar("Months in a year", "count", len(MONTHS))
 _COMMON_LENGTH = _calendar("Days in each month of a common year", "days", _LENGTHS)
 _LONGEST = _calendar("Most days in each month", "days", _LENGTHS | {_FEBRUARY: 29})
@@ -124,7 +124,7 @@ _FIRST_OF_APRIL = table(
     "days",
     BANDS,
     "It falls a day later each year, and two days later after a leap day.",
-    remainder(_SINCE + (_SINCE - remainder(_SINCE, _LEAP_CYCLE)) / _LEAP_CYCLE, _WEEK),
+    remainder(_SINCE + (_SINCE - remainder(_SINCE, _LEAP_CYCLE)) / _LEAP_CYCLE, WEEK),
 )
 _MONTH_LENGTH = table(
     "Days in each month",
@@ -211,19 +211,28 @@ def _usable(year: Year, terms: Table) -> Table:
         "0 where all are whole numbers.",
         add_up(remainder(terms[each], 1) for each in _WHOLE),
     )
+    weekdays = table(
+        year.titled("Periods with sound weekdays"),
+        "flag",
+        BANDS,
+        "1 where they exist and are in order.",
+        flag(within(FIRST_WEEKDAY, terms[LAST_WEEKDAY]) & (terms[LAST_WEEKDAY] <= WEEK)),
+    )
+    months = table(
+        year.titled("Periods with sound months"),
+        "flag",
+        BANDS,
+        "1 where they exist.",
+        flag(within(FIRST_MONTH, _MONTHS_A_YEAR) & within(LAST_MONTH, _MONTHS_A_YEAR)),
+    )
     days = table(
         year.titled("Periods with sound days"),
         "flag",
         BANDS,
         "1 where weekdays and months exist, and the weekdays are in order.",
-        flag(
-            within(FIRST_WEEKDAY, terms[LAST_WEEKDAY])
-            & (terms[LAST_WEEKDAY] <= _WEEK)
-            & within(FIRST_MONTH, _MONTHS_A_YEAR)
-            & within(LAST_MONTH, _MONTHS_A_YEAR)
-            & (minimum(terms[FIRST_DAY], terms[LAST_DAY]) >= 1)
-            & equal(fractions, 0)
-        ),
+        weekdays
+        * months
+        * flag((minimum(terms[FIRST_DAY], terms[LAST_DAY]) >= 1) & equal(fractions, 0)),
     )
     on_half_hours = equal(remainder(2 * terms[FROM], 1) + remainder(2 * terms[TO], 1), 0)
     in_order = (terms[FROM] < terms[TO]) & (terms[TO] <= HOURS_PER_DAY)
@@ -259,13 +268,19 @@ def _spans(year: Year, terms: Table, usable: Table) -> Table:
 
 
 def _weekdays_before(year: Year, spans: Table, end: Member) -> Table:
-    odd_days = remainder(spans[end], _WEEK)
+    odd_days = table(
+        year.titled(f"Days beyond whole weeks at the {end.name.lower()}"),
+        "days",
+        BANDS,
+        "Since the last Monday.",
+        remainder(spans[end], WEEK),
+    )
     first, stop = spans[WEEK_START], spans[WEEK_STOP]
     return table(
         year.titled(f"The period's weekdays before its {end.name.lower()}"),
         "days",
         BANDS,
         "Those of whole weeks, and those of the days left over.",
-        (spans[end] - odd_days) / _WEEK * (stop - first)
+        (spans[end] - odd_days) / WEEK * (stop - first)
         + maximum(0, minimum(odd_days, stop) - first),
     )

@@ -1,6 +1,7 @@
 """Each year's time bands in words, and the hours that they hold (¶2(f))."""
 
 import calendar
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from modelgen.methodology.arp.periods import (
@@ -19,12 +20,14 @@ from modelgen.methodology.arp.periods import (
     PERIODS,
     SCHEMES,
     TO,
+    WEEK,
     WEEK_START,
     WEEK_STOP,
     Periods,
     periods,
 )
 from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, FIRST, YEARS, Year, before
+from modelgen.methodology.cdcm.inputs import METERED_HOURS, UNMETERED_HOURS
 from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.tables import (
     AnyAxis,
@@ -33,6 +36,7 @@ from modelgen.tables import (
     Input,
     Member,
     Table,
+    add_up,
     as_text,
     cite,
     count,
@@ -53,6 +57,7 @@ _ADVICE = (
     "Each row needs weekdays from 1 to 7, dates within April to March, and times on the hour or "
     "half hour from 0 to 24, all in order. No two rows of one set of bands may overlap."
 )
+_FRIDAY = fixed("Last weekday of the working week", "days", cite(16, "41"), "Monday is 1.", 5)
 
 
 def _names(title: str, axis: AnyAxis) -> Table:
@@ -102,6 +107,7 @@ def time_bands() -> TimeBands:
         *(_soundness(year, each) for year, each in by_year.items()),
         *(_no_band_left_out(source, each) for source, each in counted.items()),
         *missing,
+        *(_as_the_schedule_allows(year, each) for year, each in by_year.items()),
     )
     return TimeBands(by_year, counted, _in_words(by_year), checks)
 
@@ -173,25 +179,59 @@ def _soundness(year: Year, own: Periods) -> Check:
     )
 
 
+def _as_the_schedule_allows(year: Year, own: Periods) -> Check:
+    terms, metered, rule = own.terms, SCHEMES[METERED_HOURS], cite(16, "41")
+    first, last = terms[FIRST_WEEKDAY], terms[LAST_WEEKDAY]
+    whole = (equal(first, 1) | equal(first, _FRIDAY + 1)) & (
+        equal(last, _FRIDAY) | equal(last, WEEK)
+    )
+    splits = table(
+        year.titled("Periods that split the working week or the weekend"),
+        "flag",
+        rule,
+        "1 unless a period is for Monday to Friday, for the weekend, or for every day.",
+        own.usable * flag(~whole),
+    )
+    days = own.spans[metered, DAY_STOP] - own.spans[metered, DAY_START]
+    seasonal = table(
+        year.titled("Metered periods for a part of the year"),
+        "flag",
+        rule,
+        "1 if so.",
+        own.usable[metered] * flag(days < DAYS_BY_CALENDAR[year]),
+    )
+    unmetered = SCHEMES[UNMETERED_HOURS]
+    # A set of bands is named by the year in which it was entered.
+    faults = {
+        metered: total(splits[metered]) + total(seasonal),
+        unmetered: total(splits[unmetered]),
+    }
+    return Check(
+        year.titled("Time bands are as the schedule allows"),
+        "",
+        add_up(when(count(ENTERED[year][rows]) > 0, each, 0) for rows, each in faults.items()),
+        f"Under {rule}, they must be the same from Monday to Friday, and on Saturday and Sunday. "
+        "Metered bands must apply throughout the year. If they do, join the rows that divide them.",
+        warning=True,
+        problem=year.titled("Time bands vary more than the schedule allows"),
+    )
+
+
 def _in_words(by_year: dict[Year, Periods]) -> Table:
     def weekdays(terms: Table) -> Expression:
         first, last = (lookup(_WEEKDAY_NAMES, row=terms[x]) for x in (FIRST_WEEKDAY, LAST_WEEKDAY))
         return joined(first, "–", last)
 
-    def dates(terms: Table) -> Expression:
-        first, last = (
-            joined(as_text(terms[day]), " ", lookup(_MONTH_NAMES, row=terms[month]))
-            for day, month in ((FIRST_DAY, FIRST_MONTH), (LAST_DAY, LAST_MONTH))
-        )
-        return joined(first, "–", last)
+    def date(terms: Table, day: Member, month: Member) -> Expression:
+        return joined(as_text(terms[day]), " ", lookup(_MONTH_NAMES, row=terms[month]))
 
     def times(terms: Table) -> Expression:
         first, last = (lookup(_CLOCK, row=2 * terms[end] + 1) for end in (FROM, TO))
         return joined(first, "–", last)
 
-    week, season, clock = (
-        stack(
-            f"The {words.__name__} of each period",
+    def worded(what: str, words: Callable[[Table], Expression]) -> Table:
+        return stack(
+            f"The {what} of each period",
             "",
             BANDS,
             "In words.",
@@ -202,8 +242,12 @@ def _in_words(by_year: dict[Year, Periods]) -> Table:
             rows=PERIODS,
             columns=YEARS,
         )
-        for words in (weekdays, dates, times)
-    )
+
+    week, clock = worded("weekdays", weekdays), worded("times", times)
+    start = worded("first date", lambda terms: date(terms, FIRST_DAY, FIRST_MONTH))
+    end = worded("last date", lambda terms: date(terms, LAST_DAY, LAST_MONTH))
+    both = when(equal(start, ""), "", joined(start, "–", end))
+    season = table("The dates of each period", "", BANDS, "In words.", both)
     return table(
         "Time bands",
         "",

@@ -1,5 +1,7 @@
 """How the bills of the main kinds of customer move over the five years (¶2(b))."""
 
+from typing import NamedTuple
+
 from modelgen.methodology.arp.bills import Bills
 from modelgen.methodology.arp.cdcm_years import CdcmYear
 from modelgen.methodology.arp.tariffs import RESULTS
@@ -8,7 +10,14 @@ from modelgen.methodology.tariffs import FIXED, RATES, Tariff, TariffList, Use
 from modelgen.tables import Chart, Member, absolute, down, ratio, stack
 
 
-def trends(tariffs: TariffList, years: dict[Year, CdcmYear], bills: Bills) -> tuple[Chart, ...]:
+class Trends(NamedTuple):
+    tariffs: list[Tariff]  # one for each main kind of customer
+    bills: Chart
+    unit_rates: Chart
+    fixed_charge: Chart
+
+
+def trends(tariffs: TariffList, years: dict[Year, CdcmYear], bills: Bills) -> Trends:
     chosen, amounts = _main_tariffs(tariffs), bills.result.tables[0]
     rise = stack(
         "Typical bills against year 1",
@@ -39,8 +48,9 @@ def trends(tariffs: TariffList, years: dict[Year, CdcmYear], bills: Bills) -> tu
         columns=YEARS,
     )
     *rates, daily = rows.values()
-    return (
-        Chart("Typical bills: change since year 1", rise, tuple(chosen), "line", SPANS),
+    return Trends(
+        chosen,
+        Chart("Typical bills: change since the first year", rise, tuple(chosen), "line", SPANS),
         Chart(
             "Household unit rates", charges, tuple(rates), "line", SPANS, ("red", "amber", "green")
         ),

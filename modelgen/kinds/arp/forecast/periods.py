@@ -23,7 +23,6 @@ def add_time_bands(draft: Draft, year: Year, bands: TimeBands, place: Place) -> 
         if scheme not in _ROWS:
             draft.refuse(place, f"the CDCM has no {scheme.name} band. Leave it out.")
             continue
-        draft.warnings += (str(place.fault(each)) for each in table.departures())
         timed = {band: list(_periods(table.covered_by(band))) for band in scheme.bands[:-1]}
         if not any(timed.values()):
             draft.refuse(place, f"the {scheme.name} bands are green at all times. Give the others.")

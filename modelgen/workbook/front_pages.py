@@ -107,6 +107,10 @@ def _cover(plan: WorkbookLayout) -> Page:
         page.labels.append(Label(cover.row, 2, name, styles.STRONG))
         page.captions.append(Caption(cover.row, 3, text, _WRAPPED))
         cover.row += 1
+    for label, date in model.dates.items():
+        page.labels.append(Label(cover.row, 2, label, styles.PLAIN.but(indent=1)))
+        page.captions.append(Caption(cover.row, 3, date, _WRAPPED))
+        cover.row += 1
     cover.pair("Model version", model.version)
     if model.rests_on:
         cover.pair("Rests on", model.rests_on)

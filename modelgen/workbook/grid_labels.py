@@ -6,6 +6,7 @@ from modelgen.tables.views import View
 from modelgen.workbook import styles
 from modelgen.workbook.layout import EDGE, LABELS, NUMBERS, Grid, column_headings
 from modelgen.workbook.page import Caption, Label, Page
+from modelgen.workbook.status import long_text
 
 _REMARK = styles.NOTE.but(indent=1)
 
@@ -21,6 +22,15 @@ def label_grid(page: Page, model: Model, grid: Grid) -> None:
         _add_dates(page, model, grid)
     if any(table.totalled for table in grid.tables):
         _add_totals(page, grid)
+
+
+def add_dated(page: Page, label: Label, date: Expression | None) -> None:
+    """Text that starts with its charging year, if it has one."""
+    if date is None:
+        page.labels.append(label)
+    else:
+        text = joined("For ", date, long_text(f". {label.text}"))
+        page.captions.append(Caption(label.row, label.column, text, label.style, label.span))
 
 
 def row_names(model: Model, rows: AnyAxis) -> View:
@@ -73,7 +83,8 @@ def _label_rows(page: Page, model: Model, grid: Grid) -> None:
         for index, member in enumerate(rows):
             if remark := _remark(grid, index, member):
                 span = max(EDGE - grid.right, 2)
-                page.labels.append(Label(top + index, grid.right + 1, remark, _REMARK, span))
+                label = Label(top + index, grid.right + 1, remark, _REMARK, span)
+                add_dated(page, label, model.date_of(member.name))
 
 
 def _remark(grid: Grid, index: int, member: Member) -> str:

@@ -6,11 +6,11 @@ from functools import cached_property
 
 from modelgen import landmarks
 from modelgen.evidence import NO_EVIDENCE, Evidence
-from modelgen.tables import Expression, Input, Kind, Model, Role, Sheet, Table, joined
+from modelgen.tables import Input, Kind, Model, Role, Sheet, Table
 from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles
 from modelgen.workbook.formula_text import Place
-from modelgen.workbook.grid_labels import label_grid
+from modelgen.workbook.grid_labels import add_dated, label_grid
 from modelgen.workbook.layout import (
     BANNER_ROWS,
     CHART_ROWS,
@@ -79,17 +79,9 @@ def add_banner(page: Page, model: Model, about: str, right: int, *, why: bool = 
         Label(2, NUMBERS, "Cover", _SIGNPOST, link=Place(COVER, 1, 1)),
         Label(3, NUMBERS, "Checks", _SIGNPOST, link=Place(model.sheets[-1].name, 1, 1)),
     ]
-    _add_dated(page, Label(1, VALUES, about, styles.SUBTITLE, span - 1), model.date_of(page.name))
+    add_dated(page, Label(1, VALUES, about, styles.SUBTITLE, span - 1), model.date_of(page.name))
     page.captions.append(Caption(2, LABELS, status.whose(model), styles.SUBTITLE, span))
     status.add_state(page, model, 3, LABELS, span, why=why)
-
-
-def _add_dated(page: Page, label: Label, date: Expression | None) -> None:
-    if date is None:
-        page.labels.append(label)
-    else:
-        text = joined("For ", date, status.long_text(f". {label.text}"))
-        page.captions.append(Caption(label.row, label.column, text, label.style, label.span))
 
 
 def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
@@ -177,7 +169,7 @@ def _describe(
     ]
     # On a sheet that is for one year, the banner says which.
     date = plan.model.date_of(table.title) if plan.model.date_of(page.name) is None else None
-    _add_dated(page, Label(row + 1, LABELS, table.about, styles.NOTE, right - NUMBERS), date)
+    add_dated(page, Label(row + 1, LABELS, table.about, styles.NOTE, right - NUMBERS), date)
     if apart:
         to_values = Label(row + 1, NUMBERS, "Values", styles.SMALL_LINK, link=plan.places[table])
         page.labels.append(to_values)

@@ -1,10 +1,14 @@
 """Time bands that Schedule 16, ¶41 does not allow."""
 
+import numpy as np
 import pytest
 
 from modelgen.kinds.arp.forecast.periods import add_time_bands
+from modelgen.methodology.arp.periods import ENTERED, PERIODS, TERMS
+from modelgen.methodology.arp.time_bands import time_bands
 from modelgen.methodology.arp.years import FIRST
 from modelgen.parsing.draft import Draft, Place
+from modelgen.tables import Values
 from modelgen.time_bands import from_mapping
 from tests.support.commands import modelgen
 
@@ -26,9 +30,14 @@ def test_departures_are_warned_of(scheme, band, days, rule):
     bands = from_mapping({scheme: [{"days": days, band: "16:00 to 19:00"}, REST]})
     (table,) = bands.values()
     assert [rule in each for each in table.departures()] == [True] * bool(rule)
-    pack = Draft("arp", "pack.yaml")
+    pack, entered = Draft("arp", "pack.yaml"), ENTERED[FIRST]
     add_time_bands(pack, FIRST, bands, Place("pack.yaml", 7))
-    assert pack.warnings == [f"pack.yaml:7: {each}" for each in table.departures()]
+    periods = np.array([entry.value for entry in pack.entries]).reshape(-1, len(TERMS))
+    rows = [[row.name for row in PERIODS].index(x.labels[0]) for x in pack.entries[:: len(TERMS)]]
+    given = {entered.key: np.full(entered.shape, np.nan), "charging_year": np.array([[2023.0]])}
+    given[entered.key][rows] = periods
+    check = next(x for x in time_bands().checks if x.title.endswith("as the schedule allows"))
+    assert bool(check.amount.compute(Values(given)).item()) == bool(rule)
 
 
 def test_the_schedule_warns_of_a_seasonal_red_band(tmp_path):

@@ -44,7 +44,7 @@ INFLATION = input_table(
     "Inflation forecast",
     "%",
     _LINKED,
-    "The rise in the index named above on the year before. Year 1's is for the record and moves "
+    "The rise in the price index on the year before. Year 1's is for the record and moves "
     "nothing, since that year's inputs are already in its prices.",
     Range(-0.2, 0.5),
     columns=YEARS,

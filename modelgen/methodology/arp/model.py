@@ -182,7 +182,9 @@ def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...
         ),
         featured=(plotted[0], moves.inflation, comments.comments, bands.in_words, past.summary),
         charts=(*home.charts, *charts),
-        summary=pack_summary(years, moves.inflation, home, typical, moving),
+        summary=pack_summary(
+            years, moves.inflation, home, typical, moving, _about_rules(model_version)
+        ),
         results_first=True,
         dates={year.name: SPANS[year] for year in YEARS} | past.dates,
         options=past.options,

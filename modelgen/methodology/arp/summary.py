@@ -16,7 +16,12 @@ _MILLIONS = "£m/year"
 
 
 def pack_summary(
-    years: Mapping[Year, CdcmYear], inflation: Input, home: Household, bills: Bills, trends: Trends
+    years: Mapping[Year, CdcmYear],
+    inflation: Input,
+    home: Household,
+    bills: Bills,
+    trends: Trends,
+    rules: str,
 ) -> Summary:
     main = stack(
         "Typical bills of the main kinds of customer",
@@ -29,7 +34,7 @@ def pack_summary(
         columns=YEARS,
     )
     rows = (
-        (_revenue(years, inflation),),
+        (_revenue(years, inflation, rules),),
         (_household(home.result.tables[0]),),
         home.charts,
         (main,),
@@ -38,7 +43,7 @@ def pack_summary(
     return Summary("Annual Review Pack summary", rows)
 
 
-def _revenue(years: Mapping[Year, CdcmYear], inflation: Input) -> Table:
+def _revenue(years: Mapping[Year, CdcmYear], inflation: Input, rules: str) -> Table:
     cdcm = years[FIRST].cdcm
     figures = {
         Member("Allowed revenue, CDCM and EDCM", unit=_MILLIONS): cdcm.allowed.with_edcm,
@@ -55,7 +60,7 @@ def _revenue(years: Mapping[Year, CdcmYear], inflation: Input) -> Table:
         "Revenue to be raised",
         "",
         RESULTS,
-        "The residual is what charges that reflect costs leave to be raised.",
+        f"The residual is what charges that reflect costs leave to be raised. {rules}",
         [*amounts, ((rise, LATER_YEARS), inflation[LATER_YEARS])],
         rows=down("Item", [*figures, rise]),
         columns=YEARS,

@@ -54,7 +54,7 @@ def trends(tariffs: TariffList, years: dict[Year, CdcmYear], bills: Bills) -> Tr
         Chart(
             "Household unit rates", charges, tuple(rates), "line", SPANS, ("red", "amber", "green")
         ),
-        Chart("Household fixed charge", charges, (daily,), "column", SPANS),
+        Chart("Household fixed charge", charges, (daily,), "line", SPANS),
     )
 
 

@@ -5,6 +5,7 @@ from zipfile import ZipFile
 import numpy as np
 import pytest
 
+from modelgen.evaluator import recalculate
 from modelgen.inputs.case import Case
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
@@ -220,8 +221,46 @@ def test_the_cover_links_to_the_household_bill_and_the_charts_are_native(book):
     with ZipFile(book) as parts:
         assert "location=\"'Household bill'!" in parts.read("xl/worksheets/sheet1.xml").decode()
         charts = [parts.read(x).decode() for x in parts.namelist() if "charts/chart" in x]
-    assert len(charts) == 5
+    assert len(charts) == 9
     assert all("<c:v>2024/25</c:v>" in each for each in charts)
+
+
+def test_the_results_are_in_front_and_the_workings_are_not_printed(book):
+    assert list(read_book(book).sheets)[:4] == [
+        "Cover",
+        "Summary",
+        "Household bill",
+        "Tariff summary",
+    ]
+    with ZipFile(book) as parts:
+        areas = parts.read("xl/workbook.xml").decode()
+    assert "'Year 3 CDCM'!$A$1:$K$3<" in areas
+    assert "'Year 3 general'!$A$1:$K$3<" not in areas
+
+
+@pytest.mark.slow
+def test_headings_and_banners_follow_the_year_that_is_typed(book):
+    moved = cells_for({("charging_year", 0, 0): 2030.0})
+    cells = recalculate(read_book(set_constants(book, moved, book.with_name("moved.xlsx")))).values
+
+    def texts(sheet):
+        return [x for cell, x in cells.items() if cell.sheet == sheet and isinstance(x, str)]
+
+    for sheet in ("Summary", "Household bill", "Typical bills", "RPI inputs"):
+        assert {"2030/31", "2034/35"} <= set(texts(sheet)), sheet
+    for sheet, year in (("Year 3 typed inputs", "2032/33"), ("Past 2 general inputs", "2028/29")):
+        assert any(each.startswith(f"For {year}. ") for each in texts(sheet)), sheet
+
+
+def test_the_summary_shows_the_bill_and_the_revenue_of_each_years_own_cdcm():
+    case = arp.illustrative_pack()
+    values = Values(case.given)
+    *causes, bill, change, _ = values[titled(case.model, "What a household pays")]
+    np.testing.assert_allclose(np.sum(causes, axis=0), bill)
+    np.testing.assert_allclose(change[1:], np.diff(bill))
+    third = arp.standalone(case, "2024/25")
+    residual = Values(third.given)[titled(third.model, "Residual")].item()
+    assert values[titled(case.model, "Revenue to be raised")][2, 2] == pytest.approx(residual / 1e6)
 
 
 def test_an_edited_workbook_converts_to_yaml_without_loss(edited, tmp_path):

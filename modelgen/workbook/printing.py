@@ -9,7 +9,7 @@ from modelgen.workbook.page import Page
 
 _A4 = 9
 # The width and the height that A4 holds within the margins, in points.
-_PORTRAIT, _LANDSCAPE = (550, 765), (795, 520)
+_PORTRAIT, _LANDSCAPE = (550, 780), (795, 535)
 _POINTS_TO_A_DIGIT = 5.6
 _GUTTER = 0.7  # digits, which a column has beyond its width
 _SMALLEST_SCALE = 0.48
@@ -34,8 +34,8 @@ def set_up_printing(sheet: Any, page: Page, fitted: Fit) -> None:
     width = sum(fitted.widths[n] + _GUTTER for n in range(1, right + 1)) * _POINTS_TO_A_DIGIT
     size = _Size(width, _height(fitted, 1, bottom + 1))
     sheet.set_paper(_A4)
-    sheet.set_margins(left=0.3, right=0.3, top=0.35, bottom=0.55)
-    sheet.set_footer("&L&8&F&C&8&A&R&8Page &P of &N")
+    sheet.set_margins(left=0.3, right=0.3, top=0.25, bottom=0.42)
+    sheet.set_footer("&L&8&F&C&8&A&R&8Page &P of &N", {"margin": 0.2})
     paper = max(_PORTRAIT, _LANDSCAPE, key=size.scale_on)
     if page.on_one_page or size.scale_on(paper) >= _SMALLEST_SCALE:
         sheet.fit_to_pages(1, 1)

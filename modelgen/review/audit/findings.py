@@ -100,9 +100,14 @@ class Effect:
     def is_stale(self) -> bool:
         return not (self.gap or self.stored is None or alike(self.stored, self.recomputed))
 
-    def __str__(self) -> str:
+    @property
+    def figures(self) -> list[str]:
+        """The rebuilt, the recomputed and the stored."""
         values = self.rebuilt, self.recomputed, self.stored
-        due, now, stored = contrasted(values, self.number_format, self.naming.unit)
+        return contrasted(values, self.number_format, self.naming.unit)
+
+    def __str__(self) -> str:
+        due, now, stored = self.figures
         text = f"{self.naming}: should be {due}, {self.gap or f'comes to {now}'}"
         return text + (f", is stored as {stored}" if self.is_stale else "")
 

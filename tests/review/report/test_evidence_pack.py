@@ -104,6 +104,18 @@ def test_printing_on_a4_loses_nothing(made, browser):
     assert [each for each in set(due) if squeezed(each) not in paper] == []
 
 
+def test_an_altered_result_is_shown_beside_the_rebuilds(tmp_path):
+    run = Run(load_case("pcdm"))
+    table = run.result().tables[-1]
+    cell = Cell(*locate(run.case.model)[table])
+    book = set_constants(path_of("pcdm"), {cell: 0.5}, tmp_path / "typed.xlsx")
+    verdict = modelgen.audit(book, pack=tmp_path / "pack.html")
+    due, text = f"{run.values[table][0, 0]:.2%}", words(tmp_path / "pack.html")
+    assert f"It is 50.00%, where the rebuild has {due}." in verdict.report
+    assert "This is not the model as issued" in text
+    assert f"{table.rows.members[0].name} {due} 50.00%" in text
+
+
 def test_a_lists_rows_are_compared_by_name_and_a_small_change_is_not_hidden():
     last = load_case("edcm")
     names = last.given["site_name"][:, 0]

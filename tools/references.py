@@ -5,12 +5,16 @@ As a program, rewrites them; with the argument `interpretations`, only those.
 
 import re
 import sys
+from collections import Counter
+from functools import cache
+from itertools import groupby
 
+from modelgen.coverage import Cover, coverage
 from modelgen.inputs.user_lists import user_lists
 from modelgen.interpretations import SUBJECTS, subject
 from modelgen.kinds.edcm.kind import edcm_illustrating
 from modelgen.kinds.loading import load_case, read_case
-from modelgen.methodology.catalogue import KINDS
+from modelgen.methodology.catalogue import CHARGING_MODELS, KINDS
 from modelgen.methodology.model_versions import LATEST_VERSION, MODEL_VERSIONS
 from modelgen.tables import Input
 from modelgen.templating import render
@@ -18,34 +22,51 @@ from tools import ROOT
 
 FOLDER = ROOT / "docs" / "reference"
 INTERPRETATIONS = ROOT / "docs" / "interpretations"
-VERSIONED = ("cdcm", "edcm", "pcdm")
 # The ARP's sheets that repeat the CDCM's tables for a year.
 REPEATS = re.compile(r"(Year|Past) \d")
 
 
+@cache
+def models_of(kind):
+    """Every model version, the latest first. The network studies are the same in each."""
+    versions = MODEL_VERSIONS[::-1] if kind in CHARGING_MODELS else [LATEST_VERSION]
+    models = [load_case(kind, None, each.name).model for each in versions]
+    if kind == "edcm":
+        models += (read_case(edcm_illustrating("lric"), None, each).model for each in versions)
+    return models
+
+
 def pages():
-    found = {}
+    found = {"coverage.md": _coverage_page()}
     for kind in KINDS:
-        model_versions = reversed(MODEL_VERSIONS) if kind in VERSIONED else [LATEST_VERSION]
-        models = [
-            load_case(kind, None, model_version.name).model for model_version in model_versions
-        ]
-        if kind == "edcm":
-            models += (
-                read_case(edcm_illustrating("lric"), None, each).model for each in MODEL_VERSIONS
-            )
+        models = models_of(kind)
         lists = {
             table.key: each.key
             for model in models
             for each in user_lists(model)
             for table in each.tables
         }
-        context = {"model": models[0], "lists": lists}
+        checks = _with_limits(models, lambda model: model.checks, lambda check: check.title)
+        context = {"model": models[0], "lists": lists, "checks": checks}
         found[f"{kind}-inputs.md"] = render("inputs.md.j2", sheets=_listed(models, True), **context)
         found[f"{kind}-tables.md"] = render(
             "tables.md.j2", sheets=_listed(models, False), **context
         )
     return found
+
+
+def whole_coverage():
+    # The ARP repeats the CDCM's tables, which are listed once.
+    found = coverage([model for kind in KINDS if kind != "arp" for model in models_of(kind)])
+    of_arp = coverage(models_of("arp"))
+    return {part: of_arp[part] if part.model == "arp" else found[part] for part in found}
+
+
+def _coverage_page():
+    found = whole_coverage()
+    counts = Counter(each.cover for accounts in found.values() for each in accounts)
+    listed = [(cover, counts[cover]) for cover in Cover if counts[cover]]
+    return render("coverage.md.j2", coverage=found, counts=listed)
 
 
 def interpretation_pages():
@@ -65,18 +86,40 @@ def _versions(interpretation):
 
 
 def _listed(models, inputs):
-    """For each sheet, its tables, with the versions that have each unless all do."""
-    sheets, versions = {}, {model.version for model in models}
+    """For each sheet, its tables. One whose words or citation differ is listed in each form."""
+
+    def placed(model):
+        sheets = (each for each in model.sheets if not REPEATS.match(each.name))
+        return [(s.name, t) for s in sheets for t in s.tables if isinstance(t, Input) == inputs]
+
+    def form(entry):
+        sheet, table = entry
+        return sheet, table.title, table.about, table.citation
+
+    sheets = {}
+    for (sheet, table), limits in _with_limits(models, placed, form):
+        sheets.setdefault(sheet, []).append((table, limits))
+    return sheets
+
+
+def _with_limits(models, contents, identity):
+    """All that the models contain, each once, with words on which have it unless all do."""
+    found = {}
     for model in models:
-        for sheet in (each for each in model.sheets if not REPEATS.match(each.name)):
-            for table in sheet.tables:
-                if isinstance(table, Input) == inputs:
-                    entries = sheets.setdefault(sheet.name, {})
-                    entries.setdefault(table.title, (table, {}))[1][model.version] = None
-    return {
-        name: [(table, [] if set(had) == versions else sorted(had)) for table, had in e.values()]
-        for name, e in sheets.items()
-    }
+        for each in contents(model):
+            found.setdefault(identity(each), (each, []))[1].append(model)
+    return [(each, _limits(having, models)) for each, having in found.values()]
+
+
+def _limits(having, models):
+    names = sorted({model.version for model in models})
+    had = {model.version for model in having}
+    runs = (list(run) for has, run in groupby(names, had.__contains__) if has)
+    versions = " and ".join(" to ".join(dict.fromkeys((run[0], run[-1]))) for run in runs)
+    methods = {model.options.get("method") for model in having}
+    words = [f"under {methods.pop().upper()}"] if len(methods) == 1 and any(methods) else []
+    words += [f"in {versions}"] * (len(had) < len(names))
+    return f" Only {', '.join(words)}." if words else ""
 
 
 def write(folder, texts):

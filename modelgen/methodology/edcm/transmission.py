@@ -64,7 +64,7 @@ def transmission(sites: Sites, capacity: Capacities, shared: SharedAssets) -> Tr
         credit=table(
             "Transmission exit credit",
             "p/kVA/day",
-            cite_17_and_18("10.3"),
+            cite_17_and_18("10.3–10.4"),
             "Part of the export capacity charge.",
             ratio(-(rate * sites.exit_credit_capacity), capacity.chargeable_export),
         ),

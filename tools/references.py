@@ -14,7 +14,7 @@ from modelgen.inputs.user_lists import user_lists
 from modelgen.interpretations import SUBJECTS, subject
 from modelgen.kinds.edcm.kind import edcm_illustrating
 from modelgen.kinds.loading import load_case, read_case
-from modelgen.methodology.catalogue import CHARGING_MODELS, KINDS
+from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.model_versions import LATEST_VERSION, MODEL_VERSIONS
 from modelgen.tables import Input
 from modelgen.templating import render
@@ -22,14 +22,15 @@ from tools import ROOT
 
 FOLDER = ROOT / "docs" / "reference"
 INTERPRETATIONS = ROOT / "docs" / "interpretations"
+VERSIONED = ("cdcm", "edcm", "pcdm")
 # The ARP's sheets that repeat the CDCM's tables for a year.
 REPEATS = re.compile(r"(Year|Past) \d")
 
 
 @cache
 def models_of(kind):
-    """Every model version, the latest first. The network studies are the same in each."""
-    versions = MODEL_VERSIONS[::-1] if kind in CHARGING_MODELS else [LATEST_VERSION]
+    """Every model version, the latest first. Only the latest of a study or the ARP."""
+    versions = MODEL_VERSIONS[::-1] if kind in VERSIONED else [LATEST_VERSION]
     models = [load_case(kind, None, each.name).model for each in versions]
     if kind == "edcm":
         models += (read_case(edcm_illustrating("lric"), None, each).model for each in versions)

@@ -76,10 +76,10 @@ class Account:
 
     @property
     def cover(self) -> Cover:
-        if self.calculations:
-            return Cover.TABLES
         if not self.is_in_force:
             return Cover.NOT_IN_FORCE
+        if self.calculations:
+            return Cover.TABLES
         if self.paragraph.command:
             return Cover.COMMAND
         return self.paragraph.stated or (Cover.TYPED if self.inputs else Cover.UNACCOUNTED)
@@ -91,7 +91,7 @@ class Account:
     @property
     def is_stale(self) -> bool:
         """Whether a reason is given for having no table, though there is one."""
-        return bool(self.calculations and (self.paragraph.stated or not self.is_in_force))
+        return bool(self.calculations and self.paragraph.stated)
 
 
 @cache
@@ -117,12 +117,11 @@ def coverage(models: Sequence[Model]) -> dict[Part, list[Account]]:
 
 
 def coverage_of(model: Model) -> dict[Part, list[Account]]:
-    """The paragraphs that belong to one model, and any others that its tables carry out."""
-    found = {
-        part: [each for each in accounts if part.model == model.kind or each.calculations]
-        for part, accounts in coverage([model]).items()
-    }
-    return {part: accounts for part, accounts in found.items() if accounts}
+    """The parts that belong to one model. If it has none, the paragraphs that it carries out."""
+    whole = coverage([model])
+    own = {part: accounts for part, accounts in whole.items() if part.model == model.kind}
+    done = {part: [each for each in whole[part] if each.calculations] for part in whole}
+    return own or {part: accounts for part, accounts in done.items() if accounts}
 
 
 def _account(

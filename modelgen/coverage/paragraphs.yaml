@@ -8,7 +8,7 @@
     12: Tariff components
     13: Portfolio tariffs
     14: Rounding
-    16–19:
+    18–19:
       subject: The 500 MW model
       typed: &principles >-
         The text gives only principles, so the company works this out and types the result.
@@ -18,8 +18,8 @@
     21–25:
       subject: Costing the 500 MW model
       typed: *principles
-    27: Diversity allowances
-    28: Diversity within the GSP group
+    27: {subject: Diversity allowances, by: modelgen build loads}
+    28: {subject: Diversity within the GSP group, by: modelgen build loads}
     31: Generators' contributions
     32–33:
       subject: Service models
@@ -29,22 +29,22 @@
     36: Unmetered service models
     39: Other expenditure
     40: The five time bands
-    41: Times of the bands
-    42: Load and coincidence factors
-    42A: Unmetered load characteristics
-    43: Three years of load data
-    44: GSP group correction
-    47:
-      subject: Loss adjustment factors
-      typed: *principles
-    49: Peaking probabilities
-    50: kVAr for each kVA
+    41: {subject: Times of the bands, by: modelgen build loads}
+    42: {subject: Load and coincidence factors, by: modelgen build loads}
+    42A:
+      subject: Unmetered load characteristics
+      by: modelgen build loads
+      note: The company gives the profile of unmetered supplies.
+    43: {subject: Three years of load data, by: modelgen build loads}
+    44: {subject: GSP group correction, by: modelgen build loads}
+    49: {subject: Peaking probabilities, by: modelgen build loads}
+    50: {subject: kVAr for each kVA, by: modelgen build loads}
     51: Levels with no kVAr data
     52: Volume forecasts
     52A: Related MPANs' volumes
     53: LDNO volumes
-    53A: Domestic customers of higher LDNOs
-    53B: Demand customers of higher LDNOs
+    53A: {subject: Domestic customers of higher LDNOs, from: 2020-21-332}
+    53B: {subject: Demand customers of higher LDNOs, from: 2020-21-332}
     54: Allowed revenue
     56:
       subject: Network levels and costs
@@ -88,7 +88,9 @@
     92B: {subject: Bands with under two sites, from: 2022-23}
     92C: {subject: Groupings of bands, from: 2022-23}
     92D: {subject: Unmetered residual, from: 2022-23}
-    93: Sign of the adder
+    93:
+      subject: Sign of the adder
+      no_working: It states the sign that the arithmetic of ¶92 gives.
     94: Floors in a surplus
     94A: {subject: Floors on shared tariffs, from: 2022-23}
     95: No residual for generation
@@ -258,7 +260,7 @@
     23.2: Links that benefit one DNO
     23.3:
       subject: Links that benefit both
-      no_working: Such a link is entered as an ordinary site.
+      note: Such a link is entered as an ordinary site.
     23.5: Other links
     25.2: LDNO tariffs
     25.3: {subject: Last resort adder for LDNOs, from: 2020-21-332}
@@ -292,7 +294,10 @@
     2(a): Past and forecast inputs
     2(b): Tariffs and typical bills
     2(c): Forecasts
-    2(d): Inflation
+    2(d):
+      subject: Inflation
+      by: modelgen build arp
+      note: The tables of each later year's inputs apply it.
     2(e): Commentary
     2(f): Time bands
     2(g): Three-year averages
@@ -413,7 +418,7 @@
       subject: Dominance
       by: modelgen network tariffs
       note: The EDCM can work it out from the two capacities. By kWh, it is typed.
-    5.37–5.40: Generation coincidence factors
+    5.37–5.40: {subject: Generation coincidence factors, by: modelgen build loads}
     5.41–5.42: {subject: Minimum demand, by: modelgen network flows}
     6.3: {subject: Base case flows, by: modelgen network flows}
     6.5: {subject: Contingency flows, by: modelgen network flows}

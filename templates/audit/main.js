@@ -78,7 +78,7 @@ function route() {
   const sheet = sheetNamed(wanted.get("sheet") ?? "");
   const last = view.querySelector("[aria-selected]");
   last?.removeAttribute("aria-selected");
-  const isLost = !cell && !table && sheet < 0 && !["", "#map"].includes(location.hash);
+  const isLost = !cell && !table && sheet < 0 && !["", "#map", "#coverage"].includes(location.hash);
   byId("lost").hidden = !isLost;
   const sought = [...wanted].flat().join(" ").trim();
   byId("lost").textContent = isLost ? `This report has no “${sought}”. The link may be for another workbook: try the search.` : "";
@@ -95,6 +95,7 @@ function route() {
   } else {
     showPage(null, []);
     if (wanted.has("map")) byId("map").scrollIntoView();
+    if (wanted.has("coverage")) byId("coverage")?.scrollIntoView();
   }
 }
 

@@ -12,6 +12,7 @@ from itertools import takewhile
 from pathlib import Path
 from urllib.parse import quote
 
+from modelgen.coverage import coverage_of
 from modelgen.evaluator.workings import Workings
 from modelgen.evidence import Evidence
 from modelgen.review.audit.findings import Audit, Effect
@@ -20,6 +21,7 @@ from modelgen.review.figures import as_in_cell, measured
 from modelgen.review.legend import Legend
 from modelgen.review.report.script_data import report_data
 from modelgen.tables import Model
+from modelgen.tables.numbering import table_numbers
 from modelgen.templating import render
 from modelgen.xlsx import Book, Cell
 
@@ -57,6 +59,10 @@ def report_html(audit: Audit, workings: Workings, rebuild: Rebuild, evidence: Ev
             if (said := evidence.sources.get(each.key))
         ],
         log=evidence.log,
+        # The record of an earlier release does not say which tables lead to a result.
+        coverage={} if rebuild.issued.release else coverage_of(model),
+        numbers=table_numbers(model),
+        cell_of=lambda table: rebuild.places.cell(rebuild.issued.cell(table, 0, 0)),
         generator=version("modelgen"),
         results={name: cell for name, at in firsts.items() if (cell := rebuild.places.cell(at))},
         map=_map(audit, workings, legend, model),

@@ -1,6 +1,6 @@
 """The steps of the study of half-hourly loads in order, on their sheets."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from modelgen.methodology.identity import IDENTITY
@@ -37,6 +37,8 @@ from modelgen.tables import (
 )
 
 _OWN_BANDS = ("red_or_black", "amber_or_yellow", "green")
+# These have a row for each date or a column for each half hour, and would fill dozens of pages.
+_UNPRINTED = ("Calendar", "Peak search", "Time bands", "Unit workings")
 _FEWER_YEARS = (
     "This study has fewer than the three years of data that Schedule 16, ¶43 and 49 ask for."
 )
@@ -107,8 +109,9 @@ def _study(model_version: ModelVersion, structure: Structure) -> Study:
     parts.checks += covered, peak, factors
     by_year = factors.load_by_year, factors.coincidence_by_year
     parts.workings |= {
-        "Calendar": ("Weekdays, leap days and clock changes.", calendar),
-        "Data quality": ("Gaps and part years.", (spans, covered)),
+        "Calendar": ("Weekdays and leap days.", (calendar.back, calendar.forward)),
+        "Data quality": ("Gaps, part years and clock changes.", (spans, covered, calendar.changes)),
+        "Peak search": ("The days and half hours of the highest load.", (peak.day, peak.half_hour)),
         "System peak": ("When the system's load was highest.", peak),
         "Group loads": (
             "Each group's average, maximum and load at the system's peak.",
@@ -149,7 +152,10 @@ def _study(model_version: ModelVersion, structure: Structure) -> Study:
         identity=IDENTITY,
         outline=(
             *sheets(Role.INPUTS, inputs),
-            *sheets(Role.CALCULATIONS, parts.workings),
+            *(
+                replace(sheet, printed=sheet.name not in _UNPRINTED)
+                for sheet in sheets(Role.CALCULATIONS, parts.workings)
+            ),
             *sheets(Role.OUTPUTS, parts.outputs),
         ),
         results=tuple(parts.results),

@@ -14,6 +14,7 @@ from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
+from modelgen.methodology.cdcm.last_year import LAST_YEAR_KEY
 from modelgen.methodology.identity import DAYS
 from modelgen.methodology.model_versions import ModelVersion, charging_year, version_for
 from modelgen.parsing.draft import Draft
@@ -64,7 +65,7 @@ def next_year(kind: ModelKind, case: Case) -> Start:
     year = int(case.given[old.identity.year.key].item()) + 1
     model_version = version_for(year)
     model = define(old.kind, model_version, old.options) if model_version else old
-    fresh = (model.identity.year.key, model.identity.data_version.key, DAYS.key)
+    fresh = (model.identity.year.key, model.identity.data_version.key, DAYS.key, LAST_YEAR_KEY)
     start = _carried_over(case, model, year, fresh)
     note = (
         f"The year is now {charging_year(year)}, but the figures are those of "

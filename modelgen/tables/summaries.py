@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from modelgen.tables.axes import DefinitionError
 from modelgen.tables.charts import Chart
 from modelgen.tables.definitions import Table
+from modelgen.tables.expressions import Expression
 
 Panel = Table | Chart
 
@@ -20,6 +21,7 @@ class Summary:
     rows: tuple[tuple[Panel, ...], ...]
     sheet: str = "Summary"
     opens: bool = False  # the workbook opens here, and not on the Cover
+    subject: Expression | None = None  # a cell of text that completes the title
 
     def __post_init__(self) -> None:
         for row in self.rows:
@@ -39,4 +41,6 @@ class Summary:
         def moved(panel: Panel) -> Panel:
             return panel.rewired(swaps) if isinstance(panel, Chart) else swaps.get(panel, panel)
 
-        return replace(self, rows=tuple(tuple(map(moved, row)) for row in self.rows))
+        rows = tuple(tuple(map(moved, row)) for row in self.rows)
+        subject = None if self.subject is None else self.subject.rewired(swaps)
+        return replace(self, rows=rows, subject=subject)

@@ -33,6 +33,7 @@ class Caption:
     span: int = 1
     longest: str = ""  # what to leave room for, if the text may grow
     like: tuple[Table, int, int] | None = None  # for a number: the cell whose format it takes
+    nil: bool = False  # a zero is shown as a dash
 
 
 class Frame(NamedTuple):

@@ -47,6 +47,9 @@ def page_strips(page: Page, plan: WorkbookLayout, values: Values) -> Iterator[St
             looks = _Looks(table, style, values[table], indented=False)
             style = looks.of(row, column, values[table][row])[0]
             longest = "0" * shown_length(style.num_format, np.array(texts))
+            if caption.nil and not any(texts):
+                code = style.num_format
+                style = style.but(num_format=f'{code};-{code};"–"', align="right")
         else:
             longest = widest([caption.longest, *texts])
         yield Strip(caption.row, caption.column, style, texts, formula, caption.span, longest)
@@ -135,8 +138,11 @@ class _Looks:
             code = "@" if isinstance(table, Input) else ""
             style = self._style.but(num_format=code, align="left", indent=int(self._indented))
             return style, widest(cells.tolist())
-        rounded = table.columns.members[column].decimals if table.columns else None
-        key = self.row_units[row], self._column_units[column], rounded if table.rounded else None
+        if table.columns:
+            decimals = table.columns.members[column].decimals if table.rounded else None
+        else:
+            decimals = table.rows.members[row].decimals if table.rows else None
+        key = self.row_units[row], self._column_units[column], decimals
         if key not in self._known:
             alike = np.ix_(np.equal(self.row_units, key[0]), np.equal(self._column_units, key[1]))
             numbers = self._found[alike]

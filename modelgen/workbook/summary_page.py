@@ -1,6 +1,6 @@
 """The one-page summary: small tables and charts side by side, each showing other cells."""
 
-from modelgen.tables import Chart, Kind, Summary, Table, joined
+from modelgen.tables import UNCITED, Chart, Kind, Summary, Table, joined
 from modelgen.workbook import status, styles
 from modelgen.workbook.grid_labels import column_total, row_names
 from modelgen.workbook.layout import BANNER_ROWS, LABELS
@@ -10,15 +10,22 @@ from modelgen.workbook.table_pages import WorkbookLayout
 # Two halves of six columns, with a gap between. A panel alone in its row takes all thirteen.
 _HALF, _WHOLE = 6, 13
 _GAP = LABELS + _HALF
-_ROW_HEIGHT = 16.5
-_LEAST_CHART_ROWS = 14
-_CHART_MARGIN = 4  # rows, for a chart's title and its axis
-_NOTE = styles.NOTE.but(font_size=8)
+_ROW_HEIGHT, _WIDTH = 14.25, 9.5
+_LEAST_CHART_ROWS = 13
+_CHART_MARGIN = 5  # rows, for a chart's title and its axis
+_TITLE = styles.BANNER.but(font_size=16)
+_LINE, _TOTAL = (each.but(valign="vcenter") for each in (styles.CALCULATED, styles.TOTAL))
+_NOTE = styles.NOTE.but(font_size=8, valign="vcenter")
 
 
 def summary_page(plan: WorkbookLayout, summary: Summary) -> Page:
-    page = Page(summary.sheet, styles.NAVY, least_widths={1: 1.5, LABELS: 11, _GAP: 2})
-    page.labels.append(Label(1, LABELS, summary.title, styles.BANNER.but(font_size=16), _WHOLE))
+    widths = dict.fromkeys(range(LABELS, LABELS + _WHOLE), _WIDTH)
+    page = Page(summary.sheet, styles.NAVY, least_widths=widths | {1: 1.5, _GAP: 2})
+    if summary.subject is None:
+        page.labels.append(Label(1, LABELS, summary.title, _TITLE, _WHOLE))
+    else:
+        title = joined(summary.title, summary.subject)
+        page.captions.append(Caption(1, LABELS, title, _TITLE, _WHOLE))
     page.captions.append(Caption(2, LABELS, status.whose(plan.model), styles.SUBTITLE, _WHOLE))
     status.add_state(page, plan.model, BANNER_ROWS, LABELS, _WHOLE, why=True)
     row = BANNER_ROWS + 2
@@ -52,10 +59,10 @@ def _show(page: Page, plan: WorkbookLayout, table: Table, frame: Frame) -> None:
     columns = usable[-table.shape[1] * span :: span]
     by_line = bool(table.rows and not table.unit and any(each.unit for each in table.rows))
     label_span = columns[0] - left
-    names = [each.name for each in table.columns] if table.columns else [""]
+    names = [each.name for each in table.columns] if table.columns else [table.unit]
     page.labels += [
         Label(top, left, table.title, styles.BAND, width, plan.targets[table], table.about),
-        Label(top + 1, left, "" if by_line else table.unit, styles.HEADING, label_span),
+        Label(top + 1, left, table.unit if table.columns else "", styles.HEADING, label_span),
     ]
     for index, (name, column) in enumerate(zip(names, columns, strict=True)):
         unit = "" if table.unit or by_line else table.unit_at(0, index)
@@ -79,16 +86,19 @@ def _show(page: Page, plan: WorkbookLayout, table: Table, frame: Frame) -> None:
             elif is_text:
                 page.captions.append(Caption(row, column, joined(cell, ""), style, span))
             else:
-                page.captions.append(Caption(row, column, cell, style, like=like))
+                page.captions.append(Caption(row, column, cell, style, like=like, nil=True))
         row += 1
     if table.totalled:
-        page.labels.append(Label(row, left, "Total", styles.TOTAL, label_span))
-        page.labels += (Label(row, gap, "", styles.TOTAL) for gap in gaps)
+        page.labels.append(Label(row, left, "Total", _TOTAL, label_span))
+        page.labels += (Label(row, gap, "", _TOTAL) for gap in gaps)
         for across, column in enumerate(columns):
             added = column_total(table.as_operand(), across)
-            page.captions.append(Caption(row, column, added, styles.TOTAL, like=(table, 0, across)))
+            page.captions.append(
+                Caption(row, column, added, _TOTAL, like=(table, 0, across), nil=True)
+            )
         row += 1
-    source = f"{table.about} {plan.names[table]}; {table.citation}."
+    basis = "" if table.citation == UNCITED else f"; {table.citation}"
+    source = f"{table.about} {plan.names[table]}{basis}."
     page.labels.append(Label(row, left, source, _NOTE, width))
 
 
@@ -97,7 +107,7 @@ def _label_row(
 ) -> styles.Style:
     """Label a row of a table, and return the style of its cells."""
     member = table.rows.members[index] if table.rows else None
-    style = styles.TOTAL if member and member.is_total else styles.CALCULATED
+    style = _TOTAL if member and member.is_total else _LINE
     if table.rows and member and table.named_by:
         name = joined(row_names(plan.model, table.rows)[member], "")
         page.captions.append(Caption(at.row, at.column, name, style, at.width))

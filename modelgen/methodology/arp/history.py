@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from modelgen.methodology.arp.years import companion, companion_key
-from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.model import define_bare_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, YEAR
 from modelgen.methodology.model_versions import (
@@ -182,7 +182,7 @@ def _given_by_input(past: PastYear) -> Table:
 
 
 def _past_year(back: int, version: str) -> PastYear:
-    cdcm, name = define_cdcm(VERSIONS[version_named(version)]).model, f"Past {back}"
+    cdcm, name = define_bare_cdcm(VERSIONS[version_named(version)]).model, f"Past {back}"
     inputs: dict[Input, Input] = {}
     sheets = []
     for sheet in input_sheets(cdcm):

@@ -16,7 +16,7 @@ from modelgen.methodology.arp.time_bands import time_bands
 from modelgen.methodology.arp.trends import trends
 from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, SPANS, YEARS, Year
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
-from modelgen.methodology.cdcm.model import define_cdcm
+from modelgen.methodology.cdcm.model import define_bare_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import IDENTITY
 from modelgen.methodology.model_versions import (
@@ -81,7 +81,7 @@ def pack_of(model: Model) -> Pack:
 @cache
 def _pack(model_version: ModelVersion, options: tuple[tuple[str, int | str], ...]) -> Pack:
     version = VERSIONS[model_version]
-    cdcm, tariffs = define_cdcm(version), version.tariffs
+    cdcm, tariffs = define_bare_cdcm(version), version.tariffs
 
     past = history(model_version, dict(options))
     moves = drivers.drivers(cdcm.model)

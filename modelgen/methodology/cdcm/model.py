@@ -1,6 +1,6 @@
 """The CDCM's steps in order, on the sheets of the Panel's model."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from modelgen.methodology.cdcm import charges
@@ -11,6 +11,7 @@ from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER, CustomerInput
 from modelgen.methodology.cdcm.final_tariffs import final_tariffs, matched_tariffs
 from modelgen.methodology.cdcm.hand_over import HandOver, hand_over
 from modelgen.methodology.cdcm.inputs import BY_LEVEL, GENERAL_INPUTS, level_inputs
+from modelgen.methodology.cdcm.last_year import LAST_YEAR_SHEET
 from modelgen.methodology.cdcm.load_and_losses import load_and_losses
 from modelgen.methodology.cdcm.net_revenue import NetRevenue, net_revenue
 from modelgen.methodology.cdcm.pass_through import PassThrough
@@ -49,6 +50,13 @@ class Cdcm:
 
 def define(model_version: ModelVersion, options: Options) -> Model:
     return define_cdcm(VERSIONS[model_version]).model
+
+
+@cache
+def define_bare_cdcm(version: CdcmVersion) -> Cdcm:
+    """Without the summary and last year's tariffs, for a model that repeats the CDCM."""
+    cdcm = define_cdcm(version)
+    return replace(cdcm, model=replace(cdcm.model, summary=None))
 
 
 @cache
@@ -102,6 +110,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         BY_CUSTOMER: ("Volumes, load, service models and LDNO discounts.", customers),
         BY_LEVEL: ("The network model, losses and peaking probabilities.", by_level),
         "General inputs": ("The year, costs and allowed revenue.", general),
+        LAST_YEAR_SHEET: ("Optional: paste the values of last year's tariffs.", ()),
     }
     calculations = {
         "Standing charge factors": ("The cost that goes on capacity, not units.", standing),

@@ -1,20 +1,27 @@
 """The CDCM on one page: where the revenue comes from, and who pays it."""
 
+from collections.abc import Callable
+
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.customer_inputs import CustomerInputs
+from modelgen.methodology.cdcm.last_year import LAST_YEAR_SHEET, LastYear, last_year
 from modelgen.methodology.cdcm.net_revenue import IN_EDCM, OVER_RECOVERY, ROUNDED, NetRevenue
 from modelgen.methodology.cdcm.residual import Matching, Residual
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
 from modelgen.methodology.constants import POUNDS_PER_MILLION
+from modelgen.methodology.millions import MILLIONS, in_millions
 from modelgen.methodology.tariffs import COMPONENTS, FIXED, RATES, UNITS, Tariff, TariffList, Use
 from modelgen.tables import (
+    UNCITED,
     Chart,
+    Expression,
     Member,
     Summary,
     Table,
     across,
     bridge,
     cite,
+    count,
     down,
     line,
     positions,
@@ -25,12 +32,16 @@ from modelgen.tables import (
     table,
     total,
     total_where,
+    when,
 )
 
 _MATCHING = cite(16, "89–91")
-_MILLIONS = "£m/year"
-_SHORT_NAMES = "Red or black", "Amber or yellow", "Green", "Fixed", "Capacity", "Exceeded capacity"
-_CHARGES = across("Charge", map(Member, (*_SHORT_NAMES, "Reactive")))
+_SHORT_NAMES = (
+    *("Red or black", "Amber or yellow", "Green"),
+    *("Fixed", "Capacity", "Exceeded capacity", "Reactive"),
+)
+_CHARGES = across("Charge", map(Member, _SHORT_NAMES))
+_COMPARED = Member("All that are compared", is_total=True)
 _ALL_CHARGES = Member("All charges")
 
 
@@ -45,6 +56,7 @@ def cdcm_summary(
 ) -> Summary:
     steps, groups = _steps(allowed, residual, net), _by_group(tariffs, net)
     residuals = _residual_paid(tariffs, volumes, residual, matching)
+    last = last_year(tariffs, customers, residual, net)
     who_pays = Chart(
         "Who pays, and through which charges",
         groups,
@@ -55,7 +67,8 @@ def cdcm_summary(
     rows = (
         (steps, bridge("From allowed revenue to charges", steps)),
         (groups,),
-        (_household(tariffs, customers, net), who_pays),
+        (_changes(tariffs, last), who_pays),
+        (_household(tariffs, customers, residual, net, last), _headroom(residual, matching)),
         (residuals, Chart("Who pays the residual", residuals, shape="bar")),
     )
     return Summary("CDCM summary", rows)
@@ -75,15 +88,11 @@ def _steps(allowed: AllowedRevenue, residual: Residual, net: NetRevenue) -> Tabl
         ("Less adders and over-recovery", residual.adjusted - raised, False),
         ("Revenue before matching", before, True),
     )
-    return statement(
+    return in_millions(
         "From allowed revenue to charges",
-        _MILLIONS,
         _MATCHING,
         "Charges before matching reflect costs. The residual makes up the rest.",
-        (
-            line(label, figure / POUNDS_PER_MILLION, is_total=is_total)
-            for label, figure, is_total in figures
-        ),
+        figures,
     )
 
 
@@ -103,7 +112,7 @@ def _by_group(tariffs: TariffList, net: NetRevenue) -> Table:
     sources = (_CHARGES, net.by_component.renamed(_CHARGES)), (_ALL_CHARGES, net.by_tariff)
     return stack(
         "Revenue by customer group and by charge",
-        _MILLIONS,
+        MILLIONS,
         _MATCHING,
         "From rounded tariffs. Credits to generation are negative.",
         [
@@ -116,22 +125,92 @@ def _by_group(tariffs: TariffList, net: NetRevenue) -> Table:
     )
 
 
-def _household(tariffs: TariffList, customers: CustomerInputs, net: NetRevenue) -> Table:
+def _changes(tariffs: TariffList, last: LastYear) -> Table:
+    rows = tariffs.all_the_way
+    groups = down("Customer group", dict.fromkeys(map(_group_of, rows)))
+    group = positions("Customer group, all the way", UNCITED, rows, groups, _group_of)
+    with_total = down("Customer group", (*groups, _COMPARED))
+
+    def by_group(title: str, by_tariff: Table) -> Table:
+        parts = (
+            (groups, total_where(by_tariff, group, row_number(groups))),
+            (_COMPARED, total(by_tariff)),
+        )
+        return stack(title, "£/year", UNCITED, "Without LDNOs.", parts, rows=with_total)
+
+    before = by_group("Revenue at last year's tariffs, by group", last.revenue)
+    change = by_group("Change in revenue, by group", last.change)
+    parts = {
+        Member("Last year's", unit=MILLIONS): before / POUNDS_PER_MILLION,
+        Member("Change", unit=MILLIONS): change / POUNDS_PER_MILLION,
+        Member("Relative", unit="%"): ratio(change, before),
+    }
+    return stack(
+        "Change on last year's tariffs",
+        "",
+        UNCITED,
+        f"Both on this year's volumes. Empty until '{LAST_YEAR_SHEET}' is filled in.",
+        parts.items(),
+        rows=with_total,
+        columns=across("Measure", parts),
+    )
+
+
+def _household(
+    tariffs: TariffList,
+    customers: CustomerInputs,
+    residual: Residual,
+    net: NetRevenue,
+    last: LastYear,
+) -> Table:
     home = next(each for each in tariffs.all_the_way if each.user.domestic and each.has(FIXED))
-    paid, homes = net.by_component.renamed(COMPONENTS), customers.volumes[home, FIXED.volume]
-    charges = [each for each in COMPONENTS if home.has(each)]
-    return statement(
+    volumes = customers.volumes.renamed(COMPONENTS)
+    charges = {x: name for x, name in zip(COMPONENTS, _SHORT_NAMES, strict=True) if home.has(x)}
+
+    def bill(title: str, paid: Callable[[Member], Expression], in_all: Table) -> Table:
+        lines = [line(name, ratio(paid(x), volumes[home, FIXED])) for x, name in charges.items()]
+        lines.append(line("Bill", ratio(in_all[home], volumes[home, FIXED]), is_total=True))
+        return statement(title, "£/year", _MATCHING, f"For each MPAN on {home.name}.", lines)
+
+    now = bill(
+        "The household's bill at this year's tariff",
+        lambda charge: net.by_component.renamed(COMPONENTS)[home, charge],
+        net.by_tariff,
+    )
+    before = bill(
+        "The household's bill at last year's tariff",
+        lambda charge: last.tariffs[home, charge] * volumes[home, charge] * residual.pounds[charge],
+        last.revenue,
+    )
+    parts = {
+        Member("This year"): now,
+        Member("Last year"): before,
+        Member("Change"): when(count(last.tariffs[home]) > 0, now - before, 0),
+    }
+    return stack(
         "The average household's bill",
         "£/year",
         _MATCHING,
-        f"For each MPAN on {home.name}.",
-        [
-            *(
-                line(_CHARGES.members[COMPONENTS.index(each)].name, ratio(paid[home, each], homes))
-                for each in charges
-            ),
-            line("Bill", net.per_mpan[home], is_total=True),
-        ],
+        "Both years' tariffs, on this year's use.",
+        parts.items(),
+        rows=now.rows,
+        columns=across("Tariff", parts),
+    )
+
+
+def _headroom(residual: Residual, matching: Matching) -> Table:
+    room = matching.headroom
+    figures = (
+        ("Residual", residual.amount, False),
+        ("Largest surplus that can be returned", room.amount - residual.amount, False),
+        ("Headroom", room.amount, True),
+        ("Revenue to defer", room.deferral, False),
+    )
+    return in_millions(
+        "Headroom before matching fails",
+        room.amount.citation,
+        "How far the target can fall.",
+        figures,
     )
 
 
@@ -166,7 +245,7 @@ def _residual_paid(
     place = positions("Payer of the residual", _MATCHING, tariffs.all_the_way, payers, payer)
     return table(
         f"Residual by {payers.name.lower()}",
-        _MILLIONS,
+        MILLIONS,
         _MATCHING,
         "LDNOs' customers are counted with their all-the-way tariffs.",
         total_where(by_tariff, place, row_number(payers)) / POUNDS_PER_MILLION,

@@ -23,6 +23,7 @@ from modelgen.methodology.edcm.structure import (
     structure_from,
     switch,
 )
+from modelgen.methodology.edcm.summary import edcm_summary
 from modelgen.methodology.edcm.versions import VERSIONS, EdcmVersion
 from modelgen.methodology.identity import DAYS, DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
 from modelgen.methodology.model_versions import ModelVersion, version_named
@@ -114,6 +115,7 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
             year_fits_version(version.model_version),
             DAYS_FOLLOW_CALENDAR,
         ),
+        summary=edcm_summary(steps),
         options=options,
     )
     return Edcm(

@@ -35,6 +35,8 @@ from modelgen.tables import (
 )
 
 _MATCHING = cite_17_and_18("18.1")
+IMPORT_REVENUE = Member("Import revenue at the final charges")
+EXPORT_REVENUE = Member("Export revenue at the final charges")
 
 
 @dataclass(frozen=True)
@@ -154,10 +156,10 @@ def revenue_summary(sites: SiteRevenue, reconciled: Reconciliation) -> Table:
     )
     lines = {
         Member("Import revenue due"): reconciled.due,
-        Member("Import revenue at the final charges"): imports,
+        IMPORT_REVENUE: imports,
         Member("Difference"): imports - reconciled.due,
-        Member("Export revenue at the final charges"): exports,
-        Member("Net revenue from all sites"): total(sites.net),
+        EXPORT_REVENUE: exports,
+        Member("Net revenue from all sites", is_total=True): total(sites.net),
     }
     return stack(
         "Revenue summary",

@@ -21,6 +21,7 @@ class Target:
     on_shared_assets: Table  # network rates and direct costs
     indirect: Table
     target: Table
+    from_charge_1: Table
     residual: Table
 
 
@@ -116,7 +117,7 @@ def revenue_target(
         "The target, less what the charges based on costs raise.",
         rounded(left, DUST_DECIMALS),
     )
-    return Target(export_revenue, on_shared, indirect, target, residual)
+    return Target(export_revenue, on_shared, indirect, target, from_charge_1, residual)
 
 
 def _yearly(title: str, paragraphs: str, about: str, value: Expression) -> Table:

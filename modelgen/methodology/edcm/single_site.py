@@ -6,6 +6,7 @@ from functools import cache
 
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import BY_SITE
+from modelgen.methodology.edcm.quote import site_quote
 from modelgen.methodology.edcm.revenue import site_revenue
 from modelgen.methodology.edcm.row_checks import EACH_ROW
 from modelgen.methodology.edcm.site_tariffs import site_tariffs, tariffs_result
@@ -55,7 +56,8 @@ def single_site_model(whole: Model, view: SiteView) -> Model:
     }
     become = rewire(whole.tables, swaps)
     tariffs = site_tariffs(sites, {charge: become[old] for charge, old in view.charges.items()})
-    yearly = tables_of(site_revenue(view.capacity, tariffs))
+    cost = site_revenue(view.capacity, tariffs)
+    yearly = tables_of(cost)
     inputs = set(in_order([*tables_of(whole.identity), view.name, *yearly]))
 
     def concerns_the_site(check: Check) -> bool:
@@ -89,6 +91,7 @@ def single_site_model(whole: Model, view: SiteView) -> Model:
         results=(tariffs_result(tariffs),),
         checks=checks,
         notices=(_NOTICE,),
+        summary=site_quote(view.name, view.capacity, tariffs, cost),
         featured=yearly[-1:],
         options={METHOD: whole.options[METHOD], SINGLE_SITE: 1},
     )

@@ -14,7 +14,7 @@ from modelgen.methodology.pcdm.drivers import cdcm_drivers, edcm_drivers
 from modelgen.methodology.pcdm.mains_split import MAINS_INPUTS, lv_mains_split
 from modelgen.methodology.pcdm.meav import meav
 from modelgen.methodology.pcdm.net_capex import CAPEX_INPUTS, net_capex
-from modelgen.methodology.pcdm.summary import discount_list
+from modelgen.methodology.pcdm.summary import discount_list, pcdm_summary
 from modelgen.methodology.pcdm.versions import VERSIONS
 from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from modelgen.tables import Model, Options, Role, Table, checks_of, cite, sheets, table
@@ -106,6 +106,7 @@ def define_pcdm(model_version: ModelVersion) -> Pcdm:
             *sheets(Role.OUTPUTS, results),
         ),
         results=(summary,),
+        summary=pcdm_summary(revenue, allocations, for_cdcm.percentages, for_edcm.percentages),
         checks=(*checks_of(calculations), year_fits_version(model_version)),
     )
     return Pcdm(model, outputs)

@@ -9,7 +9,8 @@ from modelgen.inputs.roll_forward import Start
 from modelgen.kinds.arp.forecast.drafting import first_year
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import FIRST, YEARS
-from modelgen.methodology.model_versions import charging_year
+from modelgen.methodology.catalogue import define
+from modelgen.methodology.model_versions import charging_year, version_named
 from modelgen.parsing.numbers import NumberError, parse_year
 from modelgen.tables import Values
 
@@ -24,7 +25,9 @@ def year_as_cdcm(case: Case, year: str) -> Start:
         names = ", ".join(map(charging_year, spans))
         raise ModelgenError(f"the pack has no year '{year}': choose one of {names}") from None
     pack, values = pack_of(case.model), Values(case.given)
-    inputs, given = pack.years[chosen].inputs, {}
+    model = define(pack.cdcm.kind, version_named(pack.cdcm.version), {})
+    inputs = pack.years[chosen].inputs
+    given = {each.key: empty_table(each) for each in model.inputs}
     for source, table in inputs.values.items():
         held = source.applies
         if source in inputs.present:
@@ -36,4 +39,4 @@ def year_as_cdcm(case: Case, year: str) -> Start:
         evidence = evidence.from_year(charging_year(first))
     if others := len(case.evidence.sources) - len(evidence.sources):
         notes.append(f"The sources of the pack's own inputs ({others}) stay with the pack.")
-    return Start(pack.cdcm, given, tuple(notes), evidence.logging(note) if evidence else evidence)
+    return Start(model, given, tuple(notes), evidence.logging(note) if evidence else evidence)

@@ -38,19 +38,23 @@ def convert(
     next_year: bool = False,
     year: str | None = None,
     loads: AnyPath | None = None,
+    last_year: AnyPath | None = None,
 ) -> Outcome:
     """Write inputs as our commented YAML. `year` takes one year's CDCM inputs out of an ARP.
 
-    `loads` is a study of half-hourly loads, whose results replace what was typed. With it,
-    `next_year` or `year`, `output` may be a workbook. With `next_year` a set's may be a folder.
+    `loads` is a study of half-hourly loads, whose results replace what was typed. `last_year`
+    is last year's Schedule of charges or CDCM, for the CDCM's summary. With either, `next_year` or
+    `year`, `output` may be a workbook. With `next_year` a set's may be a folder.
     """
     kind, path = model.lower(), Path(output)
     if year is not None and (kind != "arp" or next_year):
         raise ModelgenError("--year is for an ARP, and does not go with --next-year")
-    study = optional_path(loads)
-    refuse_overwriting(path, Path(source), study)
+    study, last = optional_path(loads), optional_path(last_year)
+    if last and kind != "cdcm" and not is_set_name(kind):
+        raise ModelgenError("--last-year is for a CDCM or a linked set")
+    refuse_overwriting(path, Path(source), study, last)
     if is_set_name(kind):
-        return _convert_set(Path(source), path, model_version, next_year, study)
+        return _convert_set(Path(source), path, model_version, next_year, study, last)
     movable = not next_year and bool(kind_named(kind).new_each_year)
     case, move_to = _loaded(lambda name: case_of(kind, source, name), model_version, movable)
     case = without_record(case)
@@ -67,22 +71,29 @@ def convert(
 
         start = year_as_cdcm(case, year)
     made, studies = start.case, []
+    made, said = _looking_back(made, case if next_year else None, last)
+    notes = *start.notes, *said
     if study:
         from modelgen.runs.loads_feed import feed, run_study
 
         studies = [run_study(study, made)]
         made = feed(made, *studies)
-    if (next_year or year or study) and path.suffix.lower() == ".xlsx":
+    if (next_year or year or study or last) and path.suffix.lower() == ".xlsx":
         build_workbook(_to_update(made) if next_year else made, path)
     else:
-        write_yaml(path, made.model, made.given, start.notes, made.evidence)
+        write_yaml(path, made.model, made.given, notes, made.evidence)
     what = f"{start.model.kind.upper()} inputs, model version {start.model.version}"
     cautions = _still_due(dict.fromkeys((*case.warnings, *made.warnings)), move_to)
-    return wrote(path, what, *start.notes, warnings=cautions).with_checks(*studies)
+    return wrote(path, what, *notes, warnings=cautions).with_checks(*studies)
 
 
 def _convert_set(
-    source: Path, path: Path, model_version: str | None, next_year: bool, study: Path | None
+    source: Path,
+    path: Path,
+    model_version: str | None,
+    next_year: bool,
+    study: Path | None,
+    last: Path | None,
 ) -> Outcome:
     as_file = path.suffix.lower() in (".yaml", ".yml")
     if not as_file and (path.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv") or not next_year):
@@ -95,9 +106,12 @@ def _convert_set(
     )
     cautions = _still_due((x for case in linked.cases.values() for x in case.warnings), move_to)
     # Workbooks keep this year's hand-overs, so that they calculate until they are linked again.
-    made, notes = next_year_set(linked if as_file else solve(linked)) if next_year else (linked, [])
+    settled = solve(linked) if next_year else None
+    made, notes = next_year_set(settled) if settled else (linked, [])
     if move_to:
         made, notes = set_moved_to(move_to, linked)
+    cdcm, said = _looking_back(made.cdcm, settled.cdcm if settled else None, last)
+    made, notes = replace(made, cdcm=cdcm), [*notes, *(f"CDCM: {each}" for each in said)]
     if study:
         from modelgen.runs.loads_feed import feed_set, run_study
 
@@ -119,6 +133,17 @@ def _convert_set(
     outcome = wrote_folder(path, contents).keeping(kept)
     notes.append(f"Update the workbooks and their data version, then run `modelgen link {path}`.")
     return replace(outcome, notes=(*outcome.notes, *notes), warnings=cautions)
+
+
+def _looking_back(case: Case, rolled: Case | None, last: Path | None) -> tuple[Case, list[str]]:
+    """A CDCM with last year's tariffs: from the file `last`, or else from what was rolled on."""
+    if case.model.kind != "cdcm":
+        return case, []
+    from modelgen.runs.last_year import rolled_from, with_last_year
+
+    if last:
+        return with_last_year(case, last)
+    return rolled_from(rolled, case) if rolled else (case, [])
 
 
 def _loaded(

@@ -15,6 +15,12 @@ from modelgen.cli.output import finish
 @version_option
 @click.option("--next-year", is_flag=True, help="Roll the inputs forward to the next year.")
 @click.option("--year", metavar="2024/25", help="For an ARP: write that year's CDCM inputs.")
+@click.option(
+    "--last-year",
+    metavar="FILE",
+    type=PATH,
+    help="Last year's Schedule of charges or CDCM, so that the CDCM's summary shows the changes.",
+)
 def command(**options: Any) -> None:
     """Write any inputs as our commented YAML, or roll them forward.
 

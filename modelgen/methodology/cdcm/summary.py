@@ -177,9 +177,16 @@ def _household(
         lambda charge: net.by_component.renamed(COMPONENTS)[home, charge],
         net.by_tariff,
     )
+    each_charge = table(
+        "Domestic revenue at last year's tariff",
+        "£/year",
+        UNCITED,
+        "On this year's volumes and days.",
+        last.tariffs[home] * volumes[home] * residual.pounds,
+    )
     before = bill(
         "The household's bill at last year's tariff",
-        lambda charge: last.tariffs[home, charge] * volumes[home, charge] * residual.pounds[charge],
+        lambda charge: each_charge[charge],
         last.revenue,
     )
     parts = {

@@ -21,6 +21,7 @@ from modelgen.kinds.linked.roll_forward import next_year_set, set_moved_to
 from modelgen.kinds.linked.set_file import load_linked_set, write_linked_set
 from modelgen.kinds.loading import find_model_version
 from modelgen.kinds.saving import write_yaml
+from modelgen.messages import first_few
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
@@ -168,5 +169,8 @@ def _still_due(warnings: Iterable[str], move_to: ModelVersion | None) -> tuple[s
 
 def _to_update(case: Case) -> Case:
     """A workbook has no comments, so the heading of every sheet says what it holds."""
-    label = np.full((1, 1), "Rolled forward: last year's figures", object)
+    text = "Rolled forward: last year's figures"
+    if blank := [each.title for each in roll_forward.left_blank(case.model, case.given)]:
+        text += f". Enter afresh: {first_few(blank, separator='; ')}"
+    label = np.full((1, 1), text, object)
     return replace(case, given={**case.given, case.model.identity.data_version.key: label})

@@ -94,7 +94,7 @@ def _carried_over(case: Case, model: Model, year: int, fresh: Container[str]) ->
     kept = [each for each in old.inputs if each.key not in fresh]
     dropped = [each.key for each in kept if not _carry(each, case.given[each.key], tables, given)]
     listed = {table for each in user_lists(model) for table in each.tables}
-    unfilled = [each.key for each in model.inputs if each not in listed and _gaps(each, given)]
+    unfilled = [each.key for each in left_blank(model, given)]
     unfilled += [each.key for each in model.inputs if each in listed and each.key not in case.given]
     nil = (each for each in kept if each.key in tables and tables[each.key].default == 0)
     unusual = [each.key for each in nil if each.default != 0 and np.nansum(abs(given[each.key]))]
@@ -144,6 +144,12 @@ def _cell_at(table: Input, labels: tuple[str, ...]) -> tuple[int, int] | None:
     return row, column
 
 
-def _gaps(table: Input, given: dict[str, Array]) -> bool:
+def left_blank(model: Model, given: Mapping[str, Array]) -> list[Input]:
+    """The inputs, other than a user's lists, that lack a value that they need."""
+    listed = {table for each in user_lists(model) for table in each.tables}
+    return [each for each in model.inputs if each not in listed and _gaps(each, given)]
+
+
+def _gaps(table: Input, given: Mapping[str, Array]) -> bool:
     needed = table.default is None and not table.optional
     return needed and bool((table.applies & blank_cells(table, given[table.key])).any())

@@ -182,6 +182,9 @@ def input_checks(inputs: Iterable[Input]) -> Iterator[Check]:
         if 0 not in each.allowed and not each.optional:
             faults.append(flag(count(each) < int(np.sum(each.applies))))
         yield Check(f"Valid input: {each.title}", "", add_up(faults), f"Enter {each.allowed}.")
+        if each.entered_afresh:
+            advice = "It is blank, as it is after rolling forward. Enter its figures, or else 0."
+            yield Check(f"Filled in: {each.title}", "", flag(equal(count(each), 0)), advice)
         if each.prescribed is not None:
             differs = absolute(each - each.prescribed) > DUST
             yield Check(

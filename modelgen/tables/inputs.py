@@ -67,6 +67,8 @@ class Input(Table):
     # Readings by the thousand, which formulas take only as ranges. A workbook guards their labels
     # but not each cell, and prints only the first few.
     in_bulk: bool = False
+    # Rolling forward leaves it blank, so a workbook must not take it for zeros if it is all blank.
+    entered_afresh: bool = False
 
     @property
     def holds_names(self) -> bool:
@@ -99,6 +101,7 @@ def input_table(
     optional: bool = False,
     usual: Range | None = None,
     prescribed: float | None = None,
+    entered_afresh: bool = False,
 ) -> Input:
     """Declare an input. Formulas must not depend on its cells that do not apply."""
     return Input(
@@ -117,4 +120,5 @@ def input_table(
         optional=optional,
         usual=usual,
         prescribed=prescribed,
+        entered_afresh=entered_afresh,
     )

@@ -225,6 +225,9 @@ class _Reader:
             label = row.label or "".join(down)
             at = Place(f"{self.draft.file}, {cell}", None, table.title, label, column.label)
             self.draft.add(table.key, down + across, self._value(cell, at), at)
+        entries = self.draft.entries_of(table.key) if table.entered_afresh else ()
+        if entries and all(is_blank(each.value) for each in entries):
+            self.draft.refuse(place, f"it is blank, on '{found.sheet}'. Enter its figures, or 0.")
 
     def _took_in_bulk(self, table: Input, at: tuple[int, int], cell: Cell) -> bool:
         """A sound number needs no entry of its own, which would be slow by the hundred thousand."""

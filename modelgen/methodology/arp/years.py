@@ -65,4 +65,5 @@ def companion(source: Input, prefix: str, sheet: str, **changes: Any) -> Input:
     key = companion_key(prefix, source.key)
     made = replace(source, key=key, title=f"{prefix}: {source.title}", sheet=sheet)
     free: dict[str, Any] = {"optional": True, "default": None, "usual": None, "prescribed": None}
+    free["entered_afresh"] = False
     return replace(made, **(free | changes))

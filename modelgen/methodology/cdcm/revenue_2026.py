@@ -89,6 +89,7 @@ REAL_REVENUE = input_table(
     _MILLIONS,
     rows=_REAL_LINES,
     usual=sizes(0.01, 45, _LARGER_LINES, largest=10, never_nil=True),
+    entered_afresh=True,
 )
 CONVERSION_FACTOR = input_table(
     "price_conversion_factor",
@@ -108,6 +109,7 @@ NOMINAL_REVENUE = input_table(
     _MILLIONS,
     rows=down("Item", [_CORRECTION, Member("Forecasting penalty"), _LEGACY]),
     usual=sizes(0.05, 350),
+    entered_afresh=True,
 )
 
 

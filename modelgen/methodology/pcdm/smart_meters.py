@@ -29,6 +29,7 @@ SMART_METER_COSTS = input_table(
     "Those passed through in the charging year, in its prices.",
     NOT_NEGATIVE,
     usual=sizes(1e5, 1e8),
+    entered_afresh=True,
 )
 PRICE_INDICES = input_table(
     "price_indices",

@@ -7,7 +7,7 @@ from functools import partial
 from modelgen.methodology.arp.forecast import YearInputs
 from modelgen.methodology.arp.history import input_sheets, inputs_on
 from modelgen.methodology.arp.years import FIRST, Year, shaped_like
-from modelgen.methodology.cdcm.annuity import RATE_OF_RETURN
+from modelgen.methodology.cdcm.annuity import COST_OF_CAPITAL, RATE_OF_RETURN
 from modelgen.methodology.cdcm.model import Cdcm
 from modelgen.methodology.identity import YEAR
 from modelgen.tables import Calculation, Check, Input, Role, Sheet, Table, rewire
@@ -35,8 +35,9 @@ class CdcmYear:
     @property
     def workings(self) -> tuple[Table, ...]:
         """What the sheets for pasting read, beside the forecast itself."""
-        present = self.inputs.present
-        return *present.values(), *map(self.__getitem__, (*present, self.cdcm.rate_of_return))
+        return *self.inputs.present.values(), *map(
+            self.__getitem__, (RATE_OF_RETURN, COST_OF_CAPITAL, self.cdcm.rate_of_return)
+        )
 
     def sheets(self) -> Iterator[Sheet]:
         name = self.year.name
@@ -63,7 +64,7 @@ class CdcmYear:
         """A formula cannot be blank, and a pasted 0 would be taken for a rate of return of 0."""
         if source is RATE_OF_RETURN:
             about, shown = "The rate in use, typed or not.", self[self.cdcm.rate_of_return]
-        elif source.optional:
+        elif source is COST_OF_CAPITAL:
             about, shown = "0 where there is none.", self[source]
         else:
             return self[source]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from modelgen.errors import InputError
 from modelgen.kinds.saving import yaml_text
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import YEARS
@@ -42,6 +43,11 @@ def test_the_file_names_its_index_and_says_rpi_only_for_rpi(pack):
     assert "rpi:" not in text
     usual = arp.illustrative_pack()
     assert "\nrpi:\n" in yaml_text(usual.model, usual.given)
+
+
+def test_a_pack_that_starts_before_the_new_revenue_table_says_why_it_lacks_it(tmp_path):
+    with pytest.raises(InputError, match="input of model version 2026-27, but all five years"):
+        arp.pack_from(tmp_path, "forecast: {real_revenue: {growth: 1%}}", example_text("2025-26"))
 
 
 def test_the_cover_says_which_rules_all_five_years_use(pack):

@@ -1,6 +1,6 @@
 """Walking the parts of a forecast file."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
@@ -25,13 +25,18 @@ def lines_of(node: Node, place: Place, draft: Draft) -> Iterator[tuple[str, Node
 
 
 def named(
-    node: Node, things: Labels[T], place: Place, draft: Draft
+    node: Node,
+    things: Labels[T],
+    place: Place,
+    draft: Draft,
+    why_not: Callable[[str], str] = lambda _: "",
 ) -> Iterator[tuple[T, Node, Place]]:
+    """`why_not` may explain a label that is not among the things."""
     seen = set()
     for label, value, at in lines_of(node, place, draft):
         thing = things.find(label)
         if thing is None:
-            draft.refuse(at, f"this does not belong here. {things.advice(label)}")
+            draft.refuse(at, f"this does not belong here. {why_not(label) or things.advice(label)}")
         elif thing in seen:
             draft.refuse(at, "this is given twice. Keep one.")
         else:

@@ -27,7 +27,13 @@ from modelgen.methodology.arp.history import MOST_YEARS, option_for, past_key, u
 from modelgen.methodology.arp.model import Pack, define_pack
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.years import FIRST, YEARS, Year
-from modelgen.methodology.model_versions import ModelVersion, charging_year, version_for
+from modelgen.methodology.catalogue import define
+from modelgen.methodology.model_versions import (
+    MODEL_VERSIONS,
+    ModelVersion,
+    charging_year,
+    version_for,
+)
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.labels import Labels, label_key
 from modelgen.parsing.numbers import NumberError, parse_year
@@ -151,7 +157,7 @@ class _Reader:
 
     def _forecast(self, node: Node, place: Place) -> None:
         inputs = by_key(forecast_inputs(self.pack.cdcm))
-        for source, traits, at in named(node, inputs, place, self.draft):
+        for source, traits, at in named(node, inputs, place, self.draft, self._of_other_version):
             at = Place(at.file, at.line, source.key)
             years = []
             for label, value, here in lines_of(traits, at, self.draft):
@@ -175,6 +181,15 @@ class _Reader:
                     self.draft.refuse(here, f"year 1 is the '{keys.BASE}'. Change it there.")
                 else:
                     self._cells(self.pack.drivers.typed[year][source].key, value, here)
+
+    def _of_other_version(self, label: str) -> str:
+        for version in MODEL_VERSIONS:
+            if by_key(forecast_inputs(define("cdcm", version, {}))).find(label) is not None:
+                return (
+                    f"It is an input of model version {version.name}, but all five years take "
+                    f"the inputs of the base's version, {self.pack.cdcm.version}."
+                )
+        return ""
 
     def _growth(self, table: Input, node: Node, place: Place) -> None:
         if isinstance(node, Pairs) and any(_YEAR.match(key.text or "") for key, _ in node.pairs):

@@ -30,6 +30,7 @@ _LONGEST_RUN = 5
 class Cover(Enum):
     TABLES = "Calculated"
     COMMAND = "Done by a command"
+    PREPARED = "Input, which a command can work out"
     TYPED = "Typed input"
     NO_WORKING = "Needs no table"
     LEFT_OUT = "Left out"
@@ -81,12 +82,8 @@ class Account:
         if self.calculations:
             return Cover.TABLES
         if self.paragraph.command:
-            return Cover.COMMAND
+            return Cover.PREPARED if self.inputs else Cover.COMMAND
         return self.paragraph.stated or (Cover.TYPED if self.inputs else Cover.UNACCOUNTED)
-
-    @property
-    def tables(self) -> Mapping[str, Sequence[Table]]:
-        return self.calculations or self.inputs
 
     @property
     def is_stale(self) -> bool:

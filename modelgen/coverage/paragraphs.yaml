@@ -296,8 +296,7 @@
     2(c): Forecasts
     2(d):
       subject: Inflation
-      by: modelgen build arp
-      note: The tables of each later year's inputs apply it.
+      typed: The forecast and its links are typed. Each later year's inputs follow them by formula.
     2(e): Commentary
     2(f): Time bands
     2(g): Three-year averages

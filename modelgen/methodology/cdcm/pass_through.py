@@ -41,7 +41,7 @@ EDCM_LDNO_DOMESTIC = input_table(
     NOT_NEGATIVE,
     sheet=BY_CUSTOMER,
     default=0,
-    usual=sizes(0, 5e5),
+    usual=sizes(10, 5e5),
 )
 EDCM_LDNO_DEMAND = input_table(
     "edcm_ldno_demand_customers",
@@ -52,7 +52,7 @@ EDCM_LDNO_DEMAND = input_table(
     NOT_NEGATIVE,
     sheet=BY_CUSTOMER,
     default=0,
-    usual=sizes(0, 5e5),
+    usual=sizes(10, 5e5),
 )
 
 

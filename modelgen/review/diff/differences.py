@@ -91,14 +91,19 @@ def compare_snapshots(old: Snapshot, new: Snapshot, tolerance: Tolerance) -> Com
     found += stale_values(old, new)
     looked_at = tuple((each.sheet, each.title) for each in tables.values())
     notes = list(_about_evidence(old, new))
-    if before.keys() != after.keys() and old.kind and _structure(old) == _structure(new):
+    if before.keys() != after.keys() and _are_of_one_model(old, new):
         notes.append(_about_layouts(found))
     return Comparison(looked_at, tuple(found), tuple(notes))
 
 
-def _structure(snapshot: Snapshot) -> tuple[object, ...]:
-    """What settles a workbook's tables within one release."""
-    return snapshot.kind, snapshot.version, snapshot.variant, snapshot.options
+def _are_of_one_model(old: Snapshot, new: Snapshot) -> bool:
+    """A release may add an option, so only those that both have are looked at."""
+    shared = old.options.keys() & new.options.keys()
+    was, now = (
+        (each.kind, each.version, each.variant, {name: each.options[name] for name in shared})
+        for each in (old, new)
+    )
+    return bool(old.kind) and was == now
 
 
 def _about_layouts(found: Sequence[Difference]) -> str:

@@ -1,9 +1,10 @@
 """What release 0.1.0 wrote opens with the same results, audits, and compares by label.
 
-The folders `1` and `0.1.0` hold its files. Its text files in the latter are packed, for size.
+The folders `1` and `0.1.0` hold its files. Most text files in the latter are packed, for size.
 """
 
 import io
+import shutil
 import tarfile
 from dataclasses import replace
 from pathlib import Path
@@ -16,6 +17,7 @@ from modelgen.errors import InputError, ModelgenError
 from modelgen.inputs.workbook.outline import read_tables
 from modelgen.inputs.workbook.stamp import read_stamp
 from modelgen.kinds.loading import load_case
+from modelgen.releases.records import lay_out, read_record
 from modelgen.review.audit import corrections
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.recorded import issue_as_recorded
@@ -47,6 +49,8 @@ def texts(tmp_path_factory):
     folder = tmp_path_factory.mktemp("texts")
     with tarfile.open(FURTHER / "texts.tar.xz") as archive:
         archive.extractall(folder, filter="data")
+    for path in FURTHER.glob("*.csv"):
+        shutil.copy(path, folder)
     return folder
 
 
@@ -81,7 +85,7 @@ def test_a_workbook_that_has_lost_an_input_with_a_default_is_refused(tmp_path):
         load_case("fcp", tmp_path / "lost.xlsx")
 
 
-@pytest.mark.parametrize("name", _each([*KINDS, *FURTHER_BOOKS], ["pcdm", "fcp", "nuf-caps"]))
+@pytest.mark.parametrize("name", _each([*KINDS, *FURTHER_BOOKS], ["pcdm", "fcp", "nuf-one-node"]))
 def test_an_untouched_workbook_passes_and_an_altered_one_is_caught_at_its_cell(name):
     untouched = audit_book(_workbook(name))
     assert (untouched.exit_status, found(untouched), untouched.effects) == (0, [], ())
@@ -97,6 +101,16 @@ def test_an_untouched_workbook_passes_and_an_altered_one_is_caught_at_its_cell(n
     assert audit.exit_status == 1
     assert found(audit)[:2] == [("TYPED_OVER", str(typed)), ("CHANGED_FORMULA", str(changed))]
     assert [each.cell for each in audit.effects] == [typed]
+
+
+@pytest.mark.slow
+def test_a_pack_with_a_long_and_mixed_history_reads_each_year_from_its_own_version():
+    past = ["2021-22"] * 3 + ["2022-23"] * 2 + ["2021-22", "2020-21-332", "2022-23"]
+    options = {f"past_{back}": each for back, each in enumerate(past, 1)}
+    found = lay_out(read_record("0.1.0", "arp"), "2020-21", options)
+    abouts = {name: about for name, (_, about) in found.sheets.items()}
+    for back, version in enumerate(past, 1):
+        assert f"the {version} CDCM" in abouts[f"Past {back} inputs by customer type"]
 
 
 def test_a_changed_constant_is_caught_and_a_changed_input_is_not():

@@ -110,15 +110,25 @@ class _Rules:
             for name in self._askable
             if sum(bool(each & among) for each in self.groups[name].values()) > 1
         ]
+
+        def tells(asked):
+            parts = self._parts(tuple(asked))
+            return not any(each & holding and each & failing for _, each in parts)
+
         plain = [name for name in varying if name not in self._last_resorts]
-        if not any(each & holding and each & failing for _, each in self._parts(tuple(plain))):
-            varying = plain
-        for size in range(len(varying) + 1):
+        varying = plain if tells(plain) else varying
+        # Every rule that fits asks these, which spares a search through very many that do not.
+        needed = {name for name in varying if not tells(x for x in varying if x != name)}
+        others = [name for name in varying if name not in needed]
+        for size in range(len(others) + 1):
+            tried = (
+                tuple(name for name in varying if name in needed or name in extra)
+                for extra in combinations(others, size)
+            )
             fitting = [
                 (asked, {key: int(bool(each & holding)) for key, each in parts if each & among})
-                for asked in combinations(varying, size)
-                if not any(each & holding and each & failing for _, each in self._parts(asked))
-                and (parts := self._parts(asked))
+                for asked in filter(tells, tried)
+                if (parts := self._parts(asked))
             ]
             if fitting:
                 return min(fitting, key=lambda rule: (rule[0] != _USUAL, len(rule[1])))

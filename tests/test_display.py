@@ -1,6 +1,6 @@
 import pytest
 
-from modelgen.display import displayed, with_unit
+from modelgen.wording.display import displayed, with_unit
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-from modelgen.messages import did_you_mean, first_few, nearest
+from modelgen.wording.messages import did_you_mean, first_few, nearest
 
 
 def test_a_list_is_cut_only_when_it_is_longer_than_the_limit():

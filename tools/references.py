@@ -17,7 +17,7 @@ from modelgen.kinds.loading import load_case, read_case
 from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.model_versions import LATEST_VERSION, MODEL_VERSIONS
 from modelgen.tables import Input
-from modelgen.templating import render
+from modelgen.wording.templating import render
 from tools import ROOT
 
 FOLDER = ROOT / "docs" / "reference"

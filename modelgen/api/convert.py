@@ -21,11 +21,11 @@ from modelgen.kinds.linked.roll_forward import next_year_set, set_moved_to
 from modelgen.kinds.linked.set_file import load_linked_set, write_linked_set
 from modelgen.kinds.loading import find_model_version
 from modelgen.kinds.saving import write_yaml
-from modelgen.messages import first_few
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import set_workbooks, solve
+from modelgen.wording.messages import first_few
 
 T = TypeVar("T")
 

@@ -11,12 +11,12 @@ from modelgen.api.outcomes import Outcome, Verdict, wrote
 from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, refuse_workbook_name, replace_file, replace_files
-from modelgen.messages import and_more
 from modelgen.review.diff import reports
 from modelgen.review.diff.comparison import compare_files, narrowed
 from modelgen.review.diff.differences import Comparison, Tolerance
 from modelgen.review.diff.golden_file import golden_text
 from modelgen.review.diff.snapshot import take_snapshot
+from modelgen.wording.messages import and_more
 from modelgen.xlsx import read_book
 
 if TYPE_CHECKING:

@@ -18,13 +18,13 @@ from modelgen.inputs.scenario_table import HEADINGS, scenarios_from
 from modelgen.kinds.linked.recording import without_record
 from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.loading import find_model_version
-from modelgen.messages import first_few
 from modelgen.parsing.lists import Records, read_records
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve
 from modelgen.runs.result_choice import choose
 from modelgen.runs.scenarios.stacks import frame_of
 from modelgen.runs.scenarios.sweep import Batch, Subject, run_scenarios
+from modelgen.wording.messages import first_few
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -7,7 +7,7 @@ from dataclasses import replace
 from modelgen.evaluator.operands import Unjudged
 from modelgen.evaluator.program import refused
 from modelgen.evaluator.strips import Strip
-from modelgen.messages import first_few
+from modelgen.wording.messages import first_few
 from modelgen.xlsx.cells import Area
 
 # A range is a node of its own, so one that every row reads costs one edge a row.

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from modelgen.messages import and_more, counted, first_few
+from modelgen.wording.messages import and_more, counted, first_few
 from modelgen.xlsx.cells import Cell, Value, describe_value, format_value
 
 CHECKS_NAME = "Failed_Checks"

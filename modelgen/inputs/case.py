@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from modelgen.evidence import NO_EVIDENCE, Evidence
+from modelgen.formats.evidence import NO_EVIDENCE, Evidence
 from modelgen.tables import Array, Model
 
 

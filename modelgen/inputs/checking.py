@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.errors import InputError
-from modelgen.evidence import Evidence, Provenance
+from modelgen.formats.evidence import Evidence, Provenance
 from modelgen.inputs.case import Case
 from modelgen.inputs.user_lists import UserList, user_lists
 from modelgen.parsing.cells import CellError, cell_value, is_nothing

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from modelgen.evidence import Evidence, LogEntry, Provenance
+from modelgen.formats.evidence import Evidence, LogEntry, Provenance
 from modelgen.parsing.draft import Draft, Place
 from modelgen.parsing.labels import spellings
 from modelgen.parsing.yaml_nodes import Items, Node, Pairs, Scalar, distinct

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from modelgen.errors import ModelgenError
-from modelgen.evidence import NO_EVIDENCE, Evidence
+from modelgen.formats.evidence import NO_EVIDENCE, Evidence
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, empty_table, labels_at
 from modelgen.inputs.kind import ModelKind

@@ -11,8 +11,8 @@ import numpy as np
 import yaml
 
 from modelgen.errors import ModelgenError
-from modelgen.evidence import NO_EVIDENCE, Evidence
 from modelgen.files import WORKBOOK_SUFFIXES, replace_file
+from modelgen.formats.evidence import NO_EVIDENCE, Evidence
 from modelgen.inputs import evidence_yaml
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.inputs.kind import ModelKind

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from modelgen.evidence import NO_EVIDENCE, Evidence
+from modelgen.formats.evidence import NO_EVIDENCE, Evidence
 from modelgen.inputs.yaml_writer import Given, inputs_as_yaml, save_yaml
 from modelgen.kinds.catalogue import kind_named
 from modelgen.tables import Model

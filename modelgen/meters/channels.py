@@ -8,7 +8,6 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from modelgen.messages import and_more
 from modelgen.meters.columns import Columns
 from modelgen.meters.conventions import Conventions
 from modelgen.meters.layout import Layout
@@ -17,6 +16,7 @@ from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import Row, is_remark
 from modelgen.parsing.numbers import quoted
 from modelgen.parsing.stated_units import units_of_title
+from modelgen.wording.messages import and_more
 
 IGNORE = "ignore"
 

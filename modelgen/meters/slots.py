@@ -7,8 +7,8 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from modelgen.messages import and_more, counted
 from modelgen.time_bands import HALF_HOUR, UK
+from modelgen.wording.messages import and_more, counted
 
 Slots = NDArray[np.int64]
 

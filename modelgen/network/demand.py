@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from modelgen.messages import first_few
 from modelgen.network.assets import BUSES
 from modelgen.network.diversity import (
     SUBSTATIONS,
@@ -16,6 +15,7 @@ from modelgen.network.parameters import MAINTENANCE_SHARE, NEGATIVE_LOAD, NO_DIV
 from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
 from modelgen.tables import FRACTION, Range, Text
 from modelgen.tables.inputs import DUST
+from modelgen.wording.messages import first_few
 
 INJECTIONS, FORECASTS = "injections.csv", "forecasts.csv"
 

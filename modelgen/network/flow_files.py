@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from modelgen.messages import first_few
 from modelgen.network.assets import BRANCHES, BUSES
 from modelgen.network.flows import (
     MVA_AT_MAXIMUM,
@@ -19,6 +18,7 @@ from modelgen.network.flows import (
 from modelgen.network.grid import Kind, Network, Node, Scenario
 from modelgen.parsing.folder import NAME, Column, Folder, by_name
 from modelgen.tables import ANY_NUMBER, NOT_NEGATIVE, Range, Text
+from modelgen.wording.messages import first_few
 
 FLOWS, INCREMENTS, LOST_LOAD = "flows.csv", "increments.csv", "lost_load.csv"
 

@@ -3,7 +3,6 @@
 from pathlib import Path
 
 from modelgen.errors import ModelgenError
-from modelgen.messages import SURELY_MEANT, nearest
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.network import assets, contingencies, demand, diversity, flow_files
 from modelgen.network.example import EXAMPLE, IllustrativeFolder
@@ -11,6 +10,7 @@ from modelgen.network.parameters import PARAMETERS
 from modelgen.network.past_factors import PAST_FACTORS
 from modelgen.network.sections import SECTIONS
 from modelgen.parsing.folder import Folder
+from modelgen.wording.messages import SURELY_MEANT, nearest
 
 FILES = (
     PARAMETERS,

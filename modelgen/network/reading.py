@@ -1,6 +1,5 @@
 """Reading a network from its folder."""
 
-from modelgen.messages import first_few
 from modelgen.network.assets import read_branches, read_buses
 from modelgen.network.contingencies import CONTINGENCIES, first_outages, read_contingencies
 from modelgen.network.coupling import Coupling, couplings
@@ -9,6 +8,7 @@ from modelgen.network.flow_files import FLOWS
 from modelgen.network.grid import Network, connected
 from modelgen.network.parameters import read_parameters, settings
 from modelgen.parsing.folder import Folder, Row
+from modelgen.wording.messages import first_few
 
 
 def read_network(folder: Folder, parameters: Row, kinds: frozenset[str]) -> Network:

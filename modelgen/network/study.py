@@ -10,7 +10,6 @@ import numpy as np
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import empty_table
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
-from modelgen.messages import first_few
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import COMPANY, YEAR
 from modelgen.methodology.model_versions import (
@@ -34,6 +33,7 @@ from modelgen.network.pricing.lric import lric_inputs
 from modelgen.network.pricing.nuf import nuf_inputs
 from modelgen.network.reading import read_network
 from modelgen.parsing.folder import Folder
+from modelgen.wording.messages import first_few
 
 _MOST_LOSSES_NAMED = 5
 

@@ -7,7 +7,7 @@ from numbers import Real
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
-from modelgen.evidence import Evidence, LogEntry, Provenance
+from modelgen.formats.evidence import Evidence, LogEntry, Provenance
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.numbers import DecimalMark
 from modelgen.tables import Array

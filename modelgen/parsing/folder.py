@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from modelgen.errors import Fault, InputError
-from modelgen.messages import PROBABLY_MEANT, did_you_mean, nearest
 from modelgen.parsing.cells import CellError, cell_value
 from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
 from modelgen.parsing.labels import Labels, label_key
 from modelgen.parsing.lists import Records, as_text, is_remark, read_records
 from modelgen.parsing.numbers import DecimalMark, quoted
 from modelgen.tables import Range, Text
+from modelgen.wording.messages import PROBABLY_MEANT, did_you_mean, nearest
 
 T = TypeVar("T")
 

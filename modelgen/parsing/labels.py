@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Generic, TypeVar
 
-from modelgen.messages import did_you_mean, nearest
 from modelgen.tables import Axis, Member
+from modelgen.wording.messages import did_you_mean, nearest
 
 T = TypeVar("T")
 

@@ -14,7 +14,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
-from modelgen.landmarks import options_as_json, options_in_words
+from modelgen.formats.landmarks import options_as_json, options_in_words
 
 MARK = "\x1f"
 # A cell's template starts with one of these.

@@ -6,9 +6,9 @@ from itertools import combinations
 
 import numpy as np
 
-from modelgen.display import GENERAL, displayed, with_unit
 from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.tables import Array, Kind, Table
+from modelgen.wording.display import GENERAL, displayed, with_unit
 from modelgen.workbook.number_formats import number_format
 from modelgen.xlsx import Book, Cell, format_value
 from modelgen.xlsx.cells import describe_value

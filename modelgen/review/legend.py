@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_tables
 from modelgen.tables.model import FIXED_INPUTS
 from modelgen.xlsx import Book, Cell, format_value

@@ -11,13 +11,13 @@ from modelgen.files import WORKBOOK_SUFFIXES
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import empty_table
 from modelgen.kinds.loading import load_case
-from modelgen.messages import first_few
 from modelgen.methodology.cdcm.last_year import LAST_YEAR_KEY
 from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.matching import match_labels
 from modelgen.runs.calculation import Entry, Run
 from modelgen.schedules.annexes import ALL_THE_WAY
 from modelgen.schedules.reading import PublishedSchedule, is_schedule
+from modelgen.wording.messages import first_few
 from modelgen.xlsx import read_book
 
 Rows = Sequence[Sequence[Entry]]  # a tariff's name, then its charges

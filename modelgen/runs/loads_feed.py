@@ -11,7 +11,6 @@ from modelgen.inputs.changes import Change, changed
 from modelgen.kinds.arp.forecast.periods import time_bands_in
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.kinds.loading import load_case
-from modelgen.messages import first_few
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.observations import OBSERVATIONS, OBSERVED_YEARS
 from modelgen.methodology.arp.periods import ENTERED
@@ -32,6 +31,7 @@ from modelgen.parsing.draft import Place
 from modelgen.runs.calculation import Run
 from modelgen.runs.network.feed import site_key
 from modelgen.tables import AnyAxis, Input, Table, Values
+from modelgen.wording.messages import first_few
 
 _HOURS_ALIKE = 0.05  # one year's super-red hours differ from another's by its count of weekdays
 

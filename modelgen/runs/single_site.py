@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from modelgen.errors import ModelgenError
-from modelgen.evidence import NO_EVIDENCE
+from modelgen.formats.evidence import NO_EVIDENCE
 from modelgen.inputs.case import Case
-from modelgen.messages import LOOSELY_ALIKE, did_you_mean, nearest
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE, SITE_NAME
 from modelgen.methodology.model_versions import version_named
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Input
+from modelgen.wording.messages import LOOSELY_ALIKE, did_you_mean, nearest
 
 
 def single_site_case(whole: Run, site: str) -> Case:

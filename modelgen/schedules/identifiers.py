@@ -5,7 +5,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from modelgen.errors import InputError
-from modelgen.messages import first_few
 from modelgen.parsing.labels import label_key, spellings
 from modelgen.parsing.lists import as_text, is_remark, read_records
 from modelgen.parsing.matching import match_labels
@@ -13,6 +12,7 @@ from modelgen.parsing.text import is_workbook, refusal
 from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
 from modelgen.schedules.codes import SITE_CODES, TARIFF_CODES
 from modelgen.schedules.reading import PublishedSchedule, is_schedule
+from modelgen.wording.messages import first_few
 from modelgen.xlsx import read_book
 
 _NAME = "name"

@@ -8,8 +8,8 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
-from modelgen.messages import SURELY_MEANT
 from modelgen.schedules.annexes import plain
+from modelgen.wording.messages import SURELY_MEANT
 from modelgen.xlsx import Book, Cell, Value, format_value
 from modelgen.xlsx.strike_through import struck_cells
 

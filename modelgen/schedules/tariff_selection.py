@@ -5,12 +5,12 @@ from dataclasses import replace
 from datetime import date
 
 from modelgen.errors import InputError, ModelgenError
-from modelgen.messages import did_you_mean, nearest
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.tariff_names import tariff_key
 from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
 from modelgen.schedules.codes import code_key
 from modelgen.schedules.reading import PublishedSchedule
+from modelgen.wording.messages import did_you_mean, nearest
 
 
 def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:

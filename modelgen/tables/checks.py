@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from modelgen.messages import first_few
 from modelgen.tables.axes import AnyAxis, Member, down
 from modelgen.tables.definitions import Citation, Table, stack, table
 from modelgen.tables.expressions import Array, Expression, Kind
@@ -23,6 +22,7 @@ from modelgen.tables.inputs import DUST, Input, Range
 from modelgen.tables.tokens import GuardCount, Token
 from modelgen.tables.usual_sizes import Sizes
 from modelgen.tables.values import Values
+from modelgen.wording.messages import first_few
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.tables import Role
 from modelgen.workbook import styles
 from modelgen.workbook.formula_text import Place

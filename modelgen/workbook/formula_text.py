@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.tables import DefinitionError, Expression, Table
 from modelgen.tables.tokens import ByCell, GuardCount, OwnRowNumber, Reference, Token
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.interpretations import applying_to
 from modelgen.tables import Model, Role, Sheet, Table, joined, when, year_span
 from modelgen.workbook import status, styles

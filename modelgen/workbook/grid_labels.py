@@ -1,6 +1,6 @@
 """What stands round a grid of values: headings, row labels, remarks and totals."""
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.tables import AnyAxis, Expression, Fixed, Kind, Member, Model, joined, total
 from modelgen.tables.views import View
 from modelgen.workbook import styles

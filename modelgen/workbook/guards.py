@@ -7,7 +7,7 @@ range, so each input is read both ways and the two are compared.
 
 from collections.abc import Iterator
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.tables import Input, Model, Role
 from modelgen.workbook import styles
 from modelgen.workbook.formula_text import GUARD_COUNT, Formula, Place, column_name, sheet_prefix

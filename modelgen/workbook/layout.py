@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from math import ceil
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.tables import (
     AnyAxis,
     Chart,

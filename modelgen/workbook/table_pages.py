@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from modelgen import landmarks
-from modelgen.evidence import NO_EVIDENCE, Evidence
+from modelgen.formats import landmarks
+from modelgen.formats.evidence import NO_EVIDENCE, Evidence
 from modelgen.tables import Input, Kind, Model, Role, Sheet, Table
 from modelgen.tables.numbering import table_numbers
 from modelgen.workbook import status, styles

@@ -8,8 +8,8 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from modelgen import landmarks
-from modelgen.evidence import NO_EVIDENCE, Evidence
+from modelgen.formats import landmarks
+from modelgen.formats.evidence import NO_EVIDENCE, Evidence
 from modelgen.tables import DefinitionError, Input, Model, Values
 from modelgen.workbook.cell_xml import StripSheet
 from modelgen.workbook.drawing import draw

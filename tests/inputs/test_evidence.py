@@ -10,12 +10,12 @@ from openpyxl.comments import Comment
 
 import modelgen
 from modelgen.errors import InputError
-from modelgen.evidence import Evidence, LogEntry, Provenance
+from modelgen.formats.evidence import Evidence, LogEntry, Provenance
+from modelgen.formats.landmarks import EVIDENCE_SHEET
 from modelgen.inputs.changes import Change, changed
 from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
-from modelgen.landmarks import EVIDENCE_SHEET
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.runs.single_site import single_site_case

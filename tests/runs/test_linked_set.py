@@ -10,7 +10,6 @@ import numpy as np
 import pytest
 from openpyxl.utils import range_boundaries
 
-from modelgen.display import displayed
 from modelgen.errors import ModelgenError
 from modelgen.evaluator import recalculate, recalculate_in_libreoffice
 from modelgen.kinds.linked import fixed_point
@@ -18,6 +17,7 @@ from modelgen.kinds.linked.set_file import write_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet, illustrative_set
 from modelgen.methodology.model_versions import VERSION_2022
 from modelgen.runs.linked.solution import solve, solve_linked_set, write_solved_set
+from modelgen.wording.display import displayed
 from modelgen.xlsx import Cell, read_book, split_formula
 from tests.support.cases import load
 from tests.support.cdcm import with_given

@@ -9,8 +9,8 @@ import numpy as np
 import openpyxl
 import pytest
 
-from modelgen import landmarks
 from modelgen import tables as t
+from modelgen.formats import landmarks
 from modelgen.runs.calculation import Run
 from modelgen.workbook import cell_formulas, locate, workbook_bytes
 from tests.support.cases import load, lric_example

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 
-from modelgen import landmarks
-from modelgen.evidence import Evidence, LogEntry, Provenance
+from modelgen.formats import landmarks
+from modelgen.formats.evidence import Evidence, LogEntry, Provenance
 from modelgen.parsing.labels import label_key
 from modelgen.tables import Input, Model
 from modelgen.workbook.layout import BANNER_ROWS

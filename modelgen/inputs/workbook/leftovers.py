@@ -6,11 +6,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.inputs.workbook.stamp import Stamp
-from modelgen.messages import first_few
 from modelgen.releases.records import UnrecordedError, is_recorded, lay_out, read_record
 from modelgen.tables import Model
+from modelgen.wording.messages import first_few
 from modelgen.workbook.pages import all_pages, caption_height
 from modelgen.workbook.table_pages import WorkbookLayout
 from modelgen.xlsx import Book, Cell

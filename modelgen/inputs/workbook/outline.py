@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.inputs.workbook.stamp import Stamp, read_stamp
 from modelgen.xlsx import Book, Cell, Value, format_value, split_formula
 from modelgen.xlsx.cells import LAST_COLUMN, LAST_ROW

@@ -4,8 +4,8 @@ import json
 from dataclasses import dataclass
 from importlib.metadata import version
 
-from modelgen import landmarks
 from modelgen.errors import ModelgenError
+from modelgen.formats import landmarks
 from modelgen.tables import Options
 from modelgen.xlsx import Book, Cell, format_value
 

@@ -9,7 +9,6 @@ import numpy as np
 
 from modelgen.errors import Fault, InputError, ModelgenError
 from modelgen.kinds.loads.years import Year
-from modelgen.messages import first_few
 from modelgen.meters import ZONES, Conventions, HalfHours, Series, as_moment, read_columns
 from modelgen.meters.slots import on_the_clock
 from modelgen.meters.stamps import DATE_ORDERS
@@ -24,6 +23,7 @@ from modelgen.parsing.text import refusal
 from modelgen.progress import start_stage
 from modelgen.tables import Array, Range, Text
 from modelgen.tables.inputs import DUST
+from modelgen.wording.messages import first_few
 
 FORMAT = 1
 PARAMETERS, GROUPS, CORRECTION = "parameters.csv", "groups.csv", "correction.csv"

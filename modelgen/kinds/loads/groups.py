@@ -13,7 +13,6 @@ from modelgen.kinds.loads.folder import (
     refuse_outside,
 )
 from modelgen.kinds.loads.years import Year, years_of
-from modelgen.messages import counted, first_few
 from modelgen.meters import Series, as_moment, describe
 from modelgen.methodology.identity import YEAR
 from modelgen.methodology.studies.loads.model import Study
@@ -24,6 +23,7 @@ from modelgen.parsing.labels import spellings
 from modelgen.parsing.tariff_names import tariff_key
 from modelgen.parsing.text import refusal
 from modelgen.tables import NOT_NEGATIVE, Array, Input, Member, Range
+from modelgen.wording.messages import counted, first_few
 
 _NEARLY_WHOLE = 0.9  # of a year's half hours
 _UNIT = re.compile(r"\W*kwh\W*$", re.IGNORECASE)

@@ -13,12 +13,12 @@ from modelgen.kinds.loads.folder import (
 from modelgen.kinds.loads.peaks import Peaks
 from modelgen.kinds.loads.time_bands import in_super_red
 from modelgen.kinds.loads.years import KW_PER_KWH, Year
-from modelgen.messages import first_few
 from modelgen.methodology.studies.loads.model import Study
 from modelgen.methodology.studies.loads.sites import SUPER_RED_HOURS, Peak
 from modelgen.parsing.folder import NAME, Column, Row
 from modelgen.tables import NOT_NEGATIVE, Array, Input
 from modelgen.time_bands import BandTable
+from modelgen.wording.messages import first_few
 
 _COLUMNS = (
     Column("site", NAME, required=True),

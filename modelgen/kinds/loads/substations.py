@@ -8,12 +8,12 @@ from modelgen.inputs.checking import empty_table
 from modelgen.kinds.loads.folder import SUBSTATION_KVARH, SUBSTATION_KWH, SUBSTATIONS, LoadsFolder
 from modelgen.kinds.loads.peaks import Peaks
 from modelgen.kinds.loads.years import KW_PER_KWH, Year
-from modelgen.messages import first_few
 from modelgen.methodology.levels import LEVELS
 from modelgen.methodology.studies.loads.substations import SubstationInputs
 from modelgen.parsing.folder import NAME, Column, Row
 from modelgen.parsing.labels import positions_on
 from modelgen.tables import POSITIVE, Array, Input
+from modelgen.wording.messages import first_few
 
 _COLUMNS = (
     Column("substation", NAME, required=True),

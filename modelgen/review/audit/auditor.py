@@ -7,12 +7,12 @@ from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
 
-from modelgen import landmarks
 from modelgen.errors import ModelgenError
 from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.evaluator.verifier import compare_stored
 from modelgen.evaluator.workings import Workings
-from modelgen.evidence import Evidence
+from modelgen.formats import landmarks
+from modelgen.formats.evidence import Evidence
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.model_selection import model_for
 from modelgen.inputs.workbook.evidence_sheet import read_evidence, with_evidence_as_text

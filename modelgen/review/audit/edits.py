@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import groupby
 from math import isclose
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.review.audit.alignment import Alignment
 from modelgen.review.audit.findings import Finding, Kind
 from modelgen.review.audit.issued import Issued

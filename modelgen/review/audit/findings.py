@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from enum import Enum
 
-from modelgen.display import GENERAL
 from modelgen.inputs.workbook.stamp import Stamp
-from modelgen.messages import and_more, counted
 from modelgen.review.figures import alike, contrasted, plain
 from modelgen.review.legend import Naming
+from modelgen.wording.display import GENERAL
+from modelgen.wording.messages import and_more, counted
 from modelgen.xlsx import Cell, Value
 
 JSON_FORMAT = 1

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from modelgen import landmarks
+from modelgen.formats import landmarks
 from modelgen.tables import Chart, Fixed, Input, Kind, Model, Table
 from modelgen.workbook import cell_formulas
 from modelgen.workbook.front_pages import defined_names

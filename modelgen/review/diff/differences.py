@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from modelgen.messages import counted, first_few
 from modelgen.parsing.matching import match_labels, numbered
 from modelgen.review.diff.snapshot import Snapshot, TableSnapshot
+from modelgen.wording.messages import counted, first_few
 from modelgen.xlsx import Value
 
 

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from modelgen import schedules
 from modelgen.errors import InputError, ModelgenError
-from modelgen.messages import SURELY_MEANT, nearest
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.parsing.labels import label_key
@@ -24,6 +23,7 @@ from modelgen.review.diff.differences import (
 )
 from modelgen.review.diff.held_results import Figures, HeldResult, results_in, row_name
 from modelgen.review.diff.snapshot import Snapshot
+from modelgen.wording.messages import SURELY_MEANT, nearest
 from modelgen.xlsx import Book, Value
 
 _EDCM_LDNO = tuple(f"ldno {boundary.name.lower()}:" for boundary in BOUNDARIES)

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from modelgen.errors import ModelgenError
-from modelgen.messages import and_more
 from modelgen.parsing.matching import match_labels
 from modelgen.review.diff.differences import Change, Comparison, Difference, Tolerance, only_in_one
 from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry, plain
@@ -14,6 +13,7 @@ from modelgen.schedules.other_tables import adders_table, named_rows, nodal_tabl
 from modelgen.schedules.pairing import pair_entries
 from modelgen.schedules.published_bands import band_cells
 from modelgen.schedules.reading import PublishedSchedule
+from modelgen.wording.messages import and_more
 from modelgen.xlsx import Book, Value
 
 

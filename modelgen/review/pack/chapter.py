@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from modelgen.evidence import Provenance
+from modelgen.formats.evidence import Provenance
 from modelgen.inputs.case import Case
 from modelgen.inputs.user_lists import user_lists
 from modelgen.interpretations import Interpretation, bearing_on

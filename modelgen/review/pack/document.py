@@ -9,14 +9,14 @@ from modelgen.inputs.case import Case
 from modelgen.kinds.linked.set_file import is_linked_set
 from modelgen.kinds.linked.set_folder import workbook_name
 from modelgen.kinds.loading import load_case
-from modelgen.messages import LOOSELY_ALIKE, did_you_mean, nearest
 from modelgen.parsing.tariff_names import tariff_key
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.linked_folder import FolderAudit
 from modelgen.review.pack.chapter import Chapter, file_facts
 from modelgen.review.pack.tariff_workings import priced_rows
 from modelgen.runs.linked.solution import solve_linked_set
-from modelgen.templating import render
+from modelgen.wording.messages import LOOSELY_ALIKE, did_you_mean, nearest
+from modelgen.wording.templating import render
 
 
 def pack_html(

@@ -14,7 +14,7 @@ from urllib.parse import quote
 
 from modelgen.coverage import coverage_of
 from modelgen.evaluator.workings import Workings
-from modelgen.evidence import Evidence
+from modelgen.formats.evidence import Evidence
 from modelgen.review.audit.findings import Audit, Effect
 from modelgen.review.audit.rebuild import Rebuild
 from modelgen.review.figures import as_in_cell, measured
@@ -22,7 +22,7 @@ from modelgen.review.legend import Legend
 from modelgen.review.report.script_data import report_data
 from modelgen.tables import Model
 from modelgen.tables.numbering import table_numbers
-from modelgen.templating import render
+from modelgen.wording.templating import render
 from modelgen.xlsx import Book, Cell
 
 _MOST_LISTED = 500

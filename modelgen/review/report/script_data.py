@@ -7,7 +7,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import chain
 
-from modelgen.display import GENERAL, NOT_SPOKEN, displayed
 from modelgen.evaluator.choices import choices_of
 from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.evaluator.program import Read
@@ -19,6 +18,7 @@ from modelgen.review.figures import alike, measured, plain
 from modelgen.review.legend import Legend, holds_inputs, row_name
 from modelgen.review.phrases import phrase_of
 from modelgen.tables.model import FIXED_INPUTS
+from modelgen.wording.display import GENERAL, NOT_SPOKEN, displayed
 from modelgen.xlsx import Area, Cell
 from modelgen.xlsx.references import row_template
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
-from modelgen.messages import and_more, counted
 from modelgen.review.figures import in_full, plain, shown
 from modelgen.review.legend import Naming, Role
+from modelgen.wording.messages import and_more, counted
 from modelgen.xlsx import Area, Cell, Value
 
 JSON_FORMAT = 1

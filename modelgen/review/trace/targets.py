@@ -4,13 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import TypeVar
 
-from modelgen import landmarks
 from modelgen.errors import ModelgenError
+from modelgen.formats import landmarks
 from modelgen.inputs.workbook.outline import FoundTable
-from modelgen.messages import LOOSELY_ALIKE, did_you_mean, first_few, nearest
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.tariff_names import tariff_key
 from modelgen.review.legend import Legend, row_name
+from modelgen.wording.messages import LOOSELY_ALIKE, did_you_mean, first_few, nearest
 from modelgen.xlsx import Cell, parse_cell
 
 T = TypeVar("T")

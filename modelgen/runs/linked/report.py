@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from modelgen.display import displayed
 from modelgen.kinds.linked.fixed_point import TOLERANCE, Round, Transfer
 from modelgen.methodology.hand_overs import CDCM, HandOver
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.methodology.model_versions import charging_year
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Input, Table
-from modelgen.templating import render
+from modelgen.wording.display import displayed
+from modelgen.wording.templating import render
 from modelgen.workbook import Place, locate
 from modelgen.workbook.number_formats import number_format
 

@@ -6,13 +6,13 @@ from itertools import accumulate
 
 import numpy as np
 
-from modelgen.display import displayed, with_unit
 from modelgen.errors import ModelgenError
 from modelgen.parsing.labels import spellings
 from modelgen.parsing.matching import match_labels
 from modelgen.runs.movements.attribution import Attribution, Movement
 from modelgen.tables import Kind
-from modelgen.templating import render
+from modelgen.wording.display import displayed, with_unit
+from modelgen.wording.templating import render
 from modelgen.workbook.number_formats import number_format
 
 HEADINGS = ("row", "column", "unit", "part", "amount")

@@ -8,7 +8,6 @@ import numpy as np
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import empty_table
-from modelgen.messages import counted
 from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND
 from modelgen.methodology.hand_overs import CDCM, EDCM
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, DAYS, YEAR
@@ -24,6 +23,7 @@ from modelgen.runs.movements.payers import Payer, Sites, Tariffs
 from modelgen.runs.movements.shapley import shares
 from modelgen.runs.movements.sides import NEW, OLD, Side
 from modelgen.tables import Array, Member
+from modelgen.wording.messages import counted
 
 _REVENUE = {CDCM: "Net revenue", EDCM: "Net revenue from the site"}
 _BOUNDARIES = {each.name: number for number, each in enumerate(CDCM_BOUNDARIES, 1)}

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from modelgen.errors import ModelgenError
-from modelgen.messages import first_few
 from modelgen.methodology.constants import KILO_PER_MEGA
 from modelgen.methodology.edcm import terms
 from modelgen.methodology.edcm.model import edcm_of
@@ -19,6 +18,7 @@ from modelgen.runs.movements.sides import NEW, OLD, Side
 from modelgen.runs.movements.succession import Succession, tariffs_of
 from modelgen.runs.movements.translation import VOLUMES
 from modelgen.tables import AnyAxis, Array, Model, Table
+from modelgen.wording.messages import first_few
 
 _SITE_CHARGES = {
     RATE_1: terms.IMPORT_SUPER_RED,

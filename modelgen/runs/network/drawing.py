@@ -11,7 +11,7 @@ from modelgen.network.grid import Branch, Bus, Kind
 from modelgen.network.layout import lay_out
 from modelgen.network.study import Study
 from modelgen.runs.calculation import Run
-from modelgen.templating import render
+from modelgen.wording.templating import render
 
 # Light to dark, so that the order survives printing and colour blindness.
 _RAMP = ("#f2c14e", "#f08a3c", "#d9482b", "#a01a4d", "#4b1167")

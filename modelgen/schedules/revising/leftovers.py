@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from modelgen.messages import counted, first_few
 from modelgen.schedules.annexes import AMENDED_EHV
 from modelgen.schedules.revising.revision import Revision
+from modelgen.wording.messages import counted, first_few
 from modelgen.xlsx import Book, Cell, Value
 
 

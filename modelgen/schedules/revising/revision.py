@@ -6,10 +6,10 @@ from datetime import date
 from pathlib import Path
 
 from modelgen.evaluator import recalculate
-from modelgen.messages import first_few
 from modelgen.schedules.annex_rows import day_zero
 from modelgen.schedules.annexes import plain
 from modelgen.schedules.reading import PublishedSchedule
+from modelgen.wording.messages import first_few
 from modelgen.xlsx import Book, Cell, ErrorValue, Value
 from modelgen.xlsx.editing import Editor
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 from datetime import date
 
 from modelgen.errors import ModelgenError
-from modelgen.messages import first_few
 from modelgen.methodology.ldno_boundaries import BOUNDARIES
 from modelgen.methodology.model_versions import charging_year
 from modelgen.schedules.annex_rows import day_zero
@@ -32,6 +31,7 @@ from modelgen.schedules.revising.revision import Revision
 from modelgen.schedules.revising.sites import add_to_annex_6, revise_sites
 from modelgen.schedules.revising.tables import Changes, revise_table
 from modelgen.schedules.sheet import sheets_like
+from modelgen.wording.messages import first_few
 from modelgen.xlsx import Book, Cell
 
 _SET_BY_EDCM = tuple(f"ldno {boundary.name.lower()}:" for boundary in BOUNDARIES)

@@ -10,7 +10,7 @@ import pytest
 
 import modelgen
 from modelgen.errors import ModelgenError
-from modelgen.evidence import Evidence, LogEntry, Provenance
+from modelgen.formats.evidence import Evidence, LogEntry, Provenance
 from modelgen.inputs.changes import Change, changed
 from modelgen.interpretations import applying_to, bearing_on
 from modelgen.kinds.loading import load_case

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from modelgen.evidence import Evidence
+from modelgen.formats.evidence import Evidence
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.methodology.arp.drivers import LINKS_KEY

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import jinja2
 
-_PACKAGE = Path(__file__).parent
+_PACKAGE = Path(__file__).parents[1]
 
 
 def render(name: str, /, **context: object) -> str:

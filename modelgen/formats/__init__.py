@@ -1,0 +1,1 @@
+"""What the writers and the readers of our own files share."""

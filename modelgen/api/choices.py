@@ -5,8 +5,7 @@ from modelgen.methodology.model_versions import VERSION_NAMES as _VERSION_NAMES
 
 MODELS = KINDS
 MODELS_AND_SETS = (*KINDS, LINKED_SET)
-SCENARIOS = "scenarios"
-EXAMPLES = (*MODELS_AND_SETS, SCENARIOS)
+EXAMPLES = (*MODELS_AND_SETS, "new-site", "scenarios", "time-bands", "identifiers", "meter")
 VERSION_NAMES = tuple(_VERSION_NAMES)
 ENGINES = ("formulas", "libreoffice", "stock")
 CHANGES = ("structure", "input", "formula", "result", "stale")

@@ -3,19 +3,19 @@
 from pathlib import Path
 
 from modelgen.api.arguments import AnyPath
-from modelgen.api.choices import SCENARIOS
 from modelgen.api.outcomes import Outcome, wrote
 from modelgen.errors import ModelgenError
 from modelgen.files import replace_keeping_copy
 from modelgen.inputs.roll_forward import Start, blank_template
-from modelgen.inputs.scenario_table import EXAMPLE_CHANGES
 from modelgen.inputs.yaml_writer import refuse_other_formats
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.edcm.kind import edcm_illustrating
 from modelgen.kinds.linked.set_file import example_set_text
 from modelgen.kinds.loading import find_model_version, read_case
+from modelgen.kinds.other_examples import OTHER_EXAMPLES
 from modelgen.kinds.saving import yaml_text
 from modelgen.methodology.catalogue import LINKED_SET
+from modelgen.methodology.model_versions import DEFAULT_VERSION
 
 
 def example(
@@ -26,18 +26,20 @@ def example(
     blank: bool = False,
     lric: bool = False,
 ) -> Outcome:
-    """Write inputs to edit: a commented YAML file, or a folder for a study.
+    """Write inputs to edit: a commented YAML file, a CSV file, or a folder for a study.
 
     If the file holds anything else already, a copy of that is kept beside it.
     """
     name, path, version = model.lower(), Path(output), find_model_version(model_version)
     if lric and name not in ("edcm", LINKED_SET):
         raise ModelgenError("--lric is for the EDCM or a linked set")
-    if name == SCENARIOS:
-        if blank or path.suffix.lower() != ".csv":
-            raise ModelgenError("a table of changes has no blank form, and its name ends in .csv")
-        kept = replace_keeping_copy(path, EXAMPLE_CHANGES.encode("utf-8-sig"))
-        return wrote(path, "scenarios for a CDCM or a linked set").keeping(kept)
+    if other := OTHER_EXAMPLES.get(name):
+        if blank:
+            raise ModelgenError(f"`example {name}` has no blank form: edit the example")
+        if path.suffix.lower() not in other.suffixes:
+            raise ModelgenError(f"{path}: this example's name must end in {other.suffixes[0]}")
+        content = other.content(version or DEFAULT_VERSION)
+        return wrote(path, other.what).keeping(replace_keeping_copy(path, content))
     if name == LINKED_SET:
         text = example_set_text(version, "lric" if lric else "fcp", blank)
         return _saved(path, text, "the inputs of a linked set")

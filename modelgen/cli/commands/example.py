@@ -17,8 +17,15 @@ from modelgen.cli.output import finish
 def command(**options: Any) -> None:
     """Write the illustrative DNO's inputs, to edit.
 
-    MODEL is as for `build`, `linked` for a linked set, or `scenarios` for a CSV table of changes.
+    MODEL is as for `build`, or one of those below. PATH is a commented YAML file, a CSV file, or
+    a folder for a study. Every figure is invented.
 
-    PATH is a commented YAML file, or a folder for a study. Every figure is invented.
+    \b
+    linked       A linked set (.yaml)
+    new-site     That set, with a site that connects during the year (.yaml)
+    scenarios    A table of changes, for `scenarios --changes` (.csv)
+    time-bands   Times for `schedule --time-bands` (.yaml)
+    identifiers  LLFCs for `schedule --identifiers` (.csv)
+    meter        A charging year of half-hourly readings, for `bill` (.csv)
     """
     finish(modelgen.example(**options))

@@ -73,16 +73,32 @@ _REBANDED = InForce[dict[Raw, float]](
         },
     }
 )
+NEW_SITE = "Walnut Sawmill"
+# It connects on 1 October, so it misses none of the super-red hours.
+_NEW_SITE: Record = {
+    SITE_NAME: NEW_SITE,
+    "location": "Elder Primary",
+    "category": "0011",
+    "maximum_import_capacity": 6000.0,
+    "sole_use_assets": 380_000.0,
+    "network_use_factors: EHV": 1.2,
+    "network_use_factors: EHV/HV": 1.1,
+    "super_red_kw_per_kva": 0.45,
+    "super_red_kvar_per_kva": 0.15,
+    "days_not_a_customer": 183.0,
+    "residual_band": 2.0,
+    "annual_consumption": 21_000_000.0,
+}
 
 
-def example(model_version: ModelVersion, method: str = "fcp") -> Draft:
+def example(model_version: ModelVersion, method: str = "fcp", new_site: bool = False) -> Draft:
     draft = company_wide(model_version)
     add_records(draft, "location_list", _records(f"edcm_{method}.csv"))
     # The file has the columns of every version.
     keys = {each.key for each in define_edcm(VERSIONS[model_version], Structure()).model.inputs}
     sites = (
         {heading: value for heading, value in site.items() if heading.split(":")[0] in keys}
-        for site in _sites(model_version)
+        for site in (*_sites(model_version), *[_NEW_SITE] * new_site)
     )
     add_records(draft, "site_list", sites)
     return draft

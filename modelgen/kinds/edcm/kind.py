@@ -10,11 +10,11 @@ from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft
 
 
-def _example(model_version: ModelVersion, method: str = "fcp") -> Draft:
+def _example(model_version: ModelVersion, method: str = "fcp", new_site: bool = False) -> Draft:
     # On demand, since it calculates the illustrative CDCM.
     from modelgen.kinds.edcm.example import example
 
-    return example(model_version, method)
+    return example(model_version, method, new_site)
 
 
 EDCM_KIND = ModelKind(
@@ -27,6 +27,6 @@ EDCM_KIND = ModelKind(
 )
 
 
-def edcm_illustrating(method: str) -> ModelKind:
-    """The EDCM, with an example that uses "fcp" or "lric"."""
-    return replace(EDCM_KIND, example=partial(_example, method=method))
+def edcm_illustrating(method: str, new_site: bool = False) -> ModelKind:
+    """The EDCM, with an example that uses "fcp" or "lric", and may have one more site."""
+    return replace(EDCM_KIND, example=partial(_example, method=method, new_site=new_site))

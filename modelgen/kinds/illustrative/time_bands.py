@@ -1,6 +1,8 @@
 """The time bands of Illustrative Power Networks, from which the hours in its inputs come."""
 
-from modelgen.time_bands import TimeBands, from_mapping
+import json
+
+from modelgen.time_bands import TimeBands, as_mapping, from_mapping
 
 _WINTER = "Monday to Friday (Including Bank Holidays) November to February Inclusive"
 _SUMMER = "Monday to Friday (Including Bank Holidays) March to October Inclusive"
@@ -25,3 +27,16 @@ def example_time_bands() -> TimeBands:
             "super_red": [{"days": _WINTER, "super_red": _PEAK}],
         }
     )
+
+
+def time_bands_yaml() -> str:
+    lines = [
+        "# The time bands of the charging year, as a Schedule of charges words them.",
+        "format: 1",
+    ]
+    for scheme, rows in as_mapping(example_time_bands()).items():
+        lines.append(f"{scheme}:")
+        for row in rows:
+            for number, (key, text) in enumerate(row.items()):
+                lines.append(f"  {' ' if number else '-'} {key}: {json.dumps(text)}")
+    return "\n".join(lines) + "\n"

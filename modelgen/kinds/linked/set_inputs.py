@@ -49,10 +49,12 @@ class LinkedSet:
         return tuple(path for case in cases for path in (Path(case.source), *case.other_files))
 
 
-def illustrative_set(model_version: ModelVersion | None = None, method: str = "fcp") -> LinkedSet:
+def illustrative_set(
+    model_version: ModelVersion | None = None, method: str = "fcp", new_site: bool = False
+) -> LinkedSet:
     chosen = model_version or DEFAULT_VERSION
     drafts = {kind: read_draft(kind_named(kind), None, chosen) for kind in (CDCM, PCDM)}
-    drafts[EDCM] = read_draft(edcm_illustrating(method), None, chosen)
+    drafts[EDCM] = read_draft(edcm_illustrating(method, new_site), None, chosen)
     return assemble(without_repeats(drafts, chosen), chosen)
 
 

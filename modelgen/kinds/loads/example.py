@@ -1,6 +1,5 @@
 """The half hours of Illustrative Power Networks, which are invented from a seed."""
 
-import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,7 +12,7 @@ from modelgen.files import make_folder, replace_files
 from modelgen.inputs.case import Case
 from modelgen.inputs.reading import EXAMPLE_SOURCE
 from modelgen.kinds.illustrative import COMPANY
-from modelgen.kinds.illustrative.time_bands import example_time_bands
+from modelgen.kinds.illustrative.time_bands import time_bands_yaml
 from modelgen.kinds.loads import folder
 from modelgen.kinds.loads.reader import read_folder
 from modelgen.kinds.loads.years import KW_PER_KWH, year_from
@@ -23,7 +22,6 @@ from modelgen.methodology.model_versions import DEFAULT_VERSION, ModelVersion, c
 from modelgen.methodology.tariff_lists import TARIFF_LISTS
 from modelgen.methodology.tariffs import EndUser, Use
 from modelgen.tables import Array
-from modelgen.time_bands import as_mapping
 
 _SEED = 16
 _LAG = 3  # years from the latest data to the charging year
@@ -131,7 +129,16 @@ def example_files(model_version: ModelVersion | None = None, years: int = 1) -> 
     }
     for name, rows in tables.items():
         files[name] = "".join(",".join(map(str, row)) + "\n" for row in rows).encode()
-    return files | {folder.TIME_BANDS[0]: _time_bands().encode()}
+    return files | {folder.TIME_BANDS[0]: time_bands_yaml().encode()}
+
+
+def one_meter(year: int) -> bytes:
+    """A charging year of one shop's readings. Its winter peaks are a little over 100 kVA."""
+    slots = year_from(year).slots
+    weather = _Weather(slots)
+    kwh = 24 * weather.shops * weather.noise(0.03)
+    readings = {"import_kwh": kwh, "import_kvarh": 0.4 * kwh, "export_kvarh": 0 * kwh}
+    return half_hourly_csv(stamps_of(slots), readings, 1)
 
 
 def stamps_of(slots: Slots) -> list[str]:
@@ -189,16 +196,3 @@ def _sites(weather: _Weather) -> dict[str, dict[str, Array]]:
         f"{folder.SITE_EXPORT}.csv": exports,
         f"{folder.SITE_KVARH}.csv": {name: 0.25 * kwh for name, kwh in imports.items()},
     }
-
-
-def _time_bands() -> str:
-    lines = [
-        "# The time bands of the charging year, as a Schedule of charges words them.",
-        "format: 1",
-    ]
-    for scheme, rows in as_mapping(example_time_bands()).items():
-        lines.append(f"{scheme}:")
-        for row in rows:
-            for number, (key, text) in enumerate(row.items()):
-                lines.append(f"  {' ' if number else '-'} {key}: {json.dumps(text)}")
-    return "\n".join(lines) + "\n"

@@ -39,7 +39,7 @@ MODEL_INPUTS = {
     "status": DATA_VERSION,
     **{each.key: each for each in (COMPANY, YEAR, PEAK_DAYS, BY_LOAD, EXPORT_THRESHOLD)},
 }
-_KNOWN = (
+KNOWN = (
     Column("format", Range(1, whole=True), default=FORMAT),
     *(Column(key, each.allowed, each.unit) for key, each in MODEL_INPUTS.items()),
     Column("years", Range(1, MOST_YEARS, whole=True), default=MOST_YEARS),
@@ -156,7 +156,7 @@ def open_folder(path: Path) -> LoadsFolder:
     for start, listing in _LISTED_IN.items():
         if files[start] and not tables.has(listing):
             raise refusal(files[start][0], f"needs {listing} beside it, to list its columns")
-    parameters = tables.parameters(PARAMETERS, _KNOWN, FORMAT, needed=False)
+    parameters = tables.parameters(PARAMETERS, KNOWN, FORMAT, needed=False)
     size = sum(file.stat().st_size for each in files.values() for file in each)
     return LoadsFolder(tables, parameters, files, start_stage("Reading half hours", size))
 

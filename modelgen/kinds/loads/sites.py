@@ -20,7 +20,7 @@ from modelgen.tables import NOT_NEGATIVE, Array, Input
 from modelgen.time_bands import BandTable
 from modelgen.wording.messages import first_few
 
-_COLUMNS = (
+COLUMNS = (
     Column("site", NAME, required=True),
     Column("import_kva", NOT_NEGATIVE, "kVA", required=True),
     Column("export_kva", NOT_NEGATIVE, "kVA", default=0),
@@ -29,7 +29,7 @@ _COLUMNS = (
 
 
 def list_sites(folder: LoadsFolder) -> list[Row]:
-    rows = folder.tables.rows(SITES, _COLUMNS, needed=False)
+    rows = folder.tables.rows(SITES, COLUMNS, needed=False)
     folder.tables.refuse_repeats(rows, "site")
     folder.tables.stop_if_refused()
     return rows

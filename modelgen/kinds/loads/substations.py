@@ -15,7 +15,7 @@ from modelgen.parsing.labels import positions_on
 from modelgen.tables import POSITIVE, Array, Input
 from modelgen.wording.messages import first_few
 
-_COLUMNS = (
+COLUMNS = (
     Column("substation", NAME, required=True),
     Column("level", NAME, required=True),
     Column("stands_for", POSITIVE, default=1),
@@ -24,7 +24,7 @@ _COLUMNS = (
 
 def list_substations(folder: LoadsFolder) -> list[Row]:
     tables = folder.tables
-    rows = tables.rows(SUBSTATIONS, _COLUMNS, needed=False)
+    rows = tables.rows(SUBSTATIONS, COLUMNS, needed=False)
     tables.refuse_repeats(rows, "substation")
     for row in rows:
         if positions_on(LEVELS).find(row["level"]) is None:

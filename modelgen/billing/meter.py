@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from modelgen.billing.readings import Readings
-from modelgen.meters import Conventions, Series, as_moment, read_channels
+from modelgen.meters import Conventions, Series, as_moment, check_for_registers, read_channels
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.text import is_workbook, read_text, refusal
 
@@ -18,8 +18,7 @@ MAX_FIELDS = 1_000_000  # over eleven years of the five columns
 
 _FIGURE = re.compile(r"\d[^,;\t|\n]*")
 _DUST = 1e-9
-_LONGEST_DAY, _FEW = 50, 12
-_STEPS_TO_FIRST = 100  # a register stands far above its advance in a half hour
+_FEW = 12
 
 
 def read_meter(
@@ -32,18 +31,13 @@ def read_meter(
         raise refusal(path, f"is over the limit of {MAX_FIELDS:,} fields. Give one year.")
     found = read_channels(path, conventions, MAX_FIELDS)
     series = _chosen(path, found.series, mpans, one_site)
+    warnings = (*found.warnings, *check_for_registers(path, series))
     channels: dict[str, dict[datetime, Decimal]] = {}
     listed: set[datetime] = set()
     lacking: dict[tuple[str, str], frozenset[datetime]] = {}
     everyone = np.unique(np.concatenate([each.starts for each in series]))
     moments = {slot: as_moment(slot) for slot in everyone.tolist()}
     for each in series:
-        if _is_register(each):
-            raise refusal(
-                path,
-                f"its {each.name} readings only rise, like a register's. Give what was used in "
-                "each half hour: each reading less the one before.",
-            )
         for slot, value in zip(each.starts.tolist(), each.values.tolist(), strict=True):
             listed.add(moments[slot])
             if not np.isnan(value):
@@ -53,7 +47,7 @@ def read_meter(
         if sum(other.name == each.name for other in series) > 1:
             lacking[each.meter, each.name] = frozenset(map(as_moment, each.gaps(everyone)))
     repeated = frozenset(as_moment(slot) for each in series for slot in each.repeated)
-    return Readings(found.file, channels, sorted(listed), repeated, lacking, found.warnings)
+    return Readings(found.file, channels, sorted(listed), repeated, lacking, warnings)
 
 
 def _chosen(
@@ -69,13 +63,11 @@ def _chosen(
             f"has readings for {len(meters)} meters ({names}). Choose with --mpan, or give "
             "--one-site if the connection agreement groups them all (Schedule 16, ¶137).",
         )
+    if mpans and "" in meters:
+        raise refusal(
+            path,
+            "has readings that name no meter, which --mpan would leave out. Give every row or "
+            "block its meter, or give --one-site instead if they are all the site's.",
+        )
     wanted = set(map(label_key, mpans)) or meters
     return [each for each in series if label_key(each.meter) in wanted]
-
-
-def _is_register(series: Series) -> bool:
-    values = series.values[~np.isnan(series.values)]
-    steps = np.diff(values)
-    if len(values) < _FEW or (steps < 0).any() or 4 * (steps > 0).sum() < len(steps):
-        return False
-    return bool(len(values) > _LONGEST_DAY or values[0] > _STEPS_TO_FIRST * steps.mean())

@@ -10,15 +10,17 @@ from numpy.typing import NDArray
 
 from modelgen.meters.columns import Columns
 from modelgen.meters.conventions import Conventions
-from modelgen.meters.layout import Layout
+from modelgen.meters.layout import Layout, role_of
 from modelgen.meters.wording import CHANNELS, Measure, doubt_from, doubt_from_label, measure_of
 from modelgen.parsing.labels import label_key
-from modelgen.parsing.lists import Row, is_remark
+from modelgen.parsing.lists import is_remark
 from modelgen.parsing.numbers import quoted
 from modelgen.parsing.stated_units import units_of_title
 from modelgen.wording.messages import and_more
 
 IGNORE = "ignore"
+
+_Groups = dict[tuple[str, ...], list[int]]  # the rows of each meter and its labels
 
 _METER = [
     re.compile(f"(?:{names})(?:core|id|no|number|name|ref|reference|serial|serialnumber)?")
@@ -27,6 +29,7 @@ _METER = [
 _LABEL = re.compile("channel|measurementquantity|mq|importexport|ie|direction|units?|uom")
 _QUALITY = re.compile("status|quality|estimate|actual")
 _MPAN = re.compile(r"(?<![\d.])\d{13}(?![\d.])")
+_TOTAL = re.compile(r"(?:\w+[ -]?)?totals?:?|sum|all(?: meters| mpans| sites)?", re.IGNORECASE)
 _LETTERS = {"i": "import", "e": "export"}
 _NAMED = 5
 
@@ -63,9 +66,10 @@ class Channels:
         meters = (
             held[meter] if meter is not None else [self._titled_meter()] * len(self.columns.lines)
         )
-        groups: dict[tuple[str, ...], list[int]] = {}
+        groups: _Groups = {}
         for row, key in enumerate(zip(meters, *(held[at] for at in labels), strict=True)):
             groups.setdefault(key, []).append(row)
+        groups = self._without_totals(groups)
         found, measures = [], []
         for (name, *texts), rows in groups.items():
             if IGNORE in map(self.conventions.meaning, texts):
@@ -78,10 +82,22 @@ class Channels:
                 )
         read = {meter, *labels, *(at for positions, _ in readings for at in positions)}
         unread = [at for at in others if at not in read]
+        self._refuse_a_second_table(readings[0][0][0], unread)
         if not self.conventions.readings:
             self._refuse_doubts({at: held[at] for at in unread if at in held}, measures)
         self.warnings += self._assumptions(measures, unread)
         return found
+
+    def _without_totals(self, groups: _Groups) -> _Groups:
+        """A total of the other meters would count them twice."""
+        kept = {key: rows for key, rows in groups.items() if not _TOTAL.fullmatch(key[0])}
+        if not kept:
+            return groups
+        totals = (key[0] for key in groups if key not in kept)
+        self.warnings += (
+            f"the rows for '{name}' are taken as totals, and not read" for name in totals
+        )
+        return kept
 
     def _is_readings(self, at: int) -> bool:
         if self.layout.half_hours or measure_of(self.headings[at]) is None:
@@ -115,11 +131,8 @@ class Channels:
         return next(chain(mpans, headed), None)
 
     def _titled_meter(self) -> str:
-        titles = " ".join(title.text for title in self._titles())
+        titles = " ".join(title.text for title in self.columns.captions)
         return " and ".join(dict.fromkeys(_MPAN.findall(titles)))
-
-    def _titles(self) -> tuple[Row, ...]:
-        return Row(0, [self.columns.place.table]), *self.columns.titles
 
     def _is_label(self, at: int, texts: list[str], readings: int) -> bool:
         """By its heading, or else by what it holds, so that export is never taken for import."""
@@ -159,13 +172,29 @@ class Channels:
             raise self.columns.refusal(problem, row)
         return measure
 
+    def _refuse_a_second_table(self, first_reading: int, unread: list[int]) -> None:
+        timed = [at for at in unread if at > first_reading and role_of(self.headings[at])]
+        for at in unread:
+            if timed and at > timed[0] and self._is_readings(at):
+                raise self.columns.refusal(
+                    "these look like two tables side by side. Put one under the other, or pass "
+                    f"over this column with --column HEADING={IGNORE}.",
+                    at=at,
+                )
+
     def _refuse_doubts(self, unread: dict[int, list[str]], measures: list[Measure]) -> None:
         """Titles and other columns never change how readings are taken, but they can stop it."""
         advice = 'Say what they are with --readings, as in --readings "import kW".'
-        for title in self._titles():
+        for title in self.columns.captions:
             if word := doubt_from(title.text, units_of_title(title), measures):
                 problem = f"{quoted(title.text)} suggests that the readings are '{word}'."
                 raise self.columns.refusal(f"{problem} {advice}")
+        titled = {unit for title in self.columns.captions for unit in units_of_title(title)}
+        if not titled & {"kWh", "kVArh"} and any(each.may_be_power for each in measures):
+            raise self.columns.refusal(
+                "demand or power with no unit could be in kW or in kWh. Put the unit in its "
+                'heading or label, or say it with --column, as in --column "Demand=import kW".'
+            )
         for at, texts in unread.items():
             distinct = dict.fromkeys(texts)
             # E may be for export or for estimated.

@@ -39,6 +39,11 @@ class Columns:
         column = "" if at is None else self.headings[at]
         return InputError([replace(self.place, line=line, column=column).fault(problem)])
 
+    @property
+    def captions(self) -> tuple[Row, ...]:
+        """The sheet's name and the titles."""
+        return Row(0, [self.place.table]), *self.titles
+
     def only(self, rows: NDArray[np.bool_]) -> "Columns":
         return replace(self, lines=self.lines[rows], cells=[each[rows] for each in self.cells])
 

@@ -21,8 +21,16 @@ _ROLES = {
     END: f"{_WHEN}*(?:end|ending|to){_WHEN}*",
     STAMP: f"(?:dateand)?{_WHEN}+",
 }
-_ZONE_WORDS = {"utc": ZONES["UTC"], "gmt": ZONES["UTC"], "ukclocktime": UK, "local": UK}
+_ZONE_WORDS = dict.fromkeys(("gmtbst", "bstgmt", "ukclocktime", "europelondon", "local"), UK)
+_ZONE_WORDS |= dict.fromkeys(("utc", "gmt"), ZONES["UTC"])
 _ZONE = re.compile("|".join(_ZONE_WORDS))
+# Not the time at which the file was made, nor an offset.
+_ZONE_OF_TIMES = re.compile(
+    r"\b(?:times?|timestamps?|timezone|in)\b\W+(?:[a-z]+\W+){0,3}"
+    r"(gmt ?/ ?bst|utc|gmt|local(?= time|\W*$)|uk clock time|europe/london)\b(?! ?[-+]\d)",
+    re.IGNORECASE,
+)
+SPAN = re.compile(r"(\d\d?:[03]0) ?(?:-|\u2013|to) ?(\d\d?:[03]0)", re.ASCII)
 _NUMBERED = re.compile(r"(?:hh|sp|p|period|value)?[ _]?(\d\d?)", re.IGNORECASE | re.ASCII)
 _TIMED = re.compile(r"(\d\d?):([03]0)(?::00)?(?: ?(?:-|–|to) ?\d\d?:[03]0)?", re.ASCII)
 
@@ -42,6 +50,12 @@ class Layout:
 def role_of(heading: str) -> str:
     key = _ZONE.sub("", label_key(heading)) if len(heading) < 60 else ""
     return next((role for role, form in _ROLES.items() if re.fullmatch(form, key)), "")
+
+
+def zone_stated_by(text: str) -> ZoneInfo | None:
+    """What a title, such as "All times are GMT", says."""
+    found = _ZONE_OF_TIMES.search(text)
+    return _ZONE_WORDS[label_key(found[1])] if found else None
 
 
 def beyond_shortest_day(heading: str) -> bool:
@@ -70,6 +84,9 @@ def layout_of(columns: Columns, headings: list[str]) -> Layout:
         advice = "Keep one, or pass over the other with --column HEADING=ignore."
         raise columns.refusal(f"this column is given twice. {advice}", at=roles[role][1])
     times = {role: roles[role][0] for role in used}
+    first = times[used[0]]
+    if DATE in times and any(SPAN.fullmatch(str(cell)) for cell in columns.cells[first][:1]):
+        times = {DATE: times[DATE], START: first, END: first}
     stated = (word for at in times.values() for word in _ZONE.findall(label_key(headings[at])))
     zones = {_ZONE_WORDS[word] for word in stated}
     if len(zones) > 1:

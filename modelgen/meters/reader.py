@@ -1,7 +1,6 @@
 """Reads a half-hourly file into series: a meter's channels, or a column for each load."""
 
 import math
-import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -14,10 +13,17 @@ from modelgen.meters.channels import IGNORE, Channels, Source
 from modelgen.meters.columns import Columns, from_records, from_tidy_csv
 from modelgen.meters.conventions import Conventions
 from modelgen.meters.layout import Layout, beyond_shortest_day, layout_of, role_of
+from modelgen.meters.pages import (
+    refuse_unlike_titles,
+    with_titles_carried_on,
+    with_units_in_headings,
+    without_summaries,
+)
 from modelgen.meters.series import Part, Series, assemble
 from modelgen.meters.stamps import TimeError, date_order
 from modelgen.meters.timing import Timer, Timing, stamps_of
 from modelgen.parsing.blocks import Outliner
+from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import MAX_CELLS, is_remark, read_blocks, refuse_other_units
 from modelgen.parsing.text import MAX_TEXT_BYTES, is_workbook, refusal
 
@@ -30,9 +36,6 @@ _WORTH_PANDAS = 200_000  # bytes
 _MUST_BE_TIDY = (
     "which is the limit unless it is plain CSV: headings on line 1, then full rows with no quotes. "
     "Save it so, or split it."
-)
-_SUMMARY = re.compile(
-    r"(?:grand |sub-? ?|daily )?totals?:?|sum|max(?:imum)?|average", re.IGNORECASE
 )
 
 
@@ -105,13 +108,12 @@ def _from_blocks(
         raise refusal(path, f"is over the limit of {limits.fields:,} fields. Give one year.")
     warnings: list[str] = []
     timers = []
-    for number, block in enumerate(blocks):
-        # Headings that are repeated on each page are still under the first page's titles.
-        if number and not block.titles and block.place.table == blocks[number - 1].place.table:
-            blocks[number] = replace(block, titles=blocks[number - 1].titles)
+    blocks = with_titles_carried_on(list(map(with_units_in_headings, blocks)))
+    if conventions.readings:
+        refuse_unlike_titles(blocks)
     for block in blocks:
         layout = layout_of(block, list(map(conventions.meaning, block.headings)))
-        columns = _without_summaries(block, layout)
+        columns = without_summaries(block, layout)
         if len(columns.lines):
             timers.append(Timer(columns, layout, stamps_of(columns, layout), conventions, warnings))
     dates = {day for each in timers for days, _ in each.stamps.values() for day in set(days)}
@@ -120,6 +122,7 @@ def _from_blocks(
     except TimeError as error:
         raise refusal(path, str(error)) from error
     parts: dict[tuple[str, str], list[Part]] = {}
+    meters: dict[str, str] = {}  # as each is first spelt
     for timer in timers:
         timer.conventions, columns = replace(conventions, order=order), timer.columns
         sources = find(
@@ -127,26 +130,12 @@ def _from_blocks(
         )
         timing = timer.timing(list({id(each.rows): each.rows for each in sources}.values()))
         for source, part in _parts(columns, sources, timing, limits.least):
-            parts.setdefault((source.meter, source.name), []).append(part)
+            meter = meters.setdefault(label_key(source.meter), source.meter)
+            parts.setdefault((meter, source.name), []).append(part)
     series = tuple(assemble(*key, each) for key, each in parts.items())
     if all(np.isnan(each.values).all() for each in series):
         raise refusal(path, "has no readings")
     return HalfHours(str(path), series, tuple(dict.fromkeys(warnings)))
-
-
-def _without_summaries(columns: Columns, layout: Layout) -> Columns:
-    """A row of totals has that word in place of its time, or before a time that is blank."""
-    kept = np.ones(len(columns.lines), dtype=bool)
-    for at in {0, *layout.times.values()}:
-        cells = columns.cells[at]
-        if cells.dtype != object:
-            continue
-        # Stamps are longer than any of these words, and are too many to match one by one.
-        short = {cell for cell in cells.tolist() if isinstance(cell, str) and len(cell) < 14}
-        for word in filter(_SUMMARY.fullmatch, short):
-            untimed = [np.equal(columns.cells[n], np.array(None)) for n in layout.times.values()]
-            kept &= (cells != word) | ~(np.any(untimed, axis=0) | (at in layout.times.values()))
-    return columns if kept.all() else columns.only(kept)
 
 
 def _parts(

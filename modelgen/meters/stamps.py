@@ -149,6 +149,7 @@ def _offset(text: str | None) -> int:
     if text is None or text in _NAMED_OFFSETS:
         return 60 * _NAMED_OFFSETS[text or "z"]
     hours, minutes = int(text[1:3]), int(text[3:].lstrip(":") or 0)
-    if hours > 14:
+    # 16:00-16:30 is a span of time, though it has the form of a time and its offset.
+    if hours > 14 or (text[0] == "-" and minutes):
         raise TimeError(f"{text} is not an offset from UTC. UK times have +00:00 or +01:00.")
     return (hours * 60 + minutes) * (-1 if text[0] == "-" else 1)

@@ -1,6 +1,7 @@
 """The half hour of each reading in a block, from its stamps and its zone."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -9,10 +10,11 @@ from numpy.typing import NDArray
 
 from modelgen.meters.columns import Columns
 from modelgen.meters.conventions import ZONES, Conventions
-from modelgen.meters.layout import DATE, END, PERIOD, STAMP, START, Layout
+from modelgen.meters.layout import DATE, END, PERIOD, SPAN, STAMP, START, Layout, zone_stated_by
 from modelgen.meters.slots import SLOTS_A_DAY, Slots, instants
 from modelgen.meters.stamps import TimeError, parse_day, parse_time, serial_text, split_stamps
 from modelgen.parsing.labels import label_key
+from modelgen.parsing.numbers import quoted
 from modelgen.time_bands import UK
 
 Flags = NDArray[np.bool_]
@@ -28,6 +30,8 @@ class Timing:
 
 
 def stamps_of(columns: Columns, layout: Layout) -> Stamps:
+    if START in layout.times and layout.times[START] == layout.times.get(END):
+        return _spans(columns, layout)
     found = {
         role: split_stamps(columns.texts(at, serial_text))
         for role, at in layout.times.items()
@@ -37,6 +41,13 @@ def stamps_of(columns: Columns, layout: Layout) -> Stamps:
         if role != DATE and DATE in found and re.match(r"\d\d?(?::\d\d|\.\d\d$)", days[0]):
             found[role] = found[DATE][0], columns.texts(layout.times[role])
     return found
+
+
+def _spans(columns: Columns, layout: Layout) -> Stamps:
+    """A date, and a column of times such as 16:00-16:30."""
+    at, days = layout.times[START], split_stamps(columns.texts(layout.times[DATE], serial_text))
+    starts, ends = zip(*columns.parsed(at, columns.texts(at), _span, TimeError), strict=True)
+    return {DATE: days, START: (days[0], list(starts)), END: (days[0], list(ends))}
 
 
 @dataclass
@@ -57,6 +68,11 @@ class Timer:
             return self._by_period(self._midnights(), np.array(periods) - 1)
         role = next(each for each in (START, END, STAMP, DATE) if each in self.stamps)
         days, times, exact = self._clock(role)
+        if len(days) > 1 and not any(self.stamps[role][1]):
+            problem = "these dates have no time of day. Give half-hourly readings."
+            raise self.columns.refusal(problem, at=self.layout.times[role])
+        if role != START and not exact.any():
+            times = _with_closing_midnights(days, times, groups)
         clock = days + times
         is_end = self._is_end(role, clock)
         if not is_end and (late := (times == SLOTS_A_DAY) & ~exact).any():
@@ -159,13 +175,31 @@ class Timer:
             )
         if stated and zone.key != stated.key:
             raise self.columns.refusal(f"its heading goes against --time-zone {zone.key}", at=at)
-        for title in self.columns.titles:
-            if zone == UK and re.search(
-                r"(?i)\b(?:times?|in)\b\W+(?:\w+ ){0,2}(?:utc|gmt)$", title.text
-            ):
-                problem = f"its title '{title.text}' goes against --time-zone {zone.key}"
-                raise self.columns.refusal(problem)
+        for text in self._remarks_on_zone():
+            if (said := zone_stated_by(text)) and said.key != zone.key:
+                raise self.columns.refusal(f"{quoted(text)} goes against --time-zone {zone.key}")
         return zone
+
+    def _remarks_on_zone(self) -> Iterator[str]:
+        yield from (title.text for title in self.columns.titles)
+        for at, heading in enumerate(self.columns.headings):
+            if label_key(self.conventions.meaning(heading)) in ("timezone", "tz"):
+                texts = dict.fromkeys(self.columns.texts(at))
+                # Beside BST, GMT is the clock time of winter.
+                yield from (f"Time zone: {text}" for text in texts if "BST" not in texts)
+
+
+def _with_closing_midnights(days: Slots, times: Slots, groups: list[NDArray[np.intp]]) -> Slots:
+    """Some files run from 00:30 to 00:00 under one date, and then that midnight is 24:00."""
+    times = times.copy()
+    for rows in groups:
+        for ordered in (rows, rows[::-1]):
+            midnights = np.flatnonzero(times[ordered] == 0)
+            own, before = ordered[midnights], ordered[midnights - 1]
+            after_evening = (days[before] == days[own]) & (times[before] > SLOTS_A_DAY // 2)
+            if midnights.all() and after_evening.all():
+                times[own] = SLOTS_A_DAY
+    return times
 
 
 def _from_clock(clock: Slots, exact: Flags, groups: list[NDArray[np.intp]]) -> Timing:
@@ -189,6 +223,12 @@ def _distinct(timing: Timing) -> int:
 def _coded_time(text: str) -> int:
     half_hours, exact = parse_time(text)
     return 2 * half_hours + exact
+
+
+def _span(text: str) -> tuple[str, str]:
+    if not (found := SPAN.fullmatch(text)):
+        raise TimeError(f"{quoted(text)} is not a half hour. Write it like 16:00-16:30.")
+    return found[1], found[2]
 
 
 def _period(text: str) -> int:

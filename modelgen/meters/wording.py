@@ -9,8 +9,9 @@ from modelgen.parsing.stated_units import units_in
 CHANNELS = ("import_kwh", "export_kwh", "import_kvarh", "export_kvarh")
 
 _IMPORT, _EXPORT, _ACTIVE, _REACTIVE = "import", "export", "active", "reactive"
+_LOOSELY_IMPORT = "consumption", "usage", "demand"
 _WORDS = {
-    **dict.fromkeys(("import", "imported", "consumption", "usage", "demand"), (_IMPORT,)),
+    **dict.fromkeys(("import", "imported", *_LOOSELY_IMPORT), (_IMPORT,)),
     **dict.fromkeys(("export", "exported", "generation"), (_EXPORT,)),
     **dict.fromkeys(("lag", "lagging"), (_IMPORT, _REACTIVE)),
     **dict.fromkeys(("lead", "leading"), (_EXPORT, _REACTIVE)),
@@ -25,6 +26,8 @@ _SCALES = {"kWh": 1, "MWh": 1e3, "GWh": 1e6, "Wh": 1e-3, "kW": 0.5, "MW": 500}
 _SCALES |= {"kVArh": 1, "MVArh": 1e3, "VArh": 1e-3, "kVAr": 0.5, "MVAr": 500}
 _UNITS = {unit.lower(): unit for unit in _SCALES}
 _WORD = re.compile("|".join(sorted([*_WORDS, *_UNITS], key=len, reverse=True)))
+_EXPORTS = "export", "exports", "generation", "ae"
+_OF_THE_FILE = re.compile(r"\b(?:data|csv|file) export\b|\bexport (?:date|time)\b")
 
 
 @dataclass(frozen=True)
@@ -33,9 +36,10 @@ class Measure:
 
     words: frozenset[str] = frozenset()
     units: frozenset[str] = frozenset()
+    spelt: frozenset[str] = frozenset()  # the words as they were written
 
     def __or__(self, other: "Measure") -> "Measure":
-        return Measure(self.words | other.words, self.units | other.units)
+        return Measure(self.words | other.words, self.units | other.units, self.spelt | other.spelt)
 
     @property
     def directions(self) -> frozenset[str]:
@@ -49,6 +53,15 @@ class Measure:
     @property
     def is_clear(self) -> bool:
         return max(map(len, (self.directions, self.kinds, self.units))) <= 1
+
+    @property
+    def is_directed(self) -> bool:
+        """Suppliers head a column "Consumption" whichever way its meter faces."""
+        return any(_WORDS.get(word) for word in self.spelt - {*_LOOSELY_IMPORT, _ACTIVE, _REACTIVE})
+
+    @property
+    def may_be_power(self) -> bool:
+        return not self.units and bool(self.spelt & {"demand", "power"})
 
     @property
     def channel(self) -> str:
@@ -73,7 +86,9 @@ def measure_of(text: str) -> Measure | None:
     if not words or "".join(words) != spelt:
         return None
     said = frozenset(each for word in words for each in _WORDS.get(word, ()))
-    return Measure(said, frozenset(_UNITS[word] for word in words if word in _UNITS))
+    return Measure(
+        said, frozenset(_UNITS[word] for word in words if word in _UNITS), frozenset(words)
+    )
 
 
 def is_measure(text: str) -> bool:
@@ -89,17 +104,24 @@ def doubt_from(text: str, units: set[str], measures: list[Measure]) -> str:
         read_in.add("kVArh")
     if others := sorted((units & {*_SCALES, "kVA", "kVAh", "MVA"}) - read_in):
         return others[0]
-    words: list[str] = re.findall(r"[^\W_]+", text.lower())
-    for word in words:
-        exports = word in ("export", "exports", "generation", "ae")
-        if exports and not all(each.directions for each in measures):
+    for word in _words_of(text):
+        if word in _EXPORTS and not all(each.is_directed for each in measures):
             return word
         if word == _REACTIVE and not all(each.kinds for each in measures):
             return word
-        if word in ("cumulative", "register"):
+        if word in ("cumulative", "register", "thousands", "millions"):
             return word
     return ""
 
 
 def doubt_from_label(text: str, measures: list[Measure]) -> str:
     return doubt_from(text, units_in(text), measures)
+
+
+def stated_by(text: str, units: set[str]) -> set[str]:
+    """The units of readings that a title gives, and whether it speaks of export."""
+    return (units & set(_SCALES)) | {_EXPORT for word in _words_of(text) if word in _EXPORTS}
+
+
+def _words_of(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", _OF_THE_FILE.sub("", text.lower()))

@@ -18,6 +18,7 @@ _MULTIPLES = {
 # "The 500 MW model" gives a size, and says nothing of the figures beneath it.
 _SIZE = re.compile(r"(?<![\w/:.-])(?!20\d\d\b)\d[\d,.]* ?[kmg](?:w|va)[a-z]{0,2}\b", re.IGNORECASE)
 _FIGURE = re.compile(r"[\d,.]+")
+_A_CAPACITY = re.compile(r"(?i)[^:=,;]*capacity[^:=,;]*[:=] ?[\d,.]+")
 
 
 def units_in(text: str) -> set[str]:
@@ -38,4 +39,5 @@ def units_of_title(title: Row) -> set[str]:
         if not (_FIGURE.fullmatch(beside := as_text(title.at(position + 1))) and len(beside) < 13)
         or re.fullmatch(r"20\d\d", beside)
         for unit in units_in(as_text(cell))
+        if not _A_CAPACITY.fullmatch(as_text(cell))
     }

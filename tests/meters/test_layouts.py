@@ -7,19 +7,24 @@ import pytest
 
 from modelgen.billing.meter import read_meter
 from modelgen.errors import InputError
-from modelgen.meters import ZONES, Conventions, as_moment, read_columns, reader, slots_of_days
+from modelgen.meters import Conventions, as_moment, read_columns, reader, slots_of_days
 from tests.support.billing import starts
+from tests.support.meter_files import (
+    CLOCK,
+    DAY,
+    EXPECTED,
+    JUNE,
+    KW,
+    KWH,
+    LONDON,
+    NEXT,
+    STAMPS,
+    across,
+    down,
+)
 from tests.support.untidy_lists import assert_clean_or_refused, write_sheets
 
-LONDON = ZONES["Europe/London"]
-CLOCK = [f"{n // 2:02}:{n % 2 * 30:02}" for n in range(49)]
 NUMBERS = list(range(1, 51))
-KWH = [(7 * n) % 11 + 1 for n in range(48)]
-KW = [2 * each for each in KWH]
-DAY, NEXT = "18/06/2025", "19/06/2025"
-JUNE = starts("2025-06-18T00:00+01:00", 97)
-EXPECTED = dict(zip(JUNE, KWH, strict=False))
-STAMPS = [each.isoformat() for each in JUNE]
 
 
 @pytest.fixture
@@ -29,15 +34,6 @@ def read(tmp_path):
         return read_meter(path, Conventions(zone, **conventions), mpans)
 
     return read
-
-
-def down(headings, *columns):
-    columns = [[each] * 48 if isinstance(each, str) else each for each in columns]
-    return [headings, *map(list, zip(*columns, KWH, strict=False))]
-
-
-def across(heading, label, values=KWH):
-    return [["Date", heading, *CLOCK[:48]], [DAY, label, *values]]
 
 
 def paired(values, flag):

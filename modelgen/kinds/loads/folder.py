@@ -9,7 +9,15 @@ import numpy as np
 
 from modelgen.errors import Fault, InputError, ModelgenError
 from modelgen.kinds.loads.years import Year
-from modelgen.meters import ZONES, Conventions, HalfHours, Series, as_moment, read_columns
+from modelgen.meters import (
+    ZONES,
+    Conventions,
+    HalfHours,
+    Series,
+    as_moment,
+    check_for_registers,
+    read_columns,
+)
 from modelgen.meters.slots import on_the_clock
 from modelgen.meters.stamps import DATE_ORDERS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
@@ -79,7 +87,8 @@ class LoadsFolder:
         except InputError as error:
             faults = (replace(x, problem=_for_a_folder(x.problem)) for x in error.faults)
             raise InputError(faults) from error
-        self.warnings.extend(f"{path}: {_for_a_folder(each)}" for each in found.warnings)
+        doubts = check_for_registers(path, found.series) if unit else []
+        self.warnings.extend(f"{path}: {_for_a_folder(x)}" for x in (*found.warnings, *doubts))
         if repeated := [each for each in found.series if len(each.repeated)]:
             first = on_the_clock(as_moment(repeated[0].repeated[0]))
             self.warnings.append(

@@ -1,7 +1,9 @@
-"""The errors that users are meant to read."""
+"""The errors that users are meant to read, and the exit statuses."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+
+AGREES, DIFFERS, BAD_INPUT = 0, 1, 2
 
 
 class ModelgenError(Exception):

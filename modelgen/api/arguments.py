@@ -1,7 +1,7 @@
 """Checks the arguments that several functions take."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from modelgen.errors import ModelgenError
@@ -20,6 +20,11 @@ def source_and_output(source: AnyPath | None, output: AnyPath | None) -> tuple[P
     if source is None or Path(source).exists():
         raise ModelgenError("say where to write, with output=")
     return None, Path(source)
+
+
+def as_list(given: str | Iterable[str]) -> list[str]:
+    """The values of an option that may be repeated, which Python may give as one string."""
+    return [given] if isinstance(given, str) else list(given)
 
 
 def one_of(choices: Sequence[str], given: str, noun: str) -> str:

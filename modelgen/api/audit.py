@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from modelgen.api.arguments import AnyPath, optional_path
-from modelgen.api.outcomes import AGREES, BAD_INPUT, Verdict
+from modelgen.api.arguments import AnyPath, as_list, optional_path
+from modelgen.api.outcomes import Verdict
 from modelgen.api.tabulation import Tabulation
-from modelgen.errors import ModelgenError
+from modelgen.errors import AGREES, BAD_INPUT, ModelgenError
 from modelgen.files import refuse_overwriting, replace_files
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.findings import Audit
@@ -69,8 +69,7 @@ def audit(
         subject = Auditor.of(source)
         found, pages = subject.audit, {report: subject.report()} if report else {}
     if pack_path:
-        tariffs = [tariff] if isinstance(tariff, str) else tariff
-        pages[pack_path] = pack_html(subject, optional_path(last_year), tariffs)
+        pages[pack_path] = pack_html(subject, optional_path(last_year), as_list(tariff))
     if pages:
         replace_files({each: page.encode(errors="replace") for each, page in pages.items()})
     return AuditVerdict(

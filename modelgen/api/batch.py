@@ -6,9 +6,9 @@ from pathlib import Path
 
 from modelgen.api.arguments import AnyPath, one_of
 from modelgen.api.choices import MODELS
-from modelgen.api.outcomes import BAD_INPUT, DIFFERS, TableOutcome
+from modelgen.api.outcomes import TableOutcome
 from modelgen.api.tabulation import Tabulation
-from modelgen.errors import ModelgenError
+from modelgen.errors import BAD_INPUT, DIFFERS, ModelgenError
 from modelgen.runs.batch import build_and_verify
 
 _STATES = ("verified", "failed", "refused")

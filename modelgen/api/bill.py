@@ -6,7 +6,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
 
-from modelgen.api.arguments import AnyPath, one_of
+from modelgen.api.arguments import AnyPath, as_list, one_of
 from modelgen.api.choices import DATE_ORDERS, STAMPS, TIME_ZONES
 from modelgen.api.outcomes import TableOutcome
 from modelgen.api.tabulation import Tabulation
@@ -54,9 +54,9 @@ def bill(
     rebate_planned: Amount = 0,
     rebate_baseline: Amount = 0,
     stamps: str | None = None,
-    columns: Mapping[str, str] | Sequence[str] = (),
+    column: Mapping[str, str] | Sequence[str] = (),
     readings: str | None = None,
-    mpans: str | Sequence[str] = (),
+    mpan: str | Sequence[str] = (),
     one_site: bool = False,
     grid_code_exempt: bool = False,
     de_energised: Sequence[tuple[date | str, date | str]] = (),
@@ -96,11 +96,10 @@ def bill(
         order=one_of(DATE_ORDERS, date_order, "date order") if date_order else None,
         stamps=one_of(STAMPS, stamps, "side of a half hour") if stamps else None,
         readings=readings or "",
-        names=({} if profiled_kwh is None else _PROFILE_HEADINGS) | _names(columns),
+        names=({} if profiled_kwh is None else _PROFILE_HEADINGS) | _names(column),
         within=days_in_force(published, tariff),
     )
-    chosen = [mpans] if isinstance(mpans, str) else mpans
-    site = read_meter(Path(meter), conventions, chosen, one_site)
+    site = read_meter(Path(meter), conventions, as_list(mpan), one_site)
     made = make_bill(published, tariff, site, terms)
     where = f"{published.status} Annex {made.entry.annex}".strip()
     notes = [f"{made.entry.name} ({where}), {made.period.first} to {made.period.last}."]
@@ -119,7 +118,7 @@ def bill(
 def _names(columns: Mapping[str, str] | Sequence[str]) -> dict[str, str]:
     if isinstance(columns, Mapping):
         return dict(columns)
-    texts = [columns] if isinstance(columns, str) else columns
+    texts = as_list(columns)
     for text in (text for text in texts if "=" not in text):
         raise ModelgenError(
             f"--column: give '{text}' as HEADING=MEANING, like 'Volume=import kWh'."

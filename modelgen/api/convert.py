@@ -9,7 +9,7 @@ import numpy as np
 
 from modelgen.api.arguments import AnyPath, optional_path
 from modelgen.api.inputs import case_of, is_set_name
-from modelgen.api.outcomes import Outcome, wrote, wrote_folder
+from modelgen.api.outcomes import Outcome, keeping, with_checks, wrote, wrote_folder
 from modelgen.errors import InputError, ModelgenError
 from modelgen.files import WORKBOOK_SUFFIXES, refuse_overwriting, replace_in_folder
 from modelgen.inputs import roll_forward
@@ -85,7 +85,7 @@ def convert(
         write_yaml(path, made.model, made.given, notes, made.evidence)
     what = f"{start.model.kind.upper()} inputs, model version {start.model.version}"
     cautions = _still_due(dict.fromkeys((*case.warnings, *made.warnings)), move_to)
-    return wrote(path, what, *notes, warnings=cautions).with_checks(*studies)
+    return with_checks(wrote(path, what, *notes, warnings=cautions), *studies)
 
 
 def _convert_set(
@@ -131,7 +131,7 @@ def _convert_set(
     for book in contents:
         refuse_overwriting(book, *linked.files_read)
     kept = replace_in_folder(path, contents)
-    outcome = wrote_folder(path, contents).keeping(kept)
+    outcome = keeping(wrote_folder(path, contents), kept)
     notes.append(f"Update the workbooks and their data version, then run `modelgen link {path}`.")
     return replace(outcome, notes=(*outcome.notes, *notes), warnings=cautions)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from modelgen.api.arguments import AnyPath, one_of
+from modelgen.api.arguments import AnyPath, as_list, one_of
 from modelgen.api.choices import CHANGES
 from modelgen.api.outcomes import Outcome, Verdict, wrote
 from modelgen.api.tabulation import Tabulation
@@ -30,10 +30,10 @@ _MOST_REPORTED = 30
 class DiffVerdict(Verdict):
     """Its report has the first differences, and its table has them all."""
 
-    tabulation: Tabulation = field(repr=False)
+    _tabulation: Tabulation = field(repr=False)
 
     def table(self) -> "pd.DataFrame":
-        return self.tabulation.frame()
+        return self._tabulation.frame()
 
 
 def snapshot(path: AnyPath, output: AnyPath) -> Outcome:
@@ -70,14 +70,14 @@ def diff(
         raise ModelgenError("a tolerance must be a number, and not negative")
     if json and junit and Path(json).resolve() == Path(junit).resolve():
         raise ModelgenError("give --json and --junit different files")
-    kinds = [one_of(CHANGES, each, "kind of change") for each in _listed(only)]
+    kinds = [one_of(CHANGES, each, "kind of change") for each in as_list(only)]
     writers = (json, reports.as_json), (junit, reports.as_junit)
     outputs = {Path(path): write for path, write in writers if path}
     for path in outputs:
         refuse_overwriting(path, Path(old), Path(new))
         refuse_workbook_name(path)
     found = compare_files(Path(old), Path(new), Tolerance(relative, absolute))
-    comparison = narrowed(found, _listed(table), kinds)
+    comparison = narrowed(found, as_list(table), kinds)
     if outputs:
         replace_files({path: write(comparison).encode() for path, write in outputs.items()})
     return replace(_verdict(comparison, sizes=sizes), written=tuple(outputs))
@@ -123,7 +123,3 @@ def _verdict(comparison: Comparison, *, sizes: bool) -> DiffVerdict:
     report = "\n".join([*lines, *notes])
     table = Tabulation(headings[:width], [row[:width] for row in rows])
     return DiffVerdict(not rows, report, table, notes=notes)
-
-
-def _listed(names: str | Sequence[str]) -> Sequence[str]:
-    return [names] if isinstance(names, str) else names

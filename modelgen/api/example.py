@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from modelgen.api.arguments import AnyPath
-from modelgen.api.outcomes import Outcome, wrote
+from modelgen.api.outcomes import Outcome, keeping, wrote
 from modelgen.errors import ModelgenError
 from modelgen.files import replace_keeping_copy
 from modelgen.inputs.roll_forward import Start, blank_template
@@ -39,7 +39,7 @@ def example(
         if path.suffix.lower() not in other.suffixes:
             raise ModelgenError(f"{path}: this example's name must end in {other.suffixes[0]}")
         content = other.content(version or DEFAULT_VERSION)
-        return wrote(path, other.what).keeping(replace_keeping_copy(path, content))
+        return keeping(wrote(path, other.what), replace_keeping_copy(path, content))
     if name == LINKED_SET:
         text = example_set_text(version, "lric" if lric else "fcp", blank)
         return _saved(path, text, "the inputs of a linked set")
@@ -61,4 +61,4 @@ def example(
 
 def _saved(path: Path, text: str, what: str) -> Outcome:
     refuse_other_formats(path)
-    return wrote(path, what).keeping(replace_keeping_copy(path, text.encode()))
+    return keeping(wrote(path, what), replace_keeping_copy(path, text.encode()))

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, overload
 
 from modelgen.api.arguments import AnyPath, optional_path
 from modelgen.api.inputs import Inputs
-from modelgen.api.outcomes import TableOutcome, as_warning
+from modelgen.api.outcomes import TableOutcome, as_warning, with_checks
 from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, replace_file
@@ -119,7 +119,7 @@ def _explained(old: Side, new: Side, chart: Path | None, row: str, column: str) 
         )
     table = Tabulation(HEADINGS, [line for figure in chosen for line in figure.lines()])
     outcome = TableOutcome(table, written=(chart,) if chart else (), notes=tuple(notes))
-    return outcome.with_checks(*old.runs.values(), *new.runs.values())
+    return with_checks(outcome, *old.runs.values(), *new.runs.values())
 
 
 def _impact(
@@ -143,4 +143,4 @@ def _impact(
         warnings=tuple(map(as_warning, warnings)),
         failed_checks=run.failures,
     )
-    return outcome.with_checks(*(each for side in sides for each in side.runs.values()))
+    return with_checks(outcome, *(each for side in sides for each in side.runs.values()))

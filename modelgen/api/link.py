@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from modelgen.api.arguments import AnyPath, optional_path
-from modelgen.api.outcomes import Outcome, wrote, wrote_folder
+from modelgen.api.outcomes import Outcome, keeping, with_checks, wrote, wrote_folder
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting
 from modelgen.kinds.linked import combination
@@ -69,5 +69,5 @@ def link(
     }
     written, kept = write_solved_set(solved, folder, workbook_files(folder, fresh), studies)
     note = f"Settled in {len(solved.rounds)} rounds, on model version {solved.model_version.name}."
-    outcome = wrote_folder(folder, written, note).keeping(kept)
-    return outcome.with_checks(*measured).with_checks(*studies.values(), *solved.runs.values())
+    outcome = keeping(wrote_folder(folder, written, note), kept)
+    return with_checks(with_checks(outcome, *measured), *studies.values(), *solved.runs.values())

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from modelgen.api.arguments import AnyPath, one_of, optional_path, source_and_output
 from modelgen.api.choices import COLOURINGS, METHODS, STUDIES_BY_GSP
-from modelgen.api.outcomes import Outcome, TableOutcome, wrote, wrote_folder
+from modelgen.api.outcomes import Outcome, TableOutcome, with_checks, wrote, wrote_folder
 from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import make_folder, replace_file, replace_files
@@ -45,7 +45,7 @@ def network_tariffs(
     if output:
         books = wrote_folder(Path(output), write_workbooks(Path(output), runs))
         outcome = replace(outcome, written=books.written, notes=books.notes)
-    return outcome.with_checks(*runs.values())
+    return with_checks(outcome, *runs.values())
 
 
 def network_draw(
@@ -63,7 +63,7 @@ def network_draw(
     study = study_network(open_folder(folder), method)
     run = Run(study.case(method, None))
     replace_file(picture, drawing(study, run, by_years=colour == "years").encode())
-    return wrote(picture).with_checks(run)
+    return with_checks(wrote(picture), run)
 
 
 def network_flows(
@@ -102,4 +102,4 @@ def network_workbooks(
     whole = study.case(kind, chosen)
     cases = cases_by_gsp(study, kind, whole, chosen)
     written = write_workbooks(folder, {f"{kind} {name}": Run(case) for name, case in cases.items()})
-    return wrote_folder(folder, written).with_checks(Run(replace(whole, warnings=study.warnings)))
+    return with_checks(wrote_folder(folder, written), Run(replace(whole, warnings=study.warnings)))

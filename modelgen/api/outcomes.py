@@ -4,16 +4,19 @@ import warnings
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, TypeVar
 
 from modelgen.api.tabulation import Tabulation
+from modelgen.errors import AGREES
+from modelgen.errors import BAD_INPUT as BAD_INPUT
+from modelgen.errors import DIFFERS as DIFFERS
 
 if TYPE_CHECKING:
     import pandas as pd
 
     from modelgen.runs.calculation import Run
 
-AGREES, DIFFERS, BAD_INPUT = 0, 1, 2
+T = TypeVar("T", bound="Outcome")
 
 
 class FailedCheckWarning(RuntimeWarning):
@@ -38,38 +41,15 @@ class Outcome:
     def ok(self) -> bool:
         return self.exit_status == AGREES
 
-    def keeping(self, kept: Path | None) -> Self:
-        """A copy that says where the files that were replaced have been kept, if any were."""
-        if kept is None:
-            return self
-        return replace(self, notes=(*self.notes, f"What it replaced is kept in {kept}."))
-
-    def with_checks(self, *runs: "Run") -> Self:
-        """A copy with the runs' warnings and failed checks added."""
-        cautions, failures = list(self.warnings), list[str]()
-        # What is true of every model, such as that the rules are another year's, is said once.
-        shared = (
-            [x for x in runs[0].warnings if all(x in run.warnings for run in runs)] if runs else []
-        )
-        cautions += shared
-        for run in runs:
-            origin = f"{run.case.source}, {run.case.model.kind}: " if len(runs) > 1 else ""
-            cautions += (origin + as_warning(x) for x in run.warnings if x not in shared)
-            failures += (origin + each for each in run.failures)
-        for failure in failures:
-            warnings.warn(failure, FailedCheckWarning, stacklevel=3)
-        failed = (*self.failed_checks, *failures)
-        return replace(self, warnings=tuple(cautions), failed_checks=failed)
-
 
 @dataclass(frozen=True, eq=False)
 class TableOutcome(Outcome):
     """The outcome of a command that prints a table."""
 
-    tabulation: Tabulation
+    _tabulation: Tabulation
 
     def table(self) -> "pd.DataFrame":
-        return self.tabulation.frame()
+        return self._tabulation.frame()
 
 
 @dataclass(frozen=True)
@@ -101,6 +81,29 @@ def wrote_folder(folder: Path, paths: Iterable[Path], *notes: str) -> Outcome:
     written = tuple(paths)
     names = ", ".join(path.name for path in written)
     return Outcome(written=written, notes=(*notes, f"Wrote {folder}: {names}."))
+
+
+def keeping(outcome: T, kept: Path | None) -> T:
+    """A copy that says where the files that were replaced have been kept, if any were."""
+    if kept is None:
+        return outcome
+    return replace(outcome, notes=(*outcome.notes, f"What it replaced is kept in {kept}."))
+
+
+def with_checks(outcome: T, *runs: "Run") -> T:
+    """A copy with the runs' warnings and failed checks added."""
+    cautions, failures = list(outcome.warnings), list[str]()
+    # What is true of every model, such as that the rules are another year's, is said once.
+    shared = [x for x in runs[0].warnings if all(x in run.warnings for run in runs)] if runs else []
+    cautions += shared
+    for run in runs:
+        origin = f"{run.case.source}, {run.case.model.kind}: " if len(runs) > 1 else ""
+        cautions += (origin + as_warning(x) for x in run.warnings if x not in shared)
+        failures += (origin + each for each in run.failures)
+    for failure in failures:
+        warnings.warn(failure, FailedCheckWarning, stacklevel=3)
+    failed = (*outcome.failed_checks, *failures)
+    return replace(outcome, warnings=tuple(cautions), failed_checks=failed)
 
 
 def as_warning(message: str) -> str:

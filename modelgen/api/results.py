@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from modelgen.api.arguments import AnyPath, optional_path, source_and_output
 from modelgen.api.inputs import Inputs, case_of, is_set_name
-from modelgen.api.outcomes import Outcome
+from modelgen.api.outcomes import Outcome, with_checks
 from modelgen.api.table_files import with_table_file
 from modelgen.api.tabulation import Tabulation
 from modelgen.files import refuse_overwriting
@@ -34,7 +34,7 @@ class Results(Outcome):
         return tuple(named_results(self._runs))
 
     @property
-    def tabulation(self) -> Tabulation:
+    def _tabulation(self) -> Tabulation:
         run, result = self._chosen or choose(self._runs)
         return Tabulation.of(run.listing(result))
 
@@ -57,7 +57,7 @@ class Results(Outcome):
 def calculate(inputs: Inputs) -> Results:
     """Calculate inputs that are loaded. A failed check issues a `RuntimeWarning`."""
     run = Run(inputs._case)
-    return Results({inputs.model: run}).with_checks(run)
+    return with_checks(Results({inputs.model: run}), run)
 
 
 def results(
@@ -81,12 +81,12 @@ def results(
         case = case_of(model, source, model_version)
         runs = {case.model.kind: Run(case)}
     chosen = choose(runs, table, sheet)
-    found = Results(runs, chosen).with_checks(*runs.values())
+    found = with_checks(Results(runs, chosen), *runs.values())
     if output is None:
         return found
     cases = [run.case for run in runs.values()]
     return with_table_file(
-        found, found.tabulation, Path(output), chosen, cases, optional_path(source)
+        found, found._tabulation, Path(output), chosen, cases, optional_path(source)
     )
 
 
@@ -110,4 +110,4 @@ def build(
     run = build_workbook(case_of(inputs, source, model_version), book)
     model = run.case.model
     note = f"Wrote {book}: {model.kind.upper()}, model version {model.version}."
-    return Results({model.kind: run}, written=(book,), notes=(note,)).with_checks(run)
+    return with_checks(Results({model.kind: run}, written=(book,), notes=(note,)), run)

@@ -86,7 +86,7 @@ def scenarios(  # type: ignore[misc]
     if output is not None:
         read = [Path(each) for each in (source, changes) if isinstance(each, str | os.PathLike)]
         cases = list(subject.start.values())
-        outcome = with_table_file(outcome, outcome.tabulation, Path(output), chosen, cases, *read)
+        outcome = with_table_file(outcome, outcome._tabulation, Path(output), chosen, cases, *read)
     if not isinstance(inputs, Inputs):
         return outcome
     for warning in fresh:

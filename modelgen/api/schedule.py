@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from modelgen.api.arguments import AnyPath, one_of, optional_path, source_and_output
+from modelgen.api.arguments import AnyPath, as_list, one_of, optional_path, source_and_output
 from modelgen.api.choices import STATUSES
-from modelgen.api.outcomes import Outcome, wrote
+from modelgen.api.outcomes import Outcome, with_checks, wrote
 from modelgen.billing.band_files import read_time_bands
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, replace_file
@@ -31,12 +31,12 @@ def schedule(
     time_bands: AnyPath | None = None,
     identifiers: AnyPath | None = None,
     status: str | None = None,
-    new_sites: Sequence[str] = (),
+    new_site: str | Sequence[str] = (),
     model_version: str | None = None,
 ) -> Outcome:
     """Write the Schedule of charges of a linked set or a CDCM, on the published one `last`.
 
-    With two paths, the second is the output. `new_sites` go into Annex 6, and nothing else changes.
+    With two paths, the second is the output. A `new_site` is added to Annex 6 of `last`.
     """
     if output is None:
         last, output = None, last
@@ -46,7 +46,7 @@ def schedule(
     if last and time_bands:
         raise ModelgenError("--from keeps its schedule's time bands, so leave out --time-bands")
     shown = one_of(STATUSES, status or "Draft", "status")
-    names = [new_sites] if isinstance(new_sites, str) else new_sites
+    names = as_list(new_site)
     bands = read_time_bands(Path(time_bands)) if time_bands else None
     codes = read_identifiers(Path(identifiers)) if identifiers else None
     published = PublishedSchedule(read_book(last)) if last else None
@@ -70,7 +70,7 @@ def schedule(
     )
     replace_file(book, made.content)
     what = f"Schedule of charges, model version {runs[CDCM].case.model.version}"
-    return wrote(book, what, *made.notes, warnings=made.warnings).with_checks(*runs.values())
+    return with_checks(wrote(book, what, *made.notes, warnings=made.warnings), *runs.values())
 
 
 def _load(source: Path | None, kind: str, model_version: str | None) -> LinkedSet | Case:
@@ -94,8 +94,8 @@ def _add_sites(
     checked = (runs | {EDCM: edcm}).values()
     # A schedule that is already published cannot be marked as a draft for one row.
     if any(run.failures for run in checked):
-        return Outcome(notes=(f"{book} was not written: a check fails.",)).with_checks(*checked)
+        return with_checks(Outcome(notes=(f"{book} was not written: a check fails.",)), *checked)
     made = mid_year.publish_new_sites(published, edcm, chosen, codes, runs.get(CDCM))
     replace_file(book, made.content)
     what = "no published charge has changed"
-    return wrote(book, what, *made.notes, warnings=made.warnings).with_checks(*checked)
+    return with_checks(wrote(book, what, *made.notes, warnings=made.warnings), *checked)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from modelgen.api.arguments import AnyPath
 from modelgen.api.inputs import case_of
-from modelgen.api.outcomes import Outcome, wrote
+from modelgen.api.outcomes import Outcome, with_checks, wrote
 from modelgen.files import refuse_overwriting
 from modelgen.kinds.linked.member import settled_member
 from modelgen.kinds.linked.set_file import is_linked_set
@@ -28,7 +28,7 @@ def site(
     # The site's workbook could not show that the rates it was given are unsound.
     if whole.failures:
         note = f"{book} was not written: the whole EDCM fails a check."
-        return Outcome(notes=(note,)).with_checks(whole)
+        return with_checks(Outcome(notes=(note,)), whole)
     build_workbook(case, book)
     what = f"the EDCM for one site, model version {case.model.version}"
-    return wrote(book, what).with_checks(whole)
+    return with_checks(wrote(book, what), whole)

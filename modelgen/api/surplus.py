@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from modelgen.api.arguments import AnyPath
-from modelgen.api.outcomes import TableOutcome
+from modelgen.api.outcomes import TableOutcome, with_checks
 from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set
@@ -47,7 +47,7 @@ def surplus(source: AnyPath, *, model_version: str | None = None) -> Surplus:
             f"The inputs have an asset factor of {entered:g}. "
             "The factor found is to replace it, and the deferral is to go with it."
         )
-    return Surplus(table, factor, deferral, notes=tuple(notes)).with_checks(*runs.values())
+    return with_checks(Surplus(table, factor, deferral, notes=tuple(notes)), *runs.values())
 
 
 def _search(source: Path, model_version: str | None) -> SurplusSearch:

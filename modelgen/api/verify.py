@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 
-from modelgen.api.arguments import AnyPath
-from modelgen.api.outcomes import BAD_INPUT, TableOutcome, Verdict
+from modelgen.api.arguments import AnyPath, as_list
+from modelgen.api.outcomes import TableOutcome, Verdict
 from modelgen.api.tabulation import Tabulation
+from modelgen.errors import BAD_INPUT
 from modelgen.evaluator import parse_changes, recalculate, verify_book
 from modelgen.xlsx import read_book
 
@@ -21,7 +22,7 @@ def recalc(path: AnyPath, changes: Mapping[str, float | str] | Iterable[str] = (
     """Every formula's value, after typing `changes` such as {"Sheet!A1": 5} or ["Sheet!A1=5"]."""
     if isinstance(changes, Mapping):
         changes = [f"{cell}={value}" for cell, value in changes.items()]
-    typed = parse_changes([changes] if isinstance(changes, str) else list(changes))
+    typed = parse_changes(as_list(changes))
     found = recalculate(read_book(path), typed)
     rows = [(cell.sheet, cell.address, value) for cell, value in found.values.items()]
     notes = [f"  {cell} {reason}" for cell, reason in list(found.unjudged.items())[:_NAMED]]

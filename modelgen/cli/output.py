@@ -2,7 +2,7 @@
 
 import json
 import sys
-from typing import NoReturn
+from typing import NoReturn, Protocol
 
 import click
 
@@ -11,8 +11,14 @@ from modelgen.api.tabulation import Tabulation
 from modelgen.cli.progress_line import status_line
 
 
-def print_table(table: Tabulation) -> None:
-    """Aligned on a terminal, otherwise CSV."""
+class _Tabulated(Protocol):
+    @property
+    def _tabulation(self) -> Tabulation: ...
+
+
+def print_table(outcome: _Tabulated) -> None:
+    """Print an outcome's table: aligned on a terminal, and otherwise as CSV."""
+    table = outcome._tabulation
     if sys.stdout.isatty():
         print_text("\n".join(table.aligned_lines()))
     else:

@@ -161,7 +161,7 @@ def _named_by(span: Span) -> list[Paragraph]:
 def _part(part: Mapping[str, Any]) -> Part:
     found = []
     for number, entry in part["paragraphs"].items():
-        facts = {"subject": entry} if isinstance(entry, str) else entry
+        facts: Mapping[str, Any] = {"subject": entry} if isinstance(entry, str) else entry
         reason = next((key for key in _REASONS if key in facts), "note")
         found.append(
             Paragraph(

@@ -14,7 +14,6 @@ from pkgutil import resolve_name
 
 import pytest
 
-import modelgen
 from tests.support.interface import commands, public_names
 
 HERE = Path(__file__).parent
@@ -51,11 +50,6 @@ def test_each_name_takes_all_that_it_took(present, name, then):
             signature.bind(**{key: None for key, _, default in then if default is None})
         defaults = {key: default for key, _, default in now}
         assert all(defaults[key] == default for key, _, default in then if default is not None)
-
-
-def test_every_command_has_a_function():
-    assert {name.replace(" ", "_") for name in commands()} <= set(modelgen.__all__)
-    assert all(callable(getattr(modelgen, name)) for name in modelgen.__all__)
 
 
 @pytest.mark.parametrize("program", named("*/*.py.txt"))

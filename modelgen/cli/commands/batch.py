@@ -18,5 +18,5 @@ def command(**options: Any) -> None:
     The exit status is the worst of theirs.
     """
     outcome = modelgen.batch(**options)
-    print_table(outcome.tabulation)
+    print_table(outcome)
     finish(outcome)

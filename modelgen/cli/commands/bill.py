@@ -70,15 +70,12 @@ _DAY = click.DateTime(["%Y-%m-%d"])
 )
 @click.option(
     "--column",
-    "columns",
     metavar="HEADING=MEANING",
     multiple=True,
     help="What a heading or a label means: start, end, date, mpan, export kWh, ignore and so on.",
 )
 @click.option("--readings", metavar="WORDS", help="What unlabelled readings are: export kW, say.")
-@click.option(
-    "--mpan", "mpans", multiple=True, help="The meter to bill. Several are billed as one site."
-)
+@click.option("--mpan", multiple=True, help="The meter to bill. Several are billed as one site.")
 @click.option("--one-site", is_flag=True, help="Bill all the meters in the file as one site.")
 @click.option(
     "--time-bands", metavar="FILE", type=PATH, help="Use these in place of the schedule's."
@@ -114,5 +111,5 @@ def command(**options: Any) -> None:
     outside the charging year, or if the schedule's model failed its checks.
     """
     outcome = modelgen.bill(**options)
-    print_table(outcome.tabulation)
+    print_table(outcome)
     finish(outcome)

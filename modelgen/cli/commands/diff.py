@@ -29,5 +29,5 @@ def command(**options: Any) -> None:
     options["sizes"] |= sys.stdout.isatty()
     verdict = modelgen.diff(**options)
     if not verdict.ok:
-        print_table(verdict.tabulation)
+        print_table(verdict)
     finish(verdict)

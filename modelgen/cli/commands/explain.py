@@ -30,5 +30,5 @@ def command(model: str, old: Path, new: Path, **options: Any) -> None:
     """
     outcome = modelgen.explain(model, old, new, **options)
     if not any(path.suffix.lower() == ".xlsx" for path in outcome.written):
-        print_table(outcome.tabulation)
+        print_table(outcome)
     finish(outcome)

@@ -36,7 +36,7 @@ def tariffs(**options: Any) -> None:
     NETWORK may also be a folder that -o wrote, whose study workbooks you have edited.
     """
     outcome = modelgen.network_tariffs(**options)
-    print_table(outcome.tabulation)
+    print_table(outcome)
     finish(outcome)
 
 

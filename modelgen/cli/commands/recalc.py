@@ -19,5 +19,5 @@ from modelgen.cli.output import finish, print_table
 def command(book: Path, changes: tuple[str, ...]) -> None:
     """Print every formula's value, recomputed from the file alone."""
     outcome = modelgen.recalc(book, changes)
-    print_table(outcome.tabulation)
+    print_table(outcome)
     finish(outcome)

@@ -28,5 +28,5 @@ def command(**options: Any) -> None:
     """
     outcome = modelgen.results(**options)
     if not outcome.written:
-        print_table(outcome.tabulation)
+        print_table(outcome)
     finish(outcome)

@@ -32,5 +32,5 @@ def command(model: str, source: Path | None, **options: Any) -> None:
     """
     outcome = modelgen.scenarios(model, source, **options)
     if not outcome.written:
-        print_table(outcome.tabulation)
+        print_table(outcome)
     finish(outcome)

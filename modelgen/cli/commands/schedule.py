@@ -22,7 +22,6 @@ from modelgen.cli.output import finish
 )
 @click.option(
     "--new-site",
-    "new_sites",
     metavar="NAME",
     multiple=True,
     help="Price this site of INPUT and add it to Annex 6 of LAST.xlsx, changing nothing else.",

@@ -17,5 +17,5 @@ def command(**options: Any) -> None:
     `asset_factor` is the largest factor on gross assets, and `deferral` is the least in pounds.
     """
     outcome = modelgen.surplus(**options)
-    print_table(outcome.tabulation)
+    print_table(outcome)
     finish(outcome)

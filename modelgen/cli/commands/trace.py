@@ -35,7 +35,7 @@ def command(book: Path, target: str, inputs: bool, as_json: bool, **options: Any
     if as_json:
         print_json(trace.as_json())
     elif inputs:
-        print_table(trace.tabulation)
+        print_table(trace)
     else:
         print_text(trace.report)
     finish(trace)

@@ -12,12 +12,12 @@ _LABELS = ("From", "To", "Panel's CDCM", "Panel's EDCM", "Rules", "Checked", "Re
 @click.command("versions")
 def command() -> None:
     """List the model versions, their rules and how each was checked."""
-    table = modelgen.versions().tabulation
+    outcome = modelgen.versions()
     if not sys.stdout.isatty():
-        print_table(table)
+        print_table(outcome)
         return
     # Sentences are too long for columns.
-    for name, *facts in table.rows:
+    for name, *facts in outcome._tabulation.rows:
         print_text(click.style(name, bold=True))
         for label, fact in zip(_LABELS, facts, strict=True):
             text = f"  {label:<14}{fact or 'not known'}"

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from contextlib import redirect_stderr
 from functools import cache, lru_cache
 from importlib import import_module
+from types import ModuleType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ import regex
 from formulas.errors import BaseError, FoundError
 from formulas.parser import Parser
 from formulas.tokens.function import Function
-from formulas.tokens.operand import Empty, Operand, Range, XlError
+from formulas.tokens.operand import Empty, Operand, XlError
 from formulas.tokens.operator import Operator, Separator
 from formulas.tokens.parenthesis import Parenthesis
 from schedula import EMPTY
@@ -70,9 +71,15 @@ class _SingleOperator(Operator):  # type: ignore[misc]
             raise BaseError
 
 
+class _Name(Operand):  # type: ignore[misc]
+    """The library's own token tries every spelling of a range, which is slow."""
+
+    _re = regex.compile(r"^(?P<name>_[0-9a-z]+_)")
+
+
 class _Parser(Parser):  # type: ignore[misc]
     ast_builder = _Postfix
-    filters = (_SingleOperator, Separator, Parenthesis, Function, Range)
+    filters = (_Name, _SingleOperator, Separator, Parenthesis, Function)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -85,14 +92,17 @@ def parse(skeleton: str) -> tuple[Token, ...]:
 
 
 @cache
-def kernel(module: str, name: str) -> Callable[..., Any]:
-    """The library's function without its wrapping, which turns any exception into #VALUE!.
-
-    Modules are imported one by one, since `stat` brings in scipy and takes a second.
-    """
+def _functions(module: str) -> ModuleType:
+    """Modules are imported one by one, since `stat` brings in scipy and takes a second."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", SyntaxWarning)  # Its source draws some when first compiled.
-        source = import_module(f"formulas.functions.{module}")
+        return import_module(f"formulas.functions.{module}")
+
+
+@cache
+def kernel(module: str, name: str) -> Callable[..., Any]:
+    """The library's function without its wrapping, which turns any exception into #VALUE!."""
+    source = _functions(module)
     entry = (source.OPERATORS if module == "operators" else source.FUNCTIONS).get(name)
     function: Callable[..., Any] = inspect.unwrap(
         entry["function"] if isinstance(entry, dict) else entry
@@ -102,9 +112,7 @@ def kernel(module: str, name: str) -> Callable[..., Any]:
 
 def ordered_pair(left: object, right: object) -> tuple[Any, Any]:
     """Two values in the form that the library compares: by kind, then without regard to case."""
-    pair: tuple[Any, Any] = import_module("formulas.functions.operators").logic_input_parser(
-        left, right
-    )
+    pair: tuple[Any, Any] = _functions("operators").logic_input_parser(left, right)
     return pair
 
 
@@ -152,6 +160,8 @@ def from_library(module: str, name: str) -> Callable[..., Any]:
             result = kernel(module, name)(*arguments)
         except FoundError as found:
             result = found.err
+        if type(result) is str:
+            return result
         if hasattr(result, "item"):
             result = result.item()
         if isinstance(result, XlError):

@@ -110,9 +110,14 @@ class Grid:
 
 Operand = Scalar | Grid | Area
 
+# Nearly every operand is one of these, so each conversion asks about them first.
+_PLAIN = float, str, bool
+
 
 def as_single(operand: Operand) -> Value | None:
     """One value, which may be an error or a blank."""
+    if isinstance(operand, _PLAIN):
+        return operand
     if isinstance(operand, Grid) and operand.size == 1:
         operand = operand.at(0, 0)
     if isinstance(operand, Grid | Area):
@@ -124,7 +129,7 @@ def as_single(operand: Operand) -> Value | None:
 
 def as_sound(operand: Operand) -> float | bool | str | None:
     """One value; an error ends the function."""
-    if type(operand) is float:
+    if isinstance(operand, _PLAIN):
         return operand
     value = as_single(operand)
     if isinstance(value, ErrorValue):
@@ -147,6 +152,8 @@ def may_be_local_number(text: str) -> bool:
 
 
 def as_number(operand: Operand) -> float:
+    if type(operand) is float:
+        return operand or 0.0  # not -0.0
     value = as_sound(operand)
     if not isinstance(value, str):
         return float(value or 0)
@@ -158,7 +165,9 @@ def as_number(operand: Operand) -> float:
 
 
 def as_whole(operand: Operand) -> int:
-    return int(float(f"{as_number(operand):.15g}"))
+    number = as_number(operand)
+    is_exact = number.is_integer() and -1e15 < number < 1e15
+    return int(number if is_exact else float(f"{number:.15g}"))
 
 
 def as_truth(operand: Operand) -> bool:
@@ -173,6 +182,8 @@ def as_truth(operand: Operand) -> bool:
 
 
 def as_text(operand: Operand) -> str:
+    if type(operand) is str:
+        return operand
     value = as_sound(operand)
     if isinstance(value, bool):
         return "TRUE" if value else "FALSE"

@@ -19,6 +19,7 @@ from modelgen.xlsx.references import Reference
 Batch = Operand | Iterator[Operand]
 
 _MOST_ROUNDS = 25
+_WIDEST_ROW = 100  # A wider range is likely to be mostly blank.
 _SEES_ERRORS = ("IS", "IFERROR", "IFNA")
 
 
@@ -96,9 +97,10 @@ def _calculate(ordered: list[Strip], store: Store) -> None:
         sheet, top, column, bottom, _ = strip.area
         values = store.column(sheet, column)
         for row, result in zip(range(top, bottom + 1), _each(run(strip, store)), strict=False):
-            values[row] = (
-                result if type(result) is float else _settled(result, Cell(sheet, row, column))
-            )
+            if type(result) is float or type(result) is str:
+                values[row] = result
+            else:
+                values[row] = _settled(result, Cell(sheet, row, column))
 
 
 def element(result: Operand, strip: Strip, cell: Cell) -> Operand:
@@ -170,4 +172,7 @@ def _read_down(step: Read, reference: Reference, store: Store, length: int) -> I
     if first == last and step.wants_values:
         values = map(store.column(sheet, first.column).get, range(first.row, first.row + length))
         return map(_alone, values) if step.wants_range else values
+    is_one_row = first.row == last.row and not (first.row_fixed or last.row_fixed)
+    if is_one_row and step.wants_values and abs(last.column - first.column) < _WIDEST_ROW:
+        return store.rows(reference.area(sheet)._replace(bottom=first.row + length - 1))
     return map(lambda offset: read(step, reference.moved(offset, 0), store), range(length))  # noqa: C417

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from modelgen.evaluator.operands import Grid, Scalar
 from modelgen.xlsx.cells import Area, Cell
@@ -13,22 +13,22 @@ _RANGES_KEPT = 512
 class Store:
     def __init__(self, *layers: Mapping[Cell, Scalar]) -> None:
         """Later layers override earlier ones."""
-        self._sheets: defaultdict[str, dict[int, dict[int, Scalar]]] = defaultdict(dict)
+        self._sheets: dict[str, dict[int, dict[int, Scalar]]] = defaultdict(
+            partial(defaultdict, dict)
+        )
         for layer in layers:
             for (sheet, row, column), value in layer.items():
-                self.column(sheet, column)[row] = value
+                self._sheets[sheet][column][row] = value
         #: For a range that many cells read. Ask only once its values are final.
         self.shared_grid = lru_cache(maxsize=_RANGES_KEPT)(self._shared_grid)
 
     def column(self, sheet: str, column: int) -> dict[int, Scalar]:
         """The values by row, to read or to write."""
-        columns = self._sheets[sheet]
-        if column not in columns:
-            columns[column] = {}
-        return columns[column]
+        return self._sheets[sheet][column]
 
     def __getitem__(self, cell: Cell) -> Scalar:
-        return self.column(cell.sheet, cell.column).get(cell.row)
+        sheet, row, column = cell
+        return self._sheets[sheet][column].get(row)
 
     def __setitem__(self, cell: Cell, value: Scalar) -> None:
         self.column(cell.sheet, cell.column)[cell.row] = value
@@ -37,6 +37,10 @@ class Store:
         sheet, top, left, bottom, right = area
         height, width = bottom - top + 1, right - left + 1
         columns = self._sheets[sheet]
+        if height == 1 and width <= len(columns):
+            return Grid.of(1, width, [columns[each].get(top) for each in range(left, right + 1)])
+        if width == 1 and height <= len(columns[left]):
+            return Grid.of(height, 1, map(columns[left].get, range(top, bottom + 1)))
         filled: dict[int, Scalar] = {}
         # Walk the range or the cells that exist, whichever is shorter.
         for number in range(left, right + 1) if width <= len(columns) else columns:
@@ -47,6 +51,13 @@ class Store:
         if len(filled) > 1:
             filled = {at: filled[at] for at in sorted(filled)}
         return Grid(height, width, filled)
+
+    def rows(self, area: Area) -> Iterator[Grid]:
+        """Each row of the area as a range of its own."""
+        sheet, top, left, bottom, right = area
+        rows = range(top, bottom + 1)
+        columns = [map(self.column(sheet, each).get, rows) for each in range(left, right + 1)]
+        return map(partial(Grid.of, 1, area.width), zip(*columns, strict=True))
 
     def _shared_grid(self, area: Area) -> Grid:
         grid = self.grid(area)

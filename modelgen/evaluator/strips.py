@@ -1,7 +1,10 @@
 """Groups formulas into strips: cells down a column that hold one formula, filled down."""
 
+import operator
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import compress, count, repeat
 
 from modelgen.evaluator.functions import OF_DATES
 from modelgen.evaluator.names import Names
@@ -71,14 +74,15 @@ class Strip:
 
 def find_strips(book: Book, formulas: Mapping[Cell, str]) -> list[Strip]:
     compiler = _Compiler(book)
-    columns: dict[tuple[str, int], dict[int, str]] = {}
+    columns: dict[tuple[str, int], dict[int, str]] = defaultdict(dict)
     strips = []
     for cell, formula in formulas.items():
         if book.arrays and (array := book.arrays.get(cell)):
             if cell == array.first:
                 strips += compiler.strips(array, formula, is_array=True)
         else:
-            columns.setdefault((cell.sheet, cell.column), {})[cell.row] = formula
+            sheet, row, column = cell
+            columns[sheet, column][row] = formula
     for (sheet, column), by_row in columns.items():
         bottom = 0
         for top in sorted(by_row):
@@ -99,10 +103,10 @@ def _filled_down_to(formulas: dict[int, str], top: int) -> int:
     if top + 1 not in formulas:
         return top
     template, rows = row_template(formulas[top])
-    offset = 1
-    while formulas.get(top + offset) == template % tuple([row + offset for row in rows]):
-        offset += 1
-    return top + offset - 1
+    beneath = zip(*(count(row + 1) for row in rows), strict=True) if rows else repeat(())
+    due = map(template.__mod__, beneath)
+    differs = map(operator.ne, due, map(formulas.get, count(top + 1)))
+    return next(compress(count(top), differs))
 
 
 class _Compiler:

@@ -57,6 +57,8 @@ def compare_stored(
     errors = []
     for cell in book.formulas:
         value, stored = recomputed[cell], book.stored.get(cell)
+        if value == stored and type(value) is not ErrorValue:
+            continue
         assert value is not None
         if isinstance(value, Unjudged):
             unjudged[cell] = value

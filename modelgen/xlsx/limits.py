@@ -1,5 +1,8 @@
 """How large a workbook may be, and how far a small file may grow as it is read."""
 
+from collections.abc import Sequence
+from itertools import filterfalse
+
 from modelgen.files import MEGABYTE
 
 MAX_FILE_BYTES = 250 * MEGABYTE
@@ -29,12 +32,12 @@ class MemoryBudget:
         if size > self._size:
             raise self._over("unzips to")
 
-    def take(self, size: int, text: object = None) -> None:
-        """For something that is kept, and its text if it has any."""
-        if isinstance(text, str):
-            if len(text) > MAX_CHARACTERS:
+    def take(self, size: int, texts: Sequence[str] = ()) -> None:
+        """For what is kept, and its texts."""
+        if texts:
+            if max(map(len, texts)) > MAX_CHARACTERS:
                 raise LimitError(f"has a cell over the limit of {MAX_CHARACTERS:,} characters")
-            size += len(text) * (1 if text.isascii() else 4)
+            size += sum(map(len, texts)) + 3 * sum(map(len, filterfalse(str.isascii, texts)))
         self._left -= size
         if self._left < 0:
             raise self._over("has so many cells that the memory for them is")

@@ -132,7 +132,7 @@ def _strings(archive: ZipFile, part: str, room: MemoryBudget) -> list[str]:
     strings = []
     with archive.open(part) as stream:
         for text in map(rich_text, pieces(stream, depth=1)):
-            room.take(ITEM_BYTES, text)
+            room.take(ITEM_BYTES, [text])
             strings.append(text)
     return strings
 

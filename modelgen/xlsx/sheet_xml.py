@@ -1,9 +1,9 @@
 """Reads the cells of one worksheet's XML into a Book."""
 
-import math
 import re
 from datetime import datetime, timedelta
-from string import ascii_letters, digits
+from math import isfinite
+from string import digits
 from typing import IO
 from xml.etree.ElementTree import Element
 
@@ -14,6 +14,7 @@ from modelgen.xlsx.references import move_formula, split_formula
 from modelgen.xlsx.xml_pieces import pieces
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_new_tuple = tuple.__new__  # Calling a named tuple's class takes twice as long.
 
 
 def is_true(flag: str | None) -> bool:
@@ -59,6 +60,7 @@ class SheetReader:
         self._shared: dict[str, tuple[Cell, str]] = {}
         self._sharers: list[tuple[Cell, str]] = []
         self._open_arrays: list[Area] = []
+        self._last_row = 0
 
     def read(self, stream: IO[bytes]) -> None:
         row = 0
@@ -85,38 +87,58 @@ class SheetReader:
         self._book.hidden_columns.setdefault(self._sheet, set()).update(columns)
 
     def _read_row(self, row_element: Element, row: int) -> None:
-        book, sheet = self._book, self._sheet
+        """Every cell comes this way, so the usual kinds are dealt with on the spot."""
+        book, sheet, codes = self._book, self._sheet, self._codes
+        formulas, constants, stored = book.formulas, book.constants, book.stored
         namespace = row_element.tag.removesuffix("row")
         formula_tag, value_tag = namespace + "f", namespace + "v"
-        self._open_arrays = [area for area in self._open_arrays if area.bottom >= row]
-        row_digits = str(row)
-        column = 0
+        arrays = self._open_arrays = [area for area in self._open_arrays if area.bottom >= row]
+        # Only a cell that is out of order can have been given before.
+        last = 0 if row > self._last_row else LAST_COLUMN
+        self._last_row = max(row, self._last_row)
+        row_digits, is_on_sheet = str(row), 1 <= row <= LAST_ROW
+        texts: list[str] = []
+        column = size = 0
         for element in row_element:
             address = element.get("r")
-            column = column_number(address.rstrip(digits)) if address else column + 1
+            letters = address.rstrip(digits) if address else ""
+            column = column_number(letters) if address else column + 1
             if not len(element):
                 continue
-            if not (1 <= row <= LAST_ROW and column <= LAST_COLUMN):
+            if not is_on_sheet or column > LAST_COLUMN:
                 raise ValueError(f"row {row}, column {column} is off the sheet")
-            if address and address.lstrip(ascii_letters) != row_digits:
+            if address and address != letters + row_digits:
                 raise ValueError(f"cell {address} is filed under row {row}")
-            cell = Cell(sheet, row, column)
-            if cell in book.formulas or cell in book.constants:
+            cell = _new_tuple(Cell, (sheet, row, column))
+            if column > last:
+                last = column
+            elif cell in formulas or cell in constants:
                 raise ValueError(f"{cell} is given twice")
-            value = self._value(element, element.findtext(value_tag))
-            self._room.take(CELL_BYTES, value)
+            size += CELL_BYTES
+            text, kind = element.findtext(value_tag), element.get("t")
+            value: Value | None
+            if not (kind is None and text and isfinite(value := float(text))):
+                value = self._value(element, text)
             formula = element.find(formula_tag)
-            if self._open_arrays and self._join_array(cell):
-                values = book.stored
-            elif formula is not None:
-                self._read_formula(cell, formula)
-                values = book.stored
+            values = stored
+            if arrays and self._join_array(cell):
+                pass
+            elif formula is None:
+                values = constants
             else:
-                values = book.constants
+                text = unescape(formula.text or "")
+                size += ITEM_BYTES
+                texts.append(text)
+                formulas[cell] = text.removeprefix("=")
+                if formula.get("t"):
+                    self._read_group(cell, formula)
             if value is not None:
                 values[cell] = value
-            if type(value) is not str and (code := self._codes.get(element.get("s"))):
+            if type(value) is str:
+                texts.append(value)
+            elif code := codes.get(element.get("s")):
                 book.number_formats[cell] = code
+        self._room.take(size, texts)
 
     def _value(self, element: Element, text: str | None) -> Value | None:
         kind = element.get("t", "n")
@@ -129,7 +151,7 @@ class SheetReader:
             return None
         if kind == "n":
             number = float(text)
-            return number if math.isfinite(number) else ErrorValue("#NUM!")
+            return number if isfinite(number) else ErrorValue("#NUM!")
         if kind == "s" and "-" not in text:
             return self._strings[int(text)]
         if kind == "b":
@@ -141,14 +163,13 @@ class SheetReader:
             return (datetime.fromisoformat(text).replace(tzinfo=None) - start) / timedelta(days=1)
         raise ValueError(f"a cell of type '{kind}' holds '{text}'")
 
-    def _read_formula(self, cell: Cell, element: Element) -> None:
+    def _read_group(self, cell: Cell, element: Element) -> None:
+        """For a formula that other cells may share."""
         kind = element.get("t")
-        # A what-if table has no formula text; this is how Excel shows one.
-        formula = "TABLE()" if kind == "dataTable" else unescape(element.text or "")
-        self._room.take(ITEM_BYTES, formula)
-        self._book.formulas[cell] = formula = formula.removeprefix("=")
+        if kind == "dataTable":  # A what-if table has no formula text; this is how Excel shows one.
+            self._book.formulas[cell] = "TABLE()"
         if kind == "shared":
-            if formula:
+            if formula := self._book.formulas[cell]:
                 self._shared[element.attrib["si"]] = cell, formula
             else:
                 self._sharers.append((cell, element.attrib["si"]))

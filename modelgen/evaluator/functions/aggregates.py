@@ -6,7 +6,6 @@ import numpy as np
 
 from modelgen.evaluator.functions.arithmetic import without_residue
 from modelgen.evaluator.functions.signature import Function
-from modelgen.evaluator.library import from_library
 from modelgen.evaluator.operands import (
     BAD_VALUE,
     DIVISION_BY_ZERO,
@@ -22,9 +21,6 @@ from modelgen.xlsx.cells import ErrorValue, Value
 
 Item = Grid | Value | None
 Reduction = Callable[[list[float]], float]
-
-_library_sum = from_library("math", "SUM")
-_library_sumproduct = from_library("math", "SUMPRODUCT")
 
 
 def numbers_among(values: Iterable[Scalar]) -> list[float]:
@@ -62,8 +58,13 @@ def total(numbers: list[float]) -> float:
     terms = list(filter(None, numbers))
     if len(terms) < 2:
         return terms[0] if terms else 0.0
+    return without_residue(_added(terms), terms[-1])
+
+
+def _added(terms: list[float]) -> float:
+    """In pairs, as the library adds, but without its slow checks of each term."""
     with np.errstate(all="ignore"):
-        return without_residue(_library_sum(np.array(terms)), terms[-1])
+        return float(np.add.reduce(terms))
 
 
 def _reduced(grid: Grid, reduce: Reduction) -> list[float]:
@@ -118,15 +119,19 @@ def _sum_of_products(*grids: Grid) -> float:
         if any(grid.size == 1 for grid in grids):
             raise refusal("gives SUMPRODUCT a single value beside a range")
         raise NoValueError(BAD_VALUE)
-    positions = list(grids[0].filled)
-    for grid in grids:
-        _numbers_in(grid)  # An error anywhere is the result, even beside a blank.
-        positions = [at for at in positions if type(x := grid.filled.get(at)) is float and x]
-    if not positions:
-        return 0.0
-    factors = np.array([[grid.filled[at] for at in positions] for grid in grids])
-    with np.errstate(all="ignore"):
-        return without_residue(_library_sumproduct(*factors), float(factors[:, -1].prod()))
+    # An error anywhere is the result, even beside a blank.
+    products, *others = [grid.remember(_factors) for grid in grids]
+    for factors in others:
+        products = {at: product * factors[at] for at, product in products.items() if at in factors}
+    terms = list(products.values())
+    return without_residue(_added(terms), terms[-1]) if terms else 0.0
+
+
+def _factors(grid: Grid) -> dict[int, float]:
+    """The numbers other than zero, by position."""
+    if ErrorValue in map(type, grid.filled.values()):
+        _numbers_in(grid)
+    return {at: value for at, value in grid.filled.items() if type(value) is float and value}
 
 
 FUNCTIONS = {

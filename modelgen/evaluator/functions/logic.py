@@ -35,7 +35,8 @@ def _comparison(sign: str) -> Callable[[Sound, Sound], bool]:
 
     def compare(left: Sound, right: Sound) -> bool:
         if type(left) is float and type(right) is float:
-            return holds(subtract(left, right), 0.0)
+            # Most comparisons are with zero, which leaves no residue.
+            return holds(subtract(left, right) if right else left, 0.0)
         # A blank is the zero, empty text or FALSE that suits the other side.
         if left is None:
             left = 0.0 if right is None else type(right)()

@@ -8,12 +8,13 @@ from itertools import repeat
 from math import isfinite
 from typing import Any
 
+from modelgen.evaluator.functions.shortcuts import Callee as Callee
+from modelgen.evaluator.functions.shortcuts import with_shortcut
 from modelgen.evaluator.operands import (
     BAD_NUMBER,
     Grid,
     NoValueError,
     Operand,
-    Scalar,
     Unjudged,
     as_branch,
     as_grid,
@@ -24,9 +25,9 @@ from modelgen.evaluator.operands import (
 from modelgen.xlsx.cells import LAST_ROW, Area, ErrorValue
 
 Parameter = Callable[[Operand], Any]
-Callee = Callable[..., Operand]
 
 TAKES_RANGE: tuple[Parameter, ...] = (as_grid, as_items, as_place)
+_NUMBERS = float, int
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +44,6 @@ class Function:
     spreads: bool = True
     #: Whether a range given for a single value is taken cell by cell. N and EDATE do otherwise.
     takes_apart: bool = True
-    #: Whether two plain numbers can go straight to the body.
     is_operator: bool = False
 
     @property
@@ -82,9 +82,7 @@ def bind(
 
     An array in one of the positions of `spread` gives an array of results.
     """
-    call = _converting(name, function, parameters)
-    if function.is_operator:
-        call = _with_shortcut(function.body, call)
+    call = with_shortcut(name, function.body, _converting(name, function, parameters))
     return _spreading(function, spread, call) if spread else call
 
 
@@ -103,20 +101,9 @@ def _converting(name: str, function: Function, parameters: tuple[Parameter, ...]
             return BAD_NUMBER
         except (ArithmeticError, LookupError, TypeError, ValueError):
             return Unjudged(f"gives {name} arguments that the evaluator cannot handle")
-        if isinstance(result, bool) or not isinstance(result, int | float):
+        if type(result) is bool or not isinstance(result, _NUMBERS):
             return result
         return float(result) if isfinite(result) else BAD_NUMBER
-
-    return call
-
-
-def _with_shortcut(body: Callable[..., Any], general: Callee) -> Callee:
-    def call(left: Operand, right: Operand) -> Operand:
-        if type(left) is float and type(right) is float:
-            result = body(left, right)
-            if type(result) is bool or (type(result) is float and isfinite(result)):
-                return result
-        return general(left, right)
 
     return call
 
@@ -136,11 +123,9 @@ def _spreading(function: Function, singles: tuple[int, ...], single: Callee) -> 
             grids[index].spread(height, width) if index in grids else repeat(operand)
             for index, operand in enumerate(operands)
         ]
-        results: list[Scalar] = []
-        for result in map(single, *arguments):
-            if isinstance(result, Grid | Area):
-                return Unjudged("calculates an array of arrays")
-            results.append(0.0 if result is None else result)
-        return Grid.of(height, width, results)
+        results: list[Any] = [0.0 if each is None else each for each in map(single, *arguments)]
+        if not {Grid, Area}.isdisjoint(map(type, results)):
+            return Unjudged("calculates an array of arrays")
+        return Grid(height, width, dict(enumerate(results)))
 
     return call

@@ -257,7 +257,8 @@ class _Checker:
             with np.errstate(all="ignore"):
                 amount = each.amount.compute(values)
             if np.any(amount != 0):
-                problem = f"the check '{each.title}' fails. {each.advice}"
+                advice = self.model.failures.advice_with_keys(each)
+                problem = f"the check '{each.title}' fails. {advice}"
                 for place in self._places_at_fault(each.refuses, each.flagged_rows(values)):
                     self.draft.refuse(place, problem)
 

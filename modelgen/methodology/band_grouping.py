@@ -20,11 +20,14 @@ from modelgen.tables import (
     Range,
     Table,
     absolute,
+    down,
     equal,
     flag,
     highest,
     input_table,
     lookup,
+    names_of,
+    pointing_to,
     ratio,
     rounded,
     table,
@@ -100,7 +103,8 @@ def group_bands(
     joined = joining_upward(rules, counted)
     automatic = when(equal(upward, 1), joined, first)
     chosen = used("Grouping used", "By the reading chosen, unless one is imposed.", automatic)
-    group = _group_of_band(rules, chosen)
+    chosen = pointing_to(names_of(down("Grouping", GROUPINGS), citation), chosen)
+    group = pointing_to(names_of(bands, citation), _group_of_band(rules, chosen))
 
     other = used(
         "Grouping on the other reading",
@@ -114,7 +118,7 @@ def group_bands(
             _largest_move(rules, sharing, group, other, ", on the other reading"),
             "The text joins a thin band to the band above, but its order of preference joins it to "
             "the band below. The amount is the most that one site's residual depends on this. "
-            f"'{upward.key}' chooses: 0 for the order of preference, 1 for the band above.",
+            f"'{upward.title}' chooses: 0 for the order of preference, 1 for the band above.",
             warning=True,
             problem="The charges depend on how the rule for thin bands is read",
         )
@@ -133,7 +137,7 @@ def group_bands(
                 "£/year",
                 _largest_move(rules, sharing, group, other, suffix),
                 "A band is thin only if an LDNO's site counts as a fraction. The amount is the "
-                f"most that one site's residual depends on this. '{whole.key}' chooses: 0 for a "
+                f"most that one site's residual depends on this. '{whole.title}' chooses: 0 for a "
                 "fraction, 1 for a whole site.",
                 warning=True,
                 problem="The charges depend on how LDNOs' sites are counted",
@@ -159,7 +163,7 @@ def _group_of_band(rules: GroupingRules, chosen: Table, suffix: str = "") -> Tab
         f"Group of the band{suffix}",
         "no.",
         citation,
-        "Bands with the same number share one residual charge.",
+        "The row of its lowest band. The bands of a group share one residual charge.",
         lookup(leaders, column=grouping),
     )
 
@@ -170,10 +174,13 @@ def _largest_move(
     """The most that a site's residual would change under another grouping."""
     other = _group_of_band(rules, grouping, suffix)
 
-    def units_per_site(by: Table) -> Expression:
-        return ratio(total_where(sharing.units, by, by), total_where(sharing.payers, by, by))
+    def per_site(by: Table, title: str) -> Table:
+        units, payers = (total_where(each, by, by) for each in (sharing.units, sharing.payers))
+        about = "Over the band's group."
+        return table(title + suffix, sharing.units.unit, by.citation, about, ratio(units, payers))
 
-    move = absolute(sharing.per_unit * (units_per_site(other) - units_per_site(group)))
+    now, then = per_site(group, "Units for each site now"), per_site(other, "Units for each site")
+    move = absolute(sharing.per_unit * (then - now))
     return highest(
         table(
             f"Change in a site's residual{suffix}",

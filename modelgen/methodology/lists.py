@@ -2,7 +2,16 @@
 
 from dataclasses import dataclass
 
-from modelgen.tables import AnyAxis, Citation, Input, Range, Text, input_table, user_list
+from modelgen.tables import (
+    AnyAxis,
+    Citation,
+    Input,
+    Range,
+    Text,
+    input_table,
+    pointing_to,
+    user_list,
+)
 
 
 @dataclass(frozen=True)
@@ -56,7 +65,7 @@ class NamedList:
         """Row numbers in another list. `if_zero` says what 0 means, where it is allowed."""
         about = f"Its row number in the list '{target.names.title}'. {if_zero}".strip()
         allowed = Range(0 if if_zero else 1, len(target.rows), whole=True)
-        return self.column(key, title, "no.", citation, about, allowed)
+        return pointing_to(target.names, self.column(key, title, "no.", citation, about, allowed))
 
 
 def row_names(

@@ -92,6 +92,7 @@ from modelgen.tables.model import (
     sheets,
     tables_of,
 )
+from modelgen.tables.pointers import names_of, pointing_to
 from modelgen.tables.rewiring import rewire
 from modelgen.tables.statements import line, statement
 from modelgen.tables.summaries import Summary
@@ -169,6 +170,8 @@ __all__ = [
     "maximum",
     "minimum",
     "name_key",
+    "names_of",
+    "pointing_to",
     "positions",
     "ranked",
     "ratio",

@@ -113,15 +113,23 @@ class Checklist:
     amounts: Table
     states: Table
     count: Table
+    inputs: tuple[Input, ...] = ()  # those that advice may name
 
     def findings(self, values: Values) -> Iterator[Finding]:
         for check, amount in zip(self.checks, values[self.amounts][:, 0], strict=True):
             if amount != 0:
                 flagged = check.flagged_rows(values).items()
                 rows = tuple(f"'{name}'" if name else f"row {row + 1}" for row, name in flagged)
-                said = check.title, float(amount), check.unit, check.advice
+                said = check.title, float(amount), check.unit, self.advice_with_keys(check)
                 cells = tuple(check.suspects.named(values)) if check.suspects else ()
                 yield Finding(*said, check.warning, rows, check.complaint, cells)
+
+    def advice_with_keys(self, check: Check) -> str:
+        """A workbook knows an input by its title, and a file of YAML by its key."""
+        advice = check.advice
+        for each in self.inputs:
+            advice = advice.replace(f"'{each.title}'", f"'{each.title}' ({each.key})")
+        return advice
 
 
 def beyond(difference: Expression, tolerance: Expression | float) -> Expression:
@@ -129,7 +137,9 @@ def beyond(difference: Expression, tolerance: Expression | float) -> Expression:
     return when(absolute(difference) > tolerance, difference, 0)
 
 
-def checklist(checks: Iterable[Check], citation: Citation, *, warning: bool) -> Checklist:
+def checklist(
+    checks: Iterable[Check], citation: Citation, inputs: tuple[Input, ...], *, warning: bool
+) -> Checklist:
     chosen = tuple(check for check in checks if check.warning == warning)
     noun, state = ("Warning", "Warning") if warning else ("Check", "FAILED")
     rows = down(noun, map(_row, chosen))
@@ -149,7 +159,7 @@ def checklist(checks: Iterable[Check], citation: Citation, *, warning: bool) -> 
         "How many amounts are not zero. An error counts too.",
         count_not_zero(amounts),
     )
-    return Checklist(chosen, amounts, states, tally)
+    return Checklist(chosen, amounts, states, tally, inputs)
 
 
 def _row(check: Check) -> Member:

@@ -70,6 +70,8 @@ class Table(Expression):
     applies: Array = field(default_factory=lambda: np.ones((1, 1), dtype=bool))
     rounded: bool = False  # to the decimals of each column's member
     totalled: bool = False  # a workbook shows the total of each column beneath it
+    # If it holds row numbers: the names of those rows, which a workbook then shows beside them.
+    points_to: Table | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "applies", np.broadcast_to(self.applies, self.shape))

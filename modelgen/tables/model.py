@@ -18,6 +18,7 @@ from modelgen.tables.checks import (
 from modelgen.tables.definitions import Citation, Fixed, Table, in_order
 from modelgen.tables.expressions import Expression
 from modelgen.tables.inputs import Input
+from modelgen.tables.pointers import by_name
 from modelgen.tables.summaries import Summary
 from modelgen.tables.values import Values
 
@@ -111,7 +112,8 @@ class Model:
         verdict = *(each.count for each in tallies), *lists
         constants = Sheet(FIXED_INPUTS, Role.INPUTS, "Constants and rules of the methodology.")
         checks = Sheet(CHECKS, Role.CHECKS, "The model's checks on itself.", verdict)
-        shown = Sheet(SUMMARY_WORKINGS, Role.CALCULATIONS, "What the summary shows.", self._shown)
+        about = "What the summary shows."
+        shown = Sheet(SUMMARY_WORKINGS, Role.CALCULATIONS, about, self._shown, printed=False)
         *placed, last = _place([constants, *self.outline, shown, checks], self.results)
         workings = (table for table in last.tables if table not in verdict)
         return *map(_arranged, placed), replace(last, tables=(*verdict, *workings))
@@ -138,11 +140,11 @@ class Model:
 
     @cached_property
     def failures(self) -> Checklist:
-        return checklist(self._all_checks, self.citation, warning=False)
+        return checklist(self._all_checks, self.citation, self.inputs, warning=False)
 
     @cached_property
     def warnings(self) -> Checklist:
-        return checklist(self._all_checks, self.citation, warning=True)
+        return checklist(self._all_checks, self.citation, self.inputs, warning=True)
 
     @cached_property
     def _all_checks(self) -> tuple[Check, ...]:
@@ -157,10 +159,16 @@ class Model:
         return *self.failures.findings(values), *self.warnings.findings(values)
 
 
-def sheets(role: Role, contents: Mapping[str, tuple[str, object]]) -> Iterator[Sheet]:
-    """Sheets from each one's name, what it is about, and the results of its steps."""
+def sheets(
+    role: Role, contents: Mapping[str, tuple[str, object]], *, with_checks: bool = True
+) -> Iterator[Sheet]:
+    """Sheets from each one's name, what it is about, and the results of its steps.
+
+    Unless `with_checks`, the tables that only checks read are left for the Checks sheet.
+    """
     for name, (about, steps) in contents.items():
-        amounts = (table for check in checks_of(steps) for table in check.amount.tables_read())
+        checks = checks_of(steps) if with_checks else ()
+        amounts = (table for check in checks for table in check.amount.tables_read())
         yield Sheet(name, role, about, (*tables_of(steps), *amounts))
 
 
@@ -217,9 +225,23 @@ def _gathered(tables: list[Table]) -> list[Table]:
     return arranged
 
 
+def _with_names(tables: Iterable[Table], named: set[Table]) -> list[Table]:
+    """Row numbers are followed by their names. Those of an input come before its first reader."""
+    found: list[Table] = []
+    for table in tables:
+        inputs = (each for each in table.sources if isinstance(each, Input) and each not in named)
+        typed = [each for each in inputs if each.points_to is not None and each.rows == table.rows]
+        named.update(typed)
+        found += *map(by_name, typed), table
+        if table.points_to is not None and not isinstance(table, Input):
+            found.append(by_name(table))
+    return found
+
+
 def _place(outline: Sequence[Sheet], results: Iterable[Result]) -> tuple[Sheet, ...]:
     in_results = {table for result in results for table in result.tables}
     homes: dict[Table, str] = {}
+    named: set[Table] = set()
     for sheet in outline:
         # A result's tables stay together, so all that they read goes first.
         shown = [table for table in sheet.tables if table in in_results]
@@ -227,7 +249,7 @@ def _place(outline: Sequence[Sheet], results: Iterable[Result]) -> tuple[Sheet, 
         roots = [table for table in [*workings, *sheet.tables] if table not in in_results]
         # Row numbers are shown only if a formula still reads them.
         roots = [table for table in roots if table.fixed_positions is None]
-        for table in in_order(roots + shown, homes):
+        for table in in_order(_with_names(in_order(roots + shown, homes), named), homes):
             if isinstance(table, Input):
                 homes[table] = table.sheet
             elif isinstance(table, Fixed) and table not in in_results:

@@ -29,5 +29,8 @@ def rewire(
                 replace(block, expression=adapt(block.expression).rewired(become))
                 for block in table.blocks
             )
-            become[table] = replace(table, title=retitle(table.title), blocks=blocks)
+            names = table.points_to
+            names = None if names is None else become.get(names, names)
+            title = retitle(table.title)
+            become[table] = replace(table, title=title, blocks=blocks, points_to=names)
     return become

@@ -72,6 +72,6 @@ def _without_keys(model: Model, text: str) -> str:
 
     def named(found: re.Match[str]) -> str:
         key, _, value = found[1].partition(": ")
-        return titles.get(key, key) + f" set to {value}" * bool(value)
+        return titles.get(key, f'"{key.replace("_", " ")}"') + f" set to {value}" * bool(value)
 
     return re.sub("`(.*?)`", named, text)

@@ -143,3 +143,15 @@ def test_no_formula_that_leads_to_an_output_is_over_120_characters(kind):
         cells = ((sheet, top + row, left + column) for row, column in np.ndindex(table.shape))
         too_long |= {table.title for cell in cells if len(formulas.get(cell, "")) >= 120}
     assert not too_long
+
+
+def test_the_name_of_a_row_stands_beside_its_number():
+    run = Run(load("edcm"))
+    model, places = run.case.model, locate(run.case.model)
+    pointers = [each for each in model.tables if each.points_to is not None]
+    assert len(pointers) > 5
+    for numbers in pointers:
+        named = titled(model, f"{numbers.title}, by name")
+        names = ["", *run.values[numbers.points_to][:, 0]]
+        assert run.values[named][:, 0].tolist() == [names[int(n)] for n in run.values[numbers].flat]
+        assert places[named][:2] == places[numbers][:2], numbers.title

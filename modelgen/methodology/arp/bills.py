@@ -37,6 +37,8 @@ from modelgen.tables import (
     lookup,
     lowest,
     minimum,
+    names_of,
+    pointing_to,
     positions,
     ratio,
     rounded,
@@ -117,6 +119,7 @@ def typical_bills(tariffs: TariffList, years: Mapping[Year, CdcmYear]) -> Bills:
         "in any year.",
         when(minimum(*customers.values()) >= 1, row_number(rows), parent),
     )
+    source = pointing_to(names_of(rows, RESULTS), source)
     by_year = {year: _year_bills(years[year], typed, customers[year], source) for year in YEARS}
     bills = stack(
         "Typical bills",

@@ -208,7 +208,7 @@ def _floor_in_shortfall(residual: Residual, rest: Table, per_penny: Table) -> Ch
         "p/MPAN/day",
         when(residual.amount >= 0, highest(raised), 0),
         "A refund of Step 5 costs would make it negative, so unit rates are cut instead. "
-        "¶94 speaks only of a surplus: set floor_in_surplus_only to 1 to follow it.",
+        f"¶94 speaks only of a surplus: set '{FLOOR_IN_SURPLUS_ONLY.title}' to 1 to follow it.",
         warning=True,
         problem="A fixed charge is held at zero in a year of shortfall",
     )

@@ -135,7 +135,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         "Rounding": ("LDNO discounts, adders and rounding.", final),
     }
     results = {
-        "Net revenue summary": ("What the tariffs raise, against the target.", (net, proportions)),
+        "Net revenue summary": ("What the tariffs raise, against the target.", net),
         "Tariff summary": ("The tariffs to publish.", summary),
         "Output to other models": ("What the EDCM and the PCDM take from here.", outputs),
     }
@@ -148,7 +148,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         identity=IDENTITY,
         outline=(
             *sheets(Role.INPUTS, inputs),
-            *sheets(Role.CALCULATIONS, calculations),
+            *sheets(Role.CALCULATIONS, calculations, with_checks=False),
             *sheets(Role.OUTPUTS, results),
         ),
         results=(

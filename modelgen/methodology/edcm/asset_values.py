@@ -20,6 +20,7 @@ from modelgen.tables import (
     lookup,
     maximum,
     minimum,
+    pointing_to,
     ratio,
     rounded,
     row_named,
@@ -130,6 +131,7 @@ def shared_assets(sites: Sites, capacity: Capacities, average: AverageAssets) ->
         "0 where it is not one of the 15.",
         row_named(_CODES, code),
     )
+    category = pointing_to(_CODES, category)
 
     def by_category(value: Expression) -> Expression:
         return when(equal(category, 0), 0, value)

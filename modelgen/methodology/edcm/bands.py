@@ -102,7 +102,7 @@ def site_bands(sites: Sites, capacity: Capacities, limits: Limits) -> SiteBands:
             (kva > 0) & ~is_given(typed) & equal(is_new, 0),
             typed,
             "Enter 1 to 4 for a final demand site, or 0 for any other. For a new final demand "
-            f"site, set '{is_new.key}' to 1 instead.",
+            f"site, set '{is_new.title}' to 1 instead.",
         ),
         refusal(
             "band without a site",

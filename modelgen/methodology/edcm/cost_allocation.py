@@ -134,7 +134,7 @@ def _readings_agree(
         when(target.residual < 0, target.indirect * relief, 0),
         "The residual is negative. Paragraph 26.11 then withdraws the LDNO factor, but paragraph "
         "18.16 does not. The amount is the indirect cost that the factor takes off sites on LDNOs' "
-        f"networks; it cuts their residual by a tenth too. '{LDNO_FACTOR_ALWAYS.key}' chooses.",
+        f"networks; it cuts their residual by a tenth too. '{LDNO_FACTOR_ALWAYS.title}' chooses.",
         warning=True,
         problem="The charges depend on how the LDNO factor is read",
     )

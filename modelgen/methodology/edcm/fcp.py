@@ -1,5 +1,6 @@
 """Charge 1 by forward cost pricing: a site's group, its parent and its grandparent (¶6.2)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from modelgen.methodology.constants import PENCE_PER_POUND
@@ -30,6 +31,7 @@ from modelgen.tables import (
     equal,
     flag,
     maximum,
+    pointing_to,
     ratio,
     sizes,
     square_root,
@@ -39,6 +41,7 @@ from modelgen.tables import (
 )
 
 _OUTPUTS, _GROUPS, _CHARGES = cite(17, "2.19"), cite(17, "6.1"), cite(17, "6.2")
+_KIN = "parent", "grandparent"
 _LONGEST_CHAIN = 8
 
 
@@ -89,7 +92,7 @@ def fcp_charge_1(groups: NamedList, sites: Sites) -> Charge1:
         problem="No network group has a parent",
     )
     group = _Group(not_negative(entered), *_flow_shares(*flows))
-    remote = _remote_charge(group.charge, parent.row)
+    remote = _remote_charge(name, group.charge, parent.row)
 
     own = site_locations(sites, known)
     own_charge = table(
@@ -101,9 +104,10 @@ def fcp_charge_1(groups: NamedList, sites: Sites) -> Charge1:
     )
     at_site: dict[str, Table] = {"group_charge_1": own_charge}
     row, above = own.row, []
-    for kin in ("parent", "grandparent"):
+    for kin in _KIN:
         about = "0 where there is none."
         row = table(f"Row of the site's {kin}", "no.", _GROUPS, about, at_row(parent.row, row))
+        row = pointing_to(name, row)
         found = _for_site(group, row, kin)
         above.append(found)
         at_site[f"{kin}_charge_1"] = found.charge
@@ -136,9 +140,10 @@ def _no_loop(parent_name: Input, parent: Table) -> Check:
     return refusal("loop of parents", ancestor > 0, parent_name, advice)
 
 
-def _remote_charge(charge: Table, parent: Table) -> Table:
+def _remote_charge(name: Input, charge: Table, parent: Table) -> Table:
     about = "0 where there is none."
     grandparent = table("Row of the grandparent", "no.", _GROUPS, about, at_row(parent, parent))
+    grandparent = pointing_to(name, grandparent)
     return table(
         "Remote charge 1 of the group",
         "£/kVA/year",
@@ -214,12 +219,22 @@ def _site_charges(
         "Zero for a site with no super-red kW, which pays for kVAr on capacity.",
         ratio(kvar, kw),
     )
+
+    def of_each(title: str, unit: str, part: Callable[[_Group], Expression]) -> Expression:
+        return add_up(
+            table(f"{title}, from the {kin}", unit, _CHARGES, "It cannot be negative.", part(group))
+            for kin, group in zip(_KIN, above, strict=True)
+        )
+
+    def on_reactive(group: _Group) -> Expression:
+        return group.charge * maximum(0, group.reactive * kvar)
+
     on_kvar = table(
         "Charge 1 on the kVAr of a site with no super-red kW",
         "£/kVA/year",
         _CHARGES,
-        "From the parent and the grandparent. Neither can be negative.",
-        when(equal(kw, 0), add_up(x.charge * maximum(0, x.reactive * kvar) for x in above), 0),
+        "From the parent and the grandparent.",
+        when(equal(kw, 0), of_each("Charge 1 on kVAr", "£/kVA/year", on_reactive), 0),
     )
 
     def on_kw(group: _Group) -> Expression:
@@ -229,8 +244,8 @@ def _site_charges(
         "Charge 1 on super-red kW",
         "£/kW/year",
         _CHARGES,
-        "From the parent and the grandparent. Neither can be negative.",
-        add_up(map(on_kw, above)),
+        "From the parent and the grandparent.",
+        of_each("Charge 1 on kW", "£/kW/year", on_kw),
     )
     return (
         table(

@@ -9,6 +9,7 @@ from modelgen.methodology.edcm.cost_allocation import Costs
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
 from modelgen.methodology.edcm.row_checks import oddity
 from modelgen.methodology.edcm.scaling import Scaling
+from modelgen.methodology.edcm.scaling_by_band import ON_CAPACITY
 from modelgen.methodology.edcm.sites import Sites
 from modelgen.methodology.edcm.terms import (
     IMPORT_CAPACITY,
@@ -48,7 +49,7 @@ def import_fixed(sole_use: SoleUseCharges, scaling: Scaling) -> ImportCharge:
         cite_17_and_18("18.18, 19.8"),
         "The residual is negative, and the text puts no floor on fixed charges, but we know of no "
         "DNO that has published a negative one. Some have taken the residual off capacity charges "
-        "instead: 'negative_residual_on_capacity' does that.",
+        f"instead: '{ON_CAPACITY.title}' does that.",
     )
     return ImportCharge(charge, charge, final, (replace(negative, on_cover=True),))
 
@@ -83,7 +84,7 @@ def import_capacity(
         ~_has_rates(sites) & (sites.super_red_kw > 0),
         cite_17_and_18("8.3, 19.5–19.6"),
         "It has no import capacity, so its unit rate and exceeded capacity charge are zero. If it "
-        f"has an import meter, set '{sites.imports_without_capacity.key}' to 1.",
+        f"has an import meter, set '{sites.imports_without_capacity.title}' to 1.",
     )
     final = rounded_charge(IMPORT_CAPACITY, "19.1", "Final.", charge)
     return ImportCharge(whole, charge, final, (free,))

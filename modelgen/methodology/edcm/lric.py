@@ -27,6 +27,7 @@ from modelgen.tables import (
     fixed,
     lookup,
     minimum,
+    pointing_to,
     rounded,
     row_number,
     sizes,
@@ -161,7 +162,9 @@ def _linked_sets(points: AnyAxis, linked: Table) -> tuple[Table, Table]:
         about = "The links stop at a point that has none."
         ahead = table(f"Row {steps} links on", "no.", _CHARGES, about, lookup(ahead, row=ahead))
     about = "The lowest row of the point or ring where the links end. A whole set shares it."
-    return following, table("Linked set", "no.", _CHARGES, about, lookup(lowest_row, row=ahead))
+    shared = table("Linked set", "no.", _CHARGES, about, lookup(lowest_row, row=ahead))
+    assert linked.points_to is not None
+    return following, pointing_to(linked.points_to, shared)
 
 
 def _averages(sets: Table, size: Table, kw: Input, kvar: Input, *charges: Input) -> list[Table]:

@@ -20,6 +20,7 @@ from modelgen.tables import (
     Table,
     equal,
     lookup,
+    pointing_to,
     row_named,
     sizes,
     table,
@@ -66,6 +67,7 @@ def keep_published(
         "0 for a site whose charges are calculated.",
         row_named(known.keys, sites.keys),
     )
+    row = pointing_to(name, row)
     notice = Check(
         "Every site's charges are calculated",
         "sites",

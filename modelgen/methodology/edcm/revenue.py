@@ -60,10 +60,16 @@ class Outputs:
 
 
 def revenue_from(
-    capacity: Capacities, super_red: Table, fixed: Table, on_capacity: Table
+    stage: str, capacity: Capacities, super_red: Table, fixed: Table, on_capacity: Table
 ) -> Expression:
-    daily = total(fixed, capacity.year_share) + total(on_capacity, capacity.imports)
-    return (total(super_red, capacity.super_red_import) + DAYS * daily) / PENCE_PER_POUND
+    def summed(title: str, unit: str, charge: Table, volume: Table) -> Table:
+        about = "Over all sites."
+        return table(f"{title} {stage}", unit, _MATCHING, about, total(charge, volume))
+
+    daily = summed("Import fixed charges", "p/day", fixed, capacity.year_share)
+    on_kva = summed("Import capacity charges", "p/day", on_capacity, capacity.imports)
+    units = summed("Import unit charges", "p/year", super_red, capacity.super_red_import)
+    return (units + DAYS * (daily + on_kva)) / PENCE_PER_POUND
 
 
 def reconcile(
@@ -82,14 +88,14 @@ def reconcile(
         "£/year",
         _MATCHING,
         "This must equal what is due.",
-        revenue_from(capacity, *(charge.before_floors for charge in charges)),
+        revenue_from("before floors", capacity, *(charge.before_floors for charge in charges)),
     )
     unrounded = table(
         "Import revenue before rounding",
         "£/year",
         cite_17_and_18("19.8"),
         "More than is due only where a negative charge was set to zero.",
-        revenue_from(capacity, *(charge.unrounded for charge in charges)),
+        revenue_from("before rounding", capacity, *(charge.unrounded for charge in charges)),
     )
     checks = (
         Check(

@@ -13,6 +13,7 @@ from modelgen.tables import (
     first_namesake,
     flag,
     name_key,
+    pointing_to,
     row_named,
     row_number,
     table,
@@ -26,6 +27,7 @@ EACH_ROW = "rows"  # the unit of a check that counts flagged rows
 
 @dataclass(frozen=True)
 class Names:
+    typed: Input
     keys: Table
     in_use: Table
     checks: tuple[Check, ...]
@@ -81,7 +83,7 @@ def names(name: Input, noun: str, has_figures: Expression) -> Names:
             f"Name the {noun}, or clear its row.",
         ),
     )
-    return Names(keys, in_use, checks)
+    return Names(name, keys, in_use, checks)
 
 
 def link(name: Input, target: Names, noun: str, advice: str, key: Table | None = None) -> Link:
@@ -94,6 +96,7 @@ def link(name: Input, target: Names, noun: str, advice: str, key: Table | None =
         "0 where there is none.",
         row_named(target.keys, key),
     )
+    row = pointing_to(target.typed, row)
     unknown = (text_length(key) > 0) & equal(row, 0)
     return Link(row, refusal(f"unknown {noun}", unknown, name, advice))
 

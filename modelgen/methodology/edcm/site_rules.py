@@ -19,6 +19,7 @@ from modelgen.tables import (
     fixed,
     flag,
     is_given,
+    pointing_to,
     ratio,
     row_named,
     table,
@@ -67,8 +68,8 @@ def generation_dominance(sites: Sites, capacity: Capacities, matters: Expression
         matters & ~equal(used, by_capacity),
         _DOMINANCE,
         "Unless its kWh decide otherwise, a site is generation-dominated if its export capacity "
-        f"is the greater. Mend '{typed.key}', or leave it blank with "
-        f"'{DOMINANCE_FROM_CAPACITIES.key}' at 1.",
+        f"is the greater. Mend '{typed.title}', or leave it blank with "
+        f"'{DOMINANCE_FROM_CAPACITIES.title}' at 1.",
     )
     return Worked(used, (check,))
 
@@ -102,14 +103,14 @@ def capitalised_om(sites: Sites, import_assets: Table) -> Worked:
             "share of capitalised O&M other than the deemed one",
             exempt & is_given(year) & ~equal(used, deemed),
             _DEEMING,
-            f"The typed share is used. Clear '{typed.key}' to follow the year of connection.",
+            f"The typed share is used. Clear '{typed.title}' to follow the year of connection.",
         ),
         oddity(
             "exempt generator without its year of connection",
             exempt & ~is_given(year) & ~is_given(typed),
             _DEEMING,
-            f"It is charged for O&M that it may be deemed to have paid. Enter '{year.key}', "
-            f"or else '{typed.key}'.",
+            f"It is charged for O&M that it may be deemed to have paid. Enter '{year.title}', "
+            f"or else '{typed.title}'.",
         ),
     )
     return Worked(used, checks)
@@ -125,6 +126,7 @@ def moved_between_parts(sites: Sites, capacity: Capacities) -> Worked:
         "0 for a site that has not been split.",
         row_named(keys, keys),
     )
+    first = pointing_to(sites.name, first)
     own_capacity = table(
         "Import and export capacity",
         "kVA",
@@ -176,7 +178,7 @@ def moved_between_parts(sites: Sites, capacity: Capacities) -> Worked:
             "split site with only one part",
             when(first > 0, count_where(first, first), 2) < 2,
             _SPLIT,
-            f"Give every part the same '{sites.split_from.key}'.",
+            f"Give every part the same '{sites.split_from.title}'.",
         ),
     )
     return Worked(moved, checks)

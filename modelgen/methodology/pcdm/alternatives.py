@@ -47,9 +47,9 @@ def entered_or_worked_out(
         when(is_entered, entered, worked_out),
     )
     underlying = dict.fromkeys(
-        each.key for term in missing for each in term.tables_read() if isinstance(each, Input)
+        each.title for term in missing for each in term.tables_read() if isinstance(each, Input)
     )
-    names = ", ".join(underlying)
+    names = "; ".join(underlying)
     complete = Check(
         f"Given in full: {entered.title}",
         "",

@@ -22,6 +22,7 @@ from modelgen.tables import (
     highest,
     lookup,
     lowest,
+    pointing_to,
     ratio,
     row_number,
     square_root,
@@ -196,6 +197,7 @@ def within_reach(groups: Groups, charge: Table) -> Check:
     for kin in ("Grandparent", "Great-grandparent"):
         above = when(row > 0, lookup(groups.parent, row=row), 0)
         row = table(f"{kin} group", "no.", citation, "Its row number, or 0 if none.", above)
+        row = pointing_to(groups.listed.names, row)
     missed = table(
         "Charge 1 out of the EDCM's reach",
         "£/kVA/year",

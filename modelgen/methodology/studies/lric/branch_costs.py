@@ -181,26 +181,36 @@ def increments(branches: Branches, nodes: Nodes, pairs: Pairs, base: BaseCase) -
         "One value for all nodes and both scenarios, unless it is typed.",
         when(is_given(TYPED_K), TYPED_K, highest(relative) + K_MARGIN),
     )
+    security = table(
+        "Security factor of the branch affected",
+        "ratio",
+        base.security_factor.citation,
+        "From the base case.",
+        of_branch(base.security_factor),
+    )
     checked = table(
         "Caught by the sense check",
         "flag",
         _SENSE_CHECK,
         "1 where the change times the security factor would not be credible.",
-        flag((of_branch(doubtful) > 0) | (relative > k / of_branch(base.security_factor))),
+        flag((of_branch(doubtful) > 0) | (relative > k / security)),
     )
     secured = table(
         "Change in the worst flow",
         "MVA",
         cite(ATTACHMENT_1, "7"),
         "The change times the security factor, unless the sense check caught it.",
-        change * when(checked > 0, 1, of_branch(base.security_factor)),
+        change * when(checked > 0, 1, security),
     )
+    about = "Never negative."
+    flow = maximum(0, of_branch(base.worst_flow) + secured)
+    worst = table("Worst flow with the increment", "MVA", _COST, about, flow)
     utilisation = table(
         "Utilisation with the increment",
         "%",
         _COST,
         "The changed worst flow over the rating.",
-        maximum(0, of_branch(base.worst_flow) + secured) / of_branch(branches.rating),
+        worst / of_branch(branches.rating),
     )
     present_value = table(
         "Annuitised present value with the increment",

@@ -147,23 +147,29 @@ def recovery(
 
 
 def nodal_charges(branches: Branches, nodes: Nodes, pairs: Pairs, limits: Recovery) -> NodalCharges:
-    positive, negative = (lookup(limits.factors[sign], row=pairs.branch) for sign in SIGNS)
+    factors = table(
+        "Recovery factor of the branch affected",
+        "ratio",
+        limits.factors.citation,
+        "For each sign.",
+        lookup(limits.factors, row=pairs.branch),
+    )
     scaled = table(
         "Incremental cost after the recovery factor",
         "£/year",
         cite(LRIC_ANNEX, "8.11"),
         "The sign of the cost picks the factor.",
-        limits.driving_cost * when(limits.driving_cost > 0, positive, negative),
+        limits.driving_cost * when(limits.driving_cost > 0, factors[POSITIVE], factors[NEGATIVE]),
     )
     split = cite(LRIC_ANNEX, "8.16–8.17")
+    about, of_node = "That of the node incremented.", lookup(nodes.voltage, row=pairs.node)
+    voltage = table("Voltage of the increment", nodes.voltage.unit, split, about, of_node)
     local = table(
         "Local branch",
         "flag",
         split,
         "1 for a circuit at the node's voltage, or a transformer down to it.",
-        flag(
-            equal(lookup(branches.voltage, row=pairs.branch), lookup(nodes.voltage, row=pairs.node))
-        ),
+        flag(equal(lookup(branches.voltage, row=pairs.branch), voltage)),
     )
     node = row_number(nodes.listed.rows)
     adding = cite(LRIC_ANNEX, "8.12–8.13")
@@ -206,6 +212,9 @@ def with_hybrids(nodes: Nodes, parts: HybridParts, own: NodalCharges) -> NodalCh
         weights = table(f"{noun} of each part", "kVA", citation, "Its weight.", _kva(moved))
         title = "Share of each part" if number == 1 else "Off-peak share of each part"
         mix = blend(nodes.listed, parts.hybrid, parts.node, weights, citation, title)
+        moving = cite(LRIC_ANNEX, "8.19")
+        kept = demand - total_where(moved, parts.node, node)
+        left = table(f"{noun} left at the node", "", moving, "Less what moves to hybrids.", kept)
         return (
             table(
                 f"Charge {number}, with hybrids",
@@ -217,11 +226,9 @@ def with_hybrids(nodes: Nodes, parts: HybridParts, own: NodalCharges) -> NodalCh
             table(
                 f"{noun}, with hybrids",
                 "",
-                cite(LRIC_ANNEX, "8.19"),
+                moving,
                 "A site's demand moves from its nodes to its hybrid.",
-                demand
-                - total_where(moved, parts.node, node)
-                + total_where(moved, parts.hybrid, node),
+                left + total_where(moved, parts.hybrid, node),
             ),
         )
 

@@ -163,12 +163,13 @@ def _averages(past: Past) -> Step:
         "Year t, whose limits hold for the charging year.",
         YEAR - remainder(YEAR - _FIRST_YEAR, _CYCLE),
     )
+    first = table("First year averaged", "year", _AVERAGE, "Year t-3.", reset - _CYCLE)
     in_window = table(
         "Factors are averaged",
         "flag",
         _AVERAGE,
         "1 for years t-3 to t-1, unless the factors were defaults.",
-        flag((past.year >= reset - _CYCLE) & (past.year < reset) & equal(past.defaulted, 0)),
+        flag((past.year >= first) & (past.year < reset) & equal(past.defaulted, 0)),
     )
     counted = table(
         "Factor counts",
@@ -208,7 +209,8 @@ def _averages(past: Past) -> Step:
 
 
 def _limits(past: Past, averages: Table) -> Step:
-    clean = rounded(averages, DUST_DECIMALS)
+    about = "So that dust cannot take a factor past 0 or 1."
+    clean = table("Factor without dust", "ratio", _METHOD, about, rounded(averages, DUST_DECIMALS))
     about = "Otherwise zero. Factors of exactly 0 or 1 are in neither list."
     sides = {
         COLLAR: table(

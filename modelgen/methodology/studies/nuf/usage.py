@@ -82,15 +82,19 @@ def allocation(branches: Branches) -> Allocation:
         "The maximum contingency flow over the rating, but no more than 1.",
         minimum(1, branches.worst_flow / branches.rating),
     )
+    share = table(
+        "Load's share of the branch",
+        "%",
+        step_4,
+        "All of it, unless the branch is generation-dominated.",
+        when(dominated > 0, absolute(ratio(load, base)), 1),
+    )
     value = table(
         "Asset value to allocate to demand",
         "£/year",
         step_4,
         "The part in use; of a generation-dominated branch, only load's share of that.",
-        NUF.annuity_rate()
-        * branches.value
-        * utilisation
-        * when(dominated > 0, absolute(ratio(load, base)), 1),
+        NUF.annuity_rate() * branches.value * utilisation * share,
     )
     return Allocation(dominated, utilisation, value)
 
@@ -110,12 +114,19 @@ def usage(branches: Branches, nodes: Nodes, pairs: Pairs, allocated: Allocation)
         "A change must be over this.",
         NUF_INCREMENT.threshold(branches.base_flow),
     )
+    change = table(
+        "Change in flow that counts",
+        "MW",
+        limit.citation,
+        "Zero unless it is over the threshold.",
+        if_over(pairs.change, lookup(limit, row=pairs.branch)),
+    )
     sensitivity = table(
         "Change in branch flow per change in demand",
         "ratio",
         cite_17_and_18("29.2"),
-        "Its size, whichever way it goes. Zero unless the change is over the threshold.",
-        absolute(if_over(pairs.change, lookup(limit, row=pairs.branch))) / NUF_INCREMENT.size,
+        "Its size, whichever way it goes.",
+        absolute(change) / NUF_INCREMENT.size,
     )
     used = table(
         "MW usage",
@@ -138,16 +149,19 @@ def usage(branches: Branches, nodes: Nodes, pairs: Pairs, allocated: Allocation)
         "The value to allocate over the total usage.",
         ratio(allocated.value, all_used) / KILO_PER_MEGA,
     )
+    allocation = table(
+        "Allocation of the branch for each kW at the node",
+        "£/kW/year",
+        rate.citation,
+        "The change in its flow, times its value for each kW of usage.",
+        sensitivity * lookup(rate, row=pairs.branch),
+    )
     by_level = table(
         "Allocation for each kW at the node",
         "£/kW/year",
         cite_17_and_18("30.6"),
         "At the branch's level. In this form a node without demand has a factor too.",
-        when(
-            equal(lookup(branches.level, row=pairs.branch), LEVEL_NUMBER),
-            sensitivity * lookup(rate, row=pairs.branch),
-            0,
-        ),
+        when(equal(lookup(branches.level, row=pairs.branch), LEVEL_NUMBER), allocation, 0),
     )
     per_kw = table(
         "Usage for each kW",
@@ -172,16 +186,19 @@ def use_factors(nodes: Nodes, used: Usage, benchmarked: tuple[Member, ...]) -> F
         when((nodes.demand[CDCM] > nodes.demand[EDCM]) & (used.yearly > 0), used.demand, 0),
     )
     rows = nodes.listed.rows
+    weighted = table(
+        "Average usage by CDCM demand, from the nodes",
+        "£/kW/year",
+        average,
+        "Weighted by that demand.",
+        ratio(total(using, used.per_kw, over=rows), total(using, over=rows)),
+    )
     benchmark = table(
         "Average usage by CDCM demand",
         "£/kW/year",
         average,
-        "Weighted by that demand, unless it is typed.",
-        when(
-            is_given(TYPED_BENCHMARK),
-            TYPED_BENCHMARK,
-            ratio(total(using, used.per_kw, over=rows), total(using, over=rows)),
-        ),
+        "From the nodes, unless it is typed.",
+        when(is_given(TYPED_BENCHMARK), TYPED_BENCHMARK, weighted),
     )
     factors = table(
         "Network use factor of the node",

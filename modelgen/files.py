@@ -174,3 +174,8 @@ def refuse_workbook_name(output: Path) -> None:
     """For text. Such a name is a slip, which would destroy any workbook that has it."""
     if output.suffix.lower() in WORKBOOK_SUFFIXES:
         raise ModelgenError(f"{output}: this output is text, not a workbook. Give another name.")
+
+
+def require_suffix(output: Path, noun: str, *suffixes: str) -> None:
+    if output.suffix.lower() not in suffixes:
+        raise ModelgenError(f"{output}: a {noun}'s name must end in {suffixes[0]}")

@@ -9,7 +9,7 @@ from modelgen.api.arguments import AnyPath, as_list, optional_path
 from modelgen.api.outcomes import Verdict
 from modelgen.api.tabulation import Tabulation
 from modelgen.errors import AGREES, BAD_INPUT, ModelgenError
-from modelgen.files import refuse_overwriting, replace_files
+from modelgen.files import refuse_overwriting, replace_files, require_suffix
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.findings import Audit
 from modelgen.review.audit.linked_folder import FolderAudit, audit_folder
@@ -58,8 +58,7 @@ def audit(
         raise ModelgenError("give -o and --pack different files")
     for page in filter(None, (report, pack_path)):
         refuse_overwriting(page, source)
-        if page.suffix.lower() not in (".html", ".htm"):
-            raise ModelgenError(f"{page}: a report's name must end in .html")
+        require_suffix(page, "report", ".html", ".htm")
     subject: Auditor | FolderAudit
     found: Audit | FolderAudit
     pages = {}

@@ -63,7 +63,7 @@ def convert(
     start = (
         roll_forward.next_year(kind_named(kind), case)
         if next_year
-        else roll_forward.Start(case.model, case.given, (), case.evidence)
+        else roll_forward.Start(Case(case.model, case.given, "", evidence=case.evidence))
     )
     if move_to:
         start = roll_forward.moved_to(move_to, case)
@@ -82,8 +82,8 @@ def convert(
     if (next_year or year or study or last) and path.suffix.lower() == ".xlsx":
         build_workbook(_to_update(made) if next_year else made, path)
     else:
-        write_yaml(path, made.model, made.given, notes, made.evidence)
-    what = f"{start.model.kind.upper()} inputs, model version {start.model.version}"
+        write_yaml(path, made, notes)
+    what = f"{start.case.model.kind.upper()} inputs, model version {start.case.model.version}"
     cautions = _still_due(dict.fromkeys((*case.warnings, *made.warnings)), move_to)
     return with_checks(wrote(path, what, *notes, warnings=cautions), *studies)
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from modelgen.api.arguments import AnyPath
 from modelgen.api.outcomes import Outcome, keeping, wrote
 from modelgen.errors import ModelgenError
-from modelgen.files import replace_keeping_copy
+from modelgen.files import replace_keeping_copy, require_suffix
 from modelgen.inputs.roll_forward import Start, blank_template
 from modelgen.inputs.yaml_writer import refuse_other_formats
 from modelgen.kinds.catalogue import kind_named
@@ -36,8 +36,7 @@ def example(
     if other := OTHER_EXAMPLES.get(name):
         if blank:
             raise ModelgenError(f"`example {name}` has no blank form: edit the example")
-        if path.suffix.lower() not in other.suffixes:
-            raise ModelgenError(f"{path}: this example's name must end in {other.suffixes[0]}")
+        require_suffix(path, f"{name} example", *other.suffixes)
         content = other.content(version or DEFAULT_VERSION)
         return keeping(wrote(path, other.what), replace_keeping_copy(path, content))
     if name == LINKED_SET:
@@ -50,12 +49,8 @@ def example(
         kind.folder.write_example(path, version)
         return wrote(path, "a folder of illustrative inputs")
     case = read_case(edcm_illustrating("lric") if lric else kind, None, version)
-    start = (
-        blank_template(kind, case)
-        if blank
-        else Start(case.model, case.given, ("Every figure is invented.",))
-    )
-    text = yaml_text(start.model, start.given, start.notes)
+    start = blank_template(kind, case) if blank else Start(case, ("Every figure is invented.",))
+    text = yaml_text(start.case, start.notes)
     return _saved(path, text, f"{name.upper()} inputs, model version {case.model.version}")
 
 

@@ -63,7 +63,7 @@ class Inputs:
         refuse_overwriting(Path(path), *self._case.other_files)
         if variant := self._case.model.variant:
             warnings.warn(f"only the inputs are saved, not the variant '{variant}'", stacklevel=2)
-        write_yaml(Path(path), self._case.model, self._case.given, (), self._case.evidence)
+        write_yaml(Path(path), self._case)
 
 
 def load(model: str, path: AnyPath | None = None, *, model_version: str | None = None) -> Inputs:

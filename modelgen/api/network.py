@@ -8,7 +8,7 @@ from modelgen.api.choices import COLOURINGS, METHODS, STUDIES_BY_GSP
 from modelgen.api.outcomes import Outcome, TableOutcome, with_checks, wrote, wrote_folder
 from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
-from modelgen.files import make_folder, replace_file, replace_files
+from modelgen.files import make_folder, replace_file, replace_files, require_suffix
 from modelgen.kinds.loading import find_model_version
 from modelgen.network.by_gsp import cases_by_gsp
 from modelgen.network.flow_writing import flow_files
@@ -58,8 +58,7 @@ def network_draw(
     """Draw a network as a single-line diagram, coloured by "charge" or by "years"."""
     method, colour = one_of(METHODS, method, "method"), one_of(COLOURINGS, colour, "colouring")
     folder, picture = source_and_output(source, output)
-    if picture.suffix.lower() != ".svg":
-        raise ModelgenError(f"{picture}: a drawing's name must end in .svg")
+    require_suffix(picture, "drawing", ".svg")
     study = study_network(open_folder(folder), method)
     run = Run(study.case(method, None))
     replace_file(picture, drawing(study, run, by_years=colour == "years").encode())

@@ -8,7 +8,7 @@ from modelgen.api.choices import STATUSES
 from modelgen.api.outcomes import Outcome, with_checks, wrote
 from modelgen.billing.band_files import read_time_bands
 from modelgen.errors import ModelgenError
-from modelgen.files import refuse_overwriting, replace_file
+from modelgen.files import refuse_overwriting, replace_file, require_suffix
 from modelgen.inputs.case import Case
 from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet
@@ -41,8 +41,7 @@ def schedule(
     if output is None:
         last, output = None, last
     inputs, book = source_and_output(source, output)
-    if book.suffix.lower() != ".xlsx":
-        raise ModelgenError(f"{book}: a workbook's name must end in .xlsx")
+    require_suffix(book, "workbook", ".xlsx")
     if last and time_bands:
         raise ModelgenError("--from keeps its schedule's time bands, so leave out --time-bands")
     shown = one_of(STATUSES, status or "Draft", "status")

@@ -10,10 +10,8 @@ from modelgen.errors import ModelgenError
 from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set
 from modelgen.kinds.loading import find_model_version, load_case
 from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
-from modelgen.methodology.cdcm.model import define_cdcm
-from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.cdcm.model import cdcm_of
 from modelgen.methodology.hand_overs import CDCM
-from modelgen.methodology.model_versions import VERSION_NAMES
 from modelgen.runs.surplus import SurplusSearch
 
 
@@ -59,7 +57,7 @@ def _search(source: Path, model_version: str | None) -> SurplusSearch:
     model = cases[CDCM].model
     if model.variant:
         raise ModelgenError(f"{source}: the variant '{model.variant}' cannot be searched")
-    return SurplusSearch(define_cdcm(VERSIONS[VERSION_NAMES[model.version]]), cases, hand_overs)
+    return SurplusSearch(cdcm_of(model), cases, hand_overs)
 
 
 def _on_factor(factor: float | None) -> str:

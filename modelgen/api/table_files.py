@@ -82,8 +82,8 @@ def _facts(chosen: Choice, outcome: Outcome) -> list[tuple[str, str]]:
         ("Units", "; ".join(units)),
         ("Model", f"{model.title}, version {model.version}"),
         ("Variant", model.variant),
-        ("Company", str(case.given[model.identity.company.key].item())),
-        ("Charging year", charging_year(int(case.given[model.identity.year.key].item()))),
+        ("Company", case.company),
+        ("Charging year", charging_year(case.year)),
         ("Inputs", case.source),
         *(("Note", each) for each in outcome.notes),
         (

@@ -1,13 +1,11 @@
 """Starting points for a new set of inputs: a blank template, or last year's rolled forward."""
 
-import calendar
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from modelgen.errors import ModelgenError
-from modelgen.formats.evidence import NO_EVIDENCE, Evidence
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, empty_table, labels_at
 from modelgen.inputs.kind import ModelKind
@@ -16,7 +14,7 @@ from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.cdcm.last_year import LAST_YEAR_KEY
 from modelgen.methodology.identity import DAYS
-from modelgen.methodology.model_versions import ModelVersion, charging_year, version_for
+from modelgen.methodology.model_versions import ModelVersion, charging_year, days_in, version_for
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.labels import positions_on
 from modelgen.tables import Array, Input, Model
@@ -24,16 +22,10 @@ from modelgen.tables import Array, Input, Model
 
 @dataclass(frozen=True)
 class Start:
-    """Values that need not be complete, and what the user has still to do."""
+    """A case whose values need not be complete, and what the user has still to do."""
 
-    model: Model
-    given: Mapping[str, Array]
-    notes: tuple[str, ...]
-    evidence: Evidence = NO_EVIDENCE
-
-    @property
-    def case(self) -> Case:
-        return Case(self.model, self.given, "", evidence=self.evidence)
+    case: Case
+    notes: tuple[str, ...] = ()
 
 
 def blank_template(kind: ModelKind, case: Case) -> Start:
@@ -44,14 +36,16 @@ def blank_template(kind: ModelKind, case: Case) -> Start:
     options = {name: value for name, value in full.options.items() if value not in lengths}
     draft = Draft(full.kind, "", version=full.version, options=options)
     model = model_for(kind, draft, None)
-    given = _defaults(model, int(case.given[model.identity.year.key].item()))
+    given = _defaults(model, case.year)
     if kind.preset:
         kind.preset(draft)
     tables = {each.key: each for each in model.inputs}
     for entry in draft.entries:
         if cell := _cell_at(tables[entry.key], entry.labels):
             given[entry.key][cell] = entry.value
-    return Start(model, given, ("Fill in every blank, unless its comment says otherwise.",))
+    return Start(
+        Case(model, given, ""), ("Fill in every blank, unless its comment says otherwise.",)
+    )
 
 
 def next_year(kind: ModelKind, case: Case) -> Start:
@@ -62,7 +56,7 @@ def next_year(kind: ModelKind, case: Case) -> Start:
             f"inputs for the {kind.name} cannot be rolled forward. "
             "Start a new ARP from next year's CDCM inputs, and a study from next year's network."
         )
-    year = int(case.given[old.identity.year.key].item()) + 1
+    year = case.year + 1
     model_version = version_for(year)
     model = define(old.kind, model_version, old.options) if model_version else old
     fresh = (model.identity.year.key, model.identity.data_version.key, DAYS.key, LAST_YEAR_KEY)
@@ -71,21 +65,23 @@ def next_year(kind: ModelKind, case: Case) -> Start:
         f"The year is now {charging_year(year)}, but the figures are those of "
         f"{charging_year(year - 1)}. Update at least: {kind.new_each_year}."
     )
-    if not start.evidence:
+    if not start.case.evidence:
         return replace(start, notes=(note, *start.notes))
     last = charging_year(year - 1)
-    evidence = start.evidence.from_year(last).logging(f"Rolled forward from {last}.")
+    evidence = start.case.evidence.from_year(last).logging(f"Rolled forward from {last}.")
     marked = f"Sources and sign-offs are marked as for {last}. Replace each source as you update."
-    return replace(start, notes=(note, *start.notes, marked), evidence=evidence)
+    return Start(replace(start.case, evidence=evidence), (note, *start.notes, marked))
 
 
 def moved_to(model_version: ModelVersion, case: Case) -> Start:
     """The same year's inputs for another model version, as far as it shares them."""
     old = case.model
-    year = int(case.given[old.identity.year.key].item())
+    year = case.year
     start = _carried_over(case, define(old.kind, model_version, old.options), year, ())
     change = f"Moved from model version {old.version} to {model_version.name}."
-    return replace(start, evidence=start.evidence.logging(change)) if start.evidence else start
+    if evidence := start.case.evidence:
+        return Start(replace(start.case, evidence=evidence.logging(change)), start.notes)
+    return start
 
 
 def _carried_over(case: Case, model: Model, year: int, fresh: Container[str]) -> Start:
@@ -107,12 +103,12 @@ def _carried_over(case: Case, model: Model, year: int, fresh: Container[str]) ->
         ],
     }
     said = tuple(f"{say}: {', '.join(keys)}." for say, keys in notes.items() if keys)
-    return Start(model, given, said, case.evidence.only(tables))
+    return Start(Case(model, given, "", evidence=case.evidence.only(tables)), said)
 
 
 def _defaults(model: Model, year: int) -> dict[str, Array]:
     listed = {table for each in user_lists(model) for table in each.tables}
-    known = {model.identity.year.key: year, DAYS.key: 365 + calendar.isleap(year + 1)}
+    known = {model.identity.year.key: year, DAYS.key: days_in(year)}
     given = {table.key: empty_table(table) for table in model.inputs}
     for table in model.inputs:
         value = known.get(table.key, table.default)

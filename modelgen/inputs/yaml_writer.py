@@ -12,8 +12,9 @@ import yaml
 
 from modelgen.errors import ModelgenError
 from modelgen.files import WORKBOOK_SUFFIXES, replace_file
-from modelgen.formats.evidence import NO_EVIDENCE, Evidence
+from modelgen.formats.evidence import Evidence
 from modelgen.inputs import evidence_yaml
+from modelgen.inputs.case import Case
 from modelgen.inputs.checking import blank_cells, cells_where, labels_at
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.user_lists import UserList, user_lists
@@ -46,13 +47,8 @@ def refuse_other_formats(path: Path) -> None:
         )
 
 
-def inputs_as_yaml(
-    kind: ModelKind,
-    model: Model,
-    given: Given,
-    notes: Iterable[str] = (),
-    evidence: Evidence = NO_EVIDENCE,
-) -> str:
+def inputs_as_yaml(kind: ModelKind, case: Case, notes: Iterable[str]) -> str:
+    model, given, evidence = case.model, case.given, case.evidence
     if kind.yaml_lines:
         body = kind.yaml_lines(model, given)
     else:

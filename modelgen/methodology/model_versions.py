@@ -1,5 +1,6 @@
 """The model versions, the charging years that they apply to, and what is in force in each."""
 
+import calendar
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
@@ -56,6 +57,11 @@ def version_for(year: int, file_format: int | None = None) -> ModelVersion | Non
 def charging_year(year: int) -> str:
     """2022 gives 2022/23."""
     return f"{year}/{(year + 1) % 100:02d}"
+
+
+def days_in(year: int) -> int:
+    """The days of the charging year that starts in this calendar year."""
+    return 365 + calendar.isleap(year + 1)
 
 
 T = TypeVar("T")

@@ -21,6 +21,11 @@ def label_key(label: str) -> str:
     return "".join(_TELLING.findall(label.casefold()))
 
 
+def site_key(name: str) -> str:
+    """What is left of a site's name for comparing. Unlike a label's, its punctuation counts."""
+    return " ".join(name.casefold().split())
+
+
 class Labels(Generic[T]):
     """Things to find by name. The first of each thing's names is the one to suggest."""
 

@@ -45,21 +45,17 @@ def with_last_year(case: Case, path: Path) -> tuple[Case, list[str]]:
         rows = [(each.name, *each.charges.values()) for each in schedule.entries(ALL_THE_WAY)]
     else:
         run = Run(load_case("cdcm", path, None))
-        year, unsound, rows = _year(run.case), bool(run.failures), run.listing().rows
-    if year != _year(case) - 1:
+        year, unsound, rows = run.case.year, bool(run.failures), run.listing().rows
+    if year != case.year - 1:
         raise ModelgenError(
             f"{path}: is for {charging_year(year)}. "
-            f"Give the tariffs of {charging_year(_year(case) - 1)} as last year's."
+            f"Give the tariffs of {charging_year(case.year - 1)} as last year's."
         )
     if unsound:
         raise ModelgenError(f"{path}: fails a check, so its tariffs cannot stand as last year's.")
     case, notes = _filled(case, rows)
     evidence = case.evidence.with_source(LAST_YEAR_KEY, path.name)
     return replace(case, evidence=evidence), [f"Last year's tariffs are from {path.name}.", *notes]
-
-
-def _year(case: Case) -> int:
-    return int(case.given[case.model.identity.year.key].item())
 
 
 def _filled(case: Case, rows: Rows) -> tuple[Case, list[str]]:

@@ -22,14 +22,14 @@ from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.identity import YEAR
-from modelgen.methodology.model_versions import charging_year, version_named
+from modelgen.methodology.model_versions import charging_year
 from modelgen.methodology.studies.loads import sites
 from modelgen.methodology.studies.loads.model import study_of
 from modelgen.methodology.studies.loads.network_levels import PEAKING_BANDS, Mean
 from modelgen.methodology.tariffs import UNITS
 from modelgen.parsing.draft import Place
+from modelgen.parsing.labels import site_key
 from modelgen.runs.calculation import Run
-from modelgen.runs.network.feed import site_key
 from modelgen.tables import AnyAxis, Input, Table, Values
 from modelgen.wording.messages import first_few
 
@@ -77,7 +77,7 @@ class _Feed:
 
     def __post_init__(self) -> None:
         self.study, self.typed = study_of(self.run.case.model), Values(self.case.given)
-        self.version = VERSIONS[version_named(self.case.model.version)]
+        self.version = VERSIONS[self.case.model_version]
         self.years = [int(x) for x in self.run.values[self.study.calendar.data_years][0]]
 
     def put(self, table: Input, value: float | None, row: str = "", column: str = "") -> None:
@@ -188,7 +188,7 @@ class _Feed:
         if not self.study.bands:
             return
         ours = self.run.values[self.study.bands.hours][:, 0].reshape(2, -1).tolist()
-        year = int(self.case.given[YEAR.key].item())
+        year = self.case.year
         for scheme, table in time_bands_in(self.case.given[ENTERED[FIRST].key]).items():
             if list(table.hours(year).values()) not in ours:
                 self.warnings.append(

@@ -8,7 +8,6 @@ from modelgen.inputs.case import Case
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE, SITE_NAME
-from modelgen.methodology.model_versions import version_named
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Input
 from modelgen.wording.messages import LOOSELY_ALIKE, did_you_mean, nearest
@@ -25,7 +24,7 @@ def single_site_case(whole: Run, site: str) -> Case:
             f"{case.source}: '{site}' keeps its published charges, which these inputs did not "
             "set. Give the inputs from which they were published."
         )
-    model_version = version_named(case.model.version)
+    model_version = case.model_version
     model = define("edcm", model_version, {METHOD: case.model.options[METHOD], SINGLE_SITE: 1})
 
     def given(table: Input) -> Array:

@@ -41,7 +41,7 @@ def test_format_1_stays_on_its_rules_and_says_how_to_move_on(kind, tmp_path):
     (warning,) = case.warnings
     assert case.model.version == "2022-23"
     assert "--model-version 2026-27" in warning
-    assert 'model_version: "2022-23"' in yaml_text(case.model, case.given)
+    assert 'model_version: "2022-23"' in yaml_text(case)
     assert not load_case(kind, STORED / f"{kind}.yaml").warnings
 
 

@@ -18,9 +18,9 @@ from tests.support.tamper import set_constants
 @pytest.mark.parametrize("kind", ["cdcm", "edcm", "pcdm"])
 def test_no_input_that_is_new_since_2023_can_be_left_blank(kind):
     for version in (each for each in MODEL_VERSIONS if each.year >= 2022):
-        start = next_year(kind_named(kind), load_case(kind, None, version.name))
-        for table in left_blank(start.model, start.given):
-            assert np.isnan(start.given[table.key]).all()
+        rolled = next_year(kind_named(kind), load_case(kind, None, version.name)).case
+        for table in left_blank(rolled.model, rolled.given):
+            assert np.isnan(rolled.given[table.key]).all()
             assert table.entered_afresh or 0 not in table.allowed, table.title
 
 

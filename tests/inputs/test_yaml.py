@@ -34,7 +34,7 @@ def test_each_version_reads_back_without_loss(tmp_path, version):
 )
 def test_any_text_reads_back_in_our_reader_and_in_pyyaml(tmp_path, text):
     case = changed(illustrative_case(), [Change("company", text), Change("edcm_revenue", 1e-9)])
-    content = yaml_text(case.model, case.given)
+    content = yaml_text(case)
     assert load_cdcm(written(tmp_path, content)).given["company"].item() == text
     assert [yaml.safe_load(content)[key] for key in ("company", "edcm_revenue")] == [text, 1e-9]
 
@@ -144,7 +144,7 @@ def test_a_year_before_the_first_version_needs_a_version(tmp_path):
     path = written(tmp_path, edited(example_text("2020-21"), ("year: 2020/21", "year: 2018/19")))
     assert "--model-version 2020-21" in faults_of(load_cdcm, path)[0].problem
     case = load_cdcm(path, VERSION_2020)
-    assert_same_inputs(load_cdcm(written(tmp_path, yaml_text(case.model, case.given))), case)
+    assert_same_inputs(load_cdcm(written(tmp_path, yaml_text(case))), case)
 
 
 def test_a_later_year_runs_on_the_latest_rules_with_a_warning(tmp_path):

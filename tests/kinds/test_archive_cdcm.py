@@ -43,7 +43,7 @@ def test_every_area_loads_cleanly_and_converts_without_loss(tmp_path, year):
     cases = [real_case(year, area) for area in AREAS]
     assert {(case.model.version, case.warnings) for case in cases} == {(year, ())}
     for case in cases[::4]:
-        assert_same_inputs(load_cdcm(written(tmp_path, yaml_text(case.model, case.given))), case)
+        assert_same_inputs(load_cdcm(written(tmp_path, yaml_text(case))), case)
 
 
 @needs_reference

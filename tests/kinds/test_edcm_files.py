@@ -34,7 +34,7 @@ def test_the_illustrative_dno_is_clean_and_follows_its_cdcm(model_version):
 
 def with_list(folder, case, key, text):
     """The case's YAML, with one list given another way."""
-    document = yaml.safe_load(yaml_text(case.model, case.given))
+    document = yaml.safe_load(yaml_text(case))
     del document[key]
     path = folder / "edcm.yaml"
     path.write_text(f"{yaml.safe_dump(document, sort_keys=False)}{key}: {text}\n", encoding="utf-8")
@@ -51,7 +51,7 @@ def test_a_list_of_sites_in_each_form(tmp_path, form, category):
     rows = [headings, *([(x | {"category": category}).get(k) for k in headings] for x in sites)]
     if form == "yaml":
         path = tmp_path / "edcm.yaml"
-        text = yaml_text(expected.model, expected.given)
+        text = yaml_text(expected)
         plain = text.replace('"0010"', "0010").replace("'0010'", "0010")
         path.write_text(plain.replace("category: 0010", f"category: {category}"), encoding="utf-8")
     else:
@@ -93,7 +93,7 @@ def test_too_many_sites_are_refused_at_once(tmp_path):
 def test_bad_options_are_refused(tmp_path, options):
     case = load("edcm")
     path = tmp_path / "edcm.yaml"
-    path.write_text(f"{yaml_text(case.model, case.given)}options: {options}\n", encoding="utf-8")
+    path.write_text(f"{yaml_text(case)}options: {options}\n", encoding="utf-8")
     with pytest.raises(InputError, match="options"):
         load("edcm", path)
 

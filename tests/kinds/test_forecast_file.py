@@ -62,7 +62,7 @@ def test_history_may_be_a_workbook_have_gaps_and_go_further_back(tmp_path):
     assert [title[:6] for title in findings(case) if "Past" in title] == ["Past 1", "Past 3"]
     with pytest.raises(ModelgenError, match=r"old\.xlsx"):
         build_workbook(case, tmp_path / "old.xlsx")
-    write_yaml(tmp_path / "again.yaml", case.model, case.given)
+    write_yaml(tmp_path / "again.yaml", case)
     assert_same_inputs(load_case("arp", tmp_path / "again.yaml"), case)
 
 

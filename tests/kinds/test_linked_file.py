@@ -155,7 +155,7 @@ def own_files(folder, **versions):
     paths = {kind: folder / f"{kind}.yaml" for kind in KINDS}
     for kind, path in paths.items():
         case = load_case(kind, None, versions.get(kind, "2020-21"))
-        write_yaml(path, case.model, case.given)
+        write_yaml(path, case)
     return paths
 
 

@@ -54,7 +54,7 @@ def test_records_fill_the_first_rows_and_leave_the_rest_blank(tmp_path):
 @pytest.mark.parametrize("text", [INLINE, "site_list: []", INLINE.replace(":\n", ":\n  - {}\n")])
 def test_a_list_reads_back_without_loss(tmp_path, text):
     case = inline(tmp_path, text)
-    assert_same_inputs(read_sites(written(tmp_path, yaml_text(case.model, case.given))), case)
+    assert_same_inputs(read_sites(written(tmp_path, yaml_text(case))), case)
 
 
 @pytest.mark.parametrize(

@@ -36,7 +36,7 @@ def in_surplus(case, beyond_headroom=20e6):
 
 
 def saved(case, folder):
-    write_yaml(folder / "cdcm.yaml", case.model, case.given)
+    write_yaml(folder / "cdcm.yaml", case)
     return folder / "cdcm.yaml"
 
 

@@ -4,7 +4,6 @@ from functools import cache
 
 import numpy as np
 
-from modelgen.inputs.case import Case
 from modelgen.kinds.arp.forecast.export import year_as_cdcm
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.arp.model import pack_of
@@ -58,8 +57,7 @@ def result(case, name, values=None):
 
 
 def standalone(case, span):
-    start = year_as_cdcm(case, span)
-    return Case(start.model, start.given, span)
+    return year_as_cdcm(case, span).case
 
 
 def cdcm_tariffs(case, values=None):

@@ -45,7 +45,7 @@ def read_sites(path):
 @cache
 def example_text(version="2022-23"):
     case = illustrative_case(version)
-    return yaml_text(case.model, case.given)
+    return yaml_text(case)
 
 
 def edited(text, *edits):

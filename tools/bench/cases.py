@@ -22,7 +22,7 @@ def write_cases(folder):
         "arp": load_case("arp"),
     }
     for name, case in cases.items():
-        write_yaml(folder / f"{name}.yaml", case.model, case.given)
+        write_yaml(folder / f"{name}.yaml", case)
     write_linked_set(folder / "linked.yaml", replace(illustrative_set(), edcm=cases["edcm-300"]))
     rises = "".join(f"s{n},allowed_revenue,{1 + n / 1000}\n" for n in range(100))
     (folder / "rises.csv").write_text("scenario,table,factor\n" + rises)

@@ -1,6 +1,5 @@
 """The Annual Review Pack of Illustrative Power Networks. Every figure is invented."""
 
-import calendar
 from dataclasses import replace
 
 import numpy as np
@@ -20,7 +19,13 @@ from modelgen.methodology.arp.years import FIRST, YEARS
 from modelgen.methodology.cdcm.inputs import PEAKING
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
 from modelgen.methodology.cdcm.versions import VERSIONS
-from modelgen.methodology.model_versions import VERSION_2020, VERSION_2023, InForce, ModelVersion
+from modelgen.methodology.model_versions import (
+    VERSION_2020,
+    VERSION_2023,
+    InForce,
+    ModelVersion,
+    days_in,
+)
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Array, Input, Kind
 from modelgen.time_bands import METERED, UNMETERED, TimeBands, from_mapping
@@ -139,7 +144,7 @@ def _past(year: int) -> Case:
     bands, index = _time_bands("19:00"), VERSIONS[model_version].allowed_revenue().price_index.key
     changes = {
         "charging_year": [year],
-        "days": [365 + calendar.isleap(year + 1)],
+        "days": [days_in(year)],
         "time_band_hours": [*bands[METERED].hours(year).values()],
         "unmetered_time_band_hours": [*bands[UNMETERED].hours(year).values()],
         index: [

@@ -1,6 +1,5 @@
 """The CDCM inputs of Illustrative Power Networks. Every figure is invented."""
 
-import calendar
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -23,6 +22,7 @@ from modelgen.methodology.model_versions import (
     VERSION_2027,
     InForce,
     ModelVersion,
+    days_in,
 )
 from modelgen.parsing.draft import Draft, Place
 from modelgen.tables import Input
@@ -70,7 +70,7 @@ _EVERY_YEAR: Figures = {
 
 def _calendar(year: int) -> Figures:
     """Weekdays are red from 16:00 to 19:00 (black in winter), and amber from 07:30 to 21:00."""
-    days = 365 + calendar.isleap(year + 1)
+    days = days_in(year)
     weekdays = int(np.busday_count(f"{year}-04-01", f"{year + 1}-04-01"))
     winter = int(np.busday_count(f"{year}-11-01", f"{year + 1}-03-01"))
     red, amber, black = 3 * weekdays, 10.5 * weekdays, 3 * winter

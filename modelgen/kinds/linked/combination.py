@@ -14,8 +14,7 @@ from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_inputs import LinkedSet, assemble, without_repeats
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, hand_overs
-from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.model_versions import ModelVersion, charging_year, version_named
+from modelgen.methodology.model_versions import ModelVersion, charging_year
 from modelgen.tables import Values
 
 # Hand-overs typed to six or so figures are not worth a remark.
@@ -36,7 +35,7 @@ def combine(paths: Mapping[str, Path], model_version: ModelVersion | None = None
     cases = {
         kind: case_from(kind_named(kind), draft, model_version) for kind, draft in drafts.items()
     }
-    used = {version_named(case.model.version) for case in cases.values()}
+    used = {case.model_version for case in cases.values()}
     if len(used) > 1 and any(draft.version_is_fitted for draft in drafts.values()):
         earliest = min(used, key=lambda each: each.order)
         combined = combine(paths, earliest)
@@ -62,13 +61,13 @@ def _mismatches(cases: Mapping[str, Case]) -> Iterator[Fault]:
 
 
 def _year(case: Case) -> str:
-    return charging_year(int(case.given[YEAR.key].item()))
+    return charging_year(case.year)
 
 
 def _other_companies(cases: Mapping[str, Case]) -> Iterator[str]:
-    company = cases[CDCM].given[COMPANY.key].item()
+    company = cases[CDCM].company
     for case in cases.values():
-        if (other := case.given[COMPANY.key].item()) != company:
+        if (other := case.company) != company:
             yield f"{case.source} is for '{other}'. The set takes the CDCM's name, '{company}'."
 
 

@@ -3,7 +3,7 @@
 from modelgen.inputs.roll_forward import Start, moved_to, next_year
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_inputs import LinkedSet
-from modelgen.methodology.model_versions import ModelVersion, version_named
+from modelgen.methodology.model_versions import ModelVersion
 
 
 def next_year_set(linked: LinkedSet) -> tuple[LinkedSet, list[str]]:
@@ -19,4 +19,4 @@ def set_moved_to(model_version: ModelVersion, linked: LinkedSet) -> tuple[Linked
 def _set_of(starts: dict[str, Start]) -> tuple[LinkedSet, list[str]]:
     cases = {kind: start.case for kind, start in starts.items()}
     notes = [f"{kind.upper()}: {note}" for kind, start in starts.items() for note in start.notes]
-    return LinkedSet(version_named(cases["cdcm"].model.version), **cases), notes
+    return LinkedSet(cases["cdcm"].model_version, **cases), notes

@@ -25,7 +25,7 @@ from modelgen.methodology.cdcm.versions import VERSIONS, CdcmVersion
 from modelgen.methodology.cdcm.volume_adjustments import volume_adjustments
 from modelgen.methodology.cdcm.volume_checks import units_have_hours, volume_checks
 from modelgen.methodology.identity import DAYS_FOLLOW_CALENDAR, IDENTITY, year_fits_version
-from modelgen.methodology.model_versions import ModelVersion
+from modelgen.methodology.model_versions import ModelVersion, version_named
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from modelgen.tables import Model, Options, Result, Role, Table, checks_of, cite, sheets, table
@@ -57,6 +57,11 @@ def define_bare_cdcm(version: CdcmVersion) -> Cdcm:
     """Without the summary and last year's tariffs, for a model that repeats the CDCM."""
     cdcm = define_cdcm(version)
     return replace(cdcm, model=replace(cdcm.model, summary=None))
+
+
+def cdcm_of(model: Model) -> Cdcm:
+    """The named tables of the CDCM in a model's version."""
+    return define_cdcm(VERSIONS[version_named(model.version)])
 
 
 @cache

@@ -16,7 +16,7 @@ from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.set_folder import workbook_name
 from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, hand_overs
-from modelgen.methodology.model_versions import charging_year, version_named
+from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.text import refusal
 from modelgen.progress import start_stage
 from modelgen.review.audit.auditor import Auditor
@@ -104,7 +104,7 @@ def audit_folder(folder: Path) -> FolderAudit:
 
 def _other_years(cases: Mapping[str, Case]) -> Iterator[Finding]:
     def basis(case: Case) -> str:
-        year = charging_year(int(case.given[case.model.identity.year.key].item()))
+        year = charging_year(case.year)
         return f"{year} on model version {case.model.version}"
 
     for kind, case in cases.items():
@@ -116,7 +116,7 @@ def _other_years(cases: Mapping[str, Case]) -> Iterator[Finding]:
 def _unsettled(cases: Mapping[str, Case]) -> Iterator[Finding]:
     """The first cell of each hand-over that differs."""
     values = {kind: Values(case.given) for kind, case in cases.items()}
-    version = version_named(cases[CDCM].model.version)
+    version = cases[CDCM].model_version
     for each in hand_overs(version, cases[EDCM].model.options):
         table, sent = each.input, each.sent(values[each.sender])
         held = np.nan_to_num(cases[each.receiver].given[table.key])

@@ -69,7 +69,7 @@ class Chapter:
     @property
     def last_year(self) -> str:
         assert self.last
-        return charging_year(int(self.last.given[self.last.model.identity.year.key].item()))
+        return charging_year(self.last.year)
 
     @property
     def departures(self) -> list[Finding]:

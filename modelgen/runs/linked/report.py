@@ -7,7 +7,7 @@ import numpy as np
 
 from modelgen.kinds.linked.fixed_point import TOLERANCE, Round, Transfer
 from modelgen.methodology.hand_overs import CDCM, HandOver
-from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
+from modelgen.methodology.identity import DATA_VERSION
 from modelgen.methodology.model_versions import charging_year
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Input, Table
@@ -46,8 +46,8 @@ def report_html(
     first = runs[CDCM].case
     return render(
         "hand_overs.html.j2",
-        company=first.given[COMPANY.key].item(),
-        year=charging_year(int(first.given[YEAR.key].item())),
+        company=first.company,
+        year=charging_year(first.year),
         data_version=first.given[DATA_VERSION.key].item(),
         version=first.model.version,
         runs={**runs, **studies},

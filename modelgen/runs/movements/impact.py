@@ -14,7 +14,7 @@ from modelgen.methodology.identity import COMPANY, DATA_VERSION, DAYS, YEAR
 from modelgen.methodology.impact import margins
 from modelgen.methodology.impact.model import define_impact
 from modelgen.methodology.impact.structure import CDCM_BOUNDARIES, EHV_SITES, Structure, group_of
-from modelgen.methodology.model_versions import charging_year, version_named
+from modelgen.methodology.model_versions import charging_year
 from modelgen.methodology.tariff_lists import TARIFF_LISTS
 from modelgen.methodology.tariffs import TariffList
 from modelgen.runs.movements.mixtures import Calculated
@@ -34,7 +34,7 @@ Rows = dict[str, list[object]]  # for each input, its rows so far
 def impact_case(areas: Mapping[str, tuple[Side, Side]]) -> Case:
     """`areas` has the old side and the new by each area's name, which is empty for one alone."""
     first = next(iter(areas.values()))[NEW]
-    version = version_named(first.first.model.version)
+    version = first.first.model_version
     names = tuple(filter(None, areas))
     structure = Structure(0, CDCM in first.cases, EDCM in first.cases, names)
     tariffs = TARIFF_LISTS[version]

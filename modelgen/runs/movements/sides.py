@@ -38,11 +38,11 @@ class Side:
 
     @property
     def company(self) -> str:
-        return str(self.first.given[self.first.model.identity.company.key].item())
+        return self.first.company
 
     @property
     def year(self) -> int:
-        return int(self.first.given[self.first.model.identity.year.key].item())
+        return self.first.year
 
     @property
     def caption(self) -> str:

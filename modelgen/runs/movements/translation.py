@@ -8,11 +8,9 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.checking import empty_table
 from modelgen.inputs.user_lists import user_lists
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
-from modelgen.methodology.cdcm.model import define_cdcm
-from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.cdcm.model import cdcm_of
 from modelgen.methodology.edcm.structure import SITE_NAME
 from modelgen.methodology.hand_overs import CDCM, EDCM
-from modelgen.methodology.model_versions import version_named
 from modelgen.parsing.matching import match_labels
 from modelgen.runs.movements.succession import Succession, tariffs_of
 from modelgen.tables import Array, Input, Text, Values
@@ -84,7 +82,7 @@ def _by_name(table: Input, other: Case, own: Case) -> Array:
 
 
 def _allowed(cdcm: Case) -> AllowedRevenue:
-    return define_cdcm(VERSIONS[version_named(cdcm.model.version)]).allowed
+    return cdcm_of(cdcm.model).allowed
 
 
 def _corrected(other: Case, own: Case, found: dict[str, Array]) -> dict[str, Array]:

@@ -11,7 +11,7 @@ from modelgen.network.assets import BUSES
 from modelgen.network.opening import open_folder
 from modelgen.network.reading import read_couplings
 from modelgen.parsing.draft import Draft, is_blank
-from modelgen.runs.network.feed import site_key
+from modelgen.parsing.labels import site_key
 
 _CATEGORY = "category"
 

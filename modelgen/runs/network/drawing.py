@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from modelgen.methodology.identity import COMPANY, YEAR
 from modelgen.methodology.model_versions import charging_year
 from modelgen.network.grid import Branch, Bus, Kind
 from modelgen.network.layout import lay_out
@@ -34,10 +33,9 @@ class Colouring:
 
 def drawing(study: Study, run: Run, *, by_years: bool) -> str:
     colouring = _by_years(study, run) if by_years else _by_charge(study, run)
-    given = run.case.given
     return render(
         "network.svg.j2",
-        title=f"{given[COMPANY.key].item()}, {charging_year(int(given[YEAR.key].item()))}",
+        title=f"{run.case.company}, {charging_year(run.case.year)}",
         subject=f"{run.case.model.kind.upper()}: {colouring.subject}",
         diagram=lay_out(study.network),
         shades=colouring.shades,

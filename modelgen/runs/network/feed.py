@@ -10,16 +10,15 @@ from modelgen.inputs.checking import check, empty_table
 from modelgen.inputs.user_lists import with_spare_rows
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.methodology.catalogue import define
-from modelgen.methodology.cdcm.model import define_cdcm
-from modelgen.methodology.cdcm.versions import VERSIONS as CDCM_VERSIONS
+from modelgen.methodology.cdcm.model import cdcm_of
 from modelgen.methodology.edcm.inputs import CAPS, COLLARS
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import LOCATION_NAME, LOCATIONS, METHOD
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, Category
-from modelgen.methodology.identity import YEAR
-from modelgen.methodology.model_versions import charging_year, version_named
+from modelgen.methodology.model_versions import charging_year
 from modelgen.methodology.studies.common import FCP
 from modelgen.parsing.draft import Draft, Place, Raw
+from modelgen.parsing.labels import site_key
 from modelgen.runs.calculation import Entry, Run
 from modelgen.runs.network.studies import Studies, run_studies
 from modelgen.tables import Values
@@ -49,7 +48,7 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
     method = studies.charges.case.model.kind
     locations = _by_name(studies.charges, "Results")
     options = {**edcm.model.options, METHOD: method, LOCATIONS: with_spare_rows(len(locations))}
-    model_version = version_named(edcm.model.version)
+    model_version = edcm.model_version
     model = define("edcm", model_version, options)
     base = {
         each.key: empty_table(each) if each.named_by == LOCATION_NAME else edcm.given[each.key]
@@ -73,7 +72,7 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
 
 def feed_linked_set(linked: LinkedSet, path: Path) -> tuple[LinkedSet, dict[str, Run]]:
     """By the method that the set's EDCM has. The studies come back too, by kind."""
-    cdcm = define_cdcm(CDCM_VERSIONS[linked.model_version])
+    cdcm = cdcm_of(linked.cdcm.model)
     rate = Values(linked.cdcm.given)[cdcm.rate_of_return].item()
     studies = run_studies(str(linked.edcm.model.options[METHOD]), path, linked.model_version, rate)
     fed = feed_edcm(linked.edcm, studies)
@@ -221,14 +220,9 @@ def _site_factors(run: Run) -> Found:
     }
 
 
-def site_key(name: str) -> str:
-    """Sites are matched by name, whatever its letter case and spacing."""
-    return " ".join(name.casefold().split())
-
-
 def _other_years(edcm: Case, studies: Studies) -> Iterator[str]:
-    years = {int(run.case.given[YEAR.key].item()) for run in studies.runs.values()}
-    for year in sorted(years - {int(edcm.given[YEAR.key].item())}):
+    years = {run.case.year for run in studies.runs.values()}
+    for year in sorted(years - {edcm.year}):
         yield f"The network is for {charging_year(year)}, but the EDCM is for another year."
 
 

@@ -9,10 +9,8 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.scenario_edits import Edit, Editable, Operation, Scope, Total, base_values
 from modelgen.inputs.scenario_table import Scenarios
 from modelgen.kinds.linked.fixed_point import settle_each
-from modelgen.methodology.cdcm.model import define_cdcm
-from modelgen.methodology.cdcm.versions import VERSIONS
+from modelgen.methodology.cdcm.model import cdcm_of
 from modelgen.methodology.hand_overs import CDCM, HandOver
-from modelgen.methodology.model_versions import version_named
 from modelgen.progress import start_stage
 from modelgen.runs.calculation import Run
 from modelgen.runs.scenarios.stacks import Frame, in_batches
@@ -76,7 +74,7 @@ def run_scenarios(subject: Subject, scenarios: Scenarios, kind: str, frame: Fram
 
 
 def _allowed_revenue(run: Run) -> Total:
-    revenue = define_cdcm(VERSIONS[version_named(run.case.model.version)]).allowed
+    revenue = cdcm_of(run.case.model).allowed
     total, through = revenue.total, revenue.correction
     rows = [[row == through.row] for row in through.table.rows or (None,)]
     names, base = ("allowed_revenue", total.title), float(run.values[total].item())

@@ -7,13 +7,11 @@ from typing import cast
 
 from modelgen.methodology import identity
 from modelgen.methodology.band_thresholds import THRESHOLDS, Limits
-from modelgen.methodology.cdcm.model import Cdcm, define_cdcm
+from modelgen.methodology.cdcm.model import cdcm_of
 from modelgen.methodology.cdcm.pass_through import ADDERS, pays
-from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import LOCATION_NAME, SITE_NAME
-from modelgen.methodology.model_versions import version_named
 from modelgen.methodology.tariff_lists import BANDS
 from modelgen.methodology.tariffs import COMPONENTS, FIXED, Tariff
 from modelgen.runs.calculation import Run
@@ -34,10 +32,6 @@ from modelgen.schedules.contents import ResidualBand
 from modelgen.tables import Table
 
 _DUST = 1e-12
-
-
-def year_of(run: Run) -> int:
-    return int(run.case.given[identity.YEAR.key].item())
 
 
 def entries(cdcm: Run, edcm: Run | None) -> list[Entry]:
@@ -67,13 +61,13 @@ def by_site(edcm: Run, table: Table) -> dict[str, float]:
 
 def residual_bands(cdcm: Run, edcm: Run | None) -> list[ResidualBand]:
     """There are none before the residual was banded."""
-    model = _definition(cdcm)
+    model = cdcm_of(cdcm.case.model)
     assert model.matched.rows is not None
     tariffs = cast(Sequence[Tariff], model.matched.rows.members)
     payers = [[x for x in tariffs if x.band == band and x.has(FIXED)] for band in BANDS]
     if not any(payers):
         return []
-    limits = THRESHOLDS[version_named(cdcm.case.model.version)]
+    limits = THRESHOLDS[cdcm.case.model_version]
     places = [
         ResidualBand(contents.DOMESTIC, None),
         *_four_bands(contents.LV_WITHOUT_MIC, "kWh", limits.lv_without_mic),
@@ -110,10 +104,6 @@ def _four_bands(group: str, unit: str, limits: Limits) -> list[ResidualBand]:
     return [ResidualBand(group, number, unit, *pair) for number, pair in enumerate(edges, start=1)]
 
 
-def _definition(cdcm: Run) -> Cdcm:
-    return define_cdcm(VERSIONS[version_named(cdcm.case.model.version)])
-
-
 def _tariffs(run: Run, table: Table) -> Iterator[tuple[Tariff, Entry]]:
     assert table.rows is not None
     for row, values in zip(table.rows, run.values[table].tolist(), strict=True):
@@ -127,7 +117,7 @@ def _tariffs(run: Run, table: Table) -> Iterator[tuple[Tariff, Entry]]:
 
 def _adders(cdcm: Run, tariffs: list[Tariff]) -> Iterator[Entry]:
     """An LDNO tariff has the adders of its all-the-way tariff (Schedule 16, ¶101 and 103)."""
-    model = _definition(cdcm)
+    model = cdcm_of(cdcm.case.model)
     table, excess = model.hand_over.adders, model.pass_through.excess
     assert table.rows is not None
     for tariff in tariffs:

@@ -72,7 +72,7 @@ def publish_new_sites(
     cdcm: Run | None = None,
 ) -> Publication:
     """`cdcm` is checked against Annex 1, to show that the inputs are those that were published."""
-    year, their_year = figures.year_of(edcm), published.in_force(EHV)[1].year - 1
+    year, their_year = edcm.case.year, published.in_force(EHV)[1].year - 1
     if year != their_year:
         raise ModelgenError(
             f"{published.book.file}: is for {charging_year(their_year)}, but the inputs are for "

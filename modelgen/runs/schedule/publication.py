@@ -7,11 +7,10 @@ from modelgen.errors import ModelgenError
 from modelgen.kinds.illustrative import COMPANY
 from modelgen.kinds.illustrative.time_bands import example_time_bands
 from modelgen.kinds.linked.recording import needs_linking
-from modelgen.methodology import identity
 from modelgen.methodology.cdcm.inputs import METERED_HOURS, UNMETERED_HOURS
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
 from modelgen.methodology.hand_overs import CDCM, EDCM
-from modelgen.methodology.model_versions import charging_year, version_named
+from modelgen.methodology.model_versions import charging_year
 from modelgen.runs.calculation import Run
 from modelgen.runs.schedule import figures
 from modelgen.schedules.contents import TEMPLATES, Contents, Publication
@@ -94,12 +93,12 @@ def contents_of(
         )
         status = "Draft"
     contents = Contents(
-        str(cdcm.case.given[identity.COMPANY.key].item()),
-        figures.year_of(cdcm),
+        cdcm.case.company,
+        cdcm.case.year,
         entries,
         residual_bands=figures.residual_bands(cdcm, edcm),
         has_edcm=edcm is not None,
-        template=TEMPLATES[version_named(cdcm.case.model.version)],
+        template=TEMPLATES[cdcm.case.model_version],
         status=status,
         fails_checks=any(run.failures for run in runs.values()),
     )
@@ -120,7 +119,7 @@ def _users(runs: Mapping[str, Run]) -> dict[Scheme, Run]:
 def _about_time_bands(bands: TimeBands, runs: Mapping[str, Run]) -> Iterator[str]:
     for table in bands.values():
         yield from table.departures()
-    year = figures.year_of(runs[CDCM])
+    year = runs[CDCM].case.year
     for scheme, run in _users(runs).items():
         counted = list(bands[scheme].hours(year).values()) if scheme in bands else []
         entered = run.values[_HOURS[scheme]].ravel().tolist()

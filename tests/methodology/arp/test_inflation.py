@@ -38,11 +38,11 @@ def test_each_one_off_line_is_watched(pack):
 
 
 def test_the_file_names_its_index_and_says_rpi_only_for_rpi(pack):
-    text = yaml_text(pack.model, pack.given)
+    text = yaml_text(pack)
     assert "\nindex: CPIH\n" in text
     assert "rpi:" not in text
     usual = arp.illustrative_pack()
-    assert "\nrpi:\n" in yaml_text(usual.model, usual.given)
+    assert "\nrpi:\n" in yaml_text(usual)
 
 
 def test_a_pack_that_starts_before_the_new_revenue_table_says_why_it_lacks_it(tmp_path):

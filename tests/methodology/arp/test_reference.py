@@ -51,7 +51,7 @@ def test_year_1_is_the_reference_and_later_years_are_standalone_cdcms(tmp_path, 
     tariffs = arp.tariffs_by_year(case, run.values)
     for index, span in list(enumerate(arp.spans_of(case)))[1:]:
         year = arp.standalone(case, span)
-        write_yaml(tmp_path / "year.yaml", year.model, year.given)
+        write_yaml(tmp_path / "year.yaml", year)
         alone = load_case("cdcm", tmp_path / "year.yaml")
         np.testing.assert_array_equal(tariffs[index], arp.cdcm_tariffs(alone))
         assert (tariffs[index] != tariffs[index - 1]).any()

@@ -264,7 +264,7 @@ def test_the_summary_shows_the_bill_and_the_revenue_of_each_years_own_cdcm():
 
 
 def test_an_edited_workbook_converts_to_yaml_without_loss(edited, tmp_path):
-    write_yaml(tmp_path / "pack.yaml", edited.model, edited.given)
+    write_yaml(tmp_path / "pack.yaml", edited)
     again = load_case("arp", tmp_path / "pack.yaml")
     assert_same_inputs(again, edited)
     assert again.given["commentary"][0, 0] == COMMENT

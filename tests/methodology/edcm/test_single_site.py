@@ -116,6 +116,6 @@ def test_the_command_writes_a_workbook_that_reads_back(tmp_path):
 )
 def test_no_workbook_for_unsound_rates_or_frozen_charges(tmp_path, band, published, status):
     case = plain_case([site("A", band=band), site("B", band=band)], published=published)
-    write_yaml(tmp_path / "edcm.yaml", case.model, case.given)
+    write_yaml(tmp_path / "edcm.yaml", case)
     modelgen("site", tmp_path / "edcm.yaml", "A", "-o", tmp_path / "A.xlsx", status=status)
     assert not (tmp_path / "A.xlsx").exists()

@@ -39,7 +39,7 @@ def words(page):
 def made(tmp_path_factory):
     """A CDCM with a 45-year annuity, compared with one that has the schedule's 40."""
     folder, last = tmp_path_factory.mktemp("pack"), load_case("cdcm")
-    write_yaml(folder / "last.yaml", last.model, last.given)
+    write_yaml(folder / "last.yaml", last)
     case = changed(last, [Change("Annuity period", 45), Change("days", 366)])
     evidence = Evidence({"volumes": Provenance(MARKUP, "Pricing")}, LOG)
     run = build_workbook(replace(case, evidence=evidence), folder / "cdcm.xlsx")

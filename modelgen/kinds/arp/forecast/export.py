@@ -39,4 +39,5 @@ def year_as_cdcm(case: Case, year: str) -> Start:
         evidence = evidence.from_year(charging_year(first))
     if others := len(case.evidence.sources) - len(evidence.sources):
         notes.append(f"The sources of the pack's own inputs ({others}) stay with the pack.")
-    return Start(model, given, tuple(notes), evidence.logging(note) if evidence else evidence)
+    evidence = evidence.logging(note) if evidence else evidence
+    return Start(Case(model, given, "", evidence=evidence), tuple(notes))

@@ -32,7 +32,7 @@ def with_evidence(kind):
 
 
 def saved(case, path):
-    write_yaml(path, case.model, case.given, (), case.evidence)
+    write_yaml(path, case)
     return path
 
 
@@ -160,3 +160,9 @@ def test_evidence_that_cannot_be_placed_is_refused(tmp_path, text, problem):
     path.write_text(inputs + text, encoding="utf-8")
     with pytest.raises(InputError, match=problem):
         load_case("pcdm", path)
+
+
+def test_the_edcm_that_a_network_feeds_keeps_its_sources_and_sign_off(tmp_path):
+    source = saved(with_evidence("edcm"), tmp_path / "edcm.yaml")
+    modelgen.network_tariffs("fcp", edcm=source, output=tmp_path / "books")
+    assert load_case("edcm", tmp_path / "books" / "edcm.xlsx").evidence == SAID

@@ -13,7 +13,6 @@ from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.linked.set_folder import workbook_name
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.kinds.loading import find_model_version
-from modelgen.progress import start_stage
 from modelgen.runs.calculation import Run
 
 REPORT = "hand-overs.html"
@@ -75,10 +74,6 @@ def write_solved_set(
 
 
 def set_workbooks(folder: Path, runs: Mapping[str, Run]) -> dict[Path, bytes]:
-    from modelgen.runs.building import workbook_of
+    from modelgen.runs.building import workbooks_of
 
-    advance, contents = start_stage("Writing workbooks", len(runs)), {}
-    for kind, run in runs.items():
-        contents[folder / workbook_name(kind)] = workbook_of(run)
-        advance(1)
-    return contents
+    return workbooks_of({folder / workbook_name(kind): run for kind, run in runs.items()})

@@ -13,8 +13,8 @@ from modelgen.network.opening import open_folder
 from modelgen.network.parameters import PARAMETERS
 from modelgen.network.pricing.common import distinct
 from modelgen.network.study import study_network
+from modelgen.runs.building import workbooks_of
 from modelgen.runs.calculation import Run
-from modelgen.workbook import workbook_bytes
 
 
 @dataclass(frozen=True)
@@ -69,5 +69,4 @@ def workbook_files(folder: Path, runs: Mapping[str, Run]) -> dict[Path, bytes]:
     sources = [path for case in cases for path in (Path(case.source), *case.other_files)]
     for path in paths:
         refuse_overwriting(path, *sources)
-    books = [workbook_bytes(run.case.model, run.values) for run in runs.values()]
-    return dict(zip(paths, books, strict=True))
+    return workbooks_of(dict(zip(paths, runs.values(), strict=True)))

@@ -1,5 +1,6 @@
 """The command line. Each module of `commands` is one command, and calls its function in the API."""
 
+import atexit
 import gc
 import io
 import os
@@ -82,7 +83,8 @@ def main() -> None:
     # Our arrays are small, and a pool of linear algebra threads is slow to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # We make many small objects that live to the end, and sweeping them again and again is slow.
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_000_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -51,6 +51,21 @@ def labels_at(table: Input, cell: Cell) -> tuple[str, ...]:
     return tuple(axis.members[index].name for axis, index in axes if axis)
 
 
+class _Destination:
+    """An input, with what is needed to find each of its cells."""
+
+    def __init__(self, table: Input) -> None:
+        self.table = table
+        self._finders = [positions_on(axis).find for axis in (table.rows, table.columns) if axis]
+
+    def cell_at(self, labels: tuple[str, ...]) -> Cell | None:
+        if len(labels) != len(self._finders):
+            return None
+        row = self._finders[0](labels[0]) if self.table.rows is not None else 0
+        column = self._finders[-1](labels[-1]) if self.table.columns is not None else 0
+        return None if row is None or column is None else (row, column)
+
+
 class _Checker:
     def __init__(self, model: Model, draft: Draft, base: Mapping[str, Array] | None) -> None:
         self.model, self.draft = model, draft
@@ -69,8 +84,13 @@ class _Checker:
 
     def run(self) -> None:
         self._check_list_keys()
+        by_key: dict[tuple[str, str], _Destination | None] = {}
         for entry in self.draft.entries:
-            self._enter(entry)
+            key = entry.key, entry.list_key
+            if key not in by_key:
+                by_key[key] = self._destination(entry)
+            if destination := by_key[key]:
+                self._enter(entry, destination)
         for each in self.lists:
             self._check_list(each)
         for table in self.model.inputs:
@@ -97,10 +117,10 @@ class _Checker:
                 advice = keys.advice(key) if self.lists else "Give each value under its label."
                 self.draft.refuse(place, f"the {self.model.kind} has no such list. {advice}")
 
-    def _enter(self, entry: Entry) -> None:
-        table = self._table_for(entry)
-        cell = None if table is None else self._cell_for(entry, table)
-        if table is None or cell is None:
+    def _enter(self, entry: Entry, destination: _Destination) -> None:
+        table, cell = destination.table, destination.cell_at(entry.labels)
+        if cell is None:
+            self._refuse_labels(entry, table)
             return
         earlier = self.entries[table].setdefault(cell, entry)
         if earlier is not entry:
@@ -118,42 +138,36 @@ class _Checker:
                 self.refused.add((table, cell))
                 self.draft.refuse(self._place(table, cell), str(error))
 
-    def _table_for(self, entry: Entry) -> Input | None:
+    def _destination(self, entry: Entry) -> _Destination | None:
         table = self.tables.find(entry.key)
         home = self.list_of[table].key if table in self.list_of else ""
         if table is not None and label_key(entry.list_key) in ("", label_key(home)):
-            return table
-        if self._first_time(entry.key, entry.list_key):
-            place = entry.place if entry.list_key else entry.place.whole_table()
-            if table is not None:
-                advice = f"Put it in '{home}'." if home else "Give it outside any list."
-                self.draft.refuse(place, f"this does not belong in this list. {advice}")
-            else:
-                name = f"{self.model.kind} {self.model.version}"
-                advice = self.tables.advice(entry.key)
-                self.draft.refuse(place, f"the {name} has no such input. {advice}")
+            return _Destination(table)
+        place = entry.place if entry.list_key else entry.place.whole_table()
+        if table is not None:
+            advice = f"Put it in '{home}'." if home else "Give it outside any list."
+            self.draft.refuse(place, f"this does not belong in this list. {advice}")
+        else:
+            name = f"{self.model.kind} {self.model.version}"
+            advice = self.tables.advice(entry.key)
+            self.draft.refuse(place, f"the {name} has no such input. {advice}")
         return None
 
-    def _cell_for(self, entry: Entry, table: Input) -> Cell | None:
-        axes = {"row": table.rows, "column": table.columns}
-        due = [axis.name.lower() for axis in axes.values() if axis]
+    def _refuse_labels(self, entry: Entry, table: Input) -> None:
+        axes = {part: x for part, x in (("row", table.rows), ("column", table.columns)) if x}
+        due = [axis.name.lower() for axis in axes.values()]
         if len(entry.labels) != len(due):
             # In a file, a label with nothing under it is only something left out.
             if (self.whole or not is_blank(entry.value)) and self._first_time(table, "shape"):
                 shape = f"a value for each {' and '.join(due)}" if due else "one value"
                 self.draft.refuse(entry.place, f"this table takes {shape}. See `modelgen example`.")
-            return None
-        labels, cell = iter(entry.labels), []
-        for part, axis in axes.items():
-            label = next(labels) if axis else ""
-            index = positions_on(axis).find(label) if axis else 0
-            if axis and index is None and self._first_time(axis.named_by or table, part, label):
+            return
+        for (part, axis), label in zip(axes.items(), entry.labels, strict=True):
+            index = positions_on(axis).find(label)
+            if index is None and self._first_time(axis.named_by or table, part, label):
                 room = f"The list has room for {len(axis)}: raise or remove the file's `options`."
                 advice = room if axis.named_by else positions_on(axis).advice(label)
                 self.draft.refuse(entry.place, f"there is no such {part}. {advice}")
-            cell.append(index)
-        row, column = cell
-        return None if row is None or column is None else (row, column)
 
     def _first_time(self, *problem: object) -> bool:
         new = problem not in self.unknown

@@ -43,7 +43,7 @@ def read_own_yaml(path: Path, root: Pairs) -> Draft:
         elif isinstance(node, Pairs) and any(key.text == FILE for key, _ in node.pairs):
             _read_list_file(path, node, place, draft)
         else:
-            _read_cells(node, Entry(place.table, (), None, place), draft)
+            _read_cells(node, place.table, (), place, draft)
     return draft
 
 
@@ -84,20 +84,23 @@ def _read_header(path: Path, header: dict[str, Node], draft: Draft) -> None:
         draft.options[name] = int(node.text) if whole else node.text
 
 
-def _read_cells(node: Node, entry: Entry, draft: Draft) -> None:
-    """`entry` has the labels met on the way down to `node`."""
+def _read_cells(
+    node: Node, key: str, labels: tuple[str, ...], place: Place, draft: Draft, list_key: str = ""
+) -> None:
+    """`labels` are those met on the way down to `node`."""
     if isinstance(node, Scalar):
-        draft.entries.append(replace(entry, value=node.text))
-    elif isinstance(node, Items) or len(entry.labels) == 2:
-        draft.refuse(entry.place, "this takes one value, or lines of 'label: value'.")
+        draft.entries.append(Entry(key, labels, node.text, place, ".", list_key))
+    elif isinstance(node, Items) or len(labels) == 2:
+        draft.refuse(place, "this takes one value, or lines of 'label: value'.")
     else:
-        for label, line, inner in distinct(node, draft, entry.place.table):
-            place = replace(entry.place, line=line)
-            if entry.labels:
-                place = replace(place, column=": ".join(filter(None, [place.column, label])))
+        for label, line, inner in distinct(node, draft, place.table):
+            row, column = place.row, place.column
+            if labels:
+                column = ": ".join(filter(None, [column, label]))
             else:
-                place = replace(place, row=label)
-            _read_cells(inner, replace(entry, labels=(*entry.labels, label), place=place), draft)
+                row = label
+            within = Place(place.file, line, place.table, row, column)
+            _read_cells(inner, key, (*labels, label), within, draft, list_key)
 
 
 def _read_records(records: Items, place: Place, draft: Draft) -> None:
@@ -107,9 +110,10 @@ def _read_records(records: Items, place: Place, draft: Draft) -> None:
         if not isinstance(record, Pairs):
             draft.refuse(row, "each item of a list takes lines of 'label: value'.")
             continue
+        labels = (row.row,)
         for key, line, node in distinct(record, draft, place.table):
-            cell = replace(row, line=line, column=key)
-            _read_cells(node, Entry(key, (str(number),), None, cell, list_key=place.table), draft)
+            cell = Place(place.file, line, place.table, row.row, key)
+            _read_cells(node, key, labels, cell, draft, place.table)
 
 
 def _read_list_file(path: Path, pointer: Pairs, place: Place, draft: Draft) -> None:

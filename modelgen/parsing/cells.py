@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import cache
 
 from modelgen.parsing.draft import Entry, Raw
 from modelgen.parsing.labels import Labels
@@ -96,11 +97,15 @@ def _text(value: Raw, allowed: Text) -> str:
         raise CellError(f"{quoted(text)} has a control character. Type it again.")
     if not allowed.choices:
         return text
-    # A spreadsheet turns the code 0010 into the number 10.
-    choices = Labels(
-        (each, (each, str(int(each))) if each.isdecimal() else (each,)) for each in allowed.choices
-    )
-    choice = choices.find(text)
+    choice = _choices(allowed.choices).find(text)
     if choice is None:
         raise CellError(f"{quoted(text)} is not allowed. Enter {allowed}.")
     return choice
+
+
+@cache
+def _choices(choices: tuple[str, ...]) -> Labels[str]:
+    # A spreadsheet turns the code 0010 into the number 10.
+    return Labels(
+        (each, (each, str(int(each))) if each.isdecimal() else (each,)) for each in choices
+    )

@@ -17,7 +17,8 @@ Raw = str | float | bool | None  # None is a blank
 MOST_FAULTS = 200
 
 
-@dataclass(frozen=True)
+# Places and entries never change. They are not frozen, since that makes each slow to create.
+@dataclass(slots=True, unsafe_hash=True)
 class Place:
     """Where something is, in the file's own words."""
 
@@ -34,7 +35,7 @@ class Place:
         return replace(self, row="", column="")
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Entry:
     """One cell's value."""
 
@@ -84,7 +85,9 @@ class Draft:
             self.faults.append(fault)
 
     def entries_of(self, key: str) -> list[Entry]:
-        return [entry for entry in self.entries if label_key(entry.key) == label_key(key)]
+        keys = {entry.key for entry in self.entries}
+        alike = {each for each in keys if label_key(each) == label_key(key)}
+        return [entry for entry in self.entries if entry.key in alike] if alike else []
 
     def rows_used(self, named_by: str) -> int:
         """The number of the last row of a user's list that has a name."""

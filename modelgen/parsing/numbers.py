@@ -26,6 +26,7 @@ def _digits(decimal: str, thousands: str) -> re.Pattern[str]:
 
 _DIGITS = {".": _digits(".", ","), ",": _digits(",", ".")}
 _DRESSED = re.compile(r"(?P<before>[-+]? ?£?|£ ?[-+]) ?(?P<digits>[\d.,].*?)(?P<after> ?[%£])?")
+_PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
 _TYPOGRAPHY = str.maketrans("−–\u00a0\u202f\u2009", "--   ")
 _YEAR = re.compile(r"(\d{4})(?:\.0+| ?[-/] ?(\d{2}|\d{4}))?", re.ASCII)
 _LONGEST = 400
@@ -33,6 +34,8 @@ _LONGEST = 400
 
 def parse_number(text: str, decimal: DecimalMark = ".") -> float:
     """Read `1234.5`, `£1,234`, `12.5%`, `(500)` or `1e-09`."""
+    if decimal == "." and _PLAIN.fullmatch(text):
+        return float(text)
     readings = _readings(text)
     if decimal in readings:
         return readings[decimal]

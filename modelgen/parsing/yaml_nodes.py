@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -18,19 +19,19 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Scalar:
     line: int
     text: str | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Items:
     line: int
     items: list["Node"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Pairs:
     line: int
     pairs: list[tuple[Scalar, "Node"]]  # a repeated key is kept
@@ -42,7 +43,7 @@ Node = Scalar | Items | Pairs
 def read_yaml(path: Path) -> Pairs:
     text = read_text(path, MAX_YAML_BYTES)
     try:
-        documents = _Composer(path, yaml.parse(text, _LOADER)).documents()
+        documents = _Composer(path, iter(_LOADER(text).get_event, None)).documents()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         problem = f"is not valid YAML: {error.problem}. Check indents, colons and quotes here."
@@ -90,7 +91,7 @@ def plain_mapping(node: Pairs, path: Path) -> dict[str | None, object]:
 class _Composer:
     """PyYAML's own composer has no limits, and deep nesting crashes its fast form."""
 
-    def __init__(self, path: Path, events: Iterator[yaml.Event]) -> None:
+    def __init__(self, path: Path, events: Iterator[Any]) -> None:
         self._path, self._events = path, events
         self._anchors: dict[str | None, tuple[Node, int]] = {}
         self._count = 0
@@ -103,36 +104,38 @@ class _Composer:
         line = event.start_mark.line + 1 if event.start_mark else 0
         if depth > MAX_DEPTH:
             raise refusal(self._path, f"is nested beyond the limit of {MAX_DEPTH} levels", line)
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self._anchors:
-                raise refusal(self._path, "has an alias with no finished anchor before it", line)
-            node, size = self._anchors[event.anchor]
-            self._count_nodes(size, line)
-            return node
         before = self._count
-        self._count_nodes(1, line)
+        self._count += 1
+        node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = Scalar(line, None if not event.style and event.value in _NULLS else event.value)
+        elif isinstance(event, yaml.MappingStartEvent):
+            node = Pairs(line, self._pairs(depth + 1))
         elif isinstance(event, yaml.SequenceStartEvent):
-            node = Items(line, list(self._children(depth)))
+            node = Items(line, self._items(depth + 1))
+        elif event.anchor in self._anchors:
+            node, size = self._anchors[event.anchor]
+            self._count = before + size
         else:
-            children = self._children(depth)
-            node = Pairs(line, [(self._key(key), next(children)) for key in children])
+            raise refusal(self._path, "has an alias with no finished anchor before it", line)
+        if self._count > MAX_NODES:
+            problem = f"is over the limit of {MAX_NODES:,} labels and values, counting aliases"
+            raise refusal(self._path, problem, line)
         if event.anchor:
             self._anchors[event.anchor] = node, self._count - before
         return node
 
-    def _children(self, depth: int) -> Iterator[Node]:
+    def _items(self, depth: int) -> list[Node]:
+        items = []
         while isinstance(event := next(self._events), yaml.NodeEvent):
-            yield self._node(event, depth + 1)
+            items.append(self._node(event, depth))
+        return items
 
-    def _key(self, node: Node) -> Scalar:
-        if not isinstance(node, Scalar):
-            raise refusal(self._path, "has a label that is not plain text", node.line)
-        return node
-
-    def _count_nodes(self, more: int, line: int) -> None:
-        self._count += more
-        if self._count > MAX_NODES:
-            problem = f"is over the limit of {MAX_NODES:,} labels and values, counting aliases"
-            raise refusal(self._path, problem, line)
+    def _pairs(self, depth: int) -> list[tuple[Scalar, Node]]:
+        pairs = []
+        while isinstance(event := next(self._events), yaml.NodeEvent):
+            key = self._node(event, depth)
+            if not isinstance(key, Scalar):
+                raise refusal(self._path, "has a label that is not plain text", key.line)
+            pairs.append((key, self._node(next(self._events), depth)))
+        return pairs

@@ -103,7 +103,7 @@ def common_axis(axes: Iterable[AnyAxis | None]) -> AnyAxis | None:
     for axis in axes:
         if found is None:
             found = axis
-        elif axis is not None and axis != found:
+        elif axis is not None and axis is not found and axis != found:
             raise DefinitionError(
                 f"axes '{found.name}' ({len(found)}) and '{axis.name}' ({len(axis)}) do not match"
             )
@@ -112,4 +112,4 @@ def common_axis(axes: Iterable[AnyAxis | None]) -> AnyAxis | None:
 
 def length(axis: AnyAxis | None) -> int:
     """The cells along a direction: one where there is no axis."""
-    return len(axis) if axis else 1
+    return 1 if axis is None else len(axis.members)

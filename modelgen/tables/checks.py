@@ -231,8 +231,8 @@ class _OutOfPlace(Expression):
     def compute(self, values: Values) -> Array:
         return np.zeros((1, 1))
 
-    def tokens(self) -> Iterator[Token]:
-        yield GuardCount()
+    def tokens(self) -> list[Token]:
+        return [GuardCount()]
 
 
 INPUTS_IN_PLACE = Check(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -79,7 +79,7 @@ class Table(Expression):
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.title!r}>"
 
-    @property
+    @cached_property
     def shape(self) -> tuple[int, int]:
         return length(self.rows), length(self.columns)
 
@@ -110,11 +110,17 @@ class Table(Expression):
 
     def unit_at(self, row: int, column: int) -> str:
         """The table's own unit, or else that of the cell's column or row."""
+        if self.unit:
+            return self.unit
         axes = ((self.columns, column), (self.rows, row))
         units = (axis.members[index].unit for axis, index in axes if axis)
-        return self.unit or next(filter(None, units), "")
+        return next(filter(None, units), "")
 
     def as_operand(self) -> View:
+        return self._whole
+
+    @cached_property
+    def _whole(self) -> View:
         rows, columns = (Stretch(follows=axis is not None) for axis in (self.rows, self.columns))
         return View(self, self.rows, self.columns, self.kind, rows, columns)
 
@@ -148,6 +154,10 @@ class Block:
     rows: range
     columns: range
     expression: Expression
+
+    @property
+    def cells(self) -> tuple[slice, slice]:
+        return slice(self.rows.start, self.rows.stop), slice(self.columns.start, self.columns.stop)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
@@ -210,7 +220,7 @@ def stack(
         raise DefinitionError(f"'{title}' must be all numbers or all text: see `flag`")
     covered = np.zeros(frame.shape, dtype=int)
     for block in blocks:
-        covered[np.ix_(block.rows, block.columns)] += 1
+        covered[block.cells] += 1
     if covered.max() > 1:
         raise DefinitionError(f"parts of '{title}' overlap")
     return Calculation(
@@ -292,20 +302,21 @@ def where_applies(rows: AnyAxis | None, columns: AnyAxis | None, rule: CellRule 
     return by_cell(rows, columns, rule).astype(bool) if rule else np.ones((1, 1), dtype=bool)
 
 
-def in_order(roots: Iterable[Table], known: Iterable[Table] = ()) -> Iterator[Table]:
+def in_order(roots: Iterable[Table], known: Container[Table] = ()) -> Iterator[Table]:
     """`roots` and all that they read, each after its sources, stopping at `known` tables."""
-    seen = set(known)
+    seen: set[Table] = set()
     trail: list[tuple[Table | None, Iterator[Table]]] = [(None, iter(roots))]
     while trail:
         reader, sources = trail[-1]
-        source = next((each for each in sources if each not in seen), None)
-        if source is not None:
-            seen.add(source)
-            trail.append((source, iter(source.sources)))
-            continue
-        trail.pop()
-        if reader is not None:
-            yield reader
+        for source in sources:
+            if source not in seen and source not in known:
+                seen.add(source)
+                trail.append((source, iter(source.sources)))
+                break
+        else:
+            trail.pop()
+            if reader is not None:
+                yield reader
 
 
 def _block(place: View, formula: Expression) -> Block:

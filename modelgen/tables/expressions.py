@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cache
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
@@ -29,7 +30,10 @@ class Kind(Enum):
 
 
 class Expression:
-    """Operators broadcast by axis. Use `equal` for `=`, and `&`, `|`, `~` on conditions."""
+    """Operators broadcast by axis. Use `equal` for `=`, and `&`, `|`, `~` on conditions.
+
+    None ever changes. The commonest kinds are not frozen only because that makes them slow to make.
+    """
 
     rows: AnyAxis | None
     columns: AnyAxis | None
@@ -39,7 +43,7 @@ class Expression:
     def compute(self, values: Values) -> Array:
         raise NotImplementedError
 
-    def tokens(self) -> Iterator[Token]:
+    def tokens(self) -> list[Token]:
         raise NotImplementedError
 
     def rewired(self, swaps: Mapping[Table, Table]) -> Expression:
@@ -129,7 +133,7 @@ class Expression:
 Operand = Expression | float | str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Literal(Expression):
     value: float | str
     kind: Kind
@@ -139,12 +143,10 @@ class Literal(Expression):
     def compute(self, values: Values) -> Array:
         return np.full((1, 1), self.value, dtype=object if self.kind is Kind.TEXT else float)
 
-    def tokens(self) -> Iterator[Token]:
+    def tokens(self) -> list[Token]:
         if isinstance(self.value, str):
-            yield '"' + self.value.replace('"', '""') + '"'
-        else:
-            # Never 1E-09, which some programs misread.
-            yield np.format_float_positional(self.value, 16, fractional=False, trim="-")
+            return ['"' + self.value.replace('"', '""') + '"']
+        return [_numeral(self.value)]
 
     @property
     def binding(self) -> Binding:
@@ -165,11 +167,11 @@ class RowNumber(Expression):
     def compute(self, values: Values) -> Array:
         return self.numbers
 
-    def tokens(self) -> Iterator[Token]:
-        yield OwnRowNumber()
+    def tokens(self) -> list[Token]:
+        return [OwnRowNumber()]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Operation(Expression):
     """A formula template, with `{0}` for the first operand, beside its numpy function."""
 
@@ -184,22 +186,36 @@ class Operation(Expression):
     from_flags: Callable[[Expression], Expression] | None = None
 
     def compute(self, values: Values) -> Array:
-        return self.function(*(operand.compute(values) for operand in self.operands))
+        return self.function(*[operand.compute(values) for operand in self.operands])
 
-    def tokens(self) -> Iterator[Token]:
-        first, *rest = self.template.split("{")
-        yield first
-        for piece in rest:
-            number, text = piece.split("}")
-            yield from self.operands[int(number)].tokens()
-            yield text
+    def tokens(self) -> list[Token]:
+        tokens: list[Token] = []
+        for piece in _pieces(self.template):
+            if isinstance(piece, str):
+                tokens.append(piece)
+            else:
+                tokens += self.operands[piece].tokens()
+        return tokens
 
     def rewired(self, swaps: Mapping[Table, Table]) -> Operation:
-        return replace(self, operands=tuple(each.rewired(swaps) for each in self.operands))
+        return replace(self, operands=tuple([each.rewired(swaps) for each in self.operands]))
 
     @property
     def binding(self) -> Binding:
         return self.holds
+
+
+@cache
+def _numeral(number: float) -> str:
+    # Never 1E-09, which some programs misread, nor -0.
+    return np.format_float_positional(number + 0.0, 16, fractional=False, trim="-")
+
+
+@cache
+def _pieces(template: str) -> tuple[str | int, ...]:
+    """A template's texts, and the numbers of the operands between them."""
+    parts = enumerate(template.replace("}", "{").split("{"))
+    return tuple(int(part) if index % 2 else part for index, part in parts if part)
 
 
 def operation(
@@ -209,8 +225,8 @@ def operation(
     kind: Kind = Kind.NUMBER,
     binding: Binding = Binding.ATOM,
 ) -> Operation:
-    rows = common_axis(operand.rows for operand in operands)
-    columns = common_axis(operand.columns for operand in operands)
+    rows = common_axis([operand.rows for operand in operands])
+    columns = common_axis([operand.columns for operand in operands])
     return Operation(template, function, operands, rows, columns, kind, binding)
 
 

@@ -22,7 +22,7 @@ class Binding(IntEnum):
     ATOM = 6
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Stretch:
     """The rows, or the columns, of a table that a reference covers."""
 
@@ -31,7 +31,7 @@ class Stretch:
     follows: bool = False  # moves as the formula is filled: no dollar sign
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Reference:
     """Cells of a table, as read by the first cell of a block."""
 

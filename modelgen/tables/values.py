@@ -56,8 +56,7 @@ class Values:
         scenarios = np.broadcast_shapes(*(part.shape[:-2] for part in parts))
         found = np.empty(scenarios + table.shape, object if table.kind is Kind.TEXT else float)
         for block, part in zip(table.blocks, parts, strict=True):
-            rows, columns = block.rows, block.columns
-            found[..., rows.start : rows.stop, columns.start : columns.stop] = part
+            found[..., *block.cells] = part
         found[..., ~table.applies] = blank
         if table.kind is Kind.NUMBER:
             found[np.isinf(found)] = np.nan

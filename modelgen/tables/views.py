@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from modelgen.tables.values import Values
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class View(Expression):
     """A rectangle of a table: one cell for each cell of the reader, or a range."""
 
@@ -42,17 +42,17 @@ class View(Expression):
 
     def part_of(self, whole: Array) -> Array:
         """Its rectangle of an array that has the shape of its table."""
-        rows, columns = (
-            slice(cells.start, cells.start + (len(axis) if axis else cells.count))
-            for cells, axis in ((self.row_cells, self.rows), (self.column_cells, self.columns))
-        )
+        rows, columns = _slice(self.row_cells, self.rows), _slice(self.column_cells, self.columns)
         return whole[..., rows, columns]
 
-    def tokens(self) -> Iterator[Token]:
-        yield Reference(self.table, self.row_cells, self.column_cells)
+    def tokens(self) -> list[Token]:
+        return [Reference(self.table, self.row_cells, self.column_cells)]
 
     def rewired(self, swaps: Mapping[Table, Table]) -> View:
-        return replace(self, table=swaps.get(self.table, self.table))
+        if self.table not in swaps:
+            return self
+        cells = self.row_cells, self.column_cells
+        return View(swaps[self.table], self.rows, self.columns, self.kind, *cells, self.blank_as)
 
     def __getitem__(self, index: Member | AnyAxis | tuple[Member | AnyAxis, ...]) -> View:
         """One member's row or column, or an unbroken run of them."""
@@ -92,11 +92,16 @@ class View(Expression):
     def _narrowed(
         self, direction: Direction, axis: AnyAxis | None, offset: int, count: int = 1
     ) -> View:
+        rows, columns, down, across = self.rows, self.columns, self.row_cells, self.column_cells
         if direction is Direction.DOWN:
-            cells = Stretch(self.row_cells.start + offset, count, axis is not None)
-            return replace(self, rows=axis, row_cells=cells)
-        cells = Stretch(self.column_cells.start + offset, count, axis is not None)
-        return replace(self, columns=axis, column_cells=cells)
+            rows, down = axis, Stretch(down.start + offset, count, axis is not None)
+        else:
+            columns, across = axis, Stretch(across.start + offset, count, axis is not None)
+        return View(self.table, rows, columns, self.kind, down, across, self.blank_as)
+
+
+def _slice(cells: Stretch, axis: AnyAxis | None) -> slice:
+    return slice(cells.start, cells.start + (cells.count if axis is None else len(axis)))
 
 
 def as_view(operand: Expression) -> View:

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, lru_cache
 
 from modelgen.workbook.layout import LABELS, NUMBERS
 from modelgen.workbook.page import Page
 from modelgen.workbook.strips import Strip
-from modelgen.workbook.styles import FONT_SIZE
+from modelgen.workbook.styles import FONT_SIZE, Style
 from modelgen.workbook.text_size import lines_needed, text_width
 
 # Widths are in digits of the normal font, and heights in points.
@@ -26,16 +27,21 @@ class Fit:
     widths: dict[int, float]
     heights: dict[int, float]
     merged: list[Strip]
+    bottom: int  # the last row
 
 
 def fit(strips: Sequence[Strip], page: Page) -> Fit:
     widths = _widths(strips, page.least_widths)
     heights: dict[int, float] = defaultdict(lambda: ROW_HEIGHT, page.least_heights)
     fitted, merged = [], []
+
+    @cache
+    def room(column: int, span: int) -> float:
+        return sum(widths[column + each] for each in range(span)) - _PADDING
+
     for strip in strips:
-        if strip.longest and not _is_number(strip):
-            room = sum(widths[strip.column + each] for each in range(strip.span)) - _PADDING
-            strip = _make_room(strip, room, heights)
+        if strip.longest and isinstance(strip.values[0], str):
+            strip = _make_room(strip, room(strip.column, strip.span), heights)
         fitted.append(strip)
         if strip.span > 1 and strip.style.text_wrap:
             merged.append(strip)
@@ -45,7 +51,8 @@ def fit(strips: Sequence[Strip], page: Page) -> Fit:
             fitted += (
                 Strip(strip.top, strip.column + n, style, [""]) for n in range(1, strip.span)
             )
-    return Fit(fitted, widths, dict(heights), merged)
+    bottom = max(strip.top + len(strip.values) for strip in strips) - 1
+    return Fit(fitted, widths, dict(heights), merged, bottom)
 
 
 def _make_room(strip: Strip, room: float, heights: dict[int, float]) -> Strip:
@@ -66,15 +73,15 @@ def _widths(strips: Sequence[Strip], least: Mapping[int, float]) -> dict[int, fl
     last = max(strip.column + strip.span - 1 for strip in strips)
     widths = {n: least.get(n, _LEAST_WIDTHS.get(n, _LEAST_WIDTH)) for n in range(1, last + 1)}
     for strip in strips:
-        if strip.span > 1 or not strip.longest:
-            continue
-        text = strip.longest
-        if strip.style.text_wrap:
-            text = max(text.split(), key=len, default="")
-        needed = text_width(text, strip.style) + _PADDING
-        widths[strip.column] = max(widths[strip.column], round(min(needed, _WIDEST) + 0.05, 1))
+        if strip.span == 1 and strip.longest:
+            needed = _width_for(strip.longest, strip.style)
+            if needed > widths[strip.column]:
+                widths[strip.column] = needed
     return widths
 
 
-def _is_number(strip: Strip) -> bool:
-    return not isinstance(strip.values[0], str)
+@lru_cache(maxsize=4096)
+def _width_for(text: str, style: Style) -> float:
+    if style.text_wrap:
+        text = max(text.split(), key=len, default="")
+    return round(min(text_width(text, style) + _PADDING, _WIDEST) + 0.05, 1)

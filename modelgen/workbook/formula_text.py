@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import repeat
 from typing import NamedTuple
 
@@ -32,32 +31,37 @@ class Place(NamedTuple):
         return sheet_prefix(self.sheet) + self.cells(height, width, "$")
 
     def cells(self, height: int = 1, width: int = 1, anchor: str = "") -> str:
-        first, last = (
-            f"{anchor}{column_name(self.left + across)}{anchor}{self.top + down}"
-            for down, across in ((0, 0), (height - 1, width - 1))
-        )
-        return first if first == last else f"{first}:{last}"
+        first = f"{anchor}{column_name(self.left)}{anchor}{self.top}"
+        if height == width == 1:
+            return first
+        right, bottom = self.left + width - 1, self.top + height - 1
+        return f"{first}:{anchor}{column_name(right)}{anchor}{bottom}"
 
 
 Places = Mapping[Table, Place]
 GUARD_COUNT = Place(landmarks.GUARD_SHEET, 5, 3)
 
 
-@dataclass(frozen=True)
-class Formula:
+class Formula(NamedTuple):
     """A formula to fill down. Each `{0}` in the template is a row number that moves with it."""
 
     template: str
     first_rows: tuple[int, ...]
 
     def moved(self, rows: int) -> "Formula":
-        return Formula(self.template, tuple(first + rows for first in self.first_rows))
+        if not (rows and self.first_rows):
+            return self
+        return Formula(self.template, tuple([first + rows for first in self.first_rows]))
 
     def down(self, count: int) -> Iterator[str]:
-        if not self.first_rows:
-            return repeat(self.template.format(), count)
-        rows = (map(str, range(first, first + count)) for first in self.first_rows)
-        return map(self.template.format, *rows)
+        if count == 1 or not self.first_rows:
+            return repeat(self.template.format(*self.first_rows), count)
+        return map(self.template.format, *[_numerals(first, count) for first in self.first_rows])
+
+
+@lru_cache(maxsize=64)
+def _numerals(first: int, count: int) -> tuple[str, ...]:
+    return tuple(map(str, range(first, first + count)))
 
 
 @cache
@@ -77,25 +81,28 @@ def block_formulas(
 
     Each comes with the rows that it fills and its column, counted from 0 within the block.
     """
-    tokens = [token for token in expression.as_operand().tokens() if token != ""]
+    tokens = expression.as_operand().tokens()
     height, width = shape
-    step = 1 if any(isinstance(token, ByCell) for token in tokens) else height
+    by_cell = ByCell in map(type, tokens)
+    step = 1 if by_cell else height
     for column in range(width):
         for row in range(0, height, step):
-            formula = _formula(_for_cell(tokens, row, column), at, column, places)
-            yield range(row, row + step), column, formula.moved(row)
+            own = _for_cell(tokens, row, column) if by_cell else tokens
+            yield range(row, row + step), column, _formula(own, at, column, places).moved(row)
 
 
-def _for_cell(tokens: Iterable[Token], row: int, column: int) -> Iterator[Token]:
+def _for_cell(tokens: Iterable[Token], row: int, column: int) -> list[Token]:
+    own = []
     for token in tokens:
         if isinstance(token, ByCell):
-            yield from _for_cell(token.tokens(row, column), row, column)
+            own += _for_cell(token.tokens(row, column), row, column)
         else:
-            yield token
+            own.append(token)
+    return own
 
 
 def _formula(tokens: Iterable[Token], at: Place, column: int, places: Places) -> Formula:
-    slots: dict[int, int] = {}
+    slots: dict[int, str] = {}
     pieces = []
     for token in tokens:
         if isinstance(token, str):
@@ -112,28 +119,33 @@ def _formula(tokens: Iterable[Token], at: Place, column: int, places: Places) ->
     return Formula(template, tuple(slots))
 
 
-def _address(cells: Reference, table: Place, sheet: str, step: int, slots: dict[int, int]) -> str:
-    def corner(down: int, across: int) -> str:
-        row = table.top + cells.rows.start + down
-        column = table.left + cells.columns.start + across
-        letters = column_name(column + step) if cells.columns.follows else f"${column_name(column)}"
-        return letters + (_slot(row, slots) if cells.rows.follows else f"${row}")
-
-    first, last = corner(0, 0), corner(cells.rows.count - 1, cells.columns.count - 1)
+def _address(cells: Reference, table: Place, sheet: str, step: int, slots: dict[int, str]) -> str:
+    rows, columns = cells.rows, cells.columns
+    top, left = table.top + rows.start, table.left + columns.start + step * columns.follows
+    anchor = "" if columns.follows else "$"
     prefix = "" if table.sheet == sheet else _verbatim(sheet_prefix(table.sheet))
-    return prefix + (first if first == last else f"{first}:{last}")
+    first = f"{prefix}{anchor}{column_name(left)}{_slot(top, slots) if rows.follows else f'${top}'}"
+    if rows.count == columns.count == 1:
+        return first
+    bottom, right = top + rows.count - 1, left + columns.count - 1
+    last_row = _slot(bottom, slots) if rows.follows else f"${bottom}"
+    return f"{first}:{anchor}{column_name(right)}{last_row}"
 
 
-def _slot(row: int, slots: dict[int, int]) -> str:
-    return f"{{{slots.setdefault(row, len(slots))}}}"
+def _slot(row: int, slots: dict[int, str]) -> str:
+    if row not in slots:
+        slots[row] = f"{{{len(slots)}}}"
+    return slots[row]
 
 
+@lru_cache(maxsize=4096)
 def _verbatim(text: str) -> str:
     if text.startswith('"') and len(text[1:-1].replace('""', '"')) > LONGEST_LITERAL:
         raise DefinitionError(f"a text in a formula is too long for Excel: {text[:60]}")
     return text.replace("{", "{{").replace("}", "}}")
 
 
+@cache
 def sheet_prefix(sheet: str) -> str:
     if "'" in sheet:
         raise DefinitionError(f"the evaluator cannot read an apostrophe in sheet name {sheet!r}")

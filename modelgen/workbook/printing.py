@@ -27,8 +27,7 @@ class _Size(NamedTuple):
 
 
 def set_up_printing(sheet: Any, page: Page, fitted: Fit) -> None:
-    last = max(strip.top + len(strip.values) - 1 for strip in fitted.strips), max(fitted.widths)
-    bottom, right = page.printed or last
+    bottom, right = page.printed or (fitted.bottom, max(fitted.widths))
     if page.printed:
         sheet.print_area(0, 0, bottom - 1, right - 1)
     width = sum(fitted.widths[n] + _GUTTER for n in range(1, right + 1)) * _POINTS_TO_A_DIGIT

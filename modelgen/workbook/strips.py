@@ -45,7 +45,7 @@ def page_strips(page: Page, plan: WorkbookLayout, values: Values) -> Iterator[St
         if caption.like:
             table, row, column = caption.like
             looks = _Looks(table, style, values[table], indented=False)
-            style = looks.of(row, column, values[table][row])[0]
+            style = looks.of(row, column, values[table][row].tolist())[0]
             longest = "0" * shown_length(style.num_format, np.array(texts))
             if caption.nil and not any(texts):
                 code = style.num_format
@@ -75,19 +75,20 @@ def _table_strips(table: Table, plan: WorkbookLayout, values: Values) -> Iterato
     looks = _Looks(table, _base_style(table, plan), found, indented=left > LABELS)
     totals = [each.is_total for each in table.rows] if table.rows else [False]
     kinds = list(zip(looks.row_units, totals, strict=True))
+    applies, columns = table.applies.T.tolist(), found.T.tolist()
     for rows, column, formula in parts:
-        for run in _runs(table.applies[:, column], rows, kinds):
-            cells = found[run.start : run.stop, column]
-            style, longest = looks.of(run.start, column, cells)
-            style = style.but(bold=True) if totals[run.start] else style
-            moved = formula and formula.moved(run.start - rows.start)
-            shown = cells.tolist()
+        for start, stop in _runs(applies[column], rows, kinds):
+            shown = columns[column][start:stop]
+            style, longest = looks.of(start, column, shown)
+            style = style.but(bold=True) if totals[start] else style
+            moved = formula and formula.moved(start - rows.start)
             if formula and table.kind is Kind.TEXT:
                 shown = _with_errors(shown, plan, values)
-            yield Strip(top + run.start, left + column, style, shown, moved, 1, longest)
-    for column in np.flatnonzero(~table.applies.all(axis=0)).tolist():
-        for run in _runs(~table.applies[:, column], range(height), kinds):
-            yield Strip(top + run.start, left + column, styles.NOT_APPLICABLE, [""] * len(run))
+            yield Strip(top + start, left + column, style, shown, moved, 1, longest)
+    for column, filled in enumerate(applies, left):
+        if not all(filled):
+            for start, stop in _runs([not each for each in filled], range(height), kinds):
+                yield Strip(top + start, column, styles.NOT_APPLICABLE, [""] * (stop - start))
 
 
 def _with_errors(texts: list[str], plan: WorkbookLayout, values: Values) -> list[str]:
@@ -100,15 +101,19 @@ def _with_errors(texts: list[str], plan: WorkbookLayout, values: Values) -> list
     return texts
 
 
-def _runs(chosen: Array, rows: range, kinds: Sequence[object]) -> Iterator[range]:
-    """Unbroken runs of chosen rows that are of one kind."""
-    wanted = chosen[rows.start : rows.stop].tolist()
+def _runs(chosen: list[bool], rows: range, kinds: list[Any]) -> list[tuple[int, int]]:
+    """Where each unbroken run of chosen rows that are of one kind starts and stops."""
     start = rows.start
-    for (shown, _), run in groupby(zip(wanted, kinds[rows.start : rows.stop], strict=True)):
+    wanted, own_kinds = chosen[start : rows.stop], kinds[start : rows.stop]
+    if all(wanted) and own_kinds.count(own_kinds[0]) == len(rows):
+        return [(start, rows.stop)]
+    runs = []
+    for (shown, _), run in groupby(zip(wanted, own_kinds, strict=True)):
         stop = start + len(list(run))
         if shown:
-            yield range(start, stop)
+            runs.append((start, stop))
         start = stop
+    return runs
 
 
 def _base_style(table: Table, plan: WorkbookLayout) -> Style:
@@ -130,22 +135,24 @@ class _Looks:
         )
         self._known: dict[tuple[str, str, int | None], tuple[Style, str]] = {}
 
-    def of(self, row: int, column: int, cells: Array) -> tuple[Style, str]:
+    def of(self, row: int, column: int, cells: list[Any]) -> tuple[Style, str]:
         """The style of a run, and a text as long as its longest."""
         table = self._table
         if table.kind is Kind.TEXT:
             # In a cell formatted as text, 0010 stays 0010 and =A is no formula.
             code = "@" if isinstance(table, Input) else ""
             style = self._style.but(num_format=code, align="left", indent=int(self._indented))
-            return style, widest(cells.tolist())
-        if table.columns:
+            return style, widest(cells)
+        if table.columns is not None:
             decimals = table.columns.members[column].decimals if table.rounded else None
         else:
             decimals = table.rows.members[row].decimals if table.rows else None
         key = self.row_units[row], self._column_units[column], decimals
         if key not in self._known:
-            alike = np.ix_(np.equal(self.row_units, key[0]), np.equal(self._column_units, key[1]))
-            numbers = self._found[alike]
+            numbers = self._found
+            if not table.unit:
+                numbers = numbers[[each == key[0] for each in self.row_units]]
+                numbers = numbers[:, [each == key[1] for each in self._column_units]]
             code = number_format(table, table.unit or key[1] or key[0], key[2], numbers)
             self._known[key] = self._style.but(num_format=code), "0" * shown_length(code, numbers)
         return self._known[key]

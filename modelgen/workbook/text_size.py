@@ -1,7 +1,7 @@
 """How much room a text takes, in digits of the normal font."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from modelgen.workbook.styles import FONT_SIZE, Style
 
@@ -12,11 +12,12 @@ def widest(texts: Iterable[str]) -> str:
     return max(texts, key=_digits)
 
 
+@lru_cache(maxsize=4096)
 def lines_needed(text: str, style: Style, room: float) -> int:
     if "\n" not in text and text_width(text, style) <= room:
         return 1
     scale, room = _scale(style), room - style.indent
-    lines = 0
+    lines, space = 0, _digits(" ") * scale
     for paragraph in text.split("\n"):
         used = 0.0
         for word in paragraph.split(" "):
@@ -24,7 +25,7 @@ def lines_needed(text: str, style: Style, room: float) -> int:
             if used and used + length > room:
                 lines, used = lines + 1, 0.0
             more, used = divmod(used + length, room)
-            lines, used = lines + int(more), used + _digits(" ") * scale
+            lines, used = lines + int(more), used + space
         lines += 1
     return lines
 
@@ -40,7 +41,11 @@ def _scale(style: Style) -> float:
 @lru_cache(maxsize=50_000)
 def _digits(text: str) -> float:
     """Roughly how many digits a text is as wide as, in Arial."""
-    return sum(
-        0.55 if c in _NARROW else 1.6 if c in _WIDE or c > "\u2e7f" else 1.25 if c.isupper() else 1
-        for c in text
-    )
+    return sum(map(_letter_width, text))
+
+
+@cache
+def _letter_width(letter: str) -> float:
+    if letter in _NARROW:
+        return 0.55
+    return 1.6 if letter in _WIDE or letter > "\u2e7f" else 1.25 if letter.isupper() else 1.0

@@ -3,10 +3,7 @@
 from collections.abc import Callable, Collection
 from datetime import datetime
 from functools import cache
-from io import BytesIO
 from typing import Any
-
-from xlsxwriter import Workbook
 
 from modelgen.formats import landmarks
 from modelgen.formats.evidence import NO_EVIDENCE, Evidence
@@ -17,6 +14,7 @@ from modelgen.workbook.fitting import ROW_HEIGHT, Fit, fit
 from modelgen.workbook.formula_text import Place, is_empty
 from modelgen.workbook.front_pages import defined_names, stamp
 from modelgen.workbook.layout import LABELS, VALUES
+from modelgen.workbook.packing import PackedBook
 from modelgen.workbook.page import Page
 from modelgen.workbook.pages import all_pages
 from modelgen.workbook.printing import set_up_printing
@@ -41,9 +39,9 @@ def workbook_bytes(
 
     `handed_over` holds the keys of the inputs that the other models of a linked set gave.
     """
-    plan, file = WorkbookLayout(model, handed_over, evidence), BytesIO()
+    plan = WorkbookLayout(model, handed_over, evidence)
     font = {"font_name": FONT, "font_size": FONT_SIZE}
-    book = Workbook(file, {"in_memory": True, "default_format_properties": font})
+    book = PackedBook({"default_format_properties": font})
     formats = cache(lambda style: book.add_format(style.properties()))
     for page in all_pages(plan):
         sheet = book.add_worksheet(page.name, worksheet_class=StripSheet)
@@ -61,12 +59,11 @@ def workbook_bytes(
         # Version control has what is too long for a property.
         if 0 < len(value) <= _LONGEST_PROPERTY:
             book.set_custom_property(landmarks.PROPERTY + name, value, "text")
-    book.close()
-    return file.getvalue()
+    return book.to_bytes()
 
 
 def _write_cells(sheet: Any, page: Page, fitted: Fit, formats: Formats) -> None:
-    sheet.fill(fitted.strips, fitted.heights, formats)
+    sheet.fill(fitted, formats)
     sheet.set_default_row(ROW_HEIGHT)
     for row, height in fitted.heights.items():
         sheet.set_row(row - 1, height)  # XlsxWriter places charts by these

@@ -5,7 +5,8 @@ the look-up; only the formula differs.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
+from functools import partial
 
 import numpy as np
 
@@ -19,17 +20,17 @@ _MOST_RUNS = 3  # a longer list of cells is harder to check than SUMIF
 Spelling = Callable[[Sequence[Expression], int, int], Iterable[Token]]
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Direct(Operation):
     """An operation whose formula is spelt for each cell, from the operands in `shown`."""
 
     shown: slice
     spell: Spelling
 
-    def tokens(self) -> Iterator[Token]:
+    def tokens(self) -> list[Token]:
         operands = self.operands[self.shown]
         read = tuple(table for each in operands for table in each.tables_read())
-        yield ByCell(lambda row, column: self.spell(operands, row, column), read)
+        return [ByCell(partial(self.spell, operands), read)]
 
 
 def direct_lookup(general: Operation, ways: Sequence[Direction]) -> Operation:
@@ -79,7 +80,7 @@ def direct_choice(general: Operation) -> Operation:
     if held is None or next(condition.tables_read(), None) is None:
         return general
 
-    def spell(operands: Sequence[Expression], row: int, column: int) -> Iterator[Token]:
+    def spell(operands: Sequence[Expression], row: int, column: int) -> list[Token]:
         return operands[0 if _at(held, row, column) else 1].tokens()
 
     return _direct(general, slice(1, 3), spell, min(each.binding for each in branches))
@@ -104,7 +105,8 @@ def _direct(
     general: Operation, shown: slice, spell: Spelling, holds: Binding = Binding.ATOM
 ) -> Direct:
     parts = {each.name: getattr(general, each.name) for each in fields(general)}
-    return replace(Direct(**parts, shown=shown, spell=spell), holds=holds)
+    parts["holds"] = holds
+    return Direct(**parts, shown=shown, spell=spell)
 
 
 def _at(values: Array, row: int, column: int) -> float:
@@ -124,7 +126,9 @@ def _stretch(cells: Reference, way: Direction) -> Stretch:
 
 def _part(cells: Reference, way: Direction, run: range) -> Reference:
     part = Stretch(_stretch(cells, way).start + run.start, len(run))
-    return replace(cells, rows=part) if way is Direction.DOWN else replace(cells, columns=part)
+    if way is Direction.DOWN:
+        return Reference(cells.table, part, cells.columns)
+    return Reference(cells.table, cells.rows, part)
 
 
 def _runs(chosen: Array) -> list[range]:

@@ -7,7 +7,7 @@ import re
 import sys
 from collections import Counter
 from functools import cache
-from itertools import groupby
+from itertools import groupby, islice
 
 from modelgen.coverage import Cover, coverage
 from modelgen.inputs.user_lists import user_lists
@@ -19,6 +19,7 @@ from modelgen.methodology.model_versions import LATEST_VERSION, MODEL_VERSIONS
 from modelgen.tables import Input
 from modelgen.wording.templating import render
 from tools import ROOT
+from tools.folders import folder_pages
 
 FOLDER = ROOT / "docs" / "reference"
 INTERPRETATIONS = ROOT / "docs" / "interpretations"
@@ -38,7 +39,7 @@ def models_of(kind):
 
 
 def pages():
-    found = {"coverage.md": _coverage_page()}
+    found = {"coverage.md": _coverage_page(), "results.md": _results_page(), **folder_pages()}
     for kind in KINDS:
         models = models_of(kind)
         lists = {
@@ -68,6 +69,22 @@ def _coverage_page():
     counts = Counter(each.cover for accounts in found.values() for each in accounts)
     listed = [(cover, counts[cover]) for cover in Cover if counts[cover]]
     return render("coverage.md.j2", coverage=found, counts=listed)
+
+
+def _results_page():
+    latest = (models_of(kind)[0] for kind in KINDS)
+    listed = {model: [(each, _result_parts(each)) for each in model.results] for model in latest}
+    return render("results.md.j2", models=listed)
+
+
+def _result_parts(result):
+    """Each table's columns, with their units."""
+    keys = iter(result.keys)
+    for table in result.tables:
+        units = dict.fromkeys(table.unit_at(0, at) for at in range(table.shape[1]))
+        by_row = not table.unit and table.rows and any(each.unit for each in table.rows.members)
+        unit = "by row" if by_row else ", ".join(filter(None, units))
+        yield list(islice(keys, table.shape[1])), unit, table
 
 
 def interpretation_pages():

@@ -82,12 +82,15 @@ def read_buses(folder: Folder, parameters: Row) -> tuple[Bus, ...]:
     return tuple(buses)
 
 
-def read_branches(folder: Folder, buses: tuple[Bus, ...], *, to_solve: bool) -> tuple[Branch, ...]:
-    columns = tuple(
+def branch_columns(*, to_solve: bool) -> tuple[Column, ...]:
+    return tuple(
         replace(each, required=to_solve) if each.key in _IMPEDANCES else each
         for each in BRANCH_COLUMNS
     )
-    rows = composite_rows(folder, BRANCHES, columns)
+
+
+def read_branches(folder: Folder, buses: tuple[Bus, ...], *, to_solve: bool) -> tuple[Branch, ...]:
+    rows = composite_rows(folder, BRANCHES, branch_columns(to_solve=to_solve))
     folder.refuse_repeats(rows, "branch")
     named = by_name(buses)
     branches = []

@@ -40,8 +40,8 @@ TIME_BANDS = ("time_bands.yaml", "time_bands.yml", "time_bands.xlsx")
 # Each starts the names of any number of files, such as substation_kwh_2024.csv.
 SUBSTATION_KWH, SUBSTATION_KVARH = "substation_kwh", "substation_kvarh"
 SITE_IMPORT, SITE_EXPORT, SITE_KVARH = "site_import_kwh", "site_export_kwh", "site_kvarh"
-_LISTED_IN = dict.fromkeys((SUBSTATION_KWH, SUBSTATION_KVARH), SUBSTATIONS)
-_LISTED_IN |= dict.fromkeys((SITE_IMPORT, SITE_EXPORT, SITE_KVARH), SITES)
+LISTED_IN = dict.fromkeys((SUBSTATION_KWH, SUBSTATION_KVARH), SUBSTATIONS)
+LISTED_IN |= dict.fromkeys((SITE_IMPORT, SITE_EXPORT, SITE_KVARH), SITES)
 
 MODEL_INPUTS = {
     "status": DATA_VERSION,
@@ -110,7 +110,7 @@ class LoadsFolder:
             for series in self.read(path, unit).series:
                 row = rows.find(series.name)
                 if row is None:
-                    problem = f"this is not in {_LISTED_IN[start]}. Add it, or mend the name."
+                    problem = f"this is not in {LISTED_IN[start]}. Add it, or mend the name."
                     raise column_refusal(path, series, f"{problem} {rows.suggestion(series.name)}")
                 if not signed:
                     refuse_outside(path, series, Range(0), "Give import and export apart.")
@@ -152,9 +152,9 @@ def open_folder(path: Path) -> LoadsFolder:
         lack = f"it has no {GROUPS}" if path.is_dir() else "there is no such folder"
         raise ModelgenError(f"{path}: {lack}. `modelgen example loads -o FOLDER` writes one.")
     tables = Folder(path)
-    files: dict[str, list[Path]] = {name: [] for name in (GROUPS, CORRECTION, *_LISTED_IN)}
+    files: dict[str, list[Path]] = {name: [] for name in (GROUPS, CORRECTION, *LISTED_IN)}
     for file in sorted(path.iterdir()):
-        starts = (x for x in _LISTED_IN if file.name.lower().startswith(x))
+        starts = (x for x in LISTED_IN if file.name.lower().startswith(x))
         name = next(starts, file.name) if file.suffix.lower() in (".csv", ".xlsx") else ""
         if name in files:
             files[name].append(file)
@@ -162,7 +162,7 @@ def open_folder(path: Path) -> LoadsFolder:
             continue
         elif file.suffix.lower() in (".csv", ".tsv", ".yaml", ".yml"):
             tables.warnings.append(f"{file} is not a file of a loads study, and is not read.")
-    for start, listing in _LISTED_IN.items():
+    for start, listing in LISTED_IN.items():
         if files[start] and not tables.has(listing):
             raise refusal(files[start][0], f"needs {listing} beside it, to list its columns")
     parameters = tables.parameters(PARAMETERS, KNOWN, FORMAT, needed=False)

@@ -75,6 +75,13 @@ class HeadedTable:
             places[key if key not in places else f"{key}_{cell.column}"] = cell.column
         return places
 
+    @cached_property
+    def leaves_nil_blank(self) -> bool:
+        """Whether its publisher more often shows no charge as a blank than as a zero."""
+        rows = (self.sheet.rows[row] for row in self.body() if self.has_figures(row))
+        held = [row.get(column) for row in rows for column in self.places.values()]
+        return held.count(None) + held.count("") > held.count(0)
+
     def name(self, row: int) -> str:
         return " ".join(self.sheet.text(row, self.name_column).split())
 

@@ -136,6 +136,18 @@ def test_sites_that_came_or_went(revised):
     assert rows[3].mpans == {OTHER_MPAN}
 
 
+@pytest.mark.parametrize("nil", [0, None])
+def test_a_new_site_shows_no_charge_as_the_publisher_does(nil, tmp_path):
+    book = last_year()
+    for row in book["Annex 2"]["G11:N14"]:
+        for cell in row:
+            cell.value = cell.value or nil
+    charges = dict.fromkeys(SITE_KEYS[1:], 0.0) | {"import_fixed": 9.0}
+    contents = replace(CONTENTS, entries=[*CONTENTS.annex(1), Entry("Gorse", 2, charges)])
+    new = saved(revise(opened(book, tmp_path), contents), tmp_path)
+    assert values(new, *(f"Annex 2!{x}11" for x in "FGHN")) == ["Gorse", nil, 9, nil]
+
+
 def test_formulas_ranges_and_formats_follow_the_rows(revised):
     book, _, folder = revised
     assert values(book, "Charge Calculator!C1", "Annex 2a!A6", "Annex 2a!C6") == [190, "Cedar", 30]

@@ -7,7 +7,7 @@ from zipfile import ZipFile
 
 import pytest
 
-from modelgen.evaluator import find_libreoffice, recalculate_in_libreoffice
+from modelgen.evaluator import find_libreoffice, recalculate, recalculate_in_libreoffice
 from modelgen.kinds.linked.combination import combine
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve
@@ -90,15 +90,22 @@ def test_everything_else_is_as_it_was(revised):
 
 @pytest.mark.skipif(not find_libreoffice(), reason="LibreOffice is not installed")
 def test_libreoffice_gives_the_stored_values(revised):
-    books = [new for _, new, *_ in revised]
-    for ours, theirs in zip(
-        books, recalculate_in_libreoffice([x.file for x in books], timeout=900), strict=True
-    ):
-        assert set(ours.stored) == set(ours.formulas)
-        pairs = {str(x): (value, theirs.value(x)) for x, value in ours.stored.items()}
-        wrong = {at: (a, b) for at, (a, b) in pairs.items() if (a or 0) != pytest.approx(b or 0)}
-        # SEPD's calculator looks a blank up among the charges, which LibreOffice does not match
-        # with a zero. Files saved by Excel show that it does.
-        if "sepd" in ours.file:
-            wrong = {at: x for at, x in wrong.items() if not re.search("Calculator'![M-T]10$", at)}
-        assert (ours.file, wrong) == (ours.file, {})
+    """Except where it also fails to give Excel's in the original, as our evaluator does not.
+
+    SEPD's calculator looks a blank cell up among the charges. Excel matches it with a zero.
+    """
+    recalculated = recalculate_in_libreoffice([new.file for _, new, *_ in revised], timeout=900)
+    for (old, new, *_), theirs in zip(revised, recalculated, strict=True):
+        assert set(new.stored) == set(new.formulas)
+        if wrong := differing(new, theirs.value):
+            (original,) = recalculate_in_libreoffice([old.file], timeout=900)
+            assert wrong <= differing(old, original.value), new.file
+            assert not wrong & differing(old, recalculate(old).values.get), new.file
+
+
+def differing(book, value_of):
+    return {
+        cell
+        for cell, stored in book.stored.items()
+        if (stored or 0) != pytest.approx(value_of(cell) or 0)
+    }

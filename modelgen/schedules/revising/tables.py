@@ -74,6 +74,8 @@ def write_row(
 ) -> None:
     """`was` is the row as it stood, unless it is new."""
     figures = {**entry.charges}
+    if table.for_sites and table.leaves_nil_blank:
+        figures = {key: charge or None for key, charge in figures.items()}
     if entry.band is not None:
         figures[BAND_COLUMN.key] = float(entry.band) or None
     values: dict[int, str | float | None] = {

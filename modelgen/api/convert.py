@@ -56,6 +56,8 @@ def convert(
     refuse_overwriting(path, Path(source), study, last)
     if is_set_name(kind):
         return _convert_set(Path(source), path, model_version, next_year, study, last)
+    if next_year:
+        roll_forward.refuse_unless_it_rolls(kind_named(kind))
     movable = not next_year and bool(kind_named(kind).new_each_year)
     case, move_to = _loaded(lambda name: case_of(kind, source, name), model_version, movable)
     case = without_record(case)

@@ -48,6 +48,13 @@ class ModelKind:
     blank_was_zero: tuple[str, ...] = ()
     # What to update after rolling forward a year. Empty if the kind cannot be rolled forward.
     new_each_year: str = ""
+    # The same, of figures that a linked set hands over.
+    from_other_models: str = ""
+    # The keys of inputs that settle a matter for one year, which rolling forward puts back to
+    # their defaults. The key of a list's names stands for the list.
+    for_one_year: tuple[str, ...] = ()
+    # The keys of columns of a list that may be for one year. Rolling forward names their rows.
+    perhaps_for_one_year: tuple[str, ...] = ()
 
     def reader_of(self, name: str) -> "ModelKind | None":
         """The kind that reads a file for `name` on this one's behalf, if any does."""

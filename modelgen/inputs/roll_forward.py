@@ -1,6 +1,6 @@
 """Starting points for a new set of inputs: a blank template, or last year's rolled forward."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,6 +18,7 @@ from modelgen.methodology.model_versions import ModelVersion, charging_year, day
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.labels import positions_on
 from modelgen.tables import Array, Input, Model
+from modelgen.wording.messages import first_few
 
 
 @dataclass(frozen=True)
@@ -48,15 +49,20 @@ def blank_template(kind: ModelKind, case: Case) -> Start:
     )
 
 
-def next_year(kind: ModelKind, case: Case) -> Start:
-    """What the next year's model version shares with this one is carried over, by its labels."""
-    old = case.model
+def refuse_unless_it_rolls(kind: ModelKind) -> None:
     if not kind.new_each_year:
         raise ModelgenError(
-            f"inputs for the {kind.name} cannot be rolled forward. "
-            "Start a new ARP from next year's CDCM inputs, and a study from next year's network."
+            f"inputs for the {kind.name} cannot be rolled forward. Start a new ARP from next "
+            "year's CDCM inputs, which --year takes out of this one, and a study from next "
+            "year's data."
         )
-    year = case.year + 1
+
+
+def next_year(kind: ModelKind, case: Case, *, linked: bool = False) -> Start:
+    """What the next year's model version shares with this one is carried over, by its labels."""
+    refuse_unless_it_rolls(kind)
+    old, year = case.model, case.year + 1
+    case, lapsed = _without_one_offs(kind, case)
     model_version = version_for(year)
     model = define(old.kind, model_version, old.options) if model_version else old
     fresh = (model.identity.year.key, model.identity.data_version.key, DAYS.key, LAST_YEAR_KEY)
@@ -65,6 +71,9 @@ def next_year(kind: ModelKind, case: Case) -> Start:
         f"The year is now {charging_year(year)}, but the figures are those of "
         f"{charging_year(year - 1)}. Update at least: {kind.new_each_year}."
     )
+    if kind.from_other_models and not linked:
+        note += f" Also update {kind.from_other_models}."
+    start = replace(start, notes=(*start.notes, *lapsed, *_rows_to_review(kind, case)))
     if not start.case.evidence:
         return replace(start, notes=(note, *start.notes))
     last = charging_year(year - 1)
@@ -84,25 +93,57 @@ def moved_to(model_version: ModelVersion, case: Case) -> Start:
     return start
 
 
+def _without_one_offs(kind: ModelKind, case: Case) -> tuple[Case, list[str]]:
+    given, usual, notes = dict(case.given), _defaults(case.model, case.year), []
+    lists = {each.names: each for each in user_lists(case.model)}
+    for table in (each for each in case.model.inputs if each.key in kind.for_one_year):
+        if np.array_equal(given[table.key], usual[table.key]):
+            continue
+        if table in lists:
+            given |= {each.key: usual[each.key] for each in lists[table].tables}
+            done = f"The list on the sheet '{table.sheet}' ({lists[table].key}) was emptied"
+        else:
+            done = f"{_named([table])} was {given[table.key].item():,.12g}, and is now "
+            done += f"{table.default}"
+            given[table.key] = usual[table.key]
+        notes.append(f"{done}, since it was for {charging_year(case.year)} alone.")
+    return replace(case, given=given), notes
+
+
+def _rows_to_review(kind: ModelKind, case: Case) -> Iterator[str]:
+    for table in (each for each in case.model.inputs if each.key in kind.perhaps_for_one_year):
+        assert table.named_by
+        if names := case.given[table.named_by][case.given[table.key] > 0].tolist():
+            yield (
+                f"{_named([table])} was carried over for {first_few(names, separator='; ')}. "
+                "Clear it unless it holds for the new year too."
+            )
+
+
+def _named(tables: Iterable[Input]) -> str:
+    """A workbook shows the title, and a YAML file the key."""
+    return ", ".join(f"'{each.title}' ({each.key})" for each in tables)
+
+
 def _carried_over(case: Case, model: Model, year: int, fresh: Container[str]) -> Start:
     old, given = case.model, _defaults(model, year)
     tables = {each.key: each for each in model.inputs}
     kept = [each for each in old.inputs if each.key not in fresh]
-    dropped = [each.key for each in kept if not _carry(each, case.given[each.key], tables, given)]
+    dropped = [each for each in kept if not _carry(each, case.given[each.key], tables, given)]
     listed = {table for each in user_lists(model) for table in each.tables}
-    unfilled = [each.key for each in left_blank(model, given)]
-    unfilled += [each.key for each in model.inputs if each in listed and each.key not in case.given]
+    unfilled = left_blank(model, given)
+    unfilled += [each for each in model.inputs if each in listed and each.key not in case.given]
     nil = (each for each in kept if each.key in tables and tables[each.key].default == 0)
-    unusual = [each.key for each in nil if each.default != 0 and np.nansum(abs(given[each.key]))]
+    unusual = [each for each in nil if each.default != 0 and np.nansum(abs(given[each.key]))]
+    unsourced = ", ".join(key for key in case.evidence.sources if key not in tables)
+    version = f"model version {model.version}"
     notes = {
-        f"Model version {model.version} needs new values in": unfilled,
-        f"Values that model version {model.version} has no place for were left out of": dropped,
-        f"These were carried over, but are usually 0 in model version {model.version}": unusual,
-        f"Sources were left out for inputs that model version {model.version} does not have": [
-            key for key in case.evidence.sources if key not in tables
-        ],
+        f"{version.capitalize()} needs new values in": _named(unfilled),
+        f"Values that {version} has no place for were left out of": _named(dropped),
+        f"These were carried over, but are usually 0 in {version}": _named(unusual),
+        f"Sources were left out for inputs that {version} does not have": unsourced,
     }
-    said = tuple(f"{say}: {', '.join(keys)}." for say, keys in notes.items() if keys)
+    said = tuple(f"{say}: {names}." for say, names in notes.items() if names)
     return Start(Case(model, given, "", evidence=case.evidence.only(tables)), said)
 
 

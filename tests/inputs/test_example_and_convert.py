@@ -6,7 +6,13 @@ from modelgen.runs.calculation import Run
 from tests.support.cases import load
 from tests.support.cdcm import illustrative_case, value_of
 from tests.support.commands import modelgen
-from tests.support.input_files import assert_same_inputs, example_text, faults_of, written
+from tests.support.input_files import (
+    assert_same_inputs,
+    example_text,
+    faults_of,
+    keys_after,
+    written,
+)
 from tests.support.versions import TRIED_VERSIONS
 
 VERSIONS = [each.name for each in TRIED_VERSIONS]
@@ -61,8 +67,8 @@ def test_next_year_moves_the_year_and_days_and_keeps_the_figures(tmp_path):
 def test_next_year_into_new_tariffs_leaves_blanks_and_says_so(tmp_path):
     source, rolled = written(tmp_path, example_text("2021-22")), tmp_path / "next.yaml"
     result = modelgen("convert", "cdcm", source, "--next-year", "-o", rolled)
-    assert "needs new values in: volumes, related_mpan_split." in result.stderr
-    assert "left out of: volumes." in result.stderr
+    assert keys_after("needs new values in", result.stderr) == ["volumes", "related_mpan_split"]
+    assert keys_after("left out of", result.stderr) == ["volumes"]
     volumes = yaml.safe_load(rolled.read_bytes())["volumes"]
     assert volumes["Domestic Aggregated with Residual"]["MPANs"] == 1_870_000
     assert set(volumes["HV Site Specific Band 1"].values()) == {None}

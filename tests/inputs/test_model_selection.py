@@ -17,7 +17,14 @@ from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.model_versions import LATEST_VERSION, MODEL_VERSIONS, ModelVersion
 from tests.support.archive import archived
 from tests.support.cdcm import illustrative_case, tariff_cells
-from tests.support.input_files import assert_same_inputs, edited, example_text, faults_of, written
+from tests.support.input_files import (
+    assert_same_inputs,
+    edited,
+    example_text,
+    faults_of,
+    keys_after,
+    written,
+)
 from tests.support.shared import ROOT
 
 STORED = ROOT / "tests" / "formats" / "1"
@@ -115,9 +122,10 @@ def test_moving_across_the_new_revenue_table_says_what_to_enter_afresh(year, how
     text = moved.read_text(encoding="utf-8")
     notes = " ".join(text.partition("\nformat")[0].replace("#", " ").split())
     fresh = ["real_revenue", "price_conversion_factor", "nominal_revenue"]
-    assert f"needs new values in: {', '.join(fresh)}." in notes
-    assert "left out of: base_revenue, price_index," in notes
-    assert "usually 0 in model version 2026-27: customer_contributions." in notes
+    assert "needs new values in: 'Allowed revenue in real prices' (real_revenue), " in notes
+    assert keys_after("needs new values in", notes) == fresh
+    assert keys_after("left out of", notes)[:2] == ["base_revenue", "price_index"]
+    assert keys_after("usually 0 in model version 2026-27", notes) == ["customer_contributions"]
     assert [each.table for each in faults_of(load_case, "cdcm", moved)] == fresh
     old, new = (yaml.safe_load(each)["volumes"] for each in (example_text(), text))
     assert list(new.values()) == list(old.values())

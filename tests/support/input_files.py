@@ -1,5 +1,6 @@
 """Input files for tests: a small model with a list, and edits of the illustrative DNO's YAML."""
 
+import re
 from functools import cache
 
 import numpy as np
@@ -74,3 +75,8 @@ def assert_same_inputs(one, other):
     assert one.given.keys() == other.given.keys()
     for key, values in one.given.items():
         np.testing.assert_array_equal(values, other.given[key], err_msg=key)
+
+
+def keys_after(words, notes):
+    """The keys of the inputs that a note on rolling forward lists."""
+    return re.findall(r"' \((\w+)\)", notes.partition(f"{words}: ")[2].partition(").")[0] + ")")

@@ -6,6 +6,7 @@ from functools import partial
 from modelgen.inputs.kind import ModelKind
 from modelgen.kinds.edcm.archive import translate
 from modelgen.kinds.edcm.structure import options
+from modelgen.methodology.edcm.structure import PUBLISHED_NAME
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft
 
@@ -22,8 +23,10 @@ EDCM_KIND = ModelKind(
     example=_example,
     translate_archive=translate,
     implied_options=options,
-    new_each_year="the sites, the power flow results, super-red hours, revenue and costs, and all "
-    "that comes from the CDCM and the PCDM",
+    new_each_year="the sites, the power flow results and super-red hours",
+    from_other_models="revenue, costs and all else that comes from the CDCM and the PCDM",
+    for_one_year=(PUBLISHED_NAME,),
+    perhaps_for_one_year=("days_not_a_customer", "super_red_hours_not_a_customer"),
 )
 
 

@@ -8,7 +8,8 @@ from modelgen.methodology.model_versions import ModelVersion
 
 def next_year_set(linked: LinkedSet) -> tuple[LinkedSet, list[str]]:
     """The set, which may have blanks to fill, and what is still to do for each model."""
-    return _set_of({kind: next_year(kind_named(kind), x) for kind, x in linked.cases.items()})
+    cases = linked.cases.items()
+    return _set_of({kind: next_year(kind_named(kind), x, linked=True) for kind, x in cases})
 
 
 def set_moved_to(model_version: ModelVersion, linked: LinkedSet) -> tuple[LinkedSet, list[str]]:

@@ -17,6 +17,7 @@ PCDM_KIND = ModelKind(
     "pcdm",
     example=_example,
     translate_archive=translate,
-    new_each_year="the CDCM's and the EDCM's notional assets, the HV split, the LV mains split "
-    "and, from 2024/25, smart meter communication costs and their price index",
+    new_each_year="the HV split, the LV mains split and, from 2024/25, smart meter communication "
+    "costs and their price index",
+    from_other_models="the CDCM's and the EDCM's notional assets",
 )

@@ -164,14 +164,14 @@ def make_folder(folder: Path) -> None:
 
 
 def refuse_overwriting(output: Path, *sources: Path | None) -> None:
-    """An input may hold what its output would lose, such as an analyst's notes."""
+    """Refuse to write over an input, which may hold notes that the output would lose."""
     for source in sources:
         if source and source.exists() and output.exists() and output.samefile(source):
             raise ModelgenError(f"{output}: this is the input too. Give another name to write to.")
 
 
 def refuse_workbook_name(output: Path) -> None:
-    """For text. Such a name is a slip, which would destroy any workbook that has it."""
+    """Refuse to write text under a workbook's name, which would destroy that workbook."""
     if output.suffix.lower() in WORKBOOK_SUFFIXES:
         raise ModelgenError(f"{output}: this output is text, not a workbook. Give another name.")
 

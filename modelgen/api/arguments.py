@@ -14,7 +14,7 @@ def optional_path(path: AnyPath | None) -> Path | None:
 
 
 def source_and_output(source: AnyPath | None, output: AnyPath | None) -> tuple[Path | None, Path]:
-    """For a command whose input may be left out. A lone path is the output only if it is new."""
+    """The two paths of a command whose input may be left out. A lone one must be a new output."""
     if output is not None:
         return optional_path(source), Path(output)
     if source is None or Path(source).exists():

@@ -29,7 +29,7 @@ _PROFILE_HEADINGS = dict.fromkeys(("profile", "coefficient", "profile coefficien
 
 @dataclass(frozen=True, eq=False)
 class Bill(TableOutcome):
-    """Its table has a row for each charge, and then the total."""
+    """A bill, whose table has a row for each charge and then the total."""
 
     total: Decimal  # pounds
     peak_export_kva: Decimal | None = None  # for information

@@ -28,7 +28,7 @@ _MOST_REPORTED = 30
 
 @dataclass(frozen=True)
 class DiffVerdict(Verdict):
-    """Its report has the first differences, and its table has them all."""
+    """The verdict of a comparison. Its report has the first differences, and its table has all."""
 
     _tabulation: Tabulation = field(repr=False)
 

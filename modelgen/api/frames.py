@@ -14,7 +14,10 @@ from modelgen.tables import Result, Table
 
 
 def labelled(run: Run, table: Table) -> pd.DataFrame:
-    """Without a list's spare rows. A blank, or a cell that does not apply, is NaN."""
+    """A table with its row and column labels.
+
+    Without a list's spare rows. A blank, or a cell that does not apply, is NaN.
+    """
     rows = run.row_labels(table)
     columns = [member.name for member in table.columns] if table.columns else ["value"]
     frame = pd.DataFrame(run.values[table], rows, columns, copy=True)
@@ -51,7 +54,7 @@ def by_scenario(frame: Frame, batches: Iterable[Batch]) -> pd.DataFrame:
 
 
 def as_records(frame: pd.DataFrame, name: str) -> Records:
-    """Rows are numbered from 1, in the place of a file's lines."""
+    """A DataFrame as if it had been read from a file, with its rows numbered from 1."""
     cells = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
     rows = [Row(number, list(map(as_raw, row))) for number, row in enumerate(cells, start=1)]
     return Records(name, "", tuple(map(str, frame.columns)), 0, rows, ".")

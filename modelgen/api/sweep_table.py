@@ -45,7 +45,7 @@ class _SweepTable(Tabulation):
 
 
 def sweep_table(frame: Frame, batches: Sequence[Batch]) -> Tabulation:
-    """It has a last column, `variant`, only if some scenario changes the methodology."""
+    """The scenarios' results, with a last column `variant` if any changes the methodology."""
     last = ("failed_checks", "variant") if has_variants(batches) else ("failed_checks",)
     headings = ("scenario", *frame.text_keys, *frame.keys, *last)
     decimals = (*[None] * (1 + len(frame.text_keys)), *frame.decimals, *[None] * len(last))

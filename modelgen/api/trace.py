@@ -11,7 +11,7 @@ from modelgen.review.trace.tracer import DEFAULT_DEPTH, trace_book
 
 @dataclass(frozen=True, eq=False)
 class Trace(TableOutcome):
-    """Its table has every input that the cell rests on."""
+    """Where a cell's value comes from. Its table has every input that the cell rests on."""
 
     _trace: outcome.Trace = field(repr=False)
 

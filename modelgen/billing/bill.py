@@ -34,7 +34,7 @@ class Bill:
         return sum((line.pounds for line in self.lines), ZERO)
 
     def rows(self) -> list[tuple[str | float | None, ...]]:
-        """Under `COLUMNS`, ending with the total."""
+        """The bill's lines under `COLUMNS`, ending with the total."""
         rows = [
             (x.charge, round(float(x.quantity), 6), x.unit, float(x.rate), float(x.pounds))
             for x in self.lines

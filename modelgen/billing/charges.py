@@ -214,7 +214,7 @@ class Biller:
         ]
 
     def peak_export(self) -> Decimal | None:
-        """In kVA, for information (¶161)."""
+        """The highest export in kVA, for information (¶161)."""
         flows = self._measured(EXPORT, self.period.expected) if self._has_flow(EXPORT) else []
         return max(capacity_used_by_month(flows).values(), default=None)
 

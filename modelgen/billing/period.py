@@ -31,7 +31,7 @@ class Period:
 def billing_period(
     readings: Readings, in_force: tuple[date, date], first: date | None, last: date | None
 ) -> Period:
-    """From `first` to `last` where they are given; otherwise as far as the readings go."""
+    """The days to bill: `first` to `last` where given, or else as far as the readings go."""
     opens, closes = in_force
     when = f"the schedule's charging year ({opens} to {closes})"
     for day in (first, last):
@@ -73,7 +73,7 @@ def billing_period(
 def without_de_energised(
     period: Period, readings: Readings, spans: Iterable[tuple[date, date]]
 ) -> Period:
-    """Nothing is charged for those days (¶139), unless the meter shows a supply (¶140)."""
+    """The period less its de-energised days (¶139), unless the meter shows a supply (¶140)."""
     live = {
         start.astimezone(UK).date()
         for name in ("import_kwh", "export_kwh")

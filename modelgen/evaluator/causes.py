@@ -51,7 +51,10 @@ class Detective:
         self._readers = cache(self._find_readers)
 
     def causes(self, roots: dict[Cell, Strip]) -> list[Cause]:
-        """`roots` are the mismatches that read no other mismatch, each with its own strip."""
+        """Find the edits of inputs that would explain the mismatches.
+
+        `roots` are the mismatches that read no other mismatch, each with its own strip.
+        """
         reads = {
             cell: self._inputs(single)
             for cell, single in islice(roots.items(), _MOST_ROOTS)

@@ -13,7 +13,7 @@ from modelgen.xlsx.cells import Cell, Value
 def sift(
     book: Book, ordered: list[Strip], recomputed: Store, differing: dict[Cell, Value]
 ) -> tuple[dict[Cell, Strip], set[Cell]]:
-    """Of cells that differ from their stored values: those that read no other, and all of them."""
+    """Sort the differing cells into those that read no other such cell, and all of them."""
     index = StripIndex(ordered)
     by_strip: dict[Strip, list[Cell]] = {}
     for cell in differing:

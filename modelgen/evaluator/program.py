@@ -101,7 +101,10 @@ def refused(why: Unjudged | ErrorValue) -> Program:
 
 @lru_cache(maxsize=1 << 12)
 def compile_formula(texts: tuple[str, ...], arrays: Arrays) -> Compiled:
-    """`texts` is from `split_formula`. What cannot be compiled gives a program that says why."""
+    """Compile a formula into the steps that calculate it.
+
+    `texts` is from `split_formula`. What cannot be compiled gives a program that says why.
+    """
     try:
         skeleton, operands = skeleton_of(texts)
         program = _steps(parse(skeleton), operands, arrays)

@@ -12,7 +12,7 @@ _OF_ANOTHER_YEAR = re.compile(r"For \d{4}/\d\d(: |$)")
 
 
 class Provenance(NamedTuple):
-    """Of one input table. The fields are the keys of input files."""
+    """Where one input table came from. The fields are the keys of input files."""
 
     source: str = ""
     owner: str = ""
@@ -41,18 +41,18 @@ class Evidence:
         return bool(self.sources or self.log)
 
     def with_source(self, key: str, source: str) -> "Evidence":
-        """For an input that has been filled afresh, of which nothing said before still holds."""
+        """A copy with a new source for one input, and nothing that was said of it before."""
         return replace(self, sources={**self.sources, key: Provenance(source)})
 
     def logging(self, change: str) -> "Evidence":
-        """With one more line in the log, which nobody has signed off."""
+        """A copy with one more line in the log, which nobody has signed off."""
         return replace(self, log=(*self.log, LogEntry(change, by="modelgen")))
 
     def only(self, keys: Container[str]) -> "Evidence":
         return replace(self, sources={k: each for k, each in self.sources.items() if k in keys})
 
     def from_year(self, year: str) -> "Evidence":
-        """As another year inherits it: no source or signature passes for that year's own."""
+        """A copy for another year to inherit, with every source and signature marked as old."""
         sources = {
             key: each
             if _OF_ANOTHER_YEAR.match(each.source)

@@ -49,7 +49,7 @@ def options_in_words(options: Mapping[str, int | str]) -> str:
 
 
 def options_from_words(words: str) -> str:
-    """As JSON. Text that is in JSON already comes back unchanged."""
+    """Turn the words of `options_in_words` into JSON. JSON comes back unchanged."""
     if words.startswith("{"):
         return words
     pairs = (each.partition(_IS) for each in words.split(_BETWEEN) if each != _NO_OPTIONS)

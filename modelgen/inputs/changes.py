@@ -22,7 +22,7 @@ class Change:
 
 
 def changed(case: Case, changes: Iterable[Change]) -> Case:
-    """The model stays the same, even if the charging year is among the changes."""
+    """A checked copy with the changes made. The model stays, even if the year changes."""
     tables = inputs_by_name(case.model)
     draft = Draft(case.model.kind, case.source)
     for change in changes:

@@ -93,7 +93,10 @@ def _warn_if_held_back(draft: Draft, kept: ModelVersion, own: ModelVersion | Non
 
 
 def year_of(draft: Draft) -> tuple[int, Place]:
-    """Nothing else can be checked without it, so a fault here ends the reading."""
+    """The draft's charging year, and where it is given.
+
+    Nothing else can be checked without it, so a fault here ends the reading.
+    """
     for entry in draft.entries_of(YEAR.key):
         if not is_blank(entry.value):
             try:

@@ -30,7 +30,7 @@ class Start:
 
 
 def blank_template(kind: ModelKind, case: Case) -> Start:
-    """Only the year, its days and the defaults are filled in."""
+    """Inputs to fill in, with only the year, its days and the defaults given."""
     full = case.model
     # Its lists are empty, so their lengths are left to follow what the user enters.
     lengths = {each.names.shape[0] for each in user_lists(full)}

@@ -11,7 +11,10 @@ from modelgen.methodology.model_versions import VERSION_NAMES, ModelVersion
 
 
 def load_case(kind: str, path: Path | None = None, model_version: str | None = None) -> Case:
-    """Without a path, the illustrative DNO. Without a version, that of the charging year."""
+    """Read and check the inputs of a model.
+
+    Without a path, the illustrative DNO. Without a version, that of the charging year.
+    """
     return read_case(kind_named(kind), path, find_model_version(model_version))
 
 

@@ -68,7 +68,7 @@ class Columns:
     def parsed(
         self, at: int, cells: list[Any], parse: Callable[[Any], T], error: type[ValueError]
     ) -> list[T]:
-        """Each distinct cell is parsed once, and the first that cannot be is refused."""
+        """Parse each distinct cell once, and refuse the first that cannot be parsed."""
         known = {}
         for cell in dict.fromkeys(cells):
             try:
@@ -88,7 +88,10 @@ def from_records(records: Records) -> Columns:
 
 
 def from_tidy_csv(path: Path) -> Columns | None:
-    """None unless it is one row of headings, and then rows of plain text that all fill them."""
+    """Read a tidy CSV file quickly.
+
+    None unless it is one row of headings, and then rows of plain text that all fill them.
+    """
     import pandas as pd
 
     commas = 0

@@ -64,7 +64,10 @@ def beyond_shortest_day(heading: str) -> bool:
 
 
 def layout_of(columns: Columns, headings: list[str]) -> Layout:
-    """`headings` are the columns' own, or what the user says that they mean."""
+    """Recognise which columns give the time.
+
+    `headings` are the columns' own, or what the user says that they mean.
+    """
     by_day = sum(bool(_NUMBERED.fullmatch(x) or _TIMED.fullmatch(x)) for x in headings)
     roles: dict[str, list[int]] = {}
     for at, heading in enumerate(headings):

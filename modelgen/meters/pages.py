@@ -53,7 +53,10 @@ def with_units_in_headings(block: Columns) -> Columns:
 
 
 def without_summaries(columns: Columns, layout: Layout) -> Columns:
-    """A row of totals has that word in place of its time, or before a time that is blank."""
+    """The columns without their rows of totals.
+
+    A row of totals has that word in place of its time, or before a time that is blank.
+    """
     kept = np.ones(len(columns.lines), dtype=bool)
     for at in {0, *layout.times.values()}:
         cells = columns.cells[at]

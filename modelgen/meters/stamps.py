@@ -27,7 +27,7 @@ _YEARS = range(1990, 2100)
 
 
 class TimeError(ValueError):
-    """The message says what is wrong with a date or time, and what to do."""
+    """A date or time that cannot be read. The message says why, and what to do."""
 
 
 def split_stamps(texts: Sequence[str]) -> tuple[list[str], list[str]]:

@@ -59,7 +59,10 @@ class Timer:
     warnings: list[str]
 
     def timing(self, groups: list[NDArray[np.intp]]) -> Timing:
-        """`groups` are the rows of each series, in which an hour may come twice."""
+        """Work out the half hour of each row.
+
+        `groups` are the rows of each series, in which an hour may come twice.
+        """
         if self.layout.half_hours:
             return self._by_day()
         if PERIOD in self.layout.times:

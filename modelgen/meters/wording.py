@@ -73,13 +73,16 @@ class Measure:
 
     @property
     def clarity(self) -> tuple[bool, ...]:
-        """Of two columns for one channel, the clearer is read."""
+        """A rank by which the clearer of two columns for one channel is chosen."""
         return self.scale == 1, bool(self.directions), bool(self.units)
 
 
 @lru_cache(maxsize=1024)
 def measure_of(text: str) -> Measure | None:
-    """None unless every word is understood, so that "Import cost" is never read as import."""
+    """The direction, kind and unit of readings that a text names.
+
+    None unless every word is understood, so that "Import cost" is never read as import.
+    """
     tokens = re.findall(r"[^\W_]+|[£%]", text.lower())
     words = [word for token in tokens for word in _WORD.findall(_CODES.get(token, token))]
     spelt = "".join(_CODES.get(token, token) for token in tokens).replace(" ", "")

@@ -42,7 +42,10 @@ class NamedList:
         optional: bool = False,
         usual: Range | None = None,
     ) -> Input:
-        """A column that is left out is zero or empty, or stays blank if it is `optional`."""
+        """Declare an input with a value for each row of the list.
+
+        A column that is left out is zero or empty, or stays blank if it is `optional`.
+        """
         needed = required or optional or (self.in_full and allowed != Text())
         return input_table(
             self.prefix + key,

@@ -11,7 +11,10 @@ MILLIONS = "£m/year"
 def in_millions(
     title: str, citation: Citation, about: str, figures: Iterable[tuple[str, Expression, bool]]
 ) -> Table:
-    """Each figure has its label, its pounds a year, and whether it is a total."""
+    """A statement in £m a year.
+
+    Each figure has its label, its pounds a year, and whether it is a total.
+    """
     lines = (
         line(label, pounds / POUNDS_PER_MILLION, is_total=is_total)
         for label, pounds, is_total in figures

@@ -40,7 +40,7 @@ VERSION_NAMES = {each.name: each for each in MODEL_VERSIONS} | {"latest": LATEST
 
 
 def version_named(name: str) -> ModelVersion:
-    """For a name that a model carries. `find_model_version` takes a user's."""
+    """The version that a model names. `find_model_version` takes a name from a user."""
     return VERSION_NAMES[name]
 
 

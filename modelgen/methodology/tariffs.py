@@ -163,7 +163,7 @@ class TariffList:
         return [tariff.at(boundary) for tariff in self.all_the_way if tariff.user.ldno]
 
     def renamed(self, rename: Rename, chosen: Callable[[Tariff], bool]) -> "TariffList":
-        """With new names for the chosen tariffs. Their old ones can still be read."""
+        """A copy with new names for the chosen tariffs. Their old ones can still be read."""
         return tariff_list(
             replace(each, name=rename.of(each.name), aliases=(each.name, *each.aliases))
             if chosen(each) and rename.old in each.name

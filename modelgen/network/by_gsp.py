@@ -22,7 +22,10 @@ _SHARED = {"lric": TYPED_K, "nuf": TYPED_BENCHMARK}
 def cases_by_gsp(
     study: Study, kind: str, whole: Case, model_version: ModelVersion | None
 ) -> dict[str, Case]:
-    """By the name of each part's infeed, or else of its first bus at the highest voltage."""
+    """A study in parts that share no cost.
+
+    By the name of each part's infeed, or else of its first bus at the highest voltage.
+    """
     typed = _SHARED[kind]
     figure = next(
         each

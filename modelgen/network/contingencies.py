@@ -66,7 +66,7 @@ def first_outages(network: Network) -> list[Contingency]:
 
 
 def second_outages(network: Network, grouping: Grouping, warnings: list[str]) -> list[Contingency]:
-    """Only class E groups are tested for these (Schedule 17, Annex 1, 7.5)."""
+    """The N-2 outages, for which only class E groups are tested (Schedule 17, Annex 1, 7.5)."""
     class_e = [group for group in grouping.groups if group.is_class_e]
     found, covered = [], set()
     for each in network.contingencies:

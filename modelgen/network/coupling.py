@@ -27,7 +27,10 @@ class Coupling:
 
 
 def couplings(branches: Iterable[Branch], injections: Sequence[Injection]) -> dict[str, Coupling]:
-    """By site. One on several buses has the category of its largest connection."""
+    """Find each site's point of common coupling.
+
+    By site. One on several buses has the category of its largest connection.
+    """
     topology = _Topology(branches, injections)
     found: dict[str, Coupling] = {}
     for each in sorted(injections, key=lambda each: abs(each.maximum[0])):

@@ -42,7 +42,7 @@ class Bus:
 
 @dataclass(frozen=True)
 class TapChanger:
-    """On the higher-voltage winding: a higher position lowers the secondary's voltage."""
+    """A tap changer on the higher-voltage winding. A higher position lowers the secondary."""
 
     position: int
     step: float

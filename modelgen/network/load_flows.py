@@ -34,7 +34,7 @@ _CREDIBLE_PU = 0.8, 1.2
 def run_load_flows(
     network: Network, kinds: frozenset[str], second: Sequence[Contingency], warnings: list[str]
 ) -> Flows:
-    """`second` are the N-2 contingencies, which only FCP has."""
+    """Solve all that the studies need. `second` are the N-2 outages, which only FCP has."""
     first = first_outages(network)
     years = range(network.settings.years if "fcp" in kinds else 1)
     tests: dict[tuple[Scenario, int], Sequence[Contingency]] = {

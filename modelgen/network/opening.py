@@ -30,7 +30,7 @@ _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")
 
 
 def open_folder(path: Path | None, model_version: ModelVersion | None = None) -> Folder:
-    """Without a path, the illustrative DNO's for the model version."""
+    """Open a network's folder, or without a path the illustrative DNO's."""
     if path is None:
         return IllustrativeFolder(EXAMPLE, model_version=model_version)
     if path.is_file():

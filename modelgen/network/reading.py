@@ -12,7 +12,7 @@ from modelgen.wording.messages import first_few
 
 
 def read_network(folder: Folder, parameters: Row, kinds: frozenset[str]) -> Network:
-    """`kinds` are the studies to be run, which decide what must be given."""
+    """Read and check a network. The studies in `kinds` decide what must be given."""
     to_solve = not folder.has(FLOWS)
     chosen = settings(folder, parameters, has_list=folder.has(CONTINGENCIES) or not to_solve)
     buses = read_buses(folder, parameters)
@@ -29,7 +29,7 @@ def read_network(folder: Folder, parameters: Row, kinds: frozenset[str]) -> Netw
 
 
 def read_couplings(folder: Folder) -> dict[str, Coupling]:
-    """From the layout alone, with no rates or flows."""
+    """Each site's point of common coupling, from the layout alone, with no rates or flows."""
     parameters = read_parameters(folder)
     buses = read_buses(folder, parameters)
     branches = read_branches(folder, buses, to_solve=False)

@@ -106,7 +106,7 @@ class Solver:
         raise ModelgenError(f"the taps do not settle for {names[0]}. Widen their deadbands.")
 
     def frozen(self, batch: Batch) -> Solution:
-        """With the taps where the batch puts them."""
+        """Solve a batch with the taps held where it puts them."""
         taps = np.array(batch.taps, dtype=np.int8, order="C")
         updates: Any = {
             "sym_load": {

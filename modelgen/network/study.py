@@ -92,7 +92,7 @@ def study_network(folder: Folder, *kinds: str, cost_of_capital: float | None = N
 def load_study(
     kind: str, path: Path | None = None, model_version: ModelVersion | None = None
 ) -> Case:
-    """Without a folder, the illustrative DNO's network."""
+    """The inputs of a study, from a network's folder or else the illustrative DNO's."""
     folder = open_folder(path, model_version)
     if kind == "nuf" and folder.has(PAST_FACTORS) and not folder.has(assets.BUSES):
         parameters = read_parameters(folder)

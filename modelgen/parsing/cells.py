@@ -29,7 +29,7 @@ _RATIO_UNITS = ("", "%", "factor", "quantity", "ratio", "share")
 
 
 class CellError(ValueError):
-    """The message says what is wrong with a value, and what to do."""
+    """A value that cannot be used. The message says why, and what to do."""
 
 
 def cell_value(entry: Entry, allowed: Range | Text, unit: str) -> float | str:

@@ -182,5 +182,5 @@ class Folder:
 
 
 def by_name(things: Iterable[Any]) -> dict[str, Any]:
-    """Names ignore letter case, as they do in a spreadsheet."""
+    """Things by their names, which ignore letter case as they do in a spreadsheet."""
     return {each.name.casefold(): each for each in things}

@@ -24,7 +24,7 @@ _USUAL_NAME = rb"http://schemas.openxmlformats.org/\1/2006/"
 def formatted_cells(
     path: Path, extents: Mapping[str, tuple[Collection[int], int]]
 ) -> dict[tuple[str, int, int], str | float]:
-    """By sheet, row and column, with dates as ISO text.
+    """The dates, as ISO text, and the percentages of a workbook, by sheet, row and column.
 
     `extents` has each sheet's filled rows and its width. The file must have passed `read_book`.
     """

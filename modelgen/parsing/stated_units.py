@@ -22,7 +22,7 @@ _A_CAPACITY = re.compile(r"(?i)[^:=,;]*capacity[^:=,;]*[:=] ?[\d,.]+")
 
 
 def units_in(text: str) -> set[str]:
-    """As we spell them, such as MWh and £m."""
+    """The units that a text states, as we spell them, such as MWh and £m."""
     electrical = {
         _PREFIXES[prefix.lower()] + _BASES[(base or bare).lower()]
         for prefix, base, bare in _ELECTRICAL.findall(_SIZE.sub("", text))

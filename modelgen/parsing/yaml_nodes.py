@@ -71,7 +71,7 @@ def distinct(node: Pairs, draft: Draft, table: str = "") -> Iterator[tuple[str, 
 
 
 def plain_data(node: Node, path: Path) -> object:
-    """As text, lists and dictionaries."""
+    """A node as text, lists and dictionaries."""
     if isinstance(node, Scalar):
         return node.text
     if isinstance(node, Items):

@@ -33,14 +33,17 @@ class Positions:
     numbers: dict[str, str] = field(default_factory=dict)
 
     def amount(self, terms: str) -> int:
-        """Of a sum such as `+nodes-1`."""
+        """The value of a sum such as `+nodes-1`."""
         return sum(
             int(term if term.isdecimal() else self.options[term]) * (-1 if sign == "-" else 1)
             for sign, term in _TERM.findall(terms)
         )
 
     def text(self, template: str, row: int = 0, down: int = 0, index: int = 0) -> str:
-        """For a cell in `row`, which is `down` rows into its fill and `index` into its table."""
+        """Fill in a recorded cell's text.
+
+        For a cell in `row`, which is `down` rows into its fill and `index` into its table.
+        """
         if MARK not in template:
             return template
         texts, tokens = _parsed(template)

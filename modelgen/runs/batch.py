@@ -31,7 +31,7 @@ class Outcome:
 def build_and_verify(
     kind: str, sources: Sequence[Path], folder: Path, model_version: str | None
 ) -> Iterator[Outcome]:
-    """In the order given. One input that is refused does not stop the others."""
+    """Build and verify each input, in order. One that is refused does not stop the others."""
     names = workbook_names([source.absolute() for source in sources])
     paths = [folder / f"{name}.xlsx" for name in names]
     for path in paths:

@@ -12,7 +12,7 @@ from modelgen.workbook import workbook_bytes
 
 
 def build_workbook(case: Case, path: Path) -> Run:
-    """The workbook is written even if a check fails: it shows the failure itself."""
+    """Write a case's workbook, even if a check fails, since it shows the failure itself."""
     require_suffix(path, "workbook", ".xlsx")
     refuse_overwriting(path, *case.other_files)
     start_stage("Writing the workbook")

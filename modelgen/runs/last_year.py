@@ -33,7 +33,7 @@ def rolled_from(old: Case, new: Case) -> tuple[Case, list[str]]:
 
 
 def with_last_year(case: Case, path: Path) -> tuple[Case, list[str]]:
-    """`path` is last year's Schedule of charges, or last year's CDCM in any form."""
+    """The case with last year's tariffs, from a Schedule of charges or a CDCM in any form."""
     book = read_book(path) if path.suffix.lower() in WORKBOOK_SUFFIXES else None
     rows: Rows
     if book and is_schedule(book):

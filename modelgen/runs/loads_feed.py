@@ -37,7 +37,7 @@ _HOURS_ALIKE = 0.05  # one year's super-red hours differ from another's by its c
 
 
 def run_study(path: Path, target: Case) -> Run:
-    """For the charging year of the model that it is to feed. One that fails a check is refused."""
+    """Run a loads study for the year of the model that it feeds. A failed check is refused."""
     if target.model.kind not in ("cdcm", "edcm", "arp"):
         raise ModelgenError("--loads is for the CDCM, the EDCM, the ARP or a linked set")
     case = load_case("loads", path, target.model.version if path.is_dir() else None)

@@ -14,7 +14,7 @@ from modelgen.wording.messages import LOOSELY_ALIKE, did_you_mean, nearest
 
 
 def single_site_case(whole: Run, site: str) -> Case:
-    """`site` is a name in the list of sites, in any letter case."""
+    """The inputs of one site's EDCM. `site` is its name, in any letter case."""
     case = whole.case
     if SINGLE_SITE in case.model.options:
         raise ModelgenError(f"{case.source}: this is one site's model. Give the whole EDCM.")

@@ -13,7 +13,7 @@ class NoSuchTableError(ModelgenError):
 
 
 def find_table(model: Model, title: str, sheet: str = "") -> Table:
-    """The sheet is needed only where two tables share the title."""
+    """The table with a title. The sheet is needed only where two tables share the title."""
     return find_among({model.kind: model}, title, sheet)[1]
 
 

@@ -133,5 +133,5 @@ def plain(text: str) -> str:
 
 
 def in_words(day: date) -> str:
-    """As text that no locale reads as another day."""
+    """A day as text that no locale reads as another day."""
     return f"{day.day} {MONTHS[day.month - 1]} {day.year}"

@@ -101,6 +101,9 @@ def has_side(site: Entry, side: str) -> bool:
 
 
 def with_excess_included(adders: Entry) -> Entry:
-    """For an Annex 7 with one column for the costs of a supplier of last resort."""
+    """The adders with the excess counted in the first.
+
+    For an Annex 7 with one column for the costs of a supplier of last resort.
+    """
     both = (adders.charges[LAST_RESORT] or 0.0) + (adders.charges[EXCESS] or 0.0)
     return replace(adders, charges={**adders.charges, LAST_RESORT: both}) if both else adders

@@ -56,7 +56,7 @@ class HeadedTable:
 
     @cached_property
     def code_places(self) -> dict[str, int]:
-        """By the keys of `TARIFF_CODES` or `SITE_CODES`."""
+        """The columns that hold codes, by the keys of `TARIFF_CODES` or `SITE_CODES`."""
         places: dict[str, int] = {}
         side = IMPORT
         for cell in self.sheet.find(r"identifier|llfc|tariff id|mpan|\bpcs\b", self.top):

@@ -11,7 +11,10 @@ _LINE_HEIGHT, _PADDING, _TALLEST = 13.5, 5, 409
 
 
 class Page:
-    """Rows and columns count from 1. A row is as tall as its text needs."""
+    """A sheet that is being written.
+
+    Rows and columns count from 1. A row is as tall as its text needs.
+    """
 
     def __init__(self, book: Any, name: str, widths: Sequence[int]) -> None:
         self._book, self._sheet = book, book.add_worksheet(name)

@@ -12,7 +12,10 @@ _PLACEHOLDER = re.compile(r"\[[A-Za-z ]+\]")  # the template has "[Start] - [End
 
 
 def read_band_table(sheet: Sheet, scheme: Scheme, above: int) -> BandTable | None:
-    """None if the table is absent or not filled in. `above` is the row of the tariffs' headings."""
+    """Read one table of time bands.
+
+    None if the table is absent or not filled in. `above` is the row of the tariffs' headings.
+    """
     tops = (row for row in sheet.rows if row < above)
     first = next((cell for row in tops for cell in _headings(sheet, scheme.bands[0], row)), None)
     if first is None:

@@ -44,7 +44,7 @@ def site_rows(book: Book) -> list[Row]:
 
 
 def remarks(book: Book) -> list[str]:
-    """On the rows of those annexes that are struck through or have no charges."""
+    """Remarks on the rows of those annexes that are struck through or have no charges."""
     schedule, said = PublishedSchedule(book), list[str]()
     for annex in (ALL_THE_WAY, EHV, LDNO):
         # A comparison that needs an unreadable annex has been refused already.
@@ -60,7 +60,10 @@ def _rows(book: Book, *annexes: int) -> list[Row]:
 
 
 class PublishedSchedule:
-    """Each part is read when it is asked for, so a flaw in one annex does not bar the others."""
+    """A DNO's Schedule of charges.
+
+    Each part is read when it is asked for, so a flaw in one annex does not bar the others.
+    """
 
     def __init__(self, book: Book) -> None:
         if not is_schedule(book):
@@ -79,7 +82,7 @@ class PublishedSchedule:
         return entries
 
     def all_rows(self, number: int) -> tuple[Entry, ...]:
-        """With those that are struck through or have faults."""
+        """An annex's rows, with those that are struck through or have faults."""
         annex = self.annex(number)
         return annex.entries if annex else ()
 

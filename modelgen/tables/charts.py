@@ -40,7 +40,7 @@ class Chart:
 
     @property
     def indices(self) -> list[int]:
-        """Of the row or the column of each series."""
+        """The index of the row or the column of each series."""
         axis = self.table.columns if self.has_bars else self.table.rows
         return [axis.index(each) for each in self.series or axis] if axis else [0]
 

@@ -68,7 +68,7 @@ class Check:
         return self.problem or (f"Not so: {self.title}" if self.warning else self.title)
 
     def flagged_rows(self, values: Values) -> dict[int, str]:
-        """If the check adds up a flag for each row of a list: those at fault, with their names."""
+        """The rows at fault, with their names, if the check adds up a flag for each of a list."""
         read = list(self.amount.tables_read())
         if len(read) != 1:
             return {}

@@ -30,7 +30,10 @@ class Span:
 
 @cache
 def spans(citation: Citation) -> tuple[Span, ...]:
-    """Empty if it cites no schedule. Schedules 17 and 18, cited together, each have their own."""
+    """The runs of paragraphs that a citation takes in.
+
+    Empty if it cites no schedule. Schedules 17 and 18, cited together, each have their own.
+    """
     found = []
     for schedule in filter(None, citation.schedule.split("/")):
         for run in citation.paragraphs.split(";")[0].split(","):

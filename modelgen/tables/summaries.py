@@ -15,7 +15,10 @@ _MOST_COLUMNS = {1: 9, 2: 3}  # of a table, by the number of panels in its row
 
 @dataclass(frozen=True)
 class Summary:
-    """Rows of one or two panels, on the sheet after the Cover. It only shows other cells."""
+    """A model's answer on one page.
+
+    Rows of one or two panels, on the sheet after the Cover. It only shows other cells.
+    """
 
     title: str
     rows: tuple[tuple[Panel, ...], ...]

@@ -10,7 +10,10 @@ from modelgen.tables.rewiring import rewire
 
 
 def with_formula(model: Model, old: Table, formula: Operand, variant: str) -> Model:
-    """The formula may read `old`, which then stays in the model as the issued working."""
+    """A variant of a model, with one table calculated by another formula.
+
+    The formula may read `old`, which then stays in the model as the issued working.
+    """
     expression = as_expression(formula)
     read = set(expression.tables_read())
     for later in read - {old}:

@@ -31,7 +31,10 @@ class View(Expression):
 
     @property
     def is_one_cell(self) -> bool:
-        """For each cell of the reader. Some programs will not take one cell for a range."""
+        """Whether it gives each cell that reads it a single cell.
+
+        For each cell of the reader. Some programs will not take one cell for a range.
+        """
         return self.row_cells.count == self.column_cells.count == 1
 
     def compute(self, values: Values) -> Array:

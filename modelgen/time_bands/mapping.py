@@ -17,7 +17,7 @@ from modelgen.time_bands.tables import SCHEMES, TimeBands, WordedRow, band_table
 
 
 def from_mapping(data: object, file: str = "") -> TimeBands:
-    """From plain mappings, lists and text. Any of the three tables may be left out."""
+    """Read time bands from plain data, in which any of the three tables may be left out."""
     schemes = {scheme.key: scheme for scheme in SCHEMES}
     tables = {}
     faults: list[Fault] = []

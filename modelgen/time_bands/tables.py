@@ -78,7 +78,7 @@ class BandTable:
         return None if number == _NO_BAND else self.scheme.bands[number]
 
     def covered_by(self, band: str) -> NDArray[np.bool_]:
-        """By date in `DATES`, day of the week and half hour of the day."""
+        """Whether a band applies, by date in `DATES`, day of the week and half hour of the day."""
         return np.asarray(self._grid == self.scheme.bands.index(band))
 
     def departures(self) -> Iterator[str]:

@@ -9,7 +9,7 @@ _PACKAGE = Path(__file__).parents[1]
 
 
 def render(name: str, /, **context: object) -> str:
-    """Values are escaped in templates whose names end in `.html.j2` or `.svg.j2`."""
+    """Fill in a template. Values are escaped if its name ends in `.html.j2` or `.svg.j2`."""
     return _environment().get_template(name).render(context)
 
 

@@ -12,7 +12,10 @@ _MOST_DECIMALS = 6
 
 
 def number_format(table: Table, unit: str, decimals: int | None, numbers: Array) -> str:
-    """For the cells of a table that are in one unit. `decimals` is set if they are rounded."""
+    """The number format that suits some figures.
+
+    For the cells of a table that are in one unit. `decimals` is set if they are rounded.
+    """
     if unit == "%":
         return "0.00%"
     if decimals is None:

@@ -19,7 +19,7 @@ GROUP_COLOURS = {Role.INPUTS: ("#F6E3A6", "#B98C14"), Role.CALCULATIONS: ("#C5D0
 
 
 class Style(NamedTuple):
-    """The fields are XlsxWriter's format properties."""
+    """How a cell looks. The fields are XlsxWriter's format properties."""
 
     font_size: int = 0
     font_color: str = ""

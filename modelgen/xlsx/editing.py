@@ -53,7 +53,7 @@ class Editor:
         return self._sheet(sheet).height(row)
 
     def add_rows(self, sheet: str, below: Mapping[int, Sequence[int]], grow: bool) -> RowMove:
-        """Under each row of `below`, new rows modelled on the rows that it lists."""
+        """Add rows under each row of `below`, modelled on the rows that it lists."""
         move = RowMove(sheet, {row: len(models) for row, models in below.items()}, grow=grow)
         if below:
             self._move(move, ())
@@ -81,7 +81,10 @@ class Editor:
             return replace(read_book(copy), file=str(self.path))
 
     def to_bytes(self) -> bytes:
-        """Without the order of calculation, which lists cells and which programs work out again."""
+        """The edited file.
+
+        Without the order of calculation, which lists cells and which programs work out again.
+        """
         edited = {
             self._places[name]: x.xml().encode() for name, x in self._sheets.items() if x.edited
         }

@@ -33,7 +33,7 @@ class MemoryBudget:
             raise self._over("unzips to")
 
     def take(self, size: int, texts: Sequence[str] = ()) -> None:
-        """For what is kept, and its texts."""
+        """Count something that is kept, and its texts, against the limit."""
         if texts:
             if max(map(len, texts)) > MAX_CHARACTERS:
                 raise LimitError(f"has a cell over the limit of {MAX_CHARACTERS:,} characters")

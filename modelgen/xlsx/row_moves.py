@@ -13,7 +13,10 @@ _VIEWS = ("selection", "pane")
 
 
 class RowMove:
-    """`added` counts the new rows under each row. With `grow`, ranges ending there grow."""
+    """How a sheet's rows move when some are added or removed.
+
+    `added` counts the new rows under each row. With `grow`, ranges ending there grow.
+    """
 
     def __init__(
         self,
@@ -26,12 +29,15 @@ class RowMove:
         self._added, self._removed, self._grow = added, sorted(removed), grow
 
     def row(self, row: int) -> int:
-        """Its new number. A row that is removed gives that of the next."""
+        """A row's new number. One that is removed gives that of the next."""
         gained = sum(count for above, count in self._added.items() if above < row)
         return row + gained - bisect_left(self._removed, row)
 
     def formula(self, formula: str, own_sheet: str, *, is_rule: bool = False) -> str:
-        """A rule's references are relative to its first cell, so they pass to the next row."""
+        """A formula with its references moved.
+
+        A rule's references are relative to its first cell, so they pass to the next row.
+        """
         texts, references = split_formula(formula)
         moved = [
             self._reference(each, is_rule)
@@ -49,7 +55,7 @@ class RowMove:
         return " ".join(each for each in moved if each != "#REF!")
 
     def apply_to_settings(self, settings: Document, own_sheet: str) -> None:
-        """`settings` is a sheet without its rows: merged cells, rules, links, page breaks."""
+        """Move the merged cells, rules, links and page breaks of a sheet without its rows."""
         for element in settings.getElementsByTagName("*"):
             name, text = element.localName, element.firstChild
             if name in _FORMULA_TAGS and isinstance(text, Text):

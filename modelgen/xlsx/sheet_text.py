@@ -43,7 +43,10 @@ class _Row:
 
 
 class SheetText:
-    """Raises ValueError or LookupError unless the XML is laid out as spreadsheet programs do it."""
+    """One worksheet's XML, to edit.
+
+    Raises ValueError or LookupError unless the XML is laid out as spreadsheet programs do it.
+    """
 
     def __init__(self, name: str, xml: str) -> None:
         data = _DATA.search(xml)
@@ -57,7 +60,7 @@ class SheetText:
         return float(self._rows.get(row, _Row()).attributes.get("ht", 0))
 
     def put(self, row: int, column: int, value: Value | None) -> None:
-        """As if typed: it replaces any formula, and keeps the cell's format."""
+        """Put a value in a cell as if typed: it replaces any formula, and keeps the format."""
         cell = self._cell(row, column)
         if cell.formula is not None:
             self._write_out_shared_formulas()

@@ -24,7 +24,10 @@ Reduction = Callable[[list[float]], float]
 
 
 def numbers_among(values: Iterable[Scalar]) -> list[float]:
-    """Text and truth values in a range are passed over; the library would count the text "5"."""
+    """The numbers among a range's values.
+
+    Text and truth values in a range are passed over; the library would count the text "5".
+    """
     numbers = []
     for value in values:
         if type(value) is float:

@@ -61,7 +61,10 @@ class Function:
 
 
 def without_truth_values(function: Function) -> Function:
-    """For functions in which Excel, unlike other programs, may not take TRUE for 1."""
+    """The function, made to refuse TRUE and FALSE.
+
+    For functions in which Excel, unlike other programs, may not take TRUE for 1.
+    """
 
     def guarded(parameter: Parameter) -> Parameter:
         def convert(operand: Operand) -> object:

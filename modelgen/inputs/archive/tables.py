@@ -46,7 +46,7 @@ class Archive:
         return len(self._tables.get(str(number), []))
 
     def column(self, number: int, position: int) -> Column:
-        """If it is missing, that is a fault, and the column has no cells."""
+        """One column of a numbered table. A missing one is a fault, and has no cells."""
         self._read.add((str(number), position))
         columns = self._tables.get(str(number), [])
         if position <= len(columns):

@@ -40,7 +40,7 @@ def read_workbook(wanted: ModelKind, path: Path) -> Draft:
 
 
 def inputs_of(kind: ModelKind, book: Book) -> Draft:
-    """With no look at the rest of the workbook."""
+    """Read a workbook's inputs, with no look at the rest of it."""
     return _read(kind, book, Path(book.file))[0].draft
 
 

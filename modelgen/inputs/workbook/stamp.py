@@ -34,7 +34,10 @@ class Stamp:
 
 
 def read_stamp(book: Book) -> Stamp | None:
-    """None if the workbook is not one of ours. A later format or a damaged stamp is refused."""
+    """Read what a workbook says that it is.
+
+    None if the workbook is not one of ours. A later format or a damaged stamp is refused.
+    """
     properties = {name: book.properties.get(landmarks.PROPERTY + name, "") for name in _FACTS}
     on_sheet = _facts_on_sheet(book)
     facts = {name: properties[name] or on_sheet.get(name, "") for name in _FACTS}

@@ -28,7 +28,7 @@ class Combined:
 
 
 def combine(paths: Mapping[str, Path], model_version: ModelVersion | None = None) -> Combined:
-    """`paths` has a file of any format for each of the three models."""
+    """Make a linked set from a file, of any format, for each of the three models."""
     drafts = {
         kind: read_draft(kind_named(kind), paths[kind], model_version) for kind in LINKED_MODELS
     }
@@ -72,7 +72,7 @@ def _other_companies(cases: Mapping[str, Case]) -> Iterator[str]:
 
 
 def disagreements(cases: Mapping[str, Case], model_version: ModelVersion) -> Iterator[str]:
-    """Where a file's hand-over input was not what the other file gives."""
+    """Warnings of each hand-over input that is not what the other file gives."""
     values = {kind: Values(case.given) for kind, case in cases.items()}
     for each in hand_overs(model_version, cases[EDCM].model.options):
         receiver = cases[each.receiver]

@@ -12,7 +12,10 @@ from modelgen.tables import Values
 
 
 def settled_member(kind: str, path: Path, model_version: ModelVersion | None) -> Case:
-    """Raises `NotSettledError` if another model fails a check, which this one could not show."""
+    """Settle a linked set, and give one of its models.
+
+    Raises `NotSettledError` if another model fails a check, which this one could not show.
+    """
     linked = load_linked_set(path, model_version)
     cases, _ = settle(linked.cases, linked.hand_overs)
     for name, other in cases.items():

@@ -142,7 +142,7 @@ def one_meter(year: int) -> bytes:
 
 
 def stamps_of(slots: Slots) -> list[str]:
-    """By UK clock time, with the offset from UTC."""
+    """Half hours as text, by UK clock time and with the offset from UTC."""
     clock = uk_clock(slots)
     shown = np.datetime_as_string((clock * 30).astype("datetime64[m]")).tolist()
     return [f"{text}+0{ahead // 2}:00" for text, ahead in zip(shown, clock - slots, strict=True)]

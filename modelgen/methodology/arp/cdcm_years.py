@@ -17,7 +17,7 @@ from modelgen.tables.presence import reading_flags
 
 @dataclass(frozen=True, eq=False)
 class CdcmYear:
-    """`year[table]` is that year's copy of a table or an input of the CDCM."""
+    """The CDCM for one year. `year[table]` is that year's copy of a table or an input."""
 
     cdcm: Cdcm
     year: Year

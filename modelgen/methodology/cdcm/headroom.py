@@ -27,7 +27,10 @@ class Headroom:
 
 
 def headroom(residual: Table, limit: Expression, unmatched: Table) -> Headroom:
-    """`limit` is the surplus at which the charges of some group of customers are all zero."""
+    """How much more surplus the tariffs could return.
+
+    `limit` is the surplus at which the charges of some group of customers are all zero.
+    """
     largest = table(
         "Largest surplus that can be returned",
         "£/year",

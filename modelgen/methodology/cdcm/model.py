@@ -54,7 +54,7 @@ def define(model_version: ModelVersion, options: Options) -> Model:
 
 @cache
 def define_bare_cdcm(version: CdcmVersion) -> Cdcm:
-    """Without the summary and last year's tariffs, for a model that repeats the CDCM."""
+    """The CDCM without its summary and last year's tariffs, for a model that repeats it."""
     cdcm = define_cdcm(version)
     return replace(cdcm, model=replace(cdcm.model, summary=None))
 

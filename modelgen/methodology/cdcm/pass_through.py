@@ -167,7 +167,7 @@ def fixed_charge_adders(
 def no_adders(
     tariffs: TariffList, customers: CustomerInputs, volumes: Volumes, revenue: AllowedRevenue
 ) -> PassThrough:
-    """Before Step 5 existed, these costs were matched like any other allowed revenue."""
+    """No adders: before Step 5, these costs were matched like any other allowed revenue."""
     step_5, about = cite(16, "100"), "This model version has no Step 5."
     rows = tariffs.all_the_way
     check = Check(

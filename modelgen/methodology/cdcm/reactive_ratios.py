@@ -31,7 +31,10 @@ class ReactiveRatios:
 
 
 def reactive_ratios(rates: Table) -> ReactiveRatios:
-    """`rates` are what each level adds to each reactive power charge, before its ratio."""
+    """The kVAr for each kVA that each level uses.
+
+    `rates` are what each level adds to each reactive power charge, before its ratio.
+    """
     assert rates.rows is not None
     given = table(
         "Level has its own kVAr", "flag", _NEAREST, "1 if entered.", flag(is_given(REACTIVE_RATIOS))

@@ -157,7 +157,10 @@ def revenue_by_term() -> AllowedRevenue:
 
 
 def revenue_with_excess() -> AllowedRevenue:
-    """In 2022/23 and 2023/24 most companies raised tariffs that they had already set."""
+    """Allowed revenue, with an input for excess supplier of last resort costs.
+
+    In 2022/23 and 2023/24 most companies raised tariffs that they had already set.
+    """
     last_resort = table(
         "All supplier of last resort costs",
         "£/year",

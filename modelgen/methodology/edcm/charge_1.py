@@ -33,7 +33,7 @@ _ANY_FLOW = sizes(0, 2e6)
 
 @dataclass(frozen=True)
 class Charge1:
-    """Before demand side management."""
+    """Each site's charge 1, before demand side management."""
 
     inputs: tuple[Input, ...]  # the columns of the list of locations
     workings: tuple[object, ...]  # by location

@@ -11,7 +11,7 @@ from modelgen.tables import ANY_NUMBER, Check, Input, equal, flag, input_table, 
 
 @dataclass(frozen=True)
 class PassThrough:
-    """Each input is None in a version that does not have it."""
+    """The inputs for costs that the CDCM's adders recover. Each is None in a version without it."""
 
     costs: Input | None = None
     adders: Input | None = None

@@ -42,7 +42,10 @@ class Published:
 def keep_published(
     published: NamedList, sites: Names, calculated: Mapping[Charge, Table]
 ) -> tuple[Published, dict[Charge, Expression]]:
-    """The list's columns are those of the Tariffs result, so that a saved result fills it."""
+    """Each site's published charges where they are listed, and otherwise those calculated.
+
+    The list's columns are those of the Tariffs result, so that a saved result fills it.
+    """
     name = published.names
     charges = {
         charge: published.column(

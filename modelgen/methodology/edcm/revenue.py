@@ -75,7 +75,10 @@ def revenue_from(
 def reconcile(
     capacity: Capacities, target: Target, exit_rates: Transmission, *charges: ImportCharge
 ) -> Reconciliation:
-    """`charges` are the super-red, fixed and capacity charges, in that order."""
+    """What the charges raise, against the target.
+
+    `charges` are the super-red, fixed and capacity charges, in that order.
+    """
     due = table(
         "Revenue due from import",
         "£/year",

@@ -47,7 +47,7 @@ class SiteView:
 
 @cache
 def single_site_model(whole: Model, view: SiteView) -> Model:
-    """`whole` is an EDCM with one row in each list."""
+    """The model for one site, from a `whole` EDCM with one row in each list."""
     sites = view.name.rows
     assert sites is not None
     swaps: dict[Table, Table] = {

@@ -47,7 +47,10 @@ class Worked:
 
 
 def generation_dominance(sites: Sites, capacity: Capacities, matters: Expression) -> Worked:
-    """`matters` holds for the sites whose charges depend on it."""
+    """Whether each site is generation-dominated.
+
+    `matters` holds for the sites whose charges depend on it.
+    """
     by_capacity = table(
         "Export capacity is above import capacity",
         "flag",

@@ -25,7 +25,7 @@ def define(model_version: ModelVersion, options: Options) -> Model:
 
 @cache
 def define_impact(model_version: ModelVersion, structure: Structure) -> Model:
-    """`model_version` is that of the new charges."""
+    """The impact workbook's model, for the version of the new charges."""
     tariffs = TARIFF_LISTS[model_version] if structure.has_tariffs else None
     given = inputs.inputs(structure)
     paid = payments(structure, given)

@@ -37,7 +37,7 @@ class Ranking:
 
 
 def rankings(structure: Structure, given: Inputs, paid: Payments) -> tuple[Ranking, Ranking]:
-    """By the change in pounds, and by the change in per cent."""
+    """The tariffs and sites ranked by the change in pounds, and by the change in per cent."""
 
     def ranking(by: str, size: Expression) -> Ranking:
         places = down(f"Rank by {by}", structure.rows)

@@ -48,7 +48,10 @@ _CAUSES = RULES, REVENUE, VOLUMES, LOAD, NETWORK, CAPITAL, COSTS, SERVICES, DISC
 
 @dataclass(frozen=True)
 class Structure:
-    """The list has each area's CDCM tariffs in their published order, and then all EHV sites."""
+    """The shape of an impact workbook.
+
+    The list has each area's CDCM tariffs in their published order, and then all EHV sites.
+    """
 
     length: int
     has_tariffs: bool

@@ -57,7 +57,7 @@ def discount_list(cdcm: Table, edcm: Table) -> Result:
 def pcdm_summary(
     revenue: Revenue, allocations: Sequence[Allocation], cdcm: Table, edcm: Table
 ) -> Summary:
-    """`allocations` are those for the CDCM and for the EDCM."""
+    """The PCDM on one page. `allocations` are those for the CDCM and for the EDCM."""
     shares = _shares(allocations)
     rows = (
         (cdcm, Chart("Discounts for LV and HV boundaries", cdcm, shape="bar")),

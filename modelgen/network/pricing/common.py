@@ -32,12 +32,12 @@ class StudyInputs:
         self.values |= {f"{key}_{name}": column for name, column in columns.items()}
 
     def add_rows(self, key: str, rows: Sequence[Sequence[Any]], *columns: str) -> None:
-        """Each row is a name, then a value for each column."""
+        """Add a list, each row of which is a name and then a value for each column."""
         values = {name: [row[at] for row in rows] for at, name in enumerate(columns, 1)}
         self.add_list(key, (row[0] for row in rows), **values)
 
     def add_sites(self, network: Network, locations: Sequence[int]) -> None:
-        """`locations` are in the order of the network's EDCM sites."""
+        """Add the network's EDCM sites, in whose order the `locations` are."""
         sites, coupled = network.edcm_sites, couplings(network.branches, network.injections)
         factors = ([x.f_factor for x in own if x.f_factor is not None] for own in sites.values())
         self.add_list(
@@ -52,7 +52,10 @@ class StudyInputs:
     def add_pairs(
         self, network: Network, flows: Flows, nodes: Mapping[Node, str], bases: Mapping[int, Array]
     ) -> None:
-        """`bases` has the base flows for each column of the changes that the study uses."""
+        """Add what each node's increment does to each branch.
+
+        `bases` has the base flows for each column of the changes that the study uses.
+        """
         base = np.column_stack(list(bases.values()))
         rows: list[Sequence[Any]] = []
         for number, (node, name) in enumerate(nodes.items(), 1):

@@ -59,7 +59,10 @@ class Auditor:
 
     @classmethod
     def of(cls, path: Path) -> "Auditor":
-        """Raises ModelgenError if the workbook cannot be read, or names no model that we know."""
+        """The auditor of a workbook's file.
+
+        Raises ModelgenError if the workbook cannot be read, or names no model that we know.
+        """
         return cls(read_book(path), read_appearance(path))
 
     @cached_property

@@ -24,7 +24,7 @@ _ANYWHERE = Cell("", 1, 1)
 
 
 class Comparison:
-    """Of the cells that `places` can find, which suits a workbook of any layout."""
+    """Compares the cells that `places` can find, which suits a workbook of any layout."""
 
     def __init__(self, issued: Issued, book: Book, places: Alignment | Relocation) -> None:
         self.issued, self.book, self.places = issued, book, places
@@ -33,7 +33,7 @@ class Comparison:
         return [*self._cells(), *_hidden(self.book), *_settings(self.book)]
 
     def notes(self) -> list[str]:
-        """Of differences that do no harm."""
+        """Remarks on differences that do no harm."""
         return []
 
     @cached_property
@@ -93,7 +93,7 @@ class Comparison:
 
 
 class FullComparison(Comparison):
-    """Of a workbook that should have the issued layout, so that all else in it counts too."""
+    """Compares a workbook that should have the issued layout, so all else in it counts too."""
 
     def __init__(self, issued: Issued, book: Book) -> None:
         self.alignment = Alignment(issued.book, book)

@@ -64,7 +64,7 @@ class Rebuild:
         return [each for each in (company, span, label) if each]
 
     def value(self, origin: Cell) -> Value:
-        """Of a table's cell, by its address as issued."""
+        """The rebuilt value of a table's cell, by its address as issued."""
         table, row, column = self.issued.slots[origin]
         value = self.values[table][row, column]
         if table.kind is Content.TEXT:
@@ -72,7 +72,10 @@ class Rebuild:
         return float(value) if math.isfinite(value) else BAD_NUMBER
 
     def naming(self, origin: Cell, *, named: bool = True) -> Naming:
-        """With `named`, a list's rows go by the user's names, which must have been read."""
+        """The table, row and column of a cell.
+
+        With `named`, a list's rows go by the user's names, which must have been read.
+        """
         table, row, column = self.issued.slots[origin]
         down = table.rows.members[row] if table.rows else None
         across = table.columns.members[column] if table.columns else None
@@ -84,7 +87,7 @@ class Rebuild:
         return Naming(self._numbers[table], table.title, label, heading, unit, str(table.citation))
 
     def figures(self, origin: Cell, *values: Scalar) -> list[str]:
-        """As this cell is issued to display them, unless that would hide how they differ."""
+        """Values as a cell is issued to display them, unless that would hide how they differ."""
         return contrasted(values, self._format(origin), self.naming(origin).unit)
 
     def _format(self, origin: Cell) -> str:
@@ -92,7 +95,7 @@ class Rebuild:
         return issued_format(table, self.values[table], row, column)
 
     def results(self) -> list[Cell]:
-        """By their addresses as issued."""
+        """The cells of the results, by their addresses as issued."""
         tables = (table for result in self.model.results for table in result.tables)
         return [cell for table in tables for cell in self._cells(table)]
 

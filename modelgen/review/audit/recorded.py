@@ -41,8 +41,9 @@ _IDENTITY = "company", "charging_year", "data_version"
 
 
 def issue_as_recorded(stamp: Stamp) -> Issued:
-    """Its model has tables and labels but no expressions: `EvaluatedValues` gives its values.
+    """The workbook that an earlier release issued for this stamp.
 
+    Its model has tables and labels but no expressions: `EvaluatedValues` gives its values.
     Raises UnrecordedError if the record lacks the structure.
     """
     found = lay_out(read_record(stamp.generator, stamp.kind), stamp.version, stamp.options)

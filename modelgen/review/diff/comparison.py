@@ -39,7 +39,7 @@ def compare_files(old: Path, new: Path, tolerance: Tolerance) -> Comparison:
 
 
 def narrowed(comparison: Comparison, titles: Sequence[str], kinds: Sequence[str]) -> Comparison:
-    """In order of kind. Only the tables and the kinds of change that are given, if any are.
+    """The differences in order of kind, kept to any tables and kinds that are given.
 
     A stale value is always kept: whoever opens the file sees it, whatever its formula gives.
     """

@@ -17,7 +17,10 @@ class _Lines:
     indices: dict[int, int]  # by position on the sheet
 
     def part(self, first: int, last: int, is_fixed: bool, own: "_Lines", at: int) -> str | None:
-        """Empty where it goes without saying; None if the reference strays out of the table."""
+        """The words for the rows, or the columns, that a reference covers.
+
+        Empty where it goes without saying; None if the reference strays out of the table.
+        """
         if first not in self.indices or last not in self.indices:
             return None
         start, end = self.indices[first], self.indices[last]

@@ -53,7 +53,7 @@ def take_snapshot(book: Book) -> Snapshot:
 
 
 def snapshot_with(book: Book, values: dict[Cell, Value]) -> Snapshot:
-    """Of a workbook whose cells' values are known."""
+    """The snapshot of a workbook whose cells' values are known."""
     outline = read_outline(book)
     stamp = outline.stamp
     layout = outline.tables if stamp else tuple(_whole_sheets(book))

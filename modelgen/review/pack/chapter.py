@@ -54,7 +54,10 @@ def file_facts(path: Path) -> File:
 
 
 class Chapter:
-    """Its tables are those of the rebuild, which the audit has compared with the workbook's."""
+    """What the pack says about one workbook.
+
+    Its tables are those of the rebuild, which the audit has compared with the workbook's.
+    """
 
     def __init__(self, auditor: Auditor, last: Case | None, tariffs: Sequence[str]) -> None:
         self._auditor, self._tariffs, self.last = auditor, tariffs, last
@@ -95,7 +98,7 @@ class Chapter:
 
     @cached_property
     def sources(self) -> list[Source]:
-        """Of each input that has a value or something said of it."""
+        """The source of each input that has a value, or something said of it."""
         is_current = not self.rebuild.issued.release
         linked = handed_over_keys(self.model) if is_current else frozenset()
         said = self.evidence.sources

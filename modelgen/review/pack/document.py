@@ -22,7 +22,7 @@ from modelgen.wording.templating import render
 def pack_html(
     subject: Auditor | FolderAudit, last_year: Path | None, tariffs: Sequence[str]
 ) -> str:
-    """Without `tariffs`, the workings are those of the first workbook's first."""
+    """The evidence pack. Without `tariffs`, its workings are for the first workbook's first."""
     if isinstance(subject, FolderAudit):
         link, auditors, status = subject, subject.auditors, subject.exit_status
     else:

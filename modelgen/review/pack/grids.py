@@ -41,7 +41,7 @@ class Grid:
         return cells + len(self.gone) + sum(row.is_new for row in self.rows)
 
     def parts(self) -> Iterator["Grid"]:
-        """Of even widths, each with the labels, and without the rows that it has nothing in."""
+        """The grid cut into even widths, each with its labels and without its empty rows."""
         count = len(self.headings)
         needs = list(map(self._least_width, range(count)))
         most = next(
@@ -122,7 +122,7 @@ def grid_of(now: Side, last: Side | None = None) -> Grid:
 
 
 def side_by_side(tables: Sequence[Table], grids: Sequence[Grid]) -> Grid:
-    """Of tables that have the same rows."""
+    """One grid from tables that have the same rows."""
     headings: list[str] = []
     for table, grid in zip(tables, grids, strict=True):
         title = _with_unit(table.title, table.unit)

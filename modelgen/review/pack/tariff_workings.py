@@ -66,7 +66,10 @@ def priced_rows(auditor: Auditor) -> dict[str, list[Cell]]:
 
 
 def tariff_workings(auditor: Auditor, name: str, cells: Sequence[Cell]) -> TariffWorkings:
-    """From the workbook's own formulas, so an altered one is shown as it is."""
+    """Every figure on the way to one tariff or site.
+
+    From the workbook's own formulas, so an altered one is shown as it is.
+    """
     tracer = Tracer(auditor.book, auditor.workings)
     slots, origins = auditor.rebuild.issued.slots, auditor.comparison.origins
     runs: dict[Table | None, dict[str, list[Step]]] = defaultdict(lambda: defaultdict(list))

@@ -28,7 +28,10 @@ _DIGITS = 10
 def report_data(
     audit: Audit, workings: Workings, legend: Legend, results: Sequence[str]
 ) -> dict[str, object]:
-    """`results` are the defined names of the published tables, the chief one first."""
+    """All that the report's script needs.
+
+    `results` are the defined names of the published tables, the chief one first.
+    """
     book = workings.book
     published = [area for name in results if (area := book.named_area(name))]
     sheets = {name: number for number, name in enumerate(book.sheets)}

@@ -20,7 +20,7 @@ _SUGGESTIONS = 8
 
 
 def find_cell(legend: Legend, target: str, row: str | None, column: str | None) -> Cell:
-    """`target` is an address, a defined name, or a table's title or number."""
+    """The cell that an address, a defined name, or a table's title or number means."""
     book = legend.book
     area = book.named_area(target)
     is_one_cell = area is not None and area.height * area.width == 1

@@ -28,7 +28,7 @@ def trace_book(
     depth: int | None = DEFAULT_DEPTH,
     dependants: bool = False,
 ) -> Trace:
-    """`target` is "Sheet!A1", a defined name, or a table's title or number.
+    """Trace a cell, given as "Sheet!A1", a defined name, or a table's title or number.
 
     A `depth` of None has no limit. The inputs are always followed to the end.
     """

@@ -38,7 +38,7 @@ def solve_linked_set(path: Path | None = None, model_version: str | None = None)
 
 
 def solve(linked: LinkedSet) -> SolvedSet:
-    """It starts from the hand-over inputs that the cases have, and replaces them."""
+    """Settle a set, starting from the hand-over inputs that its cases have."""
     for case in linked.cases.values():
         if case.model.variant:
             raise ModelgenError(f"the variant '{case.model.variant}' cannot be in a linked set")

@@ -50,7 +50,7 @@ class _Pairing:
         return numbers.reshape(count, self.size)
 
     def movement(self, lines: Array) -> Movement:
-        """`lines` are the parts, then the figures before and after."""
+        """One result's movement, from `lines` that hold the parts and then before and after."""
         (old, new), (old_rows, new_rows) = self._frames, self._rows
         lines = lines.reshape(len(lines), *self._shape)
         return Movement(

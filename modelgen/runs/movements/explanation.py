@@ -81,7 +81,7 @@ def last_moved(chosen: Sequence[Figure]) -> Figure:
 
 
 def waterfall(figure: Figure, method: str, captions: tuple[str, str]) -> str:
-    """`captions` say what came before and after."""
+    """A figure's waterfall chart, as SVG. `captions` say what came before and after."""
     parts = list(figure.parts)
     if len(parts) > _MOST_BARS:
         small = parts[_MOST_BARS - 1 :]

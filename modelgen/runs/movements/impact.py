@@ -32,7 +32,10 @@ Rows = dict[str, list[object]]  # for each input, its rows so far
 
 
 def impact_case(areas: Mapping[str, tuple[Side, Side]]) -> Case:
-    """`areas` has the old side and the new by each area's name, which is empty for one alone."""
+    """The inputs of an impact workbook.
+
+    `areas` has the old side and the new by each area's name, which is empty for one alone.
+    """
     first = next(iter(areas.values()))[NEW]
     version = first.first.model_version
     names = tuple(filter(None, areas))

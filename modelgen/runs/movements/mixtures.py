@@ -16,7 +16,10 @@ Calculated = Mapping[str, Values]  # for each model
 
 
 class Mixtures:
-    """A state is a number whose bits say which parts have been switched to the new side."""
+    """Calculates the models on mixtures of old and new inputs.
+
+    A state is a number whose bits say which parts have been switched to the new side.
+    """
 
     def __init__(self, old: Side, new: Side) -> None:
         self._sides = old, new
@@ -34,7 +37,7 @@ class Mixtures:
 
     @property
     def change_of_model(self) -> str:
-        """Its name, if there is one."""
+        """The name of the change of model, if there is one."""
         old, new = ([case.model for case in side.cases.values()] for side in self._sides)
         if [(x.version, x.variant) for x in old] != [(x.version, x.variant) for x in new]:
             return MODEL_VERSION

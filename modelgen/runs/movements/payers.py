@@ -58,7 +58,7 @@ class Tariffs:
         )
 
     def charges_at(self, boundary: str, side: int) -> Array:
-        """With an LDNO's charges at the boundary in place of each all-the-way tariff's."""
+        """The charges, with an LDNO's at the boundary in place of each all-the-way tariff's."""
         runs = self._sides[side].runs
         tables = {CDCM: _published(runs[CDCM].case.model)}
         if EDCM in runs:

@@ -16,7 +16,7 @@ def tariffs_of(cdcm: Model) -> list[Tariff]:
 
 
 class Succession:
-    """From `source` to `target`. Arrays have a row for each tariff and a column for each charge."""
+    """How the `target` tariffs follow on from the `source`. Arrays are tariffs by charges."""
 
     def __init__(self, source: Sequence[Tariff], target: Sequence[Tariff]) -> None:
         self._source, self._target = source, target
@@ -28,7 +28,7 @@ class Succession:
                 self._families.setdefault(_family(tariff), ([], []))[side].append(row)
 
     def predecessors(self, row: int) -> list[int]:
-        """Its namesake, or else the tariffs for the same kind of customer."""
+        """The source rows of a target row: its namesake, or else those for the same customers."""
         if row in self._namesakes:
             return [self._namesakes[row]]
         tariff = self._target[row]
@@ -38,7 +38,7 @@ class Succession:
         return [each for each in family if not self._source[each].storage]
 
     def weights(self, volumes: Array) -> Array:
-        """Of each source charge in each target charge: an average on the source's `volumes`.
+        """The weight of each source charge in each target charge, by the source's `volumes`.
 
         Shaped (source rows, charges, target rows, charges).
         """

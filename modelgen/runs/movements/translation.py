@@ -23,7 +23,7 @@ def same(first: Array, second: Array) -> bool:
 
 
 def translated(other: Case, own: Case) -> dict[str, Array]:
-    """By key. An input that cannot be put in the shape of `own` is left out."""
+    """The inputs of `other` in the shape of `own`, by key, less any that cannot take it."""
     theirs = {table.key: table for table in other.model.inputs}
     names = [each.names.key for each in user_lists(own.model)]
     lists_agree = all(x in other.given and same(own.given[x], other.given[x]) for x in names)

@@ -71,7 +71,7 @@ def feed_edcm(edcm: Case, studies: Studies) -> Case:
 
 
 def feed_linked_set(linked: LinkedSet, path: Path) -> tuple[LinkedSet, dict[str, Run]]:
-    """By the method that the set's EDCM has. The studies come back too, by kind."""
+    """Feed a set's EDCM from a network, by its own method. The studies come back too."""
     cdcm = cdcm_of(linked.cdcm.model)
     rate = Values(linked.cdcm.given)[cdcm.rate_of_return].item()
     studies = run_studies(str(linked.edcm.model.options[METHOD]), path, linked.model_version, rate)

@@ -30,7 +30,7 @@ class Frame:
     named: Array  # which of the tables' rows are not spare
 
     def numbers(self, values: Values, count: int) -> Array:
-        """Shaped (sets of inputs, rows, columns)."""
+        """The result's numbers, shaped (sets of inputs, rows, columns)."""
         tables = [each for each in self.result.tables if each.kind is Kind.NUMBER]
         parts = [np.broadcast_to(values[each], (count, *each.shape)) for each in tables]
         return np.concatenate(parts, axis=-1)[:, self.named]

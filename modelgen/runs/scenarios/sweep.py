@@ -46,7 +46,7 @@ def has_variants(batches: Iterable[Batch]) -> bool:
 
 
 def run_scenarios(subject: Subject, scenarios: Scenarios, kind: str, frame: Frame) -> list[Batch]:
-    """`frame` is a table of the model `kind`."""
+    """Calculate one result of the model `kind` for each scenario."""
     raised = {
         k: x.values[x.case.model.warnings.amounts][:, 0] != 0 for k, x in subject.base.items()
     }

@@ -60,7 +60,7 @@ def by_site(edcm: Run, table: Table) -> dict[str, float]:
 
 
 def residual_bands(cdcm: Run, edcm: Run | None) -> list[ResidualBand]:
-    """There are none before the residual was banded."""
+    """Each band's limits and residual charge. There are none before the residual was banded."""
     model = cdcm_of(cdcm.case.model)
     assert model.matched.rows is not None
     tariffs = cast(Sequence[Tariff], model.matched.rows.members)

@@ -71,7 +71,10 @@ def publish_new_sites(
     identifiers: Identifiers | None = None,
     cdcm: Run | None = None,
 ) -> Publication:
-    """`cdcm` is checked against Annex 1, to show that the inputs are those that were published."""
+    """Add sites to Annex 6 of a published schedule.
+
+    `cdcm` is checked against Annex 1, to show that the inputs are those that were published.
+    """
     year, their_year = edcm.case.year, published.in_force(EHV)[1].year - 1
     if year != their_year:
         raise ModelgenError(

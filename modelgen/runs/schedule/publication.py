@@ -33,7 +33,7 @@ def publish(
     status: str = "Draft",
     identifiers: Identifiers | None = None,
 ) -> Publication:
-    """If a check fails it is a draft that says so on every sheet."""
+    """Write a schedule in our layout. If a check fails, every sheet says that it is a draft."""
     contents, warnings = contents_of(runs, status, identifiers)
     if time_bands is None:
         time_bands = example_time_bands() if contents.company == COMPANY else {}
@@ -66,7 +66,7 @@ def publish_on(
     status: str = "Draft",
     identifiers: Identifiers | None = None,
 ) -> Publication:
-    """The time bands are those of `last`."""
+    """Write a schedule on a published one, whose time bands are kept."""
     contents, warnings = contents_of(runs, status, identifiers)
     for scheme in _users(runs):
         try:
@@ -83,7 +83,7 @@ def publish_on(
 def contents_of(
     runs: Mapping[str, Run], status: str = "Draft", identifiers: Identifiers | None = None
 ) -> tuple[Contents, list[str]]:
-    """With warnings about the identifiers and the status."""
+    """What the schedule is to show, with warnings about the identifiers and the status."""
     cdcm, edcm = runs[CDCM], runs.get(EDCM)
     entries, warnings = identified(figures.entries(cdcm, edcm), identifiers or {})
     if any(needs_linking(run.case) for run in runs.values()) and status != "Draft":

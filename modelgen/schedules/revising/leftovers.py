@@ -11,7 +11,10 @@ from modelgen.xlsx import Book, Cell, Value
 
 
 def leftovers(revision: Revision, book: Book, old_year: int, year: int) -> Iterator[str]:
-    """A figure with decimals is a charge or a factor. Whole numbers are mostly codes."""
+    """Warnings of what a revised schedule still has of the old one.
+
+    A figure with decimals is a charge or a factor. Whole numbers are mostly codes.
+    """
     schedule = revision.schedule
     undecided = {x: value for x, value in book.constants.items() if x not in revision.decided}
     figures: dict[str, list[Cell]] = defaultdict(list)

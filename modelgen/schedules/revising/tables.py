@@ -30,7 +30,10 @@ def revise_table(
     as_new_row: Callable[[Entry], Entry | None] = lambda entry: entry,
     stays: Callable[[Entry], bool] = lambda entry: False,
 ) -> Changes:
-    """Rows keep their places. `stays` spares a row that the models given do not set."""
+    """Bring a published table into line with the models.
+
+    Rows keep their places. `stays` spares a row that the models given do not set.
+    """
     live = [entry for entry in old if not entry.struck]
     partner = {now: live[was] for now, was in pair_entries(live, new).items()}
     paired = {entry.row for entry in partner.values()}
@@ -72,7 +75,7 @@ def revise_table(
 def write_row(
     revision: Revision, table: HeadedTable, entry: Entry, row: int, was: Entry | None
 ) -> None:
-    """`was` is the row as it stood, unless it is new."""
+    """Write a tariff or a site in a row. `was` is the row as it stood, unless it is new."""
     figures = {**entry.charges}
     if table.for_sites and table.leaves_nil_blank:
         figures = {key: charge or None for key, charge in figures.items()}

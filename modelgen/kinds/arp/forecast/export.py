@@ -16,7 +16,7 @@ from modelgen.tables import Values
 
 
 def year_as_cdcm(case: Case, year: str) -> Start:
-    """`year` is written like 2024/25."""
+    """The CDCM inputs of one year of a pack. `year` is written like 2024/25."""
     first = first_year(case.given)
     spans = {first + index: each for index, each in enumerate(YEARS)}
     try:

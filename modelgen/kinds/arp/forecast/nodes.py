@@ -31,7 +31,10 @@ def named(
     draft: Draft,
     why_not: Callable[[str], str] = lambda _: "",
 ) -> Iterator[tuple[T, Node, Place]]:
-    """`why_not` may explain a label that is not among the things."""
+    """Each entry of a mapping, with the thing that its label names.
+
+    `why_not` may explain a label that is not among the things.
+    """
     seen = set()
     for label, value, at in lines_of(node, place, draft):
         thing = things.find(label)

@@ -37,7 +37,7 @@ def add_time_bands(draft: Draft, year: Year, bands: TimeBands, place: Place) -> 
 
 
 def time_bands_in(entered: Array) -> TimeBands:
-    """From a year's table of periods, which has passed the model's check."""
+    """The time bands in a year's table of periods, which has passed the model's check."""
     found = {}
     for scheme, rows in _ROWS.items():
         by_days: dict[str, dict[str, str]] = {}

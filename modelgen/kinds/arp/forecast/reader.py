@@ -112,7 +112,7 @@ class _Reader:
 
     @cached_property
     def pack(self) -> Pack:
-        """Not before the history is read, which settles the options."""
+        """The pack's model. Read the history first, since that settles the options."""
         return define_pack(choose_model_version(self.draft, None), self.draft.options)
 
     def _history(self, node: Node, place: Place) -> None:

@@ -92,7 +92,7 @@ def time_in_words(day: Expression, half_hour: Expression) -> Expression:
 
 @dataclass(frozen=True)
 class Calendar:
-    """For each year of data, and then for the charging year."""
+    """The calendar of each year of data, and then of the charging year."""
 
     data_years: Input
     leap: Table

@@ -88,7 +88,7 @@ def substation_inputs(structure: Structure) -> SubstationInputs:
 
 @dataclass(frozen=True)
 class Peaks:
-    """By substation and year."""
+    """The peak of each substation in each year."""
 
     level: Table
     times: Table

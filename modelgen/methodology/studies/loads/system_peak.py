@@ -50,7 +50,7 @@ PEAK_DAYS = input_table(
 
 @dataclass(frozen=True)
 class SystemPeak:
-    """By peak day and year."""
+    """When the system peaked, by peak day and year."""
 
     day: Table
     half_hour: Table

@@ -57,7 +57,7 @@ class Appearance(NamedTuple):
 
 
 def read_appearance(path: Path) -> Appearance:
-    """Of a file that `read_book` has accepted, and so whose sheets are within its limits."""
+    """Read the formatting of a file that `read_book` has accepted as within its limits."""
     with opened(path) as (archive, _):
         part, workbook = workbook_part(path, archive)
         parts = dict(part_links(archive, part).values())

@@ -10,7 +10,7 @@ _THEME_ORDER = "lt1 dk1 lt2 dk2 accent1 accent2 accent3 accent4 accent5 accent6 
 
 
 class Look(NamedTuple):
-    """None is what is not set."""
+    """How a cell looks. What is not set is None."""
 
     code: str | None = None
     ink: Colour | None = None

@@ -8,7 +8,7 @@ import pandas as pd
 from modelgen.parsing.draft import as_raw
 from modelgen.parsing.lists import Records, Row
 from modelgen.runs.calculation import Run
-from modelgen.runs.scenarios.stacks import Frame, frame_of
+from modelgen.runs.scenarios.stacks import ResultForm, form_of
 from modelgen.runs.scenarios.sweep import Batch, has_variants
 from modelgen.tables import Result, Table
 
@@ -28,24 +28,24 @@ def result(run: Run, name: Result) -> pd.DataFrame:
     """Indexed by its columns of text. A table that is no result is as `labelled` gives it."""
     if not any(name is each for each in run.case.model.results):
         return labelled(run, name.tables[0])
-    frame = frame_of(run, name)
-    numbers = np.where(frame.applies, frame.numbers(run.values, 1)[0], np.nan)
-    texts = pd.DataFrame(list(frame.texts), columns=list(frame.text_keys))
-    return pd.DataFrame(numbers, texts.set_index(list(frame.text_keys)).index, list(frame.keys))
+    form = form_of(run, name)
+    numbers = np.where(form.applies, form.numbers(run.values, 1)[0], np.nan)
+    texts = pd.DataFrame(list(form.texts), columns=list(form.text_keys))
+    return pd.DataFrame(numbers, texts.set_index(list(form.text_keys)).index, list(form.keys))
 
 
-def by_scenario(frame: Frame, batches: Iterable[Batch]) -> pd.DataFrame:
+def by_scenario(form: ResultForm, batches: Iterable[Batch]) -> pd.DataFrame:
     done = list(batches)
     names = [name for batch in done for name in batch.names]
     numbers = np.concatenate([batch.numbers for batch in done])
-    numbers[:, ~frame.applies] = np.nan
-    height = len(frame.texts)
+    numbers[:, ~form.applies] = np.nan
+    height = len(form.texts)
     labels = {"scenario": np.repeat(np.array(names, object), height)}
-    for number, key in enumerate(frame.text_keys):
-        labels[key] = np.tile(np.array([row[number] for row in frame.texts], object), len(names))
+    for number, key in enumerate(form.text_keys):
+        labels[key] = np.tile(np.array([row[number] for row in form.texts], object), len(names))
     index = pd.MultiIndex.from_arrays(list(labels.values()), names=list(labels))
     failed = np.repeat(np.concatenate([batch.failed_checks for batch in done]), height)
-    found = pd.DataFrame(numbers.reshape(-1, len(frame.keys)), index, list(frame.keys))
+    found = pd.DataFrame(numbers.reshape(-1, len(form.keys)), index, list(form.keys))
     found = found.assign(failed_checks=failed)
     if not has_variants(done):
         return found

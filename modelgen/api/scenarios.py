@@ -22,7 +22,7 @@ from modelgen.parsing.lists import Records, read_records
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve
 from modelgen.runs.result_choice import choose
-from modelgen.runs.scenarios.stacks import frame_of
+from modelgen.runs.scenarios.stacks import form_of
 from modelgen.runs.scenarios.sweep import Batch, Subject, run_scenarios
 from modelgen.wording.messages import first_few
 
@@ -73,12 +73,12 @@ def scenarios(  # type: ignore[misc]
         raise ModelgenError("give the inputs, and then a table of changes")
     subject = _subject(inputs, source, model_version)
     chosen = choose(subject.base, table, sheet)
-    frame = frame_of(*chosen)
+    form = form_of(*chosen)
     edits = scenarios_from(subject.scope, _records(changes))
-    batches = run_scenarios(subject, edits, chosen.run.case.model.kind, frame)
+    batches = run_scenarios(subject, edits, chosen.run.case.model.kind, form)
     fresh = list(_warnings(batches))
     outcome = TableOutcome(
-        sweep_table(frame, batches),
+        sweep_table(form, batches),
         notes=() if subject.hand_overs else tuple(_left_out(chosen.run.case)),
         warnings=(*fresh, *dict.fromkeys(x for run in subject.base.values() for x in run.warnings)),
         failed_checks=tuple(_failures(batches)),

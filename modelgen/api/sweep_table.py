@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from modelgen.api.tabulation import Tabulation, csv_line
-from modelgen.runs.scenarios.stacks import Frame
+from modelgen.runs.scenarios.stacks import ResultForm
 from modelgen.runs.scenarios.sweep import Batch, has_variants
 
 if TYPE_CHECKING:
@@ -16,13 +16,13 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class _Rows:
-    frame: Frame
+    form: ResultForm
     batches: Sequence[Batch]
 
     def __iter__(self) -> Iterator[tuple[object, ...]]:
         marked = has_variants(self.batches)
         for batch in self.batches:
-            yield from _rows(self.frame, batch, marked)
+            yield from _rows(self.form, batch, marked)
 
 
 @dataclass(frozen=True)
@@ -32,43 +32,43 @@ class _SweepTable(Tabulation):
     def frame(self) -> "pd.DataFrame":
         from modelgen.api import frames
 
-        return frames.by_scenario(self.rows.frame, self.rows.batches)
+        return frames.by_scenario(self.rows.form, self.rows.batches)
 
     def csv_lines(self) -> Iterator[str]:
-        frame, marked = self.rows.frame, has_variants(self.rows.batches)
+        form, marked = self.rows.form, has_variants(self.rows.batches)
         yield csv_line(self.headings)
         for batch in self.rows.batches:
-            if marked or None in frame.decimals or not np.isfinite(batch.numbers).all():
-                yield from (csv_line(row, self.decimals) for row in _rows(frame, batch, marked))
+            if marked or None in form.decimals or not np.isfinite(batch.numbers).all():
+                yield from (csv_line(row, self.decimals) for row in _rows(form, batch, marked))
             else:
-                yield from _rounded_lines(frame, batch)
+                yield from _rounded_lines(form, batch)
 
 
-def sweep_table(frame: Frame, batches: Sequence[Batch]) -> Tabulation:
+def sweep_table(form: ResultForm, batches: Sequence[Batch]) -> Tabulation:
     """The scenarios' results, with a last column `variant` if any changes the methodology."""
     last = ("failed_checks", "variant") if has_variants(batches) else ("failed_checks",)
-    headings = ("scenario", *frame.text_keys, *frame.keys, *last)
-    decimals = (*[None] * (1 + len(frame.text_keys)), *frame.decimals, *[None] * len(last))
-    return _SweepTable(headings, _Rows(frame, batches), decimals)
+    headings = ("scenario", *form.text_keys, *form.keys, *last)
+    decimals = (*[None] * (1 + len(form.text_keys)), *form.decimals, *[None] * len(last))
+    return _SweepTable(headings, _Rows(form, batches), decimals)
 
 
-def _rows(frame: Frame, batch: Batch, marked: bool) -> Iterator[tuple[object, ...]]:
-    cells = np.where(frame.applies, batch.numbers.astype(object), np.array(None)).tolist()
+def _rows(form: ResultForm, batch: Batch, marked: bool) -> Iterator[tuple[object, ...]]:
+    cells = np.where(form.applies, batch.numbers.astype(object), np.array(None)).tolist()
     for number, (name, rows) in enumerate(zip(batch.names, cells, strict=True)):
         last = [int(batch.failed_checks[number]), *[batch.variants[number]] * marked]
-        for texts, numbers in zip(frame.texts, rows, strict=True):
+        for texts, numbers in zip(form.texts, rows, strict=True):
             yield name, *texts, *numbers, *last
 
 
-def _rounded_lines(frame: Frame, batch: Batch) -> Iterator[str]:
+def _rounded_lines(form: ResultForm, batch: Batch) -> Iterator[str]:
     """One format for a whole scenario is several times faster than a call for each number."""
     row_formats = []
-    for texts, applies in zip(frame.texts, frame.applies.tolist(), strict=True):
-        columns = zip(frame.decimals, applies, strict=True)
+    for texts, applies in zip(form.texts, form.applies.tolist(), strict=True):
+        columns = zip(form.decimals, applies, strict=True)
         slots = (f"%.{decimals}f" if is_shown else "" for decimals, is_shown in columns)
         row_formats.append(",".join([_fixed_fields(texts), *slots]))
     # Adding zero takes the sign off -0.0.
-    numbers = (batch.numbers[:, frame.applies] + 0.0).tolist()
+    numbers = (batch.numbers[:, form.applies] + 0.0).tolist()
     for name, own, failed in zip(batch.names, numbers, batch.failed_checks.tolist(), strict=True):
         start, end = f"{_fixed_fields([name])},", f",{failed}\n"
         scenario_format = start + (end + start).join(row_formats) + end

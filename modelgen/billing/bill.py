@@ -21,7 +21,7 @@ _UNSOUND = "The schedule is not for publication: the model behind it fails its o
 
 
 @dataclass(frozen=True)
-class Bill:
+class ItemisedBill:
     entry: Entry
     period: Period
     lines: tuple[Line, ...]
@@ -46,7 +46,9 @@ def days_in_force(schedule: PublishedSchedule, name: str) -> tuple[date, date]:
     return schedule.in_force(find_entries(schedule, name)[0].annex)
 
 
-def make_bill(schedule: PublishedSchedule, name: str, readings: Readings, terms: Terms) -> Bill:
+def make_bill(
+    schedule: PublishedSchedule, name: str, readings: Readings, terms: Terms
+) -> ItemisedBill:
     entries = find_entries(schedule, name)
     in_force = schedule.in_force(entries[0].annex)
     period = billing_period(readings, in_force, terms.first, terms.last)
@@ -60,7 +62,7 @@ def make_bill(schedule: PublishedSchedule, name: str, readings: Readings, terms:
     if not any(entry.charges.values()):
         biller.warnings.append(f"every charge for '{entry.name}' is empty or zero in the schedule")
     unsound = [_UNSOUND] if schedule.fails_checks(entry.annex) else []
-    return Bill(
+    return ItemisedBill(
         entry,
         period,
         lines,

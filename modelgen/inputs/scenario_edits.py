@@ -33,7 +33,7 @@ _STRUCTURAL_UNITS = ("no.", "count")
 _FLAG = Range(0, 1, whole=True)
 
 
-class Operation(Enum):
+class EditOperation(Enum):
     SET = auto()
     MULTIPLY = auto()
     ADD = auto()
@@ -45,24 +45,24 @@ class Edit:
     table: Editable
     cells: Array  # True where it applies
     value: float | str
-    operation: Operation = Operation.SET
+    operation: EditOperation = EditOperation.SET
 
     @property
     def changes_methodology(self) -> bool:
         if isinstance(self.table, Fixed):
             return True
         prescribed = self.table.prescribed
-        unchanged = 1 if self.operation is Operation.MULTIPLY else prescribed
+        unchanged = 1 if self.operation is EditOperation.MULTIPLY else prescribed
         return prescribed is not None and self.value != unchanged
 
     def apply(self, values: Array, base: Array) -> None:
         """A factor multiplies the base case's values, whatever an earlier line has done."""
         match self.operation:
-            case Operation.SET:
+            case EditOperation.SET:
                 values[self.cells] = self.value
-            case Operation.MULTIPLY:
+            case EditOperation.MULTIPLY:
                 values[self.cells] = base[self.cells] * self.value
-            case Operation.ADD:
+            case EditOperation.ADD:
                 values[self.cells] += self.value
 
 
@@ -93,7 +93,7 @@ def base_values(case: Case, table: Editable) -> Array:
     return table.values if isinstance(table, Fixed) else case.given[table.key]
 
 
-class Editor:
+class ScenarioEditor:
     def __init__(self, scope: Scope, decimal: DecimalMark) -> None:
         self._scope, self._decimal = scope, decimal
         self._inputs = {kind: inputs_by_name(case.model) for kind, case in scope.cases.items()}
@@ -116,7 +116,7 @@ class Editor:
         multiple = as_factor(factor, self._decimal)
         for extreme in (np.nanmin(base), np.nanmax(base)):
             self._checked(float(extreme) * multiple, place, allowed, unit)
-        return Edit(kind, table, cells, multiple, Operation.MULTIPLY)
+        return Edit(kind, table, cells, multiple, EditOperation.MULTIPLY)
 
     def _checked(self, raw: Raw, place: Place, allowed: Range | Text, unit: str) -> float | str:
         return cell_value(Entry(place.table, (), raw, place, self._decimal), allowed, unit)
@@ -135,7 +135,7 @@ class Editor:
         raw = value if factor is None else total.base * as_factor(factor, self._decimal)
         wanted = float(self._checked(raw, place, POSITIVE, total.unit))
         amount = (wanted - total.base) / total.worth
-        return Edit(total.kind, total.through, total.cells, amount, Operation.ADD)
+        return Edit(total.kind, total.through, total.cells, amount, EditOperation.ADD)
 
     def _find_table(self, name: str) -> tuple[str, Editable]:
         """An input by its key or title, or else a constant by its title."""

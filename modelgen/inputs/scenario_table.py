@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from modelgen.errors import Fault, InputError
-from modelgen.inputs.scenario_edits import Edit, Editor, Scope
+from modelgen.inputs.scenario_edits import Edit, ScenarioEditor, Scope
 from modelgen.parsing.cells import CellError
 from modelgen.parsing.draft import MOST_FAULTS, Place
 from modelgen.parsing.labels import label_key
@@ -35,7 +35,7 @@ def scenarios_from(scope: Scope, records: Records) -> Scenarios:
         faults.append(heading.fault("give the columns scenario, table, and value or factor."))
     if faults or not records.rows:
         raise InputError(faults or [heading.fault("there are no scenarios under the headings.")])
-    editor = Editor(scope, records.decimal)
+    editor = ScenarioEditor(scope, records.decimal)
     scenarios: Scenarios = {}
     for row in records.rows:
         *labels, value, factor = (None if at is None else row.cells[at] for at in positions)

@@ -6,13 +6,13 @@ from itertools import chain
 import numpy as np
 
 from modelgen.network.grid import Branch, Bus, Contingency, Network, Scenario, connected
-from modelgen.network.solver import Batch, Solution, Solver
+from modelgen.network.solver import FlowBatch, Solution, Solver
 from modelgen.tables import Array
 
 _CELLS_IN_A_BATCH = 400_000  # bounds the memory, and paces the progress bar
 
 
-class Area:
+class NetworkArea:
     def __init__(self, network: Network, parts: Sequence[Bus | Branch]) -> None:
         self.branches = [each for each in parts if isinstance(each, Branch)]
         self.indices = np.array([network.branch_index[each] for each in self.branches])
@@ -46,15 +46,15 @@ class Area:
             found[self.buses[each.node.bus]] += power(each)
         return found
 
-    def batch(self, names: Sequence[str], drawn: Array, taps: Array) -> Batch:
+    def batch(self, names: Sequence[str], drawn: Array, taps: Array) -> FlowBatch:
         """Copies of the intact network, to be changed in place."""
         closed, drawn, taps = (
             np.tile(each, (len(names), 1)) for each in (self._closed, drawn, taps)
         )
-        return Batch(names, closed, drawn, taps)
+        return FlowBatch(names, closed, drawn, taps)
 
     def apply(
-        self, batch: Batch, outages: Sequence[Contingency], scenario: Scenario, year: int
+        self, batch: FlowBatch, outages: Sequence[Contingency], scenario: Scenario, year: int
     ) -> None:
         for row, outage in enumerate(outages):
             batch.closed[row, [self._position[each] for each in outage.lost + outage.opened]] = (
@@ -76,11 +76,13 @@ class Area:
         return (slice(start, start + size) for start in range(0, count, size))
 
 
-def find_areas(network: Network, outages: Sequence[Contingency]) -> list[Area]:
+def find_areas(network: Network, outages: Sequence[Contingency]) -> list[NetworkArea]:
     things: list[Bus | Branch] = [bus for bus in network.buses if not bus.infeed_pu]
     links: list[Sequence[Bus | Branch]] = [(b, b.start, b.end) for b in network.branches]
     for each in outages:
         buses = [bus for s in each.shifts for bus in (s.injection.node.bus, s.to) if bus]
         links.append([*each.lost, *each.opened, *each.closed, *buses])
     parts = connected([*things, *network.branches], links)
-    return [Area(network, part) for part in parts if any(isinstance(p, Branch) for p in part)]
+    return [
+        NetworkArea(network, part) for part in parts if any(isinstance(p, Branch) for p in part)
+    ]

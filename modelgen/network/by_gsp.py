@@ -10,7 +10,7 @@ from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.studies.lric.inputs import TYPED_K
 from modelgen.methodology.studies.nuf.inputs import TYPED_BENCHMARK
 from modelgen.network.flows import Changes, Secured
-from modelgen.network.grid import HIGHEST_DISTRIBUTION_KV, Bus, Kind, connected
+from modelgen.network.grid import HIGHEST_DISTRIBUTION_KV, Bus, NodeKind, connected
 from modelgen.network.pricing.common import StudyInputs
 from modelgen.network.study import Study, as_case
 from modelgen.tables import Array, Calculation, Values
@@ -37,7 +37,7 @@ def cases_by_gsp(
     cases = {}
     for buses in connected(study.network.buses, _links(study)):
         part = _part(study, set(buses))
-        priced = any(kind == "lric" or node.kind is Kind.LOAD for node in part.network.nodes)
+        priced = any(kind == "lric" or node.kind is NodeKind.LOAD for node in part.network.nodes)
         if priced and any(kind == "lric" or each.level for each in part.network.branches):
             name = max(buses, key=lambda bus: (bool(bus.infeed_pu), bus.kv)).name
             cases[name] = as_case(kind, model_version, part.inputs(kind) | shared, whole.source, ())

@@ -10,7 +10,7 @@ from modelgen.network.diversity import (
     negative_loads,
     read_substations,
 )
-from modelgen.network.grid import Bus, Charged, Injection, Kind, Node
+from modelgen.network.grid import Bus, Charged, Injection, Node, NodeKind
 from modelgen.network.parameters import MAINTENANCE_SHARE, NEGATIVE_LOAD, NO_DIVERSITY
 from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
 from modelgen.tables import FRACTION, Range, Text
@@ -24,7 +24,7 @@ _MW, _MVAR = Range(0, 100_000), Range(-100_000, 100_000)
 COLUMNS = (
     Column("site", NAME, required=True),
     Column("bus", NAME, required=True),
-    Column("kind", Text(tuple(Kind)), required=True),
+    Column("kind", Text(tuple(NodeKind)), required=True),
     Column("class", Text(tuple(Charged)), required=True),
     Column("max_mw", _MW),
     Column("max_mvar", _MVAR),
@@ -67,7 +67,7 @@ def read_injections(
 
     peaks = dict.fromkeys(substations, 0.0)
     for row, home in zip(rows, homes, strict=True):
-        if home and row["kind"] == Kind.LOAD:
+        if home and row["kind"] == NodeKind.LOAD:
             peaks[home] += row["max_mw"]
     factors = diversity_factors(folder, peaks, method)
 
@@ -75,27 +75,27 @@ def read_injections(
     loads: dict[Substation, list[Injection]] = {each: [] for each in substations}
     for number, (row, home, bus) in enumerate(zip(rows, homes, found_buses, strict=True)):
         assert bus
-        kind = Kind(row["kind"])
-        factor = factors[home] if home and kind is Kind.LOAD else 1
+        kind = NodeKind(row["kind"])
+        factor = factors[home] if home and kind is NodeKind.LOAD else 1
         maximum = [factor * each for each in _yearly(row, forecasts.get(number, {}), years)]
         minimum = _minimum(row, home, maximum[0])
         if minimum is None and "lric" in kinds:
-            rule = "min_mw" if kind is Kind.LOAD else "generation_coincidence, with capacity_mw"
+            rule = "min_mw" if kind is NodeKind.LOAD else "generation_coincidence, with capacity_mw"
             problem = f"this is missing. Enter it, or a substation whose GSP has a {rule}."
             folder.refuse(row, "min_mw", problem)
         share = row.get("maintenance_share", parameters["maintenance_share"])
         charged = Charged(row["class"])
-        idle = kind is Kind.GENERATION and not maximum[0].real
+        idle = kind is NodeKind.GENERATION and not maximum[0].real
         f_factor = row.get("f_factor", 0 if idle else None)
         injections.append(
             Injection(
                 row["site"], Node(bus, kind), charged, tuple(maximum), minimum or 0, share, f_factor
             )
         )
-        if home and kind is Kind.LOAD:
+        if home and kind is NodeKind.LOAD:
             loads[home].append(injections[-1])
     folder.stop_if_refused()
-    drawn = [each for each in injections if each.node.kind is Kind.LOAD]
+    drawn = [each for each in injections if each.node.kind is NodeKind.LOAD]
     if sum(each.minimum.real - each.maximum[0].real for each in drawn) > DUST:
         problem = "there is more load at minimum demand than at maximum. Are the columns swapped?"
         folder.warnings.append(f"{rows[0].place.file}: {problem}")
@@ -111,7 +111,7 @@ def _check_sites(folder: Folder, rows: list[Row], *, diversified: bool) -> None:
             if row[key] != first[key]:
                 problem = f"line {first.place.line} has '{first[key]}' for this site. Use one."
                 folder.refuse(row, key, problem)
-        if row["kind"] == Kind.LOAD:
+        if row["kind"] == NodeKind.LOAD:
             due = ["max_mw", "max_mvar", *(["substation"] if diversified else [])]
             # An EDCM site that is modelled as load may export too.
             barred = ["capacity_mw", *(["f_factor"] if row["class"] == Charged.CDCM else [])]
@@ -147,7 +147,7 @@ def _read_forecasts(folder: Folder, sites: list[Row]) -> dict[int, dict[int, Row
         numbers = [each for each in numbers if bus in ("", sites[each]["bus"].casefold())]
         if len(numbers) != 1:
             folder.refuse(row, "bus", f"name one of this site's buses in {INJECTIONS}.")
-        elif sites[numbers[0]]["kind"] != Kind.LOAD:
+        elif sites[numbers[0]]["kind"] != NodeKind.LOAD:
             folder.refuse(row, "site", "only load changes over the study. Remove this row.")
         elif forecasts.setdefault(numbers[0], {}).setdefault(int(row["year"]), row) is not row:
             folder.refuse(row, "year", "this is given twice. Keep one.")
@@ -161,7 +161,7 @@ def _check_growth(
     """Demand left flat by oversight would put off reinforcements, and lower charge 1."""
     flat = []
     for number, row in enumerate(sites):
-        if row["kind"] != Kind.LOAD or row[_GROWTH] is not None:
+        if row["kind"] != NodeKind.LOAD or row[_GROWTH] is not None:
             continue
         if number not in forecasts:
             flat += [row["site"]] if row["class"] == Charged.CDCM else []
@@ -177,7 +177,7 @@ def _check_growth(
 
 def _yearly(row: Row, forecasts: dict[int, Row], years: int) -> list[complex]:
     """A year without a forecast grows from the year before."""
-    growth = row.get(_GROWTH, 0) if row["kind"] == Kind.LOAD else 0
+    growth = row.get(_GROWTH, 0) if row["kind"] == NodeKind.LOAD else 0
     secure = row.get("capacity_mw", 0) * row.get("f_factor", 0)
     powers = [complex(row.get("max_mw", secure), row.get("max_mvar", 0))]
     for year in range(1, years):
@@ -191,7 +191,7 @@ def _yearly(row: Row, forecasts: dict[int, Row], years: int) -> list[complex]:
 def _minimum(row: Row, home: Substation | None, maximum: complex) -> complex | None:
     if row["min_mw"] is not None:
         return _power(row["min_mw"], row["min_mvar"], maximum)
-    if home and row["kind"] == Kind.LOAD and home.minimum_share is not None:
+    if home and row["kind"] == NodeKind.LOAD and home.minimum_share is not None:
         return maximum * home.minimum_share
     if home and row["capacity_mw"] is not None and home.coincidence is not None:
         return _power(row["capacity_mw"] * home.coincidence, None, maximum)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from modelgen.network.assets import BUSES
-from modelgen.network.grid import Bus, Injection, Kind, Node, Scenario
+from modelgen.network.grid import Bus, Injection, Node, NodeKind, Scenario
 from modelgen.network.parameters import HIERARCHICAL, NEGATIVE_LOAD, NO_DIVERSITY, SINGLE
 from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
 from modelgen.tables import NOT_NEGATIVE, POSITIVE
@@ -110,7 +110,7 @@ def negative_loads(folder: Folder, loads: dict[Substation, list[Injection]]) -> 
                 replace(
                     served[0],
                     site=f"Diversity at {each.name}",
-                    node=Node(each.bus, Kind.LOAD),
+                    node=Node(each.bus, NodeKind.LOAD),
                     charged=None,
                     maximum=tuple(share * _mw(served, Scenario.MAXIMUM, year) for year in years),
                     minimum=share * _mw(served, Scenario.MINIMUM),

@@ -15,7 +15,7 @@ from modelgen.network.flows import (
     LostLoad,
     Secured,
 )
-from modelgen.network.grid import Kind, Network, Node, Scenario
+from modelgen.network.grid import Network, Node, NodeKind, Scenario
 from modelgen.parsing.folder import NAME, Column, Folder, by_name
 from modelgen.tables import ANY_NUMBER, NOT_NEGATIVE, Range, Text
 from modelgen.wording.messages import first_few
@@ -41,7 +41,7 @@ _CHANGES = {
 }
 INCREMENT_COLUMNS = (
     Column("bus", NAME, required=True),
-    Column("kind", Text(tuple(Kind)), required=True),
+    Column("kind", Text(tuple(NodeKind)), required=True),
     Column("branch", NAME, required=True),
     *(Column(key, _CHANGE) for key in _CHANGES),
 )
@@ -120,15 +120,15 @@ def _read_increments(
         branch = folder.find(row, "branch", branches, BRANCHES)
         if bus is None or branch is None:
             continue
-        node = Node(bus, Kind(row["kind"]))
+        node = Node(bus, NodeKind(row["kind"]))
         if node not in network.nodes:
             folder.refuse(row, "kind", f"injections.csv has no {node.kind} on this bus.")
-        if "nuf" in kinds and node.kind is Kind.LOAD and row["max_change_mw"] is None:
+        if "nuf" in kinds and node.kind is NodeKind.LOAD and row["max_change_mw"] is None:
             folder.refuse(row, "max_change_mw", "this is missing. Network use factors need it.")
         amounts = [row.get(key, 0) for key in _CHANGES]
         found.setdefault(node, {})[network.branch_index[branch]] = amounts
     for node in network.nodes:
-        needed = "lric" in kinds or node.kind is Kind.LOAD
+        needed = "lric" in kinds or node.kind is NodeKind.LOAD
         if needed and node not in found and not node.bus.infeed_pu:
             problem = f"there is no row for the {node.kind} at '{node.bus.name}'."
             folder.faults.append(folder.place(INCREMENTS).fault(problem))

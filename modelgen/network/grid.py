@@ -20,7 +20,7 @@ class Scenario(StrEnum):
     MAINTENANCE = "maintenance"
 
 
-class Kind(StrEnum):
+class NodeKind(StrEnum):
     LOAD = "load"
     GENERATION = "generation"
 
@@ -86,7 +86,7 @@ class Node:
     """Where an increment is applied: the load at a bus, or the generation."""
 
     bus: Bus
-    kind: Kind
+    kind: NodeKind
 
     @property
     def name(self) -> str:
@@ -108,12 +108,12 @@ class Injection:
     def power(self, scenario: Scenario, year: int = 0) -> complex:
         if scenario is Scenario.MINIMUM:
             return self.minimum
-        scaled = scenario is Scenario.MAINTENANCE and self.node.kind is Kind.LOAD
+        scaled = scenario is Scenario.MAINTENANCE and self.node.kind is NodeKind.LOAD
         return self.maximum[year] * (self.maintenance_share if scaled else 1)
 
     def drawn(self, scenario: Scenario, year: int = 0) -> complex:
         """What it takes from the network."""
-        return self.power(scenario, year) * (1 if self.node.kind is Kind.LOAD else -1)
+        return self.power(scenario, year) * (1 if self.node.kind is NodeKind.LOAD else -1)
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from modelgen.network.grid import (
     Branch,
     Bus,
     Injection,
-    Kind,
     Network,
+    NodeKind,
     connected,
 )
 from modelgen.parsing.folder import Folder
@@ -33,12 +33,12 @@ class Group:
         below = (each for child in self.children for each in child.injections)
         return list(dict.fromkeys([*self.own, *below]))
 
-    def demand(self, kind: Kind) -> complex:
+    def demand(self, kind: NodeKind) -> complex:
         return sum((each.maximum[0] for each in self.injections if each.node.kind is kind), 0j)
 
     @property
     def is_class_e(self) -> bool:
-        return _CLASS_E_MW[0] < round(self.demand(Kind.LOAD).real, 6) <= _CLASS_E_MW[1]
+        return _CLASS_E_MW[0] < round(self.demand(NodeKind.LOAD).real, 6) <= _CLASS_E_MW[1]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from modelgen.methodology.studies.common import INCREMENT_MW, LOAD_POWER_FACTOR
-from modelgen.network.areas import Area, find_areas
+from modelgen.network.areas import NetworkArea, find_areas
 from modelgen.network.contingencies import first_outages
 from modelgen.network.flows import (
     MVA_AT_MAXIMUM,
@@ -19,14 +19,14 @@ from modelgen.network.flows import (
     Secured,
     may_count,
 )
-from modelgen.network.grid import Contingency, Injection, Kind, Network, Node, Scenario
+from modelgen.network.grid import Contingency, Injection, Network, Node, NodeKind, Scenario
 from modelgen.network.solver import DUST_MVA, Solution
 from modelgen.progress import start_stage
 from modelgen.tables import Array
 
 INCREMENTS = {
-    Kind.LOAD: INCREMENT_MW * complex(1, math.tan(math.acos(LOAD_POWER_FACTOR))),
-    Kind.GENERATION: complex(INCREMENT_MW),
+    NodeKind.LOAD: INCREMENT_MW * complex(1, math.tan(math.acos(LOAD_POWER_FACTOR))),
+    NodeKind.GENERATION: complex(INCREMENT_MW),
 }
 _CREDIBLE_PU = 0.8, 1.2
 
@@ -44,7 +44,7 @@ def run_load_flows(
         tests[Scenario.MINIMUM, 0] = first
     if second:
         tests |= {(Scenario.MAINTENANCE, year): second for year in years}
-    wanted = {Kind.LOAD: kinds & {"lric", "nuf"}, Kind.GENERATION: kinds & {"lric"}}
+    wanted = {NodeKind.LOAD: kinds & {"lric", "nuf"}, NodeKind.GENERATION: kinds & {"lric"}}
     nodes = [node for node in network.nodes if wanted[node.kind] and not node.bus.infeed_pu]
 
     count = len(network.branches)
@@ -86,7 +86,7 @@ class _Runner:
     odd_voltages: list[tuple[float, str]] = field(default_factory=list)
 
     def secure(
-        self, area: Area, outages: Sequence[Contingency], scenario: Scenario, year: int
+        self, area: NetworkArea, outages: Sequence[Contingency], scenario: Scenario, year: int
     ) -> _Base:
         when = f"at {scenario} demand" + (f" in year {year}" if year else "")
         drawn = area.drawn(lambda each: each.drawn(scenario, year))
@@ -116,12 +116,14 @@ class _Runner:
             self.advance(len(part))
         return _Base(when, drawn, base)
 
-    def without_generation(self, area: Area, peak: _Base) -> None:
-        drawn = area.drawn(lambda each: each.maximum[0] if each.node.kind is Kind.LOAD else 0)
+    def without_generation(self, area: NetworkArea, peak: _Base) -> None:
+        drawn = area.drawn(lambda each: each.maximum[0] if each.node.kind is NodeKind.LOAD else 0)
         batch = area.batch([f"load alone {peak.name}"], drawn, peak.solution.taps[0])
         self.flows.load_only_mw[area.indices] = area.solver.frozen(batch).at_start[0].real
 
-    def increment(self, area: Area, nodes: list[Node], peak: _Base, trough: _Base | None) -> None:
+    def increment(
+        self, area: NetworkArea, nodes: list[Node], peak: _Base, trough: _Base | None
+    ) -> None:
         for portion in area.portions(len(nodes)):
             part = nodes[portion]
             before = np.zeros((len(area.branches), 3))
@@ -140,7 +142,7 @@ class _Runner:
             self.advance(len(part))
 
     def _note_lost_load(
-        self, area: Area, outage: Contingency, voltage: Array, scenario: Scenario, year: int
+        self, area: NetworkArea, outage: Contingency, voltage: Array, scenario: Scenario, year: int
     ) -> None:
         shares: dict[Injection, float] = {
             each: 1 for each in area.injections if not voltage[area.buses[each.node.bus]]
@@ -152,12 +154,12 @@ class _Runner:
         lost = {
             each: share * each.power(scenario, year).real
             for each, share in shares.items()
-            if each.node.kind is Kind.LOAD and each.charged
+            if each.node.kind is NodeKind.LOAD and each.charged
         }
         if sites := tuple(dict.fromkeys(each.site for each, mw in lost.items() if mw > DUST_MVA)):
             self.flows.lost.append(LostLoad(outage.name, scenario, year, sum(lost.values()), sites))
 
-    def _note_voltages(self, area: Area, names: Sequence[str], solution: Solution) -> None:
+    def _note_voltages(self, area: NetworkArea, names: Sequence[str], solution: Solution) -> None:
         voltage = np.where(solution.voltage > 0, solution.voltage, 1)
         row, column = np.unravel_index(np.abs(voltage - 1).argmax(), voltage.shape)
         worst = float(voltage[row, column])
@@ -166,7 +168,7 @@ class _Runner:
             self.odd_voltages.append((abs(worst - 1), where))
 
 
-def _incremented(area: Area, nodes: list[Node], base: _Base, direction: int) -> Solution:
+def _incremented(area: NetworkArea, nodes: list[Node], base: _Base, direction: int) -> Solution:
     names = [f"the increment at '{node.name}' {base.name}" for node in nodes]
     batch = area.batch(names, base.drawn, base.solution.taps[0])
     for row, node in enumerate(nodes):

@@ -26,7 +26,7 @@ _POWERS = ["p_from", "q_from", "p_to", "q_to"]
 
 
 @dataclass(frozen=True)
-class Batch:
+class FlowBatch:
     """A row for each case."""
 
     names: Sequence[str]
@@ -83,7 +83,7 @@ class Solver:
         arrays: Any = {name: self._array(name, rows) for name, rows in components.items() if rows}
         self._model = power_grid_model.PowerGridModel(arrays)
 
-    def regulated(self, batch: Batch) -> Solution:
+    def regulated(self, batch: FlowBatch) -> Solution:
         """Each tap changer outside its deadband moves one step, until none needs to.
 
         The library's own regulators ignore a transformer behind a generic branch, and refuse one
@@ -100,12 +100,12 @@ class Solver:
             if not rows:
                 return solution
             names = [batch.names[row] for row in rows]
-            again = self.frozen(Batch(names, batch.closed[rows], batch.drawn[rows], taps[rows]))
+            again = self.frozen(FlowBatch(names, batch.closed[rows], batch.drawn[rows], taps[rows]))
             for name, values in vars(again).items():
                 getattr(solution, name)[rows] = values
         raise ModelgenError(f"the taps do not settle for {names[0]}. Widen their deadbands.")
 
-    def frozen(self, batch: Batch) -> Solution:
+    def frozen(self, batch: FlowBatch) -> Solution:
         """Solve a batch with the taps held where it puts them."""
         taps = np.array(batch.taps, dtype=np.int8, order="C")
         updates: Any = {

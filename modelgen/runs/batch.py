@@ -21,7 +21,7 @@ _MOST_WORKERS = 61  # Windows allows no more
 
 
 @dataclass(frozen=True)
-class Outcome:
+class BuiltWorkbook:
     source: Path
     workbook: Path | None  # None if the input was refused
     exit_status: int
@@ -30,7 +30,7 @@ class Outcome:
 
 def build_and_verify(
     kind: str, sources: Sequence[Path], folder: Path, model_version: str | None
-) -> Iterator[Outcome]:
+) -> Iterator[BuiltWorkbook]:
     """Build and verify each input, in order. One that is refused does not stop the others."""
     names = workbook_names([source.absolute() for source in sources])
     paths = [folder / f"{name}.xlsx" for name in names]
@@ -60,14 +60,16 @@ def _leave_signals_to_parent() -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
-def _one(kind: str, model_version: str | None, source: Path, path: Path) -> Outcome:
+def _one(kind: str, model_version: str | None, source: Path, path: Path) -> BuiltWorkbook:
     try:
         run = build_workbook(load_case(kind, source, model_version), path)
         verification = verify_book(path)
     except ModelgenError as error:
-        return Outcome(source, None, 2, (f"Error: {error}",))
+        return BuiltWorkbook(source, None, 2, (f"Error: {error}",))
     report = verification.lines() if verification.mismatches or verification.unjudged else []
-    return Outcome(source, path, verification.exit_status, (*run.warnings, *run.failures, *report))
+    return BuiltWorkbook(
+        source, path, verification.exit_status, (*run.warnings, *run.failures, *report)
+    )
 
 
 def workbook_names(sources: Sequence[PurePath]) -> list[str]:

@@ -8,7 +8,7 @@ from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.tables import Finding, Result, Table, Values
 
-Entry = str | float | None  # None where a component does not apply; NaN for an error
+ListedValue = str | float | None  # None where a component does not apply; NaN for an error
 
 
 @dataclass(frozen=True)
@@ -17,7 +17,7 @@ class Listing:
 
     keys: tuple[str, ...]
     decimals: tuple[int | None, ...]  # for each column, where the methodology rounds it
-    rows: tuple[tuple[Entry, ...], ...]
+    rows: tuple[tuple[ListedValue, ...], ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +75,7 @@ class Run:
             return self.values.row_names(table.rows)
         return [member.name for member in table.rows]
 
-    def _columns(self, table: Table) -> Iterator[list[Entry]]:
+    def _columns(self, table: Table) -> Iterator[list[ListedValue]]:
         for values, applies in zip(self.values[table].T, ~self.values.blanks(table).T, strict=True):
             cells = zip(values.tolist(), applies.tolist(), strict=True)
             yield [value if shown else None for value, shown in cells]

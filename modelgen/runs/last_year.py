@@ -14,13 +14,13 @@ from modelgen.kinds.loading import load_case
 from modelgen.methodology.cdcm.last_year import LAST_YEAR_KEY
 from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.matching import match_labels
-from modelgen.runs.calculation import Entry, Run
+from modelgen.runs.calculation import ListedValue, Run
 from modelgen.schedules.annexes import ALL_THE_WAY
 from modelgen.schedules.reading import PublishedSchedule, is_schedule
 from modelgen.wording.messages import first_few
 from modelgen.xlsx import read_book
 
-Rows = Sequence[Sequence[Entry]]  # a tariff's name, then its charges
+Rows = Sequence[Sequence[ListedValue]]  # a tariff's name, then its charges
 
 
 def rolled_from(old: Case, new: Case) -> tuple[Case, list[str]]:

@@ -27,7 +27,7 @@ ALARM = f"{UNSOUND}: the model fails its own checks. See the notes on the Overvi
 
 
 @dataclass(frozen=True)
-class Column:
+class AnnexColumn:
     key: str
     heading: str  # as we write it
     pattern: str  # what the `plain` form of any DNO's heading matches
@@ -35,16 +35,18 @@ class Column:
 
 
 TARIFF_COLUMNS = (
-    Column(RATE_1.key, "Red/black unit charge\np/kWh", r"\bred\b.*charge", 3),
-    Column(RATE_2.key, "Amber/yellow unit charge\np/kWh", r"\bamber\b.*charge", 3),
-    Column(RATE_3.key, "Green unit charge\np/kWh", r"\bgreen\b.*charge", 3),
-    Column(FIXED.key, "Fixed charge p/MPAN/day", "^fixed charge", 2),
-    Column(CAPACITY.key, "Capacity charge p/kVA/day", "^capacity charge", 2),
-    Column(EXCEEDED.key, "Exceeded capacity charge\np/kVA/day", "^(exceeded|excess) capacity", 2),
-    Column(REACTIVE.key, "Reactive power charge\np/kVArh", "^reactive", 3),
+    AnnexColumn(RATE_1.key, "Red/black unit charge\np/kWh", r"\bred\b.*charge", 3),
+    AnnexColumn(RATE_2.key, "Amber/yellow unit charge\np/kWh", r"\bamber\b.*charge", 3),
+    AnnexColumn(RATE_3.key, "Green unit charge\np/kWh", r"\bgreen\b.*charge", 3),
+    AnnexColumn(FIXED.key, "Fixed charge p/MPAN/day", "^fixed charge", 2),
+    AnnexColumn(CAPACITY.key, "Capacity charge p/kVA/day", "^capacity charge", 2),
+    AnnexColumn(
+        EXCEEDED.key, "Exceeded capacity charge\np/kVA/day", "^(exceeded|excess) capacity", 2
+    ),
+    AnnexColumn(REACTIVE.key, "Reactive power charge\np/kVArh", "^reactive", 3),
 )
 SITE_COLUMNS = tuple(
-    Column(f"{side}_{key}", f"{side.title()}\n{heading}", f"^{side} {pattern}", decimals)
+    AnnexColumn(f"{side}_{key}", f"{side.title()}\n{heading}", f"^{side} {pattern}", decimals)
     for side in (IMPORT, EXPORT)
     for key, heading, pattern, decimals in (
         ("super_red", "Super Red\nunit charge\n(p/kWh)", "super red", 3),
@@ -55,7 +57,7 @@ SITE_COLUMNS = tuple(
 )
 LAST_RESORT, EXCESS, BAD_DEBT = "last_resort", "excess_last_resort", "bad_debt"
 ADDER_COLUMNS = tuple(
-    Column(key, f"{cost}\nFixed charge adder\np/MPAN/day", pattern, 2)
+    AnnexColumn(key, f"{cost}\nFixed charge adder\np/MPAN/day", pattern, 2)
     for key, cost, pattern in (
         (LAST_RESORT, "Supplier of Last Resort", "^supplier of last resort"),
         (EXCESS, "Excess Supplier of Last Resort", "^excess supplier"),
@@ -63,10 +65,10 @@ ADDER_COLUMNS = tuple(
     )
 )
 NODAL_COLUMNS = tuple(
-    Column(part, f"{part.title()} charge 1\n£/kVA", f"^{part} charge", 3)
+    AnnexColumn(part, f"{part.title()} charge 1\n£/kVA", f"^{part} charge", 3)
     for part in ("local", "remote")
 )
-BAND_COLUMN = Column("band", "Residual Charging Band", "^residual charging band", 0)
+BAND_COLUMN = AnnexColumn("band", "Residual Charging Band", "^residual charging band", 0)
 TARIFF_KEYS = ("tariff", *(column.key for column in TARIFF_COLUMNS))
 SITE_KEYS = ("site", *(column.key for column in SITE_COLUMNS))
 

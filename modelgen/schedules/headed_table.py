@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from modelgen.schedules.annexes import EXPORT, IMPORT, Column, plain
+from modelgen.schedules.annexes import EXPORT, IMPORT, AnnexColumn, plain
 from modelgen.schedules.codes import CLOSED_LLFCS, OPEN_LLFCS, PROFILE_CLASSES
 from modelgen.schedules.sheet import Sheet
 from modelgen.xlsx import Cell
@@ -17,7 +17,7 @@ _REWORDED_NAME = r"^(tariff |site )?name\b"
 @dataclass(frozen=True)
 class HeadedTable:
     sheet: Sheet
-    columns: Sequence[Column]  # those of figures that it may have
+    columns: Sequence[AnnexColumn]  # those of figures that it may have
     for_sites: bool = False
 
     @property
@@ -44,7 +44,7 @@ class HeadedTable:
                 places[column.key] = cells[0].column
         return places
 
-    def require(self, columns: Sequence[Column]) -> dict[str, int]:
+    def require(self, columns: Sequence[AnnexColumn]) -> dict[str, int]:
         """The places of columns that must be there, in pence if our heading is."""
         for column in columns:
             if column.key not in self.places:
@@ -114,6 +114,6 @@ class HeadedTable:
             raise sheet.refusal("there is no heading 'Tariff name' or 'Name'")
         return heading
 
-    def _not_once(self, column: Column, count: int) -> Exception:
+    def _not_once(self, column: AnnexColumn, count: int) -> Exception:
         heading = " ".join(column.heading.split())
         return self.sheet.refusal(f"row {self.top} has {count} headings like '{heading}', not 1")

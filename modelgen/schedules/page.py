@@ -10,7 +10,7 @@ _A4 = 9
 _LINE_HEIGHT, _PADDING, _TALLEST = 13.5, 5, 409
 
 
-class Page:
+class SchedulePage:
     """A sheet that is being written.
 
     Rows and columns count from 1. A row is as tall as its text needs.

@@ -9,7 +9,7 @@ from modelgen.schedules.annexes import (
     IMPORT,
     SITE_COLUMNS,
     TARIFF_COLUMNS,
-    Column,
+    AnnexColumn,
     Entry,
 )
 from modelgen.schedules.codes import OPEN_LLFCS, PROFILE_CLASSES, SITE_CODES
@@ -56,7 +56,7 @@ def codes(entry: Entry, keys: Sequence[str]) -> Cells:
     return [(entry.identifiers.get(key), styles.CODE) for key in keys]
 
 
-def figures(entry: Entry, columns: Sequence[Column]) -> Cells:
+def figures(entry: Entry, columns: Sequence[AnnexColumn]) -> Cells:
     return [_figure(entry.charges[column.key], column.decimals) for column in columns]
 
 
@@ -111,7 +111,7 @@ def tnuos_bands(tariffs: Sequence[Entry], bands: Sequence[ResidualBand]) -> list
     return [[(name, styles.NAME), (band, styles.BOX)] for name, band in mapping.items()]
 
 
-def _columns(sides: Sequence[str]) -> list[Column]:
+def _columns(sides: Sequence[str]) -> list[AnnexColumn]:
     return [column for column in SITE_COLUMNS if column.key.startswith(tuple(sides))]
 
 

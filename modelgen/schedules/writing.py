@@ -26,7 +26,7 @@ from modelgen.schedules.annexes import (
 )
 from modelgen.schedules.codes import CLOSED_LLFCS
 from modelgen.schedules.contents import Contents, has_side
-from modelgen.schedules.page import Page
+from modelgen.schedules.page import SchedulePage
 from modelgen.schedules.rows import Cells
 from modelgen.time_bands import METERED, SUPER_RED, UNMETERED, Scheme
 
@@ -50,7 +50,7 @@ def schedule_bytes(contents: Contents) -> bytes:
             "default_format_properties": dict(styles.FONT),
         },
     )
-    overview = Page(book, _OVERVIEW, (36, 48, 14, 18, 14))
+    overview = SchedulePage(book, _OVERVIEW, (36, 48, 14, 18, 14))
     writer = _Writer(book, contents)
     writer.all_the_way()
     writer.sites()
@@ -171,7 +171,7 @@ class _Writer:
             lines = rows.tnuos_bands(self.contents.annex(ALL_THE_WAY), self.contents.residual_bands)
             _table(page, 4, ["DUoS Tariff name", "TNUoS Site Charging Band"], lines)
 
-    def overview(self, page: Page) -> None:
+    def overview(self, page: SchedulePage) -> None:
         contents = self.contents
         page.banner(1, contents.alarm, styles.ALARM)
         page.put(2, 1, "Schedule of charges and other tables", styles.TITLE, span=5)
@@ -193,8 +193,8 @@ class _Writer:
         for row, note in enumerate(contents.notes, start=top + 1):
             page.put(row, 1, note, styles.NOTE, span=5)
 
-    def _page(self, name: str, subject: str, widths: Sequence[int]) -> Page:
-        contents, page = self.contents, Page(self.book, name, widths)
+    def _page(self, name: str, subject: str, widths: Sequence[int]) -> SchedulePage:
+        contents, page = self.contents, SchedulePage(self.book, name, widths)
         self.index[name] = subject[0].upper() + subject[1:]
         page.link(1, "Back to Overview", _OVERVIEW, styles.LINK)
         page.banner(2, contents.alarm, styles.ALARM)
@@ -202,7 +202,7 @@ class _Writer:
         page.put(2, 1, f"{contents.company} - {title}", styles.TITLE, span=len(widths))
         return page
 
-    def _bands(self, page: Page, scheme: Scheme, edges: Sequence[int]) -> int:
+    def _bands(self, page: SchedulePage, scheme: Scheme, edges: Sequence[int]) -> int:
         """`edges` are where its columns start, and where the last ends. Gives the next free row."""
         left, right = edges[0], edges[-1]
         page.put(_BANDS_TOP, left, _BAND_TITLES[scheme], styles.TITLE, span=right - left)
@@ -236,7 +236,7 @@ class _Writer:
             ]
 
 
-def _table(page: Page, top: int, headings: Sequence[str], lines: Sequence[Cells]) -> None:
+def _table(page: SchedulePage, top: int, headings: Sequence[str], lines: Sequence[Cells]) -> None:
     """An empty table has one row to type in."""
     page.put_row(top, ((heading, styles.HEADING) for heading in headings))
     page.repeat_in_print(top)

@@ -8,7 +8,7 @@ import pytest
 from modelgen.errors import ModelgenError
 from modelgen.network import areas
 from modelgen.network.flow_writing import flow_files
-from modelgen.network.grid import Kind, Scenario
+from modelgen.network.grid import NodeKind, Scenario
 from modelgen.network.opening import open_folder
 from modelgen.network.study import study_network
 from modelgen.runs.calculation import Run
@@ -177,7 +177,9 @@ def test_given_flows_need_no_solver_and_give_the_same_results(tmp_path, monkeypa
     for kind in (method, "nuf"):
         assert Run(given.case(kind, None)).listing() == Run(solved.case(kind, None)).listing()
     assert any(each.startswith("No load flows are run") for each in given.warnings)
-    assert (Kind.GENERATION in {node.kind for node in given.flows.changes}) == (method == "lric")
+    assert (NodeKind.GENERATION in {node.kind for node in given.flows.changes}) == (
+        method == "lric"
+    )
 
 
 def test_an_unloaded_spur_has_no_flow_even_behind_a_switch(tmp_path):

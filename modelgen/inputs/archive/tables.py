@@ -15,16 +15,16 @@ _REMARK = label_key("Legal text reference")
 
 
 @dataclass(frozen=True)
-class Cell:
+class ArchiveCell:
     row: str
     value: str | None
     place: Place
 
 
 @dataclass(frozen=True)
-class Column:
+class ArchiveColumn:
     heading: str
-    cells: tuple[Cell, ...]
+    cells: tuple[ArchiveCell, ...]
     place: Place
 
 
@@ -33,7 +33,7 @@ class Archive:
 
     def __init__(self, root: Pairs, draft: Draft) -> None:
         self.draft = draft
-        self._tables: dict[str, list[Column]] = {}
+        self._tables: dict[str, list[ArchiveColumn]] = {}
         self._read: set[tuple[str, int]] = set()
         for number, line, node in distinct(root, draft):
             self._tables[number] = list(self._columns(node, Place(draft.file, line, number)))
@@ -45,7 +45,7 @@ class Archive:
         """How many columns a table has."""
         return len(self._tables.get(str(number), []))
 
-    def column(self, number: int, position: int) -> Column:
+    def column(self, number: int, position: int) -> ArchiveColumn:
         """One column of a numbered table. A missing one is a fault, and has no cells."""
         self._read.add((str(number), position))
         columns = self._tables.get(str(number), [])
@@ -55,19 +55,19 @@ class Archive:
         missing = f"column {position}" if number in self else "this table"
         self.draft.refuse(place, f"{missing} is missing. Add it.")
         self.draft.incomplete = True
-        return Column("", (), place)
+        return ArchiveColumn("", (), place)
 
-    def cells(self, number: int, position: int = 1) -> tuple[Cell, ...]:
+    def cells(self, number: int, position: int = 1) -> tuple[ArchiveCell, ...]:
         return self.column(number, position).cells
 
-    def only(self, number: int, position: int = 1) -> Cell:
+    def only(self, number: int, position: int = 1) -> ArchiveCell:
         """The cell of a one-row table, whose row name means nothing."""
         column = self.column(number, position)
         for extra in column.cells[1:]:
             self.draft.refuse(extra.place, "this table has one row. Remove the others.")
-        return column.cells[0] if column.cells else Cell("", None, column.place)
+        return column.cells[0] if column.cells else ArchiveCell("", None, column.place)
 
-    def take(self, cell: Cell, key: str, *labels: str) -> None:
+    def take(self, cell: ArchiveCell, key: str, *labels: str) -> None:
         """Make a cell the value of an input, at its row's and column's labels."""
         if cell.place.line:  # the cell of a missing column has none, and its fault is made
             self.draft.add(key, labels, cell.value, cell.place)
@@ -93,7 +93,7 @@ class Archive:
         everything = range(1, self.width(number) + 1)
         self._read.update((str(number), position) for position in positions or everything)
 
-    def refuse_unless_nothing(self, cell: Cell, reason: str) -> None:
+    def refuse_unless_nothing(self, cell: ArchiveCell, reason: str) -> None:
         if not is_nothing(cell.value):
             self.draft.refuse(cell.place, f"{reason}. Leave it blank.")
 
@@ -110,7 +110,7 @@ class Archive:
                     if number not in known:
                         break
 
-    def _columns(self, table: Node, place: Place) -> Iterator[Column]:
+    def _columns(self, table: Node, place: Place) -> Iterator[ArchiveColumn]:
         if not isinstance(table, Items):
             self.draft.refuse(place, "a table is a list: its title, then its columns.")
             return
@@ -125,7 +125,7 @@ class Archive:
             elif column.cells:
                 self.draft.refuse(here, "a table starts with its title alone, under '_table'.")
 
-    def _column(self, node: Pairs, place: Place) -> Column:
+    def _column(self, node: Pairs, place: Place) -> ArchiveColumn:
         found = {}
         for row, line, value in distinct(node, self.draft, place.table):
             if isinstance(value, Scalar):
@@ -135,11 +135,11 @@ class Archive:
         heading = " ".join((found.get("_column", (0, ""))[1] or "").split())
         place = replace(place, column=heading or place.column)
         cells = (
-            Cell(row, text, Place(place.file, line, place.table, row, place.column))
+            ArchiveCell(row, text, Place(place.file, line, place.table, row, place.column))
             for row, (line, text) in found.items()
             if not row.startswith("_") and label_key(row) != _REMARK
         )
-        return Column(heading, tuple(cells), place)
+        return ArchiveColumn(heading, tuple(cells), place)
 
 
 def _gist(heading: str) -> str:

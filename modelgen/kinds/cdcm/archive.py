@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from modelgen.inputs.archive.tables import Archive, Cell
+from modelgen.inputs.archive.tables import Archive, ArchiveCell
 from modelgen.inputs.model_selection import choose_model_version, year_of
 from modelgen.kinds.cdcm.archive_bands import RELATED_BY_BAND, take_bands
 from modelgen.kinds.cdcm.archive_revenue import take_revenue
@@ -74,7 +74,9 @@ def _take_mixed_row(
             archive.refuse_unless_nothing(cell, "the methodology has no such input")
 
 
-def _grid(archive: Archive, number: int, members: Iterable[Member]) -> Iterator[tuple[Cell, str]]:
+def _grid(
+    archive: Archive, number: int, members: Iterable[Member]
+) -> Iterator[tuple[ArchiveCell, str]]:
     """Each cell, with our name for its column."""
     for position, name in archive.in_order(number, _names(members)):
         for cell in archive.cells(number, position):
@@ -159,7 +161,7 @@ def _take_by_user(archive: Archive, number: int, table: Input, tariffs: TariffLi
             *((NON_DOMESTIC_RELATED, (name,)) for name in RELATED_BY_BAND),
         ]
     )
-    first: dict[tuple[EndUser, str], Cell] = {}
+    first: dict[tuple[EndUser, str], ArchiveCell] = {}
     for cell, column in _grid(archive, number, table.columns or ()):
         user = users.find(cell.row)
         if user is None:
@@ -176,7 +178,7 @@ def _take_by_user(archive: Archive, number: int, table: Input, tariffs: TariffLi
             )
 
 
-def _value(cell: Cell) -> float | str | None:
+def _value(cell: ArchiveCell) -> float | str | None:
     try:
         return as_number(cell.value or 0.0)
     except CellError:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from modelgen.inputs.archive.tables import Archive, Cell
+from modelgen.inputs.archive.tables import Archive, ArchiveCell
 from modelgen.inputs.model_selection import stop
 from modelgen.methodology.edcm.model import Edcm
 from modelgen.methodology.edcm.sites import Sites
@@ -120,7 +120,7 @@ def _site_columns(archive: Archive, sites: Sites) -> Columns:
 
 def _cells(
     archive: Archive, number: int, columns: Columns
-) -> Iterator[tuple[Cell, str, tuple[str, ...]]]:
+) -> Iterator[tuple[ArchiveCell, str, tuple[str, ...]]]:
     """Each cell that matters, with its row's number in our list, and where it goes."""
     names = archive.cells(number)
     rows = {cell.row: str(row) for row, cell in enumerate(names, start=1)}
@@ -134,7 +134,7 @@ def _cells(
                 archive.draft.refuse(cell.place, "this row has no name in the first column.")
 
 
-def _as_ldno_flag(archive: Archive, cell: Cell) -> Cell:
+def _as_ldno_flag(archive: Archive, cell: ArchiveCell) -> ArchiveCell:
     try:
         factor = as_number(cell.value)
     except CellError:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from modelgen.inputs.archive.tables import Archive, Cell
+from modelgen.inputs.archive.tables import Archive, ArchiveCell
 from modelgen.inputs.model_selection import choose_model_version
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.pcdm import inputs
@@ -78,12 +78,12 @@ def translate(archive: Archive, model_version: ModelVersion | None) -> None:
         archive.ignore(number, position)
 
 
-def _take(archive: Archive, cell: Cell, table: Input, *labels: str) -> None:
+def _take(archive: Archive, cell: ArchiveCell, table: Input, *labels: str) -> None:
     # The archive has no underlying figures, so its blank is zero even where ours is optional.
     archive.take(replace(cell, value=cell.value or "0"), table.key, *labels)
 
 
-def _row(cell: Cell) -> str:
+def _row(cell: ArchiveCell) -> str:
     label = cell.row
     for theirs, ours in _OUR_WORDS.items():
         label = label.replace(theirs, ours)
@@ -92,14 +92,14 @@ def _row(cell: Cell) -> str:
 
 def _grid(
     archive: Archive, number: int, columns: Mapping[str, Member]
-) -> Iterator[tuple[Cell, Member]]:
+) -> Iterator[tuple[ArchiveCell, Member]]:
     for position, heading in archive.in_order(number, list(columns)):
         for cell in archive.cells(number, position):
             yield cell, columns[heading]
 
 
 def _take_costs(archive: Archive) -> None:
-    def take(cell: Cell, table: Input, *level: str) -> None:
+    def take(cell: ArchiveCell, table: Input, *level: str) -> None:
         if label_key(cell.row) == label_key(SMART_METERS.name):
             archive.refuse_unless_nothing(cell, "these costs go in table 1336, from 2024/25")
         elif label_key(cell.row) != label_key(LOAD_RELATED.name):  # table 1329 replaces it (¶9)

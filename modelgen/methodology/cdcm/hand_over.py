@@ -16,7 +16,7 @@ from modelgen.tables import CellRule, Expression, Table, cite, table
 
 
 @dataclass(frozen=True)
-class HandOver:
+class CdcmOutputs:
     days: Table
     allowed_revenue: Table
     exit_charges: Table
@@ -41,13 +41,13 @@ def hand_over(
     costs: UnitCosts,
     pass_through: PassThrough,
     matched: Table,
-) -> HandOver:
+) -> CdcmOutputs:
     def output(
         title: str, unit: str, paragraphs: str, value: Expression, applies: CellRule | None = None
     ) -> Table:
         return table(title, unit, cite(17, paragraphs), "For the EDCM.", value, applies=applies)
 
-    return HandOver(
+    return CdcmOutputs(
         output("Days in the charging year", "days", "9.2, 17.1", DAYS),
         output("Allowed revenue, with EDCM revenue", "£/year", "16.6", revenue.with_edcm),
         output("Transmission exit charges", "£/year", "9.2", EXIT_CHARGES),

@@ -9,7 +9,7 @@ from modelgen.methodology.cdcm.annuity import ANNUITY_INPUTS, annuity
 from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
 from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER, CustomerInputs, customer_inputs
 from modelgen.methodology.cdcm.final_tariffs import final_tariffs, matched_tariffs
-from modelgen.methodology.cdcm.hand_over import HandOver, hand_over
+from modelgen.methodology.cdcm.hand_over import CdcmOutputs, hand_over
 from modelgen.methodology.cdcm.inputs import BY_LEVEL, GENERAL_INPUTS, level_inputs
 from modelgen.methodology.cdcm.last_year import LAST_YEAR_SHEET
 from modelgen.methodology.cdcm.load_and_losses import load_and_losses
@@ -39,7 +39,7 @@ class Cdcm:
     customers: CustomerInputs
     tariffs: Table
     revenue: NetRevenue
-    hand_over: HandOver
+    hand_over: CdcmOutputs
     rate_of_return: Table
     residual: Residual
     matching: Matching

@@ -33,7 +33,7 @@ from modelgen.tables import Input, Model, Options, Role, Table, checks_of, cite,
 
 @dataclass(frozen=True)
 class HandOverInputs:
-    """Named and shaped as in `cdcm.hand_over.HandOver`. None where the version has no Step 5."""
+    """Named and shaped as in `cdcm.hand_over.CdcmOutputs`. None where the version has no Step 5."""
 
     tariffs: Input
     pass_through_costs: Input | None

@@ -23,7 +23,7 @@ BEFORE, AFTER = SIDES = across("Side", map(Member, ("Before", "After")))
 
 
 @dataclass(frozen=True)
-class Inputs:
+class ImpactInputs:
     sources: Input
     days: Input
     revenue: Input
@@ -40,7 +40,7 @@ class Inputs:
     causes: Input
 
 
-def inputs(structure: Structure) -> Inputs:
+def inputs(structure: Structure) -> ImpactInputs:
     def by_area(
         key: str, title: str, unit: str, about: str, allowed: Range | Text, sides: bool = True
     ) -> Input:
@@ -75,7 +75,7 @@ def inputs(structure: Structure) -> Inputs:
         structure.rows.name, structure.length, NAME, "Name", CHARGES, COMPARISON, about
     )
     of_sites = " A site's import super-red rate is unit rate 1." * structure.has_sites
-    return Inputs(
+    return ImpactInputs(
         by_area("sources", "Inputs compared", "", "Whose, when, and which file.", Text(prose=True)),
         by_area("days", "Days", "days", "In the new year.", Range(365, 366, whole=True), False),
         by_area(

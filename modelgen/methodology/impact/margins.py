@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.impact.inputs import Inputs
+from modelgen.methodology.impact.inputs import ImpactInputs
 from modelgen.methodology.impact.payments import POUNDS, Payments, growth
 from modelgen.methodology.impact.structure import (
     CDCM_BOUNDARIES,
@@ -56,7 +56,9 @@ def household(tariffs: TariffList) -> Tariff:
     return next(each for each in tariffs.all_the_way if group_of(each) == HOUSEHOLDS)
 
 
-def margins(structure: Structure, tariffs: TariffList, given: Inputs, paid: Payments) -> Margins:
+def margins(
+    structure: Structure, tariffs: TariffList, given: ImpactInputs, paid: Payments
+) -> Margins:
     by_tariff = [
         _by_tariff(structure, given, paid, charges, own)
         for charges, own in ((given.old_charges, paid.before), (given.new_charges, paid.after))
@@ -111,7 +113,7 @@ def margins(structure: Structure, tariffs: TariffList, given: Inputs, paid: Paym
 
 
 def _by_tariff(
-    structure: Structure, given: Inputs, paid: Payments, charges: Input, own: Table
+    structure: Structure, given: ImpactInputs, paid: Payments, charges: Input, own: Table
 ) -> Table:
     full = table(
         f"{charges.title}, all the way",

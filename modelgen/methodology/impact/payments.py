@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND
-from modelgen.methodology.impact.inputs import AFTER, Inputs
+from modelgen.methodology.impact.inputs import AFTER, ImpactInputs
 from modelgen.methodology.impact.structure import COMPARISON, EHV_SITES, Structure
 from modelgen.methodology.tariffs import FIXED, UNITS
 from modelgen.tables import (
@@ -60,7 +60,7 @@ def to_the_penny(title: str, bills: Mapping[str, Expression]) -> Table:
     return stack(title, POUNDS, COMPARISON, about, parts, rows=rows, columns=columns, rounded=True)
 
 
-def payments(structure: Structure, given: Inputs) -> Payments:
+def payments(structure: Structure, given: ImpactInputs) -> Payments:
     charges, volumes = structure.charges, given.volumes.renamed(structure.charges)
     days = table("Days", "days", COMPARISON, "Of its area.", lookup(given.days, row=given.area))
     weights = stack(
@@ -110,7 +110,7 @@ def payments(structure: Structure, given: Inputs) -> Payments:
     )
 
 
-def _customers(structure: Structure, given: Inputs) -> tuple[Table, Table]:
+def _customers(structure: Structure, given: ImpactInputs) -> tuple[Table, Table]:
     mpans = given.volumes[FIXED.volume]
     units = table(
         "Units", "MWh", COMPARISON, "At all rates.", total(given.volumes[UNITS], over=UNITS)
@@ -127,7 +127,7 @@ def _customers(structure: Structure, given: Inputs) -> tuple[Table, Table]:
     )
 
 
-def _checks(given: Inputs, before: Table, after: Table, change: Table) -> tuple[Check, ...]:
+def _checks(given: ImpactInputs, before: Table, after: Table, change: Table) -> tuple[Check, ...]:
     assert given.causes.columns
     unexplained = table(
         "Change that the causes do not explain",

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from modelgen.methodology.impact.inputs import Inputs
+from modelgen.methodology.impact.inputs import ImpactInputs
 from modelgen.methodology.impact.payments import POUNDS, Payments, to_the_penny
 from modelgen.methodology.impact.structure import COMPARISON, Structure
 from modelgen.tables import (
@@ -36,7 +36,7 @@ class Ranking:
     shown: tuple[Table, ...]  # the name, the change in £, in per cent, and for one customer
 
 
-def rankings(structure: Structure, given: Inputs, paid: Payments) -> tuple[Ranking, Ranking]:
+def rankings(structure: Structure, given: ImpactInputs, paid: Payments) -> tuple[Ranking, Ranking]:
     """The tariffs and sites ranked by the change in pounds, and by the change in per cent."""
 
     def ranking(by: str, size: Expression) -> Ranking:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from modelgen.methodology.constants import POUNDS_PER_MILLION
-from modelgen.methodology.impact.inputs import BEFORE, Inputs
+from modelgen.methodology.impact.inputs import BEFORE, ImpactInputs
 from modelgen.methodology.impact.payments import POUNDS, Payments, growth
 from modelgen.methodology.impact.structure import (
     COMPARISON,
@@ -45,7 +45,7 @@ class Totals:
     by_cause: Table
 
 
-def totals(structure: Structure, given: Inputs, paid: Payments) -> Totals:
+def totals(structure: Structure, given: ImpactInputs, paid: Payments) -> Totals:
     groups = structure.groups
     by_group = _added_up(
         "Impact by customer group",
@@ -63,7 +63,7 @@ def totals(structure: Structure, given: Inputs, paid: Payments) -> Totals:
 
 
 def side_by_side(
-    structure: Structure, tariffs: TariffList | None, given: Inputs, paid: Payments
+    structure: Structure, tariffs: TariffList | None, given: ImpactInputs, paid: Payments
 ) -> tuple[Table, ...]:
     """The table of the areas' totals comes first."""
     areas, numbers = structure.areas, row_number(structure.areas)
@@ -130,7 +130,7 @@ def _added_up(
     return stack(title, "", COMPARISON, about, parts, rows=rows, columns=columns)
 
 
-def _revenue(given: Inputs, paid: Payments) -> Table:
+def _revenue(given: ImpactInputs, paid: Payments) -> Table:
     old, before = total(given.revenue[BEFORE]), total(paid.before)
     figures = (
         ("Old revenue, on the old volumes", old, True),
@@ -148,7 +148,7 @@ def _revenue(given: Inputs, paid: Payments) -> Table:
     )
 
 
-def _by_cause(structure: Structure, given: Inputs, paid: Payments) -> Table:
+def _by_cause(structure: Structure, given: ImpactInputs, paid: Payments) -> Table:
     causes = structure.causes
     parts: list[tuple[tuple[Member, Member], Expression]] = [
         ((cause, CHANGE), total(given.causes[cause]) / POUNDS_PER_MILLION) for cause in causes

@@ -23,7 +23,7 @@ _PASTE = "In the layout of that model's input."
 
 
 @dataclass(frozen=True)
-class HandOver:
+class PcdmOutputs:
     cdcm_discounts: Table
     edcm_discounts: Table
 
@@ -33,7 +33,7 @@ class Pcdm:
     """The model, and the tables that other models build on."""
 
     model: Model
-    hand_over: HandOver
+    hand_over: PcdmOutputs
 
 
 def define(model_version: ModelVersion, options: Options) -> Model:
@@ -64,7 +64,7 @@ def define_pcdm(model_version: ModelVersion) -> Pcdm:
     for_edcm = edcm_discounts(allocations[1], direct[1], assets.ehv_shares)
 
     summary = discount_list(for_cdcm.percentages, for_edcm.percentages)
-    outputs = HandOver(
+    outputs = PcdmOutputs(
         table("LDNO discounts for the CDCM", "%", cite(29, "40–44"), _PASTE, for_cdcm.percentages),
         table("LDNO discounts for the EDCM", "%", cite(29, "46"), _PASTE, for_edcm.percentages),
     )

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from modelgen.network.flows import Flows
-from modelgen.network.grid import Kind, Network, Scenario
+from modelgen.network.grid import Network, NodeKind, Scenario
 from modelgen.network.groups import Group, Grouping
 from modelgen.network.pricing.common import StudyInputs, kilo
 
@@ -34,7 +34,7 @@ def fcp_inputs(network: Network, flows: Flows, grouping: Grouping) -> StudyInput
         (
             group.name,
             parent,
-            (*kilo(-group.demand(Kind.LOAD)), *kilo(group.demand(Kind.GENERATION))),
+            (*kilo(-group.demand(NodeKind.LOAD)), *kilo(group.demand(NodeKind.GENERATION))),
         )
         for group, parent in zip(grouping.groups, parents, strict=True)
     ]

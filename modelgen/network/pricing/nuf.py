@@ -5,13 +5,13 @@ from collections.abc import Container
 from modelgen.errors import ModelgenError
 from modelgen.methodology.edcm.terms import EHV_LEVELS
 from modelgen.network.flows import MW_AT_MAXIMUM, Flows
-from modelgen.network.grid import Charged, Kind, Network, Scenario
+from modelgen.network.grid import Charged, Network, NodeKind, Scenario
 from modelgen.network.pricing.common import KILO, StudyInputs
 from modelgen.tables import Member
 
 
 def nuf_inputs(network: Network, flows: Flows) -> StudyInputs:
-    loads = {node: own for node, own in network.nodes.items() if node.kind is Kind.LOAD}
+    loads = {node: own for node, own in network.nodes.items() if node.kind is NodeKind.LOAD}
     branches = network.branches
     if not loads or not any(each.level for each in branches):
         raise ModelgenError(

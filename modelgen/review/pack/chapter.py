@@ -14,7 +14,14 @@ from modelgen.kinds.linked.recording import handed_over_keys
 from modelgen.methodology.model_versions import charging_year
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.findings import Finding, Kind
-from modelgen.review.pack.grids import Grid, Row, Side, grid_of, is_figures, side_by_side
+from modelgen.review.pack.grids import (
+    PrintedGrid,
+    PrintedRow,
+    YearTable,
+    grid_of,
+    is_figures,
+    side_by_side,
+)
 from modelgen.review.pack.tariff_workings import TariffWorkings, priced_rows, tariff_workings
 from modelgen.tables import Input, Table, Values
 from modelgen.tables.numbering import table_numbers
@@ -37,7 +44,7 @@ class File(NamedTuple):
 class Exhibit(NamedTuple):
     title: str
     basis: str  # its unit, sheet and paragraph
-    grid: Grid
+    grid: PrintedGrid
     about: str = ""
 
 
@@ -126,7 +133,7 @@ class Chapter:
             tables = [x for x in sheet.tables if isinstance(x, Input) and not x.in_bulk]
             if singles := [x for x in tables if x.rows is None and x.columns is None]:
                 rows = [self._line(each) for each in singles]
-                yield Exhibit(sheet.name, "single figures", Grid(["Value"], rows))
+                yield Exhibit(sheet.name, "single figures", PrintedGrid(["Value"], rows))
             for table in tables:
                 if table in listed and table.holds_names and table.rows:
                     columns = [x for x in listed[table].tables[1:] if not x.in_bulk] or [table]
@@ -138,7 +145,7 @@ class Chapter:
     def reconciliation(self) -> Iterator[Exhibit]:
         for title in _RECONCILIATION:
             for table in (each for each in self.model.tables if each.title == title):
-                grid = grid_of(Side(table, self.rebuild.values))
+                grid = grid_of(YearTable(table, self.rebuild.values))
                 yield self._exhibit(table, grid)._replace(about=table.about)
 
     def results(self) -> Iterator[Exhibit]:
@@ -153,7 +160,7 @@ class Chapter:
         return (tariff_workings(self._auditor, name, rows[name]) for name in self._tariffs)
 
     @cached_property
-    def _inputs(self) -> dict[Input, Grid]:
+    def _inputs(self) -> dict[Input, PrintedGrid]:
         printed = (each for each in self.model.inputs if not each.in_bulk)
         return {each: self._grid(each, self._inputs_then.get(each.key)) for each in printed}
 
@@ -162,15 +169,15 @@ class Chapter:
             return "new"
         return "not compared" if table.in_bulk else f"{self._inputs[table].changes:,}"
 
-    def _grid(self, table: Table, old: Table | None) -> Grid:
-        then = None if old is None else Side(old, self._values_then)
-        return grid_of(Side(table, self.rebuild.values), then)
+    def _grid(self, table: Table, old: Table | None) -> PrintedGrid:
+        then = None if old is None else YearTable(old, self._values_then)
+        return grid_of(YearTable(table, self.rebuild.values), then)
 
-    def _line(self, table: Input) -> Row:
+    def _line(self, table: Input) -> PrintedRow:
         unit = f" ({table.unit})" if table.unit not in ("", "%", "year") else ""
         label = f"{self.numbers[table]} {table.title}{unit}"
         return self._inputs[table].rows[0]._replace(label=label)
 
-    def _exhibit(self, table: Table, grid: Grid) -> Exhibit:
+    def _exhibit(self, table: Table, grid: PrintedGrid) -> Exhibit:
         basis = filter(None, [table.unit, self._sheets[table], str(table.citation)])
         return Exhibit(f"{self.numbers[table]} {table.title}", " · ".join(basis), grid)

@@ -15,23 +15,23 @@ _ROOM, _MARGINS, _LONGEST_WORD = 78, 1.5, 24
 _MOST_COLUMNS = 8
 
 
-class Figure(NamedTuple):
+class PrintedFigure(NamedTuple):
     text: str
     was: str = ""  # last year's, if that was another
     change: str = ""  # such as "+4.2%"
 
 
-class Row(NamedTuple):
+class PrintedRow(NamedTuple):
     label: str
-    figures: Sequence[Figure | None]  # None where a cell does not apply
+    figures: Sequence[PrintedFigure | None]  # None where a cell does not apply
     is_total: bool = False
     is_new: bool = False
 
 
 @dataclass(frozen=True)
-class Grid:
+class PrintedGrid:
     headings: Sequence[str]
-    rows: Sequence[Row]
+    rows: Sequence[PrintedRow]
     gone: Sequence[str] = ()  # rows that only last year had
 
     @property
@@ -40,7 +40,7 @@ class Grid:
         cells = sum(bool(each and each.was) for row in self.rows for each in row.figures)
         return cells + len(self.gone) + sum(row.is_new for row in self.rows)
 
-    def parts(self) -> Iterator["Grid"]:
+    def parts(self) -> Iterator["PrintedGrid"]:
         """The grid cut into even widths, each with its labels and without its empty rows."""
         count = len(self.headings)
         needs = list(map(self._least_width, range(count)))
@@ -53,7 +53,7 @@ class Grid:
         for left in range(0, count, width):
             cut = (row._replace(figures=row.figures[left : left + width]) for row in self.rows)
             if rows := [row for row in cut if any(x and any(x) for x in row.figures)]:
-                yield Grid(self.headings[left : left + width], rows)
+                yield PrintedGrid(self.headings[left : left + width], rows)
 
     def _least_width(self, column: int) -> float:
         texts = (text for row in self.rows for text in row.figures[column] or ())
@@ -61,7 +61,7 @@ class Grid:
         return _MARGINS + min(max(map(len, words), default=0), _LONGEST_WORD)
 
 
-class Side(NamedTuple):
+class YearTable(NamedTuple):
     """A table with one year's values."""
 
     table: Table
@@ -85,7 +85,7 @@ class Side(NamedTuple):
         return {(r, c): held[r][c] for r, c in places if not blanks[r, c]}
 
 
-def grid_of(now: Side, last: Side | None = None) -> Grid:
+def grid_of(now: YearTable, last: YearTable | None = None) -> PrintedGrid:
     table, labels, cells = now.table, now.rows, now.cells()
     rows_then, columns_then, then = {}, {}, last.cells() if last else {}
     if last:
@@ -94,7 +94,7 @@ def grid_of(now: Side, last: Side | None = None) -> Grid:
         columns_then = {new: old for old, new in match_labels(last.columns, now.columns)}
     codes: dict[tuple[str, int], str] = {}
 
-    def figure(row: int, column: int) -> Figure | None:
+    def figure(row: int, column: int) -> PrintedFigure | None:
         if not table.applies[row, column]:
             return None
         unit, value = table.unit_at(row, column), cells.get((row, column))
@@ -106,7 +106,7 @@ def grid_of(now: Side, last: Side | None = None) -> Grid:
         return _figure(value, old, codes[unit, column], unit)
 
     rows = [
-        Row(
+        PrintedRow(
             _with_unit(label, table.rows.members[row].unit if table.rows else ""),
             [figure(row, column) for column in range(table.shape[1])],
             bool(table.rows and table.rows.members[row].is_total),
@@ -118,10 +118,10 @@ def grid_of(now: Side, last: Side | None = None) -> Grid:
     kept = set(rows_then.values())
     gone = [x for row, x in enumerate(last.rows) if x and row not in kept] if last else []
     headings = [_with_unit(each.name, each.unit) for each in table.columns or ()]
-    return Grid(headings or [table.unit or "Value"], rows, gone)
+    return PrintedGrid(headings or [table.unit or "Value"], rows, gone)
 
 
-def side_by_side(tables: Sequence[Table], grids: Sequence[Grid]) -> Grid:
+def side_by_side(tables: Sequence[Table], grids: Sequence[PrintedGrid]) -> PrintedGrid:
     """One grid from tables that have the same rows."""
     headings: list[str] = []
     for table, grid in zip(tables, grids, strict=True):
@@ -131,7 +131,7 @@ def side_by_side(tables: Sequence[Table], grids: Sequence[Grid]) -> Grid:
         alongside[0]._replace(figures=[each for row in alongside for each in row.figures])
         for alongside in zip(*(grid.rows for grid in grids), strict=True)
     ]
-    return Grid(headings, rows, grids[0].gone)
+    return PrintedGrid(headings, rows, grids[0].gone)
 
 
 def is_figures(table: Table) -> bool:
@@ -139,15 +139,17 @@ def is_figures(table: Table) -> bool:
     return table.kind is Kind.NUMBER
 
 
-def _figure(value: float | str | None, old: float | str | None, code: str, unit: str) -> Figure:
+def _figure(
+    value: float | str | None, old: float | str | None, code: str, unit: str
+) -> PrintedFigure:
     text, was = contrasted([value, old], code, unit, with_units=False)
     text, was = text if value is not None else "", was if old is not None else "blank"
     if old is value or alike(value, old):
-        return Figure(text)
+        return PrintedFigure(text)
     if isinstance(value, float) and isinstance(old, float) and old and unit not in ("year", "%"):
         rise = (value - old) / abs(old)
-        return Figure(text, was, f"{rise:+,.1%}" if round(rise, 3) else "")
-    return Figure(text, was)
+        return PrintedFigure(text, was, f"{rise:+,.1%}" if round(rise, 3) else "")
+    return PrintedFigure(text, was)
 
 
 def _with_unit(name: str, unit: str) -> str:

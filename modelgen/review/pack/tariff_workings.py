@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from modelgen.review.audit.auditor import Auditor
-from modelgen.review.pack.grids import Figure, Grid, Row, is_figures
+from modelgen.review.pack.grids import PrintedFigure, PrintedGrid, PrintedRow, is_figures
 from modelgen.review.trace.outcome import Link, Step
 from modelgen.review.trace.tracer import Tracer
 from modelgen.tables import Table
@@ -17,7 +17,7 @@ from modelgen.xlsx.cells import column_letters
 _TALLEST_FOLLOWED = 12
 
 
-class Run(NamedTuple):
+class StepGroup(NamedTuple):
     """Cells of one table that share a formula, or have none."""
 
     example: Step
@@ -27,10 +27,10 @@ class Run(NamedTuple):
 @dataclass(frozen=True)
 class Stage:
     table: Table | None  # None for cells outside the tables, which only an altered formula reads
-    runs: Sequence[Run]
+    runs: Sequence[StepGroup]
 
     @property
-    def grid(self) -> Grid:
+    def grid(self) -> PrintedGrid:
         """Its figures, with the sheet's row numbers and column letters before the labels."""
         steps = {step.cell: step for run in self.runs for step in run.steps}
         rows = {(x.sheet, x.row): step.naming.row for x, step in sorted(steps.items())}
@@ -38,12 +38,12 @@ class Stage:
         lines = []
         for (sheet, row), label in rows.items():
             cells = (Cell(sheet, row, column) for column in columns)
-            figures = [Figure(steps[x].figure if x in steps else "") for x in cells]
+            figures = [PrintedFigure(steps[x].figure if x in steps else "") for x in cells]
             lines.append(
-                Row(f"{row} · {sheet if self.table is None else label}".strip(" ·"), figures)
+                PrintedRow(f"{row} · {sheet if self.table is None else label}".strip(" ·"), figures)
             )
         headings = (f"{column_letters(at)} · {label}".strip(" ·") for at, label in columns.items())
-        return Grid(list(headings), lines)
+        return PrintedGrid(list(headings), lines)
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def tariff_workings(auditor: Auditor, name: str, cells: Sequence[Cell]) -> Tarif
             formula = auditor.book.formulas.get(cell)
             runs[table][normal_form(formula, cell) if formula else ""].append(tracer.step(cell))
     stages = [
-        Stage(table, [Run(_example(steps), steps) for steps in runs[table].values()])
+        Stage(table, [StepGroup(_example(steps), steps) for steps in runs[table].values()])
         for table in (None, *auditor.rebuild.model.tables)
         if table in runs
     ]

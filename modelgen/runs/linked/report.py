@@ -18,20 +18,20 @@ from modelgen.workbook.number_formats import number_format
 
 
 @dataclass(frozen=True)
-class Line:
+class ReportLine:
     label: str
     figures: Sequence[str]
 
 
 @dataclass(frozen=True)
-class Entry:
+class ListedHandOver:
     """One hand-over, as it stands in the finished set."""
 
     hand_over: HandOver
     origin: str
     destination: str
     headings: Sequence[str]
-    lines: Sequence[Line]
+    lines: Sequence[ReportLine]
     changes: Sequence[Transfer]  # in each round
 
 
@@ -64,7 +64,7 @@ def _entry(
     transfers: Sequence[Transfer],
     runs: Mapping[str, Run],
     places: Mapping[str, Mapping[Table, Place]],
-) -> Entry:
+) -> ListedHandOver:
     each = transfers[0].hand_over
     table, cells = each.input, each.cells
     sheet, top, left = places[each.sender][each.output]
@@ -72,7 +72,7 @@ def _entry(
     given = runs[each.receiver].case.given[table.key]
     columns = [column for column in range(table.shape[1]) if table.applies[:, column].any()]
     lines = [
-        Line(
+        ReportLine(
             table.rows.members[row].name if table.rows else "",
             [_figure(table, row, column, given[row, column], given) for column in columns],
         )
@@ -80,7 +80,7 @@ def _entry(
         if table.applies[row].any()
     ]
     members = [table.columns.members[column] for column in columns] if table.columns else []
-    return Entry(
+    return ListedHandOver(
         each,
         _address(origin, table),
         _address(places[each.receiver][table], table),
@@ -90,7 +90,7 @@ def _entry(
     )
 
 
-def _progress(entry: Entry) -> Iterator[Line]:
+def _progress(entry: ListedHandOver) -> Iterator[ReportLine]:
     """The figures that close the loop: all that the CDCM takes, and single figures besides."""
     each = entry.hand_over
     table = each.input
@@ -102,7 +102,7 @@ def _progress(entry: Entry) -> Iterator[Line]:
         figures = [
             _figure(table, row, 0, transfer.sent[row, 0], settled) for transfer in entry.changes
         ]
-        yield Line(f"{name} ({table.unit})", figures)
+        yield ReportLine(f"{name} ({table.unit})", figures)
 
 
 def _address(start: Place, table: Input) -> str:

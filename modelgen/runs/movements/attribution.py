@@ -9,7 +9,7 @@ from modelgen.runs.movements.mixtures import Calculated
 from modelgen.runs.movements.parts import by_table
 from modelgen.runs.movements.shapley import shares
 from modelgen.runs.movements.sides import NEW, OLD, Side
-from modelgen.runs.scenarios.stacks import Frame, frame_of, has_numbers
+from modelgen.runs.scenarios.stacks import ResultForm, form_of, has_numbers
 from modelgen.tables import Array
 
 
@@ -17,7 +17,7 @@ from modelgen.tables import Array
 class Movement:
     """One result. Arrays have the rows that both sets of inputs have."""
 
-    frame: Frame  # of the new inputs
+    form: ResultForm  # of the new inputs
     rows: tuple[str, ...]
     applies: Array
     before: Array
@@ -37,24 +37,24 @@ class Attribution:
 class _Pairing:
     """The rows of one result that both sides have."""
 
-    def __init__(self, kind: str, old: Frame, new: Frame) -> None:
-        self._kind, self._frames = kind, (old, new)
-        self._labels = [[", ".join(texts) for texts in frame.texts] for frame in self._frames]
+    def __init__(self, kind: str, old: ResultForm, new: ResultForm) -> None:
+        self._kind, self._forms = kind, (old, new)
+        self._labels = [[", ".join(texts) for texts in form.texts] for form in self._forms]
         pairs = match_labels(*self._labels)
         self._rows = [[pair[side] for pair in pairs] for side in (OLD, NEW)]
         self._shape = len(pairs), len(new.keys)
         self.size = len(pairs) * len(new.keys)
 
     def numbers(self, side: int, values: Calculated, count: int) -> Array:
-        numbers = self._frames[side].numbers(values[self._kind], count)[:, self._rows[side]]
+        numbers = self._forms[side].numbers(values[self._kind], count)[:, self._rows[side]]
         return numbers.reshape(count, self.size)
 
     def movement(self, lines: Array) -> Movement:
         """One result's movement, from `lines` that hold the parts and then before and after."""
-        (old, new), (old_rows, new_rows) = self._frames, self._rows
+        (old, new), (old_rows, new_rows) = self._forms, self._rows
         lines = lines.reshape(len(lines), *self._shape)
         return Movement(
-            frame=new,
+            form=new,
             rows=tuple(self._labels[NEW][row] for row in new_rows),
             applies=old.applies[old_rows] | new.applies[new_rows],
             before=lines[-2],
@@ -70,7 +70,7 @@ class _Pairing:
 
 def attribute(old: Side, new: Side) -> Attribution:
     pairings = [
-        _Pairing(kind, frame_of(old.runs[kind], result.name), frame_of(run, result.name))
+        _Pairing(kind, form_of(old.runs[kind], result.name), form_of(run, result.name))
         for kind, run in new.runs.items()
         for result in filter(has_numbers, run.case.model.results)
     ]

@@ -43,18 +43,18 @@ def figures(attribution: Attribution, row: str = "", column: str = "") -> list[F
     """Every figure, or those of one row or column."""
     movements = attribution.movements
     row = _choose(row, [each for moved in movements for each in moved.rows], "row")
-    column = _choose(column, [key for moved in movements for key in moved.frame.keys], "column")
+    column = _choose(column, [key for moved in movements for key in moved.form.keys], "column")
     found = []
     for moved in movements:
         parts, codes = moved.parts.round(_DECIMALS), _codes(moved)
         for down, across in np.argwhere(moved.applies).tolist():
-            label, key = moved.rows[down], moved.frame.keys[across]
+            label, key = moved.rows[down], moved.form.keys[across]
             if row in ("", label) and column in ("", key):
                 amounts = zip(attribution.parts, parts[:, down, across].tolist(), strict=True)
                 ranked = [(part, amount) for part, amount in amounts if amount]
                 ranked.sort(key=lambda part: -abs(part[1]))
                 before, after = float(moved.before[down, across]), float(moved.after[down, across])
-                unit = moved.frame.units[across]
+                unit = moved.form.units[across]
                 found.append(Figure(label, key, unit, before, tuple(ranked), after, codes[across]))
     if not found:
         raise ModelgenError("the two sets of inputs have no such figure in common")
@@ -63,10 +63,10 @@ def figures(attribution: Attribution, row: str = "", column: str = "") -> list[F
 
 def _codes(moved: Movement) -> list[str]:
     """For each column. In a workbook, a table's figures that are in one unit share a format."""
-    frame = moved.frame
-    numeric = (each for each in frame.result.tables if each.kind is Kind.NUMBER)
+    form = moved.form
+    numeric = (each for each in form.result.tables if each.kind is Kind.NUMBER)
     tables = [each for each in numeric for _ in range(each.shape[1])]
-    columns = list(zip(tables, frame.units, frame.decimals, strict=True))
+    columns = list(zip(tables, form.units, form.decimals, strict=True))
     codes = []
     for table, unit, decimals in columns:
         alike = [other is table and own == unit for other, own, _ in columns]

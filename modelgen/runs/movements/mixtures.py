@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from modelgen.kinds.linked.fixed_point import settle_each
-from modelgen.runs.movements.parts import LISTS, MODEL_VERSION, Change, Part
+from modelgen.runs.movements.parts import LISTS, MODEL_VERSION, ChangedInput, Part
 from modelgen.runs.movements.sides import NEW, OLD, Side
 from modelgen.runs.movements.translation import carries_revenue, same, translated
 from modelgen.runs.scenarios.stacks import in_batches
@@ -45,8 +45,8 @@ class Mixtures:
             LISTS if self.reshaped or [x.options for x in old] != [x.options for x in new] else ""
         )
 
-    def changes(self) -> list[Change]:
-        found: dict[tuple[str, str], Change] = {}
+    def changes(self) -> list[ChangedInput]:
+        found: dict[tuple[str, str], ChangedInput] = {}
         for side, opposite in ((NEW, OLD), (OLD, NEW)):
             for kind, table in _own_inputs(self._sides[side]):
                 case, twin = (self._sides[each].cases[kind] for each in (side, opposite))
@@ -54,7 +54,7 @@ class Mixtures:
                 other = self._others[side][kind].get(table.key, own)
                 if not same(own, other):
                     carries = carries_revenue(table.key, twin, case, other)
-                    change = Change(kind, table, _is_swapped(table, own, other), carries)
+                    change = ChangedInput(kind, table, _is_swapped(table, own, other), carries)
                     found.setdefault((kind, table.key), change)
         return list(found.values())
 

@@ -70,7 +70,7 @@ _OTHERWISE = {CDCM: causes.RULES, EDCM: causes.EDCM_DATA, PCDM: causes.DISCOUNTS
 
 
 @dataclass(frozen=True)
-class Change:
+class ChangedInput:
     """An input that differs."""
 
     kind: str
@@ -87,11 +87,11 @@ class Part:
 
 
 # From the changes, and the name of the change of model if there is one.
-Parting = Callable[[Sequence[Change], str], list[Part]]
+Parting = Callable[[Sequence[ChangedInput], str], list[Part]]
 
 
-def by_table(changes: Sequence[Change], of_model: str) -> list[Part]:
-    groups: dict[str, list[Change]] = {}
+def by_table(changes: Sequence[ChangedInput], of_model: str) -> list[Part]:
+    groups: dict[str, list[ChangedInput]] = {}
     for each in changes:
         name = _GROUP_OF.get(each.table.key, "" if each.is_swapped else each.table.title)
         groups.setdefault(_CARRIED if each.carries_revenue else name, []).append(each)
@@ -99,20 +99,20 @@ def by_table(changes: Sequence[Change], of_model: str) -> list[Part]:
     return [*[Part(of_model, frozenset(), True)] * bool(of_model), *parts]
 
 
-def by_cause(changes: Sequence[Change], of_model: str) -> list[Part]:
+def by_cause(changes: Sequence[ChangedInput], of_model: str) -> list[Part]:
     switch = {MODEL_VERSION: causes.RULES, LISTS: causes.EDCM_DATA}.get(of_model)
-    groups: dict[Member, list[Change]] = {switch: []} if switch else {}
+    groups: dict[Member, list[ChangedInput]] = {switch: []} if switch else {}
     for each in changes:
         groups.setdefault(_CAUSE_OF.get(each.table.key, _OTHERWISE[each.kind]), []).append(each)
     return [Part(cause.name, _keys(own), cause == switch) for cause, own in groups.items()]
 
 
-def _name(group: str, changes: Sequence[Change]) -> str:
+def _name(group: str, changes: Sequence[ChangedInput]) -> str:
     """A table that changes alone goes by its own title, unless it means nothing alone."""
     titles = dict.fromkeys(each.table.title for each in changes)
     is_named = len(titles) > 1 or group in (causes.SERVICES.name, _CARRIED)
     return group if group and is_named else "; ".join(titles)
 
 
-def _keys(changes: Iterable[Change]) -> frozenset[tuple[str, str]]:
+def _keys(changes: Iterable[ChangedInput]) -> frozenset[tuple[str, str]]:
     return frozenset((each.kind, each.table.key) for each in changes)

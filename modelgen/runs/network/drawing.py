@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from modelgen.methodology.model_versions import charging_year
-from modelgen.network.grid import Branch, Bus, Kind
+from modelgen.network.grid import Branch, Bus, NodeKind
 from modelgen.network.layout import lay_out
 from modelgen.network.study import Study
 from modelgen.runs.calculation import Run
@@ -52,7 +52,7 @@ def _by_charge(study: Study, run: Run) -> Colouring:
         totals = run.values[run.result().tables[2]].sum(axis=1)
         by_node = list(zip(study.network.nodes, totals.tolist(), strict=False))
         # At a bus with both, load's charge is the one shown.
-        by_node.sort(key=lambda pair: pair[0].kind is Kind.LOAD)
+        by_node.sort(key=lambda pair: pair[0].kind is NodeKind.LOAD)
         charges = {node.bus: charge for node, charge in by_node}
         subject = "local plus remote charge 1 (£/kVA/year)"
     step = _round_step(max([*charges.values(), 0.01]) / len(_RAMP))

@@ -19,7 +19,7 @@ from modelgen.methodology.model_versions import charging_year
 from modelgen.methodology.studies.common import FCP
 from modelgen.parsing.draft import Draft, Place, Raw
 from modelgen.parsing.labels import site_key
-from modelgen.runs.calculation import Entry, Run
+from modelgen.runs.calculation import ListedValue, Run
 from modelgen.runs.network.studies import Studies, run_studies
 from modelgen.tables import Values
 
@@ -80,7 +80,7 @@ def feed_linked_set(linked: LinkedSet, path: Path) -> tuple[LinkedSet, dict[str,
     return replace(linked, edcm=fed), studies.runs
 
 
-Found = dict[str, dict[str, Entry]]
+Found = dict[str, dict[str, ListedValue]]
 
 
 @dataclass(frozen=True)
@@ -164,7 +164,7 @@ class _Feed:
             state = "load, so is not" if is_load else "generation, so is"
             self._warn(site, f"is {state} generation-dominated.")
 
-    def _figures(self, site: _Site, found: dict[str, Entry]) -> None:
+    def _figures(self, site: _Site, found: dict[str, ListedValue]) -> None:
         category, assets = found["category"], float(found["sole_use_assets"] or 0)
         if category and category != site.category.name:
             self._warn(
@@ -185,7 +185,9 @@ class _Feed:
             state = "above zero, so all" if share else "of zero, so none"
             self._warn(site, f"has an F factor {state} of its export is eligible for credits.")
 
-    def _factors(self, site: str, row: int, category: Category, found: dict[str, Entry]) -> None:
+    def _factors(
+        self, site: str, row: int, category: Category, found: dict[str, ListedValue]
+    ) -> None:
         for level in EHV_LEVELS:
             factor = found[level.name]
             if factor is not None:

@@ -17,7 +17,7 @@ _CELLS_IN_A_BATCH = 3_000_000
 
 
 @dataclass(frozen=True)
-class Frame:
+class ResultForm:
     """What stays the same in a result from one set of inputs to the next."""
 
     result: Result
@@ -40,7 +40,7 @@ def has_numbers(result: Result) -> bool:
     return any(each.kind is Kind.NUMBER for each in result.tables)
 
 
-def frame_of(run: Run, name: Result | str | None = None) -> Frame:
+def form_of(run: Run, name: Result | str | None = None) -> ResultForm:
     result, listing = run.result(name), run.listing(name)
     if not has_numbers(result):
         raise ModelgenError(f"'{result.name}' has no numbers to compare. Choose another table.")
@@ -55,7 +55,7 @@ def frame_of(run: Run, name: Result | str | None = None) -> Frame:
         for each in numeric
         for unit in ([member.unit for member in each.columns] if each.columns else [""])
     )
-    return Frame(
+    return ResultForm(
         result=result,
         text_keys=tuple(listing.keys[column] for column in texts),
         texts=tuple(tuple(str(row[column]) for column in texts) for row in listing.rows),

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from modelgen.inputs.case import Case
-from modelgen.inputs.scenario_edits import Edit, Editable, Operation, Scope, Total, base_values
+from modelgen.inputs.scenario_edits import Edit, Editable, EditOperation, Scope, Total, base_values
 from modelgen.inputs.scenario_table import Scenarios
 from modelgen.kinds.linked.fixed_point import settle_each
 from modelgen.methodology.cdcm.model import cdcm_of
 from modelgen.methodology.hand_overs import CDCM, HandOver
 from modelgen.progress import start_stage
 from modelgen.runs.calculation import Run
-from modelgen.runs.scenarios.stacks import Frame, in_batches
+from modelgen.runs.scenarios.stacks import ResultForm, in_batches
 from modelgen.tables import Array, Input, Model, Table, Values
 
 
@@ -45,7 +45,9 @@ def has_variants(batches: Iterable[Batch]) -> bool:
     return any(any(batch.variants) for batch in batches)
 
 
-def run_scenarios(subject: Subject, scenarios: Scenarios, kind: str, frame: Frame) -> list[Batch]:
+def run_scenarios(
+    subject: Subject, scenarios: Scenarios, kind: str, form: ResultForm
+) -> list[Batch]:
     """Calculate one result of the model `kind` for each scenario."""
     raised = {
         k: x.values[x.case.model.warnings.amounts][:, 0] != 0 for k, x in subject.base.items()
@@ -66,7 +68,7 @@ def run_scenarios(subject: Subject, scenarios: Scenarios, kind: str, frame: Fram
                 int
             )
             warnings += _fresh_warnings(model, values[each], names, raised[each])
-        numbers = frame.numbers(values[kind], count)
+        numbers = form.numbers(values[kind], count)
         numbers[unsettled] = np.nan
         batches.append(Batch(names, numbers, failed, warnings, list(map(_variant, edits))))
         advance(count)
@@ -106,8 +108,11 @@ def _edited(kind: str, case: Case, edits: Sequence[Sequence[Edit]]) -> dict[Edit
     changed: dict[Editable, Array] = {}
     for number, own in enumerate(edits):
         # A total moves on top of every other line, and its last line overrides the earlier.
-        additions = {x.table: x for x in own if x.operation is Operation.ADD}
-        for edit in (*(x for x in own if x.operation is not Operation.ADD), *additions.values()):
+        additions = {x.table: x for x in own if x.operation is EditOperation.ADD}
+        for edit in (
+            *(x for x in own if x.operation is not EditOperation.ADD),
+            *additions.values(),
+        ):
             if edit.kind == kind:
                 base = base_values(case, edit.table)
                 if edit.table not in changed:

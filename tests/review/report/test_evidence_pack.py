@@ -16,7 +16,7 @@ from modelgen.interpretations import applying_to, bearing_on
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
 from modelgen.review.figures import contrasted
-from modelgen.review.pack.grids import Figure, Side, grid_of
+from modelgen.review.pack.grids import PrintedFigure, YearTable, grid_of
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run
 from modelgen.tables import Values
@@ -126,8 +126,8 @@ def test_a_lists_rows_are_compared_by_name_and_a_small_change_is_not_hidden():
     given["site_name"][2, 0] = "Newcomer"
     was = last.given[table.key][1, 0]
     given[table.key][0, 0] = was + 0.25
-    grid = grid_of(Side(table, Values(given)), Side(table, Run(last).values))
-    assert grid.rows[0].figures[0] == Figure(f"{was + 0.25:,}", f"{was:,.0f}")
+    grid = grid_of(YearTable(table, Values(given)), YearTable(table, Run(last).values))
+    assert grid.rows[0].figures[0] == PrintedFigure(f"{was + 0.25:,}", f"{was:,.0f}")
     assert not any(each.was for each in grid.rows[1].figures)
     assert (grid.rows[2].is_new, grid.gone, grid.changes) == (True, [names[2]], 3)
 

@@ -96,7 +96,7 @@ class Past:
 
 
 @dataclass(frozen=True)
-class Step:
+class CapStep:
     found: Table
     checks: tuple[Check, ...]
 
@@ -155,7 +155,7 @@ def _inputs(options: Options) -> Past:
     )
 
 
-def _averages(past: Past) -> Step:
+def _averages(past: Past) -> CapStep:
     reset = table(
         "Year of the latest recalculation",
         "year",
@@ -205,10 +205,12 @@ def _averages(past: Past) -> Step:
         "Give factors for the three years before the latest recalculation. "
         "Those were in 2017/18, 2020/21 and every third year after."
     )
-    return Step(averages, (Check("All three years have factors", "years", total(absent), advice),))
+    return CapStep(
+        averages, (Check("All three years have factors", "years", total(absent), advice),)
+    )
 
 
-def _limits(past: Past, averages: Table) -> Step:
+def _limits(past: Past, averages: Table) -> CapStep:
     about = "So that dust cannot take a factor past 0 or 1."
     clean = table("Factor without dust", "ratio", _METHOD, about, rounded(averages, DUST_DECIMALS))
     about = "Otherwise zero. Factors of exactly 0 or 1 are in neither list."
@@ -281,4 +283,4 @@ def _limits(past: Past, averages: Table) -> Step:
             problem="A limit does not come from past factors",
         ),
     )
-    return Step(limits, checks)
+    return CapStep(limits, checks)

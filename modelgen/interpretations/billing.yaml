@@ -21,8 +21,8 @@ sections:
   - title: Irregular bands
     cites: {16: "41"}
     reading: >-
-      Bands that differ among weekdays, or between Saturday and Sunday, and red, amber and green
-      bands that change with the season, are used as given, with a warning.
+      Bands that differ between weekdays or between Saturday and Sunday are used as given, with a
+      warning. So are red, amber and green bands that change with the season.
     evidence: The paragraph does not allow them, but an analyst may want to try them.
   - title: Past midnight
     cites: {16: "41"}
@@ -33,7 +33,9 @@ sections:
   readings:
   - title: Capacity used
     cites: {16: "155, 159"}
-    reading: Capacity used is twice the root of the sum of the squares of kWh and the greater kVArh.
+    reading: >-
+      The capacity used in a half hour is twice the square root of the sum of the squares of the kWh
+      and the greater of the two kVArh readings.
     evidence: Schedule 17, section 20 gives the same formula.
   - title: Exceeded capacity
     cites: {16: "153, 156"}
@@ -46,7 +48,7 @@ sections:
   - title: Exceeded export
     cites: {16: "161"}
     reading: A CDCM generator pays nothing for exceeded export capacity.
-    evidence: Its export demand is for information.
+    evidence: The text gives its export demand for information only.
   - title: Several MPANs
     cites: {16: "137, 148"}
     reading: >-
@@ -56,8 +58,8 @@ sections:
   - title: De-energised sites
     cites: {16: "139–140"}
     reading: >-
-      A meter that advances while de-energised was energised on the first day that it does.
-      De-energised days pay no exceeded capacity.
+      If a meter advances while its site is said to be de-energised, the site is taken as energised
+      from that day. De-energised days pay no exceeded capacity.
     evidence: The readings are the only evidence of the date.
   - title: Profiles
     cites: {16: "128–130, 140A"}
@@ -67,8 +69,8 @@ sections:
     cites: {16: "132C, 135A"}
     reading: The tariff is named by the user, and not chosen from the measurement class.
     evidence: >-
-      A class does not settle it: the voltage, the use of the premises and the residual band do too.
-      The MPAN's LLFC gives all of them.
+      A class does not settle the tariff, which also depends on the voltage, the use of the premises
+      and the residual band. The MPAN's LLFC gives all of these.
   - title: Who has the rebate
     cites: {16: "177"}
     reading: >-
@@ -78,7 +80,7 @@ sections:
   - title: Reactive allowance
     cites: {16: "164–172"}
     reading: The reactive allowance is 0.33 kVArh for each kWh, half hour by half hour.
-    evidence: The root is 0.3287, and is taken to two decimal places.
+    evidence: The text's square root is 0.3287, which is taken to two decimal places.
   - title: Flows both ways
     cites: {16: "158, 162, 167, 171"}
     reading: >-
@@ -123,8 +125,8 @@ sections:
       Annex 6 amends the site with the same name, or with an MPAN that no other site lists. Where
       sites share a name, it needs a code that tells them apart.
     evidence: >-
-      The samples say that Annex 6 takes precedence. An LLFC alone is not enough: SSEN-SEPD gives
-      one to over a dozen sites.
+      The published schedules that we have say that Annex 6 takes precedence. An LLFC alone is not
+      enough, since SSEN-SEPD gives one to over a dozen sites.
   - title: Struck rows
     cites: {17/18: "22"}
     reading: A row whose charges are struck through is superseded.
@@ -138,7 +140,9 @@ sections:
   - title: Dates in Annex 6
     cites: {17/18: "22"}
     reading: A site in Annex 6 has those charges from the date given there, which is read day first.
-    evidence: The samples have `01/04/2022` and `01/04/2027`, the first days of their years.
+    evidence: >-
+      The published schedules that we have give `01/04/2022` and `01/04/2027`, the first days of
+      their years.
 - heading: The schedule that we write
   models: []
   readings:
@@ -158,10 +162,11 @@ sections:
   - title: Last resort adders
     cites: {16: "101–102"}
     reading: >-
-      All supplier of last resort cost is in Annex 7's first adder, and the "excess" column is
-      empty.
+      The ordinary supplier of last resort cost is in Annex 7's first adder. The "excess" column is
+      empty unless an excess cost is entered.
     evidence: Schedule 16 has one such adder (¶101–102). WPD-SWest publishes it so.
   - title: Tariffs in Annex 7
     cites: {other: "As published by DNOs"}
     reading: Annex 7 lists every tariff.
-    evidence: WPD-SWest does. SSEN-SEPD and UKPN-LPN list only those that pay.
+    evidence: >-
+      WPD-SWest does the same. SSEN-SEPD and UKPN-LPN list only the tariffs that pay an adder.

@@ -9,9 +9,9 @@ sections:
   - title: The system's peak
     cites: {16: "42"}
     reading: >-
-      The system's peak is its one highest half hour, or the earliest of equals. With `peak_days`, the
-      load is averaged over the peaks of the two or three highest days.
-    evidence: The glossary takes one time, but the paragraph speaks of an expected value.
+      The system's peak is its one highest half hour, or the earliest if several are equal.
+      `peak_days` can average the peaks of the two or three highest days instead.
+    evidence: The schedule's glossary takes one time, but the paragraph speaks of an expected value.
   - title: Related MPANs and storage
     cites: {16: "42"}
     reading: >-
@@ -21,8 +21,8 @@ sections:
   - title: Gaps and part years
     cites: {16: "43"}
     reading: >-
-      Average load is over the readings that there are. A year with under 90% of the system's half
-      hours is left out, unless there is no better one.
+      Average load is taken over the readings that there are. A year with under 90% of the system's
+      half hours is left out, unless there is no better one.
     evidence: >-
       The text is silent. The years have equal weights, so a summer alone would distort the mean.
   - title: GSP group correction
@@ -54,14 +54,16 @@ sections:
   - title: kVAr for each kVA
     cites: {16: "50"}
     reading: >-
-      The ratio is kVAr over the kVA that flows, at each substation's own peak. Leading and lagging
-      flows count alike.
-    evidence: The glossary's power factor takes network capacity as the kVA that is used.
+      The ratio is the kVAr divided by the kVA that flows, at each substation's own peak. Leading
+      and lagging flows count alike.
+    evidence: >-
+      The schedule's definition of power factor takes network capacity to be the kVA that is used.
   - title: Diversity allowances
     cites: {16: "26–28"}
     reading: >-
-      Each is found for each year, and the years are averaged. Direct 132kV/HV substations count as
-      beneath 132kV and above HV. With no 132kV/EHV substations, the GSPs are above EHV.
+      Each allowance is found for each year, and the years are averaged. Direct 132kV/HV substations
+      count as beneath 132kV and above HV. If there are no 132kV/EHV substations, the GSPs are above
+      EHV.
     evidence: >-
       The text names no period. It compares substations only, so the load of customers on the
       circuits between them lowers the allowance.
@@ -71,18 +73,18 @@ sections:
   - title: Super-red averages
     cites: {17: "6.2, 15.11, 15.14", 18: "15.11, 15.14"}
     reading: >-
-      They are over the latest year's super-red half hours that have readings. Hours for which a site
-      is not a customer stay as typed, and scale its export.
+      The averages are taken over those super-red half hours of the latest year that have readings.
+      The hours for which a site is not a customer stay as typed, and scale its export.
     evidence: Those hours are a forecast for the charging year, which past data cannot give.
   - title: Reactive flow that belongs to export
     cites: {17: "6.2"}
     reading: >-
-      Where a site can export and its kVAr is over half of its import capacity, it is divided by
-      export capacity. The half is the parameter `export_kvar_threshold`.
+      Where a site can export and its kVAr is over half of its import capacity, the kVAr is divided
+      by its export capacity. `export_kvar_threshold` changes the half.
     evidence: The text leaves it to the DNO, and gives the half as an example.
   - title: Generation coincidence
     cites: {18 Annex 1: "5.37–5.40"}
     reading: >-
-      It is for the latest year. A generator with no readings is left out of both output and
-      capacity, and a gap in one's readings adds nothing to that half hour.
+      The factor is for the latest year. A generator with no readings is left out of both output and
+      capacity, and a gap in a generator's readings counts as no output.
     evidence: The text counts only generators that have suitable data, and names no period.

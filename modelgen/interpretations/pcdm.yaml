@@ -6,9 +6,9 @@ sections:
   - title: LV services and mains
     cites: {29: "2, 7"}
     reading: >-
-      The text does not divide LV operating costs between services and mains. A MEAV category's LV
-      cost, its reported part included, follows the services share of LV MEAV. Licence fees go to
-      services, and other LV costs to mains.
+      The text does not divide LV operating costs between services and mains. Where a category is
+      allocated by modern equivalent asset value, all of its LV cost is divided as the LV assets
+      are. Licence fees go to services, and other LV costs to mains.
     evidence: The discounts that the companies entered in their CDCMs agree.
   - title: Blanks
     cites: {29: "6"}
@@ -24,9 +24,9 @@ sections:
   - title: Load related costs
     cites: {29: "9"}
     reading: >-
-      The result of ¶9 replaces the load related row of the 2007/08 return. The archive's own
-      figures for that row are not used.
-    evidence: f20/power-models agrees.
+      The result of ¶9 replaces the load related row of the 2007/08 return. Any figures that an
+      archive file has in that row are not used.
+    evidence: The power-models program agrees.
   - title: Costs with no level
     cites: {29: "11A, 12"}
     reading: >-
@@ -37,11 +37,11 @@ sections:
     cites: {other: "DCP 395"}
     from: 2024-25
     reading: >-
-      We have not seen the text. Smart meter communication costs are taken back to 2007/08 prices
-      and treated like licence fees: at LV services, indirect and not capitalised. They add nothing
-      to the revenue to share. Which index the text names is not known.
+      We have not seen the text, or which price index it names. Smart meter communication costs are
+      taken back to 2007/08 prices, and treated like licence fees: they are at LV services, indirect
+      and not capitalised. They add nothing to the revenue to share.
     evidence: >-
-      f20/power-models, published tariffs and cells of the Panel's model agree. They cannot tell
+      Published tariffs, cells of the Panel's model and power-models agree. They cannot tell
       services from mains, or indirect from direct.
   - title: Breakers
     cites: {29: "12, 39"}
@@ -59,7 +59,7 @@ sections:
     reading: >-
       Negative costs are set to zero by category and level, with LV services and mains taken
       together. They stay in the expensed proportions.
-    evidence: f20/power-models agrees.
+    evidence: The power-models program agrees.
   - title: Direct cost proportion
     cites: {29: "32"}
     reading: >-
@@ -68,20 +68,20 @@ sections:
   - title: Boundaries
     cites: {29: "45"}
     reading: All five boundaries are calculated in every area, including Scotland.
-    evidence: f20/power-models agrees.
+    evidence: The power-models program agrees.
   - title: Unallocated share
     cites: {29: "46"}
     reading: >-
-      U is the share of revenue per unit that ¶28 leaves unallocated. The text defines it as a ratio
-      of pounds.
+      The term U is the share of revenue per unit that ¶28 leaves unallocated, though the text
+      defines it as a ratio of pounds.
     evidence: >-
       Published tariffs agree. The literal reading moves 2022/23 discounts by up to 3.5 points, and
       changes 8,779 of the 11,270 charges.
   - title: Generators' level
     cites: {29: "46"}
     reading: >-
-      For P and S, a generator is treated like demand one level up. So HV generation behind an
-      HVplus boundary has no discount.
+      For the terms P and S, a generator is treated like demand one level up. So HV generation
+      behind an HVplus boundary has no discount.
     evidence: Published tariffs agree.
   - title: Network length splits
     cites: {29: "46"}
@@ -89,8 +89,8 @@ sections:
     evidence: The text says so.
 - heading: The workings from underlying figures
   about: >-
-    f20/power-models does not calculate these, and we had no real underlying figures. Each is our
-    reading of the text alone. Enter the result instead if your company reads one differently.
+    The power-models program does not calculate these, and we had no real underlying figures. Enter
+    the result instead if your company reads one differently.
   models: [pcdm]
   readings:
   - title: Sign of connections spend
@@ -98,16 +98,16 @@ sections:
     when:
     - connections
     reading: >-
-      Net connections spend is tested for a negative sign on its ten-year total, not year by year.
-      What ¶9(b) floors away is exactly what ¶23 adds back.
+      Whether net connections spend is negative is judged on its ten-year total, not year by year.
+      The amount that ¶9(b) removes by its floor is exactly what ¶23 adds back.
     evidence: This rests on the text alone.
   - title: EHV and 132kV together
     cites: {29: "2, 9(b), 23"}
     when:
     - connections
     reading: >-
-      EHV and 132kV are one level in that test, so a surplus at one offsets a shortfall at the
-      other.
+      In judging whether net connections spend is negative, EHV and 132kV are one level, so a
+      surplus at one offsets a shortfall at the other.
     evidence: This rests on the text alone.
   - title: Net capital expenditure
     cites: {29: "14"}
@@ -131,8 +131,8 @@ sections:
     - replacement_capex
     - reinforcement_capex
     reading: >-
-      The ratio is applied to the whole HV figure of the other activities. Above 100% it would leave
-      them a negative HV figure, so a check fails.
+      The substation ratio is applied to the whole HV figure of the other activities. A ratio above
+      100% would leave them a negative HV figure, so it fails a check.
     evidence: This rests on the text alone.
   - title: LV mains split
     cites: {29: "33"}
@@ -151,7 +151,7 @@ sections:
     reading: >-
       The EDCM's notional assets are its shared assets, before caps and collars, and its sole use
       assets for demand and generation.
-    evidence: f20/power-models agrees.
+    evidence: The power-models program agrees.
   - title: EDCM revenue
     cites: {16: "90"}
     models: [cdcm, edcm]
@@ -168,21 +168,21 @@ sections:
       The CDCM's system maximum load is that from forecast units, before the adjustment for standing
       charges. The same load divides the CDCM's assets at each level.
     evidence: >-
-      ¶9.2 names table 2506 of the earlier CDCM model. In nine sets of real inputs, the EDCM load of
-      f20/power-models is this one within 1e-8. The adjusted load is 12% to 44% away at some level.
+      ¶9.2 names table 2506 of the earlier CDCM model. In nine sets of real inputs, power-models
+      uses this load, to within 1e-8. The adjusted load differs by 12% to 44% at some level.
   - title: Unrounded tariffs
     cites: {17/18: "25.2"}
     models: [cdcm, edcm]
     options: {linked: 1}
     reading: The EDCM discounts the CDCM's unrounded tariffs, in every version.
     evidence: >-
-      Published tariffs for 2022/23 agree. For earlier years f20/power-models starts from rounded
+      Published tariffs for 2022/23 agree. For earlier years power-models starts from rounded
       tariffs, and we had no published figures.
   - title: Going round the loop
     cites: {other: "Not in the schedules"}
     models: [cdcm, edcm, pcdm]
     options: {linked: 1}
     reading: >-
-      The schedules do not say how often to go round the loop. We go on until nothing moves, so a
-      company that stops sooner may differ in a last decimal place.
+      The schedules do not say how often the three models should pass their figures round. We go on
+      until nothing moves, so a company that stops sooner may differ in a last decimal place.
     evidence: This is our reading.

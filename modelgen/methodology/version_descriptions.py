@@ -18,8 +18,8 @@ class Description:
 
 
 _COMPARED = (
-    "CDCM and PCDM: an independent generator on all 14 areas. "
-    "EDCM: the same generator on invented sites. Published tariffs: "
+    "CDCM and PCDM: the independent power-models program on all 14 areas. "
+    "EDCM: the same program on invented sites. Published tariffs: "
 )
 _LEGAL_TEXT = "The legal text of the schedules."
 _NO_TEXT = "We have seen no legal text after 2022/23, so a change may be missing."
@@ -27,7 +27,7 @@ _LATER = (
     "PCDM: published discounts, given fitted inputs. CDCM: published LDNO tariffs, given the "
     "all-the-way ones. No published all-the-way tariff is reproduced. EDCM and ARP: not checked."
 )
-_WITH_REVENUE = f"{_LATER} Allowed revenue: an independent generator on invented figures."
+_WITH_REVENUE = f"{_LATER} Allowed revenue: power-models on invented figures."
 
 _DESCRIPTIONS = {
     versions.VERSION_2020: Description(
@@ -68,7 +68,7 @@ _DESCRIPTIONS = {
         "",
         "As 2022-23: no change was found.",
         _LATER,
-        "The legal text of 2022/23. Published figures and an independent generator show no "
+        "The legal text of 2022/23. Published figures and the power-models program show no "
         f"change. {_NO_TEXT}",
     ),
     versions.VERSION_2024: Description(
@@ -76,7 +76,7 @@ _DESCRIPTIONS = {
         "10",
         "As 2023-24, with smart meter communication costs in the PCDM (DCP 395).",
         _LATER,
-        "The legal text of 2022/23, and for DCP 395 an independent generator and published "
+        "The legal text of 2022/23, and for DCP 395 the power-models program and published "
         f"figures. {_NO_TEXT}",
     ),
     versions.VERSION_2025: Description(
@@ -84,7 +84,7 @@ _DESCRIPTIONS = {
         "11",
         'As 2024-25. Six tariff names gain "or CT", and customer contributions are usually nil.',
         _LATER,
-        "The legal text of 2022/23; an independent generator for DCP 395; and published figures "
+        "The legal text of 2022/23; the power-models program for DCP 395; and published figures "
         f"for that, the tariff names and nil customer contributions. {_NO_TEXT}",
     ),
     versions.VERSION_2026: Description(
@@ -93,7 +93,7 @@ _DESCRIPTIONS = {
         "As 2025-26, with the allowed revenue table of DCP 421 and new band thresholds. "
         "No excess adder.",
         _WITH_REVENUE,
-        "The legal text of 2022/23; an independent generator for DCP 395 and, alone, for DCP 421; "
+        "The legal text of 2022/23; the power-models program for DCP 395 and, alone, for DCP 421; "
         "and published figures for DCP 395, the tariff names, nil customer contributions and the "
         f"band thresholds. {_NO_TEXT}",
     ),
@@ -103,7 +103,7 @@ _DESCRIPTIONS = {
         "The asset factor of DCP 450 is allowed. Later years run on these rules, "
         "as we know of none for them.",
         _WITH_REVENUE,
-        "The legal text of 2022/23; an independent generator for DCP 395 and, alone, for DCP 421; "
+        "The legal text of 2022/23; the power-models program for DCP 395 and, alone, for DCP 421; "
         "published figures for DCP 395, the tariff names, nil customer contributions and the band "
         "thresholds; and our reading of DCP 450, and that the rest still holds in 2027/28. "
         f"{_NO_TEXT}",

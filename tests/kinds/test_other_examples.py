@@ -56,7 +56,7 @@ def test_the_readings_fill_the_year_and_are_billed_by_an_example_llfc(folder):
 
 def test_the_new_site_goes_into_the_schedule_of_the_example_set(folder):
     files = (folder / name for name in ("later.yaml", "published.xlsx", "amended.xlsx"))
-    outcome = api.schedule(*files, new_sites=["Walnut Sawmill"])
+    outcome = api.schedule(*files, new_site="Walnut Sawmill")
     assert ["no LLFC" in each for each in outcome.warnings] == [True]
     amended = PublishedSchedule(read_book(folder / "amended.xlsx"))
     added = [(each.name, each.effective) for each in amended.entries(AMENDED_EHV)]

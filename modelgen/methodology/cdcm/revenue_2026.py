@@ -1,6 +1,6 @@
 """Allowed revenue from 2026/27, in the table of DCP 421.
 
-We have not seen its text: the lines and their signs are those of an independent generator.
+We have not seen its text: the lines and their signs are those of the power-models program.
 """
 
 from modelgen.methodology.cdcm.allowed_revenue import (

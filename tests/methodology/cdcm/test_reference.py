@@ -1,4 +1,4 @@
-"""Every rounded tariff equals the independent generator's, three ways."""
+"""Every rounded tariff equals that of power-models, three ways."""
 
 import pytest
 

@@ -1,4 +1,4 @@
-"""Every discount equals the independent generator's, three ways."""
+"""Every discount equals that of power-models, three ways."""
 
 import csv
 

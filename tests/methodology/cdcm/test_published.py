@@ -1,12 +1,15 @@
 """Our tariffs against those that the DNOs published."""
 
 import csv
+import shutil
+import zipfile
+from pathlib import Path
 
 import pytest
 
-from modelgen.methodology.cdcm.pass_through import ADDERS
 from tests.support.cdcm import csv_cells, real_case, tariff_cells, value_of, with_given
 from tests.support.shared import AREAS, REFERENCE, needs_reference
+from tools import published as tool
 
 pytestmark = needs_reference
 
@@ -55,20 +58,41 @@ def published_adders(area):
 
 
 def with_published_adders(area):
-    """Costs that give Annex 7's adders. They are part of the target, so the residual stays."""
     row = published_adders(area)
     last_resort = float(row["supplier_of_last_resort"]) + float(
         row["excess_supplier_of_last_resort"] or 0
     )
-    case = real_case("2022-23", area)
-    (payers,) = value_of(case, "Customers who pay")
-    assert len(payers) == len(ADDERS)
-    pounds_for_a_penny_a_day = payers * 365 / 100
-    return with_given(
-        case,
-        supplier_of_last_resort=last_resort * pounds_for_a_penny_a_day[0],
-        eligible_bad_debt=float(row["eligible_bad_debt"]) * pounds_for_a_penny_a_day[1],
+    return tool.with_adders(
+        real_case("2022-23", area), last_resort, float(row["eligible_bad_debt"])
     )
+
+
+@pytest.fixture
+def clones(tmp_path):
+    """The files that we hold of the two public repositories, where those have them."""
+    inputs, schedules = tmp_path / "inputs" / tool.INPUTS, tmp_path / "rates" / tool.SCHEDULES
+    own = tool.AREAS["WPD-SWest"]
+    for folder in (inputs, (schedules / own).parent, (schedules / tool.MIRROR).parent):
+        folder.mkdir(parents=True)
+    for area in AREAS:
+        shutil.copy(REFERENCE / "cdcm" / "2022-23" / area / "inputs.yml", inputs / f"{area}.yml")
+    shutil.copy(PUBLISHED / "samples" / Path(own).name, schedules / own)
+    with zipfile.ZipFile(schedules / tool.MIRROR, "w") as mirror:
+        mirror.write(PUBLISHED / "schedules" / "2022-ENC-C.xlsx", "GSP C - Schedule.xlsx")
+    return [str(tmp_path / "inputs"), str(tmp_path / "rates")]
+
+
+@pytest.mark.slow
+def test_the_comparison_can_be_repeated_from_the_published_workbooks(clones, capsys):
+    assert tool.main([*clones, "--area", "WPD-SWest", "--area", "UKPN-LPN"]) == 0
+    said = capsys.readouterr().out
+    assert "Of 822 published values, 814 are equal on the archived inputs,\nand 822 once" in said
+    assert "with Residual, fixed: ours is 1.2, and 10.86 was published" in said
+
+
+def test_a_repeat_stops_at_an_area_whose_schedule_is_missing(clones, capsys):
+    assert tool.main(clones) == 2
+    assert "has 0 files for GSP Group G" in capsys.readouterr().err
 
 
 def test_2020_21_is_equal():

@@ -9,7 +9,7 @@ unexport PYTHONDONTWRITEBYTECODE
 
 # Set up, then build and verify the illustrative DNO's CDCM.
 demo: .venv/installed
-	$(BIN)/modelgen build cdcm -o cdcm.xlsx
+	$(BIN)/modelgen build cdcm --model-version latest -o cdcm.xlsx
 	$(BIN)/modelgen verify cdcm.xlsx
 
 test: .venv/installed-dev lint

@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 
 from modelgen.api.arguments import AnyPath, as_list, optional_path
 from modelgen.api.outcomes import Verdict
-from modelgen.api.tabulation import Tabulation
 from modelgen.errors import AGREES, BAD_INPUT, ModelgenError
 from modelgen.files import refuse_overwriting, replace_files, require_suffix
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.findings import Audit
 from modelgen.review.audit.linked_folder import FolderAudit, audit_folder
 from modelgen.review.pack.document import pack_html
+from modelgen.wording.tabulation import Tabulation
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -7,9 +7,9 @@ from pathlib import Path
 from modelgen.api.arguments import AnyPath, one_of
 from modelgen.api.choices import MODELS
 from modelgen.api.outcomes import TableOutcome
-from modelgen.api.tabulation import Tabulation
 from modelgen.errors import BAD_INPUT, DIFFERS, ModelgenError
 from modelgen.runs.batch import build_and_verify
+from modelgen.wording.tabulation import Tabulation
 
 _STATES = ("verified", "failed", "refused")
 

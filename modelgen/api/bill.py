@@ -9,7 +9,6 @@ from pathlib import Path
 from modelgen.api.arguments import AnyPath, as_list, one_of
 from modelgen.api.choices import DATE_ORDERS, STAMPS, TIME_ZONES
 from modelgen.api.outcomes import TableOutcome
-from modelgen.api.tabulation import Tabulation
 from modelgen.billing.band_files import read_time_bands
 from modelgen.billing.bill import COLUMNS, days_in_force, make_bill
 from modelgen.billing.meter import read_meter
@@ -19,6 +18,7 @@ from modelgen.errors import ModelgenError
 from modelgen.meters import ZONES, Conventions, is_measure
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.schedules.reading import PublishedSchedule
+from modelgen.wording.tabulation import Tabulation
 from modelgen.xlsx import read_book
 
 Amount = float | Decimal | str

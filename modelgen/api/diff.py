@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 from modelgen.api.arguments import AnyPath, as_list, one_of
 from modelgen.api.choices import CHANGES
 from modelgen.api.outcomes import Outcome, Verdict, wrote
-from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, refuse_workbook_name, replace_file, replace_files
 from modelgen.review.diff import reports
@@ -17,6 +16,7 @@ from modelgen.review.diff.differences import Comparison, Tolerance
 from modelgen.review.diff.golden_file import golden_text
 from modelgen.review.diff.snapshot import take_snapshot
 from modelgen.wording.messages import and_more
+from modelgen.wording.tabulation import Tabulation
 from modelgen.xlsx import read_book
 
 if TYPE_CHECKING:

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, overload
 from modelgen.api.arguments import AnyPath, optional_path
 from modelgen.api.inputs import Inputs
 from modelgen.api.outcomes import TableOutcome, as_warning, with_checks
-from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, replace_file
 from modelgen.methodology.catalogue import LINKED_SET
@@ -15,6 +14,7 @@ from modelgen.methodology.hand_overs import CDCM, EDCM
 from modelgen.runs.movements.attribution import attribute
 from modelgen.runs.movements.explanation import HEADINGS, figures, last_moved, waterfall
 from modelgen.runs.movements.sides import Side, holds_areas, load_side, paired_areas, side_of
+from modelgen.wording.tabulation import Tabulation
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -6,7 +6,6 @@ from pathlib import Path
 from modelgen.api.arguments import AnyPath, one_of, optional_path, source_and_output
 from modelgen.api.choices import COLOURINGS, METHODS, STUDIES_BY_GSP
 from modelgen.api.outcomes import Outcome, TableOutcome, with_checks, wrote, wrote_folder
-from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.files import make_folder, replace_file, replace_files, require_suffix
 from modelgen.kinds.loading import find_model_version
@@ -38,7 +37,7 @@ def network_tariffs(
     typed = read_edcm(optional_path(edcm), optional_path(source), find_model_version(model_version))
     studies = run_studies(method, optional_path(source), find_model_version(typed.model.version))
     runs = studies.runs | {"edcm": Run(feed_edcm(typed, studies))}
-    outcome = TableOutcome(Tabulation.of(runs["edcm"].listing()))
+    outcome = TableOutcome(runs["edcm"].listing().tabulation)
     if source and not edcm:
         warning = "without --edcm, the sites and revenue are the illustrative DNO's."
         outcome = replace(outcome, warnings=(warning,))

@@ -4,12 +4,12 @@ import warnings
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Protocol, TypeVar
 
-from modelgen.api.tabulation import Tabulation
 from modelgen.errors import AGREES
 from modelgen.errors import BAD_INPUT as BAD_INPUT
 from modelgen.errors import DIFFERS as DIFFERS
+from modelgen.wording.tabulation import Tabulation
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -69,6 +69,13 @@ class Verdict:
     @property
     def exit_status(self) -> int:
         return AGREES if self.ok else DIFFERS if self.judged else BAD_INPUT
+
+
+class Tabulated(Protocol):
+    """Any outcome with a table for the command line to print."""
+
+    @property
+    def _tabulation(self) -> Tabulation: ...
 
 
 def wrote(path: Path, what: str = "", *notes: str, warnings: Iterable[str] = ()) -> Outcome:

@@ -9,11 +9,11 @@ from modelgen.api.arguments import AnyPath, optional_path, source_and_output
 from modelgen.api.inputs import Inputs, case_of, is_set_name
 from modelgen.api.outcomes import Outcome, with_checks
 from modelgen.api.table_files import with_table_file
-from modelgen.api.tabulation import Tabulation
 from modelgen.files import refuse_overwriting
 from modelgen.runs.calculation import Run
 from modelgen.runs.result_choice import Choice, choose, named_results
 from modelgen.runs.titles import find_among
+from modelgen.wording.tabulation import Tabulation
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -36,7 +36,7 @@ class Results(Outcome):
     @property
     def _tabulation(self) -> Tabulation:
         run, result = self._chosen or choose(self._runs)
-        return Tabulation.of(run.listing(result))
+        return run.listing(result).tabulation
 
     def table(self, name: str | None = None) -> "pd.DataFrame":
         """A result as `modelgen results` prints it, indexed by its columns of text."""

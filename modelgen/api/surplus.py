@@ -5,7 +5,6 @@ from pathlib import Path
 
 from modelgen.api.arguments import AnyPath
 from modelgen.api.outcomes import TableOutcome, with_checks
-from modelgen.api.tabulation import Tabulation
 from modelgen.errors import ModelgenError
 from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set
 from modelgen.kinds.loading import find_model_version, load_case
@@ -13,6 +12,7 @@ from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
 from modelgen.methodology.cdcm.model import cdcm_of
 from modelgen.methodology.hand_overs import CDCM
 from modelgen.runs.surplus import SurplusSearch
+from modelgen.wording.tabulation import Tabulation
 
 
 @dataclass(frozen=True, eq=False)

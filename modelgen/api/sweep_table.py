@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from modelgen.api.tabulation import Tabulation, csv_line
 from modelgen.runs.scenarios.stacks import ResultForm
 from modelgen.runs.scenarios.sweep import Batch, has_variants
+from modelgen.wording.tabulation import Tabulation, csv_line
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 
 from modelgen.api.arguments import AnyPath
 from modelgen.api.outcomes import TableOutcome
-from modelgen.api.tabulation import Tabulation
 from modelgen.review.trace import outcome
 from modelgen.review.trace.tracer import DEFAULT_DEPTH, trace_book
+from modelgen.wording.tabulation import Tabulation
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 
 from modelgen.api.arguments import AnyPath, as_list
 from modelgen.api.outcomes import TableOutcome, Verdict
-from modelgen.api.tabulation import Tabulation
 from modelgen.errors import BAD_INPUT
 from modelgen.evaluator import parse_changes, recalculate, verify_book
+from modelgen.wording.tabulation import Tabulation
 from modelgen.xlsx import read_book
 
 _NAMED = 10

@@ -1,9 +1,9 @@
 """Lists the model versions."""
 
 from modelgen.api.outcomes import TableOutcome
-from modelgen.api.tabulation import Tabulation
 from modelgen.methodology.model_versions import MODEL_VERSIONS
 from modelgen.methodology.version_descriptions import DESCRIPTIONS
+from modelgen.wording.tabulation import Tabulation
 
 _HEADINGS = ("version", "from", "to", "panel_cdcm", "panel_edcm", "rules", "checked", "rests_on")
 

@@ -2,21 +2,15 @@
 
 import json
 import sys
-from typing import NoReturn, Protocol
+from typing import NoReturn
 
 import click
 
-from modelgen.api.outcomes import Outcome, Verdict, as_warning
-from modelgen.api.tabulation import Tabulation
+from modelgen.api.outcomes import Outcome, Tabulated, Verdict, as_warning
 from modelgen.cli.progress_line import status_line
 
 
-class _Tabulated(Protocol):
-    @property
-    def _tabulation(self) -> Tabulation: ...
-
-
-def print_table(outcome: _Tabulated) -> None:
+def print_table(outcome: Tabulated) -> None:
     """Print an outcome's table: aligned on a terminal, and otherwise as CSV."""
     table = outcome._tabulation
     if sys.stdout.isatty():

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from modelgen.errors import AGREES, BAD_INPUT, DIFFERS
 from modelgen.wording.messages import and_more, counted, first_few
 from modelgen.xlsx.cells import Cell, Value, describe_value, format_value
 
@@ -76,12 +77,12 @@ class Verification:
     def exit_status(self) -> int:
         """1 for a mismatch or a failed check; otherwise 2 if a cell is unjudged; otherwise 0."""
         if self.mismatches or self.checks_fail:
-            return 1
-        return 2 if self.unjudged else 0
+            return DIFFERS
+        return BAD_INPUT if self.unjudged else AGREES
 
     @property
     def ok(self) -> bool:
-        return self.exit_status == 0
+        return self.exit_status == AGREES
 
     def lines(self, limit: int = 10) -> list[str]:
         """A report for people, listing at most `limit` cells under each heading."""

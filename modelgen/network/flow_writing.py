@@ -18,6 +18,7 @@ from modelgen.network.flows import MVA_AT_MINIMUM, Flows
 from modelgen.network.grid import Network, Scenario
 from modelgen.parsing.folder import Column
 from modelgen.parsing.numbers import plain
+from modelgen.wording.tabulation import inert
 
 _LONGEST_LIST = 200
 
@@ -75,7 +76,6 @@ def _csv(columns: Sequence[Column], rows: Iterable[Sequence[object]]) -> bytes:
 
 
 def _field(cell: object) -> object:
-    """An apostrophe stops a spreadsheet from running a name, and the reader drops it."""
-    if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")):
-        return f"'{cell}"
+    if isinstance(cell, str):
+        return inert(cell)
     return plain(cell) if isinstance(cell, float) else cell

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePath
 
-from modelgen.errors import ModelgenError
+from modelgen.errors import BAD_INPUT, ModelgenError
 from modelgen.evaluator import verify_book
 from modelgen.files import make_folder, refuse_overwriting, remove_drafts
 from modelgen.kinds.loading import load_case
@@ -65,7 +65,7 @@ def _one(kind: str, model_version: str | None, source: Path, path: Path) -> Buil
         run = build_workbook(load_case(kind, source, model_version), path)
         verification = verify_book(path)
     except ModelgenError as error:
-        return BuiltWorkbook(source, None, 2, (f"Error: {error}",))
+        return BuiltWorkbook(source, None, BAD_INPUT, (f"Error: {error}",))
     report = verification.lines() if verification.mismatches or verification.unjudged else []
     return BuiltWorkbook(
         source, path, verification.exit_status, (*run.warnings, *run.failures, *report)

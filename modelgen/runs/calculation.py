@@ -7,6 +7,7 @@ from functools import cached_property
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.tables import Finding, Result, Table, Values
+from modelgen.wording.tabulation import Tabulation
 
 ListedValue = str | float | None  # None where a component does not apply; NaN for an error
 
@@ -18,6 +19,10 @@ class Listing:
     keys: tuple[str, ...]
     decimals: tuple[int | None, ...]  # for each column, where the methodology rounds it
     rows: tuple[tuple[ListedValue, ...], ...]
+
+    @property
+    def tabulation(self) -> Tabulation:
+        return Tabulation(self.keys, self.rows, self.decimals)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,1 +1,1 @@
-"""How counts, figures and pages are put to people, wherever they come from."""
+"""How counts, figures, tables and pages are put to people, wherever they come from."""

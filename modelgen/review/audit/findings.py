@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
 from enum import Enum
 
+from modelgen.errors import AGREES, BAD_INPUT, DIFFERS
 from modelgen.inputs.workbook.stamp import Stamp
 from modelgen.review.figures import alike, contrasted, plain
 from modelgen.review.legend import Naming
@@ -127,7 +128,7 @@ class Audit:
 
     @property
     def exit_status(self) -> int:
-        return 2 if self.doubts else int(bool(self.findings))
+        return BAD_INPUT if self.doubts else DIFFERS if self.findings else AGREES
 
     @property
     def verdict(self) -> str:

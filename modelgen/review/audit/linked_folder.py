@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from modelgen.errors import ModelgenError
+from modelgen.errors import AGREES, BAD_INPUT, DIFFERS, ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import cells_where, labels_at
 from modelgen.inputs.reading import case_from
@@ -45,7 +45,7 @@ class FolderAudit:
 
     @cached_property
     def exit_status(self) -> int:
-        own = 2 if self.doubts else int(bool(self.mismatches))
+        own = BAD_INPUT if self.doubts else DIFFERS if self.mismatches else AGREES
         return max(own, *(each.audit.exit_status for each in self.auditors.values()))
 
     @property

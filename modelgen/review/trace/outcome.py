@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
+from modelgen.errors import AGREES, BAD_INPUT
 from modelgen.review.figures import in_full, plain, shown
 from modelgen.review.legend import Naming, Role
 from modelgen.wording.messages import and_more, counted
@@ -91,7 +92,7 @@ class Trace:
 
     @property
     def exit_status(self) -> int:
-        return 2 if self.steps[self.cell].unjudged else 0
+        return BAD_INPUT if self.steps[self.cell].unjudged else AGREES
 
     def lines(self) -> list[str]:
         """The tree, then a count of the inputs."""

@@ -11,8 +11,6 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     import pandas as pd
 
-    from modelgen.runs.calculation import Listing
-
 # A spreadsheet program would run a CSV field that starts with one of these.
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
@@ -22,10 +20,6 @@ class Tabulation:
     headings: Sequence[str]
     rows: Iterable[Sequence[object]]  # it is read more than once; None is an empty cell
     decimals: Sequence[int | None] | None = None  # for each column
-
-    @classmethod
-    def of(cls, listing: "Listing") -> "Tabulation":
-        return cls(listing.keys, listing.rows, listing.decimals)
 
     def frame(self) -> "pd.DataFrame":
         import pandas as pd
@@ -53,14 +47,14 @@ def csv_line(row: Sequence[object], decimals: Sequence[int | None] | None = None
     cells = zip(row, decimals or [None] * len(row), strict=True)
     line = io.StringIO()
     fields = (
-        _inert(value) if isinstance(value, str) else _plain(value, places)
-        for value, places in cells
+        inert(value) if isinstance(value, str) else _plain(value, places) for value, places in cells
     )
     csv.writer(line, lineterminator="\r\n").writerow(fields)  # so that both are quoted
     return line.getvalue()[:-2] + "\n"
 
 
-def _inert(text: str) -> str:
+def inert(text: str) -> str:
+    """Text that no spreadsheet program will run. Our CSV reader drops the apostrophe."""
     return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
 
 

@@ -13,8 +13,7 @@ from modelgen.methodology.edcm.structure import structure_from
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, EDCM_ASSETS
 from modelgen.methodology.pcdm.model import define_pcdm
-from modelgen.tables import Array, Input, Options, Table, Values
-from modelgen.tables.views import View
+from modelgen.tables import Array, Input, Options, Table, Values, View
 
 # In the order in which they are calculated. Only the CDCM needs figures to start from.
 CDCM, EDCM, PCDM = LINKED_MODELS = ("cdcm", "edcm", "pcdm")

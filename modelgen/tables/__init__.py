@@ -11,7 +11,7 @@ from modelgen.tables.axes import (
     user_list,
 )
 from modelgen.tables.charts import Chart, bridge
-from modelgen.tables.checks import Check, Finding, Suspects, beyond, size_check
+from modelgen.tables.checks import Check, Finding, Suspects, beyond, input_checks, size_check
 from modelgen.tables.definitions import (
     AS_PUBLISHED,
     UNCITED,
@@ -93,11 +93,13 @@ from modelgen.tables.model import (
     tables_of,
 )
 from modelgen.tables.pointers import names_of, pointing_to
+from modelgen.tables.presence import reading_flags
 from modelgen.tables.rewiring import rewire
 from modelgen.tables.statements import line, statement
 from modelgen.tables.summaries import Summary
 from modelgen.tables.usual_sizes import Sizes, sizes
 from modelgen.tables.values import Values
+from modelgen.tables.views import View
 
 __all__ = [
     "ANY_NUMBER",
@@ -137,6 +139,7 @@ __all__ = [
     "Table",
     "Text",
     "Values",
+    "View",
     "absolute",
     "across",
     "add_up",
@@ -159,6 +162,7 @@ __all__ = [
     "highest",
     "highest_product",
     "in_order",
+    "input_checks",
     "input_table",
     "is_given",
     "is_given_at",
@@ -175,6 +179,7 @@ __all__ = [
     "positions",
     "ranked",
     "ratio",
+    "reading_flags",
     "remainder",
     "rewire",
     "rounded",

@@ -1,9 +1,13 @@
 """Mistakes in a definition fail when it is made, and tables land where they belong."""
 
+import re
+
 import numpy as np
 import pytest
 
+from modelgen import tables
 from modelgen import tables as t
+from tests.support.shared import ROOT
 from tests.support.toy_models import ANYWHERE, toy_case, toy_model
 
 A, B, C = map(t.Member, "abc")
@@ -90,3 +94,13 @@ def test_inputs_check_themselves(share, sites, expected):
     given = {"shares": np.full((3, 1), share), "sites": np.full((1, 1), float(sites))}
     findings = model.findings(t.Values(toy_case(model, given).given))
     assert {(each.title, each.warning) for each in findings} == expected
+
+
+def test_the_manual_lists_every_operation():
+    page = (ROOT / "docs" / "table-language.md").read_text(encoding="utf-8")
+    homes = {name: getattr(getattr(tables, name), "__module__", "") for name in tables.__all__}
+    operations = {name for name, home in homes.items() if ".functions." in home}
+    assert (
+        set(re.findall(r"`(\w+)`", page.partition("## Operations")[2])) - {"positions"}
+        == operations
+    )

@@ -10,9 +10,17 @@ from modelgen.methodology.arp.years import FIRST, Year, shaped_like
 from modelgen.methodology.cdcm.annuity import COST_OF_CAPITAL, RATE_OF_RETURN
 from modelgen.methodology.cdcm.model import Cdcm
 from modelgen.methodology.identity import YEAR
-from modelgen.tables import Calculation, Check, Input, Role, Sheet, Table, rewire
-from modelgen.tables.checks import input_checks
-from modelgen.tables.presence import reading_flags
+from modelgen.tables import (
+    Calculation,
+    Check,
+    Input,
+    Role,
+    Sheet,
+    Table,
+    input_checks,
+    reading_flags,
+    rewire,
+)
 
 
 @dataclass(frozen=True, eq=False)

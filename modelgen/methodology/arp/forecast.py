@@ -23,6 +23,7 @@ from modelgen.tables import (
     Input,
     Model,
     Table,
+    View,
     count,
     equal,
     flag,
@@ -32,7 +33,6 @@ from modelgen.tables import (
     total,
     when,
 )
-from modelgen.tables.views import View
 
 
 @dataclass(frozen=True)

@@ -44,9 +44,10 @@ record: .venv/installed-dev
 docs: .venv/installed
 	$(BIN)/python -m tools.references
 
+# To choose: make bench CASES="cdcm arp" ROUNDS=5. `python -m tools.bench --help` lists the cases.
 bench: .venv/installed-dev
 	$(BIN)/pip install --quiet --editable '.[bench]'
-	$(BIN)/python -m tools.bench
+	$(BIN)/python -m tools.bench $(CASES) $(if $(ROUNDS),--rounds $(ROUNDS))
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

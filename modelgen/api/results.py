@@ -10,6 +10,7 @@ from modelgen.api.inputs import Inputs, case_of, is_set_name
 from modelgen.api.outcomes import Outcome, with_checks
 from modelgen.api.table_files import with_table_file
 from modelgen.files import refuse_overwriting
+from modelgen.progress import start_stage
 from modelgen.runs.calculation import Run
 from modelgen.runs.result_choice import Choice, choose, named_results
 from modelgen.runs.titles import find_among
@@ -73,6 +74,7 @@ def results(
 
     `table` is a result's name or any table's title. `output` is a .csv or .xlsx file for it.
     """
+    start_stage("Reading the inputs and calculating")
     if is_set_name(model):
         from modelgen.runs.linked.solution import solve_linked_set
 
@@ -107,6 +109,7 @@ def build(
         path, output = None, path
     source, book = source_and_output(path, output)
     refuse_overwriting(book, source)
+    start_stage("Reading the inputs")
     run = build_workbook(case_of(inputs, source, model_version), book)
     model = run.case.model
     note = f"Wrote {book}: {model.kind.upper()}, model version {model.version}."

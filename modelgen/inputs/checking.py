@@ -56,6 +56,7 @@ class _Destination:
 
     def __init__(self, table: Input) -> None:
         self.table = table
+        self.applies: list[list[bool]] = table.applies.tolist()
         self._finders = [positions_on(axis).find for axis in (table.rows, table.columns) if axis]
 
     def cell_at(self, labels: tuple[str, ...]) -> Cell | None:
@@ -126,7 +127,7 @@ class _Checker:
         if earlier is not entry:
             line = f" (first on line {earlier.place.line})" if earlier.place.line else ""
             self.draft.refuse(entry.place, f"this is given twice{line}. Keep one.")
-        elif not table.applies[cell]:
+        elif not destination.applies[cell[0]][cell[1]]:
             if not is_nothing(entry.value, entry.decimal):
                 self.draft.refuse(entry.place, "this cell does not apply. Leave it out.")
         elif is_blank(entry.value):

@@ -84,14 +84,13 @@ class Draft:
         if (fault := place.fault(problem)) not in self.faults:
             self.faults.append(fault)
 
-    def entries_of(self, key: str) -> list[Entry]:
-        keys = {entry.key for entry in self.entries}
-        alike = {each for each in keys if label_key(each) == label_key(key)}
-        return [entry for entry in self.entries if entry.key in alike] if alike else []
+    def entries_of(self, *keys: str) -> list[Entry]:
+        wanted = set(map(label_key, keys))
+        return [entry for entry in self.entries if label_key(entry.key) in wanted]
 
-    def rows_used(self, named_by: str) -> int:
-        """The number of the last row of a user's list that has a name."""
-        named = (each for each in self.entries_of(named_by) if not is_blank(each.value))
+    def rows_used(self, *keys: str) -> int:
+        """The number of the last row of a user's list that has any of these inputs."""
+        named = (each for each in self.entries_of(*keys) if not is_blank(each.value))
         numbers = (each.labels[0] for each in named if each.labels)
         return max((int(each) for each in numbers if each.isdecimal() and len(each) < 7), default=0)
 

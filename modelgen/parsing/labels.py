@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Generic, TypeVar
 
 from modelgen.tables import Axis, Member
@@ -30,12 +30,16 @@ class Labels(Generic[T]):
     """Things to find by name. The first of each thing's names is the one to suggest."""
 
     def __init__(self, things: Iterable[tuple[T, Iterable[str]]]) -> None:
-        self._exact: dict[str, T] = {}
-        self._loose: dict[str, dict[str, T]] = {}
-        for thing, (name, *aliases) in things:
-            self._exact[name] = thing
-            for each in (name, *aliases):
-                self._loose.setdefault(label_key(each), {})[name] = thing
+        self._things = [(thing, tuple(names)) for thing, names in things]
+        self._exact = {names[0]: thing for thing, names in self._things}
+
+    @cached_property
+    def _loose(self) -> dict[str, dict[str, T]]:
+        loose: dict[str, dict[str, T]] = {}
+        for thing, names in self._things:
+            for each in names:
+                loose.setdefault(label_key(each), {})[names[0]] = thing
+        return loose
 
     def find(self, label: str) -> T | None:
         """None if the label fits nothing, or more than one thing."""

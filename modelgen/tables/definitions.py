@@ -74,7 +74,9 @@ class Table(Expression):
     points_to: Table | None = None
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "applies", np.broadcast_to(self.applies, self.shape))
+        if self.applies.shape != self.shape:
+            object.__setattr__(self, "applies", np.full(self.shape, self.applies))
+        self.applies.setflags(write=False)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.title!r}>"
@@ -112,9 +114,8 @@ class Table(Expression):
         """The table's own unit, or else that of the cell's column or row."""
         if self.unit:
             return self.unit
-        axes = ((self.columns, column), (self.rows, row))
-        units = (axis.members[index].unit for axis, index in axes if axis)
-        return next(filter(None, units), "")
+        unit = "" if self.columns is None else self.columns.members[column].unit
+        return unit or ("" if self.rows is None else self.rows.members[row].unit)
 
     def as_operand(self) -> View:
         return self._whole

@@ -18,4 +18,5 @@ def reading_flags(formula: Expression, flags: Mapping[Table, Table]) -> Expressi
     first = formula.operands[0] if formula.operands else None
     if formula.from_flags and isinstance(first, View) and first.table in flags:
         return formula.from_flags(replace(first.rewired(flags), blank_as=0.0))
-    return replace(formula, operands=tuple(reading_flags(each, flags) for each in formula.operands))
+    operands = tuple([reading_flags(each, flags) for each in formula.operands])
+    return formula if operands == formula.operands else replace(formula, operands=operands)

@@ -53,7 +53,8 @@ class Values:
             return np.where(self.blanks(table), blank, self._given[table.key])
         assert isinstance(table, Calculation)
         parts = [block.expression.compute(self) for block in table.blocks]
-        scenarios = np.broadcast_shapes(*(part.shape[:-2] for part in parts))
+        leading = {part.shape[:-2] for part in parts}
+        scenarios = leading.pop() if len(leading) == 1 else np.broadcast_shapes(*leading)
         found = np.empty(scenarios + table.shape, object if table.kind is Kind.TEXT else float)
         for block, part in zip(table.blocks, parts, strict=True):
             found[..., *block.cells] = part

@@ -15,7 +15,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from modelgen.workbook.fitting import Fit
 from modelgen.workbook.formula_text import Formula, column_name
-from modelgen.workbook.strips import ErrorText, Strip
+from modelgen.workbook.strips import ErrorText
 from modelgen.workbook.styles import Style
 
 # What XML cannot hold, and text that would be taken for the format's way to spell it.
@@ -42,11 +42,19 @@ class StripSheet(Worksheet):  # type: ignore[misc]
 def _rows(fitted: Fit, style_numbers: Mapping[Style, int]) -> Iterator[str]:
     numbers = [str(row) for row in range(fitted.bottom + 1)]
     columns: dict[int, list[str]] = defaultdict(lambda: [""] * len(numbers))
+    attributes = {style: f'" s="{number}"' for style, number in style_numbers.items()}
     for strip in fitted.strips:
-        cells, rows = columns[strip.column], slice(strip.top, strip.top + len(strip.values))
-        if any(cells[rows]):
-            raise ValueError(f"two things are laid out at {column_name(strip.column)}{strip.top}")
-        cells[rows] = _cells(strip, numbers[rows], style_numbers[strip.style])
+        top, column, style, values, formula, _, _ = strip
+        cells, stop = columns[column], top + len(values)
+        if any(cells[top:stop]):
+            raise ValueError(f"two things are laid out at {column_name(column)}{top}")
+        start, rest = f'<c r="{column_name(column)}', attributes[style]
+        if formula:
+            cells[top:stop] = _formula_cells(start, numbers[top:stop], rest, formula, values)
+        else:
+            content: Callable[[Any], str] = _text if isinstance(values[0], str) else _number
+            for row, value in enumerate(values, top):
+                cells[row] = f"{start}{numbers[row]}{rest}{content(value)}"
     heights = fitted.heights
     for row, row_cells in enumerate(zip(*map(columns.get, sorted(columns)), strict=True)):
         if text := "".join(row_cells):
@@ -54,28 +62,22 @@ def _rows(fitted: Fit, style_numbers: Mapping[Style, int]) -> Iterator[str]:
             yield f'<row r="{row}"{height}>{text}</row>'
 
 
-def _cells(strip: Strip, rows: list[str], style: int) -> list[str]:
-    start, rest = f'<c r="{column_name(strip.column)}', f'" s="{style}"'
-    values: Sequence[Any] = strip.values
-    text = isinstance(values[0], str)
-    if strip.formula is None:
-        content = _text if text else _number
-        if len(rows) == 1:
-            return [f"{start}{rows[0]}{rest}{content(values[0])}"]
-        return [f"{start}{row}{rest}{content(x)}" for row, x in zip(rows, values, strict=True)]
-    escaped = Formula(_escape(strip.formula.template), strip.formula.first_rows)
-    cells = zip(rows, escaped.down(len(rows)), values, strict=True)
-    if text:
+def _formula_cells(
+    start: str, rows: list[str], rest: str, formula: Formula, values: Sequence[Any]
+) -> list[str]:
+    texts = Formula(_escape(formula.template), formula.first_rows).down(len(rows))
+    cells = zip(rows, texts, values, strict=True)
+    if isinstance(values[0], str):
         return [
             f'{start}{row}{rest} t="{"e" if isinstance(value, ErrorText) else "str"}">'
-            f"<f>{formula}</f>{_element('v', value)}</c>"
-            for row, formula, value in cells
+            f"<f>{text}</f>{_element('v', value)}</c>"
+            for row, text, value in cells
         ]
     return [
-        f"{start}{row}{rest}><f>{formula}</f><v>{value + 0.0!r}</v></c>"
+        f"{start}{row}{rest}><f>{text}</f><v>{value + 0.0!r}</v></c>"
         if isfinite(value)
-        else f'{start}{row}{rest} t="e"><f>{formula}</f><v>#NUM!</v></c>'
-        for row, formula, value in cells
+        else f'{start}{row}{rest} t="e"><f>{text}</f><v>#NUM!</v></c>'
+        for row, text, value in cells
     ]
 
 

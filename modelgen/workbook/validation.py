@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any
-
-import numpy as np
 
 from modelgen.tables import Array, Input, Range, Sizes, Text
 from modelgen.tables.usual_sizes import unusual_in
@@ -58,8 +57,10 @@ def _number(allowed: Range) -> dict[str, Any]:
 def _areas(cells: Array, at: Place) -> str:
     """The marked cells, as runs down each column."""
     areas = []
-    for column, marked in enumerate(cells.T, at.left):
-        edges = np.flatnonzero(np.diff(marked, prepend=False, append=False)) + at.top
-        name = column_name(column)
-        areas += [f"{name}{top}:{name}{stop - 1}" for top, stop in edges.reshape(-1, 2)]
+    for column, flags in enumerate(cells.T.tolist(), at.left):
+        name, stop = column_name(column), at.top
+        for marked, run in groupby(flags):
+            top, stop = stop, stop + len(list(run))
+            if marked:
+                areas.append(f"{name}{top}:{name}{stop - 1}")
     return " ".join(areas)

@@ -1,72 +1,76 @@
-"""Prints the tables of docs/benchmarks.md. Name cases to run only those. Linux only."""
+"""Prints the tables of docs/benchmarks.md. Linux only."""
 
-import os
+import argparse
+import compileall
 import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 # A child's peak memory starts from its parent's, so this process imports nothing heavy.
-from modelgen.evaluator.libreoffice import find_libreoffice, recalculating_command
+from modelgen.evaluator.libreoffice import find_libreoffice
+from tools.bench.jobs import CASES, MAIN, Case
+from tools.bench.report import HEADINGS, line
 from tools.bench.timing import ENVIRONMENT, in_turn, run_once
 
-MODELGEN = Path(sys.executable).with_name("modelgen")
-SHARED = Path(os.environ.get("MODELGEN_SHARED", "../shared"))
-ROUNDS = {"cdcm": 5, "edcm-300": 5, "edcm-3000": 3, "arp": 5}
-IRONCALC = "import ironcalc, sys; ironcalc.load_from_xlsx(sys.argv[1]).evaluate()"
-STOCK = "import formulas, sys; formulas.ExcelModel().loads(sys.argv[1]).finish().calculate()"
+STUDIES = ("network", "loads")
+GROUPS = {"main": MAIN, "all": (*CASES, *STUDIES)}
 
 
-def jobs(name, folder):
-    kind, source, book = name.partition("-")[0], folder / f"{name}.yaml", folder / f"{name}.xlsx"
-    found = {
-        "build": [MODELGEN, "build", kind, source, "-o", book],
-        "results": [MODELGEN, "results", kind, source],
-        "verify": [MODELGEN, "verify", book],
-        "LibreOffice": [*recalculating_command(find_libreoffice(), folder), book],
-        "ironcalc": [sys.executable, "-c", IRONCALC, book],
-    }
-    if name == "cdcm":
-        for path in sorted(folder.glob("scenarios-*.csv"), key=lambda each: each.stat().st_size):
-            count = int(path.stem.partition("-")[2])
-            found[f"{count:,} scenarios"] = [MODELGEN, "scenarios", kind, source, "--changes", path]
-        if areas := sorted(SHARED.glob("reference/cdcm/2022-23/*/inputs.yml")):
-            found[f"batch, {len(areas)} areas"] = [MODELGEN, "batch", kind, *areas, "-o", folder]
-    if name == "edcm-300":
-        linked, rises = folder / "linked.yaml", folder / "rises.csv"
-        found["link"] = [MODELGEN, "link", linked, "-o", folder / "linked"]
-        found["100 linked scenarios"] = [
-            MODELGEN,
-            "scenarios",
-            "linked",
-            linked,
-            "--changes",
-            rises,
-        ]
-    return found
+def chosen():
+    known = ", ".join([*CASES, *STUDIES])
+    parser = argparse.ArgumentParser(prog="python -m tools.bench", description=__doc__)
+    parser.add_argument(
+        "cases",
+        nargs="*",
+        default=["main", *STUDIES],
+        help=f"any of {known}; main for the first {len(MAIN)}; or all. "
+        f"By default, main, {' and '.join(STUDIES)}",
+    )
+    parser.add_argument("--rounds", type=int, help="by default, from 1 to 3, by a case's length")
+    options = parser.parse_args()
+    names = [name for each in options.cases for name in GROUPS.get(each, [each])]
+    if unknown := set(names) - {*CASES, *STUDIES}:
+        parser.error(f"there is no case {min(unknown)}: choose from {known}")
+    if options.rounds is not None and options.rounds < 1:
+        parser.error("there must be at least one round")
+    return list(dict.fromkeys(names)), options.rounds
 
 
-def main(folder, names):
-    subprocess.run([sys.executable, "-m", "tools.bench.cases", folder], check=True, env=ENVIRONMENT)
-    print("| Case | Job | Seconds | Over LibreOffice | Peak MB |\n|---|---|--:|--:|--:|")
-    for name in filter(names.__contains__, ROUNDS):
-        costs = in_turn(jobs(name, folder), ROUNDS[name])
-        lines = [
-            (job, each.median, each.over(costs["LibreOffice"]), each.megabytes)
-            for job, each in costs.items()
-        ]
-        if name == "cdcm" and "stock" in names:
-            seconds, peak = run_once([sys.executable, "-c", STOCK, folder / "cdcm.xlsx"])
-            lines.append(("stock `formulas`", seconds, seconds / costs["LibreOffice"].median, peak))
-        for job, seconds, ratio, peak in lines:
-            print(f"| {name} | {job} | {seconds:.2f} | {ratio:.2f} | {peak:.0f} |", flush=True)
-    for name in filter(names.__contains__, ("network", "loads")):
-        program = f"from tools.bench.{name} import run; run()"
+def warm_up(folder):
+    """Compiles the bytecode, and makes LibreOffice's profile."""
+    compileall.compile_dir(Path(__file__).parents[2] / "modelgen", quiet=1)
+    for job in Case("cdcm", folder).basic_jobs():
+        run_once(job.command)
+
+
+def time_cases(names, rounds, folder):
+    inputs = {"cdcm", *(CASES[name].inputs for name in names)}
+    writing = [sys.executable, "-m", "tools.bench.cases", folder, *inputs]
+    subprocess.run(writing, check=True, env=ENVIRONMENT)
+    warm_up(folder)
+    print(HEADINGS)
+    for name in names:
+        plan = CASES[name]
+        jobs = plan.jobs(Case(plan.inputs, folder))
+        costs = in_turn({job.name: job.command for job in jobs}, rounds or plan.rounds)
+        for job in jobs:
+            print(line(plan.title, job, costs), flush=True)
+
+
+def main():
+    names, rounds = chosen()
+    if cases := [name for name in names if name in CASES]:
+        if not find_libreoffice():
+            sys.exit("The benchmarks need LibreOffice.")
+        with TemporaryDirectory() as scratch:
+            time_cases(cases, rounds, Path(scratch))
+    for name in filter(names.__contains__, STUDIES):
+        given = rounds if rounds and name == "loads" else ""
+        print(flush=True)
+        program = f"from tools.bench.{name} import run; run({given})"
         subprocess.run([sys.executable, "-c", program], check=True, env=ENVIRONMENT)
 
 
 if __name__ == "__main__":
-    if not find_libreoffice():
-        sys.exit("The benchmarks need LibreOffice.")
-    with TemporaryDirectory() as scratch:
-        main(Path(scratch), sys.argv[1:] or [*ROUNDS, "stock", "network", "loads"])
+    main()

@@ -1,4 +1,4 @@
-"""Writes the benchmarks' inputs into a folder."""
+"""Writes the named cases' inputs into a folder."""
 
 import random
 import sys
@@ -10,22 +10,22 @@ from modelgen.kinds.linked.set_inputs import illustrative_set
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml
 from tests.support.edcm_sites import generated_case
+from tools.bench.jobs import SCENARIOS
 
-SCENARIOS = (5_000, 20_000)
+
+def write_case(folder, name):
+    kind, _, sites = name.partition("-")
+    case = generated_case(int(sites)) if sites else load_case(kind)
+    write_yaml(folder / f"{name}.yaml", case)
+    if name == "edcm-300":
+        write_linked_set(folder / "linked.yaml", replace(illustrative_set(), edcm=case))
+        rises = "".join(f"s{n},allowed_revenue,{1 + n / 1000}\n" for n in range(100))
+        (folder / "rises.csv").write_text("scenario,table,factor\n" + rises)
+    if name == "cdcm":
+        write_scenarios(folder)
 
 
-def write_cases(folder):
-    cases = {
-        "cdcm": load_case("cdcm"),
-        "edcm-300": generated_case(300),
-        "edcm-3000": generated_case(3000),
-        "arp": load_case("arp"),
-    }
-    for name, case in cases.items():
-        write_yaml(folder / f"{name}.yaml", case)
-    write_linked_set(folder / "linked.yaml", replace(illustrative_set(), edcm=cases["edcm-300"]))
-    rises = "".join(f"s{n},allowed_revenue,{1 + n / 1000}\n" for n in range(100))
-    (folder / "rises.csv").write_text("scenario,table,factor\n" + rises)
+def write_scenarios(folder):
     rng = random.Random(9)
     for count in SCENARIOS:
         # Volumes reach nearly every table, so little is shared between these scenarios.
@@ -38,4 +38,5 @@ def write_cases(folder):
 
 
 if __name__ == "__main__":
-    write_cases(Path(sys.argv[1]))
+    for each in sys.argv[2:]:
+        write_case(Path(sys.argv[1]), each)

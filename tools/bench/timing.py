@@ -37,8 +37,7 @@ def run_once(command):
 
 
 def in_turn(commands, rounds):
-    """After one round that is not counted."""
-    _, *counted = ([run_once(each) for each in commands.values()] for _ in range(rounds + 1))
+    counted = [[run_once(each) for each in commands.values()] for _ in range(rounds)]
     return {
         name: Cost([seconds for seconds, _ in runs], max(peak for _, peak in runs))
         for name, runs in zip(commands, zip(*counted, strict=True), strict=True)

@@ -29,6 +29,6 @@ def options(draft: Draft) -> Options:
 
 def _length(draft: Draft, *columns: str) -> int:
     """A row that lacks its name still gets a place, so that its fault can be told."""
-    used = max(map(draft.rows_used, columns))
+    used = draft.rows_used(*columns)
     # Spare rows give way at the limit, so that only real ones count against it.
     return max(used, min(with_spare_rows(used), MAX_LIST_ROWS))

@@ -24,10 +24,11 @@ def name_key(name: Expression) -> Expression:
     template = "TRIM({0})"
     for mark, stand_in in _STAND_INS.items():
         template = f'SUBSTITUTE({template},"{mark}","{stand_in}")'
-    stand_ins = str.maketrans(_STAND_INS)
 
     def key(text: str) -> str:
-        return " ".join(filter(None, text.split(" "))).translate(stand_ins)
+        for mark, stand_in in _STAND_INS.items():
+            text = text.replace(mark, stand_in)
+        return " ".join(filter(None, text.split(" ")))
 
     keys = np.vectorize(key, otypes=[object])
     return operation(template, keys, *of_kind(Kind.TEXT, name), kind=Kind.TEXT)
@@ -78,5 +79,7 @@ def _first_row(keys: Expression, key: Expression, fold: Callable[[str], str]) ->
 
 
 def _loosely(name: str) -> str:
+    if name.isascii() and name.isprintable():
+        return name.lower()
     plain = unicodedata.normalize("NFKD", name).casefold().translate(_SPELT_OUT)
     return "".join(each for each in plain if not unicodedata.category(each).startswith("C"))

@@ -10,7 +10,8 @@ from modelgen.billing.band_files import read_time_bands
 from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, replace_file, require_suffix
 from modelgen.inputs.case import Case
-from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set
+from modelgen.kinds.linked.recognition import is_linked_set
+from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.kinds.loading import find_model_version, load_case
 from modelgen.methodology.hand_overs import CDCM, EDCM

@@ -7,7 +7,7 @@ from modelgen.api.inputs import case_of
 from modelgen.api.outcomes import Outcome, with_checks, wrote
 from modelgen.files import refuse_overwriting
 from modelgen.kinds.linked.member import settled_member
-from modelgen.kinds.linked.set_file import is_linked_set
+from modelgen.kinds.linked.recognition import is_linked_set
 from modelgen.kinds.loading import find_model_version
 from modelgen.runs.building import build_workbook
 from modelgen.runs.calculation import Run

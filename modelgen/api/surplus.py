@@ -6,7 +6,8 @@ from pathlib import Path
 from modelgen.api.arguments import AnyPath
 from modelgen.api.outcomes import TableOutcome, with_checks
 from modelgen.errors import ModelgenError
-from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set
+from modelgen.kinds.linked.recognition import is_linked_set
+from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.loading import find_model_version, load_case
 from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
 from modelgen.methodology.cdcm.model import cdcm_of

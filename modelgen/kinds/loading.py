@@ -7,6 +7,7 @@ from modelgen.inputs.case import Case
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.linked.recognition import is_linked_set
 from modelgen.methodology.model_versions import VERSION_NAMES, ModelVersion
 
 
@@ -21,14 +22,12 @@ def load_case(kind: str, path: Path | None = None, model_version: str | None = N
 def read_case(kind: ModelKind, path: Path | None, model_version: ModelVersion | None) -> Case:
     if kind.folder and not (path and path.is_file() and path.suffix.lower() != ".csv"):
         return kind.folder.load(path, model_version)
-    if path and kind.adoption:
+    if path and kind.adoption and is_linked_set(path):
         # On demand, since a linked set needs all three models.
         from modelgen.kinds.linked.member import settled_member
-        from modelgen.kinds.linked.set_file import is_linked_set
 
-        if is_linked_set(path):
-            base = settled_member(kind.adoption.source.name, path, model_version)
-            return case_from(kind, kind.adoption.draft_from(base), model_version)
+        base = settled_member(kind.adoption.source.name, path, model_version)
+        return case_from(kind, kind.adoption.draft_from(base), model_version)
     return case_from(kind, read_draft(kind, path, model_version), model_version)
 
 

@@ -10,7 +10,8 @@ import yaml
 
 from modelgen.errors import InputError
 from modelgen.kinds.linked.combination import combine
-from modelgen.kinds.linked.set_file import is_linked_set, load_linked_set, write_linked_set
+from modelgen.kinds.linked.recognition import is_linked_set
+from modelgen.kinds.linked.set_file import load_linked_set, write_linked_set
 from modelgen.kinds.linked.set_inputs import illustrative_set
 from modelgen.kinds.loading import load_case
 from modelgen.kinds.saving import write_yaml

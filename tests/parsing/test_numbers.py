@@ -30,6 +30,12 @@ def test_numbers_as_people_type_them(text, number):
     assert parse_number(text) == number
 
 
+@pytest.mark.parametrize("text", ["1_000", "\u0661\u0662", "inf", "nan", "--1", "9" * 500])
+def test_what_only_python_takes_for_a_number_is_refused(text):
+    with pytest.raises(NumberError):
+        parse_number(text)
+
+
 @pytest.mark.parametrize(
     "text",
     [

@@ -8,14 +8,15 @@ from modelgen.inputs import yaml_writer
 from modelgen.inputs.roll_forward import blank_template
 from modelgen.inputs.yaml_reader import FORMAT, MODEL, MODEL_VERSION, read_own_yaml
 from modelgen.kinds.catalogue import kind_named
+from modelgen.kinds.linked.recognition import says_linked
 from modelgen.kinds.linked.set_folder import read_set_folder
 from modelgen.kinds.linked.set_inputs import SHARED_INPUTS, LinkedSet, assemble, illustrative_set
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS
 from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft, Place
-from modelgen.parsing.labels import label_key, spellings
-from modelgen.parsing.text import is_workbook, read_text, refusal
+from modelgen.parsing.labels import spellings
+from modelgen.parsing.text import is_workbook, refusal
 from modelgen.parsing.yaml_nodes import Node, Pairs, Scalar, distinct, read_yaml
 
 _SHARED_KEYS = (FORMAT, MODEL_VERSION, *(table.key for table in SHARED_INPUTS))
@@ -25,16 +26,6 @@ _NOT_A_SET = (
     "`modelgen combine` makes one from the inputs of a CDCM, an EDCM and a PCDM."
 )
 _NOTE = "Figures that one model takes from another are left out: `modelgen link` finds them."
-
-
-def is_linked_set(path: Path) -> bool:
-    """Whether it is a folder, or a file that says that it is one."""
-    if path.is_dir():
-        return True
-    # Looking for the word first spares other files a second parsing.
-    if is_workbook(path) or LINKED_SET not in read_text(path).lower():
-        return False
-    return _says_linked(read_yaml(path))
 
 
 def load_linked_set(
@@ -97,14 +88,9 @@ def example_set_text(model_version: ModelVersion | None, method: str, blank: boo
     return linked_set_text(LinkedSet(linked.model_version, **cases), starts[CDCM].notes)
 
 
-def _says_linked(root: Pairs) -> bool:
-    kinds = (node for key, node in root.pairs if _TOP_KEYS.find(key.text or "") == MODEL)
-    return any(isinstance(x, Scalar) and label_key(x.text or "") == LINKED_SET for x in kinds)
-
-
 def _top_level(path: Path) -> dict[str, tuple[Scalar, Node]]:
     root = None if is_workbook(path) else read_yaml(path)
-    if root is None or not _says_linked(root):
+    if root is None or not says_linked(root):
         raise refusal(path, _NOT_A_SET)
     draft = Draft(LINKED_SET, str(path))
     top: dict[str, tuple[Scalar, Node]] = {}

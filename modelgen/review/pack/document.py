@@ -6,7 +6,7 @@ from pathlib import Path
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
-from modelgen.kinds.linked.set_file import is_linked_set
+from modelgen.kinds.linked.recognition import is_linked_set
 from modelgen.kinds.linked.set_folder import workbook_name
 from modelgen.kinds.loading import load_case
 from modelgen.parsing.tariff_names import tariff_key

@@ -18,9 +18,8 @@ from modelgen.kinds.arp.forecast.nodes import by_key, file_named, lines_of, name
 from modelgen.kinds.arp.forecast.periods import add_time_bands
 from modelgen.kinds.arp.forecast.spreading import spread
 from modelgen.kinds.cdcm.kind import CDCM_KIND
-from modelgen.kinds.linked.member import settled_member
+from modelgen.kinds.linked.recognition import is_linked_set
 from modelgen.kinds.linked.recording import without_record
-from modelgen.kinds.linked.set_file import is_linked_set
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.drivers import INDEX_NAME, INFLATION
 from modelgen.methodology.arp.history import MOST_YEARS, option_for, past_key, usual_version
@@ -89,6 +88,9 @@ def read_forecast(path: Path, root: Pairs, model_version: ModelVersion | None) -
 
 def _cdcm_file(file: Path, model_version: ModelVersion | None) -> Case:
     if is_linked_set(file):
+        # On demand, since a linked set needs all three models.
+        from modelgen.kinds.linked.member import settled_member
+
         return settled_member(CDCM_KIND.name, file, model_version)
     draft = read_draft(CDCM_KIND, file, model_version)
     draft.other_files.append(file)

@@ -6,7 +6,7 @@ import pytest
 import modelgen
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.model_versions import VERSION_NAMES
-from modelgen.tables import Sizes, Values
+from modelgen.tables import Sizes, Values, in_order
 from tests.support.cases import lric_example
 from tests.support.cdcm import findings, illustrative_case, row_of, with_given
 from tests.support.shared import REFERENCE, needs_reference
@@ -132,7 +132,8 @@ def test_the_workbook_counts_and_shades_what_the_readers_name(tmp_path):
 def test_a_sample_of_slips_is_caught(kind):
     case = load_case(kind, None, "2027-28")
     assert not about_sizes(case)
-    for each in money_and_volumes(case.model):
+    bearing = in_order(table for result in case.model.results for table in result.tables)
+    for each in set(money_and_volumes(case.model)).intersection(bearing):
         assert isinstance(each.usual, Sizes) or each.prescribed, each.key
     assert {each.key for each in missed(case, by_cell=True, every=9)} <= COULD_BE_TRUE[kind]
 

@@ -55,6 +55,8 @@ KNOWN = (
     Column("date_order", Text(tuple(DATE_ORDERS))),
     Column("stamps", Text(("start", "end"))),
 )
+# Named like one of the study's files, in whatever format.
+_OURS = re.compile("group|correction|substation|site|parameter|time.?band", re.IGNORECASE)
 _OPTION = re.compile(r"--(time-zone|date-order|stamps)")
 _COLUMN_OPTION = re.compile(r"[,;] or [^;.]*--column[^.]*")
 
@@ -160,7 +162,7 @@ def open_folder(path: Path) -> LoadsFolder:
             files[name].append(file)
         elif file.name in (PARAMETERS, SUBSTATIONS, SITES, *TIME_BANDS):
             continue
-        elif file.suffix.lower() in (".csv", ".tsv", ".yaml", ".yml"):
+        elif file.suffix.lower() in (".csv", ".tsv", ".yaml", ".yml") or _OURS.match(file.name):
             tables.warnings.append(f"{file} is not a file of a loads study, and is not read.")
     for start, listing in LISTED_IN.items():
         if files[start] and not tables.has(listing):

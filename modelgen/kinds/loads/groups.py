@@ -1,6 +1,7 @@
 """groups.csv and correction.csv: the years that they cover, and each load's half hours in them."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +13,7 @@ from modelgen.kinds.loads.folder import (
     column_refusal,
     refuse_outside,
 )
+from modelgen.kinds.loads.outliers import OF_A_GROUP, empty_days, lone_peak
 from modelgen.kinds.loads.years import Year, years_of
 from modelgen.meters import Series, as_moment, describe
 from modelgen.methodology.identity import YEAR
@@ -67,6 +69,9 @@ def read_groups(folder: LoadsFolder, tariffs: TariffList) -> Groups:
         raise refusal(path, "has no column for a demand tariff, such as 'Domestic Aggregated'")
     years = _choose_years(folder, columns[SYSTEM][0])
     _report_gaps(folder, [each for parts in columns.values() for each in parts], years)
+    for load, (series, *_) in columns.items():
+        if not (isinstance(load, EndUser) and load.generation):
+            folder.warnings.extend(f"{path}: {each}" for each in _outliers(series, years))
     return Groups(years, columns, _correction(folder))
 
 
@@ -125,6 +130,23 @@ def _report_gaps(folder: LoadsFolder, columns: list[Series], years: list[Year]) 
         folder.warnings.append(
             f"{folder.files[GROUPS][0]}: a gap in {first_few(names)}: no reading for {runs}."
         )
+
+
+def _outliers(series: Series, years: list[Year]) -> Iterator[str]:
+    for year in years:
+        readings = year.readings(series)
+        if np.isnan(readings).all():
+            continue
+        if when := lone_peak(year, readings, OF_A_GROUP):
+            yield (
+                f"the peak of {series.name!r}, at {when}, is far above nearly every other "
+                "reading, and the factors rest on it. Blank it if it is a fault of metering."
+            )
+        if runs := empty_days(year, readings):
+            yield (
+                f"{series.name!r} has next to no load for {runs}. If zeros stand for a gap, "
+                "leave those cells blank. Otherwise check that they are in kWh."
+            )
 
 
 def _correction(folder: LoadsFolder) -> Series | None:

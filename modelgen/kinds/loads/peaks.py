@@ -25,13 +25,17 @@ class Peaks:
             self._kwh[cell], self.indices[cell] = piece.values[index], index
             self._files[cell] = piece.file
 
-    def inputs(self, kw: Input, day: Input, half_hour: Input, source: Input) -> dict[Input, Array]:
+    @property
+    def kw(self) -> Array:
         """What never has any load peaks at zero."""
+        return np.where(self.counts, np.maximum(self._kwh, 0) * KW_PER_KWH, np.nan)
+
+    def inputs(self, kw: Input, day: Input, half_hour: Input, source: Input) -> dict[Input, Array]:
         places = np.full((*self.counts.shape, 2), np.nan)
         for row, year in np.argwhere(self.counts):
             places[row, year] = self._years[year].place(self.indices[row, year])
         return {
-            kw: np.where(self.counts, np.maximum(self._kwh, 0) * KW_PER_KWH, np.nan),
+            kw: self.kw,
             day: places[..., 0],
             half_hour: places[..., 1],
             source: self._files,

@@ -73,6 +73,7 @@ def reduce_sites(
         tables.name: np.array(names),
         tables.import_capacity: np.array([row["import_kva"] for row in rows]),
         tables.export_capacity: np.array([row["export_kva"] for row in rows]),
+        tables.peak_export: generation.own.kw,
         tables.gsp: np.array([row["gsp"] for row in rows]),
     } | _inputs(imports, tables.peak)
     if study.gsp_inputs:
@@ -93,9 +94,11 @@ class _Generation:
         self._rows, self._gsps, self._year = rows, gsps, year
         self._kwh = np.zeros((len(gsps), len(year.slots)))
         self._files: dict[int, dict[str, None]] = {}
+        self.own = Peaks(len(rows), [year])
         self.measured = np.zeros(len(rows))
 
     def take(self, piece: Piece) -> None:
+        self.own.take(piece)
         site = self._rows[piece.row]
         if site["gsp"] and site["export_kva"]:
             gsp = self._gsps.index(site["gsp"].lower())

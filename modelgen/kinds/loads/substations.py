@@ -6,6 +6,7 @@ import numpy as np
 
 from modelgen.inputs.checking import empty_table
 from modelgen.kinds.loads.folder import SUBSTATION_KVARH, SUBSTATION_KWH, SUBSTATIONS, LoadsFolder
+from modelgen.kinds.loads.outliers import OF_A_SUBSTATION, lone_peak
 from modelgen.kinds.loads.peaks import Peaks
 from modelgen.kinds.loads.years import KW_PER_KWH, Year
 from modelgen.methodology.levels import LEVELS
@@ -39,8 +40,16 @@ def reduce_substations(
 ) -> dict[Input, Array]:
     names = [row["substation"] for row in rows]
     peaks, kvar = Peaks(len(rows), years), empty_table(tables.kvar)
+    spikes = []
     for piece in folder.pieces(SUBSTATION_KWH, names, years):
         peaks.take(piece)
+        if when := lone_peak(years[piece.year], piece.values, OF_A_SUBSTATION):
+            spikes.append(f"{names[piece.row]!r} at {when}")
+    if spikes:
+        folder.warnings.append(
+            f"{folder.tables.path}: these peaks are far above nearly every other reading: "
+            f"{first_few(spikes)}. Blank any that is a fault of metering or a transfer of load."
+        )
     for piece in folder.pieces(SUBSTATION_KVARH, names, years):
         cell = piece.row, piece.year
         if peaks.counts[cell] and not np.isnan(kvarh := piece.values[peaks.indices[cell]]):

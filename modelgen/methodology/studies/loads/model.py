@@ -5,7 +5,7 @@ from functools import cache
 
 from modelgen.methodology.identity import IDENTITY
 from modelgen.methodology.model_versions import ModelVersion, version_named
-from modelgen.methodology.studies.loads import sites, substations, time_bands
+from modelgen.methodology.studies.loads import proportions, sites, substations, time_bands
 from modelgen.methodology.studies.loads.characteristics import Characteristics, characteristics
 from modelgen.methodology.studies.loads.days import Calendar, calendar_of
 from modelgen.methodology.studies.loads.network_levels import BY_LOAD, Levels, by_level
@@ -22,6 +22,7 @@ from modelgen.methodology.studies.loads.units import Units, daily_shapes, units_
 from modelgen.methodology.tariff_lists import TARIFF_LISTS
 from modelgen.tables import (
     Chart,
+    Check,
     Model,
     Options,
     Result,
@@ -76,6 +77,7 @@ class _Contents:
     outputs: dict[str, tuple[str, object]] = field(default_factory=dict)
     general: list[object] = field(default_factory=list)
     checks: list[object] = field(default_factory=list)
+    proportions: list[Check] = field(default_factory=list)
     results: list[Result] = field(default_factory=list)
     charts: tuple[Chart, ...] = ()
 
@@ -107,6 +109,7 @@ def _study(model_version: ModelVersion, structure: Structure) -> Study:
     )
     parts.general += IDENTITY, PEAK_DAYS, calendar.data_years, factors.is_corrected
     parts.checks += covered, peak, factors
+    parts.proportions += proportions.of_groups(structure, readings, factors.load_by_year)
     by_year = factors.load_by_year, factors.coincidence_by_year
     parts.workings |= {
         "Calendar": ("Weekdays and leap days.", (calendar.back, calendar.forward)),
@@ -131,6 +134,8 @@ def _study(model_version: ModelVersion, structure: Structure) -> Study:
         _add_substations(study, parts, peak)
     if structure.sites:
         _add_sites(study, parts)
+    parts.checks.append(parts.proportions)
+    checked = {"Proportions": ("Readings that may be in the wrong unit.", parts.proportions)}
 
     inputs = {
         "General inputs": ("Whose study it is, and its choices.", parts.general),
@@ -157,6 +162,8 @@ def _study(model_version: ModelVersion, structure: Structure) -> Study:
                 for sheet in sheets(Role.CALCULATIONS, parts.workings)
             ),
             *sheets(Role.OUTPUTS, parts.outputs),
+            # After the results, since it reads some of them.
+            *(replace(sheet, printed=False) for sheet in sheets(Role.CALCULATIONS, checked)),
         ),
         results=tuple(parts.results),
         checks=checks_of(parts.checks),
@@ -199,6 +206,7 @@ def _add_substations(study: Study, parts: _Contents, peak: SystemPeak) -> None:
     levels = study.levels = by_level(listed, peaks, peak, years)
     parts.general.append(BY_LOAD)
     parts.checks += peaks, levels
+    parts.proportions += proportions.of_substations(listed, peaks, levels)
     parts.inputs[substations.SHEET] = "Each substation's peak in each year.", listed
     means = levels.peaking, levels.reactive, levels.diversity
     shown = [each for mean in means for each in (mean.value, mean.years)]
@@ -230,6 +238,7 @@ def _add_sites(study: Study, parts: _Contents) -> None:
     found = study.super_red = sites.super_red(listed)
     parts.general += sites.SUPER_RED_HOURS, sites.EXPORT_THRESHOLD
     parts.checks.append(found)
+    parts.proportions += proportions.of_sites(listed)
     parts.inputs[sites.SHEET] = "Each EHV site's super-red totals, and its peak.", listed
     columns = found.kw_per_kva, found.kvar_per_kva, found.export_kw, found.export_kwh, found.times
     keys = ("super_red_kw_per_kva", "super_red_kvar_per_kva", "super_red_export_kw")

@@ -111,6 +111,7 @@ class SiteInputs:
     reactive: Flow
     exported: Flow
     peak: Peak
+    peak_export: Input
 
 
 def site_inputs(length: int) -> SiteInputs:
@@ -159,6 +160,15 @@ def site_inputs(length: int) -> SiteInputs:
         flow("kvarh", "reactive flow", "kVArh", ANY_NUMBER),
         flow("export_kwh", "export", "kWh", NOT_NEGATIVE),
         _peak(listed, "import", _AVERAGES, "For the record: its highest half hour of the year."),
+        listed.column(
+            "peak_export_kw",
+            "Peak export",
+            "kW",
+            _AVERAGES,
+            "To check its units against its capacity.",
+            NOT_NEGATIVE,
+            optional=True,
+        ),
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from modelgen.errors import Fault, InputError
@@ -92,7 +92,7 @@ def read_blocks(
         raise refusal(path, "is empty")
     blocks = outliner.blocks(path, sheets)
     unclaimed = (fault for each in blocks for fault in _unclaimed(path, each, optional, delimiter))
-    if faults := list(islice(unclaimed, _MOST_FAULTS)):
+    if faults := list(islice(chain(unclaimed, _marked(path, blocks)), _MOST_FAULTS)):
         raise InputError(faults)
     cells = (cell for block in blocks for row in block.rows for cell in row.cells)
     decimal = decimal_mark((cell for cell in cells if isinstance(cell, str)), delimiter)
@@ -175,6 +175,13 @@ def _unclaimed(
         elif delimiter and len(row.cells) <= needed:
             advice = "Is the file cut short? Give every field, even if it is empty."
             yield place.fault(f"this row has fewer fields than headings. {advice}")
+
+
+def _marked(path: Path, blocks: list[Block]) -> Iterator[Fault]:
+    if is_workbook(path):
+        from modelgen.parsing.marked_cells import marked_cells
+
+        yield from marked_cells(path, blocks)
 
 
 def _row_numbers(block: Block) -> list[int]:

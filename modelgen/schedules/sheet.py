@@ -11,7 +11,7 @@ from modelgen.errors import Fault, InputError
 from modelgen.schedules.annexes import plain
 from modelgen.wording.messages import SURELY_MEANT
 from modelgen.xlsx import Book, Cell, Value, format_value
-from modelgen.xlsx.strike_through import struck_cells
+from modelgen.xlsx.markings import markings_of
 
 _LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
 _LAST_DIGITS = re.compile(r"[0#?](?:\.([0#?]*))?[^0#?%Ee]*$")
@@ -82,7 +82,7 @@ class Sheet:
     @cached_property
     def _struck(self) -> set[Cell]:
         file = Path(self.book.file)
-        return struck_cells(file, self.name) if file.is_file() else set()
+        return markings_of(file, self.name).struck if file.is_file() else set()
 
 
 @lru_cache(maxsize=4096)

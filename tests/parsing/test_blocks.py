@@ -5,6 +5,7 @@ from zipfile import ZipFile
 
 import openpyxl
 import pytest
+from openpyxl.styles import Font
 
 from modelgen.errors import InputError
 from modelgen.parsing.cells import CellError, as_factor
@@ -101,6 +102,37 @@ def test_a_sheet_of_workings_is_passed_over(tmp_path):
     sheets = {"Workings": [["Growth", 1.02], [1, 2, 3]], "List": [HEADINGS, *ROWS]}
     path = write_sheets(tmp_path / "list.xlsx", sheets)
     assert table(read_records(path, ["name"])) == [HEADINGS, *ROWS]
+
+
+def marked(tmp_path, struck=(), merged=()):
+    rows = [["Sites"], [*HEADINGS, "Notes"], [*ASH, "Was 400"], BOX, FIR]
+    path = write_sheets(tmp_path / "list.xlsx", {"List": rows})
+    book = openpyxl.load_workbook(path)
+    for cell in struck:
+        book["List"][cell].font = Font(strike=True)
+    for cells in merged:
+        book["List"].merge_cells(cells)
+    book.save(path)
+    return read_records(path, ["name"])
+
+
+@pytest.mark.parametrize(
+    ("marks", "words"),
+    [
+        ({"struck": ["A4", "B4"]}, r":4: .*column 'name': 'Box' is struck through"),
+        ({"struck": ["D5"]}, r":5: .*column 'assets': '700' is struck through"),
+        ({"merged": ["B3:B4"]}, r":3: .*column 'zone': 'North' is merged over B3:B4"),
+        ({"merged": ["C5:D5"]}, r":5: .*column 'capacity': '30' is merged over C5:D5"),
+    ],
+)
+def test_a_cell_that_shows_other_than_it_holds_is_refused(tmp_path, marks, words):
+    with pytest.raises(InputError, match=words):
+        marked(tmp_path, **marks)
+
+
+def test_titles_and_notes_may_be_struck_through_or_merged(tmp_path):
+    records = marked(tmp_path, struck=["A1", "E3", "E5"], merged=["A1:E1", "E3:E5"])
+    assert [row[:4] for row in table(records)] == [HEADINGS, *ROWS]
 
 
 def test_strict_open_xml(tmp_path):

@@ -1,17 +1,24 @@
-"""Finds the cells that are struck through, which is how publishers withdraw a row."""
+"""Finds the cells that are merged, and those that are struck through to withdraw them."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from modelgen.xlsx.cells import Cell, parse_cell
+from modelgen.xlsx.cells import Area, Cell, parse_cell
 from modelgen.xlsx.reader import opened, parse_part, part_links, sheet_parts, workbook_part
+from modelgen.xlsx.references import split_formula
 from modelgen.xlsx.sheet_xml import is_true, unescape
 from modelgen.xlsx.xml_pieces import pieces
 
 
-def struck_cells(path: Path, sheet: str) -> set[Cell]:
-    """The filled cells of one sheet with a line through all of their text, or some."""
+@dataclass
+class Markings:
+    struck: set[Cell] = field(default_factory=set)  # filled, with a line through some or all
+    merged: list[Area] = field(default_factory=list)
+
+
+def markings_of(path: Path, sheet: str) -> Markings:
     with opened(path) as (archive, _):
         part, workbook = workbook_part(path, archive)
         parts = dict(part_links(archive, part).values())
@@ -30,13 +37,17 @@ def struck_cells(path: Path, sheet: str) -> set[Cell]:
             return cell.get("s", "0") in styles or shared in texts or _has_strike(cell)
 
         named = {unescape(x.attrib["name"]): at for x, at in sheet_parts(archive, part, workbook)}
+        found = Markings()
         with archive.open(named[sheet]) as stream:
-            return {
-                parse_cell(f"_!{cell.get('r')}")._replace(sheet=sheet)
-                for row in pieces(stream, depth=2)
-                for cell in row.iterfind("{*}c[@r]")
-                if len(cell) and is_struck(cell)
-            }
+            for piece in pieces(stream, depth=2):
+                if piece.tag.endswith("}mergeCell"):
+                    found.merged += (x.area(sheet) for x in split_formula(piece.get("ref", ""))[1])
+                found.struck.update(
+                    parse_cell(f"_!{cell.get('r')}")._replace(sheet=sheet)
+                    for cell in piece.iterfind("{*}c[@r]")
+                    if len(cell) and is_struck(cell)
+                )
+        return found
 
 
 def _struck_places(elements: Iterable[Element]) -> set[str]:

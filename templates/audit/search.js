@@ -73,11 +73,13 @@ function matchesIn(table, sought, byRow) {
         .map(([column, label]) => ({ column, label, ...without(rest, label) }))
         .filter((each) => explains(each.rest)));
     }
+    // "domestic" is in Non-Domestic too, but means the label that starts with it.
+    const leads = sought.some((word) => wordsOf(rowLabel)[0]?.startsWith(word));
     for (const { column, label, whole: wholeColumn } of columnsFor.get(rest.join())) {
       const cell = [table.sheet, row, column];
       const named = isNamed ? whole * !rest.length : isAll(label);
       const isFigure = typeof valueOf(cell) === "number";
-      const rank = [-named, 1, table.result, -whole, -wholeColumn, -isFigure, -inTitle, rowLabel.length];
+      const rank = [-named, 1, table.result, -whole, -wholeColumn, -isFigure, -inTitle, -leads, rowLabel.length];
       matches.push({ href: linkTo(cell), name: dotted(table.title, rowLabel, label), place, rank });
     }
   }

@@ -128,6 +128,13 @@ def test_a_name_and_a_charge_find_the_published_figure_first(open_report, workbo
         assert re.fullmatch(rf"#cell={area.sheet}![A-Z]+{row.position}", hit), row.label
 
 
+def test_part_of_a_name_finds_first_the_tariff_that_starts_with_it(open_report):
+    page = open_report(path_of("cdcm"))
+    for query in ("Domestic", "Non-Domestic"):
+        page.fill("#search input", f"{query} fixed charge")
+        assert page.locator("#matches a").first.inner_text().startswith(f"Tariffs · {query} Agg")
+
+
 def test_a_paragraph_is_found_within_a_range(open_report):
     page, legend = open_report(path_of("cdcm")), Legend(book_for("cdcm"))
     citations = {f"#table={table.number}": table.citation for table in legend.tables}

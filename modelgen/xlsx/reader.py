@@ -59,10 +59,12 @@ def opened(file: Path) -> Iterator[tuple[ZipFile, MemoryBudget]]:
 
 
 def _check_container(file: Path) -> None:
+    if file.is_dir():
+        raise ModelgenError(f"{file}: is a folder; give one of the workbooks in it")
     size = file.stat().st_size
     if size > MAX_FILE_BYTES:
         raise LimitError(f"is over the limit of {MAX_FILE_BYTES // MEGABYTE} MB")
-    if size == 0 and not file.is_dir():
+    if size == 0:
         raise ModelgenError(f"{file}: is empty")
     with file.open("rb") as stream:
         start = stream.read(len(_COMPOUND_FILE))

@@ -91,8 +91,8 @@ def test_other_archives_folders_and_missing_files_are_refused(tmp_path):
         archive.writestr("content.xml", "<a/>")
     with pytest.raises(ModelgenError, match="save it as an Excel Workbook"):
         read_book(tmp_path / "a.ods")
-    for path in (tmp_path, tmp_path / "missing.xlsx"):
-        with pytest.raises(ModelgenError, match="cannot be read"):
+    for path, message in ((tmp_path, "is a folder"), (tmp_path / "missing.xlsx", "cannot be read")):
+        with pytest.raises(ModelgenError, match=message):
             read_book(path)
 
 

@@ -10,9 +10,9 @@ from modelgen.inputs.roll_forward import Start, blank_template
 from modelgen.inputs.yaml_writer import refuse_other_formats
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.edcm.kind import edcm_illustrating
+from modelgen.kinds.illustrative.other_examples import OTHER_EXAMPLES
 from modelgen.kinds.linked.set_file import example_set_text
 from modelgen.kinds.loading import find_model_version, read_case
-from modelgen.kinds.other_examples import OTHER_EXAMPLES
 from modelgen.kinds.saving import yaml_text
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.model_versions import DEFAULT_VERSION

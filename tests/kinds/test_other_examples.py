@@ -7,7 +7,7 @@ import pytest
 
 import modelgen as api
 from modelgen.api.choices import EXAMPLES, MODELS_AND_SETS
-from modelgen.kinds.other_examples import OTHER_EXAMPLES
+from modelgen.kinds.illustrative.other_examples import OTHER_EXAMPLES
 from modelgen.schedules.annexes import AMENDED_EHV, EHV
 from modelgen.schedules.reading import PublishedSchedule
 from modelgen.xlsx import read_book

@@ -31,7 +31,7 @@ def with_table_file(
     *sources: Path | None,
 ) -> T:
     """Write the table, and give the outcome with that said. `sources` were read beside `cases`."""
-    read = (each for case in cases for each in (Path(case.source), *case.other_files))
+    read = (each for case in cases for each in case.files_read)
     refuse_overwriting(path, *sources, *read)
     cautions: list[str] = []
     match path.suffix.lower():

@@ -31,3 +31,7 @@ class Case:
     @property
     def model_version(self) -> ModelVersion:
         return version_named(self.model.version)
+
+    @property
+    def files_read(self) -> tuple[Path, ...]:
+        return Path(self.source), *self.other_files

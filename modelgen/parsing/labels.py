@@ -42,7 +42,7 @@ class Labels(Generic[T]):
         return loose
 
     def find(self, label: str) -> T | None:
-        """None if the label fits nothing, or more than one thing."""
+        """The thing that a label names, or None if it fits nothing or more than one thing."""
         if label in self._exact:
             return self._exact[label]
         fits = list(self._loose.get(label_key(label), {}).values())
@@ -53,7 +53,10 @@ class Labels(Generic[T]):
         return self.suggestion(label) or "`modelgen example` writes a file with every label."
 
     def suggestion(self, label: str) -> str:
-        """Empty if nothing is near and there are too many to list."""
+        """Words that offer the nearest name, or else list them all.
+
+        Empty if nothing is near and there are too many to list.
+        """
         for near in nearest(label_key(label[:200]), self._loose):
             return did_you_mean(self._loose[near])
         if 0 < len(self._exact) <= _FEW:

@@ -67,10 +67,8 @@ class SurplusSearch:
 
     def deferring(self, pounds: float) -> Changes:
         correction = self.cdcm.allowed.correction
-        table, row = correction.table, correction.row
-        figures = self.cases[CDCM].given[table.key].copy()
-        figures[table.rows.index(row) if table.rows and row else 0] += pounds / correction.pounds
-        return {table.key: figures}
+        key, added = correction.table.key, correction.cells * pounds / correction.pounds
+        return {key: self.cases[CDCM].given[key] + added}
 
     def _first_to_match(self, steps: Array) -> int | None:
         values, unsettled = self._tried({ASSET_FACTOR.key: steps.reshape(-1, 1, 1) / _WHOLE})

@@ -87,7 +87,7 @@ class Table(Expression):
 
     @property
     def nominal_height(self) -> int:
-        """For choices of layout, which must be the same whatever the length of a user's list."""
+        """A height for choices of layout, which is the same whatever the length of a list."""
         return _LONG_LIST if self.named_by else self.shape[0]
 
     @property
@@ -129,7 +129,7 @@ class Table(Expression):
         return self.as_operand()[index]
 
     def cell(self, row: int, column: int) -> View:
-        """By its indices, from 0."""
+        """One cell, by its indices from 0."""
         return View(self, None, None, self.kind, Stretch(row), Stretch(column))
 
     def renamed(self, axis: AnyAxis) -> View:

@@ -42,7 +42,7 @@ class Values:
         return np.asarray(empty | ~table.applies)
 
     def row_names(self, rows: AnyAxis) -> list[str]:
-        """Of a user's list. A spare row's is empty."""
+        """The names in a user's list. A spare row's is empty."""
         return list(self._given[rows.named_by][:, 0])
 
     def _compute(self, table: Table) -> Array:

@@ -15,6 +15,7 @@ from modelgen.methodology.catalogue import NETWORK_STUDIES, define
 from modelgen.methodology.cdcm.pass_through import no_adders
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.model_versions import LATEST_VERSION, MODEL_VERSIONS, ModelVersion
+from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from tests.support.archive import archived
 from tests.support.cdcm import illustrative_case, tariff_cells
 from tests.support.input_files import (
@@ -34,6 +35,10 @@ def stored_for(folder, name, year):
     """A stored file of format 1, with its charging year changed by hand."""
     text = (STORED / name).read_text(encoding="utf-8")
     return written(folder, edited(text, ("charging_year: 2022/23", f"charging_year: {year}")), name)
+
+
+def test_each_version_says_for_itself_how_it_was_checked():
+    assert set(DESCRIPTIONS.changes) == set(MODEL_VERSIONS)
 
 
 def test_a_released_format_gains_no_versions():

@@ -2,7 +2,20 @@
 
 from dataclasses import dataclass
 
-from modelgen.tables import ANY_NUMBER, Check, Input, Member, Table, cite, input_table, sizes, table
+import numpy as np
+
+from modelgen.tables import (
+    ANY_NUMBER,
+    Array,
+    Check,
+    Input,
+    Member,
+    Table,
+    cite,
+    input_table,
+    sizes,
+    table,
+)
 
 EDCM_REVENUE = input_table(
     "edcm_revenue",
@@ -22,6 +35,11 @@ class Correction:
     table: Input
     row: Member | None = None
     pounds: float = 1  # in one of its unit
+
+    @property
+    def cells(self) -> Array:
+        """True at that cell, in the shape of its table."""
+        return np.array([[row == self.row] for row in self.table.rows or (None,)])
 
 
 @dataclass(frozen=True)

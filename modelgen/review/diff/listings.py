@@ -120,7 +120,7 @@ def compare_with_schedule(snapshot: Snapshot, book: Book, tolerance: Tolerance) 
 
 
 def _compare(kind: str, ours: HeldResult, theirs: Figures, tolerance: Tolerance) -> Comparison:
-    """HeldResult are the old values."""
+    """Compare a result with another list of it. Ours are the old values."""
     name, mine = (ours.sheet, ours.result), ours.figures
     pairs = match_labels(mine.names, theirs.names)
     extra = list(unmatched(theirs.names, (index for _, index in pairs)))

@@ -54,7 +54,7 @@ def _last_years_cases(path: Path, kinds: Sequence[str]) -> dict[str, Case]:
 
 
 def _files_behind(cases: Mapping[str, Case]) -> list[Path]:
-    paths = (each for case in cases.values() for each in (Path(case.source), *case.other_files))
+    paths = (each for case in cases.values() for each in case.files_read)
     return [each for each in dict.fromkeys(paths) if each.is_file()]
 
 

@@ -55,7 +55,7 @@ class Side:
     @property
     def files_read(self) -> tuple[Path, ...]:
         cases = self.cases.values()
-        return tuple(path for case in cases for path in (Path(case.source), *case.other_files))
+        return tuple(path for case in cases for path in case.files_read)
 
 
 def side_of(case: Case) -> Side:

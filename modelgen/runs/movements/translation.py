@@ -92,6 +92,5 @@ def _corrected(other: Case, own: Case, found: dict[str, Array]) -> dict[str, Arr
     theirs, ours = _allowed(other), _allowed(own)
     given, through = {**own.given, **found}, ours.correction
     gap = Values(other.given)[theirs.total].item() - Values(given)[ours.total].item()
-    rows = np.array([[row == through.row] for row in through.table.rows or (None,)])
-    moved = given[through.table.key] + rows * gap / through.pounds
+    moved = given[through.table.key] + through.cells * gap / through.pounds
     return {through.table.key: moved} if round(gap, 2) else {}

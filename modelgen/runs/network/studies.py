@@ -66,7 +66,7 @@ def workbook_files(folder: Path, runs: Mapping[str, Run]) -> dict[Path, bytes]:
     stems = distinct(re.sub(r"[^\w -]", "_", name) for name in runs)
     paths = [folder / f"{stem}.xlsx" for stem in stems]
     cases = [run.case for run in runs.values()]
-    sources = [path for case in cases for path in (Path(case.source), *case.other_files)]
+    sources = [path for case in cases for path in case.files_read]
     for path in paths:
         refuse_overwriting(path, *sources)
     return workbooks_of(dict(zip(paths, runs.values(), strict=True)))

@@ -78,9 +78,8 @@ def run_scenarios(
 def _allowed_revenue(run: Run) -> Total:
     revenue = cdcm_of(run.case.model).allowed
     total, through = revenue.total, revenue.correction
-    rows = [[row == through.row] for row in through.table.rows or (None,)]
     names, base = ("allowed_revenue", total.title), float(run.values[total].item())
-    return Total(CDCM, names, total.unit, base, through.table, np.array(rows), through.pounds)
+    return Total(CDCM, names, total.unit, base, through.table, through.cells, through.pounds)
 
 
 def _size(model: Model) -> int:

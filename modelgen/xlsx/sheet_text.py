@@ -59,6 +59,11 @@ class SheetText:
     def height(self, row: int) -> float:
         return float(self._rows.get(row, _Row()).attributes.get("ht", 0))
 
+    def fit_height(self, row: int) -> None:
+        for key in ("ht", "customHeight"):
+            self._rows.get(row, _Row()).attributes.pop(key, None)
+        self.edited = True
+
     def put(self, row: int, column: int, value: Value | None) -> None:
         """Put a value in a cell as if typed: it replaces any formula, and keeps the format."""
         cell = self._cell(row, column)

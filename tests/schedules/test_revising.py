@@ -41,6 +41,8 @@ def last_year():
     strike(two[13])
     for cell in two["H"][10:]:
         cell.number_format = "0.00"
+    for row in range(11, 15):
+        two.row_dimensions[row].height = 12
     two["A16"], two["A16"].font = "Notes", Font(bold=True)
     two.merge_cells("A16:C16")
     two.merge_cells("R12:S12")
@@ -164,6 +166,12 @@ def test_formulas_ranges_and_formats_follow_the_rows(revised):
     with ZipFile(folder / "last.xlsx") as old, ZipFile(folder / "new.xlsx") as new:
         for part in ("xl/styles.xml", "xl/worksheets/sheet6.xml", "docProps/core.xml"):
             assert old.read(part) == new.read(part)
+
+
+def test_a_row_that_gains_text_is_left_to_fit_it(revised):
+    two = load_workbook(revised[2] / "new.xlsx")["Annex 2"]
+    heights = {two[f"F{row}"].value: two.row_dimensions[row].height for row in range(11, 16)}
+    assert heights == {"701": None, "Damson": 12, "=Fir & <Co>": None, "Elder": None, "Cedar": None}
 
 
 def test_a_formula_stays_only_if_it_gives_the_models_figure(revised):

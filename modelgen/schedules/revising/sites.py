@@ -98,6 +98,8 @@ def _revise_half(revision: Revision, sheet: Sheet, side: str, sites: Sequence[En
         return
     if (short := len(listed) - len(looked_up)) > 0:
         revision.editor.add_rows(sheet.name, {looked_up[-1]: looked_up[-1:] * short}, grow=True)
+        for row in range(short):
+            revision.editor.fit_height(sheet.name, looked_up[-1] + 1 + row)
     key = f"{side}_identifier"
     charged = (x for x in listed if has_side(replace(x, identifiers={}), side))
     if unlisted := [site.name for site in charged if not site.identifiers.get(key)]:

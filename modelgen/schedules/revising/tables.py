@@ -90,6 +90,9 @@ def write_row(
         before = was.identifiers.get(key, "") if was else ""
         if key in table.code_places and codes_in({"": before}) != (codes_in({"": text}) or None):
             values[table.code_places[key]] = text
+    # Rows of sites are a line high, and a longer name or list of MPANs would overprint the next.
+    if table.for_sites and any(isinstance(value, str) for value in values.values()):
+        revision.editor.fit_height(table.sheet.name, row)
     for column, value in values.items():
         cell = Cell(table.sheet.name, row, column)
         revision.decide(cell, value, cell._replace(row=was.row) if was else None)

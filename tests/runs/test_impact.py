@@ -189,6 +189,7 @@ def test_the_workbook_recomputes_and_opens_on_its_summary(book):
     assert api.verify(book).ok
     opened = openpyxl.load_workbook(book, data_only=True)
     assert opened.active.title == "Summary"
+    assert opened.sheetnames.index("Ranked in per cent") < opened.sheetnames.index("Charge inputs")
     ((sheet, area),) = opened.defined_names["Impact"].destinations
     heading, *rows = ([cell.value for cell in row] for row in opened[sheet][area])
     assert [each.split()[0] for each in heading[1:5]] == ["Before", "After", "Change", "Change"]

@@ -95,5 +95,6 @@ def define_impact(model_version: ModelVersion, structure: Structure) -> Model:
         checks=paid.checks,
         notices=(_NOTICE,),
         summary=Summary("Impact of the new charges", tuple(panels), opens=True),
+        results_first=True,
         options=structure.options,
     )

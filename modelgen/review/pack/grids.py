@@ -105,18 +105,19 @@ def grid_of(now: YearTable, last: YearTable | None = None) -> PrintedGrid:
             old = then.get((rows_then[row], columns_then.get(column, -1)))
         return _figure(value, old, codes[unit, column], unit)
 
+    filled, filled_then = ({row for row, _ in each} for each in (cells, then))
     rows = [
         PrintedRow(
             _with_unit(label, table.rows.members[row].unit if table.rows else ""),
             [figure(row, column) for column in range(table.shape[1])],
             bool(table.rows and table.rows.members[row].is_total),
-            last is not None and row not in rows_then,
+            last is not None and row in filled and row not in rows_then,
         )
         for row, label in enumerate(labels)
         if label
     ]
-    kept = set(rows_then.values())
-    gone = [x for row, x in enumerate(last.rows) if x and row not in kept] if last else []
+    lost = filled_then.difference(rows_then.values())
+    gone = [x for row, x in enumerate(last.rows) if x and row in lost] if last else []
     headings = [_with_unit(each.name, each.unit) for each in table.columns or ()]
     return PrintedGrid(headings or [table.unit or "Value"], rows, gone)
 
@@ -128,10 +129,13 @@ def side_by_side(tables: Sequence[Table], grids: Sequence[PrintedGrid]) -> Print
         title = _with_unit(table.title, table.unit)
         headings += [f"{title}: {each}" for each in grid.headings] if table.columns else [title]
     rows = [
-        alongside[0]._replace(figures=[each for row in alongside for each in row.figures])
+        alongside[0]._replace(
+            figures=[each for row in alongside for each in row.figures],
+            is_new=any(row.is_new for row in alongside),
+        )
         for alongside in zip(*(grid.rows for grid in grids), strict=True)
     ]
-    return PrintedGrid(headings, rows, grids[0].gone)
+    return PrintedGrid(headings, rows, list(dict.fromkeys(x for grid in grids for x in grid.gone)))
 
 
 def is_figures(table: Table) -> bool:

@@ -132,6 +132,18 @@ def test_a_lists_rows_are_compared_by_name_and_a_small_change_is_not_hidden():
     assert (grid.rows[2].is_new, grid.gone, grid.changes) == (True, [names[2]], 3)
 
 
+def test_blank_rows_that_only_one_year_has_are_no_change():
+    cases = (load_case("cdcm", None, version) for version in ("2022-23", "2021-22"))
+    sides = [
+        YearTable(
+            next(x for x in case.model.inputs if x.key == "last_year_tariffs"), Run(case).values
+        )
+        for case in cases
+    ]
+    assert sides[0].rows != sides[1].rows
+    assert grid_of(*sides).changes == 0
+
+
 def test_figures_are_displayed_unless_that_hides_a_difference():
     assert contrasted([1.5, 21.0837], "0.00", "p/day") == ["1.50 p/day", "21.08 p/day"]
     assert contrasted([21.08, 21.0837], "0.00", "p/day") == ["21.08 p/day", "21.0837 p/day"]

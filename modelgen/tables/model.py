@@ -246,7 +246,7 @@ def _place(outline: Sequence[Sheet], results: Iterable[Result]) -> tuple[Sheet, 
         # A result's tables stay together, so all that they read goes first.
         shown = [table for table in sheet.tables if table in in_results]
         workings = [source for table in shown for source in table.sources]
-        roots = [table for table in [*workings, *sheet.tables] if table not in in_results]
+        roots = [table for table in [*sheet.tables, *workings] if table not in in_results]
         # Row numbers are shown only if a formula still reads them.
         roots = [table for table in roots if table.fixed_positions is None]
         for table in in_order(_with_names(in_order(roots + shown, homes), named), homes):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from modelgen.workbook.layout import LABELS, NUMBERS
+from modelgen.workbook.narrowing import narrowed
 from modelgen.workbook.page import Page
 from modelgen.workbook.strips import Strip
 from modelgen.workbook.styles import FONT_SIZE, Style
@@ -15,10 +16,10 @@ from modelgen.workbook.text_size import lines_needed, text_width
 _LEAST_WIDTHS = {NUMBERS: 9.0, LABELS: 34.0}
 _LEAST_WIDTH = 11.0
 _WIDEST = 54.0  # longer text is wrapped
-_PADDING = 1.5
+_PADDING = 0.7  # beyond the gutter that every column has
 _LINE = 1.25  # times the size of the font
 _TALLEST = 409.0
-ROW_HEIGHT = 13.0
+ROW_HEIGHT = 12.0
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Fit:
 
 
 def fit(strips: Sequence[Strip], page: Page) -> Fit:
-    widths = _widths(strips, page.least_widths)
+    widths = narrowed(_widths(strips, page.least_widths), strips, page, _width_for)
     heights: dict[int, float] = defaultdict(lambda: ROW_HEIGHT, page.least_heights)
     fitted, merged = [], []
 

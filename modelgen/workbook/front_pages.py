@@ -184,7 +184,7 @@ def _version_control(plan: WorkbookLayout) -> Page:
 
 def _index(plan: WorkbookLayout) -> Page:
     rows: list[Sequence[Entry]] = []
-    model, printed = plan.model, 0
+    model = plan.model
 
     def place(sheet: Sheet) -> tuple[bool, bool]:
         return not sheet.printed, model.results_first and sheet.role is not Role.OUTPUTS
@@ -195,13 +195,10 @@ def _index(plan: WorkbookLayout) -> Page:
             number = plan.names[table].removeprefix(landmarks.TABLE).strip()
             title = table.title, plan.targets[table]
             rows.append([number, title, table.unit, str(table.citation), table.about])
-        printed = len(rows) if sheet.printed else printed
     columns = {"Number": 8, "Title": 56, "Unit": 13, "Basis": 27, "What it does": 84}
-    if printed == len(rows):
-        return listing(plan, INDEX, "Every table of the model.", columns, rows)
-    about = "Every table of the model. The workings come last, and are not printed."
+    about = "Every table of the model. To print more than these lines, clear the print area."
     page = listing(plan, INDEX, about, columns, rows)
-    page.printed = FIRST_LISTED_ROW + printed, len(columns)
+    page.printed = BANNER_ROWS, len(columns)
     return page
 
 

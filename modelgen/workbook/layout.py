@@ -30,6 +30,8 @@ CHART_ROWS = 22
 _SCREENFUL = 24  # rows: the headings of a longer table would scroll out of sight
 _MOST_FROZEN_HEADINGS = 3
 _FEW_TABLES = 4
+_BROADEST_RUN = 8  # columns: more would not print upright
+_LONG_FIGURES = "£", "£/year", "MWh"
 
 
 @dataclass(frozen=True)
@@ -210,7 +212,7 @@ def _runs(sheet: Sheet, special: set[Table]) -> list[list[Table]]:
         if all(map(_is_one_cell, pair)):
             return True
         alone = any(isinstance(t, Input) or (isinstance(t, Fixed) and t.counterparts) for t in pair)
-        fits = sum(each.shape[1] for each in (*run, table)) <= EDGE - LABELS
+        fits = sum(map(_breadth, (*run, table))) <= _BROADEST_RUN
         is_alike = table.rows is not None and table.rows == run[-1].rows
         return is_alike and fits and not alone and not sheet.for_pasting
 
@@ -221,6 +223,11 @@ def _runs(sheet: Sheet, special: set[Table]) -> list[list[Table]]:
         else:
             runs.append([table])
     return runs
+
+
+def _breadth(table: Table) -> float:
+    """In columns of the usual width."""
+    return table.shape[1] * (1.2 if table.unit in _LONG_FIGURES else 1)
 
 
 def _is_one_cell(table: Table) -> bool:

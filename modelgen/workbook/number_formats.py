@@ -4,7 +4,7 @@ import numpy as np
 
 from modelgen.tables import Array, Input, Range, Table
 
-_COUNTS = {"", "count", "flag", "no.", "year", "years", "days", "sites"}
+_COUNTS = {"", "count", "flag", "no.", "year", "years", "days", "sites", "tables", "rows"}
 _BULK = {"£", "£/year", "kW", "kVA", "kWh", "MWh", "MVArh", "MPANs", "hours"}
 _WHOLE = _COUNTS | _BULK
 _USUAL_DECIMALS = 3

@@ -31,7 +31,6 @@ from modelgen.workbook.page import Caption, Frame, Highlight, Label, Page
 COVER, INDEX = "Cover", "Index"
 _ABOUT = VALUES + landmarks.TO_EXPLANATION
 _GAP = 7.0  # points, between tables
-_HALF_A_PAGE = 50  # rows
 _SAMPLE_ROWS = 30  # of readings in bulk, which would fill hundreds of pages
 _ORPHANS = 6  # the fewest rows of a table to leave at the foot of a page
 _LINK_COLUMNS = ((LABELS, 1), (VALUES, 4), (VALUES + 4, EDGE - VALUES - 3))  # and their spans
@@ -94,32 +93,38 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     right = max(EDGE, *(grid.right for grid in layout.grids))
     page.printed = layout.sections[-1].stop - 1, right
     about, first = sheet.about, layout.grids[0]
+    # A long table may be split if it has one column, or if its headings are on every page.
+    split = [x.top for x in layout.grids if x.right == VALUES and x.height > 2 * _ORPHANS]
     if all(isinstance(table, Input) and table.in_bulk for table in sheet.tables):
         page.printed = first.top + _SAMPLE_ROWS - 1, EDGE
         about += " Only the first few are printed."
     if not sheet.printed:
         page.printed = BANNER_ROWS, EDGE
         about += " To print more than these lines, clear the print area."
+    elif sheet.role is Role.CHECKS:
+        last = plan.places[plan.model.warnings.states]
+        page.printed = last.top + len(plan.model.warnings.checks) - 1, right
+        about += " Their workings are beneath the lists, and are not printed."
     elif layout.frozen_rows == first.top - 1 and first.numbered:
         about += " Descriptions, and any other tables, are beneath the rows."
         page.printed_headings = range(BANNER_ROWS + 2, layout.frozen_rows + 1)
     elif layout.frozen_rows == first.top - 1:
         page.printed_headings = range(layout.frozen_rows - first.dated, layout.frozen_rows + 1)
-    elif any(t.shape[0] > _HALF_A_PAGE for each in layout.frozen_headings.values() for t in each):
-        page.printed_headings = range(BANNER_ROWS + 1, layout.frozen_rows + 1)
-        # With their headings on every page, these tables may be split.
-        headed = {table for tables in layout.frozen_headings.values() for table in tables}
+    elif layout.frozen_headings:
+        # Paper gets one row of headings, or a split table might stand under another's.
+        row, headed = max(enumerate(layout.frozen_headings.values(), BANNER_ROWS + 1), key=_bulk)
+        page.printed_headings = range(row, row + 1)
         split = [grid.top for grid in layout.grids if grid.tables[0] in headed]
-        page.sections = [
-            range(rows.start, next((top + _ORPHANS for top in split if top in rows), rows.stop))
-            for rows in page.sections
-        ]
+    page.sections = [
+        range(rows.start, next((top + _ORPHANS for top in split if top in rows), rows.stop))
+        for rows in page.sections
+    ]
     add_banner(page, plan.model, about, right, why=sheet.role is Role.OUTPUTS)
     _freeze_headings(page, plan, layout)
     _narrow_gaps(page, layout)
     _add_links(page, plan, "Gives", layout.gives, layout.frozen_rows + 1)
     for row in layout.statements:
-        _head_statement(page, row)
+        _head_statement(page, row, reads=sheet.role is not Role.INPUTS)
     for grid in layout.grids:
         for table in grid.tables:
             row = layout.descriptions[table]
@@ -138,6 +143,10 @@ def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
     if sheet.role is Role.CHECKS:
         _finish_checks(page, plan)
     return page
+
+
+def _bulk(headed: tuple[int, list[Table]]) -> int:
+    return sum(table.shape[0] * table.shape[1] for table in headed[1])
 
 
 def _tab_colour(model: Model, sheet: Sheet) -> str:
@@ -163,7 +172,7 @@ def _describe(
     page: Page, plan: WorkbookLayout, table: Table, row: int, right: int, *, apart: bool
 ) -> None:
     page.labels += [
-        Label(row, NUMBERS, plan.names[table], styles.BAND),
+        Label(row, NUMBERS, plan.names[table], styles.BAND.but(font_size=9)),
         Label(row, LABELS, table.title, styles.BAND),
         Label(row, VALUES, _basis(table), styles.BAND_NOTE, right - LABELS),
     ]
@@ -175,7 +184,7 @@ def _describe(
         page.labels.append(to_values)
 
 
-def _head_statement(page: Page, row: int) -> None:
+def _head_statement(page: Page, row: int, *, reads: bool) -> None:
     style = styles.BAND.but(font_size=9)
     page.labels += [
         Label(row, NUMBERS, landmarks.STATEMENT, style),
@@ -184,6 +193,8 @@ def _head_statement(page: Page, row: int) -> None:
         Label(row, VALUES + 1, "Unit and basis", style.but(indent=1), _ABOUT - VALUES - 1),
         Label(row, _ABOUT, "What it is", style, EDGE - _ABOUT + 1),
     ]
+    if reads:
+        page.labels.append(Label(row, EDGE + 1, "Reads", style))
 
 
 def _describe_line(page: Page, plan: WorkbookLayout, table: Table, row: int) -> None:

@@ -47,6 +47,7 @@ class InitialRates:
 
 @dataclass(frozen=True)
 class CapacityCharges:
+    by_level: tuple[Table, Table]
     capacity: Table
     exceeded: Table
 
@@ -166,7 +167,7 @@ def capacity_charges(
         total(exceeded_by_level, over=LEVELS),
         applies=lambda user: user.has(EXCEEDED),
     )
-    return CapacityCharges(capacity, exceeded)
+    return CapacityCharges((capacity_by_level, exceeded_by_level), capacity, exceeded)
 
 
 def reactive_charges(initial: InitialRates, network: Network) -> tuple[Table, ReactiveRatios]:

@@ -60,7 +60,7 @@ def residual(
         "Residual",
         "£/year",
         cite(16, "91"),
-        "A shortfall if positive, a surplus if negative.",
+        "The adjusted forecast, less revenue before matching. A surplus if negative.",
         adjusted - total(raised),
     )
     unmatched = table(

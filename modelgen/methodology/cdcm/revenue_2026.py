@@ -129,6 +129,7 @@ def revenue_in_millions() -> AllowedRevenue:
         _DCP_421,
         "Each line, with its sign, in the prices of the charging year.",
         REAL_REVENUE * signs * CONVERSION_FACTOR * million,
+        totalled=True,
     )
     nominal = table(
         "Revenue from the lines in nominal prices",
@@ -136,12 +137,13 @@ def revenue_in_millions() -> AllowedRevenue:
         _DCP_421,
         "As entered, in pounds.",
         NOMINAL_REVENUE * million,
+        totalled=True,
     )
     with_edcm = table(
         "Revenue to raise from the CDCM and the EDCM",
         "£/year",
         _DCP_421,
-        "All the lines.",
+        "The two totals above.",
         total(real) + total(nominal),
     )
 

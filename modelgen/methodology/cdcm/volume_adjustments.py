@@ -15,8 +15,10 @@ from modelgen.methodology.tariffs import (
     TariffList,
 )
 from modelgen.tables import (
+    Member,
     Table,
     cite,
+    down,
     equal,
     fixed,
     lookup,
@@ -100,14 +102,6 @@ def _discounts(tariffs: TariffList, customers: CustomerInputs) -> Table:
             None if each.user.generation else DISCOUNTS.get((each.boundary, each.user.supply))
         ),
     )
-    waived = fixed(
-        "Discount on a generator's fixed charge",
-        "%",
-        cite(16, "99"),
-        "The LDNO, not the DNO, provides an embedded generator's service assets.",
-        lambda tariff: int(bool(tariff.boundary) and tariff.user.generation),
-        rows=tariffs.published,
-    )
     demand = table(
         "Discount for demand",
         "%",
@@ -115,12 +109,30 @@ def _discounts(tariffs: TariffList, customers: CustomerInputs) -> Table:
         "Set by the LDNO's boundary and the end user's supply.",
         when(equal(kind, 0), 0, lookup(customers.ldno_discounts, row=kind)),
     )
+    generators = Member("LDNO generation tariffs")
+    embedded = down("Tariffs", [generators])
+    waived = fixed(
+        "Discount on a generator's fixed charge",
+        "%",
+        cite(16, "99"),
+        "The LDNO, not the DNO, provides an embedded generator's service assets.",
+        1,
+        rows=embedded,
+    )
+    waiver = positions(
+        "Waiver that applies",
+        waived.citation,
+        tariffs.published,
+        embedded,
+        lambda each: generators if each.boundary and each.user.generation else None,
+    )
+    on_fixed = when(equal(waiver, 0), demand, lookup(waived, row=waiver))
     return stack(
         "Discount on each component",
         "%",
         cite(16, "98–99"),
         "Demand has one discount on every component. Generation loses only its fixed charge.",
-        [(RATES, demand), (FIXED, demand + waived), (AFTER_FIXED, demand)],
+        [(RATES, demand), (FIXED, on_fixed), (AFTER_FIXED, demand)],
         rows=tariffs.published,
         columns=COMPONENTS,
         applies=Tariff.has,

@@ -20,8 +20,8 @@ from typing import Any
 import yaml
 
 from modelgen.tables import Citation, Input, Model, Role, Table
+from modelgen.tables.citations import Span, spans
 from modelgen.tables.definitions import in_order
-from modelgen.tables.paragraphs import Span, spans
 
 # A table that cites a longer run is a total or a heading. It does not show that each step is done.
 _LONGEST_RUN = 5

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 
 from modelgen.evaluator.changes import parse_changes
 from modelgen.evaluator.libreoffice import find_libreoffice, recalculate_in_libreoffice
-from modelgen.evaluator.verification import Cause, Mismatch, Verification
 
 if TYPE_CHECKING:
     from modelgen.evaluator.recalculation import Recalculation, recalculate
@@ -24,10 +23,7 @@ else:
 
 
 __all__ = [
-    "Cause",
-    "Mismatch",
     "Recalculation",
-    "Verification",
     "find_libreoffice",
     "parse_changes",
     "recalculate",

@@ -20,7 +20,7 @@ import numpy as np
 import yaml
 
 from modelgen.tables import Citation, Input, Kind, Model, Values
-from modelgen.tables.paragraphs import overlap
+from modelgen.tables.citations import overlap
 
 SUBJECTS = ("cdcm", "edcm", "pcdm", "arp", "network", "loads", "billing")
 

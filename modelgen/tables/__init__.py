@@ -4,24 +4,20 @@ from modelgen.tables.axes import (
     AnyAxis,
     Axis,
     DefinitionError,
-    Direction,
     Member,
     across,
     down,
     user_list,
 )
 from modelgen.tables.charts import Chart, bridge
-from modelgen.tables.checks import Check, Finding, Suspects, beyond, input_checks, size_check
+from modelgen.tables.checks import Check, Finding, Suspects, beyond
+from modelgen.tables.citations import AS_PUBLISHED, UNCITED, Citation, cite, cite_proposal
+from modelgen.tables.declared_checks import input_checks, size_check
 from modelgen.tables.definitions import (
-    AS_PUBLISHED,
-    UNCITED,
     Calculation,
     CellRule,
-    Citation,
     Fixed,
     Table,
-    cite,
-    cite_proposal,
     fixed,
     in_order,
     positions,
@@ -118,7 +114,6 @@ __all__ = [
     "Check",
     "Citation",
     "DefinitionError",
-    "Direction",
     "Expression",
     "Finding",
     "Fixed",

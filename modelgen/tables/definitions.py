@@ -19,6 +19,7 @@ from modelgen.tables.axes import (
     common_axis,
     length,
 )
+from modelgen.tables.citations import Citation
 from modelgen.tables.expressions import Array, Expression, Kind, Operand, as_expression
 from modelgen.tables.functions.cells import joined
 from modelgen.tables.tokens import OwnRowNumber, Stretch
@@ -29,32 +30,6 @@ _LONG_LIST = 100
 # Called with a cell's members: its row's, then its column's, for the axes that the table has.
 CellRule = Callable[..., Any]
 Place = Member | AnyAxis | tuple[Member | AnyAxis, ...]
-
-
-@dataclass(frozen=True)
-class Citation:
-    """Paragraphs of a schedule; or, with no schedule, some other source in words."""
-
-    schedule: str
-    paragraphs: str
-
-    def __str__(self) -> str:
-        return f"Schedule {self.schedule}, ¶{self.paragraphs}" if self.schedule else self.paragraphs
-
-
-# For conversions of units, tolerances and the like.
-UNCITED = Citation("", "Not in the schedules")
-# For a rule whose text we have not seen, but whose figures the DNOs publish.
-AS_PUBLISHED = Citation("", "As published by DNOs")
-
-
-def cite_proposal(number: int) -> Citation:
-    """A change proposal whose legal text we have not seen."""
-    return Citation("", f"DCP {number}")
-
-
-def cite(schedule: int | str, paragraphs: str) -> Citation:
-    return Citation(str(schedule), paragraphs)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)

@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 
 from modelgen.tables.axes import AnyAxis
-from modelgen.tables.definitions import CellRule, Citation, Table, where_applies
+from modelgen.tables.citations import Citation
+from modelgen.tables.definitions import CellRule, Table, where_applies
 from modelgen.tables.expressions import Kind
 
 # How far floating-point dust may stray outside a range: real files have volumes of -3e-17.

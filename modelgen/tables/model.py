@@ -8,14 +8,14 @@ from functools import cached_property
 from modelgen.tables.axes import DefinitionError, common_axis
 from modelgen.tables.charts import Chart
 from modelgen.tables.checks import (
-    INPUTS_IN_PLACE,
     Check,
     Checklist,
     Finding,
     checklist,
-    input_checks,
 )
-from modelgen.tables.definitions import Citation, Fixed, Table, in_order
+from modelgen.tables.citations import Citation
+from modelgen.tables.declared_checks import INPUTS_IN_PLACE, input_checks
+from modelgen.tables.definitions import Fixed, Table, in_order
 from modelgen.tables.expressions import Expression
 from modelgen.tables.inputs import Input
 from modelgen.tables.pointers import by_name

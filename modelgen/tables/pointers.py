@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import TypeVar
 
 from modelgen.tables.axes import AnyAxis
-from modelgen.tables.definitions import Citation, Table, fixed, table
+from modelgen.tables.citations import Citation
+from modelgen.tables.definitions import Table, fixed, table
 from modelgen.tables.functions.cells import when
 from modelgen.tables.functions.ranges import lookup
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 
 from modelgen.tables.axes import Member, common_axis, down
-from modelgen.tables.definitions import Calculation, Citation, Table, stack
+from modelgen.tables.citations import Citation
+from modelgen.tables.definitions import Calculation, Table, stack
 from modelgen.tables.expressions import Expression
 
 Line = tuple[Member, Expression]

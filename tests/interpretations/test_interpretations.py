@@ -9,7 +9,7 @@ from modelgen.kinds.loading import load_case
 from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.model_versions import VERSION_NAMES
 from modelgen.tables import UNCITED, Values, cite, cite_proposal
-from modelgen.tables.paragraphs import overlap
+from modelgen.tables.citations import overlap
 from modelgen.workbook import workbook_bytes
 from tools.references import INTERPRETATIONS, interpretation_pages
 

@@ -5,7 +5,13 @@ from functools import cache
 
 from modelgen.methodology.identity import IDENTITY
 from modelgen.methodology.model_versions import ModelVersion, version_named
-from modelgen.methodology.studies.loads import proportions, sites, substations, time_bands
+from modelgen.methodology.studies.loads import (
+    generation,
+    proportions,
+    sites,
+    substations,
+    time_bands,
+)
 from modelgen.methodology.studies.loads.characteristics import Characteristics, characteristics
 from modelgen.methodology.studies.loads.days import Calendar, calendar_of
 from modelgen.methodology.studies.loads.network_levels import BY_LOAD, Levels, by_level
@@ -65,7 +71,7 @@ class Study:
     levels: Levels | None = None
     site_inputs: sites.SiteInputs | None = None
     super_red: sites.SuperRed | None = None
-    gsp_inputs: sites.GspInputs | None = None
+    gsp_inputs: generation.GspInputs | None = None
 
 
 @dataclass
@@ -248,9 +254,9 @@ def _add_sites(study: Study, parts: _Contents) -> None:
     )
     shown: list[Table] = [*columns]
     if study.structure.gsps:
-        gsps = study.gsp_inputs = sites.gsp_inputs(study.structure.gsps)
-        parts.inputs[sites.GSP_SHEET] = "The peak of each GSP's generators together.", gsps
-        factors = sites.generation_coincidence(gsps, listed)
+        gsps = study.gsp_inputs = generation.gsp_inputs(study.structure.gsps)
+        parts.inputs[generation.GSP_SHEET] = "The peak of each GSP's generators together.", gsps
+        factors = generation.generation_coincidence(gsps, listed)
         result = Result(
             "Generation_Coincidence", factors, ("generation_coincidence", "peak_time"), "gsp"
         )

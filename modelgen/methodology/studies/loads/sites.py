@@ -1,4 +1,4 @@
-"""Each EHV site's use of the super-red time band, and how far generators' output coincides."""
+"""Each EHV site's use of the super-red time band."""
 
 from dataclasses import dataclass
 
@@ -25,25 +25,21 @@ from modelgen.tables import (
     is_given,
     maximum,
     minimum,
-    name_key,
     ratio,
-    row_named,
-    row_number,
     square_root,
     table,
     total,
-    total_where,
     when,
 )
 
-SHEET, GSP_SHEET = "Site inputs", "GSP inputs"
+SHEET = "Site inputs"
 
 _AVERAGES, _REACTIVE, _EXPORT = (
     cite_17_and_18("6.2, 15.11"),
     cite(17, "6.2"),
     cite_17_and_18("16.6"),
 )
-_COINCIDENCE = cite(LRIC_ANNEX, "5.37–5.40")
+COINCIDENCE = cite(LRIC_ANNEX, "5.37–5.40")
 
 SUPER_RED_HOURS = input_table(
     "super_red_hours",
@@ -74,7 +70,7 @@ class Peak:
     source: Input
 
 
-def _peak(listed: NamedList, what: str, cited: Citation, about: str) -> Peak:
+def peak_inputs(listed: NamedList, what: str, cited: Citation, about: str) -> Peak:
     def number(key: str, title: str, unit: str, about: str, allowed: Range) -> Input:
         return listed.column(key, title, unit, cited, about, allowed, optional=True)
 
@@ -147,19 +143,21 @@ def site_inputs(length: int) -> SiteInputs:
         listed.names,
         capacity("import"),
         capacity("export"),
-        listed.column("gsp", "Its GSP", "", _COINCIDENCE, "For a generator.", Text()),
+        listed.column("gsp", "Its GSP", "", COINCIDENCE, "For a generator.", Text()),
         listed.column(
             "has_output",
             "Its output is in its GSP's peak",
             "flag",
-            _COINCIDENCE,
+            COINCIDENCE,
             "1 for a generator that has readings.",
             YES_OR_NO,
         ),
         flow("import_kwh", "import", "kWh", NOT_NEGATIVE),
         flow("kvarh", "reactive flow", "kVArh", ANY_NUMBER),
         flow("export_kwh", "export", "kWh", NOT_NEGATIVE),
-        _peak(listed, "import", _AVERAGES, "For the record: its highest half hour of the year."),
+        peak_inputs(
+            listed, "import", _AVERAGES, "For the record: its highest half hour of the year."
+        ),
         listed.column(
             "peak_export_kw",
             "Peak export",
@@ -283,48 +281,4 @@ def super_red(sites: SiteInputs) -> SuperRed:
             time_in_words(peak.day, peak.half_hour),
         ),
         checks,
-    )
-
-
-@dataclass(frozen=True)
-class GspInputs:
-    name: Input
-    peak: Peak
-
-
-def gsp_inputs(length: int) -> GspInputs:
-    about = "Or a group of them that is normally interconnected."
-    names = row_names("GSP", length, "gsp", "GSP", GSP_SHEET, _COINCIDENCE, about)
-    together = "The highest half hour of all its generators together, in the latest year."
-    return GspInputs(names, _peak(NamedList(names, "gsp_"), "generation", _COINCIDENCE, together))
-
-
-def generation_coincidence(gsps: GspInputs, sites: SiteInputs) -> tuple[Table, Table]:
-    """The factor of each GSP, and the time of its peak."""
-    assert gsps.name.rows
-    keys, wanted = (
-        table(title, "", _COINCIDENCE, "For matching.", name_key(names))
-        for title, names in (("Key of the GSP", gsps.name), ("Key of its GSP", sites.gsp))
-    )
-    row = table("Row of its GSP", "count", _COINCIDENCE, "0 for none.", row_named(keys, wanted))
-    measured = table(
-        "Export capacity with data",
-        "kVA",
-        _COINCIDENCE,
-        "A generator with no readings is left out.",
-        sites.has_output * sites.export_capacity,
-    )
-    capacity = table(
-        "Export capacity at the GSP",
-        "kVA",
-        _COINCIDENCE,
-        "Of the generators that have data.",
-        total_where(measured, row, row_number(gsps.name.rows)),
-    )
-    about = "Their highest output together, over their export capacity, and at most 1."
-    factor = minimum(ratio(gsps.peak.kw, capacity), 1)
-    time = time_in_words(gsps.peak.day, gsps.peak.half_hour)
-    return (
-        table("Generation coincidence factor", "factor", _COINCIDENCE, about, factor),
-        table("Time of peak generation", "", _COINCIDENCE, "By UK clock time.", time),
     )

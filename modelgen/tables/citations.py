@@ -1,16 +1,40 @@
-"""Paragraphs of the schedules, and which of them a citation takes in."""
+"""Citations of the schedules, and the paragraphs that each takes in."""
 
 import re
 from dataclasses import dataclass
 from functools import cache
-
-from modelgen.tables.definitions import Citation
 
 # ¶18.21A is (18, ""), (21, "A"), and ¶2(a) is (2, ""), (0, "a"): they sort as they are printed.
 Number = tuple[tuple[int, str], ...]
 
 _PART = re.compile(r"(\d+)([A-Z]?)|\(([a-z])\)")
 _RENUMBERED = re.compile(r"(.+) \((.+) in Schedule 18\)")
+
+
+@dataclass(frozen=True)
+class Citation:
+    """Paragraphs of a schedule; or, with no schedule, some other source in words."""
+
+    schedule: str
+    paragraphs: str
+
+    def __str__(self) -> str:
+        return f"Schedule {self.schedule}, ¶{self.paragraphs}" if self.schedule else self.paragraphs
+
+
+# For conversions of units, tolerances and the like.
+UNCITED = Citation("", "Not in the schedules")
+# For a rule whose text we have not seen, but whose figures the DNOs publish.
+AS_PUBLISHED = Citation("", "As published by DNOs")
+
+
+def cite_proposal(number: int) -> Citation:
+    """A change proposal whose legal text we have not seen."""
+    return Citation("", f"DCP {number}")
+
+
+def cite(schedule: int | str, paragraphs: str) -> Citation:
+    return Citation(str(schedule), paragraphs)
 
 
 @dataclass(frozen=True)

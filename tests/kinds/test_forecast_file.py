@@ -140,3 +140,12 @@ def test_a_year_is_exported_as_a_cdcm_input(tmp_path):
     assert "2022/23, 2023/24" in refused.stderr
     modelgen("convert", "arp", path, "--year", "2024/25", "-o", tmp_path / "base.yaml", status=2)
     assert (tmp_path / "base.yaml").read_text("utf-8") == example_text()
+
+
+def test_a_year_taken_out_is_told_how_to_cross_to_the_new_revenue_table(tmp_path):
+    base, year, moved = (tmp_path / f"{name}.yaml" for name in ("base", "year", "moved"))
+    modelgen("example", "cdcm", "--model-version", "2025-26", "-o", base)
+    taken = modelgen("convert", "arp", base, "--year", "2026/27", "-o", year)
+    assert "convert them with --model-version 2026-27." in taken.stderr
+    result = modelgen("convert", "cdcm", year, "--model-version", "2026-27", "-o", moved)
+    assert "needs new values in: 'Allowed revenue in real prices'" in result.stderr

@@ -112,6 +112,8 @@ def test_the_command_draws_a_waterfall(tmp_path):
     assert (
         "Did you mean" in modelgen("explain", "cdcm", old, new, "--column", "fix", status=2).stderr
     )
+    lost = modelgen("explain", "cdcm", old, new, "--row", "Homes", status=2)
+    assert f"They have '{DOMESTIC}', " in lost.stderr
 
 
 def test_a_waterfall_shows_a_percentage_as_the_workbook_does():

@@ -12,6 +12,7 @@ from modelgen.parsing.matching import match_labels
 from modelgen.runs.movements.attribution import Attribution, Movement
 from modelgen.tables import Kind
 from modelgen.wording.display import displayed, with_unit
+from modelgen.wording.messages import first_few
 from modelgen.wording.templating import render
 from modelgen.workbook.number_formats import number_format
 
@@ -126,6 +127,8 @@ def _choose(label: str, among: list[str], noun: str) -> str:
     for _, index in match_labels([label], names):
         return names[index]
     hint = spellings(names).suggestion(label)
+    if names and not hint:
+        hint = f"They have {first_few([repr(each) for each in names])}."
     raise ModelgenError(
         f"the two sets of inputs have no {noun} '{label}' in common. {hint}".strip()
     )

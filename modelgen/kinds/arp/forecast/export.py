@@ -10,7 +10,7 @@ from modelgen.kinds.arp.forecast.drafting import first_year
 from modelgen.methodology.arp.model import pack_of
 from modelgen.methodology.arp.years import FIRST, YEARS
 from modelgen.methodology.catalogue import define
-from modelgen.methodology.model_versions import charging_year, version_named
+from modelgen.methodology.model_versions import charging_year, version_for, version_named
 from modelgen.parsing.numbers import NumberError, parse_year
 from modelgen.tables import Values
 
@@ -39,5 +39,11 @@ def year_as_cdcm(case: Case, year: str) -> Start:
         evidence = evidence.from_year(charging_year(first))
     if others := len(case.evidence.sources) - len(evidence.sources):
         notes.append(f"The sources of the pack's own inputs ({others}) stay with the pack.")
+    due = version_for(int(given[model.identity.year.key].item()))
+    if chosen != FIRST and due and due.name != model.version:
+        notes.append(
+            f"They stay on the pack's rules, those of model version {model.version}. To move them "
+            f"to their own year's, convert them with --model-version {due.name}."
+        )
     evidence = evidence.logging(note) if evidence else evidence
     return Start(Case(model, given, "", evidence=evidence), tuple(notes))

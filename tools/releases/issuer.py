@@ -39,11 +39,9 @@ def described(kind, model_version, options):
     for name in ("failures", "warnings"):
         for part in ("amounts", "states", "count"):
             tables[getattr(getattr(model, name), part)]["facts"]["checklist"] = f"{name} {part}"
-    for chart in model.charts if IS_FIRST else issued.charts:
+    for chart, *sheet in [(each,) for each in model.charts] if IS_FIRST else issued.charts:
         categories = f"Table {numbers[chart.categories]}" if chart.categories is not None else ""
-        indices, sheet = (
-            (chart.row_indices, []) if IS_FIRST else (chart.indices, [issued.charts[chart]])
-        )
+        indices = chart.row_indices if IS_FIRST else chart.indices
         drawn = [chart.title, indices, chart.shape, categories, *sheet]
         tables[chart.table]["facts"].setdefault("charts", []).append(drawn)
     tables[model.identity.year]["facts"]["model"] = model.title

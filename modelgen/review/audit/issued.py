@@ -26,8 +26,8 @@ class Issued:
     #: The cells that are the user's to fill.
     inputs: dict[Cell, tuple[Input, int, int]]
     corners: dict[Table, Cell]
-    #: The sheet of each chart.
-    charts: dict[Chart, str]
+    #: Each chart with its sheet. A summary may draw one a second time.
+    charts: list[tuple[Chart, str]]
     #: The earlier release whose record this is from, if it is not of this one.
     release: str = ""
 
@@ -54,7 +54,7 @@ def issue(model: Model) -> Issued:
             for row, name in enumerate(names, top):
                 book.constants[Cell(page.name, row, LABELS)] = name
     corners = {table: Cell(*at) for table, at in atlas.places.items()}
-    charts = {chart: page.name for page in pages for chart in page.charts}
+    charts = [(chart, page.name) for page in pages for chart in page.charts]
     issued = Issued(model, book, {}, {}, corners, charts)
     for table in model.tables:
         for row, column in np.ndindex(table.shape):

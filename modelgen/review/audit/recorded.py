@@ -50,7 +50,7 @@ def issue_as_recorded(stamp: Stamp) -> Issued:
     tables = {_table(each, found): each for each in found.tables}
     corners = {table: each.corner for table, each in tables.items()}
     model = _model(stamp, found, tables)
-    issued = Issued(model, found.book, {}, {}, corners, dict(_charts(tables)), stamp.generator)
+    issued = Issued(model, found.book, {}, {}, corners, list(_charts(tables)), stamp.generator)
     for table in tables:
         for row, column in np.ndindex(table.shape):
             cell = issued.cell(table, row, column)

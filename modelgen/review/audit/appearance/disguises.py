@@ -38,7 +38,7 @@ class Disguises:
             value = self._workings[cell]
             if not isinstance(value, Unjudged | None) and value != "":
                 filled[cell.sheet][cell] = value
-        charts = Counter(self._comparison.issued.charts.values())
+        charts = Counter(sheet for _, sheet in self._comparison.issued.charts)
         for issued_name, moves in self._comparison.alignment.sheets.items():
             sheet, cells = appearance.sheets[moves.name], filled[moves.name]
             yield from self._cells(sheet, cells)

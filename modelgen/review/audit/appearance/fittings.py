@@ -45,7 +45,7 @@ def changed_validation(comparison: FullComparison, appearance: Appearance) -> It
 
 def changed_charts(comparison: FullComparison, appearance: Appearance) -> Iterator[Finding]:
     issued = comparison.issued
-    for chart, sheet in issued.charts.items():
+    for chart, sheet in issued.charts:
         moves = comparison.alignment.sheets.get(sheet)
         if moves is None:
             continue

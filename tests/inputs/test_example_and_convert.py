@@ -61,6 +61,7 @@ def test_next_year_moves_the_year_and_days_and_keeps_the_figures(tmp_path):
     result = modelgen("convert", "cdcm", source, "--next-year", "-o", rolled)
     assert "Update at least: volumes" in result.stderr
     old, new = (yaml.safe_load(each.read_bytes()) for each in (source, rolled))
+    assert new.pop("last_year_tariffs") != old.pop("last_year_tariffs")
     assert new == old | {"charging_year": "2023/24", "days": 366, "data_version": None}
 
 

@@ -61,8 +61,10 @@ def test_the_example_file_reads_back_as_the_example(model_version, tmp_path):
 def test_no_figure_is_in_the_file_twice(text):
     sections = yaml.load(text, yaml.CSafeLoader)
     keys = [key for kind in KINDS for key in sections.pop(kind)] + list(sections)
-    # Each model has its own bands, so these are two different figures.
+    # Each model has its own bands and its own evidence.
     assert {key for key in keys if keys.count(key) > 1} == {
+        "change_log",
+        "sources",
         "imposed_band_grouping",
         "thin_bands_join_above",
     }

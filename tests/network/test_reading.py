@@ -208,8 +208,8 @@ def test_the_example_never_overwrites_an_edited_network(tmp_path):
 def test_ratings_in_kva_costs_in_thousands_and_a_later_year_get_warnings(tmp_path, kind):
     tables = ladder().set(charging_year=2030).edit("branches", winter_mva=48_000, cost_gbp=2000)
     text = "\n".join(tables.run(kind, tmp_path).warnings)
-    assert "Check its unit (MVA)" in text
-    assert "Check its unit (£)" in text
+    assert "Check the unit (MVA)" in text
+    assert "Check the unit (£)" in text
     assert "the 2027/28 rules" in text
 
 

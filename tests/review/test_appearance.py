@@ -113,7 +113,7 @@ def test_a_shape_is_found(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "shape.xlsx") as workbook:
         workbook.add_worksheet("S").insert_textbox("B2", "1.234")
     sheet = read_appearance(tmp_path / "shape.xlsx").sheets["S"]
-    assert (sheet.objects, sheet.charts) == (1, 0)
+    assert (sheet.objects, sheet.charts) == (1, [])
 
 
 def test_damaged_styles_are_refused(tmp_path):

@@ -158,7 +158,7 @@ def test_swapped_labels_are_found_and_are_no_moved_rows():
 def test_deleted_and_array_formulas_are_found():
     book = book_for("pcdm", stored=False)
     cell = discount(book)
-    book.arrays[cell] = Area(*cell, cell.row, cell.column)
+    book.arrays[cell] = Area(*cell, cell.row + 1, cell.column)
     assert found(audited(book)) == [("CHANGED_FORMULA", str(cell))]
     cleared = type_in(book_for("pcdm", stored=False), cell, None)
     assert found(audited(cleared))[0] == ("CLEARED_FORMULA", str(cell))

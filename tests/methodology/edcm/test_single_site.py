@@ -33,7 +33,10 @@ def test_every_site_gets_its_charges_exactly(method, version):
     for name, expected in site_charges(whole.case).items():
         alone = Run(single_site_case(whole, name))
         assert site_charges(alone.case, alone.values) == {name: expected}
-        assert not alone.findings
+        # Some generated sites have figures of an unusual size, alone or not.
+        assert {each.title for each in alone.findings} <= {
+            each.title for each in whole.findings if each.title.startswith("Usual size")
+        }
 
 
 def test_the_yearly_cost_is_the_charges_times_the_forecasts():
@@ -77,7 +80,9 @@ def test_no_charge_rests_on_a_total_over_the_one_site(method, version):
         if isinstance(token, Reference) and token.table.rows and token.table.rows.named_by
         if not token.rows.follows and table not in model.sheets[-1].tables
     ]
-    assert {table.title for table in totals} == {"Fault: repeated or overlong site name"}
+    # The quote only restates the one row.
+    quote = {"Charges", "Yearly cost", "What the cost assumes"}
+    assert {table.title for table in totals} - quote == {"Fault: repeated or overlong site name"}
 
 
 @pytest.mark.parametrize("method", ["fcp", "lric"])

@@ -132,7 +132,10 @@ def test_versions_are_matched_by_label(issued, tmp_path):
     assert ("structure", "", "2021-22", "2022-23") in facts
     assert ("structure", "HV Site Specific Band 4", "absent", "present") in facts
     rewritten = {each["sheet"] for each in found if each["change"] == "formula"}
-    assert rewritten <= {"Revenue matching", "Checks"}
+    # Their formulas name tariffs that were split or renamed. The steps that cost the network moved
+    # their cells, but say the same.
+    by_tariff = {"Volume adjustments", "SoLR & bad debt adders", "Rounding", "Summary workings"}
+    assert rewritten == {"Revenue matching", "Checks", *by_tariff}
     assert any(each["row"] == "Domestic Aggregated with Residual" for each in found)
 
 

@@ -5,7 +5,7 @@ PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile
 # The tests start many processes, which are much slower without cached bytecode.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-quick test-all lint golden golden-rewrite record docs bench
+.PHONY: demo test test-quick test-all test-wine lint golden golden-rewrite record docs bench
 
 # Set up, then build and verify the illustrative DNO's CDCM.
 demo: .venv/installed
@@ -23,6 +23,10 @@ test-quick: .venv/installed-dev
 # Adds the slow tests, and gives each engine every case where `test` gives it a sample.
 test-all: .venv/installed-dev lint
 	MODELGEN_ALL_CASES=1 $(PYTEST)
+
+# The tests of `test`, on Windows' own Python. Needs Wine and micromamba.
+test-wine:
+	tools/wine.sh -n auto --dist loadfile
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -20,6 +20,10 @@ if [ ! -d "$folder/python" ]; then
     micromamba create -q -y -p "$folder/python" --platform win-64 -c conda-forge python=3.11
     windows winecfg -v win10
     windows "$folder/python/python.exe" -m venv "Z:$folder/venv"
+    # pip is many times slower under Wine, so this machine's pip fetches most of the packages.
+    python3 -m pip install --quiet --target "$folder/venv/Lib/site-packages" --only-binary=:all: \
+        --platform win_amd64 --python-version 3.11 '.[dev]'
+    rm -r "$folder"/venv/Lib/site-packages/modelgen*
 fi
 scripts="$folder/venv/Scripts"
 windows "$scripts/python.exe" -m pip install --quiet --editable '.[dev]'

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from modelgen.tables import Input, Model
 
 MAX_LIST_ROWS = 20_000
+FILE, SHEET = "file", "sheet"  # the keys by which our YAML points to a list kept elsewhere
 
 _STEP = 10
 

@@ -141,7 +141,7 @@ class Literal(Expression):
     columns: AnyAxis | None = None
 
     def compute(self, values: Values) -> Array:
-        return np.full((1, 1), self.value, dtype=object if self.kind is Kind.TEXT else float)
+        return np.array([[self.value]], dtype=object if self.kind is Kind.TEXT else float)
 
     def tokens(self) -> list[Token]:
         if isinstance(self.value, str):

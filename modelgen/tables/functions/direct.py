@@ -58,7 +58,7 @@ def direct_total(general: Operation) -> Operation:
     among, wanted = (_known(each) for each in general.operands[:2])
     if among is None or wanted is None or among.shape[1] > 1:
         return general
-    runs = {key: _runs(among[:, 0] == key) for key in np.unique(wanted).tolist()}
+    runs = {key: _runs(among[:, 0] == key) for key in set(wanted.ravel().tolist())}
     if max(map(len, runs.values())) > _MOST_RUNS:
         return general
 

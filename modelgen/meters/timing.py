@@ -20,6 +20,7 @@ from modelgen.time_bands import UK
 Flags = NDArray[np.bool_]
 Stamps = dict[str, tuple[list[str], list[str]]]  # by role: each row's date and its time of day
 
+_SERIAL = re.compile(r"\d{5}(?:\.\d+)?", re.ASCII)  # a date that was saved without its format
 _ENDS = re.compile(r"\b(?:period|half.hour|hh|interval)s? end", re.IGNORECASE)
 
 
@@ -33,7 +34,7 @@ def stamps_of(columns: Columns, layout: Layout) -> Stamps:
     if START in layout.times and layout.times[START] == layout.times.get(END):
         return _spans(columns, layout)
     found = {
-        role: split_stamps(columns.texts(at, serial_text))
+        role: _stamps(columns, at)
         for role, at in layout.times.items()
         if role != PERIOD
     }
@@ -43,9 +44,16 @@ def stamps_of(columns: Columns, layout: Layout) -> Stamps:
     return found
 
 
+def _stamps(columns: Columns, at: int) -> tuple[list[str], list[str]]:
+    texts = columns.texts(at, serial_text)
+    if _SERIAL.fullmatch(texts[0]):
+        texts = [serial_text(float(text)) if _SERIAL.fullmatch(text) else text for text in texts]
+    return split_stamps(texts)
+
+
 def _spans(columns: Columns, layout: Layout) -> Stamps:
     """A date, and a column of times such as 16:00-16:30."""
-    at, days = layout.times[START], split_stamps(columns.texts(layout.times[DATE], serial_text))
+    at, days = layout.times[START], _stamps(columns, layout.times[DATE])
     starts, ends = zip(*columns.parsed(at, columns.texts(at), _span, TimeError), strict=True)
     return {DATE: days, START: (days[0], list(starts)), END: (days[0], list(ends))}
 

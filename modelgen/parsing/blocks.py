@@ -15,6 +15,7 @@ from modelgen.parsing.rows import TITLE_ROWS, Row, as_text
 from modelgen.parsing.text import refusal
 
 _SAMPLE = 200  # of a block's rows, to learn what its columns hold
+_LONGEST_CODES = 200
 _MANY = 3  # so many cells are more than a label and its value
 
 
@@ -35,6 +36,7 @@ _PATTERNS = {
     Content.MPAN: re.compile(r"\d{13}"),
     Content.NUMBER: re.compile(r"[-+(£]*[\d.,]+(?:[eE][-+]?\d+)?[%)]?"),
 }
+_CODE = re.compile(r"(?:[A-Z]{0,3}\d+[A-Z]{0,2}(?:[,;/-] ?|$))+")  # such as H01, or 101-103
 
 
 def content_of(cell: Raw) -> Content:
@@ -161,7 +163,7 @@ class _Shape:
         self.held: dict[int, set[Content]] = defaultdict(set)
         for row in (*block.rows[:1], *sample):
             for position, cell in row.filled().items():
-                self.held[position].add(content_of(cell))
+                self.held[position] |= _likenesses(cell)
         self.dated = dated
         self.dates = [n for n in headed if dated and Content.DATE in self.held[n]]
 
@@ -186,7 +188,14 @@ class _Shape:
 
     def _fits(self, position: int, cell: Raw) -> bool:
         held = self.held[position]
-        return content_of(cell) in held if held else position in self.columns
+        return bool(_likenesses(cell) & held) if held else position in self.columns
+
+
+def _likenesses(cell: Raw) -> set[Content]:
+    """A column of codes may have some with letters and some without."""
+    content, text = content_of(cell), as_text(cell)
+    is_code = content is Content.WORDS and len(text) < _LONGEST_CODES and _CODE.fullmatch(text)
+    return {content, Content.NUMBER} if is_code else {content}
 
 
 def _set_off(rows: list[Row]) -> list[Row]:

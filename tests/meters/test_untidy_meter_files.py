@@ -50,6 +50,7 @@ def with_values(values):
         (down(["Date", "End time", "kWh"], DAY, ENDS), {}),
         (down(["end", "kWh"], [f"{DAY} {x}" for x in ENDS]), {}),
         ([*LOCAL, *LOCAL[1:]], {}),
+        (down(["start", "kWh"], [f"{45826 + n / 48:.5f}" for n in range(48)]), {}),
         (down(["Date", "Time", "kWh"], DAY, RANGES), {}),
         (down(["Date", "Period", "kWh"], DAY, [x.replace("-", " to ") for x in RANGES]), {}),
         ([["Start (GMT/BST)", "kWh"], *LOCAL[1:]], {"zone": None}),

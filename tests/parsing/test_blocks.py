@@ -67,6 +67,8 @@ def test_row_numbers_are_passed_over(read):
         ([ASH, HEADINGS, BOX], 1, "'Ash, North, 10, 500' looks like a row of the list"),
         ([ASH, BOX, HEADINGS], 1, "no headings above it"),
         ([["Ash", "North"], HEADINGS, BOX], 1, "no headings above it"),
+        ([["Ash", "H01, H02"], HEADINGS, ["Box", 101, 20]], 1, "no headings above it"),
+        ([["Ash", 101], HEADINGS, ["Box", "H01", 20]], 1, "no headings above it"),
         ([HEADINGS[:3], ASH], 2, "under no heading: '500'"),
         ([["capacity", "name"], [10, "Ash", "North"]], 2, "under no heading: 'North'"),
         ([[None, "name", "zone"], [7, "Ash", "North"]], 2, "under no heading: '7'"),

@@ -33,11 +33,7 @@ class Timing:
 def stamps_of(columns: Columns, layout: Layout) -> Stamps:
     if START in layout.times and layout.times[START] == layout.times.get(END):
         return _spans(columns, layout)
-    found = {
-        role: _stamps(columns, at)
-        for role, at in layout.times.items()
-        if role != PERIOD
-    }
+    found = {role: _stamps(columns, at) for role, at in layout.times.items() if role != PERIOD}
     for role, (days, _) in found.items():
         if role != DATE and DATE in found and re.match(r"\d\d?(?::\d\d|\.\d\d$)", days[0]):
             found[role] = found[DATE][0], columns.texts(layout.times[role])

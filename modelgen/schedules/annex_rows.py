@@ -125,6 +125,17 @@ class Annex:
 
     def _charge(self, row: int, column: int) -> float | None:
         value = self.sheet.value(row, column)
+        first = self.sheet.merged_from(row, column)
+        if (
+            first
+            and isinstance(shown := self.sheet.value(first.row, first.column), float)
+            and shown
+        ):
+            raise self.sheet.refusal(
+                f"this is merged with {first.address}, which alone holds the charge. Unmerge "
+                "the cells, and give each its own charge",
+                Cell(self.sheet.name, row, column),
+            )
         if value is None or (plain(str(value)) in ("", "n a") and isinstance(value, str)):
             return None
         try:

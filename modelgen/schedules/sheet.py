@@ -11,7 +11,7 @@ from modelgen.errors import Fault, InputError
 from modelgen.schedules.annexes import plain
 from modelgen.wording.messages import SURELY_MEANT
 from modelgen.xlsx import Book, Cell, Value, format_value
-from modelgen.xlsx.markings import markings_of
+from modelgen.xlsx.markings import Markings, markings_of
 
 _LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
 _LAST_DIGITS = re.compile(r"[0#?](?:\.([0#?]*))?[^0#?%Ee]*$")
@@ -64,7 +64,14 @@ class Sheet:
                 yield cell
 
     def is_struck(self, row: int, column: int) -> bool:
-        return Cell(self.name, row, column) in self._struck
+        return Cell(self.name, row, column) in self._markings.struck
+
+    def merged_from(self, row: int, column: int) -> Cell | None:
+        """The other cell whose value shows here, because the two are merged."""
+        for area in self._markings.merged:
+            if area.top <= row <= area.bottom and area.left <= column <= area.right:
+                return None if (row, column) == (area.top, area.left) else area.first
+        return None
 
     def decimals(self, row: int, column: int) -> int | None:
         """Those that a number's format shows, if it fixes them."""
@@ -80,9 +87,9 @@ class Sheet:
         return InputError([self.fault(problem, cell)])
 
     @cached_property
-    def _struck(self) -> set[Cell]:
+    def _markings(self) -> Markings:
         file = Path(self.book.file)
-        return markings_of(file, self.name).struck if file.is_file() else set()
+        return markings_of(file, self.name) if file.is_file() else Markings()
 
 
 @lru_cache(maxsize=4096)

@@ -2,18 +2,19 @@
 
 import pytest
 
+import modelgen
 from modelgen.errors import InputError
 from modelgen.inputs.scenario_edits import Scope
 from modelgen.inputs.scenario_table import HEADINGS, scenarios_from
 from modelgen.parsing.folder import NAME, Column, Folder
 from modelgen.parsing.lists import read_records
 from modelgen.review.diff.differences import Tolerance
-from modelgen.review.diff.golden_file import read_golden
 from modelgen.review.diff.listings import compare_with_csv
+from modelgen.review.diff.snapshot import take_snapshot
 from modelgen.tables import NOT_NEGATIVE
+from modelgen.xlsx import read_book
 from tests.support.cdcm import illustrative_case
 from tests.support.input_files import SITES_HEADER, read_sites, written
-from tests.support.shared import ROOT
 from tests.support.untidy_lists import assert_clean_or_refused
 
 
@@ -66,8 +67,10 @@ def test_a_file_of_a_network(tmp_path):
     assert_clean_or_refused(read, tmp_path / "buses", [each.key for each in columns], rows)
 
 
+@pytest.mark.slow
 def test_a_table_given_to_diff(tmp_path):
-    golden = read_golden(ROOT / "golden/cdcm-2022-23.golden")
+    modelgen.build("cdcm", None, tmp_path / "cdcm.xlsx")
+    golden = take_snapshot(read_book(tmp_path / "cdcm.xlsx"))
 
     def read(path):
         return compare_with_csv(golden, path, Tolerance(0, 0)).differences

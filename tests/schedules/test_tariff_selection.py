@@ -64,6 +64,15 @@ def test_a_row_that_refers_to_annex_6_needs_its_row_there(read):
         chosen(schedule, "Alder")
 
 
+def test_a_charge_that_is_merged_down_a_column_is_not_taken_for_nothing(read):
+    book = published([site("Birch", 7), site("Cedar", 7), site("Damson", 3)])
+    book["Annex 2"].merge_cells("H11:H12")
+    schedule = read(book)
+    assert fixed_and_warnings(schedule, "Birch") == (7, "")
+    with pytest.raises(ModelgenError, match="H12: this is merged with H11"):
+        chosen(schedule, "Cedar")
+
+
 def test_struck_rows_are_superseded(read):
     sites = [site("Birch", 1), site("Cedar", 2), site("Damson", 3)]
     amended = [[APRIL, *site(*row)] for row in (("Alder", 900), ("Alder", 300), ("Cedar", 4))]

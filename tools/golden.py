@@ -13,6 +13,7 @@ from itertools import pairwise, zip_longest
 
 import numpy as np
 
+from modelgen.evaluator.store import Store
 from modelgen.kinds.loading import load_case
 from modelgen.methodology.model_versions import DEFAULT_VERSION, LATEST_VERSION, MODEL_VERSIONS
 from modelgen.review.audit.issued import issue
@@ -128,7 +129,7 @@ def _snapshot(case):
         for row, column in np.argwhere(filled).tolist():
             cells[issued.cell(table, row, column)] = _cell_value(table, values[table][row, column])
     issued.book.constants |= {cell: cells[cell] for cell in issued.inputs if cell in cells}
-    return snapshot_with(issued.book, cells)
+    return snapshot_with(issued.book, Store(cells))
 
 
 def _cell_value(table, value):

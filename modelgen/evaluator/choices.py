@@ -91,11 +91,12 @@ def _choice(program: Program, name: str, step: int, arguments: tuple[range, ...]
 
 def outcomes(strip: Strip, store: Store) -> list[tuple[Outcome, ...]]:
     """For each cell of a calculated strip, the outcome of each of its choices."""
-    columns = [_down(choice, strip, store) for choice in choices_of(strip.program)]
+    columns = [outcomes_down(choice, strip, store) for choice in choices_of(strip.program)]
     return list(zip(*columns, strict=True)) if columns else [()] * strip.length
 
 
-def _down(choice: Choice, strip: Strip, store: Store) -> list[Outcome]:
+def outcomes_down(choice: Choice, strip: Strip, store: Store) -> list[Outcome]:
+    """For each cell of a calculated strip, the outcome of one choice."""
     if strip.is_array:
         return [None]
     has_one_test = choice.way is Way.BRANCH and choice.function not in _MANY_TESTS
@@ -105,6 +106,9 @@ def _down(choice: Choice, strip: Strip, store: Store) -> list[Outcome]:
     operands = (
         each if isinstance(each, Iterator) else repeat(each, strip.length) for each in batches
     )
+    if choice.function == "IF":  # Most choices are these, on a plain TRUE or FALSE.
+        tests = next(operands)
+        return [(1,) if x is True else (2,) if x is False else _outcome(choice, x) for x in tests]
     return list(map(partial(_outcome, choice), *operands))
 
 
@@ -134,6 +138,8 @@ def _switch(*operands: Operand) -> Outcome:
 def _extreme(pick: Callable[..., float], *operands: Operand) -> Outcome:
     if len(operands) == 1:
         numbers = as_grid(operands[0]).remember(_numbers)
+    elif set(map(type, operands)) == {float}:
+        return (operands.index(pick(operands)),)
     else:
         each = (as_grid(operand).remember(_numbers) for operand in operands)
         numbers = {at: pick(found.values()) for at, found in enumerate(each) if found}

@@ -9,8 +9,9 @@ from modelgen.evaluator.operands import Grid, NoValueError, Operand, Scalar, Unj
 from modelgen.evaluator.ordering import in_order
 from modelgen.evaluator.placing import intersected, reference_to
 from modelgen.evaluator.program import Call, Constant, Read, Unplaced, start_of
-from modelgen.evaluator.store import Store
+from modelgen.evaluator.store import Store, row_numbers
 from modelgen.evaluator.strips import Strip, find_strips
+from modelgen.progress import start_stage
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.cells import Area, Cell, Value
 from modelgen.xlsx.references import Reference
@@ -35,17 +36,14 @@ class Recalculation:
 def recalculate(book: Book, changes: Mapping[Cell, Value | None] | None = None) -> Recalculation:
     """Work out every formula. Each change is as if typed into its cell; None blanks it."""
     _, store = evaluate(book, checked_changes(book, changes or {}))
-    return collect(book, store)
+    return _collect(book, store)
 
 
 def evaluate(
     book: Book, typed: Mapping[Cell, Value | None] | None = None
 ) -> tuple[list[Strip], Store]:
     """The strips in their order of calculation, and every cell's value."""
-    formulas = book.formulas
-    if typed:
-        formulas = {cell: formula for cell, formula in formulas.items() if cell not in typed}
-    strips = find_strips(book, formulas)
+    strips = find_strips(book, typed or ())
     # What OFFSET reads is known only once its arguments are. Until then it is unjudged, so each
     # round's values are right as far as they go, and can place the next round's references.
     for _ in range(_MOST_ROUNDS):
@@ -74,7 +72,7 @@ def _placed(single: Strip, store: Store) -> Strip:
     return replace(single, program=steps, references=plain)
 
 
-def collect(book: Book, store: Store) -> Recalculation:
+def _collect(book: Book, store: Store) -> Recalculation:
     result = Recalculation({}, {})
     for cell in book.formulas:
         value = store[cell]
@@ -87,7 +85,9 @@ def collect(book: Book, store: Store) -> Recalculation:
 
 def _calculate(ordered: list[Strip], store: Store) -> None:
     """Put the value of every strip's cells into the store."""
+    advance = start_stage("Recalculating", sum(strip.length for strip in ordered))
     for strip in ordered:
+        advance(strip.length)
         if strip.is_array:
             result = run(strip, store)
             assert not isinstance(result, Iterator)
@@ -96,7 +96,7 @@ def _calculate(ordered: list[Strip], store: Store) -> None:
             continue
         sheet, top, column, bottom, _ = strip.area
         values = store.column(sheet, column)
-        for row, result in zip(range(top, bottom + 1), _each(run(strip, store)), strict=False):
+        for row, result in zip(row_numbers(top, bottom), _each(run(strip, store)), strict=False):
             if type(result) is float or type(result) is str:
                 values[row] = result
             else:

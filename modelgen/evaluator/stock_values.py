@@ -19,6 +19,7 @@ from modelgen.evaluator.store import Store
 from modelgen.evaluator.strips import Strip
 from modelgen.evaluator.tolerance import agree
 from modelgen.xlsx.book import Book
+from modelgen.xlsx.cell_map import CellMap
 from modelgen.xlsx.cells import Cell, Value
 from modelgen.xlsx.references import TEXT, split_formula
 
@@ -46,7 +47,7 @@ def stock_values(book: Book, ordered: list[Strip], ours: Store) -> dict[Cell, Sc
             values[cell] = given[cell] = theirs
             if own is not None and not agree(own, theirs):
                 parted[cell] = own
-    roots, parted_cells = sift(replace(book, stored=given), ordered, ours, parted)
+    roots, parted_cells = sift(replace(book, stored=CellMap(given)), ordered, ours, parted)
     stock, withheld = Store(book.constants, given), Store()
     for cell, single in roots.items():
         if fault := next(_faults(book, single, ours, stock), None):

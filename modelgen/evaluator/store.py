@@ -5,9 +5,16 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache, partial
 
 from modelgen.evaluator.operands import Grid, Scalar
+from modelgen.xlsx.cell_map import CellMap
 from modelgen.xlsx.cells import Area, Cell
 
-_RANGES_KEPT = 512
+_RANGES_KEPT = 128
+
+
+@lru_cache(maxsize=256)
+def row_numbers(top: int, bottom: int) -> tuple[int, ...]:
+    """Columns side by side share these as their keys, where a range would make each afresh."""
+    return tuple(range(top, bottom + 1))
 
 
 class Store:
@@ -17,14 +24,25 @@ class Store:
             partial(defaultdict, dict)
         )
         for layer in layers:
-            for (sheet, row, column), value in layer.items():
-                self._sheets[sheet][column][row] = value
+            if isinstance(layer, CellMap):
+                for sheet, column, rows, values in layer.runs():
+                    numbers = row_numbers(rows[0], rows[-1])
+                    self._sheets[sheet][column].update(zip(numbers, values, strict=True))
+            else:
+                for (sheet, row, column), value in layer.items():
+                    self._sheets[sheet][column][row] = value
         #: For a range that many cells read. Ask only once its values are final.
         self.shared_grid = lru_cache(maxsize=_RANGES_KEPT)(self._shared_grid)
 
     def column(self, sheet: str, column: int) -> dict[int, Scalar]:
         """The values by row, to read or to write."""
         return self._sheets[sheet][column]
+
+    def columns(self, sheet: str) -> Mapping[int, Mapping[int, Scalar]]:
+        return self._sheets[sheet]
+
+    def down(self, sheet: str, column: int, rows: range) -> list[Scalar]:
+        return list(map(self._sheets[sheet][column].get, rows))
 
     def __getitem__(self, cell: Cell) -> Scalar:
         sheet, row, column = cell

@@ -1,10 +1,7 @@
 """Groups formulas into strips: cells down a column that hold one formula, filled down."""
 
-import operator
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from itertools import compress, count, repeat
 
 from modelgen.evaluator.functions import OF_DATES
 from modelgen.evaluator.names import Names
@@ -21,7 +18,7 @@ from modelgen.evaluator.program import (
 )
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.cells import LAST_ROW, Area, Cell
-from modelgen.xlsx.references import Reference, row_template, split_formula
+from modelgen.xlsx.references import Reference, split_formula
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -72,23 +69,15 @@ class Strip:
                 yield area
 
 
-def find_strips(book: Book, formulas: Mapping[Cell, str]) -> list[Strip]:
+def find_strips(book: Book, typed: Collection[Cell] = ()) -> list[Strip]:
+    """Of every formula but those that are typed over."""
     compiler = _Compiler(book)
-    columns: dict[tuple[str, int], dict[int, str]] = defaultdict(dict)
     strips = []
-    for cell, formula in formulas.items():
-        if book.arrays and (array := book.arrays.get(cell)):
-            if cell == array.first:
-                strips += compiler.strips(array, formula, is_array=True)
-        else:
-            sheet, row, column = cell
-            columns[sheet, column][row] = formula
-    for (sheet, column), by_row in columns.items():
-        bottom = 0
-        for top in sorted(by_row):
-            if top > bottom:
-                bottom = _filled_down_to(by_row, top)
-                strips += compiler.strips(Area(sheet, top, column, bottom, column), by_row[top])
+    for cell, array in book.arrays.items():
+        if cell == array.first:
+            strips += compiler.strips(array, book.formulas[cell], is_array=True)
+    for run in book.formulas.without([*book.arrays, *typed]).runs():
+        strips += compiler.strips(run.area, run.values[0])
     return strips
 
 
@@ -96,17 +85,6 @@ def _wraps(strip: Strip) -> bool:
     """Whether a relative name such as "the cell above" passes the edge of the sheet."""
     corners = (corner for each in strip.references for corner in (each.first, each.last))
     return any(not each.row_fixed and each.row + strip.length - 1 > LAST_ROW for each in corners)
-
-
-def _filled_down_to(formulas: dict[int, str], top: int) -> int:
-    # Predicting the next formula's text is several times faster than taking it apart.
-    if top + 1 not in formulas:
-        return top
-    template, rows = row_template(formulas[top])
-    beneath = zip(*(count(row + 1) for row in rows), strict=True) if rows else repeat(())
-    due = map(template.__mod__, beneath)
-    differs = map(operator.ne, due, map(formulas.get, count(top + 1)))
-    return next(compress(count(top), differs))
 
 
 class _Compiler:

@@ -8,7 +8,7 @@ from modelgen.evaluator.differences import sift
 from modelgen.evaluator.libreoffice_values import libreoffice_values
 from modelgen.evaluator.operands import BAD_REFERENCE, Unjudged
 from modelgen.evaluator.ordering import in_order
-from modelgen.evaluator.recalculation import Recalculation, collect, evaluate
+from modelgen.evaluator.recalculation import evaluate
 from modelgen.evaluator.stock_values import stock_values
 from modelgen.evaluator.store import Store
 from modelgen.evaluator.strips import Strip, find_strips
@@ -34,7 +34,7 @@ def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verif
             "Open and save it in a spreadsheet program, or use recalc to see the values"
         )
     if engine == "libreoffice":
-        ordered = in_order(find_strips(book, book.formulas))
+        ordered = in_order(find_strips(book))
         recomputed = Store(book.constants, libreoffice_values(book))
     else:
         ordered, recomputed = evaluate(book)
@@ -43,22 +43,14 @@ def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verif
     return compare_stored(book, engine, ordered, recomputed)
 
 
-def recalculate_and_verify(book: Book) -> tuple[Recalculation, Verification]:
-    """Both, for the cost of one. The workbook need not store any value."""
-    ordered, recomputed = evaluate(book)
-    return collect(book, recomputed), compare_stored(book, ENGINES[0], ordered, recomputed)
-
-
 def compare_stored(
     book: Book, engine: str, ordered: list[Strip], recomputed: Store
 ) -> Verification:
     unjudged: dict[Cell, Unjudged] = {}
     differing: dict[Cell, Value] = {}
     errors = []
-    for cell in book.formulas:
+    for cell in in_question(book, recomputed):
         value, stored = recomputed[cell], book.stored.get(cell)
-        if value == stored and type(value) is not ErrorValue:
-            continue
         assert value is not None
         if isinstance(value, Unjudged):
             unjudged[cell] = value
@@ -92,6 +84,20 @@ def compare_stored(
         failed_checks=_failed_checks(book, recomputed),
         never_calculated=never_calculated,
     )
+
+
+def in_question(book: Book, recomputed: Store) -> list[Cell]:
+    """In order, the formulas that give an error, or anything but the very value that is stored."""
+    cells: list[Cell] = []
+    for sheet, column, rows, _ in book.formulas.runs():
+        values, stored = recomputed.down(sheet, column, rows), book.stored.down(sheet, column, rows)
+        if values != stored or ErrorValue in map(type, values):
+            cells += (
+                Cell(sheet, row, column)
+                for row, value, held in zip(rows, values, stored, strict=True)
+                if value != held or type(value) is ErrorValue
+            )
+    return sorted(cells, key=book.position)
 
 
 def _failed_checks(book: Book, recomputed: Store) -> Value | None:

@@ -1,9 +1,9 @@
 """A recalculated workbook that can say what each cell reads, and what reads it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
@@ -44,7 +44,6 @@ class Workings:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.ordered, self.values = evaluate(book)
-        self.outcomes = cache(self._outcomes)
 
     def __getitem__(self, cell: Cell) -> Scalar:
         return self.values[cell]
@@ -57,11 +56,10 @@ class Workings:
 
     def working(self, cell: Cell) -> Working | None:
         """None unless the cell holds a formula."""
-        strip = next(self._index.within(cell.area), None)
-        if strip is None:
+        if cell in self.book.constants or not (strip := next(self.index.within(cell.area), None)):
             return None
         offset = 0 if strip.is_array else cell.row - strip.area.top
-        choices, taken = choices_of(strip.program), self.outcomes(strip)[offset]
+        choices, (taken,) = choices_of(strip.program), outcomes(strip.at_row(cell.row), self.values)
         idle = idle_steps(choices, taken)
         made = [pair for pair in zip(choices, taken, strict=True) if pair[0].step not in idle]
         picks = {choice.range_step: outcome for choice, outcome in made if choice.way is Way.PICK}
@@ -74,12 +72,12 @@ class Workings:
                 uses[number] = Use(area, number not in idle, picked)
         return Working(strip, uses, made)
 
-    def cells(self, area: Area) -> Iterator[Cell]:
-        """Blanks too, but none of a range that are beyond all that its sheet holds."""
-        if area.height * area.width > 1:
-            bottom, right = self._extents.get(area.sheet, (0, 0))
-            area = area._replace(bottom=min(area.bottom, bottom), right=min(area.right, right))
-        return chain.from_iterable(area.rows())
+    def clipped(self, area: Area) -> Area:
+        """A range without what is beyond all that its sheet holds."""
+        if area.height * area.width == 1:
+            return area
+        bottom, right = self._extents.get(area.sheet, (0, 0))
+        return area._replace(bottom=min(area.bottom, bottom), right=min(area.right, right))
 
     def readers(self, cell: Cell) -> list[Cell]:
         """The cells whose formulas take in this one, in the workbook's order."""
@@ -90,14 +88,15 @@ class Workings:
                 for offset in _offsets_reaching(strip, step, cell.row):
                     if reference.moved(offset, 0).area("").holds(cell):
                         found.update(*strip.at_row(strip.area.top + offset).area.rows())
-        return sorted(found, key=self.position)
+        return sorted(found, key=self.book.position)
 
-    def position(self, cell: Cell) -> tuple[int, int, int]:
-        """Sorts cells into the workbook's order."""
-        return self.book.sheets.index(cell.sheet), cell.row, cell.column
-
-    def _outcomes(self, strip: Strip) -> list[tuple[Outcome, ...]]:
-        return outcomes(strip, self.values)
+    def unjudged(self) -> list[Cell]:
+        """The formulas that have no value that can be vouched for, in the workbook's order."""
+        cells: list[Cell] = []
+        for run in self.book.formulas.runs():
+            if Unjudged in map(type, self.values.down(run.sheet, run.column, run.rows)):
+                cells += (cell for cell in run.cells() if isinstance(self[cell], Unjudged))
+        return sorted(cells, key=self.book.position)
 
     def _as_reads(self, strip: Strip, names: Names) -> Strip:
         first = strip.area.first
@@ -114,7 +113,7 @@ class Workings:
         return replace(strip, program=(*strip.program, *reads), references=references)
 
     @cached_property
-    def _index(self) -> StripIndex:
+    def index(self) -> StripIndex:
         return StripIndex(self.strips)
 
     @cached_property
@@ -131,7 +130,8 @@ class Workings:
     def _extents(self) -> dict[str, tuple[int, int]]:
         """The last row and column of each sheet that hold anything."""
         found: dict[str, tuple[int, int]] = {}
-        for sheet, row, column in chain(self.book.constants, self.book.formulas):
+        lasts = (Cell(run.sheet, run.rows[-1], run.column) for run in self.book.formulas.runs())
+        for sheet, row, column in chain(self.book.constants, lasts):
             bottom, right = found.get(sheet, (0, 0))
             if row > bottom or column > right:
                 found[sheet] = max(row, bottom), max(column, right)
@@ -142,7 +142,7 @@ def is_refused(strip: Strip) -> bool:
     return isinstance(strip.program[0][0], Unjudged)
 
 
-def cells_at(area: Area, positions: tuple[int, ...]) -> tuple[Cell, ...]:
+def cells_at(area: Area, positions: Iterable[int]) -> tuple[Cell, ...]:
     """Positions count from 0, along each row in turn."""
     places = (divmod(position, area.width) for position in positions)
     return tuple(Cell(area.sheet, area.top + down, area.left + across) for down, across in places)

@@ -15,6 +15,7 @@ from typing import Any
 
 from modelgen.releases.templates import FORMULA, INPUT, NUMBER, Positions
 from modelgen.xlsx import Book, Cell
+from modelgen.xlsx.filled_down import Formulas
 
 RECORDS = Path(__file__).parent
 RECORD_FORMAT = 1
@@ -152,6 +153,7 @@ def _filled(
     found = RecordedWorkbook()
     book, sheet, start = found.book, "", 0
     grid: list[RecordedTable] = []
+    formulas: dict[Cell, str] = {}
     for top, height, facts in lines:
         if SHEET in facts:
             sheet, *about = json.loads(facts[SHEET])
@@ -171,7 +173,11 @@ def _filled(
             down = row - (top if HEIGHT in facts else start)
             for column, template in cells:
                 text = at.text(template, row, down, row - start)
-                _put(found, Cell(sheet, row, column), text[0], text[1:])
+                if text[0] == FORMULA:
+                    formulas[Cell(sheet, row, column)] = text[1:]
+                else:
+                    _put(found, Cell(sheet, row, column), text[0], text[1:])
+    book.formulas = Formulas(formulas)
     return found
 
 
@@ -183,9 +189,7 @@ def _tables(sheet: str, top: int, facts: Facts, at: Positions) -> Iterator[Recor
 
 
 def _put(found: RecordedWorkbook, cell: Cell, sort: str, text: str) -> None:
-    if sort == FORMULA:
-        found.book.formulas[cell] = text
-    elif sort == INPUT:
+    if sort == INPUT:
         found.inputs.add(cell)
     else:
         found.book.constants[cell] = float(text) if sort == NUMBER else text

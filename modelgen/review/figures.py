@@ -45,7 +45,7 @@ def as_in_cell(value: Scalar, book: Book, cell: Cell | None, unit: str = "") -> 
     """A value as this cell would display it, with its unit."""
     if not isinstance(value, float):
         return shown(value)
-    code = book.number_formats.get(cell, GENERAL) if cell else GENERAL
+    code = (cell and book.number_format(cell)) or GENERAL
     if unit == "%" and "%" not in code:
         return measured(value, unit)
     return with_unit(displayed(value, code), unit)

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from collections import defaultdict
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -46,12 +47,12 @@ class Legend:
         self.owners = Outline(None, self.tables).owners
 
     def naming(self, cell: Cell) -> Naming:
-        if cell in self._row_numbers:
-            return Naming(title="Row number", row=self._row_numbers[cell])
-        if cell not in self.owners:
+        if (label := self._numbered_row(cell)) is not None:
+            return Naming(title="Row number", row=label)
+        if (owner := self.owners.get(cell)) is None:
             is_text = isinstance(self.book.constants.get(cell), str)
             return Naming() if self.tables or is_text else self._guess(cell)
-        table, row, column = self.owners[cell]
+        table, row, column = owner
         unit = column.unit or table.unit or self.row_unit(table, row)
         return Naming(
             table.number, table.title, row_name(table, row), column.label, unit, table.citation
@@ -64,11 +65,12 @@ class Legend:
             return Role.INPUT
         if cell not in self.book.constants:
             return Role.BLANK
-        is_fixed = cell in self._row_numbers or (cell in self.owners and cell.sheet == FIXED_INPUTS)
+        is_number = self._numbered_row(cell) is not None
+        is_fixed = is_number or (cell in self.owners and cell.sheet == FIXED_INPUTS)
         return Role.FIXED if is_fixed else Role.CONSTANT
 
     def row_unit(self, table: FoundTable, row: Line) -> str:
-        beside = Cell(table.sheet, row.position, self._right_edges[table.sheet, row.position] + 1)
+        beside = Cell(table.sheet, row.position, self._right_edges[table.sheet][row.position] + 1)
         remark = self.book.constants.get(beside)
         match = _ROW_UNIT.fullmatch(remark) if isinstance(remark, str) else None
         return match[1] if match else ""
@@ -84,25 +86,35 @@ class Legend:
         text = self.book.constants.get(at)
         return text if isinstance(text, str) else ""
 
-    @cached_property
-    def _row_numbers(self) -> dict[Cell, str]:
-        """Formulas read these, and each goes by its row's label."""
-        return {
-            Cell(table.sheet, row.position, table.label_column - 1): row.label
-            for table in self.tables
-            for row in table.rows
-            if self.book.constants.get(Cell(table.sheet, row.position, table.label_column - 1))
-            == row.number
-        }
+    def _numbered_row(self, cell: Cell) -> str | None:
+        """The label of the row whose number this is. Formulas read these."""
+        row = self._rows.get((cell.sheet, cell.column), {}).get(cell.row)
+        return row.label if row and self.book.constants.get(cell) == row.number else None
 
     @cached_property
-    def _right_edges(self) -> dict[tuple[str, int], int]:
-        edges: dict[tuple[str, int], int] = {}
+    def _grids(self) -> list[list[FoundTable]]:
+        """Tables side by side, which share their rows."""
+        grids = defaultdict(list)
         for table in self.tables:
-            right = max((column.position for column in table.columns), default=0)
-            for row in table.rows:
-                key = table.sheet, row.position
-                edges[key] = max(right, edges.get(key, 0))
+            grids[id(table.rows)].append(table)
+        return list(grids.values())
+
+    @cached_property
+    def _rows(self) -> dict[tuple[str, int], dict[int, Line]]:
+        """By the sheet and column of their numbers, and then by position."""
+        rows: dict[tuple[str, int], dict[int, Line]] = defaultdict(dict)
+        for table, *_ in self._grids:
+            rows[table.sheet, table.label_column - 1] |= {x.position: x for x in table.rows}
+        return rows
+
+    @cached_property
+    def _right_edges(self) -> dict[str, dict[int, int]]:
+        """By sheet and row."""
+        edges: dict[str, dict[int, int]] = defaultdict(dict)
+        for tables in self._grids:
+            right = max((x.position for table in tables for x in table.columns), default=0)
+            own = edges[tables[0].sheet]
+            own |= {row.position: max(right, own.get(row.position, 0)) for row in tables[0].rows}
         return edges
 
     @cached_property

@@ -26,9 +26,7 @@ class Sheet:
     @classmethod
     def of(cls, book: Book, name: str) -> "Sheet":
         rows: dict[int, dict[int, Value]] = {}
-        cells = (
-            cell for each in (book.constants, book.stored) for cell in each if cell.sheet == name
-        )
+        cells = [*(cell for cell in book.constants if cell.sheet == name), *book.stored.on(name)]
         for cell in sorted(cells):
             value = book.value(cell)
             if value is not None and str(value).strip():
@@ -75,7 +73,7 @@ class Sheet:
 
     def decimals(self, row: int, column: int) -> int | None:
         """Those that a number's format shows, if it fixes them."""
-        code = self.book.number_formats.get(Cell(self.name, row, column), "")
+        code = self.book.number_format(Cell(self.name, row, column))
         digits = _LAST_DIGITS.search(_LITERALS.sub("", code).split(";")[0])
         return len(digits[1] or "") if digits else None
 

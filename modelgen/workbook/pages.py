@@ -1,6 +1,7 @@
 """All the sheets of a model's workbook, and the formulas on them."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from modelgen.tables import Calculation, DefinitionError, Model, Role, Table
 from modelgen.tables.axes import length
@@ -31,23 +32,31 @@ def all_pages(plan: WorkbookLayout) -> list[Page]:
 def cell_formulas(model: Model) -> dict[Place, str]:
     """Every formula of the model's workbook, without the "=", captions and labels included."""
     plan = WorkbookLayout(model)
-    found = {}
-    for page in all_pages(plan):
-        for caption in page.captions:
-            texts = caption_formula(page, caption, plan.places).down(caption_height(caption))
-            for row, text in enumerate(texts, caption.row):
-                found[Place(page.name, row, caption.column)] = text
-        for guard in page.guards:
-            for row, text in enumerate(guard.formula.down(guard.height), guard.row):
-                found[Place(page.name, row, guard.column)] = text
-        for table in page.tables:
-            _, top, left = plan.places[table]
-            for rows, column, formula in table_formulas(table, plan.places):
-                applies = table.applies[:, column].tolist()
-                for row, text in zip(rows, formula.down(len(rows)), strict=True):
-                    if applies[row]:
-                        found[Place(page.name, top + row, left + column)] = text
-    return found
+    return {
+        Place(sheet, row, column): text
+        for page in all_pages(plan)
+        for (sheet, top, column), height, formula in page_formulas(page, plan.places)
+        for row, text in enumerate(formula.down(height), top)
+    }
+
+
+def page_formulas(page: Page, places: Places) -> Iterator[tuple[Place, int, Formula]]:
+    """Each formula that is filled down, after its first cell and its number of rows."""
+    for caption in page.captions:
+        at = Place(page.name, caption.row, caption.column)
+        yield at, caption_height(caption), caption_formula(page, caption, places)
+    for guard in page.guards:
+        yield Place(page.name, guard.row, guard.column), guard.height, guard.formula
+    for table in page.tables:
+        _, top, left = places[table]
+        for rows, column, formula in table_formulas(table, places):
+            start = rows.start
+            for applies, run in groupby(table.applies[start : rows.stop, column].tolist()):
+                height = len(list(run))
+                if applies:
+                    at = Place(page.name, top + start, left + column)
+                    yield at, height, formula.moved(start - rows.start)
+                start += height
 
 
 def caption_formula(page: Page, caption: Caption, places: Places) -> Formula:

@@ -1,9 +1,12 @@
-"""What a workbook holds, apart from its colours, fonts and sizes."""
+"""What a workbook holds, apart from its colours, fonts and drawings."""
 
 from dataclasses import dataclass, field
+from xml.etree.ElementTree import Element
 
 from modelgen.errors import ModelgenError
+from modelgen.xlsx.cell_map import CellMap
 from modelgen.xlsx.cells import Area, Cell, Value
+from modelgen.xlsx.filled_down import Formulas
 from modelgen.xlsx.references import split_formula
 
 
@@ -15,13 +18,15 @@ class Book:
     sheets: list[str] = field(default_factory=list)
     constants: dict[Cell, Value] = field(default_factory=dict)
     #: Without the leading "=", and with shared formulas written out.
-    formulas: dict[Cell, str] = field(default_factory=dict)
+    formulas: Formulas = field(default_factory=Formulas)
     #: What the file says that each formula came to, where it says.
-    stored: dict[Cell, Value] = field(default_factory=dict)
+    stored: CellMap[Value] = field(default_factory=CellMap)
     #: For each cell of an array formula, the area that the formula fills.
     arrays: dict[Cell, Area] = field(default_factory=dict)
-    #: The number format of each filled cell that is not text, General or a standard date.
-    number_formats: dict[Cell, str] = field(default_factory=dict)
+    #: The number of each filled cell's style, as the file spells it. It may be empty.
+    styles: CellMap[str] = field(default_factory=CellMap)
+    #: The number format of each style that is not General or a standard date.
+    style_formats: dict[str, str] = field(default_factory=dict)
     #: Workbook-level defined names, and the formula text of each.
     names: dict[str, str] = field(default_factory=dict)
     #: Sheet-level defined names, by sheet.
@@ -34,10 +39,27 @@ class Book:
     dates_from_1904: bool = False
     precision_as_displayed: bool = False
     manual_calculation: bool = False
+    #: Each sheet's XML without its rows, and the heights that rows give. Read only if asked for.
+    layouts: dict[str, Element] = field(default_factory=dict)
+    row_heights: dict[str, dict[int, float]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        """Any mappings will do for the formulas and their stored values."""
+        formulas, stored = self.formulas, self.stored
+        self.formulas = formulas if type(formulas) is Formulas else Formulas(formulas)
+        self.stored = stored if type(stored) is CellMap else CellMap(stored)
 
     def value(self, cell: Cell) -> Value | None:
         """What the file shows in a cell: its constant or its stored value."""
-        return self.constants.get(cell, self.stored.get(cell))
+        return self.constants[cell] if cell in self.constants else self.stored.get(cell)
+
+    def number_format(self, cell: Cell) -> str:
+        """Empty for General, and for a standard date."""
+        return self.style_formats.get(self.styles.get(cell), "")
+
+    def position(self, cell: Cell) -> tuple[int, int, int]:
+        """Sorts cells into the workbook's order."""
+        return self.sheets.index(cell.sheet), cell.row, cell.column
 
     def find_sheet(self, name: str) -> str | None:
         """The workbook's own spelling of a sheet's name, since case does not matter."""

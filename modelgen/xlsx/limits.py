@@ -13,7 +13,7 @@ MAX_NESTING = 100
 MAX_CHARACTERS = 32_767  # in a cell, as in Excel
 
 # About what Python needs to keep one, apart from any text.
-CELL_BYTES, ITEM_BYTES = 250, 70
+CELL_BYTES, RUN_BYTES, ITEM_BYTES = 250, 150, 70
 
 _LEAST_ROOM, _GROWTH = 100 * MEGABYTE, 100  # real workbooks grow by a factor of about 30
 

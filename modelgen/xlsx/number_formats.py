@@ -15,7 +15,7 @@ _STANDARD = {
 }
 
 
-def style_codes(styles: Element) -> dict[str | None, str]:
+def style_codes(styles: Element) -> dict[str, str]:
     """By the style's number, as a cell spells it. General and the standard dates are left out."""
     own = styles.iterfind("{*}numFmts/*")
     codes = _STANDARD | {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}

@@ -13,6 +13,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from modelgen.errors import ModelgenError
 from modelgen.files import MEGABYTE
+from modelgen.progress import start_stage
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.limits import (
     ITEM_BYTES,
@@ -33,10 +34,10 @@ _BAD_ZIP = (BadZipFile, zlib.error, EOFError, RuntimeError)
 _DAMAGE = (*_BAD_ZIP, ParseError, ExpatError, ValueError, LookupError)
 
 
-def read_book(path: str | os.PathLike[str]) -> Book:
+def read_book(path: str | os.PathLike[str], *, with_layouts: bool = False) -> Book:
     """Read a workbook's cells, formulas, stored values and names. Nothing is calculated."""
     with opened(Path(path)) as (archive, room):
-        return _read_archive(Path(path), archive, room)
+        return _read_archive(Path(path), archive, room, with_layouts)
 
 
 @contextmanager
@@ -139,7 +140,7 @@ def _strings(archive: ZipFile, part: str, room: MemoryBudget) -> list[str]:
     return strings
 
 
-def _read_archive(file: Path, archive: ZipFile, room: MemoryBudget) -> Book:
+def _read_archive(file: Path, archive: ZipFile, room: MemoryBudget, with_layouts: bool) -> Book:
     part, workbook = workbook_part(file, archive)
     book = Book(file=str(file))
     for setting in workbook.iterfind("{*}workbookPr"):
@@ -152,9 +153,13 @@ def _read_archive(file: Path, archive: ZipFile, room: MemoryBudget) -> Book:
     styles = (each for each in archive.infolist() if each.filename == parts.get("styles"))
     if any(each.file_size > MAX_PIECE_BYTES for each in styles):
         raise LimitError(f"has cell formats over the limit of {MAX_PIECE_BYTES // MEGABYTE} MB")
-    codes = style_codes(parse_part(archive, parts["styles"])) if "styles" in parts else {}
+    if "styles" in parts:
+        book.style_formats = style_codes(parse_part(archive, parts["styles"]))
     strings = _strings(archive, parts["sharedStrings"], room) if "sharedStrings" in parts else []
-    for sheet, sheet_part in sheet_parts(archive, part, workbook):
+    sheets = sheet_parts(archive, part, workbook)
+    sizes = {each: archive.getinfo(each).file_size for _, each in sheets}
+    advance = start_stage(f"Reading {file.name}", sum(sizes.values()))
+    for sheet, sheet_part in sheets:
         name = unescape(sheet.attrib["name"])
         if book.find_sheet(name):
             raise ValueError(f"two sheets are called '{name}'")
@@ -162,7 +167,8 @@ def _read_archive(file: Path, archive: ZipFile, room: MemoryBudget) -> Book:
         if sheet.get("state", "visible") != "visible":
             book.hidden_sheets.add(name)
         with archive.open(sheet_part) as stream:
-            SheetReader(book, name, strings, codes, room).read(stream)
+            SheetReader(book, name, strings, room).read(stream, with_layouts)
+        advance(sizes[sheet_part])
 
     for defined in workbook.iterfind("{*}definedNames/{*}definedName"):
         scope = defined.get("localSheetId")

@@ -1,6 +1,6 @@
 """Parses a workbook's XML a piece at a time, so that the memory needed is bounded."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import IO
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from xml.parsers import expat
@@ -19,6 +19,21 @@ def whole(stream: IO[bytes]) -> Element:
 
 def pieces(stream: IO[bytes], depth: int) -> Iterator[Element]:
     """Yield each element that is `depth` below the root when it is finished, and forget it."""
+    return _parse(stream, lambda holder, growing: _detach(holder, depth, growing=growing))
+
+
+def rows_then_rest(stream: IO[bytes]) -> Iterator[Element]:
+    """Yield each row of a worksheet and forget it, and then yield the root with all else."""
+
+    def take(holder: Element, growing: bool) -> list[Element]:
+        lists = holder.iterfind("*/{*}sheetData")
+        rows = [row for each in lists for row in _detach(each, 0, growing=growing)]
+        return rows if growing else [*rows, *holder]
+
+    return _parse(stream, take)
+
+
+def _parse(stream: IO[bytes], take: Callable[[Element, bool], list[Element]]) -> Iterator[Element]:
     builder = TreeBuilder()
     # A parent of our own gives a handle on the tree while it grows, with no event per element.
     holder = builder.start("holder", {})
@@ -28,7 +43,7 @@ def pieces(stream: IO[bytes], depth: int) -> Iterator[Element]:
     while chunk:
         parser.feed(chunk)
         _check_nesting(holder)
-        finished = _detach(holder, depth, growing=True)
+        finished = take(holder, True)
         held = 0 if finished else held + len(chunk)
         if held > MAX_PIECE_BYTES:
             raise LimitError(
@@ -37,7 +52,7 @@ def pieces(stream: IO[bytes], depth: int) -> Iterator[Element]:
         yield from finished
         chunk = stream.read(_CHUNK_BYTES)
     parser.close()
-    yield from _detach(holder, depth, growing=False)
+    yield from take(holder, False)
 
 
 def _detach(parent: Element, depth: int, *, growing: bool) -> list[Element]:

@@ -1,5 +1,7 @@
 """Small workbooks for tests, from a mapping of addresses to contents."""
 
+from dataclasses import replace
+
 import xlsxwriter
 
 from modelgen.evaluator import recalculate
@@ -28,16 +30,16 @@ def write_book(path, cells, names=None):
 
 def book_of(cells, **fields):
     """The same as a Book, with no file."""
-    book = Book(file="test.xlsx", **fields)
+    book, formulas = Book(file="test.xlsx", **fields), {}
     for address, content in cells.items():
         cell = at(address)
         if cell.sheet not in book.sheets:
             book.sheets.append(cell.sheet)
         if isinstance(content, str) and content.startswith("="):
-            book.formulas[cell] = content[1:]
+            formulas[cell] = content[1:]
         else:
             book.constants[cell] = float(content) if type(content) is int else content
-    return book
+    return replace(book, formulas=formulas)
 
 
 def calculated(cells, **fields):

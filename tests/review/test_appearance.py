@@ -13,6 +13,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, NumberFormat
 from modelgen.errors import ModelgenError
 from modelgen.review.audit.appearance.formatting import read_appearance
 from modelgen.review.audit.appearance.number_codes import misleads
+from modelgen.xlsx import read_book
 from tests.review.workbooks import audit_book, book_for, cell_of, found, path_of
 from tests.support.tamper import rewrite_parts
 
@@ -112,7 +113,7 @@ def test_each_disguise_is_named_and_honest_restyling_is_not(tmp_path):
 def test_a_shape_is_found(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "shape.xlsx") as workbook:
         workbook.add_worksheet("S").insert_textbox("B2", "1.234")
-    sheet = read_appearance(tmp_path / "shape.xlsx").sheets["S"]
+    sheet = read_appearance(read_book(tmp_path / "shape.xlsx", with_layouts=True)).sheets["S"]
     assert (sheet.objects, sheet.charts) == (1, [])
 
 

@@ -8,8 +8,6 @@ import pytest
 
 from modelgen.evaluator import recalculate_in_libreoffice
 from modelgen.methodology.catalogue import CHARGING_MODELS, NETWORK_STUDIES
-from modelgen.review.audit.appearance.formatting import read_appearance
-from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.edits import FullComparison
 from modelgen.review.audit.issued import issue
 from modelgen.tables import Fixed
@@ -102,7 +100,7 @@ def test_a_save_by_openpyxl_is_no_edit(kind, tmp_path):
 
 @needs_libreoffice
 def test_a_save_by_libreoffice_is_no_edit(tmp_path):
-    books = recalculate_in_libreoffice(list(map(path_of, SAVED)), save_in=tmp_path)
-    for number, (kind, book) in enumerate(zip(SAVED, books, strict=True)):
-        audit = Auditor(book, read_appearance(tmp_path / f"{number}.xlsx")).audit
+    recalculate_in_libreoffice(list(map(path_of, SAVED)), save_in=tmp_path)
+    for number, kind in enumerate(SAVED):
+        audit = audit_book(tmp_path / f"{number}.xlsx")
         assert (found(audit), audit.effects, audit.exit_status) == ([], (), 0), kind

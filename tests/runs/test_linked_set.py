@@ -194,7 +194,7 @@ def test_the_report_points_to_cells_that_agree_and_keeps_text_as_text(tmp_path):
         cells = (
             cell for row in reference.area("").rows() for cell in row if cell in book.constants
         )
-        figures = [displayed(book.constants[cell], book.number_formats[cell]) for cell in cells]
+        figures = [displayed(book.constants[cell], book.number_format(cell)) for cell in cells]
         assert re.findall("<td>([^<]+)</td>", section) == figures
 
 

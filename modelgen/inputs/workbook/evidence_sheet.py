@@ -52,15 +52,15 @@ def evidence_rows(book: Book) -> frozenset[tuple[str, ...]]:
 def with_evidence_as_text(book: Book) -> Book:
     """A link to a source document is a formula, which need not be recomputed."""
     sheet = landmarks.EVIDENCE_SHEET
-    typed = {cell for cell in book.formulas if cell.sheet == sheet and cell.row > BANNER_ROWS}
+    typed = {cell for cell in book.formulas.on(sheet) if cell.row > BANNER_ROWS}
     if not typed:
         return book
     texts = {cell: book.stored.get(cell, f"={book.formulas[cell]}") for cell in typed}
     return replace(
         book,
         constants=book.constants | texts,
-        formulas={cell: each for cell, each in book.formulas.items() if cell not in typed},
-        stored={cell: each for cell, each in book.stored.items() if cell not in typed},
+        formulas=book.formulas.without(typed),
+        stored=book.stored.without(typed),
         arrays={cell: each for cell, each in book.arrays.items() if cell not in typed},
     )
 
@@ -69,7 +69,7 @@ class _Sheet:
     def __init__(self, book: Book) -> None:
         self._book, self._name = book, book.find_sheet(landmarks.EVIDENCE_SHEET) or ""
         self._rows: dict[int, dict[int, Value]] = defaultdict(dict)
-        for cell in (*book.constants, *book.formulas):
+        for cell in (*book.constants, *book.formulas.on(self._name)):
             if cell.sheet == self._name:
                 value = book.value(cell)
                 self._rows[cell.row][cell.column] = (

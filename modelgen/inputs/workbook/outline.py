@@ -8,11 +8,12 @@ from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from modelgen.formats import landmarks
 from modelgen.inputs.workbook.stamp import Stamp, read_stamp
-from modelgen.xlsx import Book, Cell, Value, format_value, split_formula
+from modelgen.xlsx import Area, Book, Cell, Value, format_value, split_formula
+from modelgen.xlsx.cell_map import CellMap, Run, spans
 from modelgen.xlsx.cells import LAST_COLUMN, LAST_ROW
 
 _NUMBER = re.compile(rf"{landmarks.TABLE} (\d+\.\d+)")
@@ -51,6 +52,15 @@ class FoundTable:
         """Row by row, blank cells included."""
         return ((r, c, self.cell(r, c)) for r in self.rows for c in self.columns)
 
+    def runs(self) -> Iterator[tuple[int, Run[int]]]:
+        """Each column's index, with unbroken runs of its cells that hold their rows' indices."""
+        first = 0
+        for rows in spans([row.position for row in self.rows]):
+            indices = range(first, first + len(rows))
+            first = indices.stop
+            for across, column in enumerate(self.columns):
+                yield across, Run(self.sheet, column.position, rows, indices)
+
 
 @dataclass(frozen=True)
 class Outline:
@@ -58,9 +68,17 @@ class Outline:
     tables: tuple[FoundTable, ...]  # in the order of their titles on the sheets
 
     @cached_property
-    def owners(self) -> dict[Cell, tuple[FoundTable, Line, Line]]:
+    def owners(self) -> CellMap[tuple[FoundTable, Line, Line]]:
         """The table, row and column of each cell that is in a table."""
-        return {cell: (each, r, c) for each in self.tables for r, c, cell in each.cells()}
+        owners: CellMap[tuple[FoundTable, Line, Line]] = CellMap()
+        for table in self.tables:
+            for across, run in table.runs():
+                owners.put(run.mapped(partial(_owner, table, across)))
+        return owners
+
+
+def _owner(table: FoundTable, across: int, down: int) -> tuple[FoundTable, Line, Line]:
+    return table, table.rows[down], table.columns[across]
 
 
 def read_outline(book: Book) -> Outline:
@@ -73,8 +91,8 @@ def read_tables(book: Book) -> tuple[FoundTable, ...]:
     for (sheet, row, column), value in book.constants.items():
         constants[sheet][row][column] = value
     used: dict[str, set[int]] = defaultdict(set)
-    for sheet, row, _ in book.formulas:
-        used[sheet].add(row)
+    for sheet, rows in {(run.sheet, run.rows) for run in book.formulas.runs()}:
+        used[sheet].update(rows)
     scans = (_Scan(book, name, dict(constants[name]), used[name]) for name in book.sheets)
     return tuple(table for scan in scans for table in scan.tables())
 
@@ -175,14 +193,21 @@ class _Scan:
         return _Block(headings, tuple(rows), tuple(added))
 
     def _label(self, row: int) -> str:
-        cell = Cell(self.sheet, row, self.labels)
-        if cell in self.book.formulas:
-            # A label links to the user's name, which is there even if no value is stored.
-            texts, references = split_formula(self.book.formulas[cell])
-            if texts == ["", '&""']:
-                cell = references[0].area(self.sheet).first
-        value = self.book.value(cell)
+        value = self.book.value(self._links.get(row) or Cell(self.sheet, row, self.labels))
         return "" if value is None else format_value(value).strip()
+
+    @cached_property
+    def _links(self) -> dict[int, Cell]:
+        """A label links to the user's name, which is there even if no value is stored."""
+        links: dict[int, Cell] = {}
+        column = Area(self.sheet, 1, self.labels, LAST_ROW, self.labels)
+        for run in self.book.formulas.within(column):
+            texts, references = split_formula(run.values[0])
+            if texts == ["", '&""']:
+                sheet, top, left = references[0].area(self.sheet).first
+                step = not references[0].first.row_fixed
+                links |= {row: Cell(sheet, top + n * step, left) for n, row in enumerate(run.rows)}
+        return links
 
     def _titles(self, row: int) -> list[int]:
         """The columns that may hold a table's title: those before its citation."""

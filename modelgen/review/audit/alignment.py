@@ -5,7 +5,7 @@ finding, so a wrong guess here can only add to the findings.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Container, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from functools import cached_property
@@ -46,16 +46,19 @@ class SheetMoves:
 
 class Alignment:
     def __init__(self, issued: Book, found: Book) -> None:
-        due, held = _by_sheet(issued), _by_sheet(found)
-        #: By issued name. A sheet that is gone is not here.
-        self.sheets = {
-            name: _sheet_moves(now, due[name], held[now])
-            for name, now in _sheet_names(issued, found).items()
+        names = _sheet_names(issued, found)
+        changed = {
+            cell.sheet
+            for cell, value in issued.constants.items()
+            if found.constants.get(cell) != value
         }
-        self._is_still = self.sheets == {name: SheetMoves(name) for name in issued.sheets}
+        due, held = _by_sheet(issued, changed), _by_sheet(found, {*map(names.get, changed)})
+        #: By issued name. A sheet that is gone is not here.
+        self.sheets = {name: _sheet_moves(now, due[name], held[now]) for name, now in names.items()}
+        self.is_still = self.sheets == {name: SheetMoves(name) for name in issued.sheets}
 
     def cell(self, issued: Cell) -> Cell | None:
-        if self._is_still:
+        if self.is_still:
             return issued
         moves = self.sheets.get(issued.sheet)
         if moves is None:
@@ -65,7 +68,7 @@ class Alignment:
 
     def formula(self, issued: str, sheet: str) -> str:
         """An issued formula, as a spreadsheet program would have adjusted it."""
-        if self._is_still:
+        if self.is_still:
             return issued
         texts, references = split_formula(issued)
         return join_formula(texts, [str(self._reference(each, sheet)) for each in references])
@@ -81,10 +84,11 @@ class Alignment:
         return Reference(reference.sheet and moves.name, first, last)
 
 
-def _by_sheet(book: Book) -> Mapping[str, Constants]:
+def _by_sheet(book: Book, wanted: Container[str | None]) -> Mapping[str, Constants]:
     sheets: dict[str, Constants] = defaultdict(dict)
     for (sheet, row, column), value in book.constants.items():
-        sheets[sheet][row, column] = value
+        if sheet in wanted:
+            sheets[sheet][row, column] = value
     return sheets
 
 

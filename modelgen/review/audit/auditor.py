@@ -20,6 +20,7 @@ from modelgen.inputs.workbook.stamp import Stamp, read_stamp
 from modelgen.kinds.catalogue import kind_named
 from modelgen.methodology.catalogue import IMPACT, KINDS
 from modelgen.parsing.draft import Draft
+from modelgen.progress import start_stage
 from modelgen.releases.records import UnrecordedError, is_recorded
 from modelgen.review.audit.appearance.disguises import Disguises
 from modelgen.review.audit.appearance.fittings import changed_charts, changed_validation
@@ -55,6 +56,7 @@ class Auditor:
                 self._relocation, self.comparison = relocation, Comparison(issued, book, relocation)
                 self._sorts = Sorts(issued, Book())
         self.workings = Workings(replace(book, precision_as_displayed=False))
+        start_stage("Comparing with the issued model")
         self.rebuild = Rebuild(self.comparison, self.workings, self._sorts)
 
     @classmethod
@@ -63,7 +65,8 @@ class Auditor:
 
         Raises ModelgenError if the workbook cannot be read, or names no model that we know.
         """
-        return cls(read_book(path), read_appearance(path))
+        book = read_book(path, with_layouts=True)
+        return cls(book, read_appearance(book))
 
     @cached_property
     def audit(self) -> Audit:
@@ -89,7 +92,7 @@ class Auditor:
             problem = "no edit explains this. Trace it, and check how its inputs are typed."
             findings = [Finding(Kind.WRONG_RESULT, problem, each.cell) for each in effects]
         if self._appearance and isinstance(self.comparison, FullComparison):
-            findings += Disguises(self.comparison, self.workings).findings(self._appearance)
+            findings += Disguises(self.comparison, self.workings, self._appearance).findings()
             findings += changed_charts(self.comparison, self._appearance)
             findings += changed_validation(self.comparison, self._appearance)
         kinds = list(Kind)
@@ -111,6 +114,7 @@ class Auditor:
         return read_evidence(self.book, self.rebuild.model)[0]
 
     def report(self) -> str:
+        start_stage("Writing the report")
         return report_html(self.audit, self.workings, self.rebuild, self.evidence)
 
     def _changed_by_arrays(self) -> Iterator[Finding]:
@@ -154,7 +158,7 @@ class Auditor:
         findings = [self._stale_value(each.cell, each.stored, each.recomputed) for each in roots]
         findings += (
             Finding(Kind.STALE, "the file stores no value here, though it does elsewhere.", cell)
-            for cell in self.book.formulas
+            for cell in sorted(checked.unjudged, key=self.book.position)
             if not (cell in self.book.stored or cell in edited or workings[cell] == "")
         )
         causes = [
@@ -174,7 +178,7 @@ class Auditor:
     def _unjudged(self) -> list[str]:
         """One line for each reason, since a circle may run through thousands of cells."""
         origins: dict[str, list[Cell]] = {}
-        for cell in dict.fromkeys((*self.rebuild.calculated_inputs, *self.book.formulas)):
+        for cell in dict.fromkeys((*self.rebuild.calculated_inputs, *self.workings.unjudged())):
             value = self.workings[cell]
             if isinstance(value, Unjudged) and value.origin == cell:
                 origins.setdefault(value.reason, []).append(cell)

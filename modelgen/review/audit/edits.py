@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cached_property
-from itertools import groupby
+from functools import cached_property, partial
+from itertools import chain, groupby
 from math import isclose
 
 from modelgen.formats import landmarks
@@ -12,6 +12,7 @@ from modelgen.review.audit.findings import Finding, Kind
 from modelgen.review.audit.issued import Issued
 from modelgen.review.audit.relocation import Relocation
 from modelgen.xlsx import Area, Book, Cell, Value, format_value, normal_form, split_formula
+from modelgen.xlsx.cell_map import CellMap, Run
 from modelgen.xlsx.cells import column_letters, quote_sheet
 from modelgen.xlsx.references import TEXT
 
@@ -49,17 +50,29 @@ class Comparison:
         }
 
     @cached_property
-    def origins(self) -> dict[Cell, Cell]:
+    def origins(self) -> CellMap[Cell]:
         """For each cell that is issued or is in a table, its address as issued."""
-        due = self.issued.book
-        cells = {*due.formulas, *due.constants, *self.issued.slots}
-        return {now: cell for cell in cells if (now := self.places.cell(cell))}
+        due, slots = self.issued.book, self.issued.slots
+        if not self._is_still:
+            cells = {*due.formulas, *due.constants, *slots}
+            return CellMap({now: cell for cell in cells if (now := self.places.cell(cell))})
+        origins: CellMap[Cell] = CellMap()
+        runs = chain(CellMap(due.constants).runs(), due.formulas.runs(), slots.runs())
+        for sheet, column, rows, _ in runs:
+            origins.put(Run(sheet, column, rows, rows).mapped(partial(Cell, sheet, column=column)))
+        return origins
+
+    @property
+    def _is_still(self) -> bool:
+        """Whether every cell is where it was issued, so that whole runs can be compared."""
+        return isinstance(self.places, Alignment) and self.places.is_still
 
     def _cells(self) -> Iterator[Finding]:
         due, book, places = self.issued.book, self.book, self.places
-        for origin, formula in due.formulas.items():
+        is_plain = self._is_still and not book.arrays
+        for origin in due.formulas.unlike(book.formulas) if is_plain else due.formulas:
             if cell := places.cell(origin):
-                moved = places.formula(formula, origin.sheet)
+                moved = places.formula(due.formulas[origin], origin.sheet)
                 if book.formulas.get(cell) != moved or cell in book.arrays:
                     yield from self._formula(cell, moved)
         for origin, value in due.constants.items():
@@ -107,15 +120,12 @@ class FullComparison(Comparison):
         return [f"Names have been added, which no formula uses: {names}."] if names else []
 
     def _added_cells(self) -> Iterator[Finding]:
-        due, sheets = self.issued.book, {each.name for each in self.alignment.sheets.values()}
+        sheets = {each.name for each in self.alignment.sheets.values()}
         # What people write here is theirs, and no issued formula reads it.
         if evidence := self.alignment.sheets.get(landmarks.EVIDENCE_SHEET):
             sheets.remove(evidence.name)
-        expected = set(
-            map(self.alignment.cell, (*due.formulas, *due.constants, *self.issued.inputs))
-        )
-        for cell in (*self.book.constants, *self.book.formulas):
-            if cell in expected or cell.sheet not in sheets:
+        for cell in self._unexpected():
+            if cell.sheet not in sheets:
                 continue
             if cell in self._read_alone or any(
                 a.holds(cell) for a in self._ranges.get(cell.sheet, ())
@@ -131,6 +141,17 @@ class FullComparison(Comparison):
                 if isinstance(self.book.constants.get(cell), str) and evidence:
                     problem += f" A note is no finding on the sheet '{evidence.name}'."
             yield Finding(kind, problem, cell, found=self._content(cell))
+
+    def _unexpected(self) -> Iterator[Cell]:
+        """The filled cells that are issued neither filled nor as inputs."""
+        due, inputs, book = self.issued.book, self.issued.inputs, self.book
+        if self._is_still:
+            cells = chain(book.constants, book.formulas.unlike(due.formulas))
+            return (
+                x for x in cells if not (x in due.constants or x in inputs or x in due.formulas)
+            )
+        expected = set(map(self.alignment.cell, chain(due.formulas, due.constants, inputs)))
+        return (cell for cell in chain(book.constants, book.formulas) if cell not in expected)
 
     @cached_property
     def _areas_read(self) -> set[Area]:
@@ -200,7 +221,8 @@ class FullComparison(Comparison):
         ours = {name.lower() for name in self.issued.book.names}
         words = {name: name.rpartition("!")[2].lower() for name in self._all_names}
         added = {name: word for name, word in words.items() if word not in ours}
-        texts = "\n".join(self.book.formulas.values()).lower() if added else ""
+        runs = self.book.formulas.runs() if added else ()
+        texts = "\n".join(run.values[0] for run in runs).lower()
         texts = _TEXT.sub("", texts)
         return [
             name

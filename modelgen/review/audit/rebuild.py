@@ -37,13 +37,13 @@ class Rebuild:
         self._numbers = table_numbers(self.model)
         for origin, (table, row, column) in self.issued.inputs.items():
             cell = sorts.moves.get(origin) or self.places.cell(origin)
-            if cell in workings.book.formulas:
+            if cell and cell not in workings.book.constants and cell in workings.book.formulas:
                 self.calculated_inputs.append(cell)
             value = workings[cell] if cell else None
             if cell and isinstance(value, Unjudged):
                 value = workings.book.stored.get(cell)
             if cell and not isinstance(value, Unjudged | None):
-                unit = self.naming(origin, named=False).unit
+                unit = table.unit_at(row, column)
                 self.given[table.key][row, column] = self._usable(table, unit, cell, value)
         self.values = Values(self.given)
         if self.issued.release:
@@ -71,16 +71,13 @@ class Rebuild:
             return str(value)
         return float(value) if math.isfinite(value) else BAD_NUMBER
 
-    def naming(self, origin: Cell, *, named: bool = True) -> Naming:
-        """The table, row and column of a cell.
-
-        With `named`, a list's rows go by the user's names, which must have been read.
-        """
+    def naming(self, origin: Cell) -> Naming:
+        """The table, row and column of a cell. A list's rows go by the user's names."""
         table, row, column = self.issued.slots[origin]
         down = table.rows.members[row] if table.rows else None
         across = table.columns.members[column] if table.columns else None
         label = down.name if down else ""
-        if named and table.named_by:
+        if table.named_by:
             label = self.given[table.named_by][row, 0] or f"row {row + 1}"
         unit = table.unit_at(row, column)
         heading = across.name if across else ""
@@ -136,9 +133,7 @@ class Rebuild:
                 yield Finding(Kind.DEPARTURE, problem, self.places.cell(origin))
 
     def _cells(self, table: Table) -> Iterator[Cell]:
-        rows, columns = table.applies.nonzero()
-        for row, column in zip(rows.tolist(), columns.tolist(), strict=True):
-            yield self.issued.cell(table, row, column)
+        return (cell for cell, _, _ in self.issued.applying(table))
 
     def _usable(self, table: Input, unit: str, cell: Cell, value: Value) -> float | str:
         """The value to rebuild with, having reported any fault in it."""

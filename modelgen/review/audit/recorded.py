@@ -50,13 +50,11 @@ def issue_as_recorded(stamp: Stamp) -> Issued:
     tables = {_table(each, found): each for each in found.tables}
     corners = {table: each.corner for table, each in tables.items()}
     model = _model(stamp, found, tables)
-    issued = Issued(model, found.book, {}, {}, corners, list(_charts(tables)), stamp.generator)
+    issued = Issued(model, found.book, {}, corners, list(_charts(tables)), stamp.generator)
     for table in tables:
-        for row, column in np.ndindex(table.shape):
-            cell = issued.cell(table, row, column)
-            issued.slots[cell] = table, row, column
-            if isinstance(table, Input) and cell in found.inputs:
-                issued.inputs[cell] = table, row, column
+        if isinstance(table, Input):
+            cells = (each for each in issued.applying(table) if each[0] in found.inputs)
+            issued.inputs.update((cell, (table, row, column)) for cell, row, column in cells)
     return issued
 
 

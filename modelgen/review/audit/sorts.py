@@ -32,10 +32,13 @@ class Sorts:
         }
         for tables in _typed_grids(issued):
             self._examine(tables)
-        constants = {cell: v for cell, v in book.constants.items() if cell not in self.moves}
-        constants |= {a: book.constants[b] for a, b in self.moves.items() if b in book.constants}
+        constants = book.constants
+        if self.moves or self._renumbered:
+            kept = {cell: value for cell, value in constants.items() if cell not in self.moves}
+            moved = {a: constants[b] for a, b in self.moves.items() if b in constants}
+            constants = kept | moved | self._renumbered
         #: The workbook with its rows back in order.
-        self.book = replace(book, constants=constants | self._renumbered)
+        self.book = replace(book, constants=constants)
 
     def _examine(self, tables: Sequence[Table]) -> None:
         first, corners = tables[0], self._issued.corners
@@ -84,8 +87,6 @@ def _typed_grids(issued: Issued) -> Iterator[list[Table]]:
     for table, corner in issued.corners.items():
         grids[corner.sheet, corner.row].append(table)
     for tables in grids.values():
-        cells = (
-            issued.cell(t, *at) for t in tables for at in zip(*t.applies.nonzero(), strict=True)
-        )
+        cells = (cell for table in tables for cell, _, _ in issued.applying(table))
         if tables[0].shape[0] > 1 and not any(cell in issued.book.formulas for cell in cells):
             yield tables

@@ -167,6 +167,8 @@ def _compare_tables(
     name = new.sheet, new.title
     if old.unit != new.unit:
         yield Difference(Change.STRUCTURE, *name, "", "", f"in {old.unit}", f"in {new.unit}")
+    if _are_alike(old, new, tolerance):
+        return
     rows, columns = match_labels(old.rows, new.rows), match_labels(old.columns, new.columns)
     for side, table in enumerate((old, new)):
         for label in unmatched(table.rows, (pair[side] for pair in rows)):
@@ -191,6 +193,16 @@ def _compare_tables(
                 yield Difference(Change.FORMULA, *place, *shown)
             if not is_spare and not tolerance.allows(*values):
                 yield Difference(Change.RESULT, *place, *values)
+
+
+def _are_alike(old: TableSnapshot, new: TableSnapshot, tolerance: Tolerance) -> bool:
+    """Most tables are, and that can be seen without matching labels."""
+    was, now = ((x.rows, x.columns, x.formulas, x.values.keys()) for x in (old, new))
+    return was == now and all(
+        (tolerance if index in old.formulas else _AS_SAVED).allows(value, other)
+        for index, value in old.values.items()
+        if value != (other := new.values[index]) or type(value) is not type(other)
+    )
 
 
 def _as_typed(formula: str | None, value: Value | None) -> Value | None:

@@ -3,14 +3,17 @@
 import json
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import product
 from pathlib import Path
+from sys import intern
 from typing import Any
 
 from modelgen.parsing.text import read_text, refusal
-from modelgen.review.diff.snapshot import Index, Snapshot, TableSnapshot
+from modelgen.review.diff.snapshot import Index, Snapshot, TableSnapshot, indices_down
 from modelgen.xlsx import ErrorValue, Value
 
 FORMAT_VERSION = 1
@@ -18,6 +21,9 @@ _FIRST_LINE = re.compile(r"modelgen golden file, format (\d{1,6})\s*$")
 _MAX_BYTES = 250_000_000
 # Enough to review by, and well above the dust in which machines differ. Constants keep all theirs.
 _DIGITS = 11
+_SHORT = 10.0**_DIGITS
+_as_json = json.JSONEncoder(ensure_ascii=False, sort_keys=True).encode
+_first_json = json.JSONDecoder().raw_decode
 
 _SHAPES: dict[str, tuple[Any, ...]] = {
     "model": (str, str, str, dict),
@@ -40,7 +46,7 @@ def golden_text(snapshot: Snapshot) -> str:
     ]
     for table in snapshot.tables:
         lines += ["", golden_line("table", table.sheet, table.title, table.unit)]
-        lines += (f"  {line}" for line in table_lines(table))
+        lines.append("  " + "\n  ".join(table_lines(table)))
     return "\n".join([*lines, "", golden_line("end", len(snapshot.tables)), ""])
 
 
@@ -64,39 +70,50 @@ def read_golden(path: Path) -> Snapshot:
 
 
 def golden_line(keyword: str, *fields: object) -> str:
-    return f"{keyword} {json.dumps(fields, ensure_ascii=False, sort_keys=True)[1:-1]}"
+    return f"{keyword} {_as_json(fields)[1:-1]}"
 
 
 def table_lines(table: TableSnapshot) -> Iterator[str]:
     yield golden_line("columns", *table.columns)
-    for down, label in enumerate(table.rows):
-        cells = ((down, across) for across in range(len(table.columns)))
-        fields = (_field(table.values.get(cell), cell in table.formulas) for cell in cells)
-        yield golden_line("row", label, *fields)
+    by_column = (indices_down(range(len(table.rows)), at) for at in range(len(table.columns)))
+    fields = (
+        map(_field, map(table.values.get, cells), map(table.formulas.__contains__, cells))
+        for cells in by_column
+    )
+    for row in zip(_labels(table.rows), *fields, strict=True):
+        yield "row " + ", ".join(row)
     for rows, columns, formula in _blocks(table):
         yield golden_line("formula", _span(rows), _span(columns), formula)
 
 
-def _field(value: Value | None, calculated: bool) -> object:
-    if isinstance(value, ErrorValue):
-        return {"error": value.code}
-    if type(value) is not float:
-        return value
-    number = float(f"{value:.{_DIGITS}g}") if calculated else value
-    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+@lru_cache(maxsize=16)
+def _labels(rows: tuple[str, ...]) -> list[str]:
+    return list(map(_as_json, rows))
+
+
+def _field(value: Value | None, calculated: bool) -> str:
+    """As JSON. Numbers are spelt here, since a call of the encoder for each is slow."""
+    if type(value) is float:
+        if not (value.is_integer() and -_SHORT < value < _SHORT):
+            value = float(f"{value:.{_DIGITS}g}") if calculated else value
+        return repr(int(value) if value.is_integer() and -1e15 < value < 1e15 else value)
+    if value is None:
+        return "null"
+    return _as_json({"error": value.code} if isinstance(value, ErrorValue) else value)
 
 
 def _blocks(table: TableSnapshot) -> Iterator[tuple[range, range, str | None]]:
     """Each formula once, over the rectangle round its cells. A later line overrides."""
-    cells_of: dict[str, list[Index]] = {}
-    for index, formula in sorted(table.formulas.items()):
-        cells_of.setdefault(formula, []).append(index)
+    cells_of: dict[str, list[Index]] = defaultdict(list)
+    for index, formula in table.formulas.items():
+        cells_of[formula].append(index)
     painted: dict[Index, str] = {}
-    for formula, cells in cells_of.items():
+    for formula, cells in sorted(cells_of.items(), key=lambda pair: min(pair[1])):
         rows, columns = (range(min(each), max(each) + 1) for each in zip(*cells, strict=True))
-        painted.update(dict.fromkeys(product(rows, columns), formula))
+        if len(cells_of) > 1 or len(cells) < len(rows) * len(columns):
+            painted.update(dict.fromkeys(product(rows, columns), formula))
         yield rows, columns, formula
-    for row, column in table.values:
+    for row, column in sorted(table.values) if painted and painted != table.formulas else ():
         due = table.formulas.get((row, column))
         if painted.get((row, column)) != due:
             yield range(row, row + 1), range(column, column + 1), due
@@ -114,12 +131,12 @@ def _indices(span: str, count: int) -> range:
 
 
 def _value(field: object) -> Value:
+    if (type(field) is float or type(field) is int) and math.isfinite(field):
+        return float(field)
     if isinstance(field, dict):
         return ErrorValue(str(field["error"]))
     if isinstance(field, bool | str):
         return field
-    if isinstance(field, int | float) and math.isfinite(field):
-        return float(field)
     raise ValueError(field)
 
 
@@ -131,15 +148,18 @@ class _Reader:
         self.tables: list[TableSnapshot] = []
         self.is_whole = False
         self._labels: list[str] = []
+        self._shared: dict[Index, Index] = {}  # so that tables of one shape share their keys
 
     def read(self, line: str) -> None:
         if not line:
             return
         keyword, _, rest = line.partition(" ")
-        fields = json.loads(f"[{rest}]")
-        if self.is_whole or not _fits(keyword, fields):
+        fields, end = _first_json(f"[{rest}]")
+        if self.is_whole or end != len(rest) + 2 or not _fits(keyword, fields):
             raise ValueError(line)
-        if keyword == "model":
+        if keyword == "row":
+            self._add_row(fields[0], fields[1:])
+        elif keyword == "model":
             kind, version, variant, options = fields
             self.heading = Snapshot(self.heading.file, kind, version, variant, options, ())
         elif keyword == "table":
@@ -148,8 +168,6 @@ class _Reader:
             self.tables.append(TableSnapshot(sheet, title, unit, (), (), {}, {}))
         elif keyword == "columns":
             self.tables[-1] = replace(self.tables[-1], columns=tuple(fields))
-        elif keyword == "row":
-            self._add_row(fields[0], fields[1:])
         elif keyword == "formula":
             self._paint(*fields)
         else:
@@ -157,20 +175,26 @@ class _Reader:
             self.is_whole = fields == [len(self.tables)]
 
     def _add_row(self, label: str, fields: list[object]) -> None:
-        table = self.tables[-1]
-        for column, field in zip(range(len(table.columns)), fields, strict=True):
+        table, row = self.tables[-1], len(self._labels)
+        if len(fields) != len(table.columns):
+            raise ValueError(fields)
+        for column, field in enumerate(fields):
             if field is not None:
-                table.values[len(self._labels), column] = _value(field)
-        self._labels.append(label)
+                index = row, column
+                table.values[self._shared.setdefault(index, index)] = _value(field)
+        self._labels.append(intern(label))
 
     def _paint(self, rows: str, columns: str, formula: str | None) -> None:
         table = self.tables[-1]
         down, across = _indices(rows, len(self._labels)), _indices(columns, len(table.columns))
-        for index in filter(table.values.__contains__, product(down, across)):
-            if formula is None:
+        cells = map(
+            self._shared.__getitem__, filter(table.values.__contains__, product(down, across))
+        )
+        if formula is None:
+            for index in cells:
                 table.formulas.pop(index, None)
-            else:
-                table.formulas[index] = formula
+        else:
+            table.formulas.update(dict.fromkeys(cells, formula))
 
     def _close_table(self) -> None:
         if self.tables:
@@ -179,7 +203,8 @@ class _Reader:
 
 
 def _fits(keyword: str, fields: list[Any]) -> bool:
-    if keyword in ("columns", "row"):
-        labels = fields if keyword == "columns" else fields[:1]
-        return all(isinstance(label, str) for label in labels)
+    if keyword == "row":
+        return isinstance(fields[0], str)
+    if keyword == "columns":
+        return all(isinstance(label, str) for label in fields)
     return all(isinstance(*pair) for pair in zip(fields, _SHAPES[keyword], strict=True))

@@ -2,9 +2,12 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from itertools import islice
+from sys import intern
 
-from modelgen.inputs.workbook.outline import FoundTable, Line, Outline
+from modelgen.inputs.workbook.outline import Line, Outline
 from modelgen.xlsx import Area, Cell, join_formula, split_formula
+from modelgen.xlsx.cell_map import CellMap, Run
 from modelgen.xlsx.references import Reference, plain_spelling
 
 
@@ -41,7 +44,7 @@ class _Lines:
         return self.labels[index] or f"{self.noun} {index + 1}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Named:
     name: str
     rows: _Lines
@@ -51,16 +54,48 @@ class _Named:
 class FormulaLabeller:
     def __init__(self, outline: Outline) -> None:
         titles = Counter(table.title for table in outline.tables)
-        self._owners: dict[Cell, _Named] = {}
+        self._owners: CellMap[_Named] = CellMap()
+        rows = {id(table.rows): table.rows for table in outline.tables}  # shared across a grid
+        lines = {key: _lines("row", each) for key, each in rows.items()}
         for table in outline.tables:
             name = table.title if titles[table.title] == 1 else f"{table.sheet}: {table.title}"
-            named = _Named(name, _lines("row", table.rows), _lines("column", table.columns))
-            self._owners.update(dict.fromkeys(_cells(table), named))
+            named = _Named(name, lines[id(table.rows)], _lines("column", table.columns))
+            for _, (sheet, column, span, _) in table.runs():
+                self._owners.put(Run(sheet, column, span, [named] * len(span)))
 
-    def __call__(self, formula: str, cell: Cell) -> str:
-        texts, references = split_formula(formula)
-        labelled = [self._labelled(each, cell) for each in references]
-        return join_formula(list(map(plain_spelling, texts)), labelled)
+    def __call__(self, run: Run[str]) -> list[str]:
+        """For each cell of a formula that is filled down within a table."""
+        texts, references = split_formula(run.values[0])
+        texts = list(map(plain_spelling, texts))
+        columns = [self._down(each, run) for each in references]
+        if all(len(each) == 1 for each in columns):
+            return [join_formula(texts, [each[0] for each in columns])] * len(run.rows)
+        rows = zip(*(each * (len(run.rows) // len(each)) for each in columns), strict=True)
+        return [intern(join_formula(texts, list(labelled))) for labelled in rows]
+
+    def _down(self, reference: Reference, run: Run[str]) -> list[str]:
+        """The reference's label in each cell; or only one, if all are bound to be the same."""
+        cells = enumerate(run.cells())
+        count = 1 if len(run.rows) == 1 or self._is_steady(reference, run) else None
+        return [self._labelled(reference.moved(n, 0), cell) for n, cell in islice(cells, count)]
+
+    def _is_steady(self, reference: Reference, run: Run[str]) -> bool:
+        _, first, last = reference
+        area, length = reference.area(run.sheet), len(run.rows)
+        if first.row_fixed and last.row_fixed:
+            return area.first in self._owners
+        if first.row_fixed or last.row_fixed or area.height > 1:
+            return False
+        targets = set(self._owners.down(area.sheet, area.left, range(area.top, area.top + length)))
+        owns = set(self._owners.down(run.sheet, run.column, run.rows))
+        if len(targets) > 1 or len(owns) > 1:
+            return False
+        target, own = targets.pop(), owns.pop()
+        if target is None or own is None:
+            return area == Area(run.sheet, run.rows.start, 1, run.rows.start, 1)
+        start, here = target.rows.indices[area.top], own.rows.indices[run.rows.start]
+        span = slice(start, start + length)
+        return start == here and target.rows.labels[span] == own.rows.labels[span]
 
     def _labelled(self, reference: Reference, cell: Cell) -> str:
         area = reference.area(cell.sheet)
@@ -83,7 +118,3 @@ class FormulaLabeller:
 def _lines(noun: str, lines: tuple[Line, ...]) -> _Lines:
     indices = {line.position: index for index, line in enumerate(lines)}
     return _Lines(noun, tuple(line.label for line in lines), indices)
-
-
-def _cells(table: FoundTable) -> list[Cell]:
-    return [cell for _, _, cell in table.cells()]

@@ -2,7 +2,6 @@
 
 import base64
 import gzip
-import json
 import re
 from collections import Counter
 from dataclasses import dataclass
@@ -19,7 +18,7 @@ from modelgen.review.audit.findings import Audit, Effect
 from modelgen.review.audit.rebuild import Rebuild
 from modelgen.review.figures import as_in_cell, measured
 from modelgen.review.legend import Legend
-from modelgen.review.report.script_data import report_data
+from modelgen.review.report.script_data import report_json
 from modelgen.tables import Model
 from modelgen.tables.numbering import table_numbers
 from modelgen.wording.templating import render
@@ -45,7 +44,7 @@ class _Card:
 def report_html(audit: Audit, workings: Workings, rebuild: Rebuild, evidence: Evidence) -> str:
     legend, model = Legend(workings.book), rebuild.model
     names = [each.name for each in model.results]
-    data = json.dumps(report_data(audit, workings, legend, names), separators=(",", ":"))
+    data = report_json(audit, workings, legend, names)
     firsts = {each.name: rebuild.issued.cell(each.tables[-1], 0, 0) for each in model.results}
     return render(
         "audit/report.html.j2",

@@ -3,14 +3,16 @@
 templates/audit/book.js unpacks it.
 """
 
-from collections import defaultdict
+import json
+import operator
 from collections.abc import Sequence
-from itertools import chain
+from functools import lru_cache, partial
 
-from modelgen.evaluator.choices import choices_of
+from modelgen.evaluator.choices import choices_of, outcomes
 from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.evaluator.program import Read
 from modelgen.evaluator.strips import Strip
+from modelgen.evaluator.verifier import in_question
 from modelgen.evaluator.workings import Workings, is_refused
 from modelgen.inputs.workbook.outline import FoundTable
 from modelgen.review.audit.findings import Audit
@@ -20,24 +22,32 @@ from modelgen.review.phrases import phrase_of
 from modelgen.tables.model import FIXED_INPUTS
 from modelgen.wording.display import GENERAL, NOT_SPOKEN, displayed
 from modelgen.xlsx import Area, Cell
+from modelgen.xlsx.cell_map import spans
 from modelgen.xlsx.references import row_template
 
 _DIGITS = 10
 
 
-def report_data(
-    audit: Audit, workings: Workings, legend: Legend, results: Sequence[str]
-) -> dict[str, object]:
+def report_json(audit: Audit, workings: Workings, legend: Legend, results: Sequence[str]) -> str:
     """All that the report's script needs.
 
     `results` are the defined names of the published tables, the chief one first.
     """
+    # The bulky parts are functions, so that each is made only as it is written, and then freed.
+    data = _report_data(audit, workings, legend, results)
+    return json.dumps(data, separators=(",", ":"), default=operator.call, check_circular=False)
+
+
+def _report_data(
+    audit: Audit, workings: Workings, legend: Legend, results: Sequence[str]
+) -> dict[str, object]:
     book = workings.book
     published = [area for name in results if (area := book.named_area(name))]
     sheets = {name: number for number, name in enumerate(book.sheets)}
     shapes = {id(strip.program): strip for strip in workings.strips}
     shape_numbers = {key: number for number, key in enumerate(shapes)}
-    columns = _columns(workings)
+    rows = {id(table.rows): table for table in legend.tables}  # shared by tables side by side
+    listed = {key: _rows(table, legend) for key, table in rows.items()}
 
     def place(cell: Cell) -> list[int]:
         return [sheets[cell.sheet], cell.row, cell.column]
@@ -50,16 +60,19 @@ def report_data(
             {
                 "name": name,
                 "role": "input" if holds_inputs(name) else "fixed" * (name == FIXED_INPUTS),
-                "columns": columns[name],
+                "columns": _columns(workings, name),
             }
             for name in sheets
         ],
         "results": len(published),
         "unspoken": NOT_SPOKEN,
-        "tables": [_table(table, legend, sheets, published) for table in legend.tables],
+        "tables": [
+            _table(table, legend, sheets, published, listed[id(table.rows)])
+            for table in legend.tables
+        ],
         "shapes": list(map(_shape, shapes.values())),
         "strips": [
-            _strip(strip, shape_numbers[id(strip.program)], workings, sheets)
+            partial(_strip, strip, shape_numbers[id(strip.program)], workings, sheets)
             for strip in workings.strips
         ],
         "findings": [
@@ -74,27 +87,30 @@ def report_data(
         ],
         "stale": [
             [place(cell), fully(stored, cell)]
-            for cell, stored in book.stored.items()
+            for cell in in_question(book, workings.values)
+            if (stored := book.stored.get(cell)) is not None
             if not (alike(stored, workings[cell]) or isinstance(workings[cell], Unjudged))
         ],
     }
 
 
-def _columns(workings: Workings) -> dict[str, dict[int, dict[int, list[object]]]]:
-    """By sheet and column, each run of values under its first row."""
-    runs: dict[str, dict[int, dict[int, list[object]]]] = defaultdict(lambda: defaultdict(dict))
-    cells = chain(workings.book.constants, workings.book.formulas)
-    run: list[object] = []
-    last = None
-    for sheet, column, row in sorted((sheet, column, row) for sheet, row, column in cells):
-        if last != (sheet, column, row - 1):
-            run = runs[sheet][column][row] = []
-        cell = Cell(sheet, row, column)
-        run.append(_value(workings[cell], workings.book.number_formats.get(cell, GENERAL)))
-        last = sheet, column, row
-    return runs
+def _columns(workings: Workings, sheet: str) -> dict[int, dict[int, object]]:
+    """By column, each run of values under its first row."""
+    return {
+        column: {rows.start: partial(_run, workings, sheet, column, rows) for rows in spans(values)}
+        for column, values in sorted(workings.values.columns(sheet).items())
+        if values
+    }
 
 
+def _run(workings: Workings, sheet: str, column: int, rows: range) -> list[object]:
+    book = workings.book
+    formats, styles = book.style_formats, book.styles.down(sheet, column, rows)
+    codes = [formats.get(style or "", GENERAL) for style in styles]
+    return list(map(_value, workings.values.down(sheet, column, rows), codes))
+
+
+@lru_cache(maxsize=1 << 14, typed=True)
 def _value(value: Scalar, code: str) -> object:
     """A number goes with its displayed figure, unless that is only its own digits."""
     if type(value) is float:
@@ -106,8 +122,16 @@ def _value(value: Scalar, code: str) -> object:
     return plain(value)
 
 
+def _rows(table: FoundTable, legend: Legend) -> list[object]:
+    return [(row.position, row_name(table, row), legend.row_unit(table, row)) for row in table.rows]
+
+
 def _table(
-    table: FoundTable, legend: Legend, sheets: dict[str, int], published: Sequence[Area]
+    table: FoundTable,
+    legend: Legend,
+    sheets: dict[str, int],
+    published: Sequence[Area],
+    rows: list[object],
 ) -> dict[str, object]:
     corners = [table.cell(row, column) for row in table.rows[:1] for column in table.columns[:1]]
     ranks = (at for at, area in enumerate(published) if any(map(area.holds, corners)))
@@ -120,7 +144,7 @@ def _table(
         "citation": table.citation,
         "about": legend.about(table),
         "labelColumn": table.label_column,
-        "rows": [[r.position, row_name(table, r), legend.row_unit(table, r)] for r in table.rows],
+        "rows": rows,
         "columns": [[each.position, each.label, each.unit] for each in table.columns],
     }
 
@@ -154,6 +178,6 @@ def _strip(strip: Strip, shape: int, workings: Workings, sheets: dict[str, int])
         for sheet, first, last in strip.references
     ]
     template, rows = row_template(workings.book.formulas[strip.area.first])
-    outcomes = workings.outcomes(strip) if choices_of(strip.program) else []
+    taken = outcomes(strip, workings.values) if choices_of(strip.program) else []
     area = [sheets[strip.area.sheet], *strip.area[1:]]
-    return [area, int(strip.is_array), shape, template, rows, references, outcomes]
+    return [area, int(strip.is_array), shape, template, rows, references, taken]

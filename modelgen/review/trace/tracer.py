@@ -1,12 +1,14 @@
 """Follows a cell back to its inputs, or on to what it feeds, on recomputed values."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from modelgen.errors import ModelgenError
 from modelgen.evaluator.choices import Choice, Outcome
 from modelgen.evaluator.operands import Unjudged
+from modelgen.evaluator.reach import sources
 from modelgen.evaluator.workings import Use, Working, Workings, cells_at, is_refused
+from modelgen.progress import start_stage
 from modelgen.review.figures import alike, as_in_cell
 from modelgen.review.legend import Legend, Role
 from modelgen.review.phrases import Piece, phrase_of
@@ -43,6 +45,7 @@ class Tracer:
         self.book, self.legend, self.workings = book, Legend(book), workings or Workings(book)
 
     def trace(self, cell: Cell, depth: int | None, dependants: bool = False) -> Trace:
+        start_stage("Tracing")
         steps: dict[Cell, Step] = {}
         links: dict[Cell, tuple[Link, ...]] = {}
         level, reached = [cell], 0
@@ -74,9 +77,10 @@ class Tracer:
 
         Nothing outside the first list can move the cell while all in that list stay as they are.
         """
-        live = self._sources(cell, _live_areas)
-        idle = self._sources(cell, lambda use: [use.area]) - live
-        return sorted(live, key=self.workings.position), sorted(idle, key=self.workings.position)
+        live = set(filter(self._is_source, sources(self.workings, cell, live_only=True)))
+        others = (x for x in sources(self.workings, cell, live_only=False) if x not in live)
+        idle = filter(self._is_source, others)
+        return sorted(live, key=self.book.position), sorted(idle, key=self.book.position)
 
     def step(self, cell: Cell) -> Step:
         value, working = self.workings[cell], self.workings.working(cell)
@@ -86,10 +90,10 @@ class Tracer:
             words = self._words(cell, working, pieces)
             said = (self._choice(cell, working, pieces, *each) for each in working.choices)
             choices = list(filter(None, said))
-        stored = self.book.stored.get(cell)
+        stored, naming = self.book.stored.get(cell), self.legend.naming(cell)
         return Step(
             cell=cell,
-            naming=self.legend.naming(cell),
+            naming=naming,
             role=self.legend.role(cell),
             value=None if isinstance(value, Unjudged) else value,
             formula=f"={self.book.formulas[cell]}" if working else "",
@@ -97,33 +101,17 @@ class Tracer:
             choices=tuple(choices),
             unjudged=value.explain(cell) if isinstance(value, Unjudged) else "",
             stale=None if isinstance(value, Unjudged) or alike(value, stored) else stored,
-            figure=self._figure(cell, with_unit=True),
+            figure=as_in_cell(value, self.book, cell, naming.unit),
         )
 
     def _figure(self, cell: Cell, *, with_unit: bool) -> str:
         unit = self.legend.naming(cell).unit if with_unit else ""
         return as_in_cell(self.workings[cell], self.book, cell, unit)
 
-    def _sources(self, start: Cell, areas_of: Callable[[Use], Iterable[Area]]) -> set[Cell]:
-        seen, waiting, found = {start}, [start], set()
-        read: set[Area] = set()
-        while waiting:
-            cell = waiting.pop()
-            working = self.workings.working(cell)
-            if self._is_source(cell):
-                found.add(cell)
-            for use in working.uses.values() if working else ():
-                for area in set(areas_of(use)) - read:
-                    read.add(area)
-                    fresh = set(self.workings.cells(area)) - seen
-                    seen |= fresh
-                    waiting += fresh
-        return found
-
     def _is_source(self, cell: Cell) -> bool:
-        role = self.legend.role(cell)
-        # The blanks of our own calculations are cells that do not apply.
-        return role is not Role.FORMULA and not (role is Role.BLANK and cell in self.legend.owners)
+        """The blanks of our own calculations are cells that do not apply."""
+        is_blank = cell not in self.book.constants and self.legend.role(cell) is Role.BLANK
+        return not (is_blank and cell in self.legend.owners)
 
     def precedents(self, cell: Cell) -> tuple[Link, ...]:
         working = self.workings.working(cell)

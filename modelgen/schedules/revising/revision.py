@@ -11,6 +11,7 @@ from modelgen.schedules.annexes import plain
 from modelgen.schedules.reading import PublishedSchedule
 from modelgen.wording.messages import first_few
 from modelgen.xlsx import Book, Cell, ErrorValue, Value
+from modelgen.xlsx.cell_map import CellMap
 from modelgen.xlsx.editing import Editor
 
 
@@ -63,7 +64,7 @@ class Revision:
         errors = (cell for cell, value in values.items() if isinstance(value, ErrorValue))
         if broken := [cell for cell in errors if book.stored.get(cell) != values[cell]]:
             self.warnings.append(f"the formulas in {first_few(broken)} now give errors.")
-        return replace(book, stored=values)
+        return replace(book, stored=CellMap(values))
 
     def _calculated(self) -> tuple[Book, dict[Cell, Value]]:
         book = self.editor.book()
@@ -74,7 +75,7 @@ class Revision:
         rest = replace(
             book,
             constants={**book.constants, **result.values, **days},
-            formulas={cell: book.formulas[cell] for cell in result.unjudged},
+            formulas=book.formulas.without(result.values),
             arrays={cell: area for cell, area in book.arrays.items() if cell in result.unjudged},
         )
         return book, result.values | recalculate(rest).values

@@ -60,7 +60,7 @@ def _clear_empty_identifiers(revision: Revision, table: HeadedTable, rows: Seque
     """Empty text gives Annexes 2a and 2b a blank row in Excel, but not in LibreOffice."""
     book, sheet = table.sheet.book, table.sheet.name
     # A formula that repeats an identifier would show a blank one as 0.
-    with_formulas = {cell.row for cell in book.formulas if cell.sheet == sheet}
+    with_formulas = {cell.row for cell in book.formulas.on(sheet)}
     columns = [at for key, at in table.code_places.items() if key.endswith("identifier")]
     for cell in (Cell(sheet, entry.row, column) for entry in rows for column in columns):
         if book.constants.get(cell) == "" and cell.row not in with_formulas:

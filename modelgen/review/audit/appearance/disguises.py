@@ -4,8 +4,9 @@ It is judged by its effect, and not against the issued formats, so honest restyl
 """
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from functools import cache
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from itertools import islice
 from math import isclose
 
 from modelgen.evaluator.operands import Unjudged
@@ -19,64 +20,125 @@ from modelgen.review.figures import shown
 from modelgen.workbook.formula_text import is_empty
 from modelgen.workbook.layout import BANNER_ROWS, LABELS
 from modelgen.xlsx import Area, Cell, Value
-from modelgen.xlsx.cells import quote_sheet
+from modelgen.xlsx.cell_map import Run, spans
+from modelgen.xlsx.cells import LAST_COLUMN, LAST_ROW, quote_sheet
 
 _LEAST_WIDTH = 2.0  # digits
 _LEAST_POINTS = 5.0  # of text, and of a row's height
 _LEAST_CONTRAST = 1.5  # the WCAG ratio, which is 1 for like colours and 21 for black on white
+# A format treats all values of one kind and sign alike.
+_EVERY_KIND: tuple[Value, ...] = 1.0, -1.0, 0.0, "text"
 
 
 class Disguises:
-    def __init__(self, comparison: FullComparison, workings: Workings) -> None:
-        self._comparison, self._workings = comparison, workings
+    def __init__(
+        self, comparison: FullComparison, workings: Workings, appearance: Appearance
+    ) -> None:
+        self._comparison, self._workings, self._appearance = comparison, workings, appearance
+        self._book = workings.book
 
-    def findings(self, appearance: Appearance) -> Iterator[Finding]:
-        if appearance.has_macros:
+    def findings(self) -> Iterator[Finding]:
+        if self._appearance.has_macros:
             yield Finding(Kind.SETTING, "The workbook holds macros, which could change any cell.")
-        filled: dict[str, dict[Cell, Value]] = {name: {} for name in appearance.sheets}
-        for cell in sorted(self._comparison.origins):
-            value = self._workings[cell]
-            if not isinstance(value, Unjudged | None) and value != "":
-                filled[cell.sheet][cell] = value
         charts = Counter(sheet for _, sheet in self._comparison.issued.charts)
         for issued_name, moves in self._comparison.alignment.sheets.items():
-            sheet, cells = appearance.sheets[moves.name], filled[moves.name]
-            yield from self._cells(sheet, cells)
-            yield from self._rules(sheet, cells, moves.columns[LABELS] or LABELS)
-            yield from _merges(sheet, cells)
-            yield from _slivers(moves.name, sheet, cells)
+            sheet = self._appearance.sheets[moves.name]
+            yield from self._cells(moves.name)
+            for rule in sheet.rules:
+                yield from islice(self._under(rule, moves.columns[LABELS] or LABELS), 1)
+            yield from self._merges(sheet)
+            yield from self._slivers(moves.name, sheet)
             if sheet.objects or len(sheet.charts) > charts[issued_name]:
                 problem = "a picture, shape or chart has been added, which may cover cells."
                 yield Finding(Kind.DISGUISED, problem, part=quote_sheet(moves.name))
 
-    def _cells(self, sheet: SheetAppearance, cells: Mapping[Cell, Value]) -> Iterator[Finding]:
-        for cell, value in cells.items():
-            if fault := self._fault(sheet.looks.get(cell[1:], Look()), cell, value):
+    def _cells(self, sheet: str) -> Iterator[Finding]:
+        for cell, value in self._suspects(Area(sheet, 1, 1, LAST_ROW, LAST_COLUMN), Look()):
+            if fault := self._fault(self._look(cell), cell, value):
                 yield Finding(Kind.DISGUISED, f"it holds {shown(value)}, but {fault}.", cell)
 
-    def _rules(
-        self, sheet: SheetAppearance, cells: Mapping[Cell, Value], labels: int
-    ) -> Iterator[Finding]:
+    def _under(self, rule: Rule, labels: int) -> Iterator[Finding]:
         """A rule counts whether or not it applies just now, since its test is not worked out."""
-        # An honest highlight over a whole sheet would clash with the title's white on navy.
-        cells = {cell: value for cell, value in cells.items() if cell.row >= BANNER_ROWS}
-        for rule in sheet.rules:
-            for cell in _within(rule.areas, cells):
-                own = sheet.looks.get(cell[1:], Look())
-                fault = self._fault(rule.look.over(own), cell, cells[cell])
-                if fault and not (
-                    self._fault(own, cell, cells[cell]) or self._tidies_a_list(rule, cell, labels)
-                ):
-                    where = " ".join(area.address for area in rule.areas)
-                    problem = f"under a conditional format on {where}, {fault}."
-                    yield Finding(Kind.DISGUISED, problem, cell)
-                    break
+        for area in rule.areas:
+            # An honest highlight over a whole sheet would clash with the title's white on navy.
+            below = area._replace(top=max(area.top, BANNER_ROWS))
+            for part in self._untidied(rule, below, labels):
+                for cell, value in self._suspects(part, rule.look):
+                    own = self._look(cell)
+                    fault = self._fault(rule.look.over(own), cell, value)
+                    if fault and not self._fault(own, cell, value):
+                        where = " ".join(each.address for each in rule.areas)
+                        problem = f"under a conditional format on {where}, {fault}."
+                        yield Finding(Kind.DISGUISED, problem, cell)
 
-    def _tidies_a_list(self, rule: Rule, cell: Cell, labels: int) -> bool:
-        """Whether it is our own rule, which blanks the rows of a list that have no name."""
-        label = cell._replace(column=labels)
-        top = min(area.top for area in rule.areas)
-        return rule.test == is_empty(top, labels) and label in self._workings.book.formulas
+    def _untidied(self, rule: Rule, area: Area, labels: int) -> list[Area]:
+        """Leaves out the rows of a list if it is our own rule, which blanks those with no name."""
+        rows = range(area.top, area.bottom + 1)
+        if rule.test != is_empty(min(each.top for each in rule.areas), labels):
+            return [area] if rows else []
+        named = self._book.formulas.within(area._replace(left=labels, right=labels))
+        others = spans(set(rows).difference(*(run.rows for run in named)))
+        return [area._replace(top=each[0], bottom=each[-1]) for each in others]
+
+    def _merges(self, sheet: SheetAppearance) -> Iterator[Finding]:
+        for area in sheet.merged:
+            for cell, value in self._filled(self._comparison.origins.within(area)):
+                if cell != area.first:
+                    problem = f"it holds {shown(value)}, but is merged into {area.address}."
+                    yield Finding(Kind.DISGUISED, problem, cell)
+
+    def _slivers(self, name: str, sheet: SheetAppearance) -> Iterator[Finding]:
+        """A size of zero is already reported as hidden."""
+
+        def is_filled(top: int, left: int, bottom: int, right: int) -> bool:
+            area = Area(name, top, left, bottom, right)
+            return bool(self._filled(self._comparison.origins.within(area)))
+
+        rows = (row for row, height in sheet.heights.items() if 0 < height < _LEAST_POINTS)
+        columns = (column for column, width in sheet.widths.items() if 0 < width < _LEAST_WIDTH)
+        for part in line_runs(
+            name,
+            (row for row in rows if is_filled(row, 1, row, LAST_COLUMN)),
+            (column for column in columns if is_filled(1, column, LAST_ROW, column)),
+        ):
+            yield Finding(Kind.HIDDEN, "too thin to read.", part=part)
+
+    def _suspects(self, area: Area, over: Look) -> list[tuple[Cell, Value]]:
+        """The model's filled cells, less each run whose looks could disguise no value of it."""
+        runs = []
+        for run in self._comparison.origins.within(area):
+            styles = set(self._book.styles.down(run.sheet, run.column, run.rows))
+            looks = map(self._look_of, styles)
+            decimals = self._rounded.get((run.sheet, run.column), 0)
+            if any(_could_disguise(over.over(look), decimals) for look in looks):
+                runs.append(run)
+        return self._filled(runs)
+
+    def _filled(self, runs: Iterable[Run[Cell]]) -> list[tuple[Cell, Value]]:
+        cells = sorted(cell for run in runs for cell in run.cells())
+        return [
+            (cell, value)
+            for cell in cells
+            if not isinstance(value := self._workings[cell], Unjudged | None) and value != ""
+        ]
+
+    def _look(self, cell: Cell) -> Look:
+        return self._look_of(self._book.styles.get(cell))
+
+    def _look_of(self, style: str | None) -> Look:
+        return Look() if style is None else self._appearance.looks[style]
+
+    @cached_property
+    def _rounded(self) -> dict[tuple[str, int], int]:
+        """By sheet and column, the most decimals that any rounded figure may need."""
+        most: dict[tuple[str, int], int] = {}
+        for table, (sheet, _, left) in self._comparison.issued.corners.items():
+            moves = self._comparison.alignment.sheets.get(sheet)
+            if moves and table.rounded and table.columns:
+                for column, member in enumerate(table.columns, left):
+                    place = moves.name, moves.columns[column] or 0
+                    most[place] = max(most.get(place, 0), member.decimals or 0)
+        return most
 
     def _fault(self, look: Look, cell: Cell, value: Value) -> str:
         if fault := misleads(look.code or "", value, self._decimals(cell, value)):
@@ -92,28 +154,10 @@ class Disguises:
         return next((n for n in range(most) if isclose(round(value, n), value)), most)
 
 
-def _within(areas: list[Area], cells: Mapping[Cell, Value]) -> Iterator[Cell]:
-    for area in areas:
-        if area.height * area.width > len(cells):
-            yield from filter(area.holds, cells)
-        else:
-            yield from (cell for row in area.rows() for cell in row if cell in cells)
-
-
-def _merges(sheet: SheetAppearance, cells: Mapping[Cell, Value]) -> Iterator[Finding]:
-    for area in sheet.merged:
-        for cell in _within([area], cells):
-            if cell != area.first:
-                problem = f"it holds {shown(cells[cell])}, but is merged into {area.address}."
-                yield Finding(Kind.DISGUISED, problem, cell)
-
-
-def _slivers(name: str, sheet: SheetAppearance, cells: Mapping[Cell, Value]) -> Iterator[Finding]:
-    """A size of zero is already reported as hidden."""
-    rows = {row for _, row, _ in cells if 0 < sheet.heights.get(row, 0) < _LEAST_POINTS}
-    columns = {each for _, _, each in cells if 0 < sheet.widths.get(each, 0) < _LEAST_WIDTH}
-    for part in line_runs(name, rows, columns):
-        yield Finding(Kind.HIDDEN, "too thin to read.", part=part)
+@cache
+def _could_disguise(look: Look, decimals: int) -> bool:
+    faults = (misleads(look.code or "", value, decimals) for value in _EVERY_KIND)
+    return any(faults) or bool(_illegibility(look))
 
 
 @cache

@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from math import isclose
 
-import numpy as np
-
 from modelgen.review.audit.appearance.formatting import Appearance, DrawnChart, Validation
 from modelgen.review.audit.edits import FullComparison
 from modelgen.review.audit.findings import Finding, Kind
@@ -32,7 +30,7 @@ def changed_validation(comparison: FullComparison, appearance: Appearance) -> It
             continue
         rules = appearance.sheets[moves.name].validations
         areas = [area for rule in rules if _is_like(due, rule) for area in rule.areas]
-        origins = (issued.cell(table, *at) for at in np.argwhere(table.applies).tolist())
+        origins = (cell for cell, _, _ in issued.applying(table))
         for cell in filter(None, map(comparison.alignment.cell, origins)):
             if areas and areas[0].holds(cell):
                 continue

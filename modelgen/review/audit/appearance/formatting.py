@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from string import digits
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from modelgen.review.audit.appearance.styles import Look, Styles
-from modelgen.xlsx import Area, split_formula
-from modelgen.xlsx.cells import LAST_COLUMN, column_number
+from modelgen.xlsx import Area, Book, split_formula
+from modelgen.xlsx.cells import LAST_COLUMN
 from modelgen.xlsx.reader import opened, parse_part, part_links, sheet_parts, workbook_part
 from modelgen.xlsx.sheet_xml import unescape
 
@@ -40,7 +39,6 @@ class DrawnChart(NamedTuple):
 
 @dataclass
 class SheetAppearance:
-    looks: dict[tuple[int, int], Look] = field(default_factory=dict)  # by row and column
     heights: dict[int, float] = field(default_factory=dict)
     widths: dict[int, float] = field(default_factory=dict)
     merged: list[Area] = field(default_factory=list)
@@ -53,11 +51,14 @@ class SheetAppearance:
 
 class Appearance(NamedTuple):
     sheets: dict[str, SheetAppearance]
+    #: By the style of a cell, as the book spells it.
+    looks: dict[str, Look]
     has_macros: bool
 
 
-def read_appearance(path: Path) -> Appearance:
-    """Read the formatting of a file that `read_book` has accepted as within its limits."""
+def read_appearance(book: Book) -> Appearance:
+    """Read the formatting of a book that was read with its layouts."""
+    path = Path(book.file)
     with opened(path) as (archive, _):
         part, workbook = workbook_part(path, archive)
         parts = dict(part_links(archive, part).values())
@@ -65,23 +66,21 @@ def read_appearance(path: Path) -> Appearance:
         sheets = {}
         for sheet, sheet_part in sheet_parts(archive, part, workbook):
             name = unescape(sheet.attrib["name"])
-            sheets[name] = _read_sheet(archive, sheet_part, name, styles)
-        return Appearance(sheets, "vbaProject" in parts)
+            sheets[name] = _read_sheet(archive, sheet_part, book, name, styles)
+        used = set().union(*(run.values for run in book.styles.runs()))
+        looks = {each: styles.of_cells[int(each or 0)] for each in used}
+        return Appearance(sheets, looks, "vbaProject" in parts)
 
 
 def _root(archive: ZipFile, part: str | None) -> Element:
     return parse_part(archive, part) if part else Element("absent")
 
 
-def _read_sheet(archive: ZipFile, part: str, name: str, styles: Styles) -> SheetAppearance:
-    sheet, row = SheetAppearance(), 0
-    with archive.open(part) as stream:
-        for _, element in iterparse(stream):
-            if element.tag.endswith("}row"):
-                row = int(element.get("r", row + 1))
-                _read_row(sheet, element, row, styles)
-                element.clear()
-    _read_layout(sheet, element, name, styles)  # The last to end is the worksheet.
+def _read_sheet(
+    archive: ZipFile, part: str, book: Book, name: str, styles: Styles
+) -> SheetAppearance:
+    sheet = SheetAppearance(heights=book.row_heights[name])
+    _read_layout(sheet, book, name, styles)
     for kind, target in part_links(archive, part).values():
         sheet.objects += kind in ("image", "ctrlProp", "control", "oleObject")
         for anchor in _root(archive, target) if kind == "drawing" else ():
@@ -104,23 +103,13 @@ def _read_chart(chart: Element) -> DrawnChart:
     return DrawnChart(title, series, any(chart.find(scale + each) is not None for each in limits))
 
 
-def _read_row(sheet: SheetAppearance, cells: Element, row: int, styles: Styles) -> None:
-    if height := cells.get("ht"):
-        sheet.heights[row] = float(height)
-    column = 0
-    for cell in cells:
-        address = cell.get("r")
-        column = column_number(address.rstrip(digits)) if address else column + 1
-        if len(cell):
-            sheet.looks[row, column] = styles.of_cells[int(cell.get("s", 0))]
-
-
-def _read_layout(sheet: SheetAppearance, worksheet: Element, name: str, styles: Styles) -> None:
+def _read_layout(sheet: SheetAppearance, book: Book, name: str, styles: Styles) -> None:
+    worksheet = book.layouts[name]
     for usual in worksheet.iterfind("{*}sheetFormatPr[@customHeight]"):
-        rows = {row for row, _ in sheet.looks}
+        rows = set().union(*(run.rows for run in book.styles.runs(name)))
         sheet.heights = dict.fromkeys(rows, float(usual.attrib["defaultRowHeight"])) | sheet.heights
     for usual in worksheet.iterfind("{*}sheetFormatPr[@defaultColWidth]"):
-        columns = {column for _, column in sheet.looks}
+        columns = {run.column for run in book.styles.runs(name)}
         sheet.widths = dict.fromkeys(columns, float(usual.attrib["defaultColWidth"]))
     for each in worksheet.iterfind("{*}cols/{*}col[@width]"):
         span = range(max(int(each.attrib["min"]), 1), min(int(each.attrib["max"]), LAST_COLUMN) + 1)

@@ -17,6 +17,10 @@ FORMAT, MODEL, MODEL_VERSION, OPTIONS = "format", "model", "model_version", "opt
 EVIDENCE_READERS = {label_key(SOURCES): read_sources, label_key(CHANGE_LOG): read_change_log}
 
 _HEADER = {label_key(key): key for key in (FORMAT, MODEL, MODEL_VERSION, OPTIONS)}
+FOR_A_LINKED_SET = (
+    f"Give '{LINKED_SET}' as the model, as in `modelgen results {LINKED_SET}`, or write its "
+    "workbooks with `modelgen link`."
+)
 
 
 def read_own_yaml(path: Path, root: Pairs) -> Draft:
@@ -68,7 +72,7 @@ def _read_header(path: Path, header: dict[str, Node], draft: Draft) -> None:
     draft.file_format = int(text(FORMAT))
     draft.kind, draft.version = text(MODEL).lower(), text(MODEL_VERSION)
     if draft.kind == LINKED_SET:
-        raise refusal(path, "is a linked set of three models. Give it to `modelgen link`.")
+        raise refusal(path, f"is a linked set of three models. {FOR_A_LINKED_SET}")
     if draft.kind not in KINDS:
         problem = f"needs a line '{MODEL}:' with one of {', '.join(KINDS)}"
         raise refusal(path, problem, header[MODEL].line if MODEL in header else None)

@@ -6,9 +6,11 @@ from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
 from modelgen.inputs.kind import ModelKind
 from modelgen.inputs.reading import case_from, read_draft
+from modelgen.inputs.yaml_reader import FOR_A_LINKED_SET
 from modelgen.kinds.catalogue import kind_named
 from modelgen.kinds.linked.recognition import is_linked_set
 from modelgen.methodology.model_versions import VERSION_NAMES, ModelVersion
+from modelgen.parsing.text import refusal
 
 
 def load_case(kind: str, path: Path | None = None, model_version: str | None = None) -> Case:
@@ -28,6 +30,9 @@ def read_case(kind: ModelKind, path: Path | None, model_version: ModelVersion | 
 
         base = settled_member(kind.adoption.source.name, path, model_version)
         return case_from(kind, kind.adoption.draft_from(base), model_version)
+    if path and (path / f"{kind.name}.xlsx").is_file():
+        problem = f"is a linked set's folder. {FOR_A_LINKED_SET} Or give its {kind.name}.xlsx."
+        raise refusal(path, problem)
     return case_from(kind, read_draft(kind, path, model_version), model_version)
 
 

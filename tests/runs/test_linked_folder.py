@@ -128,3 +128,11 @@ def test_a_folder_that_is_no_set_is_refused(prices, tmp_path):
 def test_a_linked_workbook_is_the_model_as_issued(linked, name):
     verdict = api.audit(linked / "prices" / name)
     assert verdict.ok, verdict.report
+
+
+def test_one_model_given_a_whole_set_says_what_to_give(tmp_path):
+    (tmp_path / "cdcm.xlsx").touch()
+    (tmp_path / "set.yaml").write_text("format: 2\nmodel: linked\n", encoding="utf-8")
+    for source in (tmp_path, tmp_path / "set.yaml"):
+        refused = modelgen("results", "cdcm", source, status=2)
+        assert "`modelgen results linked`" in refused.stderr

@@ -1,6 +1,7 @@
 """Writes the Schedule of charges."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from modelgen.api.arguments import AnyPath, as_list, one_of, optional_path, source_and_output
@@ -68,6 +69,8 @@ def schedule(
         if published
         else publish(runs, bands, shown, codes)
     )
+    moved = mid_year.repricing(published, runs) if published else ()
+    made = replace(made, warnings=(*moved, *made.warnings))
     replace_file(book, made.content)
     what = f"Schedule of charges, model version {runs[CDCM].case.model.version}"
     return with_checks(wrote(book, what, *made.notes, warnings=made.warnings), *runs.values())

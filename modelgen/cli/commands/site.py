@@ -11,6 +11,12 @@ from modelgen.cli.output import finish
 @click.argument("source", metavar="INPUT", type=PATH)
 @click.argument("name", metavar="SITE")
 @click.option("-o", "--output", metavar="BOOK.xlsx", type=PATH, required=True, help="The workbook.")
+@click.option(
+    "--published",
+    metavar="SCHEDULE.xlsx",
+    type=PATH,
+    help="This year's schedule, to price the site as in it after others have connected.",
+)
 @version_option
 def command(**options: Any) -> None:
     """Write an EDCM workbook for one site, to send to its customer.

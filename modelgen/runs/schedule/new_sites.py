@@ -1,6 +1,6 @@
 """Prices sites that connect after the charges were published (Schedules 17 and 18, ¶22.3)."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 
@@ -11,7 +11,7 @@ from modelgen.inputs.case import Case
 from modelgen.kinds.linked.set_inputs import LinkedSet
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import SITE_NAME
-from modelgen.methodology.hand_overs import EDCM
+from modelgen.methodology.hand_overs import CDCM, EDCM
 from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.labels import label_key, spellings
 from modelgen.runs.calculation import Run
@@ -64,6 +64,44 @@ def with_published_hand_overs(
     return Run(replace(edcm, given=given)), settled.runs
 
 
+def as_published(
+    loaded: LinkedSet | Case, published: PublishedSchedule, name: str
+) -> tuple[dict[str, Run], list[str]]:
+    """The runs that priced a site for a schedule, or would for its Annex 6, and any warning."""
+    edcm = loaded.edcm if isinstance(loaded, LinkedSet) else loaded
+    _require_own_year(published, edcm)
+    (name,) = chosen_sites(edcm, published, [name])
+    first = {label_key(row.name) for row in published.all_rows(EHV)}
+    later = {str(x) for x in edcm.given[SITE_NAME][:, 0] if x and label_key(str(x)) not in first}
+    if isinstance(loaded, LinkedSet):
+        whole, runs = with_published_hand_overs(loaded, published, later)
+        runs = runs | {EDCM: whole} if name in later else runs
+    else:
+        runs = {EDCM: Run(edcm if name in later else _without(edcm, set(map(label_key, later))))}
+    rows = published.all_rows(AMENDED_EHV if name in later else EHV)
+    if not _differing(
+        [x for x in rows if label_key(x.name) == label_key(name)], figures.sites(runs[EDCM])
+    ):
+        return runs, []
+    return runs, [
+        f"the charges of '{name}' are not those in {published.book.file}. Check that these are "
+        "the inputs from which they were published."
+    ]
+
+
+def repricing(published: PublishedSchedule, runs: Mapping[str, Run]) -> Iterator[str]:
+    """A warning if the runs move charges that the schedule has as final for their own year."""
+    year = published.in_force(ALL_THE_WAY)[1].year - 1
+    if published.status != "Final" or year != runs[CDCM].case.year:
+        return
+    if count := _differing(published.entries(ALL_THE_WAY), _all_the_way(runs[CDCM])):
+        yield (
+            f"{published.book.file} is the Final schedule of this same year, and this one changes "
+            f"{count} of its Annex 1 tariffs. A site that connects during the year needs "
+            "--new-site, which changes none."
+        )
+
+
 def publish_new_sites(
     published: PublishedSchedule,
     edcm: Run,
@@ -75,12 +113,8 @@ def publish_new_sites(
 
     `cdcm` is checked against Annex 1, to show that the inputs are those that were published.
     """
-    year, their_year = edcm.case.year, published.in_force(EHV)[1].year - 1
-    if year != their_year:
-        raise ModelgenError(
-            f"{published.book.file}: is for {charging_year(their_year)}, but the inputs are for "
-            f"{charging_year(year)}. A new site goes into the schedule of its own year."
-        )
+    _require_own_year(published, edcm.case)
+    year = edcm.case.year
     absent = figures.by_site(edcm, edcm_of(edcm.case.model).sites.days_absent)
     starts = {name: date(year, 4, 1) + timedelta(int(absent[name])) for name in names}
     sites, _ = identified(list(figures.sites(edcm)), identifiers or {})
@@ -94,12 +128,21 @@ def publish_new_sites(
         for site in new
         if not site.codes
     ]
-    if cdcm and (count := _differing(published.entries(ALL_THE_WAY), figures.entries(cdcm, None))):
+    if cdcm and (count := _differing(published.entries(ALL_THE_WAY), _all_the_way(cdcm))):
         warnings.append(
             f"without the new sites, these inputs differ from Annex 1 in {count} tariffs. Check "
             "that they are the inputs from which the charges were published."
         )
     return Publication(revised.content, (*notes, *revised.notes), (*warnings, *revised.warnings))
+
+
+def _require_own_year(published: PublishedSchedule, edcm: Case) -> None:
+    year, their_year = edcm.year, published.in_force(EHV)[1].year - 1
+    if year != their_year:
+        raise ModelgenError(
+            f"{published.book.file}: is for {charging_year(their_year)}, but the inputs are for "
+            f"{charging_year(year)}. A new site goes into the schedule of its own year."
+        )
 
 
 def _without(edcm: Case, keys: Collection[str]) -> Case:
@@ -113,8 +156,12 @@ def _without(edcm: Case, keys: Collection[str]) -> Case:
     return replace(edcm, given=given)
 
 
-def _differing(published: Sequence[Entry], entries: Sequence[Entry]) -> int:
-    ours = [entry for entry in entries if entry.annex == ALL_THE_WAY]
+def _all_the_way(cdcm: Run) -> list[Entry]:
+    return [entry for entry in figures.entries(cdcm, None) if entry.annex == ALL_THE_WAY]
+
+
+def _differing(published: Sequence[Entry], entries: Iterable[Entry]) -> int:
+    ours = list(entries)
     pairs = ((published[was], ours[now]) for now, was in pair_entries(published, ours).items())
     return sum(
         any(

@@ -12,7 +12,7 @@ from modelgen.api.table_files import with_table_file
 from modelgen.files import refuse_overwriting
 from modelgen.progress import start_stage
 from modelgen.runs.calculation import Run
-from modelgen.runs.result_choice import Choice, choose, named_results
+from modelgen.runs.result_choice import ChosenResult, choose, named_results
 from modelgen.runs.titles import find_among
 from modelgen.wording.tabulation import Tabulation
 
@@ -25,7 +25,7 @@ class Results(Outcome):
     """What a model or a linked set gives. Do not rely on it unless `failed_checks` is empty."""
 
     _runs: Mapping[str, Run]
-    _chosen: Choice | None = None  # the table that `results` was asked for
+    _chosen: ChosenResult | None = None  # the table that `results` was asked for
 
     def __repr__(self) -> str:
         return f"<Results: {', '.join(self.names)}; failed checks: {len(self.failed_checks)}>"

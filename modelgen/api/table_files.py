@@ -12,7 +12,7 @@ from modelgen.errors import ModelgenError
 from modelgen.files import refuse_overwriting, replace_file
 from modelgen.inputs.case import Case
 from modelgen.methodology.model_versions import charging_year
-from modelgen.runs.result_choice import Choice
+from modelgen.runs.result_choice import ChosenResult
 from modelgen.wording.tabulation import Tabulation
 
 T = TypeVar("T", bound=Outcome)
@@ -26,7 +26,7 @@ def with_table_file(
     outcome: T,
     table: Tabulation,
     path: Path,
-    chosen: Choice,
+    chosen: ChosenResult,
     cases: Sequence[Case],
     *sources: Path | None,
 ) -> T:
@@ -59,7 +59,7 @@ def _misreadings(table: Tabulation) -> Iterable[str]:
     )
 
 
-def _facts(chosen: Choice, outcome: Outcome) -> list[tuple[str, str]]:
+def _facts(chosen: ChosenResult, outcome: Outcome) -> list[tuple[str, str]]:
     case, tables = chosen.run.case, chosen.result.tables
     model = case.model
     units = (

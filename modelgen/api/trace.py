@@ -13,7 +13,7 @@ from modelgen.wording.tabulation import Tabulation
 class Trace(TableOutcome):
     """Where a cell's value comes from. Its table has every input that the cell rests on."""
 
-    _trace: outcome.Trace = field(repr=False)
+    _trace: outcome.TraceTree = field(repr=False)
 
     @property
     def report(self) -> str:

@@ -11,7 +11,7 @@ from modelgen.billing.quantities import (
 )
 from modelgen.billing.readings import Readings
 from modelgen.billing.terms import Terms
-from modelgen.schedules.annexes import Entry
+from modelgen.schedules.annexes import AnnexRow
 from modelgen.schedules.reading import PublishedSchedule
 from modelgen.schedules.tariff_selection import entry_in_force, find_entries
 
@@ -22,7 +22,7 @@ _UNSOUND = "The schedule is not for publication: the model behind it fails its o
 
 @dataclass(frozen=True)
 class ItemisedBill:
-    entry: Entry
+    entry: AnnexRow
     period: Period
     lines: tuple[Line, ...]
     warnings: tuple[str, ...]

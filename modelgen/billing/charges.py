@@ -23,7 +23,7 @@ from modelgen.meters import describe
 from modelgen.methodology.tariff_lists import TARIFFS_2020
 from modelgen.methodology.tariffs import CAPACITY, EXCEEDED, FIXED, RATES, REACTIVE
 from modelgen.parsing.labels import label_key
-from modelgen.schedules.annexes import EXPORT, IMPORT, Entry
+from modelgen.schedules.annexes import EXPORT, IMPORT, AnnexRow
 from modelgen.schedules.reading import PublishedSchedule
 from modelgen.time_bands import METERED, SUPER_RED, UK, UNMETERED, BandTable, Scheme, half_hours
 
@@ -48,7 +48,7 @@ class Line:
 @dataclass
 class Biller:
     schedule: PublishedSchedule
-    entry: Entry
+    entry: AnnexRow
     readings: Readings
     period: Period
     terms: Terms

@@ -7,7 +7,7 @@ from decimal import Decimal
 from modelgen.billing.quantities import ZERO
 from modelgen.billing.rebate import Outages
 from modelgen.errors import ModelgenError
-from modelgen.schedules.annexes import Entry
+from modelgen.schedules.annexes import AnnexRow
 from modelgen.time_bands import TimeBands
 
 
@@ -26,7 +26,7 @@ class Terms:
     profiled_kwh: Decimal | None = None  # to spread over the days billed, in the readings' shape
     mpan_count: int = 1  # whose readings are aggregated
 
-    def refuse_unless_for(self, entry: Entry) -> None:
+    def refuse_unless_for(self, entry: AnnexRow) -> None:
         for_sites = self.exempt_export_capacity or self.grid_code or self.grid_code_exempt
         if not entry.is_site and (for_sites or self.export_capacity is not None):
             raise ModelgenError(

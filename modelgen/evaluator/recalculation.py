@@ -26,7 +26,7 @@ _SEES_ERRORS = ("IS", "IFERROR", "IFNA")
 
 @dataclass(frozen=True)
 class Recalculation:
-    """Each formula cell is in one of these, in the workbook's order."""
+    """Each formula's new value, or else why it has none, in the workbook's order."""
 
     values: dict[Cell, Value]
     #: Why each of the other cells has no value that can be vouched for.

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from modelgen.errors import AGREES, BAD_INPUT, DIFFERS
+from modelgen.formats.landmarks import FAILED_CHECKS
 from modelgen.wording.messages import and_more, counted, first_few
 from modelgen.xlsx.cells import Cell, Value, describe_value, format_value
 
-CHECKS_NAME = "Failed_Checks"
 _NEVER_CALCULATED = (
     "Likely cause: the workbook was never calculated, since every formula stores 0. "
     "Recalculate and save it in a spreadsheet program."
@@ -104,7 +104,7 @@ class Verification:
     def _checks(self) -> Iterator[str]:
         if self.checks_fail:
             shown = describe_value(self.failed_checks)
-            yield f"The workbook's own checks fail: {CHECKS_NAME} is {shown}."
+            yield f"The workbook's own checks fail: {FAILED_CHECKS} is {shown}."
         elif self.failed_checks is not None:
             yield "The workbook's own checks pass."
 

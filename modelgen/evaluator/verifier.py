@@ -13,7 +13,8 @@ from modelgen.evaluator.stock_values import stock_values
 from modelgen.evaluator.store import Store
 from modelgen.evaluator.strips import Strip, find_strips
 from modelgen.evaluator.tolerance import agree
-from modelgen.evaluator.verification import CHECKS_NAME, Mismatch, Verification
+from modelgen.evaluator.verification import Mismatch, Verification
+from modelgen.formats.landmarks import FAILED_CHECKS
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.cells import Cell, ErrorValue, Value
 from modelgen.xlsx.reader import read_book
@@ -22,7 +23,10 @@ ENGINES = ("formulas", "libreoffice", "stock")
 
 
 def verify_book(path: str | os.PathLike[str], engine: str = "formulas") -> Verification:
-    """Raises ModelgenError if the file cannot be read, or holds nothing to compare."""
+    """Recompute a workbook and compare with its stored values.
+
+    Raises ModelgenError if the file cannot be read, or holds nothing to compare.
+    """
     if engine not in ENGINES:
         raise ModelgenError(f"there is no engine '{engine}': choose {', '.join(ENGINES)}")
     book = read_book(path)
@@ -101,9 +105,9 @@ def in_question(book: Book, recomputed: Store) -> list[Cell]:
 
 
 def _failed_checks(book: Book, recomputed: Store) -> Value | None:
-    if CHECKS_NAME.lower() not in map(str.lower, book.names):
+    if FAILED_CHECKS.lower() not in map(str.lower, book.names):
         return None
-    area = book.named_area(CHECKS_NAME)
+    area = book.named_area(FAILED_CHECKS)
     value = recomputed[area.first] if area else None
     if isinstance(value, Unjudged):
         return None

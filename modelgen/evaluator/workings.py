@@ -55,7 +55,7 @@ class Workings:
         return [self._as_reads(each, names) if is_refused(each) else each for each in self.ordered]
 
     def working(self, cell: Cell) -> Working | None:
-        """None unless the cell holds a formula."""
+        """How a cell's value was reached, or None unless it holds a formula."""
         if cell in self.book.constants or not (strip := next(self.index.within(cell.area), None)):
             return None
         offset = 0 if strip.is_array else cell.row - strip.area.top

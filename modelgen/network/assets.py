@@ -9,7 +9,7 @@ from modelgen.methodology.edcm.terms import EHV_LEVELS
 from modelgen.network.grid import HIGHEST_DISTRIBUTION_KV, Branch, Bus, Scenario, TapChanger
 from modelgen.network.parameters import VOLTAGE
 from modelgen.network.sections import composite_rows
-from modelgen.parsing.folder import NAME, YES, YES_OR_NO, Column, Folder, Row, by_name
+from modelgen.parsing.folder import NAME, YES, YES_OR_NO, CheckedRow, Column, Folder, by_name
 from modelgen.tables import NOT_NEGATIVE, POSITIVE, Member, Range, Text
 
 BUSES, BRANCHES = "buses.csv", "branches.csv"
@@ -53,7 +53,7 @@ BRANCH_COLUMNS = (
 )
 
 
-def read_buses(folder: Folder, parameters: Row) -> tuple[Bus, ...]:
+def read_buses(folder: Folder, parameters: CheckedRow) -> tuple[Bus, ...]:
     rows = folder.rows(BUSES, BUS_COLUMNS)
     folder.refuse_repeats(rows, "bus")
     buses = [
@@ -118,7 +118,7 @@ def _oddities(branches: list[Branch]) -> Iterator[str]:
             yield f"'{each.name}' has a negative impedance, but is no winding of a star."
 
 
-def _branch(folder: Folder, row: Row, start: Bus, end: Bus) -> Branch:
+def _branch(folder: Folder, row: CheckedRow, start: Bus, end: Bus) -> Branch:
     return Branch(
         name=row["branch"],
         start=start,
@@ -139,7 +139,7 @@ def _branch(folder: Folder, row: Row, start: Bus, end: Bus) -> Branch:
     )
 
 
-def _level(folder: Folder, row: Row, lower: float, upper: float) -> Member | None:
+def _level(folder: Folder, row: CheckedRow, lower: float, upper: float) -> Member | None:
     usual = _level_between(lower, upper, HIGHEST_DISTRIBUTION_KV)
     given = next((each for each in EHV_LEVELS if each.name == row["level"]), None)
     where = f"{row.place.file}:{row.place.line}: '{row['branch']}'"
@@ -167,7 +167,7 @@ def _level_between(lower: float, upper: float, top_kv: float) -> Member | None:
     return levels.SUBSTATIONS_EHV_HV if lower < _LOWEST_EHV_KV else levels.CIRCUITS_EHV
 
 
-def _tap_changer(folder: Folder, row: Row, *, is_transformer: bool) -> TapChanger | None:
+def _tap_changer(folder: Folder, row: CheckedRow, *, is_transformer: bool) -> TapChanger | None:
     step = row["tap_step"]
     if step is None:
         if row["tap"] or row["target_pu"]:

@@ -7,7 +7,7 @@ from modelgen.network.assets import BRANCHES, BUSES
 from modelgen.network.demand import INJECTIONS
 from modelgen.network.grid import Branch, Bus, Contingency, Injection, Network, Shift
 from modelgen.network.groups import Grouping
-from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
+from modelgen.parsing.folder import NAME, CheckedRow, Column, Folder, by_name
 from modelgen.tables import FRACTION, Text
 from modelgen.tables.inputs import DUST
 
@@ -35,7 +35,7 @@ def read_contingencies(
     for each in injections:
         if each.charged:
             sites.setdefault(each.site.casefold(), []).append(each)
-    listed: dict[str, list[Row]] = {}
+    listed: dict[str, list[CheckedRow]] = {}
     for row in folder.rows(CONTINGENCIES, COLUMNS, needed=False):
         listed.setdefault(row["contingency"].casefold(), []).append(row)
     named_buses, named_branches = by_name(buses), by_name(branches)
@@ -93,7 +93,7 @@ def second_outages(network: Network, grouping: Grouping, warnings: list[str]) ->
 
 
 def _switching(
-    folder: Folder, rows: list[Row], named: Mapping[str, Branch]
+    folder: Folder, rows: list[CheckedRow], named: Mapping[str, Branch]
 ) -> dict[str, list[Branch]]:
     switched: dict[str, list[Branch]] = {_LOSE: [], _OPEN: [], _CLOSE: []}
     own = [row for row in rows if row["action"] in switched]
@@ -111,7 +111,10 @@ def _switching(
 
 
 def _shifts(
-    folder: Folder, rows: list[Row], sites: Mapping[str, list[Injection]], buses: Mapping[str, Bus]
+    folder: Folder,
+    rows: list[CheckedRow],
+    sites: Mapping[str, list[Injection]],
+    buses: Mapping[str, Bus],
 ) -> tuple[Shift, ...]:
     shifts: list[Shift] = []
     for row in rows:

@@ -12,7 +12,7 @@ from modelgen.network.diversity import (
 )
 from modelgen.network.grid import Bus, Charged, Injection, Node, NodeKind
 from modelgen.network.parameters import MAINTENANCE_SHARE, NEGATIVE_LOAD, NO_DIVERSITY
-from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
+from modelgen.parsing.folder import NAME, CheckedRow, Column, Folder, by_name
 from modelgen.tables import FRACTION, Range, Text
 from modelgen.tables.inputs import DUST
 from modelgen.wording.messages import first_few
@@ -46,7 +46,11 @@ FORECAST_COLUMNS = (
 
 
 def read_injections(
-    folder: Folder, parameters: Row, buses: tuple[Bus, ...], years: int, kinds: frozenset[str]
+    folder: Folder,
+    parameters: CheckedRow,
+    buses: tuple[Bus, ...],
+    years: int,
+    kinds: frozenset[str],
 ) -> tuple[Injection, ...]:
     if parameters["diversity"] is None and folder.has(SUBSTATIONS):
         problem = f"this is missing. With {SUBSTATIONS}, name the method, or enter 'none'."
@@ -102,9 +106,9 @@ def read_injections(
     return *injections, *(negative_loads(folder, loads) if method == NEGATIVE_LOAD else ())
 
 
-def _check_sites(folder: Folder, rows: list[Row], *, diversified: bool) -> None:
+def _check_sites(folder: Folder, rows: list[CheckedRow], *, diversified: bool) -> None:
     folder.refuse_repeats(rows, "site", "bus")
-    firsts: dict[str, Row] = {}
+    firsts: dict[str, CheckedRow] = {}
     for row in rows:
         first = firsts.setdefault(row["site"].casefold(), row)
         for key in ("site", "kind", "class"):
@@ -133,12 +137,12 @@ def _check_sites(folder: Folder, rows: list[Row], *, diversified: bool) -> None:
                 folder.refuse(row, key, f"this does not apply to {row['kind']}. Leave it blank.")
 
 
-def _read_forecasts(folder: Folder, sites: list[Row]) -> dict[int, dict[int, Row]]:
+def _read_forecasts(folder: Folder, sites: list[CheckedRow]) -> dict[int, dict[int, CheckedRow]]:
     """By the number of the site's row, then by year."""
     named: dict[str, list[int]] = {}
     for number, site in enumerate(sites):
         named.setdefault(site["site"].casefold(), []).append(number)
-    forecasts: dict[int, dict[int, Row]] = {}
+    forecasts: dict[int, dict[int, CheckedRow]] = {}
     for row in folder.rows(FORECASTS, FORECAST_COLUMNS, needed=False):
         numbers = folder.find(row, "site", named, INJECTIONS)
         if numbers is None:
@@ -156,7 +160,7 @@ def _read_forecasts(folder: Folder, sites: list[Row]) -> dict[int, dict[int, Row
 
 
 def _check_growth(
-    folder: Folder, sites: list[Row], forecasts: dict[int, dict[int, Row]], years: int
+    folder: Folder, sites: list[CheckedRow], forecasts: dict[int, dict[int, CheckedRow]], years: int
 ) -> None:
     """Demand left flat by oversight would put off reinforcements, and lower charge 1."""
     flat = []
@@ -175,7 +179,7 @@ def _check_growth(
         folder.warnings.append(f"{file}: no growth or forecast is given for {first_few(flat)}.")
 
 
-def _yearly(row: Row, forecasts: dict[int, Row], years: int) -> list[complex]:
+def _yearly(row: CheckedRow, forecasts: dict[int, CheckedRow], years: int) -> list[complex]:
     """A year without a forecast grows from the year before."""
     growth = row.get(_GROWTH, 0) if row["kind"] == NodeKind.LOAD else 0
     secure = row.get("capacity_mw", 0) * row.get("f_factor", 0)
@@ -188,7 +192,7 @@ def _yearly(row: Row, forecasts: dict[int, Row], years: int) -> list[complex]:
     return powers
 
 
-def _minimum(row: Row, home: Substation | None, maximum: complex) -> complex | None:
+def _minimum(row: CheckedRow, home: Substation | None, maximum: complex) -> complex | None:
     if row["min_mw"] is not None:
         return _power(row["min_mw"], row["min_mvar"], maximum)
     if home and row["kind"] == NodeKind.LOAD and home.minimum_share is not None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from modelgen.network.assets import BUSES
 from modelgen.network.grid import Bus, Injection, Node, NodeKind, Scenario
 from modelgen.network.parameters import HIERARCHICAL, NEGATIVE_LOAD, NO_DIVERSITY, SINGLE
-from modelgen.parsing.folder import NAME, Column, Folder, Row, by_name
+from modelgen.parsing.folder import NAME, CheckedRow, Column, Folder, by_name
 from modelgen.tables import NOT_NEGATIVE, POSITIVE
 
 SUBSTATIONS = "substations.csv"
@@ -23,7 +23,7 @@ COLUMNS = (
 @dataclass(eq=False)
 class Substation:
     name: str
-    row: Row
+    row: CheckedRow
     bus: Bus | None
     parent: "Substation | None" = None
 

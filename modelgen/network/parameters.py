@@ -8,7 +8,7 @@ from modelgen.methodology.studies.common import LRIC
 from modelgen.methodology.studies.lric.inputs import GROWTH_RATE, LOW_FLOW, TYPED_K
 from modelgen.methodology.studies.nuf.caps import LIMITS, TYPED_LIMITS
 from modelgen.network.grid import Settings
-from modelgen.parsing.folder import NAME, Column, Folder, Row
+from modelgen.parsing.folder import NAME, CheckedRow, Column, Folder
 from modelgen.tables import POSITIVE, Range, Text
 
 PARAMETERS = "parameters.csv"
@@ -52,16 +52,16 @@ KNOWN = (
 )
 
 
-def read_parameters(folder: Folder) -> Row:
+def read_parameters(folder: Folder) -> CheckedRow:
     return folder.parameters(PARAMETERS, KNOWN, FORMAT)
 
 
-def model_inputs(parameters: Row) -> dict[str, float | str]:
+def model_inputs(parameters: CheckedRow) -> dict[str, float | str]:
     given = {each.key: parameters[key] for key, each in _MODEL_INPUTS.items()}
     return {key: value for key, value in given.items() if value is not None}
 
 
-def settings(folder: Folder, parameters: Row, *, has_list: bool) -> Settings:
+def settings(folder: Folder, parameters: CheckedRow, *, has_list: bool) -> Settings:
     if parameters["discount_rate"] is None:
         folder.refuse(
             parameters, "discount_rate", "this parameter is missing. Enter it, like 0.05."

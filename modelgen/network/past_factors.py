@@ -5,7 +5,7 @@ from modelgen.methodology.identity import YEAR
 from modelgen.methodology.studies.nuf.caps import TYPED_LIMITS
 from modelgen.network.parameters import LIMIT_KEYS
 from modelgen.network.pricing.common import StudyInputs
-from modelgen.parsing.folder import NAME, YES, YES_OR_NO, Column, Folder, Row
+from modelgen.parsing.folder import NAME, YES, YES_OR_NO, CheckedRow, Column, Folder
 from modelgen.tables import NOT_NEGATIVE, Text
 
 PAST_FACTORS = "past_factors.csv"
@@ -22,7 +22,7 @@ COLUMNS = (
 )
 
 
-def read_past_factors(folder: Folder, parameters: Row) -> StudyInputs:
+def read_past_factors(folder: Folder, parameters: CheckedRow) -> StudyInputs:
     if parameters["charging_year"] is None:
         problem = f"this parameter is missing. It picks the years of {PAST_FACTORS} to use."
         folder.refuse(parameters, "charging_year", problem)

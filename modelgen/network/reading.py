@@ -7,11 +7,11 @@ from modelgen.network.demand import read_injections
 from modelgen.network.flow_files import FLOWS
 from modelgen.network.grid import Network, connected
 from modelgen.network.parameters import read_parameters, settings
-from modelgen.parsing.folder import Folder, Row
+from modelgen.parsing.folder import CheckedRow, Folder
 from modelgen.wording.messages import first_few
 
 
-def read_network(folder: Folder, parameters: Row, kinds: frozenset[str]) -> Network:
+def read_network(folder: Folder, parameters: CheckedRow, kinds: frozenset[str]) -> Network:
     """Read and check a network. The studies in `kinds` decide what must be given."""
     to_solve = not folder.has(FLOWS)
     chosen = settings(folder, parameters, has_list=folder.has(CONTINGENCIES) or not to_solve)

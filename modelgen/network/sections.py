@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from modelgen.parsing.folder import NAME, Column, Folder, Row
+from modelgen.parsing.folder import NAME, CheckedRow, Column, Folder
 from modelgen.tables import NOT_NEGATIVE, POSITIVE, Range
 
 SECTIONS = "sections.csv"
@@ -30,7 +30,7 @@ COLUMNS = (
 )
 
 
-def composite_rows(folder: Folder, file: str, columns: tuple[Column, ...]) -> list[Row]:
+def composite_rows(folder: Folder, file: str, columns: tuple[Column, ...]) -> list[CheckedRow]:
     """The branches' rows, with each blank that their sections decide filled in."""
     if not folder.has(SECTIONS):
         return folder.rows(file, columns)
@@ -39,7 +39,7 @@ def composite_rows(folder: Folder, file: str, columns: tuple[Column, ...]) -> li
         for each in columns
     )
     rows = folder.rows(file, lenient)
-    sections: dict[str, list[Row]] = {row["branch"].casefold(): [] for row in rows}
+    sections: dict[str, list[CheckedRow]] = {row["branch"].casefold(): [] for row in rows}
     for section in folder.rows(SECTIONS, COLUMNS):
         if (own := folder.find(section, "branch", sections, file)) is not None:
             own.append(_costed(folder, section))
@@ -54,7 +54,7 @@ def composite_rows(folder: Folder, file: str, columns: tuple[Column, ...]) -> li
     return filled
 
 
-def _costed(folder: Folder, section: Row) -> Row:
+def _costed(folder: Folder, section: CheckedRow) -> CheckedRow:
     quantity, unit_cost = section[_QUANTITY], section[_UNIT_COST]
     if (quantity is None) != (unit_cost is None):
         missing = _QUANTITY if quantity is None else _UNIT_COST
@@ -63,7 +63,7 @@ def _costed(folder: Folder, section: Row) -> Row:
     return replace(section, values={**section.values, _COST: cost})
 
 
-def _value(folder: Folder, row: Row, column: Column, sections: list[Row]) -> object:
+def _value(folder: Folder, row: CheckedRow, column: Column, sections: list[CheckedRow]) -> object:
     key, typed = column.key, row[column.key]
     given = [each[key] for each in sections if each[key] is not None]
     if not given:

@@ -34,7 +34,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Row:
+class CheckedRow:
     values: Mapping[str, Any]
     place: Place
 
@@ -60,7 +60,7 @@ class Folder:
     def place(self, name: str) -> Place:
         return Place(str(self.path / name))
 
-    def refuse(self, row: Row, column: str, problem: str) -> None:
+    def refuse(self, row: CheckedRow, column: str, problem: str) -> None:
         self.faults.append(replace(row.place, column=column).fault(problem))
 
     def stop_if_refused(self) -> None:
@@ -76,7 +76,7 @@ class Folder:
         """A file that has every required column, and none that looks misspelt."""
         known = {label_key(each.key): each for each in columns}
         records = read_records(self.path / name, known)
-        top = Row({}, Place(records.file, records.heading_line))
+        top = CheckedRow({}, Place(records.file, records.heading_line))
         unused = {key: each for key, each in known.items() if records.position(key) is None}
         for heading in records.headings:
             if label_key(heading) in known or is_remark(heading):
@@ -92,7 +92,9 @@ class Folder:
         self.stop_if_refused()
         return records
 
-    def rows(self, name: str, columns: tuple[Column, ...], *, needed: bool = True) -> list[Row]:
+    def rows(
+        self, name: str, columns: tuple[Column, ...], *, needed: bool = True
+    ) -> list[CheckedRow]:
         """The first column names each row. A file that is not needed may be absent or empty."""
         if not needed and not self.has(name):
             return []
@@ -106,7 +108,7 @@ class Folder:
                 column.key: self.value(column, cell, place, records.decimal)
                 for column, cell in zip(columns, cells, strict=True)
             }
-            rows.append(Row(values, place))
+            rows.append(CheckedRow(values, place))
         if needed and not rows:
             self.faults.append(self.place(name).fault("there are no rows under the headings."))
         self.stop_if_refused()
@@ -114,10 +116,10 @@ class Folder:
 
     def parameters(
         self, name: str, columns: tuple[Column, ...], latest_format: int, *, needed: bool = True
-    ) -> Row:
+    ) -> CheckedRow:
         """A file of names and values, as one row whose columns are the names."""
         values = {each.key: each.default for each in columns}
-        parameters = Row(values, self.place(name))
+        parameters = CheckedRow(values, self.place(name))
         if not needed and not self.has(name):
             return parameters
         headings = Column("name", NAME, required=True), Column("value", NAME, required=True)
@@ -158,22 +160,22 @@ class Folder:
             if column.allowed is NAME and len(str(found)) > LONGEST_NAME:
                 raise CellError(f"this is too long. Use at most {LONGEST_NAME} characters.")
         except CellError as error:
-            self.refuse(Row({}, place), column.key, str(error))
+            self.refuse(CheckedRow({}, place), column.key, str(error))
             return None
         if isinstance(column.allowed, Range):
             # A range lets dust through, which must not reach a model as a negative number.
             return min(max(float(found), column.allowed.minimum), column.allowed.maximum)
         return found
 
-    def refuse_repeats(self, rows: Iterable[Row], *keys: str) -> None:
-        seen: dict[tuple[str, ...], Row] = {}
+    def refuse_repeats(self, rows: Iterable[CheckedRow], *keys: str) -> None:
+        seen: dict[tuple[str, ...], CheckedRow] = {}
         for row in rows:
             first = seen.setdefault(tuple(str(row[key]).casefold() for key in keys), row)
             if first is not row:
                 problem = f"this is given twice (first on line {first.place.line}). Keep one."
                 self.refuse(row, keys[0], problem)
 
-    def find(self, row: Row, column: str, named: Mapping[str, T], file: str) -> T | None:
+    def find(self, row: CheckedRow, column: str, named: Mapping[str, T], file: str) -> T | None:
         """What a cell names. `named` is keyed by `by_name`."""
         name = str(row[column])
         if name.casefold() not in named:

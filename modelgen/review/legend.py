@@ -17,7 +17,7 @@ _ROW_UNIT = re.compile(r"(?:.*\. )?\((.*)\)", re.DOTALL)
 _LONGEST_GUESS = 80
 
 
-class Role(StrEnum):
+class CellRole(StrEnum):
     FORMULA = "formula"
     INPUT = "input"
     FIXED = "fixed input"
@@ -58,16 +58,16 @@ class Legend:
             table.number, table.title, row_name(table, row), column.label, unit, table.citation
         )
 
-    def role(self, cell: Cell) -> Role:
+    def role(self, cell: Cell) -> CellRole:
         if cell in self.book.formulas:
-            return Role.FORMULA
+            return CellRole.FORMULA
         if cell in self.owners and holds_inputs(cell.sheet):
-            return Role.INPUT
+            return CellRole.INPUT
         if cell not in self.book.constants:
-            return Role.BLANK
+            return CellRole.BLANK
         is_number = self._numbered_row(cell) is not None
         is_fixed = is_number or (cell in self.owners and cell.sheet == FIXED_INPUTS)
-        return Role.FIXED if is_fixed else Role.CONSTANT
+        return CellRole.FIXED if is_fixed else CellRole.CONSTANT
 
     def row_unit(self, table: FoundTable, row: Line) -> str:
         beside = Cell(table.sheet, row.position, self._right_edges[table.sheet][row.position] + 1)

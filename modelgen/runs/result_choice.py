@@ -13,24 +13,24 @@ from modelgen.tables import Result, Table
 _RENAMED = {("edcm", "Tariffs"): "EHV_Tariffs"}
 
 
-class Choice(NamedTuple):
+class ChosenResult(NamedTuple):
     run: Run
     result: Result
 
 
-def named_results(runs: Mapping[str, Run]) -> dict[str, Choice]:
+def named_results(runs: Mapping[str, Run]) -> dict[str, ChosenResult]:
     """The result tables, by the names that users give."""
-    found: dict[str, Choice] = {}
+    found: dict[str, ChosenResult] = {}
     for kind, run in runs.items():
         for result in run.case.model.results:
             name = result.name
             if name in found:
                 name = _RENAMED.get((kind, name), f"{kind}: {name}")
-            found[name] = Choice(run, result)
+            found[name] = ChosenResult(run, result)
     return found
 
 
-def choose(runs: Mapping[str, Run], name: str | None = None, sheet: str = "") -> Choice:
+def choose(runs: Mapping[str, Run], name: str | None = None, sheet: str = "") -> ChosenResult:
     """A result by its name in any letter case, or else any table by its title.
 
     Without a name, the first result.
@@ -46,7 +46,7 @@ def choose(runs: Mapping[str, Run], name: str | None = None, sheet: str = "") ->
         kind, table = find_among({k: run.case.model for k, run in runs.items()}, name or "", sheet)
     except NoSuchTableError as error:
         raise ModelgenError(f"{error} Its results are {', '.join(results)}.") from error
-    return Choice(runs[kind], _as_result(table))
+    return ChosenResult(runs[kind], _as_result(table))
 
 
 def _as_result(table: Table) -> Result:

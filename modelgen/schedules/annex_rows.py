@@ -14,12 +14,12 @@ from modelgen.schedules.annexes import (
     EHV,
     SITE_COLUMNS,
     TARIFF_COLUMNS,
-    Entry,
+    AnnexRow,
     plain,
 )
 from modelgen.schedules.codes import codes_in
 from modelgen.schedules.headed_table import HeadedTable
-from modelgen.schedules.sheet import Sheet
+from modelgen.schedules.sheet import PublishedSheet
 from modelgen.xlsx import Book, Cell
 
 _LARGEST_CHARGE = 1e9
@@ -28,7 +28,7 @@ _DUST = 1e-7
 
 @dataclass(frozen=True)
 class Annex:
-    sheet: Sheet
+    sheet: PublishedSheet
     number: int
 
     @cached_property
@@ -47,7 +47,7 @@ class Annex:
         return next((cell.column for cell in self.sheet.find("^effective", self.table.top)), None)
 
     @cached_property
-    def entries(self) -> tuple[Entry, ...]:
+    def entries(self) -> tuple[AnnexRow, ...]:
         table, places = self.table, self.places
         # In Annex 6 the line loss factors follow, under headings of their own.
         rows = list(table.body(to_next_headings=self.number == AMENDED_EHV))
@@ -68,7 +68,7 @@ class Annex:
                 entries.append(self._entry(row, name, identifiers))
         return tuple(entries)
 
-    def _entry(self, row: int, name: str, identifiers: dict[str, str]) -> Entry:
+    def _entry(self, row: int, name: str, identifiers: dict[str, str]) -> AnnexRow:
         sheet, name_cell = self.sheet, Cell(self.sheet.name, row, self.table.name_column)
         charges: dict[str, float | None] = dict.fromkeys(self.places)
         faults: list[Fault] = []
@@ -90,7 +90,7 @@ class Annex:
             faults.append(sheet.fault(f"'{name}' {problem}", Cell(sheet.name, row, struck[0])))
 
         band = sheet.rows[row].get(self.table.places.get(BAND_COLUMN.key, 0))
-        return Entry(
+        return AnnexRow(
             name,
             self.number,
             charges,

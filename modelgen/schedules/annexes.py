@@ -74,7 +74,7 @@ SITE_KEYS = ("site", *(column.key for column in SITE_COLUMNS))
 
 
 @dataclass(frozen=True)
-class Entry:
+class AnnexRow:
     """A tariff or an EHV site. Its charges are in pence, and None where the cell is empty."""
 
     name: str

@@ -10,7 +10,7 @@ from modelgen.methodology.model_versions import (
     VERSION_2026,
     InForce,
 )
-from modelgen.schedules.annexes import ALARM, EXCESS, LAST_RESORT, Entry
+from modelgen.schedules.annexes import ALARM, EXCESS, LAST_RESORT, AnnexRow
 from modelgen.time_bands import TimeBands
 
 DOMESTIC, LV_WITHOUT_MIC, LV_WITH_MIC, HV, DESIGNATED_EHV = (
@@ -65,7 +65,7 @@ class ResidualBand:
 class Contents:
     company: str
     year: int
-    entries: Sequence[Entry]  # of Annexes 1, 2, 4 and 7, and the nodal prices
+    entries: Sequence[AnnexRow]  # of Annexes 1, 2, 4 and 7, and the nodal prices
     time_bands: TimeBands = field(default_factory=dict)
     residual_bands: Sequence[ResidualBand] = ()
     has_edcm: bool = True
@@ -82,7 +82,7 @@ class Contents:
     def shown_status(self) -> str:
         return "Draft" if self.fails_checks else self.status
 
-    def annex(self, number: int) -> list[Entry]:
+    def annex(self, number: int) -> list[AnnexRow]:
         return [entry for entry in self.entries if entry.annex == number]
 
 
@@ -93,14 +93,14 @@ class Publication:
     warnings: tuple[str, ...] = ()  # about the schedule; the models' runs have their own
 
 
-def has_side(site: Entry, side: str) -> bool:
+def has_side(site: AnnexRow, side: str) -> bool:
     """Whether it belongs in Annex 2a or 2b: it has a charge or a code for import, or export."""
     coded = {key for key, text in site.identifiers.items() if text.strip("- ")}
     charged = {key for key, charge in site.charges.items() if charge}
     return any(key.startswith(side) for key in coded | charged)
 
 
-def with_excess_included(adders: Entry) -> Entry:
+def with_excess_included(adders: AnnexRow) -> AnnexRow:
     """The adders with the excess counted in the first.
 
     For an Annex 7 with one column for the costs of a supplier of last resort.

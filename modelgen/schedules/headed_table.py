@@ -7,7 +7,7 @@ from functools import cached_property
 
 from modelgen.schedules.annexes import EXPORT, IMPORT, AnnexColumn, plain
 from modelgen.schedules.codes import CLOSED_LLFCS, OPEN_LLFCS, PROFILE_CLASSES
-from modelgen.schedules.sheet import Sheet
+from modelgen.schedules.sheet import PublishedSheet
 from modelgen.xlsx import Cell
 
 _NAME = "^(tariff|tariff name|name|site name|node zone id)$"
@@ -16,7 +16,7 @@ _REWORDED_NAME = r"^(tariff |site )?name\b"
 
 @dataclass(frozen=True)
 class HeadedTable:
-    sheet: Sheet
+    sheet: PublishedSheet
     columns: Sequence[AnnexColumn]  # those of figures that it may have
     for_sites: bool = False
 

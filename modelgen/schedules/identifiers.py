@@ -9,7 +9,7 @@ from modelgen.parsing.labels import label_key, spellings
 from modelgen.parsing.lists import as_text, is_remark, read_records
 from modelgen.parsing.matching import match_labels
 from modelgen.parsing.text import is_workbook, refusal
-from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
+from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, AnnexRow
 from modelgen.schedules.codes import SITE_CODES, TARIFF_CODES
 from modelgen.schedules.reading import PublishedSchedule, is_schedule
 from modelgen.wording.messages import first_few
@@ -35,7 +35,7 @@ def read_identifiers(path: Path) -> Identifiers:
     return _read_list(path)
 
 
-def identified(entries: Sequence[Entry], given: Identifiers) -> tuple[list[Entry], list[str]]:
+def identified(entries: Sequence[AnnexRow], given: Identifiers) -> tuple[list[AnnexRow], list[str]]:
     """The entries with their codes, and warnings of the codes that were not used."""
     places = [index for index, entry in enumerate(entries) if entry.annex in _ANNEXES]
     names, result, unused = list(given), list(entries), dict.fromkeys(given)

@@ -5,13 +5,13 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.matching import match_labels
-from modelgen.schedules.annexes import Entry
+from modelgen.schedules.annexes import AnnexRow
 from modelgen.schedules.codes import code_key
 
-_Keys = Callable[[Entry], Iterable[Hashable]]
+_Keys = Callable[[AnnexRow], Iterable[Hashable]]
 
 
-def pair_entries(old: Sequence[Entry], new: Sequence[Entry]) -> dict[int, int]:
+def pair_entries(old: Sequence[AnnexRow], new: Sequence[AnnexRow]) -> dict[int, int]:
     """The index in `old` of each of `new` that is there: by name and code, name, or MPAN."""
     partner: dict[int, int] = {}
 
@@ -21,7 +21,7 @@ def pair_entries(old: Sequence[Entry], new: Sequence[Entry]) -> dict[int, int]:
             if key in before and index not in partner and before[key] not in partner.values():
                 partner[index] = before[key]
 
-    def name_with_codes(entry: Entry) -> Iterable[Hashable]:
+    def name_with_codes(entry: AnnexRow) -> Iterable[Hashable]:
         return ((label_key(entry.name), code) for code in entry.codes)
 
     pair_by(name_with_codes, name_with_codes)
@@ -36,7 +36,7 @@ def pair_entries(old: Sequence[Entry], new: Sequence[Entry]) -> dict[int, int]:
     return dict(sorted(partner.items()))
 
 
-def _only_holders(entries: Sequence[Entry], taken: set[int], keys: _Keys) -> dict[Hashable, int]:
+def _only_holders(entries: Sequence[AnnexRow], taken: set[int], keys: _Keys) -> dict[Hashable, int]:
     holders = defaultdict(set)
     for index, entry in enumerate(entries):
         for key in keys(entry):

@@ -3,7 +3,7 @@
 import re
 
 from modelgen.schedules.annexes import plain
-from modelgen.schedules.sheet import Sheet
+from modelgen.schedules.sheet import PublishedSheet
 from modelgen.time_bands import SCHEMES, BandTable, Scheme, WordedRow, band_table
 from modelgen.xlsx import Cell
 
@@ -11,7 +11,7 @@ _HEADINGS = {band: f"{band} time band" for scheme in SCHEMES for band in scheme.
 _PLACEHOLDER = re.compile(r"\[[A-Za-z ]+\]")  # the template has "[Start] - [End]"
 
 
-def read_band_table(sheet: Sheet, scheme: Scheme, above: int) -> BandTable | None:
+def read_band_table(sheet: PublishedSheet, scheme: Scheme, above: int) -> BandTable | None:
     """Read one table of time bands.
 
     None if the table is absent or not filled in. `above` is the row of the tariffs' headings.
@@ -50,7 +50,7 @@ def read_band_table(sheet: Sheet, scheme: Scheme, above: int) -> BandTable | Non
     return band_table(scheme, rows, f"{sheet.book.file}: sheet '{sheet.name}'")
 
 
-def band_cells(sheet: Sheet, above: int) -> list[str]:
+def band_cells(sheet: PublishedSheet, above: int) -> list[str]:
     """The days and times of a sheet's time bands in order, unparsed and evenly spelt."""
     tops = [row for row in sheet.rows if row < above and any(sheet.find(" time band$", row))]
     rows = (row for row in sheet.rows if tops and tops[0] < row < above)
@@ -58,10 +58,10 @@ def band_cells(sheet: Sheet, above: int) -> list[str]:
     return [" ".join(re.sub("[-–]", " to ", text).split()) for text in texts if text]
 
 
-def _times(sheet: Sheet, row: int, column: int) -> str:
+def _times(sheet: PublishedSheet, row: int, column: int) -> str:
     """A link to an empty cell gives 0, which the cell's format hides."""
     return "" if sheet.value(row, column) == 0 else sheet.text(row, column)
 
 
-def _headings(sheet: Sheet, band: str, row: int) -> list[Cell]:
+def _headings(sheet: PublishedSheet, band: str, row: int) -> list[Cell]:
     return list(sheet.find_misspelt(_HEADINGS[band], _HEADINGS.values(), row))

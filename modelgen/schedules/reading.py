@@ -14,11 +14,11 @@ from modelgen.schedules.annexes import (
     EHV,
     LDNO,
     UNSOUND,
-    Entry,
+    AnnexRow,
     plain,
 )
 from modelgen.schedules.published_bands import read_band_table
-from modelgen.schedules.sheet import Sheet, annex_sheets
+from modelgen.schedules.sheet import PublishedSheet, annex_sheets
 from modelgen.time_bands import SCHEMES, SUPER_RED, BandTable, Scheme, TimeBands, year_of
 from modelgen.xlsx import Book, Cell
 
@@ -74,14 +74,14 @@ class PublishedSchedule:
         self.book = book
         self._annexes: dict[int, Annex | None] = {}
 
-    def entries(self, number: int) -> tuple[Entry, ...]:
+    def entries(self, number: int) -> tuple[AnnexRow, ...]:
         """The rows that are not struck through. A row that cannot be read is refused."""
         entries = tuple(entry for entry in self.all_rows(number) if not entry.struck)
         if faults := [fault for entry in entries for fault in entry.faults]:
             raise InputError(faults)
         return entries
 
-    def all_rows(self, number: int) -> tuple[Entry, ...]:
+    def all_rows(self, number: int) -> tuple[AnnexRow, ...]:
         """An annex's rows, with those that are struck through or have faults."""
         annex = self.annex(number)
         return annex.entries if annex else ()
@@ -153,9 +153,9 @@ class PublishedSchedule:
         return [cell._replace(row=cell.row + 1) for cell in found]
 
     @cached_property
-    def _overview(self) -> Sheet | None:
+    def _overview(self) -> PublishedSheet | None:
         name = self.book.find_sheet("Overview")
-        return Sheet.of(self.book, name) if name else None
+        return PublishedSheet.of(self.book, name) if name else None
 
     def required(self, number: int) -> Annex:
         if (annex := self.annex(number)) is None:
@@ -170,11 +170,13 @@ class PublishedSchedule:
                     f"{self.book.file}: has Annex {number} more than once ({', '.join(names)}). "
                     "Hide or delete the sheets that are not for your area."
                 )
-            self._annexes[number] = Annex(Sheet.of(self.book, names[0]), number) if names else None
+            self._annexes[number] = (
+                Annex(PublishedSheet.of(self.book, names[0]), number) if names else None
+            )
         return self._annexes[number]
 
 
-def _effective_from(sheet: Sheet) -> date | None:
+def _effective_from(sheet: PublishedSheet) -> date | None:
     for cell in sheet.find(_EFFECTIVE.pattern):
         if words := _EFFECTIVE.search(plain(sheet.text(cell.row, cell.column))):
             return read_date(" ".join(words.groups()), "%d %b %Y")

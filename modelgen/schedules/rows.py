@@ -10,7 +10,7 @@ from modelgen.schedules.annexes import (
     SITE_COLUMNS,
     TARIFF_COLUMNS,
     AnnexColumn,
-    Entry,
+    AnnexRow,
 )
 from modelgen.schedules.codes import OPEN_LLFCS, PROFILE_CLASSES, SITE_CODES
 from modelgen.schedules.contents import (
@@ -38,7 +38,7 @@ _TNUOS = {
 _NOT_FINAL_DEMAND = "n/a (Non-Final Demand Site)"
 
 
-def tariff(entry: Entry) -> Cells:
+def tariff(entry: AnnexRow) -> Cells:
     bands = (UNMETERED if entry.is_unmetered else METERED).bands
     cells = figures(entry, TARIFF_COLUMNS)
     unit_rates = [
@@ -48,15 +48,15 @@ def tariff(entry: Entry) -> Cells:
     return [*named(entry), *unit_rates, *cells[len(bands) :]]
 
 
-def named(entry: Entry) -> Cells:
+def named(entry: AnnexRow) -> Cells:
     return [(entry.name, styles.NAME), *codes(entry, [OPEN_LLFCS, PROFILE_CLASSES])]
 
 
-def codes(entry: Entry, keys: Sequence[str]) -> Cells:
+def codes(entry: AnnexRow, keys: Sequence[str]) -> Cells:
     return [(entry.identifiers.get(key), styles.CODE) for key in keys]
 
 
-def figures(entry: Entry, columns: Sequence[AnnexColumn]) -> Cells:
+def figures(entry: AnnexRow, columns: Sequence[AnnexColumn]) -> Cells:
     return [_figure(entry.charges[column.key], column.decimals) for column in columns]
 
 
@@ -70,7 +70,7 @@ def site_headings(template: Template, sides: Sequence[str] = _BOTH) -> list[str]
     return [*identifiers, "Name", *band, *(column.heading for column in _columns(sides))]
 
 
-def site(entry: Entry, template: Template, sides: Sequence[str] = _BOTH) -> Cells:
+def site(entry: AnnexRow, template: Template, sides: Sequence[str] = _BOTH) -> Cells:
     keys = [key for key in SITE_CODES if key.startswith(tuple(sides))]
     band: Cells = [(entry.band or None, styles.BOX)] * template.band_column
     return [*codes(entry, keys), (entry.name, styles.NAME), *band, *figures(entry, _columns(sides))]
@@ -99,7 +99,7 @@ def residual_bands(bands: Sequence[ResidualBand]) -> tuple[list[str], list[Cells
     return headings, lines
 
 
-def tnuos_bands(tariffs: Sequence[Entry], bands: Sequence[ResidualBand]) -> list[Cells]:
+def tnuos_bands(tariffs: Sequence[AnnexRow], bands: Sequence[ResidualBand]) -> list[Cells]:
     """Each tariff's transmission band, which has the same limits as its residual band."""
     mapping = {
         x.name: "n/a (p/kWh charge)" if x.is_unmetered else _NOT_FINAL_DEMAND for x in tariffs

@@ -18,13 +18,13 @@ _LAST_DIGITS = re.compile(r"[0#?](?:\.([0#?]*))?[^0#?%Ee]*$")
 
 
 @dataclass(frozen=True)
-class Sheet:
+class PublishedSheet:
     book: Book
     name: str
     rows: dict[int, dict[int, Value]]  # in order, without empty cells
 
     @classmethod
-    def of(cls, book: Book, name: str) -> "Sheet":
+    def of(cls, book: Book, name: str) -> "PublishedSheet":
         rows: dict[int, dict[int, Value]] = {}
         cells = [*(cell for cell in book.constants if cell.sheet == name), *book.stored.on(name)]
         for cell in sorted(cells):
@@ -101,6 +101,9 @@ def annex_sheets(book: Book, number: int | str) -> list[str]:
 
 
 def sheets_like(book: Book, pattern: str) -> list[str]:
-    """By the start of their `plain` names. A hidden copy gives way to one that is shown."""
+    """The sheets whose names fit a pattern.
+
+    By the start of their `plain` names. A hidden copy gives way to one that is shown.
+    """
     names = [name for name in book.sheets if re.match(pattern, plain(name))]
     return [name for name in names if name not in book.hidden_sheets] or names

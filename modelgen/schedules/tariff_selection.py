@@ -7,21 +7,21 @@ from datetime import date
 from modelgen.errors import InputError, ModelgenError
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.tariff_names import tariff_key
-from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry
+from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, AnnexRow
 from modelgen.schedules.codes import code_key
 from modelgen.schedules.reading import PublishedSchedule
 from modelgen.wording.messages import did_you_mean, nearest
 
 
-def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
+def find_entries(schedule: PublishedSchedule, name: str) -> list[AnnexRow]:
     """One tariff, or one site with any amendments to it. Each also answers to its codes."""
     key, tariff, code = label_key(name), tariff_key(name), code_key(name)
-    tests: list[Callable[[Entry], bool]] = [
+    tests: list[Callable[[AnnexRow], bool]] = [
         lambda entry: entry.name == name,
         lambda entry: label_key(entry.name) == key,
         lambda entry: code in entry.codes,
     ]
-    rows: list[Entry] = []
+    rows: list[AnnexRow] = []
     unread: dict[int, ModelgenError] = {}
     for annex in (ALL_THE_WAY, LDNO, EHV, AMENDED_EHV):
         try:
@@ -53,10 +53,10 @@ def find_entries(schedule: PublishedSchedule, name: str) -> list[Entry]:
     raise _unknown(schedule, name, rows)
 
 
-def entry_in_force(entries: list[Entry], first: date, last: date) -> Entry:
+def entry_in_force(entries: list[AnnexRow], first: date, last: date) -> AnnexRow:
     """Annex 6 replaces a site's charges from the date that it gives."""
     name = entries[0].name
-    dated: dict[date, Entry] = {}
+    dated: dict[date, AnnexRow] = {}
     for entry in entries:
         start = entry.effective if entry.annex == AMENDED_EHV else date.min
         if start is None:
@@ -82,14 +82,14 @@ def entry_in_force(entries: list[Entry], first: date, last: date) -> Entry:
     return _sound(dated[change])
 
 
-def _tariff(schedule: PublishedSchedule, name: str, found: list[Entry]) -> Entry:
+def _tariff(schedule: PublishedSchedule, name: str, found: list[AnnexRow]) -> AnnexRow:
     live = list(map(_sound, _live(found)))
     if len({label_key(entry.name) for entry in live}) > 1:
         raise _several(schedule, name, live)
     return _warned(_alike(schedule, name, live), _passed_over(found, live))[0]
 
 
-def _site(schedule: PublishedSchedule, name: str, found: list[Entry]) -> list[Entry]:
+def _site(schedule: PublishedSchedule, name: str, found: list[AnnexRow]) -> list[AnnexRow]:
     sites = _live([entry for entry in found if entry.annex == EHV])
     amended = [entry for entry in found if entry.annex == AMENDED_EHV]
     doubts: list[str] = []
@@ -120,7 +120,7 @@ def _site(schedule: PublishedSchedule, name: str, found: list[Entry]) -> list[En
     return _warned(entries, [*doubts, *_passed_over(found, kept)])
 
 
-def _if_out_of_date(schedule: PublishedSchedule, entry: Entry, replaces: bool) -> Iterator[str]:
+def _if_out_of_date(schedule: PublishedSchedule, entry: AnnexRow, replaces: bool) -> Iterator[str]:
     """A row of Annex 6 may have been left there from an earlier year's schedule."""
     opens = date(schedule.in_force(AMENDED_EHV)[1].year - 1, 4, 1)
     if entry.effective and entry.effective < opens:
@@ -133,7 +133,7 @@ def _if_out_of_date(schedule: PublishedSchedule, entry: Entry, replaces: bool) -
         yield f"{doubt}. Check that its charges are this year's."
 
 
-def _amendments(schedule: PublishedSchedule, site: Entry, doubts: list[str]) -> list[Entry]:
+def _amendments(schedule: PublishedSchedule, site: AnnexRow, doubts: list[str]) -> list[AnnexRow]:
     """The rows of Annex 6 with the site's own MPAN, or its name. Namesakes need a code too."""
     key = label_key(site.name)
     others = [each for each in schedule.all_rows(EHV) if each is not site and not each.struck]
@@ -169,34 +169,34 @@ def _amendments(schedule: PublishedSchedule, site: Entry, doubts: list[str]) -> 
     return amendments
 
 
-def _live(entries: list[Entry]) -> list[Entry]:
+def _live(entries: list[AnnexRow]) -> list[AnnexRow]:
     """A struck row gives way to any other. Alone, it is kept so as to be refused."""
     return [entry for entry in entries if not entry.struck] or entries
 
 
-def _passed_over(found: list[Entry], kept: list[Entry]) -> Iterator[str]:
+def _passed_over(found: list[AnnexRow], kept: list[AnnexRow]) -> Iterator[str]:
     struck = (entry for entry in found if entry.struck and entry not in kept)
     return (f"{entry.place}, is struck through, so it is not billed." for entry in struck)
 
 
-def _warned(entries: list[Entry], doubts: Iterable[str]) -> list[Entry]:
+def _warned(entries: list[AnnexRow], doubts: Iterable[str]) -> list[AnnexRow]:
     warnings = tuple(dict.fromkeys(doubts))
     return [replace(entry, warnings=(*entry.warnings, *warnings)) for entry in entries]
 
 
-def _sound(entry: Entry) -> Entry:
+def _sound(entry: AnnexRow) -> AnnexRow:
     if entry.faults:
         raise InputError(entry.faults)
     return entry
 
 
-def _alike(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> list[Entry]:
+def _alike(schedule: PublishedSchedule, name: str, entries: list[AnnexRow]) -> list[AnnexRow]:
     if any(entry.charges != entries[0].charges for entry in entries):
         raise _several(schedule, name, entries)
     return entries
 
 
-def _several(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> ModelgenError:
+def _several(schedule: PublishedSchedule, name: str, entries: list[AnnexRow]) -> ModelgenError:
     rows = "; ".join(
         " ".join([entry.name, *(entry.codes[:6] if entry.is_site else ()), f"in {entry.place}"])
         for entry in entries[:5]
@@ -210,7 +210,7 @@ def _several(schedule: PublishedSchedule, name: str, entries: list[Entry]) -> Mo
     return ModelgenError(f"{schedule.book.file}: '{name}' fits several rows ({rows}). {advice}.")
 
 
-def _unknown(schedule: PublishedSchedule, name: str, rows: list[Entry]) -> ModelgenError:
+def _unknown(schedule: PublishedSchedule, name: str, rows: list[AnnexRow]) -> ModelgenError:
     names = {label_key(entry.name): entry.name for entry in rows}
     key = label_key(name)
     near = [each for each in names if each.startswith(key)] or nearest(key, names, 3)

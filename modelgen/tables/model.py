@@ -128,7 +128,7 @@ class Model:
 
     @cached_property
     def inputs(self) -> tuple[Input, ...]:
-        """In the order of the input sheets."""
+        """The input tables, in the order of their sheets."""
         listed = [table for sheet in self.outline for table in sheet.tables]
         listed += self._shown
         checked = [table for check in self.checks for table in check.amount.tables_read()]

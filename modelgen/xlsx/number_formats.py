@@ -16,7 +16,10 @@ _STANDARD = {
 
 
 def style_codes(styles: Element) -> dict[str, str]:
-    """By the style's number, as a cell spells it. General and the standard dates are left out."""
+    """The number format of each cell style.
+
+    By the style's number, as a cell spells it. General and the standard dates are left out.
+    """
     own = styles.iterfind("{*}numFmts/*")
     codes = _STANDARD | {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}
     return {

@@ -43,7 +43,10 @@ def _is_hidden(element: Element, size: str) -> bool:
 
 
 class SheetReader:
-    """Raises ValueError, LookupError or an XML error if the sheet is damaged."""
+    """Reads one worksheet's cells.
+
+    Raises ValueError, LookupError or an XML error if the sheet is damaged.
+    """
 
     def __init__(self, book: Book, sheet: str, strings: list[str], room: MemoryBudget) -> None:
         self._room = room

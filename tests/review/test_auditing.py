@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from modelgen.errors import ModelgenError
-from modelgen.review.audit.findings import Kind
+from modelgen.review.audit.findings import FindingKind
 from modelgen.runs.building import build_workbook
 from modelgen.tables import Calculation, Role
 from modelgen.workbook import locate
@@ -27,7 +27,7 @@ from tests.review.workbooks import (
 from tests.support.commands import modelgen
 from tests.support.tamper import rewrite_parts, set_constant
 
-CONSEQUENCES = (Kind.STALE, Kind.FAILED_CHECK)
+CONSEQUENCES = (FindingKind.STALE, FindingKind.FAILED_CHECK)
 
 
 def discount(book):
@@ -80,7 +80,7 @@ def test_an_input_that_cannot_be_recomputed_is_not_passed():
 def test_an_input_changed_without_recalculation_leaves_stale_values():
     cell = cell_of("cdcm", "days")
     audit = audited(type_in(book_for("cdcm"), cell, 366.0))
-    assert {each.kind for each in audit.findings} == {Kind.STALE}
+    assert {each.kind for each in audit.findings} == {FindingKind.STALE}
     assert str(cell) in audit.notes[0]
     assert audit.effects
     assert all(each.is_stale and each.change == 0 for each in audit.effects)
@@ -110,7 +110,7 @@ def test_text_in_a_number_cell_is_reported_with_the_effect_of_leaving_it_out():
     cell = cell_of("cdcm", "Hours in each time band")
     audit = audited(type_in(book, cell, f"{book.constants[cell]:,.2f}"))
     assert found(audit)[0] == ("BAD_INPUT", str(cell))
-    assert Kind.FAILED_CHECK in audit.by_kind()
+    assert FindingKind.FAILED_CHECK in audit.by_kind()
     issued = book_for("cdcm").stored
     assert audit.effects
     assert all(each.rebuilt == pytest.approx(issued[each.cell]) for each in audit.effects)
@@ -124,7 +124,7 @@ def test_any_rubbish_in_the_inputs_is_reported_and_not_refused(kind):
         type_in(book, cell_of(kind, table.key), chance.choice(rubbish))
     audit = audited(book)
     assert audit.exit_status == 1
-    assert Kind.BAD_INPUT in audit.by_kind()
+    assert FindingKind.BAD_INPUT in audit.by_kind()
 
 
 def test_a_check_that_was_silenced_still_fails():
@@ -132,7 +132,7 @@ def test_a_check_that_was_silenced_still_fails():
     failing = [each.cell for each in audited(book).findings]
     for cell in failing:
         type_in(book, cell, 0.0)
-    silenced = audited(book).by_kind()[Kind.FAILED_CHECK]
+    silenced = audited(book).by_kind()[FindingKind.FAILED_CHECK]
     assert [each.cell for each in silenced] == failing != []
     assert "the rebuild does" in silenced[0].problem
 

@@ -12,7 +12,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from modelgen.errors import ModelgenError
 from modelgen.schedules import PublishedSchedule
-from modelgen.schedules.annexes import ADDER_COLUMNS, SITE_KEYS, TARIFF_KEYS, Entry
+from modelgen.schedules.annexes import ADDER_COLUMNS, SITE_KEYS, TARIFF_KEYS, AnnexRow
 from modelgen.schedules.contents import HV, Contents, ResidualBand
 from modelgen.schedules.revising.schedule import add_sites, revise
 from modelgen.xlsx import parse_cell, read_book
@@ -68,11 +68,11 @@ def last_year():
 
 
 def tariff(name, *charges):
-    return Entry(name, 1, dict(zip(TARIFF_KEYS[1:], charges, strict=True)))
+    return AnnexRow(name, 1, dict(zip(TARIFF_KEYS[1:], charges, strict=True)))
 
 
 def priced(name, fixed):
-    return Entry(name, 2, dict.fromkeys(SITE_KEYS[1:]) | {"import_fixed": fixed})
+    return AnnexRow(name, 2, dict.fromkeys(SITE_KEYS[1:]) | {"import_fixed": fixed})
 
 
 CONTENTS = Contents(
@@ -87,7 +87,7 @@ CONTENTS = Contents(
             ("=Fir & <Co>", "Damson", "Elder", "Cedar", "701"),
             (60.0, 40.0, 50.0, 30.0, 10.0),
         ),
-        Entry(NEW_NAME, 7, {"last_resort": None, "excess_last_resort": None, "bad_debt": 0.125}),
+        AnnexRow(NEW_NAME, 7, {"last_resort": None, "excess_last_resort": None, "bad_debt": 0.125}),
     ],
     residual_bands=[ResidualBand(HV, 2, "kVA", 500.0, 1100.0, 10.0, 36.5)],
     status="Indicative",
@@ -145,7 +145,7 @@ def test_a_new_site_shows_no_charge_as_the_publisher_does(nil, tmp_path):
         for cell in row:
             cell.value = cell.value or nil
     charges = dict.fromkeys(SITE_KEYS[1:], 0.0) | {"import_fixed": 9.0}
-    contents = replace(CONTENTS, entries=[*CONTENTS.annex(1), Entry("Gorse", 2, charges)])
+    contents = replace(CONTENTS, entries=[*CONTENTS.annex(1), AnnexRow("Gorse", 2, charges)])
     new = saved(revise(opened(book, tmp_path), contents), tmp_path)
     assert values(new, *(f"Annex 2!{x}11" for x in "FGHN")) == ["Gorse", nil, 9, nil]
 

@@ -16,7 +16,7 @@ from modelgen.runs.schedule.publication import contents_of, publish, publish_on
 from modelgen.schedules import TARIFF_KEYS, PublishedSchedule, site_rows, tariff_rows
 from modelgen.schedules.annexes import NODAL
 from modelgen.schedules.identifiers import read_identifiers
-from modelgen.schedules.sheet import Sheet
+from modelgen.schedules.sheet import PublishedSheet
 from modelgen.xlsx import Cell, read_book
 from tests.support.billing import charges, meter_lines
 from tests.support.commands import modelgen
@@ -142,7 +142,7 @@ def test_a_failed_check_is_on_every_sheet_and_bill_and_nothing_is_final(tmp_path
     path = tmp_path / "schedule.xlsx"
     write_schedule(path, {"cdcm": altered(cdcm.case, time_band_hours=1000)}, status="Final")
     book = read_book(path)
-    for sheet in (Sheet.of(book, name) for name in book.sheets):
+    for sheet in (PublishedSheet.of(book, name) for name in book.sheets):
         assert any(sheet.find("^not for publication", 1))
         assert not any(sheet.find(r"\bfinal\b"))
     assert all(
@@ -245,7 +245,7 @@ def test_a_later_year_has_its_template_and_its_codes_and_can_be_revised(tmp_path
     assert "fit no tariff or site of the inputs: Else." in made.warnings[0]
     book = read_book(output)
     assert {"Annex 2 Designated EHV charges", "TNUoS Mapping"} < set(book.sheets)
-    assert not any(Sheet.of(book, "Annex 7 Pass-Through Costs").find("excess"))
+    assert not any(PublishedSheet.of(book, "Annex 7 Pass-Through Costs").find("excess"))
     domestic, first = (PublishedSchedule(book).entries(annex)[0] for annex in (1, 2))
     assert (domestic.llfcs, first.llfcs) == ({"1", "4"}, {"701"})
     assert (first.band or 0) == runs["edcm"].case.given["residual_band"][0, 0]

@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime, timedelta
 
-from modelgen.schedules.annexes import SITE_KEYS, TARIFF_KEYS, Entry
+from modelgen.schedules.annexes import SITE_KEYS, TARIFF_KEYS, AnnexRow
 from modelgen.schedules.contents import Contents
 from modelgen.schedules.writing import schedule_bytes
 from modelgen.time_bands import from_mapping
@@ -50,7 +50,7 @@ SITES = [
 def write_schedule(path, year=2023, bands=BANDS):
     annexes = [(1, TARIFF_KEYS, TARIFFS), (4, TARIFF_KEYS, LDNO_TARIFFS), (2, SITE_KEYS, SITES)]
     entries = [
-        Entry(name, annex, dict(zip(keys[1:], charges, strict=True)))
+        AnnexRow(name, annex, dict(zip(keys[1:], charges, strict=True)))
         for annex, keys, rows in annexes
         for name, *charges in rows
     ]

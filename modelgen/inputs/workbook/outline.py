@@ -86,7 +86,7 @@ def read_outline(book: Book) -> Outline:
 
 
 def read_tables(book: Book) -> tuple[FoundTable, ...]:
-    """These can be found even where the stamp is damaged."""
+    """Find a workbook's tables by their labels, even where its stamp is damaged."""
     constants: dict[str, dict[int, dict[int, Value]]] = defaultdict(lambda: defaultdict(dict))
     for (sheet, row, column), value in book.constants.items():
         constants[sheet][row][column] = value

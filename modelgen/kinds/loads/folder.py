@@ -25,7 +25,7 @@ from modelgen.methodology.studies.loads.network_levels import BY_LOAD
 from modelgen.methodology.studies.loads.sites import EXPORT_THRESHOLD
 from modelgen.methodology.studies.loads.structure import MOST_YEARS
 from modelgen.methodology.studies.loads.system_peak import PEAK_DAYS
-from modelgen.parsing.folder import Column, Folder, Row
+from modelgen.parsing.folder import CheckedRow, Column, Folder
 from modelgen.parsing.labels import Labels
 from modelgen.parsing.text import refusal
 from modelgen.progress import start_stage
@@ -74,7 +74,7 @@ class Piece:
 @dataclass
 class LoadsFolder:
     tables: Folder
-    parameters: Row
+    parameters: CheckedRow
     files: dict[str, list[Path]]  # of half hours, by their name or its start
     advance: Callable[[int], None]
 
@@ -103,7 +103,10 @@ class LoadsFolder:
     def pieces(
         self, start: str, names: Sequence[str], years: Sequence[Year], *, signed: bool = True
     ) -> Iterator[Piece]:
-        """Only one file is held at a time, so keep no piece."""
+        """Each column's readings in each year, from the files whose names have this start.
+
+        Only one file is held at a time, so keep no piece.
+        """
         unit = "kVArh" if start.endswith("kvarh") else "kWh"
         rows = Labels((row, (name, f"{name} {unit}")) for row, name in enumerate(names))
         seen: dict[tuple[int, int], Array] = {}

@@ -18,7 +18,7 @@ class Peaks:
         self._files = np.full(shape, "", dtype=object)
 
     def take(self, piece: Piece) -> None:
-        """Of equal half hours the earliest is kept, whichever file has it."""
+        """Note any new peak. Of equal half hours the earliest is kept, whichever file has it."""
         cell, index = (piece.row, piece.year), int(np.nanargmax(piece.values))
         self.counts[cell] += np.count_nonzero(~np.isnan(piece.values))
         if (piece.values[index], -index) > (self._kwh[cell], -self.indices[cell]):

@@ -15,7 +15,7 @@ from modelgen.kinds.loads.time_bands import in_super_red
 from modelgen.kinds.loads.years import KW_PER_KWH, Year
 from modelgen.methodology.studies.loads.model import Study
 from modelgen.methodology.studies.loads.sites import SUPER_RED_HOURS, Peak
-from modelgen.parsing.folder import NAME, Column, Row
+from modelgen.parsing.folder import NAME, CheckedRow, Column
 from modelgen.tables import NOT_NEGATIVE, Array, Input
 from modelgen.time_bands import BandTable
 from modelgen.wording.messages import first_few
@@ -28,20 +28,20 @@ COLUMNS = (
 )
 
 
-def list_sites(folder: LoadsFolder) -> list[Row]:
+def list_sites(folder: LoadsFolder) -> list[CheckedRow]:
     rows = folder.tables.rows(SITES, COLUMNS, needed=False)
     folder.tables.refuse_repeats(rows, "site")
     folder.tables.stop_if_refused()
     return rows
 
 
-def gsps_of(rows: list[Row]) -> dict[str, str]:
+def gsps_of(rows: list[CheckedRow]) -> dict[str, str]:
     """Those that have generators, by their names in lower case."""
     return {x["gsp"].lower(): x["gsp"] for x in rows if x["gsp"] and x["export_kva"]}
 
 
 def reduce_sites(
-    folder: LoadsFolder, rows: list[Row], year: Year, band: BandTable, study: Study
+    folder: LoadsFolder, rows: list[CheckedRow], year: Year, band: BandTable, study: Study
 ) -> dict[Input, Array]:
     tables, names, gsps = study.site_inputs, [row["site"] for row in rows], gsps_of(rows)
     assert tables
@@ -90,7 +90,7 @@ def _inputs(peaks: Peaks, tables: Peak) -> dict[Input, Array]:
 class _Generation:
     """The output of each GSP's generators together."""
 
-    def __init__(self, rows: list[Row], gsps: list[str], year: Year) -> None:
+    def __init__(self, rows: list[CheckedRow], gsps: list[str], year: Year) -> None:
         self._rows, self._gsps, self._year = rows, gsps, year
         self._kwh = np.zeros((len(gsps), len(year.slots)))
         self._files: dict[int, dict[str, None]] = {}

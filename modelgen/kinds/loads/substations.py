@@ -11,7 +11,7 @@ from modelgen.kinds.loads.peaks import Peaks
 from modelgen.kinds.loads.years import KW_PER_KWH, Year
 from modelgen.methodology.levels import LEVELS
 from modelgen.methodology.studies.loads.substations import SubstationInputs
-from modelgen.parsing.folder import NAME, Column, Row
+from modelgen.parsing.folder import NAME, CheckedRow, Column
 from modelgen.parsing.labels import positions_on
 from modelgen.tables import POSITIVE, Array, Input
 from modelgen.wording.messages import first_few
@@ -23,7 +23,7 @@ COLUMNS = (
 )
 
 
-def list_substations(folder: LoadsFolder) -> list[Row]:
+def list_substations(folder: LoadsFolder) -> list[CheckedRow]:
     tables = folder.tables
     rows = tables.rows(SUBSTATIONS, COLUMNS, needed=False)
     tables.refuse_repeats(rows, "substation")
@@ -36,7 +36,7 @@ def list_substations(folder: LoadsFolder) -> list[Row]:
 
 
 def reduce_substations(
-    folder: LoadsFolder, rows: list[Row], years: Sequence[Year], tables: SubstationInputs
+    folder: LoadsFolder, rows: list[CheckedRow], years: Sequence[Year], tables: SubstationInputs
 ) -> dict[Input, Array]:
     names = [row["substation"] for row in rows]
     peaks, kvar = Peaks(len(rows), years), empty_table(tables.kvar)

@@ -26,8 +26,8 @@ from modelgen.review.audit.appearance.disguises import Disguises
 from modelgen.review.audit.appearance.fittings import changed_charts, changed_validation
 from modelgen.review.audit.appearance.formatting import Appearance, read_appearance
 from modelgen.review.audit.corrections import corrections
-from modelgen.review.audit.edits import Comparison, FullComparison
-from modelgen.review.audit.findings import Audit, Finding, Kind
+from modelgen.review.audit.edits import CellComparison, FullComparison
+from modelgen.review.audit.findings import Audit, AuditFinding, FindingKind
 from modelgen.review.audit.issued import Issued, issue
 from modelgen.review.audit.rebuild import Rebuild
 from modelgen.review.audit.recorded import issue_as_recorded
@@ -38,7 +38,11 @@ from modelgen.review.report.page import report_html
 from modelgen.tables import DefinitionError
 from modelgen.xlsx import Book, Cell, read_book
 
-_OF_CALCULATIONS = (Kind.TYPED_OVER, Kind.CHANGED_FORMULA, Kind.CLEARED_FORMULA)
+_OF_CALCULATIONS = (
+    FindingKind.TYPED_OVER,
+    FindingKind.CHANGED_FORMULA,
+    FindingKind.CLEARED_FORMULA,
+)
 
 
 class Auditor:
@@ -48,12 +52,15 @@ class Auditor:
         self._sorts = Sorts(issued, book)
         self._is_unrecorded = self.stamp.is_of_another_release and not issued.release
         self.book, self._appearance = book, appearance
-        self.comparison: Comparison = FullComparison(issued, self._sorts.book)
+        self.comparison: CellComparison = FullComparison(issued, self._sorts.book)
         self._relocation = None
         if self.stamp.variant or self._is_unrecorded:
             relocation = Relocation(issued, book)
             if not relocation.is_still:
-                self._relocation, self.comparison = relocation, Comparison(issued, book, relocation)
+                self._relocation, self.comparison = (
+                    relocation,
+                    CellComparison(issued, book, relocation),
+                )
                 self._sorts = Sorts(issued, Book())
         self.workings = Workings(replace(book, precision_as_displayed=False))
         start_stage("Comparing with the issued model")
@@ -90,12 +97,14 @@ class Auditor:
         doubts += [] if is_settled else unjudged
         if not (findings or doubts):
             problem = "no edit explains this. Trace it, and check how its inputs are typed."
-            findings = [Finding(Kind.WRONG_RESULT, problem, each.cell) for each in effects]
+            findings = [
+                AuditFinding(FindingKind.WRONG_RESULT, problem, each.cell) for each in effects
+            ]
         if self._appearance and isinstance(self.comparison, FullComparison):
             findings += Disguises(self.comparison, self.workings, self._appearance).findings()
             findings += changed_charts(self.comparison, self._appearance)
             findings += changed_validation(self.comparison, self._appearance)
-        kinds = list(Kind)
+        kinds = list(FindingKind)
         return Audit(
             file=self.book.file,
             stamp=self.stamp,
@@ -117,18 +126,22 @@ class Auditor:
         start_stage("Writing the report")
         return report_html(self.audit, self.workings, self.rebuild, self.evidence)
 
-    def _changed_by_arrays(self) -> Iterator[Finding]:
+    def _changed_by_arrays(self) -> Iterator[AuditFinding]:
         """Excel stores a formula that is typed again as an array, which should change nothing."""
         for cell, origin in self.comparison.entered_as_arrays.items():
             is_in_table = origin in self.comparison.issued.slots
             if is_in_table and not alike(self.rebuild.value(origin), self.workings[cell]):
                 problem, text = "it has been entered as an array.", f"={self.book.formulas[cell]}"
-                yield Finding(Kind.CHANGED_FORMULA, problem, cell, "", text, f"{{{text}}}")
+                yield AuditFinding(
+                    FindingKind.CHANGED_FORMULA, problem, cell, "", text, f"{{{text}}}"
+                )
 
-    def _only_names_release(self, edit: Finding) -> bool:
+    def _only_names_release(self, edit: AuditFinding) -> bool:
         """Whether a label differs only because another release of modelgen wrote it."""
         theirs = edit.issued.replace(version("modelgen"), self.stamp.generator)
-        return self._is_unrecorded and edit.kind is Kind.CHANGED_LABEL and edit.found == theirs
+        return (
+            self._is_unrecorded and edit.kind is FindingKind.CHANGED_LABEL and edit.found == theirs
+        )
 
     def _doubts_of_origin(self, *, is_altered: bool) -> Iterator[str]:
         stamp, ours = self.stamp, version("modelgen")
@@ -148,7 +161,7 @@ class Auditor:
         if self._relocation:
             yield "Its layout is another, so only its tables were compared, matched by label."
 
-    def _stale(self, edited: set[Cell | None]) -> tuple[list[Finding], list[str]]:
+    def _stale(self, edited: set[Cell | None]) -> tuple[list[AuditFinding], list[str]]:
         """Where stored values start to disagree, and the changes of input that would explain it."""
         if not self.book.stored:
             return [], []
@@ -157,7 +170,9 @@ class Auditor:
         roots = [each for each in checked.mismatches if each.is_root and each.cell not in edited]
         findings = [self._stale_value(each.cell, each.stored, each.recomputed) for each in roots]
         findings += (
-            Finding(Kind.STALE, "the file stores no value here, though it does elsewhere.", cell)
+            AuditFinding(
+                FindingKind.STALE, "the file stores no value here, though it does elsewhere.", cell
+            )
             for cell in sorted(checked.unjudged, key=self.book.position)
             if not (cell in self.book.stored or cell in edited or workings[cell] == "")
         )
@@ -166,14 +181,16 @@ class Auditor:
         ]
         return findings, [f"Stored values may be stale because {each}." for each in causes]
 
-    def _stale_value(self, cell: Cell, stored: Scalar, recomputed: Scalar) -> Finding:
+    def _stale_value(self, cell: Cell, stored: Scalar, recomputed: Scalar) -> AuditFinding:
         origin = self.comparison.origins.get(cell)
         if origin in self.comparison.issued.slots and not alike(stored, recomputed):
             assert origin
             held, due = self.rebuild.figures(origin, stored, recomputed)
         else:
             held, due = shown(stored, 15), shown(recomputed, 15)
-        return Finding(Kind.STALE, f"the file stores {held}, but the formula gives {due}.", cell)
+        return AuditFinding(
+            FindingKind.STALE, f"the file stores {held}, but the formula gives {due}.", cell
+        )
 
     def _unjudged(self) -> list[str]:
         """One line for each reason, since a circle may run through thousands of cells."""
@@ -207,10 +224,10 @@ class Auditor:
             yield f"The workbook says that modelgen {self.stamp.generator} wrote it."
         yield from map(str, rebuild.model.warnings.findings(rebuild.values))
 
-    def _explained(self, finding: Finding) -> Finding:
+    def _explained(self, finding: AuditFinding) -> AuditFinding:
         """With its table and labels, and what an edited calculation comes to."""
         origin = self.comparison.origins.get(finding.cell) if finding.cell else None
-        if origin not in self.comparison.issued.slots or finding.kind is Kind.FAILED_CHECK:
+        if origin not in self.comparison.issued.slots or finding.kind is FindingKind.FAILED_CHECK:
             return finding
         assert origin
         assert finding.cell

@@ -8,7 +8,7 @@ from math import isclose
 
 from modelgen.formats import landmarks
 from modelgen.review.audit.alignment import Alignment
-from modelgen.review.audit.findings import Finding, Kind
+from modelgen.review.audit.findings import AuditFinding, FindingKind
 from modelgen.review.audit.issued import Issued
 from modelgen.review.audit.relocation import Relocation
 from modelgen.xlsx import Area, Book, Cell, Value, format_value, normal_form, split_formula
@@ -24,13 +24,13 @@ _TEXT = re.compile(TEXT)
 _ANYWHERE = Cell("", 1, 1)
 
 
-class Comparison:
+class CellComparison:
     """Compares the cells that `places` can find, which suits a workbook of any layout."""
 
     def __init__(self, issued: Issued, book: Book, places: Alignment | Relocation) -> None:
         self.issued, self.book, self.places = issued, book, places
 
-    def edits(self) -> list[Finding]:
+    def edits(self) -> list[AuditFinding]:
         return [*self._cells(), *_hidden(self.book), *_settings(self.book)]
 
     def notes(self) -> list[str]:
@@ -67,7 +67,7 @@ class Comparison:
         """Whether every cell is where it was issued, so that whole runs can be compared."""
         return isinstance(self.places, Alignment) and self.places.is_still
 
-    def _cells(self) -> Iterator[Finding]:
+    def _cells(self) -> Iterator[AuditFinding]:
         due, book, places = self.issued.book, self.book, self.places
         is_plain = self._is_still and not book.arrays
         for origin in due.formulas.unlike(book.formulas) if is_plain else due.formulas:
@@ -79,23 +79,23 @@ class Comparison:
             cell = places.cell(origin)
             if cell and not _same(value, book.constants.get(cell)):
                 is_fixed = origin in self.issued.slots
-                kind = Kind.CHANGED_FIXED_INPUT if is_fixed else Kind.CHANGED_LABEL
+                kind = FindingKind.CHANGED_FIXED_INPUT if is_fixed else FindingKind.CHANGED_LABEL
                 problem = f"this {'constant' if is_fixed else 'label'} is not as issued."
-                yield Finding(kind, problem, cell, "", _spelt(value), self._content(cell))
+                yield AuditFinding(kind, problem, cell, "", _spelt(value), self._content(cell))
 
-    def _formula(self, cell: Cell, due: str) -> Iterator[Finding]:
+    def _formula(self, cell: Cell, due: str) -> Iterator[AuditFinding]:
         held = self.book.formulas.get(cell)
         if cell in self.entered_as_arrays:
             return
         if held is None and cell in self.book.constants:
-            kind, problem = Kind.TYPED_OVER, "a constant has been typed over the formula."
+            kind, problem = FindingKind.TYPED_OVER, "a constant has been typed over the formula."
         elif held is None:
-            kind, problem = Kind.CLEARED_FORMULA, "the formula has been deleted."
+            kind, problem = FindingKind.CLEARED_FORMULA, "the formula has been deleted."
         elif cell in self.book.arrays or normal_form(held, cell) != normal_form(due, cell):
-            kind, problem = Kind.CHANGED_FORMULA, "the formula has been changed."
+            kind, problem = FindingKind.CHANGED_FORMULA, "the formula has been changed."
         else:
             return
-        yield Finding(kind, problem, cell, "", f"={due}", self._content(cell))
+        yield AuditFinding(kind, problem, cell, "", f"={due}", self._content(cell))
 
     def _content(self, cell: Cell) -> str:
         if cell in self.book.arrays:
@@ -105,21 +105,21 @@ class Comparison:
         return _spelt(self.book.constants.get(cell))
 
 
-class FullComparison(Comparison):
+class FullComparison(CellComparison):
     """Compares a workbook that should have the issued layout, so all else in it counts too."""
 
     def __init__(self, issued: Issued, book: Book) -> None:
         self.alignment = Alignment(issued.book, book)
         super().__init__(issued, book, self.alignment)
 
-    def edits(self) -> list[Finding]:
+    def edits(self) -> list[AuditFinding]:
         return [*super().edits(), *self._added_cells(), *self._sheets(), *self._names()]
 
     def notes(self) -> list[str]:
         names = ", ".join(self._idle_names)
         return [f"Names have been added, which no formula uses: {names}."] if names else []
 
-    def _added_cells(self) -> Iterator[Finding]:
+    def _added_cells(self) -> Iterator[AuditFinding]:
         sheets = {each.name for each in self.alignment.sheets.values()}
         # What people write here is theirs, and no issued formula reads it.
         if evidence := self.alignment.sheets.get(landmarks.EVIDENCE_SHEET):
@@ -131,16 +131,16 @@ class FullComparison(Comparison):
                 a.holds(cell) for a in self._ranges.get(cell.sheet, ())
             ):
                 kind, problem = (
-                    Kind.FILLED_BLANK,
+                    FindingKind.FILLED_BLANK,
                     "this cell should be blank, and formulas read it.",
                 )
             elif self.book.constants.get(cell) == "":
                 continue
             else:
-                kind, problem = Kind.ADDED_CELL, "this cell is blank as issued."
+                kind, problem = FindingKind.ADDED_CELL, "this cell is blank as issued."
                 if isinstance(self.book.constants.get(cell), str) and evidence:
                     problem += f" A note is no finding on the sheet '{evidence.name}'."
-            yield Finding(kind, problem, cell, found=self._content(cell))
+            yield AuditFinding(kind, problem, cell, found=self._content(cell))
 
     def _unexpected(self) -> Iterator[Cell]:
         """The filled cells that are issued neither filled nor as inputs."""
@@ -171,27 +171,33 @@ class FullComparison(Comparison):
         ranges = sorted(area for area in self._areas_read if area.height * area.width > 1)
         return {sheet: list(areas) for sheet, areas in groupby(ranges, lambda area: area.sheet)}
 
-    def _sheets(self) -> Iterator[Finding]:
+    def _sheets(self) -> Iterator[AuditFinding]:
         kept = self.alignment.sheets
         for name in self.issued.book.sheets:
             if name not in kept:
-                yield Finding(Kind.SHEET, "this sheet has been deleted.", part=quote_sheet(name))
+                yield AuditFinding(
+                    FindingKind.SHEET, "this sheet has been deleted.", part=quote_sheet(name)
+                )
             elif kept[name].name != name:
                 problem = f"this sheet has been renamed from '{name}'."
-                yield Finding(Kind.SHEET, problem, part=quote_sheet(kept[name].name))
+                yield AuditFinding(FindingKind.SHEET, problem, part=quote_sheet(kept[name].name))
         names = [each.name for each in kept.values()]
         for name in self.book.sheets:
             if name not in names:
-                yield Finding(Kind.SHEET, "this sheet has been added.", part=quote_sheet(name))
+                yield AuditFinding(
+                    FindingKind.SHEET, "this sheet has been added.", part=quote_sheet(name)
+                )
         if names != [name for name in self.book.sheets if name in names]:
-            yield Finding(Kind.SHEET, "The sheets are not in the order issued.")
+            yield AuditFinding(FindingKind.SHEET, "The sheets are not in the order issued.")
         for moves in kept.values():
             for part in line_runs(moves.name, moves.rows.added, moves.columns.added):
-                yield Finding(Kind.ROW_OR_COLUMN, "inserted.", part=part)
+                yield AuditFinding(FindingKind.ROW_OR_COLUMN, "inserted.", part=part)
             for part in line_runs(moves.name, moves.rows.deleted, moves.columns.deleted):
-                yield Finding(Kind.ROW_OR_COLUMN, "deleted (numbered as issued).", part=part)
+                yield AuditFinding(
+                    FindingKind.ROW_OR_COLUMN, "deleted (numbered as issued).", part=part
+                )
 
-    def _names(self) -> Iterator[Finding]:
+    def _names(self) -> Iterator[AuditFinding]:
         due = {
             name: self.alignment.formula(formula, "")
             for name, formula in self.issued.book.names.items()
@@ -203,7 +209,9 @@ class FullComparison(Comparison):
             before, after = due.get(name, ""), held.get(name, "")
             if name not in due or normal_form(before, _ANYWHERE) != normal_form(after, _ANYWHERE):
                 change = "added" if name not in due else "changed" if name in held else "deleted"
-                yield Finding(Kind.NAME, f"this name has been {change}.", None, name, before, after)
+                yield AuditFinding(
+                    FindingKind.NAME, f"this name has been {change}.", None, name, before, after
+                )
 
     @cached_property
     def _all_names(self) -> dict[str, str]:
@@ -231,22 +239,24 @@ class FullComparison(Comparison):
         ]
 
 
-def _hidden(book: Book) -> Iterator[Finding]:
+def _hidden(book: Book) -> Iterator[AuditFinding]:
     for sheet in book.sheets:
         if sheet in book.hidden_sheets:
-            yield Finding(Kind.HIDDEN, "this sheet is hidden.", part=quote_sheet(sheet))
+            yield AuditFinding(FindingKind.HIDDEN, "this sheet is hidden.", part=quote_sheet(sheet))
         for part in line_runs(
             sheet, book.hidden_rows.get(sheet, ()), book.hidden_columns.get(sheet, ())
         ):
-            yield Finding(Kind.HIDDEN, "hidden.", part=part)
+            yield AuditFinding(FindingKind.HIDDEN, "hidden.", part=part)
 
 
-def _settings(book: Book) -> Iterator[Finding]:
+def _settings(book: Book) -> Iterator[AuditFinding]:
     if book.manual_calculation:
-        yield Finding(Kind.SETTING, "Calculation is manual, so results do not follow the inputs.")
+        yield AuditFinding(
+            FindingKind.SETTING, "Calculation is manual, so results do not follow the inputs."
+        )
     if book.precision_as_displayed:
-        yield Finding(
-            Kind.SETTING,
+        yield AuditFinding(
+            FindingKind.SETTING,
             '"Precision as displayed" is on, which rounds every step. '
             "The results here were recomputed with it off.",
         )

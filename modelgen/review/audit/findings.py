@@ -15,7 +15,7 @@ from modelgen.xlsx import Cell, Value
 JSON_FORMAT = 1
 
 
-class Kind(Enum):
+class FindingKind(Enum):
     """Gravest first. JSON has the names in lower case, and people see the values."""
 
     TYPED_OVER = "Constants typed over formulas"
@@ -44,8 +44,8 @@ class Kind(Enum):
 
 
 @dataclass(frozen=True)
-class Finding:
-    kind: Kind
+class AuditFinding:
+    kind: FindingKind
     problem: str
     cell: Cell | None = None
     #: The sheet, rows, columns or name, where it is about no one cell.
@@ -119,7 +119,7 @@ class Audit:
     stamp: Stamp
     formulas: int  # of the issued model
     results: int  # the figures compared with the rebuild
-    findings: tuple[Finding, ...]
+    findings: tuple[AuditFinding, ...]
     effects: tuple[Effect, ...]
     #: Why the workbook cannot be judged. Findings are then only differences.
     doubts: tuple[str, ...]
@@ -138,9 +138,14 @@ class Audit:
         if not self.findings:
             return "This is the model as issued."
         kinds = {each.kind for each in self.findings}
-        if kinds == {Kind.DEPARTURE}:
+        if kinds == {FindingKind.DEPARTURE}:
             return f"The formulas are as issued, but the inputs depart from the schedule: {count}."
-        if kinds <= {Kind.BAD_INPUT, Kind.DEPARTURE, Kind.FAILED_CHECK, Kind.STALE}:
+        if kinds <= {
+            FindingKind.BAD_INPUT,
+            FindingKind.DEPARTURE,
+            FindingKind.FAILED_CHECK,
+            FindingKind.STALE,
+        }:
             return f"The formulas are as issued, but the results cannot be relied on: {count}."
         return f"This is not the model as issued: {count}."
 
@@ -151,8 +156,10 @@ class Audit:
             return f"All {self.results:,} results agree with {rebuild}."
         return f"Of {self.results:,} results, {len(self.effects):,} do not agree with {rebuild}."
 
-    def by_kind(self) -> dict[Kind, list[Finding]]:
-        groups = {kind: [each for each in self.findings if each.kind is kind] for kind in Kind}
+    def by_kind(self) -> dict[FindingKind, list[AuditFinding]]:
+        groups = {
+            kind: [each for each in self.findings if each.kind is kind] for kind in FindingKind
+        }
         return {kind: group for kind, group in groups.items() if group}
 
     def lines(self, limit: int = 20) -> list[str]:
@@ -181,7 +188,7 @@ class Audit:
             "exit_status": self.exit_status,
             "verdict": self.verdict,
             "doubts": list(self.doubts),
-            "findings": list(map(Finding.as_json, self.findings)),
+            "findings": list(map(AuditFinding.as_json, self.findings)),
             "effects": list(map(_effect_json, self.effects)),
             "notes": list(self.notes),
         }

@@ -20,7 +20,7 @@ from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.text import refusal
 from modelgen.progress import start_stage
 from modelgen.review.audit.auditor import Auditor
-from modelgen.review.audit.findings import JSON_FORMAT, Finding, Kind
+from modelgen.review.audit.findings import JSON_FORMAT, AuditFinding, FindingKind
 from modelgen.review.figures import alike, measured
 from modelgen.tables import Values
 
@@ -30,11 +30,11 @@ class FolderAudit:
     folder: Path
     auditors: Mapping[str, Auditor]  # by kind: the three models, then any others
     #: Where the three workbooks are not one settled set.
-    mismatches: tuple[Finding, ...]
+    mismatches: tuple[AuditFinding, ...]
     doubts: tuple[str, ...]
 
     @property
-    def findings(self) -> tuple[Finding, ...]:
+    def findings(self) -> tuple[AuditFinding, ...]:
         """Each workbook's, with its name in front, and then the set's."""
         own = (
             replace(each, part=", ".join(filter(None, [workbook_name(kind), each.place])))
@@ -102,7 +102,7 @@ def audit_folder(folder: Path) -> FolderAudit:
     return FolderAudit(folder, auditors, findings, tuple(doubts))
 
 
-def _other_years(cases: Mapping[str, Case]) -> Iterator[Finding]:
+def _other_years(cases: Mapping[str, Case]) -> Iterator[AuditFinding]:
     def basis(case: Case) -> str:
         year = charging_year(case.year)
         return f"{year} on model version {case.model.version}"
@@ -110,10 +110,10 @@ def _other_years(cases: Mapping[str, Case]) -> Iterator[Finding]:
     for kind, case in cases.items():
         if basis(case) != basis(cases[CDCM]):
             problem = f"it is for {basis(case)}, but the CDCM is for {basis(cases[CDCM])}."
-            yield Finding(Kind.HAND_OVER, problem, part=workbook_name(kind))
+            yield AuditFinding(FindingKind.HAND_OVER, problem, part=workbook_name(kind))
 
 
-def _unsettled(cases: Mapping[str, Case]) -> Iterator[Finding]:
+def _unsettled(cases: Mapping[str, Case]) -> Iterator[AuditFinding]:
     """The first cell of each hand-over that differs."""
     values = {kind: Values(case.given) for kind, case in cases.items()}
     version = cases[CDCM].model_version
@@ -127,5 +127,5 @@ def _unsettled(cases: Mapping[str, Case]) -> Iterator[Finding]:
                 problem = f"it is {typed}, but the {each.sender.upper()} gives {due}."
                 name = " · ".join([table.title, *labels_at(table, cell)])
                 part = f"{workbook_name(each.receiver)}, {name}"
-                yield Finding(Kind.HAND_OVER, problem, part=part)
+                yield AuditFinding(FindingKind.HAND_OVER, problem, part=part)
                 break

@@ -13,25 +13,24 @@ from modelgen.inputs.checking import empty_table
 from modelgen.methodology.model_versions import charging_year
 from modelgen.parsing.cells import CellError, as_number, cell_value
 from modelgen.parsing.draft import Entry, Place, Raw
-from modelgen.review.audit.edits import Comparison
-from modelgen.review.audit.findings import Effect, Finding, Kind
+from modelgen.review.audit.edits import CellComparison
+from modelgen.review.audit.findings import AuditFinding, Effect, FindingKind
 from modelgen.review.audit.recorded import EvaluatedValues
 from modelgen.review.audit.sorts import Sorts
 from modelgen.review.figures import alike, contrasted, issued_format, shown
 from modelgen.review.legend import Naming
-from modelgen.tables import Input, Table, Text, Values
-from modelgen.tables import Kind as Content
+from modelgen.tables import Input, Kind, Table, Text, Values
 from modelgen.tables.inputs import DUST
 from modelgen.tables.numbering import table_numbers
 from modelgen.xlsx import Cell, ErrorValue, Value, format_value
 
 
 class Rebuild:
-    def __init__(self, comparison: Comparison, workings: Workings, sorts: Sorts) -> None:
+    def __init__(self, comparison: CellComparison, workings: Workings, sorts: Sorts) -> None:
         self.issued, self.places = comparison.issued, comparison.places
         self.model, self.workings = self.issued.model, workings
         self.given = {table.key: empty_table(table) for table in self.model.inputs}
-        self.bad_inputs: list[Finding] = []
+        self.bad_inputs: list[AuditFinding] = []
         #: Input cells that hold a formula.
         self.calculated_inputs: list[Cell] = []
         self._numbers = table_numbers(self.model)
@@ -67,7 +66,7 @@ class Rebuild:
         """The rebuilt value of a table's cell, by its address as issued."""
         table, row, column = self.issued.slots[origin]
         value = self.values[table][row, column]
-        if table.kind is Content.TEXT:
+        if table.kind is Kind.TEXT:
             return str(value)
         return float(value) if math.isfinite(value) else BAD_NUMBER
 
@@ -109,7 +108,7 @@ class Rebuild:
             elif not _agrees(due, now) or (stored is not None and not _agrees(due, stored)):
                 yield Effect(cell, self.naming(origin), due, now, stored, "", self._format(origin))
 
-    def failed_checks(self) -> Iterator[Finding]:
+    def failed_checks(self) -> Iterator[AuditFinding]:
         """Those that fail in the workbook, and those that should."""
         checklist = self.model.failures
         for check, origin in zip(checklist.checks, self._cells(checklist.amounts), strict=True):
@@ -121,16 +120,16 @@ class Rebuild:
                 size = f" (off by {shown(amount, 6)} {check.unit})" if check.unit else ""
                 hidden = "" if fails_now else " The workbook does not show this; the rebuild does."
                 problem = f"{check.title}{size}. {check.advice}{hidden}"
-                yield Finding(Kind.FAILED_CHECK, problem, cell)
+                yield AuditFinding(FindingKind.FAILED_CHECK, problem, cell)
 
-    def departures(self) -> Iterator[Finding]:
+    def departures(self) -> Iterator[AuditFinding]:
         """The inputs that have another value than the schedule gives them."""
         for table in self.model.inputs:
             value, origin = self.given[table.key][0, 0], self.issued.cell(table, 0, 0)
             if table.prescribed is not None and abs(value - table.prescribed) > DUST:
                 figure, _ = self.figures(origin, float(value), float(table.prescribed))
                 problem = f"it is {figure}. {table.prescription}"
-                yield Finding(Kind.DEPARTURE, problem, self.places.cell(origin))
+                yield AuditFinding(FindingKind.DEPARTURE, problem, self.places.cell(origin))
 
     def _cells(self, table: Table) -> Iterator[Cell]:
         return (cell for cell, _, _ in self.issued.applying(table))
@@ -163,7 +162,7 @@ class Rebuild:
             return None
 
     def _refuse(self, cell: Cell, problem: str) -> None:
-        self.bad_inputs.append(Finding(Kind.BAD_INPUT, problem, cell))
+        self.bad_inputs.append(AuditFinding(FindingKind.BAD_INPUT, problem, cell))
 
 
 def _agrees(due: Value, held: Scalar) -> bool:

@@ -6,7 +6,7 @@ from functools import cache
 
 from modelgen.inputs.workbook.outline import FoundTable, Line, read_tables
 from modelgen.parsing.labels import label_key
-from modelgen.review.audit.findings import Finding, Kind
+from modelgen.review.audit.findings import AuditFinding, FindingKind
 from modelgen.review.audit.issued import Issued
 from modelgen.tables import AnyAxis, Table
 from modelgen.workbook.layout import NUMBERS
@@ -43,20 +43,24 @@ class Relocation:
         texts, references = split_formula(issued)
         return join_formula(texts, [str(self._reference(each, sheet)) for each in references])
 
-    def unmatched(self) -> Iterator[Finding]:
+    def unmatched(self) -> Iterator[AuditFinding]:
         for table in self._issued.model.tables:
             cells = (
                 self._issued.cell(table, *at) for at in zip(*table.applies.nonzero(), strict=True)
             )
             if table not in self._pairs:
-                yield Finding(Kind.TABLE, "this table is not in the workbook.", part=table.title)
+                yield AuditFinding(
+                    FindingKind.TABLE, "this table is not in the workbook.", part=table.title
+                )
             elif not all(cell in self._cells for cell in cells):
-                yield Finding(Kind.TABLE, "it lacks some rows or columns.", part=table.title)
+                yield AuditFinding(
+                    FindingKind.TABLE, "it lacks some rows or columns.", part=table.title
+                )
         taken = set(map(id, self._pairs.values()))
         for found in self._found:
             if id(found) not in taken:
-                yield Finding(
-                    Kind.TABLE, "this table is not in the issued model.", part=found.title
+                yield AuditFinding(
+                    FindingKind.TABLE, "this table is not in the issued model.", part=found.title
                 )
 
     def _reference(self, reference: Reference, own_sheet: str) -> Reference:

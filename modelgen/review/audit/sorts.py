@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from modelgen.inputs.user_lists import user_lists
-from modelgen.review.audit.findings import Finding, Kind
+from modelgen.review.audit.findings import AuditFinding, FindingKind
 from modelgen.review.audit.issued import Issued
 from modelgen.tables import Table
 from modelgen.workbook.layout import LABELS, NUMBERS
@@ -20,7 +20,7 @@ Rows = dict[int, int]  # for each row as issued, where it is now
 class Sorts:
     def __init__(self, issued: Issued, book: Book) -> None:
         self._issued, self._found = issued, book
-        self.findings: list[Finding] = []
+        self.findings: list[AuditFinding] = []
         #: Where each cell that a sort has moved is now.
         self.moves: dict[Cell, Cell] = {}
         self._renumbered: dict[Cell, Value] = {}
@@ -63,7 +63,7 @@ class Sorts:
             "workbook as the input."
         )
         area = Area(sheet, top, LABELS, rows[-1], right)
-        self.findings.append(Finding(Kind.SORTED, problem, area.first, str(area)))
+        self.findings.append(AuditFinding(FindingKind.SORTED, problem, area.first, str(area)))
 
     def _order(self, sheet: str, rows: range, column: int) -> Rows:
         """Empty unless a column holds just what was issued, in another order."""

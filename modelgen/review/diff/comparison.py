@@ -9,7 +9,7 @@ from modelgen.errors import ModelgenError
 from modelgen.parsing.labels import spellings
 from modelgen.parsing.text import is_workbook
 from modelgen.review.diff.differences import (
-    Change,
+    ChangeKind,
     Comparison,
     Tolerance,
     compare_snapshots,
@@ -45,9 +45,9 @@ def narrowed(comparison: Comparison, titles: Sequence[str], kinds: Sequence[str]
     """
     if kinds and not set(kinds).intersection(comparison.kinds):
         raise ModelgenError("a list of results has no inputs or formulas, so nothing is compared")
-    wanted = {*(kinds or Change), Change.STALE}
+    wanted = {*(kinds or ChangeKind), ChangeKind.STALE}
     kept = (each for each in comparison.differences if each.change in wanted)
-    ordered = sorted(kept, key=lambda each: tuple(Change).index(each.change))
+    ordered = sorted(kept, key=lambda each: tuple(ChangeKind).index(each.change))
     comparison = replace(comparison, differences=tuple(ordered))
     if not titles:
         return comparison
@@ -62,7 +62,7 @@ def narrowed(comparison: Comparison, titles: Sequence[str], kinds: Sequence[str]
         differences=tuple(
             each
             for each in comparison.differences
-            if each.table in chosen or each.change is Change.STALE
+            if each.table in chosen or each.change is ChangeKind.STALE
         ),
     )
 
@@ -80,4 +80,4 @@ def _against_figures(snapshot: Snapshot, other: Book | Path, tolerance: Toleranc
         found = compare_with_schedule(snapshot, other, tolerance)
     else:
         found = compare_with_csv(snapshot, other, tolerance)
-    return replace(found, kinds=(Change.STRUCTURE, Change.RESULT, Change.STALE))
+    return replace(found, kinds=(ChangeKind.STRUCTURE, ChangeKind.RESULT, ChangeKind.STALE))

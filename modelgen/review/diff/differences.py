@@ -11,7 +11,7 @@ from modelgen.wording.messages import counted, first_few
 from modelgen.xlsx import Value
 
 
-class Change(StrEnum):
+class ChangeKind(StrEnum):
     STRUCTURE = "structure"  # the version, or a table, row or column that only one side has
     INPUT = "input"
     FORMULA = "formula"
@@ -21,7 +21,7 @@ class Change(StrEnum):
 
 @dataclass(frozen=True)
 class Difference:
-    change: Change
+    change: ChangeKind
     sheet: str
     table: str
     row: str
@@ -44,7 +44,7 @@ class Comparison:
     tables: tuple[tuple[str, str], ...]  # the sheet and title of each that was looked at
     differences: tuple[Difference, ...]
     notes: tuple[str, ...] = ()
-    kinds: tuple[Change, ...] = tuple(Change)  # those that the two files could show
+    kinds: tuple[ChangeKind, ...] = tuple(ChangeKind)  # those that the two files could show
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ def compare_snapshots(old: Snapshot, new: Snapshot, tolerance: Tolerance) -> Com
         ("Variant", old.variant, new.variant),
     )
     found = [
-        Difference(Change.STRUCTURE, "", fact, "", "", was, now)
+        Difference(ChangeKind.STRUCTURE, "", fact, "", "", was, now)
         for fact, was, now in facts
         if was != now
     ]
@@ -107,7 +107,7 @@ def _are_of_one_model(old: Snapshot, new: Snapshot) -> bool:
 
 
 def _about_layouts(found: Sequence[Difference]) -> str:
-    moved = (each.table for each in found if each.change in (Change.INPUT, Change.RESULT))
+    moved = (each.table for each in found if each.change in (ChangeKind.INPUT, ChangeKind.RESULT))
     titles = first_few(list(dict.fromkeys(moved)), separator="; ")
     values = f"values differ in: {titles}" if titles else "no value differs"
     return (
@@ -128,14 +128,14 @@ def _about_evidence(old: Snapshot, new: Snapshot) -> Iterator[str]:
 
 def only_in_one(sheet: str, table: str, row: str, column: str, *, is_old: bool) -> Difference:
     states = (PRESENT, ABSENT) if is_old else (ABSENT, PRESENT)
-    return Difference(Change.STRUCTURE, sheet, table, row, column, *states)
+    return Difference(ChangeKind.STRUCTURE, sheet, table, row, column, *states)
 
 
 def stale_values(old: Snapshot | None, new: Snapshot | None) -> Iterator[Difference]:
     for text in old.stale if old else ():
-        yield Difference(Change.STALE, "", "", "", "", text, None)
+        yield Difference(ChangeKind.STALE, "", "", "", "", text, None)
     for text in new.stale if new else ():
-        yield Difference(Change.STALE, "", "", "", "", None, text)
+        yield Difference(ChangeKind.STALE, "", "", "", "", None, text)
 
 
 def unmatched(labels: Sequence[str], matched: Iterator[int]) -> Iterator[str]:
@@ -166,7 +166,7 @@ def _compare_tables(
 ) -> Iterator[Difference]:
     name = new.sheet, new.title
     if old.unit != new.unit:
-        yield Difference(Change.STRUCTURE, *name, "", "", f"in {old.unit}", f"in {new.unit}")
+        yield Difference(ChangeKind.STRUCTURE, *name, "", "", f"in {old.unit}", f"in {new.unit}")
     if _are_alike(old, new, tolerance):
         return
     rows, columns = match_labels(old.rows, new.rows), match_labels(old.columns, new.columns)
@@ -178,7 +178,9 @@ def _compare_tables(
     for old_row, new_row in rows:
         is_spare = len(new.rows) > 1 and not new.rows[new_row]
         if old.rows[old_row] != new.rows[new_row]:
-            yield Difference(Change.STRUCTURE, *name, "", "", old.rows[old_row], new.rows[new_row])
+            yield Difference(
+                ChangeKind.STRUCTURE, *name, "", "", old.rows[old_row], new.rows[new_row]
+            )
         for old_column, new_column in columns:
             was, now = (old_row, old_column), (new_row, new_column)
             place = *name, new.rows[new_row], new.columns[new_column]
@@ -186,13 +188,13 @@ def _compare_tables(
             values = old.values.get(was), new.values.get(now)
             if formulas == (None, None):
                 if not _AS_SAVED.allows(*values):
-                    yield Difference(Change.INPUT, *place, *values)
+                    yield Difference(ChangeKind.INPUT, *place, *values)
                 continue
             if formulas[0] != formulas[1]:
                 shown = map(_as_typed, formulas, values)
-                yield Difference(Change.FORMULA, *place, *shown)
+                yield Difference(ChangeKind.FORMULA, *place, *shown)
             if not is_spare and not tolerance.allows(*values):
-                yield Difference(Change.RESULT, *place, *values)
+                yield Difference(ChangeKind.RESULT, *place, *values)
 
 
 def _are_alike(old: TableSnapshot, new: TableSnapshot, tolerance: Tolerance) -> bool:

@@ -14,7 +14,7 @@ from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import Records, read_records
 from modelgen.parsing.matching import match_labels
 from modelgen.review.diff.differences import (
-    Change,
+    ChangeKind,
     Comparison,
     Difference,
     Tolerance,
@@ -132,7 +132,9 @@ def _compare(kind: str, ours: HeldResult, theirs: Figures, tolerance: Tolerance)
         for key, new in zip(theirs.columns, theirs.rows[their_row], strict=True):
             old = mine.rows[my_row][mine.columns.index(key)]
             if not tolerance.allows_as_published(old, new):
-                found.append(Difference(Change.RESULT, *name, mine.names[my_row], key, old, new))
+                found.append(
+                    Difference(ChangeKind.RESULT, *name, mine.names[my_row], key, old, new)
+                )
     notes = [f"{ours.result}: {len(pairs):,} rows compared."]
     if elsewhere:
         notes.append(f"{len(elsewhere):,} rows were not compared, since another model sets them.")

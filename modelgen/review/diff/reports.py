@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from xml.etree import ElementTree
 
-from modelgen.review.diff.differences import Change, Comparison, Difference
+from modelgen.review.diff.differences import ChangeKind, Comparison, Difference
 from modelgen.xlsx import format_value
 
 FORMAT_VERSION = 1
@@ -18,7 +18,7 @@ _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 def counts(comparison: Comparison) -> dict[str, int]:
     found = Counter(each.change for each in comparison.differences)
-    return {change.value: found[change] for change in Change}
+    return {change.value: found[change] for change in ChangeKind}
 
 
 def without_repeats(differences: Iterable[Difference]) -> Iterator[Difference]:
@@ -26,7 +26,7 @@ def without_repeats(differences: Iterable[Difference]) -> Iterator[Difference]:
     seen = set()
     for each in differences:
         fact = each.row, each.column, each.old, each.new
-        if each.change is Change.STRUCTURE and (each.row or each.column):
+        if each.change is ChangeKind.STRUCTURE and (each.row or each.column):
             if fact in seen:
                 continue
             seen.add(fact)

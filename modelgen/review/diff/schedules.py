@@ -6,8 +6,14 @@ from dataclasses import dataclass, field, replace
 
 from modelgen.errors import ModelgenError
 from modelgen.parsing.matching import match_labels
-from modelgen.review.diff.differences import Change, Comparison, Difference, Tolerance, only_in_one
-from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, Entry, plain
+from modelgen.review.diff.differences import (
+    ChangeKind,
+    Comparison,
+    Difference,
+    Tolerance,
+    only_in_one,
+)
+from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, LDNO, AnnexRow, plain
 from modelgen.schedules.codes import codes_in
 from modelgen.schedules.other_tables import adders_table, named_rows, nodal_table
 from modelgen.schedules.pairing import pair_entries
@@ -21,7 +27,7 @@ from modelgen.xlsx import Book, Value
 class _Contents:
     """A schedule's tables by title, with the sheet of each."""
 
-    rows: dict[str, tuple[str, Sequence[Entry]]] = field(default_factory=dict)
+    rows: dict[str, tuple[str, Sequence[AnnexRow]]] = field(default_factory=dict)
     time_bands: dict[str, str] = field(default_factory=dict)
     other_sheets: dict[str, Counter[Value]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
@@ -37,7 +43,7 @@ def compare_schedules(old: Book, new: Book, tolerance: Tolerance) -> Comparison:
         found += _compare_rows((sheet, title), was, now, tolerance)
         bands = before.time_bands.get(title, ""), after.time_bands.get(title, "")
         if bands[0] != bands[1]:
-            found.append(Difference(Change.INPUT, sheet, title, "Time bands", "", *bands))
+            found.append(Difference(ChangeKind.INPUT, sheet, title, "Time bands", "", *bands))
     olds, news = list(before.other_sheets), list(after.other_sheets)
     partner = {news[now]: olds[was] for was, now in match_labels(olds, news)}
     for sheet in (*news, *(each for each in olds if each not in partner.values())):
@@ -48,11 +54,11 @@ def compare_schedules(old: Book, new: Book, tolerance: Tolerance) -> Comparison:
         cells = before.other_sheets[partner[sheet]], after.other_sheets[sheet]
         if cells[0] != cells[1]:
             shown = _in_brief(cells[0] - cells[1]), _in_brief(cells[1] - cells[0])
-            found.append(Difference(Change.INPUT, sheet, sheet, "", "", *shown))
+            found.append(Difference(ChangeKind.INPUT, sheet, sheet, "", "", *shown))
     if partner:
         names = "; ".join(map(str.strip, partner))
         notes.append(f"Compared only by the values typed in them, wherever they stand: {names}.")
-    kinds = (Change.STRUCTURE, Change.INPUT, Change.RESULT)
+    kinds = (ChangeKind.STRUCTURE, ChangeKind.INPUT, ChangeKind.RESULT)
     return Comparison(tuple(tables), tuple(found), (*before.notes, *after.notes, *notes), kinds)
 
 
@@ -83,7 +89,7 @@ def _contents(book: Book) -> _Contents:
 
 
 def _compare_rows(
-    table: tuple[str, str], old: Sequence[Entry], new: Sequence[Entry], tolerance: Tolerance
+    table: tuple[str, str], old: Sequence[AnnexRow], new: Sequence[AnnexRow], tolerance: Tolerance
 ) -> Iterator[Difference]:
     partner = pair_entries(old, new)
     for index in sorted(set(range(len(old))) - set(partner.values())):
@@ -94,19 +100,19 @@ def _compare_rows(
             continue
         was = old[partner[index]]
         if plain(was.name) != plain(now.name):
-            yield Difference(Change.STRUCTURE, *table, "", "", was.name, now.name)
+            yield Difference(ChangeKind.STRUCTURE, *table, "", "", was.name, now.name)
         for key in {**was.identifiers, **now.identifiers}:
             texts = was.identifiers.get(key), now.identifiers.get(key)
             before, after = (set(codes_in({"": text or ""})) for text in texts)
             if before != after:
-                yield Difference(Change.INPUT, *table, now.name, key, *texts)
+                yield Difference(ChangeKind.INPUT, *table, now.name, key, *texts)
         if (was.band or 0) != (now.band or 0):
             bands = (None if x.band is None else float(x.band) for x in (was, now))
-            yield Difference(Change.INPUT, *table, now.name, "band", *bands)
+            yield Difference(ChangeKind.INPUT, *table, now.name, "band", *bands)
         for key in {**was.charges, **now.charges}:
             charges = was.charges.get(key), now.charges.get(key)
             if not tolerance.allows_as_published(*charges):
-                yield Difference(Change.RESULT, *table, now.name, key, *charges)
+                yield Difference(ChangeKind.RESULT, *table, now.name, key, *charges)
 
 
 def _in_brief(values: Counter[Value]) -> str | None:

@@ -13,7 +13,7 @@ from modelgen.interpretations import Interpretation, bearing_on
 from modelgen.kinds.linked.recording import handed_over_keys
 from modelgen.methodology.model_versions import charging_year
 from modelgen.review.audit.auditor import Auditor
-from modelgen.review.audit.findings import Finding, Kind
+from modelgen.review.audit.findings import AuditFinding, FindingKind
 from modelgen.review.pack.grids import (
     PrintedGrid,
     PrintedRow,
@@ -82,8 +82,8 @@ class Chapter:
         return charging_year(self.last.year)
 
     @property
-    def departures(self) -> list[Finding]:
-        return self.audit.by_kind().get(Kind.DEPARTURE, [])
+    def departures(self) -> list[AuditFinding]:
+        return self.audit.by_kind().get(FindingKind.DEPARTURE, [])
 
     @cached_property
     def warnings(self) -> list[str]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.pack.grids import PrintedFigure, PrintedGrid, PrintedRow, is_figures
-from modelgen.review.trace.outcome import Link, Step
+from modelgen.review.trace.outcome import Link, TraceStep
 from modelgen.review.trace.tracer import Tracer
 from modelgen.tables import Table
 from modelgen.xlsx import Cell, normal_form
@@ -20,8 +20,8 @@ _TALLEST_FOLLOWED = 12
 class StepGroup(NamedTuple):
     """Cells of one table that share a formula, or have none."""
 
-    example: Step
-    steps: Sequence[Step]
+    example: TraceStep
+    steps: Sequence[TraceStep]
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Stage:
 @dataclass(frozen=True)
 class TariffWorkings:
     name: str
-    charges: Sequence[Step]
+    charges: Sequence[TraceStep]
     stages: Sequence[Stage]  # in the order of the workbook's tables
 
 
@@ -72,7 +72,7 @@ def tariff_workings(auditor: Auditor, name: str, cells: Sequence[Cell]) -> Tarif
     """
     tracer = Tracer(auditor.book, auditor.workings)
     slots, origins = auditor.rebuild.issued.slots, auditor.comparison.origins
-    runs: dict[Table | None, dict[str, list[Step]]] = defaultdict(lambda: defaultdict(list))
+    runs: dict[Table | None, dict[str, list[TraceStep]]] = defaultdict(lambda: defaultdict(list))
     for cell in sorted(_behind(tracer, cells)):
         origin = origins.get(cell)
         table = slots[origin][0] if origin in slots else None
@@ -88,7 +88,7 @@ def tariff_workings(auditor: Auditor, name: str, cells: Sequence[Cell]) -> Tarif
     return TariffWorkings(name, [tracer.step(each) for each in cells], stages)
 
 
-def _example(steps: Sequence[Step]) -> Step:
+def _example(steps: Sequence[TraceStep]) -> TraceStep:
     """A nil figure shows little of how a formula works."""
     return next((each for each in steps if each.value), steps[0])
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from modelgen.errors import AGREES, BAD_INPUT
 from modelgen.review.figures import in_full, plain, shown
-from modelgen.review.legend import Naming, Role
+from modelgen.review.legend import CellRole, Naming
 from modelgen.wording.messages import and_more, counted
 from modelgen.xlsx import Area, Cell, Value
 
@@ -16,10 +16,10 @@ _MOST_BRANCHES = 12
 
 
 @dataclass(frozen=True)
-class Step:
+class TraceStep:
     cell: Cell
     naming: Naming
-    role: Role
+    role: CellRole
     value: Value | None  # recomputed
     formula: str  # as it is in the cell
     words: str
@@ -29,7 +29,7 @@ class Step:
     figure: str = ""  # the value as the workbook displays it, with its unit
 
     def heading(self) -> str:
-        role = "" if self.role in (Role.FORMULA, Role.BLANK) else f"  ({self.role})"
+        role = "" if self.role in (CellRole.FORMULA, CellRole.BLANK) else f"  ({self.role})"
         return f"{str(self.naming) or self.cell} = {self.figure}{role}"
 
     def details(self) -> Iterator[str]:
@@ -78,15 +78,15 @@ class _Branch(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Trace:
+class TraceTree:
     file: str
     cell: Cell
     dependants: bool
-    steps: Mapping[Cell, Step]
+    steps: Mapping[Cell, TraceStep]
     #: Where each step leads. Those at the depth limit are not here.
     links: Mapping[Cell, tuple[Link, ...]]
     #: Every constant or blank whose change could move the cell, in the workbook's order.
-    inputs: tuple[Step, ...]
+    inputs: tuple[TraceStep, ...]
     #: Those that only branches not taken, or entries not looked up, rest on.
     idle_inputs: tuple[Cell, ...]
 
@@ -98,7 +98,7 @@ class Trace:
         """The tree, then a count of the inputs."""
         counts = Counter(step.role for step in self.inputs)
         parts = [counted(count, role) for role, count in sorted(counts.items())]
-        if self.dependants or not parts or self.steps[self.cell].role is not Role.FORMULA:
+        if self.dependants or not parts or self.steps[self.cell].role is not CellRole.FORMULA:
             return list(self._tree())
         return [*self._tree(), "", f"In all it rests on {', '.join(parts)}: --inputs lists them."]
 

@@ -10,9 +10,9 @@ from modelgen.evaluator.reach import sources
 from modelgen.evaluator.workings import Use, Working, Workings, cells_at, is_refused
 from modelgen.progress import start_stage
 from modelgen.review.figures import alike, as_in_cell
-from modelgen.review.legend import Legend, Role
+from modelgen.review.legend import CellRole, Legend
 from modelgen.review.phrases import Piece, phrase_of
-from modelgen.review.trace.outcome import Link, Step, Trace
+from modelgen.review.trace.outcome import Link, TraceStep, TraceTree
 from modelgen.review.trace.targets import find_cell
 from modelgen.xlsx import Area, Book, Cell, read_book
 from modelgen.xlsx.cells import LAST_ROW, column_letters, quote_sheet
@@ -29,7 +29,7 @@ def trace_book(
     column: str | None = None,
     depth: int | None = DEFAULT_DEPTH,
     dependants: bool = False,
-) -> Trace:
+) -> TraceTree:
     """Trace a cell, given as "Sheet!A1", a defined name, or a table's title or number.
 
     A `depth` of None has no limit. The inputs are always followed to the end.
@@ -44,9 +44,9 @@ class Tracer:
     def __init__(self, book: Book, workings: Workings | None = None) -> None:
         self.book, self.legend, self.workings = book, Legend(book), workings or Workings(book)
 
-    def trace(self, cell: Cell, depth: int | None, dependants: bool = False) -> Trace:
+    def trace(self, cell: Cell, depth: int | None, dependants: bool = False) -> TraceTree:
         start_stage("Tracing")
-        steps: dict[Cell, Step] = {}
+        steps: dict[Cell, TraceStep] = {}
         links: dict[Cell, tuple[Link, ...]] = {}
         level, reached = [cell], 0
         while level:
@@ -62,7 +62,7 @@ class Tracer:
                 reached + 1,
             )
         inputs, idle = self.inputs(cell)
-        return Trace(
+        return TraceTree(
             file=self.book.file,
             cell=cell,
             dependants=dependants,
@@ -82,7 +82,7 @@ class Tracer:
         idle = filter(self._is_source, others)
         return sorted(live, key=self.book.position), sorted(idle, key=self.book.position)
 
-    def step(self, cell: Cell) -> Step:
+    def step(self, cell: Cell) -> TraceStep:
         value, working = self.workings[cell], self.workings.working(cell)
         words, choices = "", []
         if working and not is_refused(working.strip):
@@ -91,7 +91,7 @@ class Tracer:
             said = (self._choice(cell, working, pieces, *each) for each in working.choices)
             choices = list(filter(None, said))
         stored, naming = self.book.stored.get(cell), self.legend.naming(cell)
-        return Step(
+        return TraceStep(
             cell=cell,
             naming=naming,
             role=self.legend.role(cell),
@@ -110,7 +110,7 @@ class Tracer:
 
     def _is_source(self, cell: Cell) -> bool:
         """The blanks of our own calculations are cells that do not apply."""
-        is_blank = cell not in self.book.constants and self.legend.role(cell) is Role.BLANK
+        is_blank = cell not in self.book.constants and self.legend.role(cell) is CellRole.BLANK
         return not (is_blank and cell in self.legend.owners)
 
     def precedents(self, cell: Cell) -> tuple[Link, ...]:

@@ -26,7 +26,7 @@ from modelgen.schedules.annexes import (
     NODAL,
     NODAL_COLUMNS,
     PASS_THROUGH,
-    Entry,
+    AnnexRow,
 )
 from modelgen.schedules.contents import ResidualBand
 from modelgen.tables import Table
@@ -34,7 +34,7 @@ from modelgen.tables import Table
 _DUST = 1e-12
 
 
-def entries(cdcm: Run, edcm: Run | None) -> list[Entry]:
+def entries(cdcm: Run, edcm: Run | None) -> list[AnnexRow]:
     tariffs = list(_tariffs(cdcm, cdcm.result().tables[0]))
     if edcm:
         tariffs += _tariffs(edcm, edcm_of(edcm.case.model).ldno.tariffs)
@@ -45,13 +45,13 @@ def entries(cdcm: Run, edcm: Run | None) -> list[Entry]:
     ]
 
 
-def sites(edcm: Run) -> Iterator[Entry]:
+def sites(edcm: Run) -> Iterator[AnnexRow]:
     listing, table = edcm.listing(), edcm_of(edcm.case.model).band
     bands = {} if table is None else by_site(edcm, table)
     for name, *charges in listing.rows:
         numbers = dict(zip(listing.keys[1:], cast(list[float | None], charges), strict=True))
         band = bands.get(str(name), math.nan)
-        yield Entry(str(name), EHV, numbers, band=None if math.isnan(band) else int(band))
+        yield AnnexRow(str(name), EHV, numbers, band=None if math.isnan(band) else int(band))
 
 
 def by_site(edcm: Run, table: Table) -> dict[str, float]:
@@ -104,7 +104,7 @@ def _four_bands(group: str, unit: str, limits: Limits) -> list[ResidualBand]:
     return [ResidualBand(group, number, unit, *pair) for number, pair in enumerate(edges, start=1)]
 
 
-def _tariffs(run: Run, table: Table) -> Iterator[tuple[Tariff, Entry]]:
+def _tariffs(run: Run, table: Table) -> Iterator[tuple[Tariff, AnnexRow]]:
     assert table.rows is not None
     for row, values in zip(table.rows, run.values[table].tolist(), strict=True):
         tariff = cast(Tariff, row)
@@ -112,10 +112,10 @@ def _tariffs(run: Run, table: Table) -> Iterator[tuple[Tariff, Entry]]:
             component.key: value if tariff.has(component) else None
             for component, value in zip(COMPONENTS, values, strict=True)
         }
-        yield tariff, Entry(tariff.name, LDNO if tariff.boundary else ALL_THE_WAY, charges)
+        yield tariff, AnnexRow(tariff.name, LDNO if tariff.boundary else ALL_THE_WAY, charges)
 
 
-def _adders(cdcm: Run, tariffs: list[Tariff]) -> Iterator[Entry]:
+def _adders(cdcm: Run, tariffs: list[Tariff]) -> Iterator[AnnexRow]:
     """An LDNO tariff has the adders of its all-the-way tariff (Schedule 16, ¶101 and 103)."""
     model = cdcm_of(cdcm.case.model)
     table, excess = model.hand_over.adders, model.pass_through.excess
@@ -131,13 +131,13 @@ def _adders(cdcm: Run, tariffs: list[Tariff]) -> Iterator[Entry]:
             EXCESS: late or None,
             BAD_DEBT: bad_debt if demand else None,
         }
-        yield Entry(tariff.name, PASS_THROUGH, charges)
+        yield AnnexRow(tariff.name, PASS_THROUGH, charges)
 
 
-def _nodal_prices(edcm: Run) -> Iterator[Entry]:
+def _nodal_prices(edcm: Run) -> Iterator[AnnexRow]:
     prices = (edcm.values[each] for each in edcm_of(edcm.case.model).charge_1.nodal_prices)
     columns = (each.ravel().tolist() for each in (edcm.case.given[LOCATION_NAME], *prices))
     keys = [column.key for column in NODAL_COLUMNS]
     for name, *charges in zip(*columns, strict=True):
         if name:
-            yield Entry(name, NODAL, dict(zip(keys, charges, strict=True)))
+            yield AnnexRow(name, NODAL, dict(zip(keys, charges, strict=True)))

@@ -17,7 +17,7 @@ from modelgen.parsing.labels import label_key, spellings
 from modelgen.runs.calculation import Run
 from modelgen.runs.linked.solution import solve
 from modelgen.runs.schedule import figures
-from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, Entry, in_words
+from modelgen.schedules.annexes import ALL_THE_WAY, AMENDED_EHV, EHV, AnnexRow, in_words
 from modelgen.schedules.contents import Publication
 from modelgen.schedules.identifiers import Identifiers, identified
 from modelgen.schedules.pairing import pair_entries
@@ -156,11 +156,11 @@ def _without(edcm: Case, keys: Collection[str]) -> Case:
     return replace(edcm, given=given)
 
 
-def _all_the_way(cdcm: Run) -> list[Entry]:
+def _all_the_way(cdcm: Run) -> list[AnnexRow]:
     return [entry for entry in figures.entries(cdcm, None) if entry.annex == ALL_THE_WAY]
 
 
-def _differing(published: Sequence[Entry], entries: Iterable[Entry]) -> int:
+def _differing(published: Sequence[AnnexRow], entries: Iterable[AnnexRow]) -> int:
     ours = list(entries)
     pairs = ((published[was], ours[now]) for now, was in pair_entries(published, ours).items())
     return sum(

@@ -13,7 +13,7 @@ from modelgen.schedules.contents import (
     ResidualBand,
 )
 from modelgen.schedules.revising.revision import Revision
-from modelgen.schedules.sheet import Sheet, sheets_like
+from modelgen.schedules.sheet import PublishedSheet, sheets_like
 from modelgen.xlsx import Cell
 
 # The first that fits a row's label is its group.
@@ -30,7 +30,7 @@ _HEADINGS = "threshold|^residual"
 def revise_residual_bands(revision: Revision, bands: Sequence[ResidualBand]) -> None:
     book, known = revision.schedule.book, {(band.group, band.number): band for band in bands}
     found = False
-    for sheet in (Sheet.of(book, name) for name in sheets_like(book, "residual")):
+    for sheet in (PublishedSheet.of(book, name) for name in sheets_like(book, "residual")):
         top = next((cell.row for cell in sheet.find("^band$")), 0)
         headings = {x.column: sheet.text(top, x.column) for x in sheet.find(_HEADINGS, top)}
         for row, key in _rows(sheet, top, min(headings, default=0)):
@@ -50,7 +50,7 @@ def revise_residual_bands(revision: Revision, bands: Sequence[ResidualBand]) -> 
 
 
 def _rows(
-    sheet: Sheet, top: int, first_figure: int
+    sheet: PublishedSheet, top: int, first_figure: int
 ) -> Iterator[tuple[int, tuple[str, int | None]]]:
     group = ""
     for row in (number for number in sheet.rows if number > top):

@@ -29,7 +29,10 @@ class Revision:
         self.editor = Editor(Path(self.schedule.book.file))
 
     def decide(self, cell: Cell, value: Value | None, was_at: Cell | None) -> None:
-        """`was_at` is None in a new row. A formula is kept for now, as it may give the value."""
+        """Give a cell the models' value.
+
+        `was_at` is None in a new row. A formula is kept for now, as it may give the value.
+        """
         book = self.schedule.book
         self.decided[cell] = value
         if was_at is None:

@@ -18,7 +18,7 @@ from modelgen.schedules.annexes import (
     NODAL,
     PASS_THROUGH,
     UNSOUND,
-    Entry,
+    AnnexRow,
     in_words,
     plain,
 )
@@ -48,7 +48,7 @@ def revise(schedule: PublishedSchedule, contents: Contents) -> Publication:
     old_year = schedule.in_force(ALL_THE_WAY)[1].year - 1
     _revise_titles(revision, contents)
 
-    def stays(entry: Entry) -> bool:
+    def stays(entry: AnnexRow) -> bool:
         return not contents.has_edcm and entry.name.lower().startswith(_SET_BY_EDCM)
 
     renamed: dict[str, str] = {}
@@ -87,7 +87,7 @@ def revise(schedule: PublishedSchedule, contents: Contents) -> Publication:
     return _result(revision)
 
 
-def add_sites(schedule: PublishedSchedule, sites: Sequence[Entry]) -> Publication:
+def add_sites(schedule: PublishedSchedule, sites: Sequence[AnnexRow]) -> Publication:
     """The schedule with more rows in Annex 6, and no other change."""
     revision = _start(schedule)
     add_to_annex_6(revision, sites)
@@ -144,9 +144,9 @@ def _in_form_of(book: Book, cell: Cell, day: date) -> str | float:
 
 def _revise_adders(
     revision: Revision,
-    adders: list[Entry],
+    adders: list[AnnexRow],
     codes: Mapping[str, Mapping[str, str]],
-    stays: Callable[[Entry], bool],
+    stays: Callable[[AnnexRow], bool],
 ) -> None:
     table = adders_table(revision.schedule.book)
     if table is None:
@@ -159,7 +159,7 @@ def _revise_adders(
         )
         adders = [with_excess_included(entry) for entry in adders]
 
-    def if_it_pays(entry: Entry) -> Entry | None:
+    def if_it_pays(entry: AnnexRow) -> AnnexRow | None:
         """Some DNOs list every tariff, and some only those with an adder."""
         pays = set(entry.charges.values()) != {None}
         return replace(entry, identifiers=codes.get(entry.name, {})) if pays else None
@@ -168,7 +168,7 @@ def _revise_adders(
     revise_table(revision, table, old, adders, as_new_row=if_it_pays, stays=stays)
 
 
-def _revise_nodal_prices(revision: Revision, prices: list[Entry]) -> None:
+def _revise_nodal_prices(revision: Revision, prices: list[AnnexRow]) -> None:
     table = nodal_table(revision.schedule.book)
     if table is None:
         revision.warnings.append("there is no sheet for the nodal prices.")
@@ -215,5 +215,5 @@ def _report(revision: Revision, annex: str, changes: Changes) -> None:
         )
 
 
-def _names(entries: Iterable[Entry]) -> str:
+def _names(entries: Iterable[AnnexRow]) -> str:
     return "; ".join(entry.name for entry in entries)

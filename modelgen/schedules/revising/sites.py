@@ -11,7 +11,7 @@ from modelgen.schedules.annexes import (
     EXPORT,
     IMPORT,
     SITE_COLUMNS,
-    Entry,
+    AnnexRow,
     in_words,
 )
 from modelgen.schedules.contents import has_side
@@ -20,13 +20,13 @@ from modelgen.schedules.other_tables import named_rows
 from modelgen.schedules.pairing import pair_entries
 from modelgen.schedules.revising.revision import Revision
 from modelgen.schedules.revising.tables import Changes, revise_table, write_row
-from modelgen.schedules.sheet import Sheet, annex_sheets
+from modelgen.schedules.sheet import PublishedSheet, annex_sheets
 from modelgen.xlsx import Cell
 
 _HALVES = {IMPORT: "2a", EXPORT: "2b"}
 
 
-def revise_sites(revision: Revision, sites: Sequence[Entry]) -> Changes:
+def revise_sites(revision: Revision, sites: Sequence[AnnexRow]) -> Changes:
     schedule = revision.schedule
     annex = schedule.required(EHV)
     old = annex.entries
@@ -36,7 +36,7 @@ def revise_sites(revision: Revision, sites: Sequence[Entry]) -> Changes:
         for entry in (*old, *(x for x in schedule.all_rows(AMENDED_EHV) if not x.struck))
     }
 
-    def with_codes(site: Entry) -> Entry:
+    def with_codes(site: AnnexRow) -> AnnexRow:
         codes = {**known.get(label_key(site.name), {}), **site.identifiers}
         # Annexes 2a and 2b list a site by its identifier, so it needs one of its own.
         for side in (IMPORT, EXPORT):
@@ -52,11 +52,13 @@ def revise_sites(revision: Revision, sites: Sequence[Entry]) -> Changes:
     changes = revise_table(revision, annex.table, old, sites, as_new_row=with_codes)
     for side, number in _HALVES.items():
         for name in annex_sheets(schedule.book, number):
-            _revise_half(revision, Sheet.of(schedule.book, name), side, changes.rows)
+            _revise_half(revision, PublishedSheet.of(schedule.book, name), side, changes.rows)
     return changes
 
 
-def _clear_empty_identifiers(revision: Revision, table: HeadedTable, rows: Sequence[Entry]) -> None:
+def _clear_empty_identifiers(
+    revision: Revision, table: HeadedTable, rows: Sequence[AnnexRow]
+) -> None:
     """Empty text gives Annexes 2a and 2b a blank row in Excel, but not in LibreOffice."""
     book, sheet = table.sheet.book, table.sheet.name
     # A formula that repeats an identifier would show a blank one as 0.
@@ -67,7 +69,9 @@ def _clear_empty_identifiers(revision: Revision, table: HeadedTable, rows: Seque
             revision.editor.put(cell, None)
 
 
-def _with_new_sides_identified(old: Sequence[Entry], sites: Sequence[Entry]) -> list[Entry]:
+def _with_new_sides_identified(
+    old: Sequence[AnnexRow], sites: Sequence[AnnexRow]
+) -> list[AnnexRow]:
     """A site that starts to import or export needs an identifier, to be in Annex 2a or 2b."""
     result = list(sites)
     for now, was in pair_entries(old, sites).items():
@@ -81,7 +85,9 @@ def _with_new_sides_identified(old: Sequence[Entry], sites: Sequence[Entry]) -> 
     return result
 
 
-def _revise_half(revision: Revision, sheet: Sheet, side: str, sites: Sequence[Entry]) -> None:
+def _revise_half(
+    revision: Revision, sheet: PublishedSheet, side: str, sites: Sequence[AnnexRow]
+) -> None:
     """Most look their rows up in Annex 2, and may need more of them. Some are typed."""
     columns = [column for column in SITE_COLUMNS if column.key.startswith(side)]
     table = HeadedTable(sheet, columns, for_sites=True)
@@ -109,8 +115,8 @@ def _revise_half(revision: Revision, sheet: Sheet, side: str, sites: Sequence[En
         )
 
 
-def add_to_annex_6(revision: Revision, sites: Sequence[Entry]) -> None:
-    """They take the spare rows under the last site, then new ones."""
+def add_to_annex_6(revision: Revision, sites: Sequence[AnnexRow]) -> None:
+    """Add sites to Annex 6, in the spare rows under the last site and then in new ones."""
     annex = revision.schedule.required(AMENDED_EHV)
     table, sheet = annex.table, annex.sheet
     if annex.date_column is None:
@@ -125,7 +131,10 @@ def add_to_annex_6(revision: Revision, sites: Sequence[Entry]) -> None:
                 )
 
     def is_spare(row: int) -> bool:
-        """It may have a placeholder for an identifier. A gap stays above the next table."""
+        """Whether a row is free for a new site.
+
+        It may have a placeholder for an identifier. A gap stays above the next table.
+        """
         filled = set(sheet.rows.get(row, ())).difference(table.code_places.values())
         return not filled and annex.date_column not in sheet.rows.get(row + 1, ())
 

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from modelgen.schedules.annexes import BAND_COLUMN, Entry, plain
+from modelgen.schedules.annexes import BAND_COLUMN, AnnexRow, plain
 from modelgen.schedules.codes import codes_in
 from modelgen.schedules.headed_table import HeadedTable
 from modelgen.schedules.pairing import pair_entries
@@ -14,9 +14,9 @@ from modelgen.xlsx import Cell
 
 @dataclass(frozen=True)
 class Changes:
-    rows: list[Entry]  # as they now stand, with the codes that they kept
-    came: list[Entry]
-    went: list[Entry]
+    rows: list[AnnexRow]  # as they now stand, with the codes that they kept
+    came: list[AnnexRow]
+    went: list[AnnexRow]
     renamed: dict[str, str]
     namesakes: list[str]  # names that several rows had, which were taken in their order
 
@@ -24,11 +24,11 @@ class Changes:
 def revise_table(
     revision: Revision,
     table: HeadedTable,
-    old: Sequence[Entry],
-    new: Sequence[Entry],
+    old: Sequence[AnnexRow],
+    new: Sequence[AnnexRow],
     *,
-    as_new_row: Callable[[Entry], Entry | None] = lambda entry: entry,
-    stays: Callable[[Entry], bool] = lambda entry: False,
+    as_new_row: Callable[[AnnexRow], AnnexRow | None] = lambda entry: entry,
+    stays: Callable[[AnnexRow], bool] = lambda entry: False,
 ) -> Changes:
     """Bring a published table into line with the models.
 
@@ -40,7 +40,7 @@ def revise_table(
     went = [entry for entry in old if entry.row not in paired and not stays(entry)]
 
     # A new tariff follows the one before it in the model. New sites and nodes go last.
-    arrivals: dict[int, list[Entry]] = defaultdict(list)
+    arrivals: dict[int, list[AnnexRow]] = defaultdict(list)
     above = last = max((entry.row for entry in old), default=table.top)
     for index, entry in enumerate(new):
         if index in partner:
@@ -73,7 +73,7 @@ def revise_table(
 
 
 def write_row(
-    revision: Revision, table: HeadedTable, entry: Entry, row: int, was: Entry | None
+    revision: Revision, table: HeadedTable, entry: AnnexRow, row: int, was: AnnexRow | None
 ) -> None:
     """Write a tariff or a site in a row. `was` is the row as it stood, unless it is new."""
     figures = {**entry.charges}
@@ -98,14 +98,14 @@ def write_row(
         revision.decide(cell, value, cell._replace(row=was.row) if was else None)
 
 
-def _is_renamed(was: Entry, now: Entry) -> bool:
+def _is_renamed(was: AnnexRow, now: AnnexRow) -> bool:
     return plain(was.name) != plain(now.name)
 
 
-def _model(table: HeadedTable, rows: Sequence[Entry], entry: Entry) -> int:
+def _model(table: HeadedTable, rows: Sequence[AnnexRow], entry: AnnexRow) -> int:
     """The row whose formats a new one takes: one with the same charges, if there is one."""
 
-    def shape(each: Entry) -> tuple[object, ...]:
+    def shape(each: AnnexRow) -> tuple[object, ...]:
         return each.is_unmetered, *(bool(each.charges.get(key)) for key in table.places)
 
     alike = (row for row in rows if shape(row) == shape(entry))

@@ -15,7 +15,7 @@ from modelgen.review.audit.appearance.formatting import Appearance, Rule, SheetA
 from modelgen.review.audit.appearance.number_codes import misleads
 from modelgen.review.audit.appearance.styles import BLACK, WHITE, Colour, Look
 from modelgen.review.audit.edits import FullComparison, line_runs
-from modelgen.review.audit.findings import Finding, Kind
+from modelgen.review.audit.findings import AuditFinding, FindingKind
 from modelgen.review.figures import shown
 from modelgen.workbook.formula_text import is_empty
 from modelgen.workbook.layout import BANNER_ROWS, LABELS
@@ -37,9 +37,11 @@ class Disguises:
         self._comparison, self._workings, self._appearance = comparison, workings, appearance
         self._book = workings.book
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[AuditFinding]:
         if self._appearance.has_macros:
-            yield Finding(Kind.SETTING, "The workbook holds macros, which could change any cell.")
+            yield AuditFinding(
+                FindingKind.SETTING, "The workbook holds macros, which could change any cell."
+            )
         charts = Counter(sheet for _, sheet in self._comparison.issued.charts)
         for issued_name, moves in self._comparison.alignment.sheets.items():
             sheet = self._appearance.sheets[moves.name]
@@ -50,14 +52,16 @@ class Disguises:
             yield from self._slivers(moves.name, sheet)
             if sheet.objects or len(sheet.charts) > charts[issued_name]:
                 problem = "a picture, shape or chart has been added, which may cover cells."
-                yield Finding(Kind.DISGUISED, problem, part=quote_sheet(moves.name))
+                yield AuditFinding(FindingKind.DISGUISED, problem, part=quote_sheet(moves.name))
 
-    def _cells(self, sheet: str) -> Iterator[Finding]:
+    def _cells(self, sheet: str) -> Iterator[AuditFinding]:
         for cell, value in self._suspects(Area(sheet, 1, 1, LAST_ROW, LAST_COLUMN), Look()):
             if fault := self._fault(self._look(cell), cell, value):
-                yield Finding(Kind.DISGUISED, f"it holds {shown(value)}, but {fault}.", cell)
+                yield AuditFinding(
+                    FindingKind.DISGUISED, f"it holds {shown(value)}, but {fault}.", cell
+                )
 
-    def _under(self, rule: Rule, labels: int) -> Iterator[Finding]:
+    def _under(self, rule: Rule, labels: int) -> Iterator[AuditFinding]:
         """A rule counts whether or not it applies just now, since its test is not worked out."""
         for area in rule.areas:
             # An honest highlight over a whole sheet would clash with the title's white on navy.
@@ -69,7 +73,7 @@ class Disguises:
                     if fault and not self._fault(own, cell, value):
                         where = " ".join(each.address for each in rule.areas)
                         problem = f"under a conditional format on {where}, {fault}."
-                        yield Finding(Kind.DISGUISED, problem, cell)
+                        yield AuditFinding(FindingKind.DISGUISED, problem, cell)
 
     def _untidied(self, rule: Rule, area: Area, labels: int) -> list[Area]:
         """Leaves out the rows of a list if it is our own rule, which blanks those with no name."""
@@ -80,14 +84,14 @@ class Disguises:
         others = spans(set(rows).difference(*(run.rows for run in named)))
         return [area._replace(top=each[0], bottom=each[-1]) for each in others]
 
-    def _merges(self, sheet: SheetAppearance) -> Iterator[Finding]:
+    def _merges(self, sheet: SheetAppearance) -> Iterator[AuditFinding]:
         for area in sheet.merged:
             for cell, value in self._filled(self._comparison.origins.within(area)):
                 if cell != area.first:
                     problem = f"it holds {shown(value)}, but is merged into {area.address}."
-                    yield Finding(Kind.DISGUISED, problem, cell)
+                    yield AuditFinding(FindingKind.DISGUISED, problem, cell)
 
-    def _slivers(self, name: str, sheet: SheetAppearance) -> Iterator[Finding]:
+    def _slivers(self, name: str, sheet: SheetAppearance) -> Iterator[AuditFinding]:
         """A size of zero is already reported as hidden."""
 
         def is_filled(top: int, left: int, bottom: int, right: int) -> bool:
@@ -101,7 +105,7 @@ class Disguises:
             (row for row in rows if is_filled(row, 1, row, LAST_COLUMN)),
             (column for column in columns if is_filled(1, column, LAST_ROW, column)),
         ):
-            yield Finding(Kind.HIDDEN, "too thin to read.", part=part)
+            yield AuditFinding(FindingKind.HIDDEN, "too thin to read.", part=part)
 
     def _suspects(self, area: Area, over: Look) -> list[tuple[Cell, Value]]:
         """The model's filled cells, less each run whose looks could disguise no value of it."""

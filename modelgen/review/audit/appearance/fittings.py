@@ -7,7 +7,7 @@ from math import isclose
 
 from modelgen.review.audit.appearance.formatting import Appearance, DrawnChart, Validation
 from modelgen.review.audit.edits import FullComparison
-from modelgen.review.audit.findings import Finding, Kind
+from modelgen.review.audit.findings import AuditFinding, FindingKind
 from modelgen.tables import Chart, Input
 from modelgen.workbook.drawing import series_cells
 from modelgen.workbook.formula_text import Place
@@ -20,7 +20,9 @@ _OPERATORS = {">": "greaterThan", ">=": "greaterThanOrEqual", "between": "betwee
 _ANYWHERE = Cell("", 1, 1)
 
 
-def changed_validation(comparison: FullComparison, appearance: Appearance) -> Iterator[Finding]:
+def changed_validation(
+    comparison: FullComparison, appearance: Appearance
+) -> Iterator[AuditFinding]:
     """One finding for each input, at its first cell that no longer has the issued rule."""
     issued = comparison.issued
     for table in issued.model.inputs:
@@ -37,11 +39,11 @@ def changed_validation(comparison: FullComparison, appearance: Appearance) -> It
             areas.sort(key=lambda area: not area.holds(cell))
             if not (areas and areas[0].holds(cell)):
                 problem = f"the rule that it must be {table.allowed} has been removed or changed."
-                yield Finding(Kind.VALIDATION, problem, cell)
+                yield AuditFinding(FindingKind.VALIDATION, problem, cell)
                 break
 
 
-def changed_charts(comparison: FullComparison, appearance: Appearance) -> Iterator[Finding]:
+def changed_charts(comparison: FullComparison, appearance: Appearance) -> Iterator[AuditFinding]:
     issued = comparison.issued
     for chart, sheet in issued.charts:
         moves = comparison.alignment.sheets.get(sheet)
@@ -52,7 +54,9 @@ def changed_charts(comparison: FullComparison, appearance: Appearance) -> Iterat
         if all(problems):
             problem = problems[0] if problems else "has been deleted or retitled"
             part = quote_sheet(moves.name)
-            yield Finding(Kind.CHART, f"the chart '{chart.title}' {problem}.", part=part)
+            yield AuditFinding(
+                FindingKind.CHART, f"the chart '{chart.title}' {problem}.", part=part
+            )
 
 
 def _chart_fault(comparison: FullComparison, chart: Chart, drawn: DrawnChart) -> str:

@@ -12,6 +12,7 @@ _HALF, _WHOLE = 6, 13
 _GAP = LABELS + _HALF
 _ROW_HEIGHT, _WIDTH = 14.25, 9.5
 _LEAST_CHART_ROWS = 13
+_FEW_LINES = 6  # more need room to be told apart, and a longer legend
 _CHART_MARGIN = 5  # rows, for a chart's title and its axis
 _TITLE = styles.BANNER.but(font_size=16)
 _LINE, _TOTAL = (each.but(valign="vcenter") for each in (styles.CALCULATED, styles.TOTAL))
@@ -46,6 +47,8 @@ def summary_page(plan: WorkbookLayout, summary: Summary) -> Page:
 
 def _height(panel: Table | Chart) -> int:
     if isinstance(panel, Chart):
+        if panel.shape == "line" and len(panel.indices) > _FEW_LINES:
+            return _LEAST_CHART_ROWS + _CHART_MARGIN
         return max(_LEAST_CHART_ROWS, panel.has_bars * panel.table.shape[0] + _CHART_MARGIN)
     return 3 + panel.shape[0] + panel.totalled  # with its title, its headings and its note
 

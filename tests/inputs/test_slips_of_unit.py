@@ -2,6 +2,7 @@
 
 import openpyxl
 import pytest
+import yaml
 
 import modelgen
 from modelgen.kinds.loading import load_case
@@ -177,3 +178,17 @@ def test_real_areas_raise_no_warning_of_size(pattern):
     assert paths
     for path in paths:
         assert not about_sizes(load_case(pattern[:4], path)), path
+
+
+@needs_reference
+@pytest.mark.slow
+def test_real_company_wide_tables_of_the_edcm_raise_no_warning_of_size(tmp_path):
+    areas = sorted((REFERENCE / "edcm" / "areas").iterdir())
+    assert areas
+    for area in areas:
+        # The lists of sites and locations are not public, so these are another case's.
+        lists = REFERENCE / "edcm" / area.name[:7] / "lric-small" / "inputs.yml"
+        own, others = (yaml.safe_load(each.read_text(encoding="utf-8")) for each in (area, lists))
+        tables = own | {number: others[number] for number in (913, 935)}
+        (tmp_path / area.name).write_text(yaml.safe_dump(tables, sort_keys=False), encoding="utf-8")
+        assert not about_sizes(load_case("edcm", tmp_path / area.name)), area

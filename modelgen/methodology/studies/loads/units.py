@@ -1,5 +1,6 @@
 """Each group's units by time band (Schedule 16, ¶41 and 52), and its shape through a weekday."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from modelgen.methodology.cdcm.inputs import METERED_BANDS, UNMETERED_BANDS
@@ -96,7 +97,7 @@ def units_by_band(
     return Units(by_type, mwh, shares)
 
 
-def daily_shapes(structure: Structure, units: Units, bands: TimeBands) -> tuple[Chart, Chart]:
+def daily_shapes(structure: Structure, units: Units, bands: TimeBands) -> tuple[Chart, ...]:
     """The groups' shapes, and the system's in the colours of the bands."""
     latest, loads = structure.years.members[-1], structure.series
     weekdays = [each for each in bands.types if each.part == WEEKDAYS]
@@ -118,18 +119,20 @@ def daily_shapes(structure: Structure, units: Units, bands: TimeBands) -> tuple[
     )
     in_band = {band: bands.flags[band][weekdays[0], CLOCK] for band in METERED_BANDS}
     *timed, _ = in_band
-    lines = {Member(f"{band.name} time band"): in_band[band] for band in timed}
-    lines |= {group: shapes[group] for group in structure.groups}
     about = "What the chart draws."
-    by_group = stack(
-        "Each group's weekday, and the time bands",
-        "%",
-        _BANDS,
-        about,
-        lines.items(),
-        rows=down("Line", lines),
-        columns=CLOCK,
-    )
+
+    def of_groups(title: str, groups: Iterable[Member]) -> Chart:
+        lines = {Member(f"{band.name} time band"): in_band[band] for band in timed}
+        lines |= {group: shapes[group] for group in groups}
+        rows = down("Line", lines)
+        drawn = stack(title, "%", _BANDS, about, lines.items(), rows=rows, columns=CLOCK)
+        return Chart(title, drawn, colours=("red", "amber"))
+
+    by_group = [of_groups("Each demand group's weekday, and the time bands", structure.demand)]
+    if generation := [each for each in structure.groups if each.generation]:
+        by_group.append(
+            of_groups("Each generation group's weekday, and the time bands", generation)
+        )
     system = stack(
         "The system's weekday, by time band",
         "%",
@@ -141,5 +144,5 @@ def daily_shapes(structure: Structure, units: Units, bands: TimeBands) -> tuple[
     )
     return (
         Chart(system.title, system, shape="stacked", colours=("red", "amber", "green")),
-        Chart(by_group.title, by_group, colours=("red", "amber")),
+        *by_group,
     )

@@ -116,7 +116,7 @@ def _scale(chart: Chart, numbers: Array) -> dict[str, Any]:
     unit = table.unit_at(0, first) if chart.has_bars else table.unit_at(first, 0)
     shown = numbers[:, chart.indices] if chart.has_bars else numbers[chart.indices]
     largest = np.abs(shown[np.isfinite(shown)]).max(initial=0) * (100 if unit == "%" else 1)
-    code = "#,##0" if largest >= 20 else "0.0" if largest >= 2 else "0.00"
+    code = "#,##0" if largest >= 10 else "0.0" if largest >= 1 else "0.00"
     grid = {"visible": True, "line": {"color": "#E6E9ED"}}
     axis = {"num_font": _TEXT, "major_gridlines": grid, "line": {"none": True}}
     if unit == "%":

@@ -11,6 +11,7 @@ from modelgen.workbook.styles import Style
 _FEW_ROWS = 60  # these fit one page on its side
 _UNUSED, _NARROWEST = 4.0, 9.0
 _WRAPPED_VALUE, _WRAPPED_LABEL = 14.0, 42.0
+_MOST_WRAPPED = 15  # rows: a longer column of text would become hard to read
 _SPARE = 0.5
 
 
@@ -32,8 +33,10 @@ def narrowed(
         if strip.span == 1 and strip.longest and (at := strip.column) <= EDGE:
             needed = max(_NARROWEST, width_for(strip.longest, strip.style))
             whole[at] = max(whole[at], needed)
-            if isinstance(strip.values[0], str):
-                needed = min(needed, _WRAPPED_LABEL if at == LABELS else _WRAPPED_VALUE)
+            if isinstance(strip.values[0], str) and at == LABELS:
+                needed = min(needed, _WRAPPED_LABEL)
+            elif isinstance(strip.values[0], str) and len(strip.values) <= _MOST_WRAPPED:
+                needed = min(needed, _WRAPPED_VALUE)
             unwrappable[at] = max(unwrappable[at], needed)
     found: Mapping[int, float] = {n: widths[n] for n in columns}
     for least in (whole, unwrappable | {LABELS: whole[LABELS]}, unwrappable):

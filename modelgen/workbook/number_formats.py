@@ -37,10 +37,11 @@ def _decimals(table: Table, unit: str, sizes: Array) -> int:
         return 0
     largest = sizes.max(initial=0)
     whole = bool((sizes == sizes.round()).all())
-    if unit.startswith("p/") and unit != "p/£" and largest >= 100:
+    if unit.startswith("p/") and unit != "p/£" and 100 <= largest < 1e7:
         return 2
+    with_pence = 1e4 if table.shape == (1, 1) else 1e6
     # A household's bill needs its pence, though an HV site's stands in the same column.
-    if unit.startswith("£") and not whole and 100 <= largest < 1e6:
+    if unit.startswith("£") and not whole and 100 <= largest < with_pence:
         return 2
     if unit.startswith("£m"):
         return 2

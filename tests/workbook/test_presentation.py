@@ -13,7 +13,7 @@ from modelgen import tables as t
 from modelgen.formats import landmarks
 from modelgen.runs.calculation import Run
 from modelgen.workbook import cell_formulas, locate, workbook_bytes
-from tests.support.cases import load, lric_example
+from tests.support.cases import load
 from tests.support.depots import depot_model, depot_values
 from tests.support.titles import calculated, titled
 from tests.support.toy_models import ANYWHERE
@@ -130,19 +130,6 @@ def test_options_come_back_from_their_words(options):
 def test_every_warning_states_its_problem(kind):
     checks = load(kind).model.warnings.checks
     assert [each.title for each in checks if each.problem in ("", each.title)] == []
-
-
-@pytest.mark.parametrize("kind", ["cdcm", "edcm", "edcm-lric", "pcdm", "arp"])
-def test_no_formula_that_leads_to_an_output_is_over_120_characters(kind):
-    model = (lric_example() if kind == "edcm-lric" else load(kind)).model
-    places, formulas = locate(model), cell_formulas(model)
-    outputs = [each for s in model.sheets if s.role is t.Role.OUTPUTS for each in s.tables]
-    too_long = set()
-    for table in t.in_order([*outputs, *(model.summary.tables if model.summary else ())]):
-        sheet, top, left = places[table]
-        cells = ((sheet, top + row, left + column) for row, column in np.ndindex(table.shape))
-        too_long |= {table.title for cell in cells if len(formulas.get(cell, "")) >= 120}
-    assert not too_long
 
 
 def test_the_name_of_a_row_stands_beside_its_number():

@@ -142,10 +142,10 @@ def moved_between_parts(sites: Sites, capacity: Capacities) -> Worked:
     )
 
     def whole_site(part: Table) -> Expression:
-        return total_where(part, first, first)
+        return when(first > 0, total_where(part, first, first), 0)
 
     all_assets, all_capacity = (
-        table(f"{noun} of the whole site", unit, _SPLIT, "Over its parts.", whole_site(part))
+        table(f"{noun} of the whole site", unit, _SPLIT, "If it is split.", whole_site(part))
         for noun, unit, part in (("Sole use assets", "£", typed), ("Capacity", "kVA", own_capacity))
     )
     due = ratio(all_assets * own_capacity, all_capacity, typed)
@@ -161,7 +161,7 @@ def moved_between_parts(sites: Sites, capacity: Capacities) -> Worked:
         "flag",
         _SPLIT,
         "1 where they are entered for more than one part.",
-        when(first > 0, flag(whole_site(has_assets) > 1), 0),
+        flag(whole_site(has_assets) > 1),
     )
     moved = table(
         "Sole use assets moved between the parts of a split site",

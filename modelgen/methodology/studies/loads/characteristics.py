@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from modelgen.methodology.constants import YES_OR_NO
 from modelgen.methodology.studies.loads.readings import Coverage, Readings
@@ -10,6 +11,7 @@ from modelgen.methodology.studies.loads.system_peak import PEAK_DAYS, PEAKS, Sys
 from modelgen.methodology.tariffs import Use
 from modelgen.tables import (
     UNCITED,
+    AnyAxis,
     Check,
     Expression,
     Input,
@@ -19,6 +21,7 @@ from modelgen.tables import (
     add_up,
     beyond,
     cite,
+    down,
     equal,
     fixed,
     flag,
@@ -28,6 +31,7 @@ from modelgen.tables import (
     is_given_at,
     lookup,
     ratio,
+    stack,
     table,
     total,
     total_where_positive,
@@ -74,11 +78,27 @@ def characteristics(
             return metered
         return when(equal(is_corrected[group], 1), corrected(), metered)
 
-    def units(kwh: Input, group: Member, year: Member) -> Operand:
-        return either(group, lambda: total(kwh, factors[year]), total(kwh))
+    def measured(
+        title: str,
+        about: str,
+        metered: Callable[[Input, Member], Operand],
+        corrected: Callable[[Input, Member], Operand],
+    ) -> Table:
+        """By group and year, after GSP group correction for the groups that take it."""
 
-    def most(kwh: Input, group: Member, year: Member) -> Operand:
-        return either(group, lambda: highest_product(kwh, factors[year]), highest(kwh))
+        def tabulated(name: str, rows: AnyAxis, of: Callable[[Input, Member], Operand]) -> Table:
+            return readings.tabulate(name, "kWh", _DEFINED, about, rows, lambda x, _, y: of(x, y))
+
+        if not profiled:
+            return tabulated(title, groups, metered)
+        before = tabulated(f"{title}, as metered", groups, metered)
+        after = tabulated(f"{title}, corrected", down(groups.name, profiled), corrected)
+
+        def chosen(_: Input, group: Member, year: Member) -> Operand:
+            return either(group, lambda: after[group, year], before[group, year])
+
+        which = "Corrected for a group that takes GSP group correction, and otherwise as metered."
+        return readings.tabulate(title, "kWh", _DEFINED, which, groups, chosen)
 
     def uncorrected(kwh: Input, group: Member, year: Member) -> Operand:
         def lacking() -> Expression:
@@ -90,15 +110,22 @@ def characteristics(
         return {"row": peak.day[each, year], "column": peak.half_hour[each, year]}
 
     def on_day(each: Member) -> Table:
-        def load(kwh: Input, group: Member, year: Member) -> Operand:
-            metered = lookup(kwh, **at(each, year))
-            return either(group, lambda: metered * lookup(factors[year], **at(each, year)), metered)
+        @cache
+        def factor() -> Table:
+            title = f"GSP group correction at the system's peak: {each.name.lower()}"
+            parts = [(year, lookup(factors[year], **at(each, year))) for year in years]
+            return stack(title, "factor", _CORRECTED, "In that half hour.", parts, columns=years)
 
-        title = f"Load at the system's peak: {each.name.lower()}"
-        return readings.tabulate(title, "kWh", _DEFINED, f"In that half hour{after}.", groups, load)
+        return measured(
+            f"Load at the system's peak: {each.name.lower()}",
+            "In that half hour.",
+            lambda kwh, year: lookup(kwh, **at(each, year)),
+            lambda kwh, year: lookup(kwh, **at(each, year)) * factor()[year],
+        )
 
-    after = ", after any GSP group correction" if profiled else ""
-    yearly = readings.tabulate("Units", "kWh", _DEFINED, f"Over the year{after}.", groups, units)
+    yearly = measured(
+        "Units", "Over the year.", lambda x, _: total(x), lambda x, year: total(x, factors[year])
+    )
     mean = table(
         "Average load",
         "kWh",
@@ -106,8 +133,11 @@ def characteristics(
         "In a half hour that has a reading.",
         ratio(yearly, covered.given[groups]),
     )
-    maximum = readings.tabulate(
-        "Maximum load", "kWh", _DEFINED, f"The group's own highest half hour{after}.", groups, most
+    maximum = measured(
+        "Maximum load",
+        "The group's own highest half hour.",
+        lambda x, _: highest(x),
+        lambda x, year: highest_product(x, factors[year]),
     )
     coincident = table(
         "Load at the system's peak",

@@ -84,10 +84,16 @@ HALF_HOUR_NUMBER = Range(1, len(HALF_HOURS), whole=True)
 _CLOCK_TIME = cite(16, "41")
 
 
-def time_in_words(day: Expression, half_hour: Expression) -> Expression:
+def time_in_words(what: str, day: Expression, half_hour: Expression) -> Expression:
     """Such as "12 Dec 17:30", from a row and a column of the grid. Empty if either is 0."""
-    words = joined(lookup(_DAY_NAMES, row=day), " ", lookup(_TIME_NAMES, column=half_hour))
-    return when((day > 0) & (half_hour > 0), words, "")
+    on, at = (
+        table(f"{noun} of {what}", "", _CLOCK_TIME, "By name.", when(number > 0, name, ""))
+        for noun, number, name in (
+            ("Date", day, lookup(_DAY_NAMES, row=day)),
+            ("Half hour", half_hour, lookup(_TIME_NAMES, column=half_hour)),
+        )
+    )
+    return when(equal(on, "") | equal(at, ""), "", joined(on, " ", at))
 
 
 @dataclass(frozen=True)

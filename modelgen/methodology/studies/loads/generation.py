@@ -59,7 +59,7 @@ def generation_coincidence(gsps: GspInputs, sites: SiteInputs) -> tuple[Table, T
     )
     about = "Their highest output together, over their export capacity, and at most 1."
     factor = minimum(ratio(gsps.peak.kw, capacity), 1)
-    time = time_in_words(gsps.peak.day, gsps.peak.half_hour)
+    time = time_in_words("peak generation", gsps.peak.day, gsps.peak.half_hour)
     return (
         table("Generation coincidence factor", "factor", COINCIDENCE, about, factor),
         table("Time of peak generation", "", COINCIDENCE, "By UK clock time.", time),

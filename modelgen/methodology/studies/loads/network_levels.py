@@ -148,11 +148,15 @@ def by_level(listed: SubstationInputs, peaks: Peaks, system: SystemPeak, years: 
 
     kvar = absolute(listed.kvar)
     flow = summed("Reactive flow", "kVAr", "Whether it leads or lags.", count * kvar, _REACTIVE)
+    about = "Of its active and reactive flows."
+    kva = table(
+        "Apparent power at the peak", "kVA", _REACTIVE, about, square_root(listed.kw**2 + kvar**2)
+    )
     weighted = summed(
         "Reactive flow times kVAr for each kVA",
         "kVAr",
         "At the substation's own peak.",
-        count * kvar * ratio(kvar, square_root(listed.kw**2 + kvar**2)),
+        count * kvar * ratio(kvar, kva),
         _REACTIVE,
     )
     reactive = _mean(

@@ -205,12 +205,16 @@ def super_red(sites: SiteInputs) -> SuperRed:
     is_export = (absolute(kvar) > EXPORT_THRESHOLD * sites.import_capacity) & (
         sites.export_capacity > 0
     )
+    about = "1 where it is over the threshold, at a site that can export."
+    exporting = table(
+        "Reactive flow is put down to export", "flag", _REACTIVE, about, flag(is_export)
+    )
     reactive = table(
         "Reactive flow over capacity",
         "kVAr/kVA",
         _REACTIVE,
         "Over export capacity where the flow is put down to export.",
-        ratio(kvar, when(is_export, sites.export_capacity, sites.import_capacity)),
+        ratio(kvar, when(exporting > 0, sites.export_capacity, sites.import_capacity)),
     )
     room = table(
         "Most kVAr for each kVA",
@@ -278,7 +282,7 @@ def super_red(sites: SiteInputs) -> SuperRed:
             "",
             _AVERAGES,
             "By UK clock time.",
-            time_in_words(peak.day, peak.half_hour),
+            time_in_words("peak import", peak.day, peak.half_hour),
         ),
         checks,
     )

@@ -24,6 +24,7 @@ from modelgen.tables import (
     equal,
     fixed,
     flag,
+    joined,
     lookup,
     row_named,
     table,
@@ -98,11 +99,16 @@ class Peaks:
 
 
 def substation_peaks(listed: SubstationInputs, bands: TimeBands, years: AnyAxis) -> Peaks:
-    number = row_named(_LEVEL_NAMES, listed.level)
+    name = table("Name of its level", "", _PEAKING, "As entered.", joined(listed.level, ""))
+    number = row_named(_LEVEL_NAMES, name)
     level = table("Row of its level", "count", _PEAKING, "In tables by network level.", number)
     about = "When its highest half hour starts, by UK clock time."
     times = table(
-        "Time of the peak", "", _PEAKING, about, time_in_words(listed.day, listed.half_hour)
+        "Time of the peak",
+        "",
+        _PEAKING,
+        about,
+        time_in_words("the peak", listed.day, listed.half_hour),
     )
     day_type = table(
         "Type of the peak's day",

@@ -76,16 +76,17 @@ def system_peak(readings: Readings) -> SystemPeak:
         "The system's peak", "kWh", _PEAK, "In a half hour.", ranked(daily, row_number(PEAKS))
     )
     firsts: dict[Member, Table] = {}
+    number = table("Row of the day", "count", _PEAK, "1 April is 1.", DAY_NUMBERS)
     for each in PEAKS:
         fits = equal(daily, peak[each])
         for earlier in firsts.values():
-            fits &= ~equal(DAY_NUMBERS, earlier)
+            fits &= ~equal(number, earlier)
         rows = table(
             f"{each.name}: days that have its peak",
             "count",
             _PEAK,
             "The day's row if it has, and is not taken already. Otherwise the last row.",
-            when(fits, DAY_NUMBERS, DAY_NUMBERS[DAYS.members[-1]]),
+            when(fits, number, number[DAYS.members[-1]]),
         )
         about = "The first, if two are equal."
         firsts[each] = table(f"{each.name}: its row", "count", _PEAK, about, lowest(rows, DAYS))
@@ -131,7 +132,7 @@ def system_peak(readings: Readings) -> SystemPeak:
         "",
         _PEAK,
         "When the half hour starts, by UK clock time. Only those that are used are shown.",
-        when(equal(used, 1), time_in_words(day, half_hour), ""),
+        when(equal(used, 1), time_in_words("the system's peak", day, half_hour), ""),
     )
     lacking = table(
         "The system has no peak", "flag", _PEAK, "1 if not above zero.", used * flag(peak <= 0)

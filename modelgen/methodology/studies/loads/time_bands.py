@@ -50,6 +50,7 @@ SHEET = "Time band inputs"
 WEEKDAYS, WEEKENDS = WEEK_PARTS = Member("Weekdays"), Member("Weekends")
 SEASON_STARTS = down("Start", (Member(f"Start {number}") for number in range(1, 13)))
 
+_STARTS_TO_A_FORMULA = 2
 _BANDS = cite(16, "40–41")
 _FRIDAY = fixed("Last weekday", "count", _BANDS, "Friday. Bank holidays are weekdays.", 5)
 _MONTH_STARTS = fixed(
@@ -203,16 +204,26 @@ def _inputs(types: AnyAxis, seasons: int) -> BandInputs:
 
 def _seasons(inputs: BandInputs) -> tuple[Table, Check]:
     day, month = inputs.start_day, inputs.start_month
+    of_month = table(
+        "Row of the first of the season's month",
+        "count",
+        _BANDS,
+        "0 where none is entered.",
+        when(month > 0, lookup(_MONTH_STARTS, row=month), 0),
+    )
     first = table(
         "Row on which each season starts",
         "count",
         _BANDS,
         "Past the end of the year where none is entered.",
-        when(month > 0, lookup(_MONTH_STARTS, row=month) + day - 1, len(DAYS) + 1),
+        when(month > 0, of_month + day - 1, len(DAYS) + 1),
     )
     number = table("Row of the date", "count", UNCITED, "From 1 April.", row_number(DAYS))
     found: Expression | int = 1
-    for each in SEASON_STARTS:
+    for done, each in enumerate(SEASON_STARTS):
+        if done and done % _STARTS_TO_A_FORMULA == 0:
+            title = f"Season of each date, by the first {done} starts"
+            found = table(title, "count", _BANDS, "The last of them to have started.", found)
         found = when(number >= first[each], inputs.season[each], found)
     season = table("Season of each date", "count", _BANDS, "The last to have started.", found)
     faults = add_up(flag(first[a] > first[b]) for a, b in pairwise(SEASON_STARTS))

@@ -4,12 +4,10 @@ import math
 from collections.abc import Sequence
 from itertools import combinations
 
-import numpy as np
-
 from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.tables import Array, Kind, Table
 from modelgen.wording.display import GENERAL, displayed, with_unit
-from modelgen.workbook.number_formats import number_format
+from modelgen.workbook.number_formats import cell_format
 from modelgen.xlsx import Book, Cell, format_value
 from modelgen.xlsx.cells import describe_value
 
@@ -53,14 +51,7 @@ def as_in_cell(value: Scalar, book: Book, cell: Cell | None, unit: str = "") -> 
 
 def issued_format(table: Table, values: Array, row: int, column: int) -> str:
     """The number format that we write a cell with, which no edit of a workbook can disguise."""
-    if table.kind is Kind.TEXT:
-        return GENERAL
-    unit, (height, width) = table.unit_at(row, column), table.shape
-    places = [each.decimals for each in table.columns] if table.columns and table.rounded else []
-    rows = [each for each in range(height) if table.unit_at(each, column) == unit]
-    columns = [each for each in range(width) if table.unit_at(row, each) == unit]
-    numbers = values[np.ix_(rows, columns)]
-    return number_format(table, unit, places[column] if places else None, numbers)
+    return GENERAL if table.kind is Kind.TEXT else cell_format(table, values, row, column)
 
 
 def contrasted(

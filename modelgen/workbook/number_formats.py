@@ -11,6 +11,30 @@ _USUAL_DECIMALS = 3
 _MOST_DECIMALS = 6
 
 
+def cell_format(table: Table, values: Array, row: int, column: int) -> str:
+    """The number format that a cell of numbers is written with."""
+    unit, decimals = table.unit_at(row, column), decimals_at(table, row, column)
+    return number_format(table, unit, decimals, figures_like(table, values, row, column))
+
+
+def decimals_at(table: Table, row: int, column: int) -> int | None:
+    """The decimals that the methodology rounds a cell to, if it does."""
+    if table.columns is not None:
+        return table.columns.members[column].decimals if table.rounded else None
+    return table.rows.members[row].decimals if table.rows else None
+
+
+def figures_like(table: Table, values: Array, row: int, column: int) -> Array:
+    """The figures that share a cell's unit, and so its format."""
+    if table.unit:
+        return values
+    rows, columns = (
+        [each.unit == axis.members[own].unit for each in axis] if axis else [True]
+        for axis, own in ((table.rows, row), (table.columns, column))
+    )
+    return values[np.ix_(rows, columns)]
+
+
 def number_format(table: Table, unit: str, decimals: int | None, numbers: Array) -> str:
     """The number format that suits some figures.
 

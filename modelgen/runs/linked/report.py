@@ -14,7 +14,7 @@ from modelgen.tables import Array, Input, Table
 from modelgen.wording.display import displayed
 from modelgen.wording.templating import render
 from modelgen.workbook import Place, locate
-from modelgen.workbook.number_formats import number_format
+from modelgen.workbook.number_formats import cell_format
 
 
 @dataclass(frozen=True)
@@ -113,10 +113,5 @@ def _figure(table: Input, row: int, column: int, value: float, settled: Array) -
     """As the receiving workbook displays it, whose format suits the settled figures in its unit."""
     if not table.applies[row, column]:
         return ""
-    down, across = (
-        np.array([each.unit for each in axis] if axis and not table.unit else [""] * length)
-        for axis, length in zip((table.rows, table.columns), table.shape, strict=True)
-    )
-    alike = np.where(table.applies, settled, np.nan)[down == down[row]][:, across == across[column]]
-    unit = table.unit or across[column] or down[row]
-    return displayed(float(value), number_format(table, unit, None, alike))
+    shown = np.where(table.applies, settled, np.nan)
+    return displayed(float(value), cell_format(table, shown, row, column))

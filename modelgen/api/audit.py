@@ -11,17 +11,17 @@ from modelgen.errors import AGREES, BAD_INPUT, ModelgenError
 from modelgen.files import refuse_overwriting, replace_files, require_suffix
 from modelgen.review.audit.auditor import Auditor
 from modelgen.review.audit.findings import Audit
-from modelgen.review.audit.linked_folder import FolderAudit, audit_folder
-from modelgen.review.pack.document import pack_html
 from modelgen.wording.tabulation import Tabulation
 
 if TYPE_CHECKING:
     import pandas as pd
 
+    from modelgen.review.audit.linked_folder import FolderAudit
+
 
 @dataclass(frozen=True)
 class AuditVerdict(Verdict):
-    _audit: Audit | FolderAudit = field(repr=False)
+    _audit: "Audit | FolderAudit" = field(repr=False)
 
     def table(self) -> "pd.DataFrame":
         """The findings, a row for each."""
@@ -63,11 +63,15 @@ def audit(
     found: Audit | FolderAudit
     pages = {}
     if source.is_dir():
+        from modelgen.review.audit.linked_folder import audit_folder
+
         subject = found = audit_folder(source)
     else:
         subject = Auditor.of(source)
         found, pages = subject.audit, {report: subject.report()} if report else {}
     if pack_path:
+        from modelgen.review.pack.document import pack_html
+
         pages[pack_path] = pack_html(subject, optional_path(last_year), as_list(tariff))
     if pages:
         replace_files({each: page.encode(errors="replace") for each, page in pages.items()})

@@ -175,7 +175,13 @@ def _sum_if(keys: Operand, key: Operand, cells: Operand) -> Outcome:
     if as_grid(keys).shape != as_grid(cells).shape:
         return None
     positions = positions_meeting(as_grid(keys), key)
-    return None if positions is None else tuple(sorted(positions))
+    return None if positions is None else _in_order(positions)
+
+
+@lru_cache(maxsize=16)
+def _in_order(positions: frozenset[int]) -> tuple[int, ...]:
+    """Every row of a long list may pick the same many cells."""
+    return tuple(sorted(positions))
 
 
 _DECIDERS: dict[str, Callable[..., Outcome]] = {

@@ -33,6 +33,8 @@ class Run(NamedTuple, Generic[T]):
 
     def part(self, start: int, stop: int) -> "Run[T]":
         """Its rows from `start` to before `stop`, which may be none."""
+        if start <= self.rows.start and self.rows.stop <= stop:
+            return self
         span = slice(max(start - self.rows.start, 0), max(stop - self.rows.start, 0))
         return Run(self.sheet, self.column, self.rows[span], self.values[span])
 
@@ -108,11 +110,10 @@ class CellMap(MutableMapping[Cell, T]):
 
     def down(self, sheet: str, column: int, rows: range) -> Sequence[T | None]:
         """The value in each of these rows, or None."""
-        parts = list(self.within(Area(sheet, rows.start, column, rows.stop - 1, column)))
-        if len(parts) == 1 and parts[0].rows == rows:
-            return parts[0].values
+        if (run := self._run((sheet, rows.start, column))) and rows.stop <= run.rows.stop:
+            return run.part(rows.start, rows.stop).values
         found: list[T | None] = [None] * len(rows)
-        for part in parts:
+        for part in self.within(Area(sheet, rows.start, column, rows.stop - 1, column)):
             found[part.rows.start - rows.start : part.rows.stop - rows.start] = part.values
         return found
 

@@ -37,6 +37,7 @@ for (const sheet of book.sheets) {
 }
 
 // Tables that stand side by side share their rows, and make one grid.
+for (const table of book.tables) table.rows = book.grids[table.rows];
 const rowsOfGrids = new Map();
 for (const table of book.tables.filter((each) => each.rows.length && each.columns.length)) {
   book.sheets[table.sheet].tables.push(table);

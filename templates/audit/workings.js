@@ -26,7 +26,10 @@ function workingOf(cell) {
   if (!strip) return null;
   const down = strip.isArray ? 0 : cell[1] - strip.area[1];
   const decided = strip.shape.choices
-    .map((choice, number) => ({ ...choice, taken: strip.outcomes[down][number] }))
+    .map((choice, number) => {
+      const [outcomes, picked] = strip.outcomes[number];
+      return { ...choice, taken: outcomes[picked[down]] };
+    })
     .filter((choice) => choice.taken);
   const idleArms = decided
     .filter((choice) => choice.way === "branch")

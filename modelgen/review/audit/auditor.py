@@ -25,7 +25,6 @@ from modelgen.releases.records import UnrecordedError, is_recorded
 from modelgen.review.audit.appearance.disguises import Disguises
 from modelgen.review.audit.appearance.fittings import changed_charts, changed_validation
 from modelgen.review.audit.appearance.formatting import Appearance, read_appearance
-from modelgen.review.audit.corrections import corrections
 from modelgen.review.audit.edits import CellComparison, FullComparison
 from modelgen.review.audit.findings import Audit, AuditFinding, FindingKind
 from modelgen.review.audit.issued import Issued, issue
@@ -34,7 +33,6 @@ from modelgen.review.audit.recorded import issue_as_recorded
 from modelgen.review.audit.relocation import Relocation
 from modelgen.review.audit.sorts import Sorts
 from modelgen.review.figures import alike, shown
-from modelgen.review.report.page import report_html
 from modelgen.tables import DefinitionError
 from modelgen.xlsx import Book, Cell, read_book
 
@@ -123,6 +121,8 @@ class Auditor:
         return read_evidence(self.book, self.rebuild.model)[0]
 
     def report(self) -> str:
+        from modelgen.review.report.page import report_html
+
         start_stage("Writing the report")
         return report_html(self.audit, self.workings, self.rebuild, self.evidence)
 
@@ -218,6 +218,8 @@ class Auditor:
             yield "The file stores no values beside its formulas. All were recomputed."
         yield from self.comparison.notes()
         if release := rebuild.issued.release:
+            from modelgen.review.audit.corrections import corrections
+
             yield f"modelgen {release} wrote it, and it was compared with what that release issued."
             yield from corrections(self.book, rebuild)
         elif self.stamp.generator != version("modelgen"):

@@ -157,9 +157,10 @@ class FullComparison(CellComparison):
     def _areas_read(self) -> set[Area]:
         return {
             reference.area(moves.name)
-            for origin, formula in self.issued.book.formulas.items()
-            if (moves := self.alignment.sheets.get(origin.sheet))
-            for reference in split_formula(self.alignment.formula(formula, origin.sheet))[1]
+            for run in self.issued.book.formulas.runs()
+            if (moves := self.alignment.sheets.get(run.sheet))
+            for formula in run.values
+            for reference in split_formula(self.alignment.formula(formula, run.sheet))[1]
         }
 
     @cached_property

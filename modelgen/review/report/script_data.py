@@ -8,7 +8,7 @@ import operator
 from collections.abc import Sequence
 from functools import lru_cache, partial
 
-from modelgen.evaluator.choices import choices_of, outcomes
+from modelgen.evaluator.choices import Outcome, choices_of, outcomes_down
 from modelgen.evaluator.operands import Scalar, Unjudged
 from modelgen.evaluator.program import Read
 from modelgen.evaluator.strips import Strip
@@ -46,8 +46,8 @@ def _report_data(
     sheets = {name: number for number, name in enumerate(book.sheets)}
     shapes = {id(strip.program): strip for strip in workings.strips}
     shape_numbers = {key: number for number, key in enumerate(shapes)}
-    rows = {id(table.rows): table for table in legend.tables}  # shared by tables side by side
-    listed = {key: _rows(table, legend) for key, table in rows.items()}
+    grids = {id(table.rows): table for table in legend.tables}  # Tables side by side share rows.
+    grid_numbers = {key: number for number, key in enumerate(grids)}
 
     def place(cell: Cell) -> list[int]:
         return [sheets[cell.sheet], cell.row, cell.column]
@@ -66,8 +66,9 @@ def _report_data(
         ],
         "results": len(published),
         "unspoken": NOT_SPOKEN,
+        "grids": [partial(_rows, table, legend) for table in grids.values()],
         "tables": [
-            _table(table, legend, sheets, published, listed[id(table.rows)])
+            _table(table, legend, sheets, published, grid_numbers[id(table.rows)])
             for table in legend.tables
         ],
         "shapes": list(map(_shape, shapes.values())),
@@ -131,7 +132,7 @@ def _table(
     legend: Legend,
     sheets: dict[str, int],
     published: Sequence[Area],
-    rows: list[object],
+    grid: int,
 ) -> dict[str, object]:
     corners = [table.cell(row, column) for row in table.rows[:1] for column in table.columns[:1]]
     ranks = (at for at, area in enumerate(published) if any(map(area.holds, corners)))
@@ -144,7 +145,7 @@ def _table(
         "citation": table.citation,
         "about": legend.about(table),
         "labelColumn": table.label_column,
-        "rows": rows,
+        "rows": grid,
         "columns": [[each.position, each.label, each.unit] for each in table.columns],
     }
 
@@ -171,6 +172,13 @@ def _shape(strip: Strip) -> dict[str, object]:
     }
 
 
+def _packed(outcomes: list[Outcome]) -> tuple[list[Outcome], list[int]]:
+    """The different outcomes of a choice, and then which of them each cell has."""
+    numbers: dict[Outcome, int] = {}
+    picked = [numbers.setdefault(each, len(numbers)) for each in outcomes]
+    return list(numbers), picked
+
+
 def _strip(strip: Strip, shape: int, workings: Workings, sheets: dict[str, int]) -> list[object]:
     references = [
         [sheets[sheet], first.row, first.column, last.row, last.column]
@@ -178,6 +186,6 @@ def _strip(strip: Strip, shape: int, workings: Workings, sheets: dict[str, int])
         for sheet, first, last in strip.references
     ]
     template, rows = row_template(workings.book.formulas[strip.area.first])
-    taken = outcomes(strip, workings.values) if choices_of(strip.program) else []
+    taken = [_packed(outcomes_down(x, strip, workings.values)) for x in choices_of(strip.program)]
     area = [sheets[strip.area.sheet], *strip.area[1:]]
     return [area, int(strip.is_array), shape, template, rows, references, taken]

@@ -109,13 +109,12 @@ class Disguises:
 
     def _suspects(self, area: Area, over: Look) -> list[tuple[Cell, Value]]:
         """The model's filled cells, less each run whose looks could disguise no value of it."""
-        runs = []
-        for run in self._comparison.origins.within(area):
-            styles = set(self._book.styles.down(run.sheet, run.column, run.rows))
-            looks = map(self._look_of, styles)
+        runs: list[Run[Cell]] = []
+        for run in self._book.styles.within(area):
+            looks = (over.over(self._appearance.looks[style]) for style in set(run.values))
             decimals = self._rounded.get((run.sheet, run.column), 0)
-            if any(_could_disguise(over.over(look), decimals) for look in looks):
-                runs.append(run)
+            if any(_could_disguise(look, decimals) for look in looks):
+                runs += self._comparison.origins.within(run.area)
         return self._filled(runs)
 
     def _filled(self, runs: Iterable[Run[Cell]]) -> list[tuple[Cell, Value]]:
@@ -127,10 +126,7 @@ class Disguises:
         ]
 
     def _look(self, cell: Cell) -> Look:
-        return self._look_of(self._book.styles.get(cell))
-
-    def _look_of(self, style: str | None) -> Look:
-        return Look() if style is None else self._appearance.looks[style]
+        return self._appearance.looks[self._book.styles[cell]]
 
     @cached_property
     def _rounded(self) -> dict[tuple[str, int], int]:

@@ -7,6 +7,19 @@ Colour = tuple[float, ...]  # red, green and blue, each from 0 to 1
 
 BLACK, WHITE = (0.0, 0.0, 0.0), (1.0, 1.0, 1.0)
 _THEME_ORDER = "lt1 dk1 lt2 dk2 accent1 accent2 accent3 accent4 accent5 accent6 hlink folHlink"
+# openpyxl lists the standard codes and colours, but it loads slowly and few workbooks need more.
+_USUAL_CODES = {
+    0: "General",
+    1: "0",
+    2: "0.00",
+    3: "#,##0",
+    4: "#,##0.00",
+    9: "0%",
+    10: "0.00%",
+    49: "@",
+}
+_EAST_ASIAN_DATES = (*range(27, 37), *range(50, 59))  # which it lacks
+_STANDARD_COLOURS = 64
 
 
 class Look(NamedTuple):
@@ -24,27 +37,20 @@ class Look(NamedTuple):
 
 class Styles:
     def __init__(self, sheet: Element, theme: Element) -> None:
-        # Only its lists of the format's standard codes and colours are wanted, and it loads slowly.
-        from openpyxl.styles.colors import COLOR_INDEX
-        from openpyxl.styles.numbers import BUILTIN_FORMATS
-
-        palette = [each.attrib["rgb"] for each in sheet.iterfind(".//{*}rgbColor")]
-        self._palette = dict(enumerate(palette or COLOR_INDEX[:64]))
+        self._palette = [each.attrib["rgb"] for each in sheet.iterfind(".//{*}rgbColor")]
         self._theme = {
             number: each.get("lastClr", each.get("val", ""))
             for number, name in enumerate(_THEME_ORDER.split())
             for each in theme.iterfind(f".//{{*}}clrScheme/{{*}}{name}/*")
         }
-        # The standard codes that openpyxl lacks are East Asian dates.
-        self._codes = dict.fromkeys((*range(27, 37), *range(50, 59)), "yyyy") | BUILTIN_FORMATS
-        self._codes[44] = self._codes[43]  # openpyxl's Accounting format lacks its semicolons.
+        self._codes = dict(_USUAL_CODES)
         for each in sheet.iterfind("{*}numFmts/*"):
             self._codes[int(each.attrib["numFmtId"])] = each.get("formatCode", "")
         fonts, fills = sheet.findall("{*}fonts/*"), sheet.findall("{*}fills/*")
         #: By the number that a cell gives as its style.
         self.of_cells = [
             self._font(fonts[int(each.get("fontId", 0))])._replace(
-                code=self._codes.get(int(each.get("numFmtId", 0))),
+                code=self._code(int(each.get("numFmtId", 0))),
                 paper=self._paper(fills[int(each.get("fillId", 0))]),
             )
             for each in sheet.iterfind("{*}cellXfs/*")
@@ -65,6 +71,23 @@ class Styles:
             paper=self._colour(style.find("{*}fill//{*}bgColor")),
         )
 
+    def _code(self, number: int) -> str | None:
+        if number in self._codes:
+            return self._codes[number]
+        from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+        if number in _EAST_ASIAN_DATES:
+            return "yyyy"
+        # openpyxl's Accounting format lacks its semicolons.
+        return BUILTIN_FORMATS.get(43 if number == 44 else number)
+
+    def _indexed(self, number: int) -> str | None:
+        if not self._palette and 0 <= number < _STANDARD_COLOURS:
+            from openpyxl.styles.colors import COLOR_INDEX
+
+            return COLOR_INDEX[number]
+        return self._palette[number] if 0 <= number < len(self._palette) else None
+
     def _font(self, font: Element | None) -> Look:
         if font is None:
             return Look()
@@ -82,7 +105,7 @@ class Styles:
         digits = (
             self._theme.get(int(colour.get("theme", -1)))
             or colour.get("rgb")
-            or self._palette.get(int(colour.get("indexed", -1)))
+            or self._indexed(int(colour.get("indexed", -1)))
         )
         if not digits:
             return None

@@ -9,25 +9,26 @@ from modelgen import Progress
 
 _QUIET_SECONDS = 1.5
 _SECONDS_BETWEEN_DRAWS = 0.2
+_NO_STAGE = Progress("Working", 0, 1)
 
 
 class ProgressLine:
     """Drawn from a thread, so that the clock moves even while one long step runs."""
 
     def __init__(self) -> None:
-        self._latest = Progress("Working", 0, 1)
+        self._latest = _NO_STAGE
         self._stopping = threading.Event()
         self._thread: threading.Thread | None = None
 
     def start(self) -> None:
         if sys.stderr and sys.stderr.isatty():
-            self._latest = Progress("Working", 0, 1)
+            self._latest = _NO_STAGE
             self._stopping.clear()
             self._thread = threading.Thread(target=self._keep_drawing, daemon=True)
             self._thread.start()
 
     def update(self, progress: Progress) -> None:
-        self._latest = progress
+        self._latest = progress if progress.done < progress.total else _NO_STAGE
 
     def stop(self) -> None:
         """Wipes the line, so that output can take its place."""

@@ -71,16 +71,17 @@ def test_batch_names_hold_no_drive():
     assert names == ["C-work", "Z-data", "server share"]
 
 
-def test_long_work_shows_its_progress_on_a_terminal_and_wipes_it(monkeypatch, capsys):
+@pytest.mark.parametrize(("done", "words"), [(1, "Load flows 25%"), (4, "Working (")])
+def test_long_work_shows_its_progress_on_a_terminal_and_wipes_it(monkeypatch, capsys, done, words):
     monkeypatch.setattr(progress_line, "_QUIET_SECONDS", 0.01)
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
     line, shown = progress_line.ProgressLine(), ""
     line.start()
-    line.update(Progress("Load flows", 1, 4))
+    line.update(Progress("Load flows", done, 4))
     for _ in range(500):
-        if "Load flows 25%" in (shown := capsys.readouterr().err):
+        if words in (shown := capsys.readouterr().err):
             break
         time.sleep(0.01)
     line.stop()
-    assert "Load flows 25%" in shown
+    assert words in shown
     assert capsys.readouterr().err.endswith(" \r")

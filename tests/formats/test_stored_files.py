@@ -61,4 +61,11 @@ def test_a_golden_file_equals_its_workbook():
 def test_a_linked_set_and_time_bands_give_the_schedule_that_they_gave(tmp_path):
     bands, schedule = FORMAT_1 / "time-bands.yaml", tmp_path / "schedule.xlsx"
     modelgen("schedule", FORMAT_1 / "linked.yaml", "--time-bands", bands, "-o", schedule)
-    modelgen("diff", FORMAT_1 / "schedule.xlsx", schedule)
+    compared = modelgen("diff", FORMAT_1 / "schedule.xlsx", schedule, status=1)
+    changes = pd.read_csv(io.StringIO(compared.stdout)).query("sheet != 'Overview'")
+    # No charge differs. The template adds sheets, and leaves out tariffs that can have no adder.
+    assert set(changes["change"]) == {"structure"}
+    assert changes.query("new == 'present'")["row"].isna().all()
+    gone = changes.query("new == 'absent'")
+    assert set(gone["table"]) == {"Annex 7"}
+    assert gone["row"].str.contains("Generation|Unmetered|related MPAN", case=False).all()

@@ -70,7 +70,9 @@ def test_every_table_comes_after_those_that_it_reads():
     first = table(SHARES * t.fixed("Ten", "", ANYWHERE, "", 10), "First")
     model = toy_model([table(first + 1, "Second")])
     order = {each: number for number, each in enumerate(model.tables)}
-    assert all(order[source] < order[each] for each in order for source in each.sources)
+    # The Checks sheet alone leads with its verdict, ahead of the workings.
+    steps = [each for sheet in model.sheets[:-1] for each in sheet.tables]
+    assert all(order[source] < order[each] for each in steps for source in each.sources)
     homes = {each.title: sheet.name for sheet in model.sheets for each in sheet.tables}
     assert (homes["Ten"], homes["Shares"], homes["First"]) == (
         "Fixed inputs",

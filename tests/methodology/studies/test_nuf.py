@@ -73,7 +73,7 @@ def test_a_level_that_no_cdcm_dominated_node_uses_has_no_factor(tmp_path):
     assert mill["132kV/EHV"] > 0
     assert mill["EHV/HV"] is None
     assert rows_of(run, key=2)["P11", "EHV/HV"]["network_use_factor"] is None
-    assert any("has a CDCM average" in each for each in run.warnings)
+    assert any("has no CDCM average" in each for each in run.warnings)
 
 
 def test_a_site_on_two_nodes_weights_them_by_its_demand(tmp_path):

@@ -160,7 +160,7 @@ def from_library(module: str, name: str) -> Callable[..., Any]:
             result = kernel(module, name)(*arguments)
         except FoundError as found:
             result = found.err
-        if type(result) is str:
+        if type(result) is str or type(result) is int:
             return result
         if hasattr(result, "item"):
             result = result.item()

@@ -116,7 +116,7 @@ _PLAIN = float, str, bool
 
 def as_single(operand: Operand) -> Value | None:
     """One value, which may be an error or a blank."""
-    if isinstance(operand, _PLAIN):
+    if operand is None or isinstance(operand, _PLAIN):
         return operand
     if isinstance(operand, Grid) and operand.size == 1:
         operand = operand.at(0, 0)

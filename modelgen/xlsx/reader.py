@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from traceback import clear_frames
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, ParseError
 from xml.parsers.expat import ExpatError
@@ -50,6 +51,7 @@ def opened(file: Path) -> Iterator[tuple[ZipFile, MemoryBudget]]:
             _check_archive(file, archive, room)
             yield archive, room
     except LimitError as error:
+        clear_frames(error.__traceback__)  # They hold all that was read, for as long as the error.
         raise ModelgenError(f"{file}: {error}") from error
     except OSError as error:
         raise ModelgenError(f"{file}: cannot be read: {error.strerror or error}") from error

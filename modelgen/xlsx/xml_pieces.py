@@ -8,7 +8,8 @@ from xml.parsers import expat
 from modelgen.files import MEGABYTE
 from modelgen.xlsx.limits import MAX_NESTING, MAX_PIECE_BYTES, LimitError
 
-_CHUNK_BYTES = 1 << 16
+_PROLOGUE_BYTES = 1 << 16
+_CHUNK_BYTES = 1 << 14  # so that its elements are still in the processor's cache when they are read
 
 
 def whole(stream: IO[bytes]) -> Element:
@@ -38,7 +39,7 @@ def _parse(stream: IO[bytes], take: Callable[[Element, bool], list[Element]]) ->
     # A parent of our own gives a handle on the tree while it grows, with no event per element.
     holder = builder.start("holder", {})
     parser = XMLParser(target=builder)
-    chunk, held = stream.read(_CHUNK_BYTES), 0
+    chunk, held = stream.read(_PROLOGUE_BYTES), 0
     _check_prologue(chunk)
     while chunk:
         parser.feed(chunk)

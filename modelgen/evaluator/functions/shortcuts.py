@@ -40,6 +40,15 @@ def _comparison(body: Body, general: Callee) -> Callee:
     return call
 
 
+def _joining(body: Body, general: Callee) -> Callee:
+    def call(left: Operand, right: Operand) -> Operand:
+        is_plain = type(left) is str and type(right) is str
+        result: Operand = body(left, right) if is_plain else general(left, right)
+        return result
+
+    return call
+
+
 def _if(_: Body, general: Callee) -> Callee:
     def call(test: Operand, then: Operand, otherwise: Operand = False) -> Operand:
         if type(test) is bool:
@@ -97,6 +106,7 @@ def _index(_: Body, general: Callee) -> Callee:
 SHORTCUTS: dict[str, Callable[[Body, Callee], Callee]] = {
     **dict.fromkeys("+-*/", _arithmetic),
     **dict.fromkeys(("<=", ">=", "<>", "<", ">", "="), _comparison),
+    "&": _joining,
     "IF": _if,
     "AND": _of_truths(all),
     "OR": _of_truths(any),

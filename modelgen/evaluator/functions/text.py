@@ -8,7 +8,7 @@ from modelgen.evaluator.functions.dates import DAY_ZERO, as_day, british_date
 from modelgen.evaluator.functions.logic import Sound
 from modelgen.evaluator.functions.lookup import wildcard_pattern
 from modelgen.evaluator.functions.signature import Function, Parameter
-from modelgen.evaluator.library import from_library
+from modelgen.evaluator.library import from_library, kernel
 from modelgen.evaluator.operands import (
     BAD_VALUE,
     Grid,
@@ -85,7 +85,9 @@ def _value(value: Sound) -> float:
 
 def _substitute(text: str, old: str, new: str, *occurrence: int) -> object:
     # Python finds empty text between all letters; spreadsheets find it nowhere.
-    return from_library("text", "SUBSTITUTE")(text, old, new, *occurrence) if old else text
+    if not old or not (occurrence or old in text):
+        return text
+    return from_library("text", "SUBSTITUTE")(text, old, new, *occurrence)
 
 
 def _trim(text: str) -> str:
@@ -138,7 +140,7 @@ def _library(name: str, *parameters: Parameter, optional: int = 0, repeated: int
 
 
 FUNCTIONS = {
-    "&": Function(from_library("operators", "&"), (as_text, as_text)),
+    "&": Function(kernel("operators", "&"), (as_text, as_text)),
     "CONCATENATE": _library("CONCATENATE", as_text, repeated=1),
     "CONCAT": Function(lambda *grids: _join("", True, *grids), (as_grid,), repeated=1),
     "TEXTJOIN": Function(

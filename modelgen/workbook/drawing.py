@@ -118,7 +118,11 @@ def _scale(chart: Chart, numbers: Array) -> dict[str, Any]:
     largest = np.abs(shown[np.isfinite(shown)]).max(initial=0) * (100 if unit == "%" else 1)
     code = "#,##0" if largest >= 10 else "0.0" if largest >= 1 else "0.00"
     grid = {"visible": True, "line": {"color": "#E6E9ED"}}
-    axis = {"num_font": _TEXT, "major_gridlines": grid, "line": {"none": True}}
+    axis: dict[str, Any] = {"num_font": _TEXT, "major_gridlines": grid, "line": {"none": True}}
+    # Left to itself, a spreadsheet cuts the feet off bars of like length, which then mislead.
+    lengths = np.nansum(shown, axis=int(chart.has_bars)) if chart.shape in _TYPES else shown
+    if chart.shape != "line" and (shown >= 0).all() and 2 * lengths.min() > lengths.max():
+        axis["min"] = 0
     if unit == "%":
         return axis | {"num_format": f"{code}%"}
     return axis | {"num_format": code, "name": unit, "name_font": _TEXT}

@@ -21,7 +21,7 @@ _FILLS = {
     Role.OUTPUTS: styles.RESULT.bg_color,
     Role.CHECKS: "#F6DEDB",
 }
-_ARROW = styles.NOTE.but(align="center", valign="bottom", text_wrap=True, font_size=8)
+_ARROW = styles.NOTE.but(align="center", valign="bottom", text_wrap=True)
 _MOST_NAMED = 4
 
 

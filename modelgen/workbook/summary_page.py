@@ -12,7 +12,7 @@ _HALF, _WHOLE = 6, 13
 _GAP = LABELS + _HALF
 _ROW_HEIGHT, _WIDTH = 14.25, 9.5
 _LEAST_CHART_ROWS = 13
-_FEW_LINES = 6  # more need room to be told apart, and a longer legend
+_FEW_LINES = 4  # more need room to be told apart, and a longer legend
 _CHART_MARGIN = 5  # rows, for a chart's title and its axis
 _TITLE = styles.BANNER.but(font_size=16)
 _LINE, _TOTAL = (each.but(valign="vcenter") for each in (styles.CALCULATED, styles.TOTAL))

@@ -236,13 +236,18 @@ def _add_links(
 ) -> None:
     if tables:
         page.labels.append(Label(row, NUMBERS, word, styles.NOTE))
-    for index, table in enumerate(tables):
-        if len(tables) <= MOST_NAMED_SOURCES:
-            down, across = divmod(index, NAMED_TO_A_ROW)
-            page.labels.append(_link(plan, table, row + down, *_LINK_COLUMNS[across]))
-        else:
+    if len(tables) > MOST_NAMED_SOURCES:
+        for index, table in enumerate(tables):
             down, across = divmod(index, NUMBERED_TO_A_ROW)
             page.labels.append(_link(plan, table, row + down, VALUES + across))
+        return
+    for at, start in enumerate(range(0, len(tables), NAMED_TO_A_ROW), row):
+        # LibreOffice does not wrap a link, so the longest goes last, with the rest of the row.
+        *others, last = sorted(tables[start : start + NAMED_TO_A_ROW], key=lambda t: len(t.title))
+        places = zip(others, _LINK_COLUMNS, strict=False)
+        page.labels += (_link(plan, table, at, *place) for table, place in places)
+        column, _ = _LINK_COLUMNS[len(others)]
+        page.labels.append(_link(plan, last, at, column, EDGE - column + 1))
 
 
 def _number_tables(page: Page, plan: WorkbookLayout, layout: SheetLayout, grid: Grid) -> None:

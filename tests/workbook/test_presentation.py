@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from io import BytesIO
+from xml.etree.ElementTree import fromstring
 from zipfile import ZipFile
 
 import numpy as np
@@ -11,6 +12,7 @@ import pytest
 
 from modelgen import tables as t
 from modelgen.formats import landmarks
+from modelgen.review.audit.appearance.formatting import _read_chart
 from modelgen.runs.calculation import Run
 from modelgen.workbook import cell_formulas, locate, workbook_bytes
 from tests.support.cases import load
@@ -142,3 +144,20 @@ def test_the_name_of_a_row_stands_beside_its_number():
         names = ["", *run.values[numbers.points_to][:, 0]]
         assert run.values[named][:, 0].tolist() == [names[int(n)] for n in run.values[numbers].flat]
         assert places[named][:2] == places[numbers][:2], numbers.title
+
+
+@pytest.mark.parametrize(("fall", "starts_at_zero"), [(-5, True), (-150, False)])
+def test_a_bridge_of_small_steps_keeps_its_feet(fall, starts_at_zero):
+    figures = {"Start": 100, "Fall": fall, "End": 100 + fall}
+    lines = (
+        t.line(name, t.fixed(name, "£", ANYWHERE, "", x), is_total=name != "Fall")
+        for name, x in figures.items()
+    )
+    chart = t.bridge("Bridge", t.statement("Steps", "£", ANYWHERE, "", lines))
+    model = replace(depot_model(), summary=t.Summary("Summary", ((chart,),)))
+    content = workbook_bytes(model, t.Values(depot_values()))
+    drawn = ZipFile(BytesIO(content)).read("xl/charts/chart1.xml").decode()
+    assert ('<c:min val="0"/>' in drawn) == starts_at_zero
+    assert not _read_chart(fromstring(drawn)).is_rescaled
+    forced = drawn.replace("</c:scaling>", '<c:min val="0"/></c:scaling>')
+    assert _read_chart(fromstring(forced)).is_rescaled != starts_at_zero

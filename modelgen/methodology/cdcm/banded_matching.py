@@ -206,7 +206,8 @@ def _floor_in_shortfall(residual: Residual, rest: Table, per_penny: Table) -> Ch
     return Check(
         "No fixed charge is floored in a shortfall",
         "p/MPAN/day",
-        when(residual.amount >= 0, highest(raised), 0),
+        # The highest may be minus zero, which some programs do not count as zero.
+        when((residual.amount >= 0) & (highest(raised) > 0), highest(raised), 0),
         "A refund of Step 5 costs would make it negative, so unit rates are cut instead. "
         f"¶94 speaks only of a surplus: set '{FLOOR_IN_SURPLUS_ONLY.title}' to 1 to follow it.",
         warning=True,

@@ -99,8 +99,13 @@ def _read_chart(chart: Element) -> DrawnChart:
         for each in chart.iterfind(".//{*}ser")
     ]
     scale = ".//{*}valAx/{*}scaling/{*}"
-    limits = ("min", "max", "logBase", "orientation[@val='maxMin']")
-    return DrawnChart(title, series, any(chart.find(scale + each) is not None for each in limits))
+    limits = ("max", "logBase", "orientation[@val='maxMin']")
+    is_cut = any(chart.find(scale + each) is not None for each in limits)
+    # The writer starts some axes at zero, which hides nothing unless a figure is below it.
+    figures = [each.text or "" for each in chart.iterfind(".//{*}ser/{*}val//{*}v")]
+    for least in chart.iterfind(scale + "min"):
+        is_cut |= least.get("val") != "0" or any(each.startswith("-") for each in figures)
+    return DrawnChart(title, series, is_cut)
 
 
 def _read_layout(sheet: SheetAppearance, book: Book, name: str, styles: Styles) -> None:

@@ -10,6 +10,7 @@ from functools import cache
 from itertools import groupby, islice
 
 from modelgen.coverage import Cover, coverage
+from modelgen.evaluator.functions import FUNCTIONS
 from modelgen.inputs.user_lists import user_lists
 from modelgen.interpretations import SUBJECTS, subject
 from modelgen.kinds.edcm.kind import edcm_illustrating
@@ -40,6 +41,7 @@ def models_of(kind):
 
 def pages():
     found = {"coverage.md": _coverage_page(), "results.md": _results_page(), **folder_pages()}
+    found["functions.md"] = _functions_page()
     for kind in KINDS:
         models = models_of(kind)
         lists = {
@@ -69,6 +71,11 @@ def _coverage_page():
     counts = Counter(each.cover for accounts in found.values() for each in accounts)
     listed = [(cover, counts[cover]) for cover in Cover if counts[cover]]
     return render("coverage.md.j2", coverage=found, counts=listed)
+
+
+def _functions_page():
+    names = (each for each in FUNCTIONS if re.fullmatch(r"[A-Z][A-Z\d.]*", each))
+    return render("functions.md.j2", names=sorted(names))
 
 
 def _results_page():

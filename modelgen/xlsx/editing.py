@@ -52,9 +52,11 @@ class Editor:
         """0 if it is the sheet's usual height."""
         return self._sheet(sheet).height(row)
 
-    def fit_height(self, sheet: str, row: int) -> None:
-        """Leaves the row's height to the program that opens it, which fits it to the text."""
-        self._sheet(sheet).fit_height(row)
+    def width(self, sheet: str, column: int) -> float:
+        return self._sheet(sheet).width(column)
+
+    def heighten(self, sheet: str, row: int, points: float) -> None:
+        self._sheet(sheet).heighten(row, points)
 
     def add_rows(self, sheet: str, below: Mapping[int, Sequence[int]], grow: bool) -> RowMove:
         """Add rows under each row of `below`, modelled on the rows that it lists."""

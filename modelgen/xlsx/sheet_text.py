@@ -59,10 +59,21 @@ class SheetText:
     def height(self, row: int) -> float:
         return float(self._rows.get(row, _Row()).attributes.get("ht", 0))
 
-    def fit_height(self, row: int) -> None:
-        for key in ("ht", "customHeight"):
-            self._rows.get(row, _Row()).attributes.pop(key, None)
-        self.edited = True
+    def width(self, column: int) -> float:
+        """In digits."""
+        for each in map(_attributes, re.findall(r"<col\s[^>]*", self._settings)):
+            if "width" in each and int(each["min"]) <= column <= int(each["max"]):
+                return float(each["width"])
+        return self._default("defaultColWidth", 9.0)
+
+    def heighten(self, row: int, points: float) -> None:
+        """Makes a row at least so high."""
+        if points > (self.height(row) or self._default("defaultRowHeight", 15.0)):
+            self._rows.setdefault(row, _Row()).attributes |= {
+                "ht": f"{points:g}",
+                "customHeight": "1",
+            }
+            self.edited = True
 
     def put(self, row: int, column: int, value: Value | None) -> None:
         """Put a value in a cell as if typed: it replaces any formula, and keeps the format."""
@@ -116,6 +127,10 @@ class SheetText:
     def xml(self) -> str:
         rows = "".join(_row_xml(number, self._rows[number]) for number in sorted(self._rows))
         return self._settings.replace(_NO_DATA, f"<sheetData>{rows}</sheetData>", 1)
+
+    def _default(self, name: str, usual: float) -> float:
+        found = re.search(r"<sheetFormatPr\s[^>]*", self._settings)
+        return float(_attributes(found[0] if found else "").get(name, usual))
 
     def _cell(self, row: int, column: int) -> _Cell:
         self.edited = True

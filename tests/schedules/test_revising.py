@@ -50,6 +50,7 @@ def last_year():
     half = book.create_sheet("Annex 2a")
     half.append(["Name", *SITE_HEADINGS[6:10]])
     for row in (2, 3):
+        half.row_dimensions[row].height = 12
         half[f"A{row}"] = "=INDEX('Annex 2'!$F$11:$F$14,ROW()-1)"
         half[f"C{row}"] = f"=VLOOKUP(A{row},'Annex 2'!$F:$H,3,FALSE)"
     book.create_sheet("Annex 5")["B4"] = 1.021
@@ -168,10 +169,16 @@ def test_formulas_ranges_and_formats_follow_the_rows(revised):
             assert old.read(part) == new.read(part)
 
 
-def test_a_row_that_gains_text_is_left_to_fit_it(revised):
-    two = load_workbook(revised[2] / "new.xlsx")["Annex 2"]
-    heights = {two[f"F{row}"].value: two.row_dimensions[row].height for row in range(11, 16)}
-    assert heights == {"701": None, "Damson": 12, "=Fir & <Co>": None, "Elder": None, "Cedar": None}
+def test_a_row_is_heightened_for_a_name_that_wraps(tmp_path):
+    book = last_year()
+    book["Annex 2"].column_dimensions["F"].width = 12
+    book["Annex 2a"].column_dimensions["A"].width = 19
+    sites = [priced("Hazel Quarry Battery Storage", 1.0), priced("Damson", 2.0)]
+    contents = replace(CONTENTS, entries=[*CONTENTS.annex(1), *sites])
+    saved(revise(opened(book, tmp_path), contents), tmp_path)
+    sheets = load_workbook(tmp_path / "new.xlsx")
+    assert [sheets["Annex 2"].row_dimensions[row].height for row in (11, 12)] == [12, 4 * 13]
+    assert [sheets["Annex 2a"].row_dimensions[row].height for row in (2, 3)] == [12, 2 * 13]
 
 
 def test_a_formula_stays_only_if_it_gives_the_models_figure(revised):

@@ -1,8 +1,11 @@
 """A published schedule being edited, with what was decided in it and what is to be reported."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cache
+from itertools import chain
 from pathlib import Path
 
 from modelgen.evaluator import recalculate
@@ -10,9 +13,14 @@ from modelgen.schedules.annex_rows import day_zero
 from modelgen.schedules.annexes import plain
 from modelgen.schedules.reading import PublishedSchedule
 from modelgen.wording.messages import first_few
+from modelgen.workbook.styles import Style
+from modelgen.workbook.text_size import lines_needed
 from modelgen.xlsx import Book, Cell, ErrorValue, Value
 from modelgen.xlsx.cell_map import CellMap
 from modelgen.xlsx.editing import Editor
+
+_PADDING = 0.7  # in digits
+_LINE, _TALLEST = 13, 409  # in points
 
 
 @dataclass
@@ -24,6 +32,8 @@ class Revision:
     decided: dict[Cell, Value | None] = field(default_factory=dict)
     #: The cells that hold a date as text, which programs in other locales may read differently.
     dates: dict[Cell, date] = field(default_factory=dict)
+    #: The rows, by sheet and new number, whose text may need more height than they have.
+    rows_to_fit: set[tuple[str, int]] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         self.editor = Editor(Path(self.schedule.book.file))
@@ -67,7 +77,19 @@ class Revision:
         errors = (cell for cell, value in values.items() if isinstance(value, ErrorValue))
         if broken := [cell for cell in errors if book.stored.get(cell) != values[cell]]:
             self.warnings.append(f"the formulas in {first_few(broken)} now give errors.")
+        self._fit_rows(book, values)
         return replace(book, stored=CellMap(values))
+
+    def _fit_rows(self, book: Book, values: Mapping[Cell, Value]) -> None:
+        """Programs differ on whether they fit a row on opening, so it is given its height."""
+        width = cache(self.editor.width)
+        for (sheet, row, column), text in chain(book.constants.items(), values.items()):
+            if isinstance(text, str) and (sheet, row) in self.rows_to_fit:
+                # Some publishers set names in bold. Digits are as wide either way.
+                style = Style(bold=not text[:1].isdigit())
+                lines = lines_needed(text, style, max(width(sheet, column) - _PADDING, 1))
+                if lines > 1:
+                    self.editor.heighten(sheet, row, min(lines * _LINE, _TALLEST))
 
     def _calculated(self) -> tuple[Book, dict[Cell, Value]]:
         book = self.editor.book()

@@ -52,7 +52,7 @@ def revise_sites(revision: Revision, sites: Sequence[AnnexRow]) -> Changes:
     changes = revise_table(revision, annex.table, old, sites, as_new_row=with_codes)
     for side, number in _HALVES.items():
         for name in annex_sheets(schedule.book, number):
-            _revise_half(revision, PublishedSheet.of(schedule.book, name), side, changes.rows)
+            _revise_half(revision, PublishedSheet.of(schedule.book, name), side, changes)
     return changes
 
 
@@ -85,14 +85,12 @@ def _with_new_sides_identified(
     return result
 
 
-def _revise_half(
-    revision: Revision, sheet: PublishedSheet, side: str, sites: Sequence[AnnexRow]
-) -> None:
+def _revise_half(revision: Revision, sheet: PublishedSheet, side: str, changes: Changes) -> None:
     """Most look their rows up in Annex 2, and may need more of them. Some are typed."""
     columns = [column for column in SITE_COLUMNS if column.key.startswith(side)]
     table = HeadedTable(sheet, columns, for_sites=True)
     table.require(columns)
-    listed = [site for site in sites if has_side(site, side)]
+    listed = [site for site in changes.rows if has_side(site, side)]
     looked_up = [
         cell.row
         for cell in sheet.book.formulas
@@ -104,8 +102,10 @@ def _revise_half(
         return
     if (short := len(listed) - len(looked_up)) > 0:
         revision.editor.add_rows(sheet.name, {looked_up[-1]: looked_up[-1:] * short}, grow=True)
-        for row in range(short):
-            revision.editor.fit_height(sheet.name, looked_up[-1] + 1 + row)
+    if changes.came or changes.went:
+        # Each row may now show another site than the one that its height was set for.
+        rows_now = range(min(looked_up), max(looked_up) + max(short, 0) + 1)
+        revision.rows_to_fit |= {(sheet.name, row) for row in rows_now}
     key = f"{side}_identifier"
     charged = (x for x in listed if has_side(replace(x, identifiers={}), side))
     if unlisted := [site.name for site in charged if not site.identifiers.get(key)]:

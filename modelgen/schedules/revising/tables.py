@@ -92,7 +92,7 @@ def write_row(
             values[table.code_places[key]] = text
     # Rows of sites are a line high, and a longer name or list of MPANs would overprint the next.
     if table.for_sites and any(isinstance(value, str) for value in values.values()):
-        revision.editor.fit_height(table.sheet.name, row)
+        revision.rows_to_fit.add((table.sheet.name, row))
     for column, value in values.items():
         cell = Cell(table.sheet.name, row, column)
         revision.decide(cell, value, cell._replace(row=was.row) if was else None)

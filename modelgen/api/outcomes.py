@@ -105,7 +105,9 @@ def with_checks(outcome: T, *runs: "Run") -> T:
     cautions += shared
     for run in runs:
         origin = f"{run.case.source}, {run.case.model.kind}: " if len(runs) > 1 else ""
-        cautions += (origin + as_warning(x) for x in run.warnings if x not in shared)
+        for each in (x for x in run.warnings if x not in shared):
+            names_its_file = each.startswith(f"{run.case.source}:")
+            cautions.append(origin * (not names_its_file) + as_warning(each))
         failures += (origin + each for each in run.failures)
     for failure in failures:
         warnings.warn(failure, FailedCheckWarning, stacklevel=3)

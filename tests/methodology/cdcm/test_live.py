@@ -141,7 +141,8 @@ def test_a_row_inserted_in_an_input_table_fails_a_check(tmp_path):
     sheet, top, _ = locate(case.model)[titled(case.model, "Customer contributions")]
     book = with_row_inserted(read_book(path), sheet, top + 1)
     found = SheetValues(case.model, recalculate(book).values)
-    assert tariff_cells(case, found) != tariff_cells(case)
+    # Direct references follow the rows, but a figure typed in the new one would be ignored.
+    assert tariff_cells(case, found) == tariff_cells(case)
     assert found[case.model.failures.count] == 1
 
 

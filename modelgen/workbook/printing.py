@@ -30,7 +30,7 @@ def set_up_printing(sheet: Any, page: Page, fitted: Fit) -> None:
     depths = [0.0, *accumulate(heights)]  # to the foot of each row
     sheet.set_paper(_A4)
     sheet.set_margins(left=0.27, right=0.27, top=0.25, bottom=0.42)
-    sheet.set_footer("&L&8&F&C&8&A&R&8Page &P of &N", {"margin": 0.2})
+    sheet.set_footer("&L&9&F&C&9&A&R&9Page &P of &N", {"margin": 0.2})
 
     def on_one_page(paper: tuple[int, int]) -> float:
         return min(1, paper[0] / width, paper[1] / depths[-1])

@@ -11,7 +11,7 @@ from modelgen.tables.axes import length
 from modelgen.workbook import styles
 from modelgen.workbook.formula_text import Formula
 from modelgen.workbook.layout import LABELS, NUMBERS
-from modelgen.workbook.number_formats import number_format, shown_length
+from modelgen.workbook.number_formats import decimals_at, figures_like, number_format, shown_length
 from modelgen.workbook.page import Page
 from modelgen.workbook.pages import caption_formula, table_formulas
 from modelgen.workbook.styles import Style
@@ -143,16 +143,9 @@ class _Looks:
             code = "@" if isinstance(table, Input) else ""
             style = self._style.but(num_format=code, align="left", indent=int(self._indented))
             return style, widest(cells)
-        if table.columns is not None:
-            decimals = table.columns.members[column].decimals if table.rounded else None
-        else:
-            decimals = table.rows.members[row].decimals if table.rows else None
-        key = self.row_units[row], self._column_units[column], decimals
+        key = self.row_units[row], self._column_units[column], decimals_at(table, row, column)
         if key not in self._known:
-            numbers = self._found
-            if not table.unit:
-                numbers = numbers[[each == key[0] for each in self.row_units]]
-                numbers = numbers[:, [each == key[1] for each in self._column_units]]
-            code = number_format(table, table.unit or key[1] or key[0], key[2], numbers)
+            numbers = figures_like(table, self._found, row, column)
+            code = number_format(table, table.unit_at(row, column), key[2], numbers)
             self._known[key] = self._style.but(num_format=code), "0" * shown_length(code, numbers)
         return self._known[key]

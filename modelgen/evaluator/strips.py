@@ -57,15 +57,14 @@ class Strip:
 
     def precedents(self) -> Iterator[Area]:
         """For each reference whose values are read, all that it covers down the strip."""
+        down = self.length - 1
         for step in self.program:
             if isinstance(step, Read) and step.wants_values:
                 reference = self.references[step.reference]
                 area = reference.area("")
-                if self.length > 1:
-                    last = reference.moved(self.length - 1, 0).area("")
-                    area = area._replace(
-                        top=min(area.top, last.top), bottom=max(area.bottom, last.bottom)
-                    )
+                if down and not (reference.first.row_fixed and reference.last.row_fixed):
+                    sheet, top, left, bottom, right = reference.moved(down, 0).area("")
+                    area = Area(sheet, min(area.top, top), left, max(area.bottom, bottom), right)
                 yield area
 
 

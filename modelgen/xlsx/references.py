@@ -64,9 +64,12 @@ class Reference(NamedTuple):
         return "[" in self.sheet
 
     def area(self, own_sheet: str) -> Area:
-        top, bottom = sorted((self.first.row, self.last.row))
-        left, right = sorted((self.first.column, self.last.column))
-        return Area(self.sheet or own_sheet, top, left, bottom, right)
+        sheet, (top, left, _, _), (bottom, right, _, _) = self
+        if top > bottom:
+            top, bottom = bottom, top
+        if left > right:
+            left, right = right, left
+        return Area(sheet or own_sheet, top, left, bottom, right)
 
     def moved(self, rows: int, columns: int) -> "Reference":
         return Reference(
@@ -172,16 +175,22 @@ def normal_form(formula: str, cell: Cell) -> str:
 _FREE_ROW = re.compile(r"(?<![$0-9])([0-9]+)")
 
 
+@lru_cache(maxsize=1 << 16)
+def _reference_template(text: str) -> tuple[str, tuple[int, ...]]:
+    sheet, bang, address = text.rpartition("!")
+    pieces = _FREE_ROW.split(address) if _reference(text) else [address]
+    return sheet + bang + "%d".join(pieces[::2]), tuple(map(int, pieces[1::2]))
+
+
 def row_template(formula: str) -> tuple[str, list[int]]:
     """The text as it stands, with `%d` for each row number that changes when it is filled down."""
     rows: list[int] = []
 
     def mark(match: re.Match[str]) -> str:
-        if not (match.lastgroup and _reference(match[0])):
+        if not match.lastgroup:
             return match[0]
-        sheet, bang, address = match[0].rpartition("!")
-        pieces = _FREE_ROW.split(address)
-        rows.extend(map(int, pieces[1::2]))
-        return sheet + bang + "%d".join(pieces[::2])
+        template, own = _reference_template(match[0])
+        rows.extend(own)
+        return template
 
     return _SCANNER.sub(mark, formula.replace("%", "%%")), rows

@@ -7,12 +7,11 @@ from modelgen.errors import Fault, InputError, ModelgenError
 from modelgen.inputs.user_lists import FILE, MAX_LIST_ROWS, SHEET
 from modelgen.parsing.draft import Draft, Entry, Place
 from modelgen.parsing.labels import label_key
-from modelgen.parsing.lists import Records, is_remark, read_records
+from modelgen.parsing.lists import ROW_OF_TOTALS, Records, is_remark, is_total, read_records
 from modelgen.parsing.text import refusal
 from modelgen.parsing.yaml_nodes import Pairs, Scalar, distinct
 
 _LIST_UNITS = ("kVA", "kW", "kVAr", "kWh")  # and £, with no multiple
-_TOTALS = {"total", "totals", "subtotal", "grandtotal"}
 
 
 def read_list_file(path: Path, pointer: Pairs, place: Place, draft: Draft) -> None:
@@ -49,8 +48,8 @@ def _read_rows(records: Records, place: Place, draft: Draft) -> None:
         if not is_remark(heading)
     }
     for number, row in enumerate(records.rows, start=1):
-        if _TOTALS.intersection(label_key(cell) for cell in row.cells if isinstance(cell, str)):
-            draft.refuse(Place(records.file, row.line), "this is a row of totals. Remove it.")
+        if any(map(is_total, row.cells)):
+            draft.refuse(Place(records.file, row.line), ROW_OF_TOTALS)
             continue
         for position, (key, *column) in columns.items():
             labels = (str(number), *(each.strip() for each in column))

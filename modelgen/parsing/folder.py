@@ -9,7 +9,14 @@ from modelgen.errors import Fault, InputError
 from modelgen.parsing.cells import CellError, cell_value
 from modelgen.parsing.draft import MOST_FAULTS, Entry, Place, Raw
 from modelgen.parsing.labels import Labels, label_key
-from modelgen.parsing.lists import Records, as_text, is_remark, read_records
+from modelgen.parsing.lists import (
+    ROW_OF_TOTALS,
+    Records,
+    as_text,
+    is_remark,
+    is_total,
+    read_records,
+)
 from modelgen.parsing.numbers import DecimalMark, quoted
 from modelgen.tables import Range, Text
 from modelgen.wording.messages import PROBABLY_MEANT, did_you_mean, nearest
@@ -174,6 +181,11 @@ class Folder:
             if first is not row:
                 problem = f"this is given twice (first on line {first.place.line}). Keep one."
                 self.refuse(row, keys[0], problem)
+
+    def refuse_totals(self, rows: Iterable[CheckedRow], key: str) -> None:
+        for row in rows:
+            if is_total(row[key]):
+                self.refuse(row, key, ROW_OF_TOTALS)
 
     def find(self, row: CheckedRow, column: str, named: Mapping[str, T], file: str) -> T | None:
         """What a cell names. `named` is keyed by `by_name`."""

@@ -18,15 +18,19 @@ from modelgen.parsing.text import is_workbook, refusal
 __all__ = [
     "MAX_CELLS",
     "MAX_ROWS",
+    "ROW_OF_TOTALS",
     "Records",
     "Row",
     "as_text",
     "is_remark",
+    "is_total",
     "read_blocks",
     "read_records",
     "refuse_other_units",
 ]
 
+ROW_OF_TOTALS = "this is a row of totals. Remove it."
+_TOTALS = {"total", "totals", "subtotal", "grandtotal"}
 _MOST_FAULTS = 20
 
 
@@ -53,6 +57,11 @@ class Records:
 
     def place(self, row: Row, position: int) -> Place:
         return Place(self.file, row.line, self.sheet, column=self.headings[position])
+
+
+def is_total(cell: object) -> bool:
+    """Whether a cell labels its row as the sum of others."""
+    return isinstance(cell, str) and label_key(cell) in _TOTALS
 
 
 def read_records(

@@ -101,3 +101,14 @@ def test_a_file_in_a_format_that_is_not_read_is_named(data, tmp_path):
         (tmp_path / name).touch()
     unread = [each for each in run_of(data, tmp_path).warnings if "is not read" in each]
     assert [name in each for name, each in zip(names, unread, strict=True)] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("name", "row"), [("sites.csv", "Total,90000,0,"), ("substations.csv", "TOTALS,HV,6")]
+)
+def test_a_row_of_totals_in_a_list_is_refused(data, tmp_path, name, row):
+    folder = data.write(tmp_path)
+    lines = (folder / name).read_text(encoding="utf-8").splitlines()
+    (folder / name).write_text("\n".join([*lines, row]), encoding="utf-8")
+    with pytest.raises(modelgen.InputError, match=f"{name}.*this is a row of totals"):
+        load_case("loads", folder)

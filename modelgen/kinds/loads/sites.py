@@ -31,6 +31,7 @@ COLUMNS = (
 def list_sites(folder: LoadsFolder) -> list[CheckedRow]:
     rows = folder.tables.rows(SITES, COLUMNS, needed=False)
     folder.tables.refuse_repeats(rows, "site")
+    folder.tables.refuse_totals(rows, "site")
     folder.tables.stop_if_refused()
     return rows
 

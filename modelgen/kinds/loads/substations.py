@@ -27,6 +27,7 @@ def list_substations(folder: LoadsFolder) -> list[CheckedRow]:
     tables = folder.tables
     rows = tables.rows(SUBSTATIONS, COLUMNS, needed=False)
     tables.refuse_repeats(rows, "substation")
+    tables.refuse_totals(rows, "substation")
     for row in rows:
         if positions_on(LEVELS).find(row["level"]) is None:
             levels = ", ".join(each.name for each in LEVELS)

@@ -11,7 +11,7 @@ from modelgen.tables import Sizes, Values, in_order
 from tests.support.cases import lric_example
 from tests.support.cdcm import findings, illustrative_case, row_of, with_given
 from tests.support.shared import REFERENCE, needs_reference
-from tests.support.slips import money_and_volumes, slips
+from tests.support.slips import about_sizes, money_and_volumes, slips
 from tests.support.titles import titled
 from tests.support.versions import TRIED_VERSIONS
 
@@ -20,37 +20,24 @@ COULD_BE_TRUE = {
     "cdcm": {"supplier_of_last_resort", "volumes"},
     "edcm": {
         *("charge_1", "local_charge_1", "remote_charge_1", "flow_kw", "flow_kvar"),
-        *("generation_kw", "generation_kvar", "maximum_import_capacity"),
-        *("cdcm_tariffs", "cdcm_fixed_charge_adders", "pass_through_costs"),
+        *("generation_kw", "maximum_import_capacity", "cdcm_tariffs"),
     },
     "pcdm": {"asset_register"},
-    "fcp": {"group_demand", "part_weight", "branch_flow_n1", "branch_flow_n2"},
+    "fcp": {"group_demand", "part_weight"},
     "lric": {
         *("pair_change", "branch_base_flow", "branch_contingency_flow"),
         *("node_maximum", "node_minimum", "part_maximum", "part_minimum"),
     },
-    "nuf": {
-        *("pair_change", "node_demand"),
-        *("branch_worst_flow", "branch_base_flow", "branch_load_flow"),
-    },
+    "nuf": {"node_demand", "branch_worst_flow"},
 }
-# The same, for a whole table.
-WHOLLY_TRUE = {"supplier_of_last_resort", "cdcm_fixed_charge_adders", "generation_kvar"}
-ABOUT_SIZES = ("Usual size", "Volumes are in proportion", "Tariffs with units", "Time bands with")
+# The same, for a whole table: real last resort costs run from £36,000 to £120 million.
+WHOLLY_TRUE = {"supplier_of_last_resort"}
 
 
 def missed(case, **options):
     tried = list(slips(case, **options))
     assert any(each.moves for each in tried)
     return [each for each in tried if each.moves and not each.caught]
-
-
-def about_sizes(case):
-    values = Values(case.given)
-    checks = (*case.model.warnings.checks, *case.model.failures.checks)
-    chosen = [each for each in checks if each.title.startswith(ABOUT_SIZES)]
-    assert chosen
-    return [each.title for each in chosen if each.amount.compute(values).any()]
 
 
 def with_cell(case, key, value, row=0, column=0):
@@ -178,6 +165,29 @@ def test_real_areas_raise_no_warning_of_size(pattern):
     assert paths
     for path in paths:
         assert not about_sizes(load_case(pattern[:4], path)), path
+
+
+@needs_reference
+@pytest.mark.slow
+def test_real_areas_of_2019_raise_no_warning_of_size_but_for_one_area_s_slips():
+    paths = sorted(REFERENCE.glob("cdcm/2019-20/*/inputs.yml"))
+    cases = {path.parent.name: load_case("cdcm", path, "2020-21") for path in paths}
+    assert len(cases) == 14
+    warned = {area: titles for area, case in cases.items() if (titles := about_sizes(case))}
+    assert warned == {"SSEN-SEPD": ["Volumes are in proportion"]}
+
+    # A year later, the same company has over 10 times the units and 10,000 times the MVArh at LV.
+    slipped = cases["SSEN-SEPD"]
+    later = load_case("cdcm", REFERENCE / "cdcm/2020-21/SSEN-SEPD/inputs.yml")
+    rows = [f"LDNO HV: {level} HH Metered" for level in ("LV", "LV Sub", "HV")]
+    named = findings(slipped)["Volumes are in proportion"].cells
+    assert [each.split("'")[1] for each in named] == rows
+    volumes = titled(slipped.model, "Volume forecasts for the charging year")
+    for row in (row_of(volumes, each) for each in rows[:2]):
+        before, after = (each.given["volumes"][row] for each in (slipped, later))
+        assert before[0] == before[1] == before[2]  # red, amber and green alike
+        assert after[:3].sum() > 10 * before[:3].sum()
+        assert after[-1] > 10_000 * before[-1]
 
 
 @needs_reference

@@ -13,6 +13,7 @@ from tests.support.libreoffice import needs_libreoffice
 from tests.support.networks import Tables, read_csv, rows_of
 from tests.support.pandapower_flows import Pandapower
 from tests.support.shared import REFERENCE, needs_reference
+from tests.support.slips import about_sizes
 from tests.support.titles import calculated
 
 pytestmark = needs_reference
@@ -245,6 +246,7 @@ def test_the_64_bus_network_runs_and_agrees_with_pandapower(tmp_path):
     for kind in ("lric", "nuf"):
         run = Run(study.case(kind, None))
         assert not run.failures
+        assert not about_sizes(run.case)
         numbers = [x for row in run.listing().rows for x in row if isinstance(x, float)]
         assert np.isfinite(numbers).all()
     fcp = tables.set(contingencies=None, fcp_years="0 to 1").run("fcp", tmp_path)

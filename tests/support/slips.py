@@ -11,6 +11,7 @@ from modelgen.tables import Kind, Values
 FACTORS = 1e3, 1e-3, 1e6, 1e-6
 _MONEY_OR_VOLUME = re.compile(r"£|p/|^[kMG](W|Wh|VA|VAr|VArh)$|MPANs|quantity|km|count|per MWh")
 _BATCH = 200
+_ABOUT_SIZES = re.compile("^Usual size| in proportion|^(Tariffs|Time bands) with units")
 
 
 class Slip(NamedTuple):
@@ -26,6 +27,15 @@ def money_and_volumes(model):
         cells = cells_where(each.applies) if each.kind is Kind.NUMBER else ()
         if any(_MONEY_OR_VOLUME.search(each.unit_at(*cell)) for cell in cells):
             yield each
+
+
+def about_sizes(case):
+    """The titles of the checks on sizes that do not hold."""
+    values = Values(case.given)
+    checks = (*case.model.warnings.checks, *case.model.failures.checks)
+    chosen = [each for each in checks if _ABOUT_SIZES.search(each.title)]
+    assert chosen
+    return [each.title for each in chosen if each.amount.compute(values).any()]
 
 
 def slips(case, *, by_cell, every=1, keys=None):

@@ -71,6 +71,7 @@ PASS_THROUGH = _items(
         3e8,
         {
             "Licence fees": (5e3, 2e7),
+            "Transmission connection point charges": (5e3, 3e8),  # a true-up, of either sign
             "Smart meter IT costs": (2e3, 2e7),
             "Ring fence costs": (1e3, 2e7),
         },

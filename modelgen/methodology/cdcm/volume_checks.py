@@ -35,15 +35,18 @@ from modelgen.tables import (
     fixed,
     flag,
     lookup,
+    maximum,
     positions,
     table,
     total,
     when,
 )
 
-# The limits are wide of every company's figures from 2020/21 to 2022/23.
+# The limits are wide of every company's figures from 2019/20 to 2022/23.
 _SPREAD = 30  # either way from the typical units for each MPAN
+_ANY_METER = 600  # MWh: a year at 100 A on three phases, which even the smallest meters can pass
 _SLIGHT_UNITS, _SLIGHT_MPANS = 100, 5  # rows with no more than this can be in any proportion
+_SLIGHT_FOR_RATES = 10  # MWh: even one small customer's units are spread over the time bands
 _LEAST_AT_RATE_2, _LEAST_AT_RATE_3 = 0.003, 0.02
 _KVA_PER_MWH = 0.005, 50
 _EXCEEDED_PER_KVA = 0.00002, 1
@@ -121,20 +124,24 @@ def _out_of_proportion(tariffs: TariffList, entered: Input, units: Table) -> Tab
     per_mpan, *at_rate_1, reactive = (lookup(usual[each], row=user) for each in proportions)
 
     def outside(
-        component: Component, base: Expression, least: Operand, most: Operand | None = None
+        component: Component, base: Expression, least: Operand, most: Operand
     ) -> Expression:
         volume = entered[component.volume]
-        odd = volume < least * base
-        odd = odd if most is None else odd | (volume > most * base)
+        odd = (volume < least * base) | (volume > most * base)
         return (units > _SLIGHT_UNITS) & (volume > 0) & odd
 
+    def scant(rate: Component, least: float) -> Expression:
+        volume = entered[rate.volume]
+        return (units > _SLIGHT_FOR_RATES) & (volume > 0) & (volume < least * units)
+
     mpans = entered[FIXED.volume]
-    too_few = (units > _SLIGHT_UNITS) & (mpans > 0) & (units > _SPREAD * per_mpan * mpans)
+    most_per_mpan = maximum(_ANY_METER, _SPREAD * per_mpan)
+    too_few = (units > _SLIGHT_UNITS) & (mpans > 0) & (units > most_per_mpan * mpans)
     too_many = (mpans > _SLIGHT_MPANS) & (units > 0) & (_SPREAD * units < per_mpan * mpans)
     tests = (
         outside(RATE_1, units, *at_rate_1),
-        outside(RATE_2, units, _LEAST_AT_RATE_2),
-        outside(RATE_3, units, _LEAST_AT_RATE_3),
+        scant(RATE_2, _LEAST_AT_RATE_2),
+        scant(RATE_3, _LEAST_AT_RATE_3),
         too_few | too_many,
         outside(CAPACITY, units, *_KVA_PER_MWH),
         outside(EXCEEDED, entered[CAPACITY.volume], *_EXCEEDED_PER_KVA),
@@ -151,7 +158,10 @@ def _usual(user: EndUser, proportion: Member) -> float | None:
     if proportion == _AT_RATE_1:
         return 0.003 if user.has(FIXED) else 0.001
     if proportion == _MOST_AT_RATE_1:
-        return 1 if user.rates < len(UNITS) else 0.9 if user.has(FIXED) else 0.6
+        # A peaking generator may run in the red band alone.
+        if user.rates < len(UNITS) or user.generation:
+            return 1
+        return 0.9 if user.has(FIXED) else 0.6
     if proportion == _REACTIVE:
         return 0 if user.generation else 0.0003
     if not user.has(FIXED):
@@ -159,4 +169,7 @@ def _usual(user: EndUser, proportion: Member) -> float | None:
     is_small = user.use is Use.AGGREGATED or "Aggregate" in user.name or "NHH" in user.name
     if user.supply == CIRCUITS_HV:
         return 300 if is_small else 2000
-    return 4 if user.domestic else 10 if is_small else 250
+    if not is_small:
+        return 250
+    # Aggregated generation is mostly panels on roofs, which export no more than a home uses.
+    return 4 if user.domestic or user.generation else 10

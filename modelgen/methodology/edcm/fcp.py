@@ -72,13 +72,21 @@ def fcp_charge_1(groups: NamedList, sites: Sites) -> Charge1:
         "From the power flow study.",
         ANY_NUMBER,
         required=True,
-        usual=sizes(0, 200, largest=0.1),
+        # The cheapest reinforcement, shared by the largest group, comes to more than the least.
+        usual=sizes(0.0001, 200, largest=0.1),
     )
     flows = (
         flow(groups, "load_kw", "Active power of load", "kW", _OUTPUTS, sizes(700, 2e6)),
         flow(groups, "load_kvar", "Reactive power of load", "kVAr", _OUTPUTS, sizes(300, 1e6)),
         flow(groups, "generation_kw", "Active power of generation", "kW", _OUTPUTS, sizes(1, 2e6)),
-        flow(groups, "generation_kvar", "Reactive power of generation", "kVAr", _OUTPUTS),
+        flow(
+            groups,
+            "generation_kvar",
+            "Reactive power of generation",
+            "kVAr",
+            _OUTPUTS,
+            sizes(0, 5e5),
+        ),
     )
     known = names(name, "location", ~equal(entered, 0))
     parent = link(parent_name, known, "parent group", "Spell it as in the list, or leave it blank.")

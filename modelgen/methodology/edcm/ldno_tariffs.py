@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from modelgen.methodology.cdcm.final_tariffs import DECIMALS
 from modelgen.methodology.edcm.inputs import FOR_LDNOS
 from modelgen.methodology.edcm.pass_through import PassThrough
+from modelgen.methodology.edcm.pasted_charges import tariffs_in_proportion
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.ldno_boundaries import BOUNDARIES, END_USER_CLASSES, end_user_class
 from modelgen.methodology.tariffs import AFTER_FIXED, COMPONENTS, FIXED, RATES, Tariff, TariffList
 from modelgen.tables import (
     ANY_NUMBER,
+    Check,
     Expression,
     Input,
     Range,
@@ -62,6 +64,7 @@ class LdnoTariffs:
     unrounded: Table
     tariffs: Table
     result: Result
+    check: Check
 
 
 def ldno_tariffs(tariffs: TariffList, pass_through: PassThrough) -> LdnoTariffs:
@@ -151,9 +154,8 @@ def ldno_tariffs(tariffs: TariffList, pass_through: PassThrough) -> LdnoTariffs:
         ),
     )
     keys = ("boundary", "tariff", *(component.key for component in COMPONENTS))
-    return LdnoTariffs(
-        cdcm_tariffs, unrounded, final, Result("LDNO_Tariffs", (*labels, final), keys)
-    )
+    result = Result("LDNO_Tariffs", (*labels, final), keys)
+    return LdnoTariffs(cdcm_tariffs, unrounded, final, result, tariffs_in_proportion(cdcm_tariffs))
 
 
 def _boundary(tariff: Tariff) -> str:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from modelgen.methodology.cdcm.pass_through import ADDERS, LAST_RESORT_ADDER, pays
 from modelgen.methodology.edcm.inputs import FOR_LDNOS
+from modelgen.methodology.edcm.pasted_charges import adders_match_costs
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import ANY_NUMBER, Check, Input, equal, flag, input_table, sizes, total
@@ -56,4 +57,4 @@ def passed_through_by_adders(tariffs: TariffList) -> PassThrough:
         on_cover=True,
         problem="The LDNO tariffs lack adders that are due",
     )
-    return PassThrough(costs, adders, (check,))
+    return PassThrough(costs, adders, (check, adders_match_costs(adders, costs)))

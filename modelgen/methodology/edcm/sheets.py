@@ -67,7 +67,7 @@ def calculation_sheets(steps: Steps, method: str) -> Contents:
         "Published charges": ("Section 22: the sites that keep their charges.", steps.published),
         "LDNO Calculations": (
             "Discounts and adders.",
-            (steps.ldno.unrounded, steps.pass_through.checks),
+            (steps.ldno.unrounded, steps.ldno.check, steps.pass_through.checks),
         ),
         "Revenue": ("Import revenue against the target.", steps.reconciled),
     }

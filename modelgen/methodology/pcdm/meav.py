@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from modelgen.methodology.pcdm.assets import ASSETS
 from modelgen.methodology.pcdm.inputs import ASSET_REGISTER, QUANTITY, UNIT_COST
 from modelgen.methodology.pcdm.levels import EHV_PARTS, LEVELS, LV_PARTS, LV_SERVICES
+from modelgen.methodology.pcdm.register_checks import register_in_proportion
 from modelgen.tables import (
     Check,
     Table,
@@ -89,4 +90,5 @@ def meav() -> Meav:
         flag(lowest(by_level) <= 0),
         "A level with no MEAV is allocated no shared costs. Check quantities and unit costs.",
     )
-    return Meav(by_level, services_share, ehv_shares, (check, size_check(by_type, sizes(0, 1e10))))
+    checks = check, size_check(by_type, sizes(0, 1e10)), register_in_proportion()
+    return Meav(by_level, services_share, ehv_shares, checks)

@@ -14,7 +14,9 @@ from modelgen.methodology.studies.fcp.inputs import (
     group_inputs,
     hybrid_inputs,
 )
+from modelgen.methodology.studies.fcp.proportions import proportions
 from modelgen.methodology.studies.outline import Contents, study_model
+from modelgen.methodology.studies.proportions import ABOUT_PROPORTIONS, PROPORTIONS
 from modelgen.methodology.studies.sites import site_locations
 from modelgen.tables import Model, Options, Result, cite, lookup, table, when
 
@@ -70,6 +72,7 @@ def define(model_version: ModelVersion, options: Options) -> Model:
         calculations={
             "Reinforcements": ("The year in which each branch is first overloaded.", due),
             "Group charges": ("What each group's demand pays towards them.", (own, final, reach)),
+            PROPORTIONS: (ABOUT_PROPORTIONS, proportions(branches)),
         },
         results={
             "Charge 1": (

@@ -12,7 +12,9 @@ from modelgen.methodology.studies.common import (
 from modelgen.methodology.studies.lric import inputs
 from modelgen.methodology.studies.lric.branch_costs import base_case, increments
 from modelgen.methodology.studies.lric.nodal_charges import nodal_charges, recovery, with_hybrids
+from modelgen.methodology.studies.lric.proportions import proportions
 from modelgen.methodology.studies.outline import Contents, study_model
+from modelgen.methodology.studies.proportions import ABOUT_PROPORTIONS, PROPORTIONS
 from modelgen.methodology.studies.sites import site_locations
 from modelgen.tables import Citation, Model, Options, Result, Table, cite, table
 
@@ -77,6 +79,7 @@ def define(model_version: ModelVersion, options: Options) -> Model:
             "Incremental costs": ("What each increment adds to each branch's cost.", changes),
             "Recovery factors": ("The limit on what each branch recovers.", limits),
             "Nodal charges": ("The costs added up for each node.", (own, final)),
+            PROPORTIONS: (ABOUT_PROPORTIONS, proportions(branches, nodes, parts)),
         },
         results={
             "Charge 1": ("What the EDCM takes from here.", Result("Results", by_node, _NODE_KEYS)),

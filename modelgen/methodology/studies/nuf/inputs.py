@@ -8,7 +8,6 @@ from modelgen.methodology.studies.common import (
     BY_NODE,
     NUF,
     NUF_INCREMENT,
-    USUAL_CHANGE,
     USUAL_COST,
     USUAL_DEMAND,
     USUAL_FLOW,
@@ -32,6 +31,9 @@ from modelgen.tables import (
 
 CDCM, EDCM = Member("CDCM"), Member("EDCM")
 CLASSES = across("Class of demand", [CDCM, EDCM])
+
+# For an increment of 0.1 MW. A study lists no change that is under the threshold of 1 kW.
+_USUAL_CHANGE = sizes(0.0005, 1)
 
 TYPED_BENCHMARK = input_table(
     "cdcm_usage",
@@ -177,7 +179,7 @@ def pair_inputs(options: Options, nodes: Nodes, branches: Branches) -> Pairs:
             citation,
             "From the load flows.",
             ANY_NUMBER,
-            usual=USUAL_CHANGE,
+            usual=_USUAL_CHANGE,
         ),
     )
 

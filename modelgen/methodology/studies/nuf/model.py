@@ -14,8 +14,10 @@ from modelgen.methodology.studies.common import (
 from modelgen.methodology.studies.lists import length_of
 from modelgen.methodology.studies.nuf import inputs, results
 from modelgen.methodology.studies.nuf.caps import caps_and_collars
+from modelgen.methodology.studies.nuf.proportions import proportions
 from modelgen.methodology.studies.nuf.usage import allocation, usage, use_factors
 from modelgen.methodology.studies.outline import Contents, study_model
+from modelgen.methodology.studies.proportions import ABOUT_PROPORTIONS, PROPORTIONS
 from modelgen.tables import Model, Options
 
 
@@ -56,6 +58,7 @@ def _factors(options: Options) -> Contents:
             "Asset values": ("The part of each branch's value that demand uses.", allocated),
             "Usage": ("That value shared between the nodes.", used),
             "Factors": ("Each node against the CDCM average.", found),
+            PROPORTIONS: (ABOUT_PROPORTIONS, proportions(branches, nodes, connections)),
         },
         results={
             "Node summary": ("Usage and factors at each level.", by_node),

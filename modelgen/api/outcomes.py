@@ -25,13 +25,16 @@ class FailedCheckWarning(RuntimeWarning):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Outcome:
-    """What a command did. Do not rely on its output unless it is `ok`."""
+    """What a command did. It is true if it is `ok`; otherwise do not rely on its output."""
 
     written: tuple[Path, ...] = ()
     notes: tuple[str, ...] = ()  # what was done, in words
     warnings: tuple[str, ...] = ()
     failed_checks: tuple[str, ...] = ()
     judged: bool = True  # False if a part of the work was refused, or could not be done
+
+    def __bool__(self) -> bool:
+        return self.ok
 
     @property
     def exit_status(self) -> int:

@@ -26,6 +26,10 @@ class Results(Outcome):
 
     _runs: Mapping[str, Run]
     _chosen: ChosenResult | None = None  # the table that `results` was asked for
+    _always_true: bool = False  # for the calls of 0.1.0, whose programs may take it for "not None"
+
+    def __bool__(self) -> bool:
+        return self._always_true or self.ok
 
     def __repr__(self) -> str:
         return f"<Results: {', '.join(self.names)}; failed checks: {len(self.failed_checks)}>"
@@ -58,7 +62,7 @@ class Results(Outcome):
 def calculate(inputs: Inputs) -> Results:
     """Calculate inputs that are loaded. A failed check issues a `RuntimeWarning`."""
     run = Run(inputs._case)
-    return with_checks(Results({inputs.model: run}), run)
+    return with_checks(Results({inputs.model: run}, _always_true=True), run)
 
 
 def results(
@@ -113,4 +117,6 @@ def build(
     run = build_workbook(case_of(inputs, source, model_version), book)
     model = run.case.model
     note = f"Wrote {book}: {model.kind.upper()}, model version {model.version}."
-    return with_checks(Results({model.kind: run}, written=(book,), notes=(note,)), run)
+    loaded = isinstance(inputs, Inputs)
+    built = Results({model.kind: run}, _always_true=loaded, written=(book,), notes=(note,))
+    return with_checks(built, run)

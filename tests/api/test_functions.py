@@ -50,6 +50,24 @@ def test_a_failed_check_is_hard_to_miss(inputs):
     assert len(results.failed_checks) == 2
 
 
+@pytest.mark.filterwarnings("ignore:Failed check")
+def test_an_outcome_is_false_unless_ok_but_the_calls_of_the_first_release_stay_true(tmp_path):
+    unsound = modelgen.load("pcdm").change("net_incentive_revenue", 1e12)
+    unsound.save(file := tmp_path / "pcdm.yaml")
+    for outcome in (
+        modelgen.results("pcdm", file),
+        modelgen.build("pcdm", file, tmp_path / "a.xlsx"),
+    ):
+        assert outcome.failed_checks
+        assert not outcome
+    for outcome in (modelgen.calculate(unsound), modelgen.build(unsound, tmp_path / "b.xlsx")):
+        assert outcome
+        assert not outcome.ok
+    assert modelgen.results("pcdm")
+    assert modelgen.versions()
+    assert not modelgen.Outcome(judged=False)
+
+
 def test_a_working_is_found_by_its_title(inputs):
     results = modelgen.calculate(inputs)
     assert results.working("hours in the charging year").iloc[0, 0] == 8760

@@ -21,7 +21,7 @@ from modelgen.review.diff.differences import Tolerance
 from modelgen.review.diff.golden_file import golden_line, table_lines
 from modelgen.review.diff.snapshot import snapshot_with
 from modelgen.tables import Input, Kind, Role, Values
-from modelgen.tables.model import FIXED_INPUTS
+from modelgen.tables.placement import FIXED_INPUTS
 from modelgen.xlsx import ErrorValue
 from tools import ROOT
 

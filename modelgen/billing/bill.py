@@ -6,9 +6,7 @@ from decimal import Decimal
 
 from modelgen.billing.charges import Biller, Line
 from modelgen.billing.period import Period, billing_period, without_de_energised
-from modelgen.billing.quantities import (
-    ZERO,
-)
+from modelgen.billing.quantities import ZERO
 from modelgen.billing.readings import Readings
 from modelgen.billing.terms import Terms
 from modelgen.schedules.annexes import AnnexRow

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from modelgen.formats import landmarks
 from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_tables
-from modelgen.tables.model import FIXED_INPUTS
+from modelgen.tables.placement import FIXED_INPUTS
 from modelgen.xlsx import Book, Cell, format_value
 
 # A row's unit stands to the right of its values, after any note.

@@ -77,17 +77,8 @@ from modelgen.tables.inputs import (
     Text,
     input_table,
 )
-from modelgen.tables.model import (
-    Identity,
-    Model,
-    Options,
-    Result,
-    Role,
-    Sheet,
-    checks_of,
-    sheets,
-    tables_of,
-)
+from modelgen.tables.model import Identity, Model, Options, Result
+from modelgen.tables.outline import Role, Sheet, checks_of, sheets, tables_of
 from modelgen.tables.pointers import names_of, pointing_to
 from modelgen.tables.presence import reading_flags
 from modelgen.tables.rewiring import rewire

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from modelgen.formats import landmarks
 from modelgen.tables import Role
 from modelgen.workbook import styles
+from modelgen.workbook.banner import add_banner
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import BANNER_ROWS, LABELS, NUMBERS, VALUES
 from modelgen.workbook.page import Label, Page
-from modelgen.workbook.table_pages import WorkbookLayout, add_banner
+from modelgen.workbook.plan import WorkbookLayout
 
 _ABOUT = "Where each input came from, and who changed and signed what. No formula reads it."
 _SOURCES = "Sources: one row for each input table"

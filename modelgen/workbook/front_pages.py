@@ -7,12 +7,13 @@ from modelgen.formats import landmarks
 from modelgen.interpretations import applying_to
 from modelgen.tables import Model, Role, Sheet, Table, joined, when, year_span
 from modelgen.workbook import status, styles
+from modelgen.workbook.banner import COVER, INDEX, add_banner
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import BANNER_ROWS, result_area
 from modelgen.workbook.model_map import MODEL_MAP, model_map
 from modelgen.workbook.page import Caption, Highlight, Label, Page
+from modelgen.workbook.plan import WorkbookLayout
 from modelgen.workbook.summary_page import summary_page
-from modelgen.workbook.table_pages import COVER, INDEX, WorkbookLayout, add_banner
 
 NAMED_RANGES, INTERPRETATIONS = "Named ranges", "Interpretations"
 

@@ -10,10 +10,11 @@ from collections.abc import Iterator
 from modelgen.formats import landmarks
 from modelgen.tables import Input, Model, Role
 from modelgen.workbook import styles
+from modelgen.workbook.banner import add_banner
 from modelgen.workbook.formula_text import GUARD_COUNT, Formula, Place, column_name, sheet_prefix
 from modelgen.workbook.layout import BANNER_ROWS, LABELS, NUMBERS, VALUES, Grid, column_headings
 from modelgen.workbook.page import Guard, Highlight, Label, Page
-from modelgen.workbook.table_pages import WorkbookLayout, add_banner
+from modelgen.workbook.plan import WorkbookLayout
 
 _SOUND, _FAULTY = "In place", "Out of place"
 _ABOUT = "Notices an input table that has been sorted, relabelled or cut."

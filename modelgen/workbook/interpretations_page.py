@@ -10,7 +10,7 @@ from modelgen.workbook.formula_text import Place
 from modelgen.workbook.front_pages import FIRST_LISTED_ROW, INTERPRETATIONS, Entry, listing
 from modelgen.workbook.layout import NUMBERS
 from modelgen.workbook.page import Page
-from modelgen.workbook.table_pages import WorkbookLayout
+from modelgen.workbook.plan import WorkbookLayout
 
 _ABOUT = "How modelgen reads the schedules where they are open. A table's citation links here."
 _WIDTHS = {"Number": 8, "Subject": 27, "Reading": 58, "Evidence": 36, "See": 11}

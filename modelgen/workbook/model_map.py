@@ -5,10 +5,11 @@ from itertools import groupby
 
 from modelgen.tables import Model, Role, Sheet
 from modelgen.workbook import styles
+from modelgen.workbook.banner import add_banner
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.layout import BANNER_ROWS, LABELS, NUMBERS
 from modelgen.workbook.page import Label, Page
-from modelgen.workbook.table_pages import WorkbookLayout, add_banner
+from modelgen.workbook.plan import WorkbookLayout
 
 MODEL_MAP = "Model map"
 

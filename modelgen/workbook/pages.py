@@ -11,7 +11,8 @@ from modelgen.workbook.front_pages import front_pages
 from modelgen.workbook.guards import guard_page
 from modelgen.workbook.interpretations_page import interpretation_pages
 from modelgen.workbook.page import Caption, Page
-from modelgen.workbook.table_pages import WorkbookLayout, table_page
+from modelgen.workbook.plan import WorkbookLayout
+from modelgen.workbook.table_pages import table_page
 
 
 def all_pages(plan: WorkbookLayout) -> list[Page]:

@@ -14,8 +14,8 @@ from modelgen.workbook.layout import LABELS, NUMBERS
 from modelgen.workbook.number_formats import decimals_at, figures_like, number_format, shown_length
 from modelgen.workbook.page import Page
 from modelgen.workbook.pages import caption_formula, table_formulas
+from modelgen.workbook.plan import WorkbookLayout
 from modelgen.workbook.styles import Style
-from modelgen.workbook.table_pages import WorkbookLayout
 from modelgen.workbook.text_size import widest
 
 

@@ -5,7 +5,7 @@ from modelgen.workbook import status, styles
 from modelgen.workbook.grid_labels import column_total, row_names
 from modelgen.workbook.layout import BANNER_ROWS, LABELS
 from modelgen.workbook.page import Caption, Frame, Label, Page
-from modelgen.workbook.table_pages import WorkbookLayout
+from modelgen.workbook.plan import WorkbookLayout
 
 # Two halves of six columns, with a gap between. A panel alone in its row takes all thirteen.
 _HALF, _WHOLE = 6, 13

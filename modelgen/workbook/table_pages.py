@@ -1,14 +1,11 @@
 """The sheets that hold a model's tables."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Sequence
 
 from modelgen.formats import landmarks
-from modelgen.formats.evidence import NO_EVIDENCE, Evidence
 from modelgen.tables import Input, Kind, Model, Role, Sheet, Table
-from modelgen.tables.numbering import table_numbers
-from modelgen.workbook import status, styles
+from modelgen.workbook import styles
+from modelgen.workbook.banner import add_banner
 from modelgen.workbook.formula_text import Place
 from modelgen.workbook.grid_labels import add_dated, label_grid
 from modelgen.workbook.layout import (
@@ -23,64 +20,15 @@ from modelgen.workbook.layout import (
     VALUES,
     Grid,
     SheetLayout,
-    lay_out,
-    places_in,
 )
 from modelgen.workbook.page import Caption, Frame, Highlight, Label, Page
+from modelgen.workbook.plan import WorkbookLayout
 
-COVER, INDEX = "Cover", "Index"
 _ABOUT = VALUES + landmarks.TO_EXPLANATION
 _GAP = 7.0  # points, between tables
 _SAMPLE_ROWS = 30  # of readings in bulk, which would fill hundreds of pages
 _ORPHANS = 6  # the fewest rows of a table to leave at the foot of a page
 _LINK_COLUMNS = ((LABELS, 1), (VALUES, 4), (VALUES + 4, EDGE - VALUES - 3))  # and their spans
-
-
-@dataclass(frozen=True)
-class WorkbookLayout:
-    """A model with the place and the number of each of its tables."""
-
-    model: Model
-    handed_over: Collection[str] = ()  # the keys of the inputs that other models gave
-    evidence: Evidence = NO_EVIDENCE
-
-    @cached_property
-    def layouts(self) -> list[SheetLayout]:
-        return lay_out(self.model)
-
-    @cached_property
-    def places(self) -> dict[Table, Place]:
-        return places_in(self.layouts)
-
-    @cached_property
-    def names(self) -> dict[Table, str]:
-        numbers = table_numbers(self.model)
-        return {table: f"{landmarks.TABLE} {number}" for table, number in numbers.items()}
-
-    @cached_property
-    def targets(self) -> dict[Table, Place]:
-        """Where a link to each table leads: to its title, or to its values if those come first."""
-        found: dict[Table, Place] = {}
-        for layout in self.layouts:
-            name = layout.sheet.name
-            found |= {each: Place(name, row, NUMBERS) for each, row in layout.descriptions.items()}
-            for grid in layout.grids:
-                if grid.top < layout.descriptions[grid.tables[0]]:
-                    found |= {each: self.places[each] for each in grid.tables}
-        return found
-
-
-def add_banner(page: Page, model: Model, about: str, right: int, *, why: bool = False) -> None:
-    span = right - NUMBERS
-    page.labels += [
-        Label(1, NUMBERS, "Index", _SIGNPOST, link=Place(INDEX, 1, 1)),
-        Label(1, LABELS, page.name, styles.BANNER),
-        Label(2, NUMBERS, "Cover", _SIGNPOST, link=Place(COVER, 1, 1)),
-        Label(3, NUMBERS, "Checks", _SIGNPOST, link=Place(model.sheets[-1].name, 1, 1)),
-    ]
-    add_dated(page, Label(1, VALUES, about, styles.SUBTITLE, span - 1), model.date_of(page.name))
-    page.captions.append(Caption(2, LABELS, status.whose(model), styles.SUBTITLE, span))
-    status.add_state(page, model, 3, LABELS, span, why=why)
 
 
 def table_page(plan: WorkbookLayout, layout: SheetLayout) -> Page:
@@ -281,6 +229,5 @@ def _finish_checks(page: Page, plan: WorkbookLayout) -> None:
         page.highlights.append(Highlight(top, left, word, style, len(checklist.checks)))
 
 
-_SIGNPOST = styles.SMALL_LINK.but(bg_color=styles.PALE_BLUE, valign="vcenter")
 _GRID_NUMBER = styles.BAND_NOTE.but(underline=True, left=1)
 _GRID_TITLE = styles.BAND.but(font_size=9, left=1, valign="top")

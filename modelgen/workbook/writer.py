@@ -17,10 +17,10 @@ from modelgen.workbook.layout import LABELS, VALUES
 from modelgen.workbook.packing import PackedBook
 from modelgen.workbook.page import Page
 from modelgen.workbook.pages import all_pages
+from modelgen.workbook.plan import WorkbookLayout
 from modelgen.workbook.printing import set_up_printing
 from modelgen.workbook.strips import page_strips
 from modelgen.workbook.styles import FONT, FONT_SIZE, UNSEEN, UNUSUAL, Style
-from modelgen.workbook.table_pages import WorkbookLayout
 from modelgen.workbook.validation import unusual_sizes, validations
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes

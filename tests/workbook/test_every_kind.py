@@ -10,7 +10,7 @@ from modelgen.runs.calculation import Run
 from modelgen.runs.single_site import single_site_case
 from modelgen.workbook import workbook_bytes
 from modelgen.workbook.pages import table_formulas
-from modelgen.workbook.table_pages import WorkbookLayout
+from modelgen.workbook.plan import WorkbookLayout
 from modelgen.xlsx.reader import read_book
 from tests.support.cases import load, lric_example
 

@@ -12,7 +12,7 @@ from modelgen.releases.records import UnrecordedError, is_recorded, lay_out, rea
 from modelgen.tables import Model
 from modelgen.wording.messages import first_few
 from modelgen.workbook.pages import all_pages, caption_height
-from modelgen.workbook.table_pages import WorkbookLayout
+from modelgen.workbook.plan import WorkbookLayout
 from modelgen.xlsx import Book, Cell
 from modelgen.xlsx.comments import commented_cells
 

@@ -11,7 +11,7 @@ from modelgen.tables import Chart, Fixed, Input, Kind, Model, Table
 from modelgen.workbook.front_pages import defined_names
 from modelgen.workbook.layout import BANNER_ROWS, LABELS, NUMBERS
 from modelgen.workbook.pages import all_pages, page_formulas
-from modelgen.workbook.table_pages import WorkbookLayout
+from modelgen.workbook.plan import WorkbookLayout
 from modelgen.xlsx import Book, Cell, Value
 from modelgen.xlsx.cell_map import CellMap, Run
 from modelgen.xlsx.filled_down import filled_down

@@ -19,7 +19,7 @@ from modelgen.review.audit.findings import Audit
 from modelgen.review.figures import alike, measured, plain
 from modelgen.review.legend import Legend, holds_inputs, row_name
 from modelgen.review.phrases import phrase_of
-from modelgen.tables.model import FIXED_INPUTS
+from modelgen.tables.placement import FIXED_INPUTS
 from modelgen.wording.display import GENERAL, NOT_SPOKEN, displayed
 from modelgen.xlsx import Area, Cell
 from modelgen.xlsx.cell_map import spans

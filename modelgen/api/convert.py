@@ -44,8 +44,8 @@ def convert(
     """Write inputs as our commented YAML. `year` takes one year's CDCM inputs out of an ARP.
 
     `loads` is a study of half-hourly loads, whose results replace what was typed. `last_year`
-    is last year's Schedule of charges or CDCM, for the CDCM's summary. With either, `next_year` or
-    `year`, `output` may be a workbook. With `next_year` a set's may be a folder.
+    is last year's Schedule of charges or CDCM, for the CDCM's summary. With any option, `output`
+    may be a workbook. With `next_year` or `model_version` a set's may be a folder.
     """
     kind, path = model.lower(), Path(output)
     if year is not None and (kind != "arp" or next_year):
@@ -58,8 +58,9 @@ def convert(
         return _convert_set(Path(source), path, model_version, next_year, study, last)
     if next_year:
         roll_forward.refuse_unless_it_rolls(kind_named(kind))
-    movable = not next_year and bool(kind_named(kind).new_each_year)
+    movable = bool(kind_named(kind).new_each_year)
     case, move_to = _loaded(lambda name: case_of(kind, source, name), model_version, movable)
+    _refuse_both(next_year, move_to)
     case = without_record(case)
     refuse_overwriting(path, *case.other_files)
     start = (
@@ -81,8 +82,8 @@ def convert(
 
         studies = [run_study(study, made)]
         made = feed(made, *studies)
-    if (next_year or year or study or last) and path.suffix.lower() == ".xlsx":
-        build_workbook(_to_update(made) if next_year else made, path)
+    if (next_year or model_version or year or study or last) and path.suffix.lower() == ".xlsx":
+        build_workbook(_to_update(made, next_year) if next_year or move_to else made, path)
     else:
         write_yaml(path, made, notes)
     what = f"{start.case.model.kind.upper()} inputs, model version {start.case.model.version}"
@@ -99,21 +100,23 @@ def _convert_set(
     last: Path | None,
 ) -> Outcome:
     as_file = path.suffix.lower() in (".yaml", ".yml")
-    if not as_file and (path.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv") or not next_year):
+    moves = next_year or model_version
+    if not as_file and (path.suffix.lower() in (*WORKBOOK_SUFFIXES, ".csv") or not moves):
         raise ModelgenError(
             f"{path}: end a linked set's file in .yaml. For a folder of workbooks, use "
-            "`modelgen link`, or give a folder's name with --next-year."
+            "`modelgen link`, or give a folder's name with --next-year or --model-version."
         )
     linked, move_to = _loaded(
-        lambda name: load_linked_set(source, find_model_version(name)), model_version, not next_year
+        lambda name: load_linked_set(source, find_model_version(name)), model_version, True
     )
+    _refuse_both(next_year, move_to)
     cautions = _still_due((x for case in linked.cases.values() for x in case.warnings), move_to)
     # Workbooks keep this year's hand-overs, so that they calculate until they are linked again.
-    settled = solve(linked) if next_year else None
-    made, notes = next_year_set(settled) if settled else (linked, [])
+    settled = solve(linked) if next_year or not as_file else linked
+    made, notes = next_year_set(settled) if next_year else (settled, [])
     if move_to:
-        made, notes = set_moved_to(move_to, linked)
-    cdcm, said = _looking_back(made.cdcm, settled.cdcm if settled else None, last)
+        made, notes = set_moved_to(move_to, settled)
+    cdcm, said = _looking_back(made.cdcm, settled.cdcm if next_year else None, last)
     made, notes = replace(made, cdcm=cdcm), [*notes, *(f"CDCM: {each}" for each in said)]
     if study:
         from modelgen.runs.loads_feed import feed_set, run_study
@@ -128,7 +131,7 @@ def _convert_set(
         write_linked_set(path, made, notes)
         what = f"a linked set, model version {made.model_version.name}"
         return wrote(path, what, *notes, warnings=cautions)
-    runs = {kind: Run(with_blank_record(_to_update(case))) for kind, case in made.cases.items()}
+    runs = {k: Run(with_blank_record(_to_update(x, next_year))) for k, x in made.cases.items()}
     contents = set_workbooks(path, runs)
     for book in contents:
         refuse_overwriting(book, *linked.files_read)
@@ -164,14 +167,23 @@ def _loaded(
             raise error from None
 
 
+def _refuse_both(next_year: bool, move_to: ModelVersion | None) -> None:
+    if next_year and move_to:
+        raise ModelgenError(
+            f"these inputs are not for model version {move_to.name}. --next-year alone moves them "
+            "on one year, to that year's rules. To skip years, give --model-version alone, then "
+            "change the charging year and its days in the result."
+        )
+
+
 def _still_due(warnings: Iterable[str], move_to: ModelVersion | None) -> tuple[str, ...]:
     """A file that is being moved on needs no advice to move it on."""
     return tuple(each for each in warnings if not (move_to and HELD_BACK in each))
 
 
-def _to_update(case: Case) -> Case:
+def _to_update(case: Case, next_year: bool) -> Case:
     """A workbook has no comments, so the heading of every sheet says what it holds."""
-    text = "Rolled forward: last year's figures"
+    text = "Rolled forward: last year's figures" if next_year else "Moved to other rules"
     if blank := [each.title for each in roll_forward.left_blank(case.model, case.given)]:
         text += f". Enter afresh: {first_few(blank, separator='; ')}"
     label = np.full((1, 1), text, object)

@@ -107,15 +107,20 @@ def with_checks(outcome: T, *runs: "Run") -> T:
     shared = [x for x in runs[0].warnings if all(x in run.warnings for run in runs)] if runs else []
     cautions += shared
     for run in runs:
-        origin = f"{run.case.source}, {run.case.model.kind}: " if len(runs) > 1 else ""
+        origin = _origin(run) if len(runs) > 1 else ""
         for each in (x for x in run.warnings if x not in shared):
-            names_its_file = each.startswith(f"{run.case.source}:")
+            names_its_file = each.startswith(tuple(f"{x.case.source}:" for x in runs))
             cautions.append(origin * (not names_its_file) + as_warning(each))
         failures += (origin + each for each in run.failures)
     for failure in failures:
         warnings.warn(failure, FailedCheckWarning, stacklevel=3)
     failed = (*outcome.failed_checks, *failures)
     return replace(outcome, warnings=tuple(cautions), failed_checks=failed)
+
+
+def _origin(run: "Run") -> str:
+    source, kind = run.case.source, run.case.model.kind
+    return f"{source}: " if Path(source).stem == kind else f"{source}, {kind}: "
 
 
 def as_warning(message: str) -> str:

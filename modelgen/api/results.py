@@ -40,7 +40,7 @@ class Results(Outcome):
 
     @property
     def _tabulation(self) -> Tabulation:
-        run, result = self._chosen or choose(self._runs)
+        run, result, _ = self._chosen or choose(self._runs)
         return run.listing(result).tabulation
 
     def table(self, name: str | None = None) -> "pd.DataFrame":
@@ -48,7 +48,8 @@ class Results(Outcome):
         from modelgen.api import frames
 
         chosen = self._chosen if name is None else None
-        return frames.result(*(chosen or choose(self._runs, name)))
+        run, result, _ = chosen or choose(self._runs, name)
+        return frames.result(run, result)
 
     def working(self, title: str, *, sheet: str = "") -> "pd.DataFrame":
         """Any table of the workbook, by its title."""

@@ -73,7 +73,7 @@ def scenarios(  # type: ignore[misc]
         raise ModelgenError("give the inputs, and then a table of changes")
     subject = _subject(inputs, source, model_version)
     chosen = choose(subject.base, table, sheet)
-    form = form_of(*chosen)
+    form = form_of(chosen.run, chosen.result)
     edits = scenarios_from(subject.scope, _records(changes))
     batches = run_scenarios(subject, edits, chosen.run.case.model.kind, form)
     fresh = list(_warnings(batches))

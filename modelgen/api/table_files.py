@@ -46,7 +46,7 @@ def with_table_file(
             replace_file(path, values_book(table, _facts(chosen, outcome), fails=not outcome.ok))
         case _:
             raise ModelgenError(f"{path}: a table's name must end in .csv or .xlsx")
-    notes = (*outcome.notes, f"Wrote {path}: {chosen.result.name}.")
+    notes = (*outcome.notes, f"Wrote {path}: {chosen.name}.")
     return replace(outcome, written=(path,), notes=notes, warnings=(*outcome.warnings, *cautions))
 
 
@@ -75,7 +75,7 @@ def _facts(chosen: ChosenResult, outcome: Outcome) -> list[tuple[str, str]]:
         ("Checks", "All checks pass." if outcome.ok else "DO NOT RELY ON THE RESULTS."),
         *(("", each) for each in outcome.failed_checks),
         *(("", as_warning(each)) for each in outcome.warnings),
-        ("Table", chosen.result.name),
+        ("Table", chosen.name),
         ("Units", "; ".join(units)),
         ("Model", f"{model.title}, version {model.version}"),
         ("Variant", model.variant),

@@ -1,6 +1,7 @@
 """Recomputes a workbook from its file alone."""
 
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 
 from modelgen.api.arguments import AnyPath, as_list
 from modelgen.api.outcomes import TableOutcome, Verdict
@@ -13,9 +14,22 @@ _NAMED = 10
 
 
 def verify(path: AnyPath, *, engine: str = "formulas") -> Verdict:
-    """Recompute a workbook, and compare each formula's result with its stored value."""
-    found = verify_book(path, engine)
-    return Verdict(found.ok, "\n".join(found.lines()), judged=found.exit_status != BAD_INPUT)
+    """Recompute a workbook, and compare each formula's result with its stored value.
+
+    `path` may be a linked set's folder, for its three workbooks.
+    """
+    found = [verify_book(each, engine) for each in _workbooks(path)]
+    report = "\n".join(line for each in found for line in each.lines())
+    judged = all(each.exit_status != BAD_INPUT for each in found)
+    return Verdict(all(each.ok for each in found), report, judged=judged)
+
+
+def _workbooks(path: AnyPath) -> list[AnyPath]:
+    if not Path(path).is_dir():
+        return [path]
+    from modelgen.kinds.linked.set_folder import workbooks_in
+
+    return list(workbooks_in(Path(path)).values())
 
 
 def recalc(path: AnyPath, changes: Mapping[str, float | str] | Iterable[str] = ()) -> TableOutcome:

@@ -22,6 +22,7 @@ VERSION = "Model version"
 VARIANT = "Variant"
 OPTIONS = "Options"  # JSON in the property, and words on the sheet
 GENERATOR = "Generator version"
+WORDING = "Wording"  # a property alone: a digest of the text that the sheets were written with
 
 TABLE = "Table"  # "Table 7.3" opens a table; the bare word heads the table numbers of a grid
 HEADINGS = "Row"  # stands above the row numbers, in the row of column headings

@@ -208,10 +208,11 @@ class _Checker:
         values, entries = self.given[table.key], self.entries[table]
         due = table.applies & self._rows_in_use(table)
         missing = []
+        blank_is_zero = self.draft.blank_is_zero and table.key not in self.draft.unentered
         for cell in cells_where(due & blank_cells(table, values)):
             if (table, cell) in self.refused or (table.optional and cell in entries):
                 continue
-            if self.draft.blank_is_zero and cell in entries and table.kind is Kind.NUMBER:
+            if blank_is_zero and cell in entries and table.kind is Kind.NUMBER:
                 if isinstance(table.allowed, Range) and 0 in table.allowed:
                     values[cell] = 0
                 else:

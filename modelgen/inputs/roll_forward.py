@@ -29,12 +29,14 @@ class Start:
     notes: tuple[str, ...] = ()
 
 
-def blank_template(kind: ModelKind, case: Case) -> Start:
+def blank_template(kind: ModelKind, case: Case, list_rows: int | None = None) -> Start:
     """Inputs to fill in, with only the year, its days and the defaults given."""
     full = case.model
     # Its lists are empty, so their lengths are left to follow what the user enters.
     lengths = {each.names.shape[0] for each in user_lists(full)}
     options = {name: value for name, value in full.options.items() if value not in lengths}
+    if list_rows:
+        options = dict.fromkeys(full.options, list_rows) | options
     draft = Draft(full.kind, "", version=full.version, options=options)
     model = model_for(kind, draft, None)
     given = _defaults(model, case.year)

@@ -226,7 +226,7 @@ def _checks(thin_bands: Table, automatic: Expression, chosen: Table) -> tuple[Ch
             "Each set of bands has two sites",
             "",
             total(too_few),
-            "A set of four bands has fewer than two sites in all, so the four are joined.",
+            "Its four bands are joined.",
             warning=True,
             problem="A set of bands has fewer than two sites",
         ),

@@ -22,8 +22,12 @@ def define(kind: str, model_version: ModelVersion, options: "Options") -> "Model
     model: Model = import_module(f"modelgen.methodology.{package}.model").define(
         model_version, options
     )
-    if options.get(LINKED_SET) != 1:
-        return model
-    from modelgen.methodology.link_record import link_record
+    from modelgen.methodology.blank_form import BLANK_FORM, as_blank_form
 
-    return link_record(model).model
+    from_linking = frozenset[str]()
+    if options.get(LINKED_SET) == 1:
+        from modelgen.methodology.link_record import link_record
+
+        record = link_record(model)
+        model, from_linking = record.model, record.filled_in
+    return as_blank_form(model, from_linking) if options.get(BLANK_FORM) == 1 else model

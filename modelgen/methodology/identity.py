@@ -55,7 +55,7 @@ DAYS_FOLLOW_CALENDAR = Check(
     "Days follow the calendar",
     "days",
     DAYS - CALENDAR_DAYS,
-    "The days entered are not those of the charging year. Daily charges use the days entered.",
+    "Daily charges use the days entered.",
     warning=True,
     problem="Days differ from the calendar",
 )
@@ -70,13 +70,9 @@ def year_fits_version(model_version: ModelVersion) -> Check:
         model_version.year,
     )
     rules = charging_year(model_version.year)
-    advice = (
-        f"These inputs are for another year but run on the {rules} rules: "
-        "amendments made for other years are not modelled."
-    )
+    advice = "Unless that is meant, use the year's own model version."
     if model_version == LATEST_VERSION:
-        later = charging_year(model_version.year + 1)
-        advice += f" {later} and later years run on these rules, the latest that modelgen has."
+        advice = "They are the latest that modelgen has, so check whether DCUSA differs."
     return Check(
         "The rules are those of the charging year",
         "",
@@ -84,5 +80,5 @@ def year_fits_version(model_version: ModelVersion) -> Check:
         advice,
         warning=True,
         on_cover=True,
-        problem="The rules are not those of the charging year",
+        problem=f"The {rules} rules are being used for another year",
     )

@@ -62,6 +62,7 @@ class Draft:
     lists: dict[str, Place] = field(default_factory=dict)  # by key: all there are, even if empty
     other_files: list[Path] = field(default_factory=list)  # those that it points to
     blank_is_zero: bool = False  # as in a spreadsheet; otherwise a blank counts as left out
+    unentered: set[str] = field(default_factory=set)  # the keys of a form's wholly blank inputs
     # A fault already says that part of the file is missing, so absent tables need no other.
     incomplete: bool = False
     faults: list[Fault] = field(default_factory=list)

@@ -16,6 +16,7 @@ _RENAMED = {("edcm", "Tariffs"): "EHV_Tariffs"}
 class ChosenResult(NamedTuple):
     run: Run
     result: Result
+    name: str  # as users give it, which in a linked set may not be the result's own
 
 
 def named_results(runs: Mapping[str, Run]) -> dict[str, ChosenResult]:
@@ -26,7 +27,7 @@ def named_results(runs: Mapping[str, Run]) -> dict[str, ChosenResult]:
             name = result.name
             if name in found:
                 name = _RENAMED.get((kind, name), f"{kind}: {name}")
-            found[name] = ChosenResult(run, result)
+            found[name] = ChosenResult(run, result, name)
     return found
 
 
@@ -41,12 +42,12 @@ def choose(runs: Mapping[str, Run], name: str | None = None, sheet: str = "") ->
     results = named_results({owner: runs[owner]} if owner else runs)
     for each, choice in results.items():
         if name is None or (own_name.lower() == each.lower() and not sheet):
-            return choice
+            return choice._replace(name=f"{owner}: {each}") if owner else choice
     try:
         kind, table = find_among({k: run.case.model for k, run in runs.items()}, name or "", sheet)
     except NoSuchTableError as error:
         raise ModelgenError(f"{error} Its results are {', '.join(results)}.") from error
-    return ChosenResult(runs[kind], _as_result(table))
+    return ChosenResult(runs[kind], _as_result(table), table.title)
 
 
 def _as_result(table: Table) -> Result:

@@ -19,6 +19,8 @@ from modelgen.tables.usual_sizes import Sizes
 from modelgen.tables.values import Values
 from modelgen.wording.messages import first_few
 
+_SPANS = ("days", "hours")  # an amount in these is what was entered, less what was due
+
 
 @dataclass(frozen=True, eq=False)
 class Suspects:
@@ -88,8 +90,7 @@ class Finding:
     cells: tuple[str, ...] = ()  # those at fault, in words
 
     def __str__(self) -> str:
-        size = f"{self.amount:,.2f}" if "£" in self.unit else f"{self.amount:.6g}"
-        off = f" (off by {size} {self.unit})" if self.unit else ""
+        off = how_far(self.amount, self.unit, warning=self.warning)
         if self.rows:
             off = f" (see {first_few(self.rows)})"
         if self.cells:
@@ -98,6 +99,25 @@ class Finding:
             off = " (it cannot be calculated)"
         opening = "Warning" if self.warning else "Failed check"
         return f"{opening}: {self.problem or self.title}{off}. {self.advice}"
+
+
+def how_far(amount: float, unit: str, *, warning: bool = False) -> str:
+    """A check's amount in brackets, to follow a warning's problem or a failed check's title."""
+    if not unit:
+        return ""
+    if unit.startswith("£"):
+        size = f"{'-' * (amount < 0)}£{abs(amount):,.2f}{unit[1:]}"
+    elif unit in _SPANS:
+        return f" ({_of(abs(amount), unit)} too {'few' if amount < 0 else 'many'})"
+    elif unit.isalpha() and unit.endswith("s"):
+        return f" ({'' if warning else 'not so for '}{_of(amount, unit)})"
+    else:
+        size = f"{amount:,.6g} {unit}"
+    return f" ({size})" if warning else f" (off by {size})"
+
+
+def _of(count: float, plural: str) -> str:
+    return f"{count:,.8g} {plural[:-1] if count == 1 else plural}"
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,11 @@
 """All the sheets of a model's workbook, and the formulas on them."""
 
-from collections.abc import Iterator
+import json
+from collections.abc import Iterable, Iterator
 from itertools import groupby
+from zlib import crc32
 
+from modelgen.formats.landmarks import EVIDENCE_SHEET
 from modelgen.tables import Calculation, DefinitionError, Model, Role, Table
 from modelgen.tables.axes import length
 from modelgen.workbook.evidence_page import evidence_page, link_to_sources
@@ -28,6 +31,16 @@ def all_pages(plan: WorkbookLayout) -> list[Page]:
     if len({page.name.lower() for page in pages}) != len(pages):
         raise DefinitionError(f"two sheets of the {plan.model.kind} share a name")
     return pages
+
+
+def page_texts(page: Page) -> set[str]:
+    return {label.text for label in page.labels}.union(*page.row_labels.values())
+
+
+def wording_digest(pages: Iterable[Page]) -> str:
+    """It changes whenever our own text does, which can happen between releases."""
+    texts = [sorted(page_texts(page)) for page in pages if page.name != EVIDENCE_SHEET]
+    return f"{crc32(json.dumps(texts).encode()):08x}"
 
 
 def cell_formulas(model: Model) -> dict[Place, str]:

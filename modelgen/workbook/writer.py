@@ -16,7 +16,7 @@ from modelgen.workbook.front_pages import defined_names, stamp
 from modelgen.workbook.layout import LABELS, VALUES
 from modelgen.workbook.packing import PackedBook
 from modelgen.workbook.page import Page
-from modelgen.workbook.pages import all_pages
+from modelgen.workbook.pages import all_pages, wording_digest
 from modelgen.workbook.plan import WorkbookLayout
 from modelgen.workbook.printing import set_up_printing
 from modelgen.workbook.strips import page_strips
@@ -43,7 +43,8 @@ def workbook_bytes(
     font = {"font_name": FONT, "font_size": FONT_SIZE}
     book = PackedBook({"default_format_properties": font})
     formats = cache(lambda style: book.add_format(style.properties()))
-    for page in all_pages(plan):
+    pages = all_pages(plan)
+    for page in pages:
         sheet = book.add_worksheet(page.name, worksheet_class=StripSheet)
         fitted = fit(list(page_strips(page, plan, values)), page)
         _write_cells(sheet, page, fitted, formats)
@@ -55,7 +56,7 @@ def workbook_bytes(
     for name, area in defined_names(plan).items():
         _succeed(book.define_name(name, f"={area}"), f"the name {name}")
     book.set_properties({"title": model.title, "created": _CREATED})
-    for name, value in stamp(model).items():
+    for name, value in (stamp(model) | {landmarks.WORDING: wording_digest(pages)}).items():
         # Version control has what is too long for a property.
         if 0 < len(value) <= _LONGEST_PROPERTY:
             book.set_custom_property(landmarks.PROPERTY + name, value, "text")

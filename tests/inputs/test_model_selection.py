@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 import modelgen
+from modelgen.errors import ModelgenError
 from modelgen.inputs.changes import Change, changed
 from modelgen.kinds.linked.set_file import load_linked_set
 from modelgen.kinds.loading import load_case
@@ -150,7 +151,7 @@ def test_a_set_for_a_year_after_the_latest_says_so_once(tmp_path):
     modelgen.example("linked", own, model_version="latest")
     modelgen.convert("linked", own, later, next_year=True)
     said = modelgen.link(later, tmp_path / "set").warnings
-    assert sum("2028/29 and later years run on these rules" in each for each in said) == 1
+    assert sum("The 2027/28 rules are being used for another year" in each for each in said) == 1
 
 
 def archive_for(folder, version, year, edit=lambda tables: None):
@@ -183,3 +184,12 @@ def test_an_archives_row_of_legal_references_changes_nothing(tmp_path):
         tables[1020][1]["Legal text reference"] = tables[1055][1]["Legal text reference"] = "¶38"
 
     assert_same_inputs(load_case("cdcm", archive_for(tmp_path, "latest", 2027, cite)), plain)
+
+
+def test_skipping_years_is_explained_and_can_give_a_workbook(tmp_path):
+    old, moved = STORED / "cdcm.yaml", tmp_path / "moved.xlsx"
+    with pytest.raises(ModelgenError, match="To skip years, give --model-version alone"):
+        modelgen.convert("cdcm", old, moved, model_version="latest", next_year=True)
+    modelgen.convert("cdcm", old, moved, model_version="latest")
+    faults = faults_of(lambda path: load_case("cdcm", path), moved)
+    assert "Allowed revenue in real prices" in {each.table for each in faults}

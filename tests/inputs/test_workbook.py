@@ -136,6 +136,25 @@ def test_inserted_rows_and_columns_and_notes_do_no_harm(depots):
     assert "entries outside the inputs are not read" in strays
 
 
+def test_our_own_earlier_wording_is_not_taken_for_a_users(depots):
+    earlier = replace(MODEL, outline=tuple(replace(x, about="Old words.") for x in MODEL.outline))
+    depots.path.write_bytes(workbook_bytes(earlier, Values(GIVEN)))
+    depots.book = openpyxl.load_workbook(depots.path)
+    assert depots.load().warnings == ()
+    typed = cell("Price", 0, 9), cell("Price", 0, 10)
+    depots[typed[0]], depots[typed[1]] = "Agreed in November", 99
+    (warning,) = depots.load().warnings
+    assert f"built from it: {typed[0]}, {typed[1]}. " in warning
+
+
+def test_a_note_typed_over_our_present_wording_is_named(depots):
+    about = cell("Price")._replace(row=1, column=3)
+    assert depots.book[about.sheet]["C1"].value
+    depots[about] = "Agreed in November"
+    (warning,) = depots.load().warnings
+    assert f"built from it: {about}. " in warning
+
+
 def test_a_spare_row_can_be_filled_in_as_a_spreadsheet_stores_it(depots):
     depots[cell("Depot name", 3)] = 42
     depots[cell("Code", 3)] = 10

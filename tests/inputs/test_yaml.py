@@ -153,8 +153,10 @@ def test_a_later_year_runs_on_the_latest_rules_with_a_warning(tmp_path):
     )
     assert run.case.model.version == "2027-28"
     (warning,) = run.warnings
-    assert "2027/28 rules" in warning
-    assert "2028/29 and later years run on these rules" in warning
+    assert warning == (
+        "Warning: The 2027/28 rules are being used for another year. "
+        "They are the latest that modelgen has, so check whether DCUSA differs."
+    )
 
 
 def test_millions_typed_for_pounds_give_a_warning(tmp_path):

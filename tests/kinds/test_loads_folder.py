@@ -50,8 +50,8 @@ def test_gaps_duplicates_and_part_years_are_reported_and_not_filled(tmp_path):
         f"a gap in '{HOMES}': no reading for 4 half hours ({frame.index[5000]:%Y-%m-%d %H:%M %Z}",
         f"duplicate half hours, such as {frame.index[7000]:%Y-%m-%d %H:%M %Z}",
         "it has 1 year of data",
-        "Half hours are missing (off by 6 readings)",
-        "Half hours were given twice (off by 3 readings)",
+        "Half hours are missing (6 readings)",
+        "Half hours were given twice (3 readings)",
     ):
         assert words in said
     assert run.failures == ()

@@ -20,6 +20,7 @@ FCP = {"years": 3, "second_outages": 1}
 NUF = {"edcm_nodes": 2, "node": 6, "branch": 4, "pair": 9, "site": 3, "connection": 5}
 DEAR = [
     ("cdcm", {"linked": 1}, {}),
+    ("pcdm", {"linked": 1, "blank_form": 1}, {}),
     ("edcm", {"method": "lric", "linked": 1}, {"sites": 7, "locations": 3}),
     ("edcm", {"method": "fcp", "single_site": 1}, {}),
     ("lric", {}, {"branch": 4, "node": 9, "pair": 7, "part": 2, "site": 5}),

@@ -14,7 +14,7 @@ from modelgen.errors import ModelgenError
 from modelgen.schedules import PublishedSchedule
 from modelgen.schedules.annexes import ADDER_COLUMNS, SITE_KEYS, TARIFF_KEYS, AnnexRow
 from modelgen.schedules.contents import HV, Contents, ResidualBand
-from modelgen.schedules.revising.schedule import add_sites, revise
+from modelgen.schedules.revising.schedule import _renames, add_sites, revise
 from modelgen.xlsx import parse_cell, read_book
 from tests.support.schedules import MPAN, OTHER_MPAN, SITE_HEADINGS, published, site, strike
 
@@ -257,3 +257,12 @@ def test_identifiers_are_made_fit_for_the_look_ups(tmp_path):
     new = saved(revise(last, replace(CONTENTS, entries=[priced("Birch", 9.0)])), tmp_path)
     assert PublishedSchedule(new).entries(2)[0].identifiers == {"import_identifier": "Birch"}
     assert values(new, "Overview!C2") == ["2026-04-01"]
+
+
+def test_a_rename_at_several_ldno_boundaries_is_reported_once():
+    renamed = {f"{at}Old": f"{at}New" for at in ("LDNO LV: ", "LDNO HV: ")}
+    renamed["LDNO EHV: One"] = "LDNO EHV: Two"
+    assert list(_renames(renamed)) == [
+        "'Old' to 'New' at 2 boundaries",
+        "'LDNO EHV: One' to 'LDNO EHV: Two'",
+    ]

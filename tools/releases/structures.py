@@ -6,7 +6,7 @@ from itertools import chain, product
 from random import Random
 
 LONG = 2  # stands for any length above 1
-_LINKED = None, 1  # None leaves an option out
+_LINKED = _BLANK_FORM = None, 1  # None leaves an option out
 _LEVELS = ("132kV", "132kV/EHV", "EHV", "EHV/HV", "132kV/HV")
 _MOST_PAST_YEARS, _MOST_STUDY_YEARS = 9, 20
 # With fewer, two past years may vary alike, and what follows from one is put down to the other.
@@ -32,7 +32,10 @@ def _length(random, *, optional=False):
 
 
 def _alone_and_linked(versions):
-    return [(version, {"linked": linked}) for version, linked in product(versions, _LINKED)]
+    return [
+        (version, {"linked": linked, "blank_form": form})
+        for version, linked, form in product(versions, _LINKED, _BLANK_FORM)
+    ]
 
 
 def _edcm(random, versions):
@@ -41,15 +44,23 @@ def _edcm(random, versions):
         "method": random.choice(["fcp", "lric"]),
         "storage_tariffs": random.randrange(2),
         "linked": random.choice(_LINKED),
+        "blank_form": random.choice(_BLANK_FORM),
     } | lengths
 
 
 def _edcm_needed(versions):
     for version, method in product(versions, ["fcp", "lric"]):
-        one_site = {"single_site": 1, "sites": 1, "locations": 1, "linked": None}
+        one_site = {
+            "single_site": 1,
+            "sites": 1,
+            "locations": 1,
+            "linked": None,
+            "blank_form": None,
+        }
         yield version, {"method": method} | one_site
-        for storage, linked in product((0, 1), _LINKED):
-            yield version, {"method": method, "storage_tariffs": storage, "linked": linked}
+        for storage, linked, form in product((0, 1), _LINKED, _BLANK_FORM):
+            options = {"storage_tariffs": storage, "linked": linked, "blank_form": form}
+            yield version, {"method": method} | options
 
 
 def _arp(random, versions, years=None):

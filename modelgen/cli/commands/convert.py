@@ -25,7 +25,7 @@ def command(**options: Any) -> None:
     """Write any inputs as our commented YAML, or roll them forward.
 
     INPUT is a workbook of ours, a numbered-table YAML file, or our YAML; for `linked`, a set's
-    file or folder. With --loads, --next-year or --year, PATH may end in .xlsx. With --next-year
+    file or folder. With any option, PATH may end in .xlsx. With --next-year or --model-version
     it may be a folder for a set.
     """
     finish(modelgen.convert(**options))

@@ -18,7 +18,8 @@ def command(**options: Any) -> None:
     """Write the illustrative DNO's inputs, to edit.
 
     MODEL is as for `build`, or one of those below. PATH is a commented YAML file, a CSV file, or
-    a folder for a study. Every figure is invented.
+    a folder for a study. Every figure is invented. With --blank, PATH may be an .xlsx file for a
+    CDCM, an EDCM or a PCDM, or a folder for a linked set.
 
     \b
     linked       A linked set (.yaml)

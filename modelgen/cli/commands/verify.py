@@ -14,7 +14,7 @@ from modelgen.cli.output import finish, print_text
 def command(book: Path, **options: Any) -> None:
     """Recompute a workbook and compare with its stored values.
 
-    Fails too if one of the model's own checks fails.
+    Fails too if one of the model's own checks fails. Give a linked set's folder for all three.
     """
     verdict = modelgen.verify(book, **options)
     print_text(verdict.report)

@@ -11,13 +11,14 @@ from modelgen.inputs.workbook.stamp import Stamp
 from modelgen.releases.records import UnrecordedError, is_recorded, lay_out, read_record
 from modelgen.tables import Model
 from modelgen.wording.messages import first_few
-from modelgen.workbook.pages import all_pages, caption_height
+from modelgen.workbook.pages import all_pages, caption_height, page_texts, wording_digest
 from modelgen.workbook.plan import WorkbookLayout
 from modelgen.xlsx import Book, Cell
 from modelgen.xlsx.comments import commented_cells
 
 _ADVICE = f"Notes that are to last go on the sheet '{landmarks.EVIDENCE_SHEET}'."
 _LOST = "so they are not in anything built from it"
+_UNSTYLED = {None, "", "0"}
 
 
 @dataclass
@@ -26,6 +27,7 @@ class _Furniture:
 
     texts: set[str] = field(default_factory=set)
     formulas: set[Cell] = field(default_factory=set)
+    labels: set[Cell] = field(default_factory=set)
 
 
 def leftovers(
@@ -36,14 +38,17 @@ def leftovers(
         yield f"only the values are read of the inputs that hold formulas: {first_few(calculated)}."
     if commented := commented_cells(Path(book.file)):
         yield f"comments are not read, {_LOST}: {first_few(commented)}. {_ADVICE}"
-    issued = _furniture(stamp, model)
+    issued, same_wording = _furniture(book, stamp, model)
     if not issued:
         return
     # A sheet that has only been renamed still holds tables that are known.
     in_use = {cell.sheet for cell in (*book.constants, *book.formulas) if cell in known}
     if added := [f"'{x}'" for x in book.sheets if x not in issued and x not in in_use]:
         yield f"added sheets are not read, {_LOST}: {first_few(added)}."
-    if stray := sorted(_strays(book, issued, known), key=lambda x: (book.sheets.index(x.sheet), x)):
+    found = set(_strays(book, issued, known))
+    if not same_wording:
+        found = _not_in_our_styles(book, found, issued, known)
+    if stray := sorted(found, key=lambda x: (book.sheets.index(x.sheet), x)):
         yield f"entries outside the inputs are not read, {_LOST}: {first_few(stray)}. {_ADVICE}"
 
 
@@ -67,6 +72,16 @@ def _strays(book: Book, issued: dict[str, _Furniture], known: Container[Cell]) -
         yield from _added_formulas(cells, {x for x in issued[sheet].formulas if x not in known})
 
 
+def _not_in_our_styles(
+    book: Book, cells: set[Cell], issued: dict[str, _Furniture], known: Container[Cell]
+) -> set[Cell]:
+    """Where we no longer know our own words, they are told by the styles of our labels."""
+    labels = [x for x in book.constants if x.sheet in issued and x not in known and x not in cells]
+    labels += (cell for cell in cells if cell in issued[cell.sheet].labels)
+    ours = {book.styles.get(cell) for cell in labels} - _UNSTYLED
+    return {cell for cell in cells if book.styles.get(cell) not in ours}
+
+
 def _added_formulas(cells: Sequence[Cell], due: set[Cell]) -> list[Cell]:
     """If rows have moved, those in columns that had none are the likeliest."""
     columns = {cell.column for cell in due}
@@ -74,20 +89,21 @@ def _added_formulas(cells: Sequence[Cell], due: set[Cell]) -> list[Cell]:
     return odd[: max(0, len(cells) - len(due))]
 
 
-def _furniture(stamp: Stamp, model: Model) -> dict[str, _Furniture]:
-    """By sheet. Empty if there is no telling."""
+def _furniture(book: Book, stamp: Stamp, model: Model) -> tuple[dict[str, _Furniture], bool]:
+    """By sheet, or empty if there is no telling; and whether the workbook was worded just so."""
     if stamp.variant:
-        return {}
+        return {}, False
     if stamp.is_of_another_release:
-        return _recorded(stamp)
-    found = {}
-    for page in all_pages(WorkbookLayout(model)):
-        texts = {label.text for label in page.labels}.union(*page.row_labels.values())
+        return _recorded(stamp), True
+    found, pages = {}, all_pages(WorkbookLayout(model))
+    for page in pages:
         runs = [(each.row, each.column, caption_height(each)) for each in page.captions]
         runs += [(each.row, each.column, each.height) for each in page.guards]
         cells = {Cell(page.name, top + n, at) for top, at, height in runs for n in range(height)}
-        found[page.name] = _Furniture(texts, cells)
-    return found
+        labels = {Cell(page.name, each.row, each.column) for each in page.labels}
+        found[page.name] = _Furniture(page_texts(page), cells, labels)
+    written_with = book.properties.get(landmarks.PROPERTY + landmarks.WORDING)
+    return found, written_with == wording_digest(pages)
 
 
 def _recorded(stamp: Stamp) -> dict[str, _Furniture]:

@@ -17,6 +17,7 @@ from modelgen.inputs.workbook.evidence_sheet import read_evidence
 from modelgen.inputs.workbook.leftovers import leftovers
 from modelgen.inputs.workbook.outline import FoundTable, Line, Outline, read_outline
 from modelgen.inputs.workbook.shown_results import departures
+from modelgen.methodology.blank_form import BLANK_FORM, must_be_entered
 from modelgen.methodology.catalogue import IMPACT, KINDS
 from modelgen.parsing.draft import Draft, Place, Raw, is_blank
 from modelgen.parsing.labels import label_key, positions_on
@@ -36,6 +37,7 @@ def read_workbook(wanted: ModelKind, path: Path) -> Draft:
         reader.warn_of_changes()
     reader.warn_of_other_results(kind)
     reader.read_evidence()
+    reader.draft.options.pop(BLANK_FORM, None)  # what is built from a finished form is no form
     return reader.draft
 
 
@@ -225,8 +227,13 @@ class _Reader:
             label = row.label or "".join(down)
             at = Place(f"{self.draft.file}, {cell}", None, table.title, label, column.label)
             self.draft.add(table.key, down + across, self._value(cell, at), at)
-        entries = self.draft.entries_of(table.key) if table.entered_afresh else ()
-        if entries and all(is_blank(each.value) for each in entries):
+        on_form = BLANK_FORM in self.model.options and must_be_entered(table)
+        entries = self.draft.entries_of(table.key) if table.entered_afresh or on_form else ()
+        if not entries or not all(is_blank(each.value) for each in entries):
+            return
+        if on_form:  # not yet a fault, since linking may supply it
+            self.draft.unentered.add(table.key)
+        else:
             self.draft.refuse(place, f"it is blank, on '{found.sheet}'. Enter its figures, or 0.")
 
     def _took_in_bulk(self, table: Input, at: tuple[int, int], cell: Cell) -> bool:

@@ -25,12 +25,17 @@ def workbook_name(kind: str) -> str:
     return f"{kind}.xlsx"
 
 
-def read_set_folder(folder: Path, model_version: ModelVersion | None) -> LinkedSet:
-    """Each workbook's own inputs. Its hand-overs are left out, to be found again."""
+def workbooks_in(folder: Path) -> dict[str, Path]:
     paths = {kind: folder / workbook_name(kind) for kind in LINKED_MODELS}
     if missing := [path.name for path in paths.values() if not path.exists()]:
         advice = "Give the folder that `modelgen link` wrote, or a linked set's file."
         raise refusal(folder, f"is not a linked set: it has no {' or '.join(missing)}. {advice}")
+    return paths
+
+
+def read_set_folder(folder: Path, model_version: ModelVersion | None) -> LinkedSet:
+    """Each workbook's own inputs. Its hand-overs are left out, to be found again."""
+    paths = workbooks_in(folder)
     advance, drafts = start_stage("Reading workbooks", len(paths)), {}
     for kind, path in paths.items():
         drafts[kind] = read_draft(kind_named(kind), path, model_version)
@@ -72,8 +77,9 @@ def _typed_over(drafts: Mapping[str, Draft]) -> Iterator[str]:
         # A hand-over may be blank or wrong, and `assemble` reports every other fault.
         with suppress(InputError):
             cases[kind] = case_from(kind_named(kind), draft)
-    for kind in drafts.keys() - cases.keys():
-        yield f"{drafts[kind].file}: its hand-over inputs are left out, and are found again."
+    for kind, draft in drafts.items():
+        if kind not in cases and not draft.unentered:
+            yield f"{draft.file}: its hand-over inputs are left out, and are found again."
     for case in cases.values():
         for name in moved_since_linking(case)[1]:
             yield (

@@ -66,7 +66,7 @@ def commentary(cdcm: Model) -> Commentary:
         ],
         rows=rows,
     )
-    advice = "Some have none. The pack should comment on the forecast of every input."
+    advice = "The pack should comment on the forecast of every input."
     check = Check(
         "Each input has a comment",
         "inputs",

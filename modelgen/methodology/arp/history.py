@@ -134,7 +134,7 @@ def history(model_version: ModelVersion, options: Options) -> History:
         ]
         stated = past.inputs[YEAR]
         if past.back <= LEAST_YEARS:
-            advice = f"The pack needs three years of history, and {past.name} is missing or short."
+            advice = "The pack needs three years of history."
             title = f"{past.name}: Its inputs are given"
             checks.append(
                 Check(
@@ -143,7 +143,7 @@ def history(model_version: ModelVersion, options: Options) -> History:
                     flag(~whole),
                     advice,
                     warning=True,
-                    problem=f"{past.name}: Its inputs are missing",
+                    problem=f"{past.name}: Its inputs are missing or incomplete",
                 )
             )
         checks.append(

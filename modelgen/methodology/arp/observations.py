@@ -89,7 +89,7 @@ def _observed(typed: Input) -> Observed:
             f"There are observations: {typed.title}",
             "",
             flag(equal(add_up(map(count, years)), 0)),
-            "None are given. The pack should show the three years behind the typed averages.",
+            "The pack should show the three years behind the typed averages.",
             warning=True,
             problem=f"There are no observations: {typed.title}",
         ),

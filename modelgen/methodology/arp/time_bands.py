@@ -97,7 +97,7 @@ def time_bands() -> TimeBands:
             f"There are time bands for every year: {source.title}",
             "years",
             len(YEARS) - total(each.given),
-            "Some years have none, so their hours are scaled to the days. Give the time bands.",
+            "Those years' hours are scaled to their days. Give the time bands.",
             warning=True,
             problem=f"Time bands are missing: {source.title}",
         )

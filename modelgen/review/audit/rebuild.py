@@ -20,6 +20,7 @@ from modelgen.review.audit.sorts import Sorts
 from modelgen.review.figures import alike, contrasted, issued_format, shown
 from modelgen.review.legend import Naming
 from modelgen.tables import Input, Kind, Table, Text, Values
+from modelgen.tables.checks import how_far
 from modelgen.tables.inputs import DUST
 from modelgen.tables.numbering import table_numbers
 from modelgen.xlsx import Cell, ErrorValue, Value, format_value
@@ -117,7 +118,9 @@ class Rebuild:
             fails_now = now not in (0, None)
             if (fails_now or due != 0) and not isinstance(now, Unjudged):
                 amount = now if fails_now else due
-                size = f" (off by {shown(amount, 6)} {check.unit})" if check.unit else ""
+                size = " (it cannot be calculated)"
+                if isinstance(amount, int | float):
+                    size = how_far(amount, check.unit)
                 hidden = "" if fails_now else " The workbook does not show this; the rebuild does."
                 problem = f"{check.title}{size}. {check.advice}{hidden}"
                 yield AuditFinding(FindingKind.FAILED_CHECK, problem, cell)

@@ -1,7 +1,8 @@
 """The steps by which a published schedule becomes the next, or gains a site."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
@@ -69,7 +70,10 @@ def revise(schedule: PublishedSchedule, contents: Contents) -> Publication:
             contents.template.band_column
             and BAND_COLUMN.key not in schedule.required(EHV).table.places
         ):
-            revision.warnings.append("Annex 2 has no column for the residual charging band.")
+            revision.warnings.append(
+                "Annex 2 has no column for the residual charging band, which this year's template "
+                "has. Add it yourself, or give the new template to --from."
+            )
         _revise_nodal_prices(revision, contents.annex(NODAL))
     else:
         revision.warnings.append(
@@ -194,7 +198,7 @@ def _follow_renames(revision: Revision, renamed: Mapping[str, str]) -> None:
 
 def _report(revision: Revision, annex: str, changes: Changes) -> None:
     if changes.renamed:
-        renames = "; ".join(f"'{old}' to '{new}'" for old, new in changes.renamed.items())
+        renames = "; ".join(_renames(changes.renamed))
         revision.notes.append(f"Renamed in {annex}: {renames}.")
     for words, entries in (
         (f"Added to {annex}", changes.came),
@@ -213,6 +217,20 @@ def _report(revision: Revision, annex: str, changes: Changes) -> None:
             f"{annex} had several rows called {'; '.join(dict.fromkeys(changes.namesakes))}. "
             "Check that each has the right codes."
         )
+
+
+def _renames(renamed: Mapping[str, str]) -> Iterator[str]:
+    """A tariff that is renamed alike at several LDNO boundaries is named once."""
+    alike = defaultdict(list)
+    for old, new in renamed.items():
+        boundary = "".join(old.partition(": ")[:2])
+        shared = boundary if boundary.startswith("LDNO") and new.startswith(boundary) else ""
+        alike[old.removeprefix(shared), new.removeprefix(shared)].append((old, new))
+    for (old, new), rows in alike.items():
+        if len(rows) > 1:
+            yield f"'{old}' to '{new}' at {len(rows)} boundaries"
+        else:
+            yield "'{}' to '{}'".format(*rows[0])
 
 
 def _names(entries: Iterable[AnnexRow]) -> str:

@@ -135,7 +135,7 @@ def test_ones_zeros_and_defaults_are_left_out(tmp_path):
 
 def test_a_missing_year_or_an_empty_side_fails_a_check(tmp_path):
     (failure,) = history(2026).run("nuf", tmp_path).failures
-    assert "All three years have factors (off by 2 years)" in failure
+    assert "All three years have factors (not so for 2 years)" in failure
     tables = history(2022).edit("past_factors", **{"132kV/HV": 0.5})
     (failure,) = tables.run("nuf", tmp_path).failures
     assert "Every level has a collar and a cap" in failure

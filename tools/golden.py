@@ -144,9 +144,8 @@ def _fields(line):
 
 
 def _says_something(row):
-    """A blank row does not, nor a list's spare row."""
-    _, label, *cells = _fields(row)
-    return any(cell is not None for cell in cells) and bool(label or any(cells))
+    """A row of blanks and zeros does not. It appears as soon as it has a value."""
+    return any(_fields(row)[2:])
 
 
 def _keyed(sections):

@@ -22,7 +22,7 @@ from modelgen.xlsx import Cell, read_book, split_formula
 from tests.support.cases import load
 from tests.support.cdcm import with_given
 from tests.support.commands import modelgen
-from tests.support.engines import SheetValues
+from tests.support.engines import SheetValues, sampled
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.titles import titled
 from tests.support.versions import TRIED_VERSIONS
@@ -103,7 +103,7 @@ def recomputed(path):
 
 @pytest.mark.parametrize(
     ("model_version", "method"),
-    [*((each, "fcp") for each in TRIED_VERSIONS), (VERSION_2022, "lric")],
+    [*((each, "fcp") for each in sampled(TRIED_VERSIONS, every=4)), (VERSION_2022, "lric")],
     ids=lambda each: getattr(each, "name", each),
 )
 def test_each_input_is_the_other_workbooks_recomputed_output(model_version, method, tmp_path):

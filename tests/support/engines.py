@@ -1,5 +1,7 @@
 """Recomputing our workbooks with the evaluator and with LibreOffice."""
 
+import os
+
 import numpy as np
 
 from modelgen.evaluator import recalculate, recalculate_in_libreoffice
@@ -38,6 +40,11 @@ def cells_of(places, table):
     return {(r, c): Cell(sheet, top + r, left + c) for r, c in np.argwhere(table.applies).tolist()}
 
 
+def sampled(cases, every):
+    """A workbook takes seconds to build and recompute, so only `make test-all` takes every case."""
+    return list(cases)[:: 1 if os.environ.get("MODELGEN_ALL_CASES") else every]
+
+
 def build_all(cases, folder):
     paths = [folder / f"{number}.xlsx" for number in range(len(cases))]
     for case, path in zip(cases, paths, strict=True):
@@ -60,7 +67,7 @@ def by_libreoffice(models, paths):
 
 def three_ways(cases, folder, engines=("numpy", "evaluator", "libreoffice")):
     """For each case, each engine's values. LibreOffice runs once for them all."""
-    paths = build_all(cases, folder)
+    paths = build_all(cases, folder) if set(engines) != {"numpy"} else []
     models = [case.model for case in cases]
     ways = {
         "numpy": lambda: [Values(case.given) for case in cases],

@@ -15,8 +15,8 @@ from tests.support.cdcm import (
     value_of,
     with_given,
 )
-from tests.support.engines import three_ways
-from tests.support.libreoffice import for_libreoffice, needs_libreoffice
+from tests.support.engines import sampled, three_ways
+from tests.support.libreoffice import needs_libreoffice
 from tests.support.titles import titled
 
 # ¶92C, in its order of preference.
@@ -88,7 +88,7 @@ def test_every_pattern_of_thin_bands():
 )
 def test_all_eight_groupings_in_cells(engine, tmp_path):
     patterns = list(ONE_FOR_EACH.values())
-    patterns = for_libreoffice(patterns, every=4) if engine == "libreoffice" else patterns
+    patterns = sampled(patterns, every=4) if engine == "libreoffice" else patterns
     cases = list(map(with_hv_sites, patterns))
     found = three_ways(cases, tmp_path, (engine,))
     for sites, case, ways in zip(patterns, cases, found, strict=True):

@@ -18,8 +18,8 @@ from tests.support.cdcm import (
     value_of,
     with_given,
 )
-from tests.support.engines import SheetValues, build_all, cells_of, three_ways
-from tests.support.libreoffice import for_libreoffice, needs_libreoffice
+from tests.support.engines import SheetValues, build_all, cells_of, sampled, three_ways
+from tests.support.libreoffice import needs_libreoffice
 from tests.support.shared import REFERENCE, needs_reference
 from tests.support.tamper import set_constants
 from tests.support.titles import titled
@@ -128,7 +128,7 @@ def test_awkward_inputs_give_no_error_cell(engine, tmp_path):
         random_case("2020-21-332", 0),
         awkward_cases("2020-21-332")[-1],
     ]
-    cases = for_libreoffice(cases, every=3) if engine == "libreoffice" else cases
+    cases = sampled(cases, every=6 if engine == "libreoffice" else 2)
     for case, ways in zip(cases, three_ways(cases, tmp_path, ("numpy", engine)), strict=True):
         assert ways[engine].errors == []
         assert_sound(case, ways[engine])

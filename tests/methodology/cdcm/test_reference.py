@@ -3,8 +3,8 @@
 import pytest
 
 from tests.support.cdcm import csv_cells, failures, real_case, tariff_cells, with_given
-from tests.support.engines import three_ways
-from tests.support.libreoffice import for_libreoffice, needs_libreoffice
+from tests.support.engines import sampled, three_ways
+from tests.support.libreoffice import needs_libreoffice
 from tests.support.shared import AREAS, REFERENCE, needs_reference
 
 pytestmark = needs_reference
@@ -33,7 +33,7 @@ def comparable(cells):
 
 @pytest.mark.parametrize(
     "engines",
-    [("numpy", "evaluator"), pytest.param(("libreoffice",), marks=needs_libreoffice)],
+    [("numpy",), ("evaluator",), pytest.param(("libreoffice",), marks=needs_libreoffice)],
     ids="-".join,
 )
 @pytest.mark.parametrize(
@@ -48,8 +48,8 @@ def comparable(cells):
 )
 def test_tariffs_equal_the_reference(folder, names, count, engines, tmp_path):
     assert sum(len(comparable(reference_cells(folder, name))) for name in names) == count
-    if "libreoffice" in engines and folder in ("2021-22", "2020-21"):
-        names = for_libreoffice(names, every=8)
+    if engines != ("numpy",):
+        names = sampled(names, every=5 if folder == "2022-23" else 14)
     cases = [real_case(folder, name) for name in names]
     for name, case, ways in zip(names, cases, three_ways(cases, tmp_path, engines), strict=True):
         expected = comparable(reference_cells(folder, name))

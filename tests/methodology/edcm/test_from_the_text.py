@@ -10,8 +10,8 @@ from modelgen.tables import Values
 from tests.methodology.edcm.by_hand import GROUPS, import_charges, plain_case, site
 from tests.support.cdcm import failures, findings
 from tests.support.edcm_sites import site_charges
-from tests.support.engines import three_ways
-from tests.support.libreoffice import for_libreoffice, needs_libreoffice
+from tests.support.engines import sampled, three_ways
+from tests.support.libreoffice import needs_libreoffice
 
 APART = [{1}, {2}, {3}, {4}]
 PART_YEAR = {"days_not_a_customer": 146, "super_red_hours_not_a_customer": 50}
@@ -148,7 +148,7 @@ def charges(name):
 @needs_libreoffice
 def test_the_workbook_gives_the_same_charges(tmp_path):
     names = ["all at once", "80/20, negative, with floors", "incentives", "ring"]
-    names = for_libreoffice(names, every=3)
+    names = sampled(names, every=3)
     cases = list(map(case_of, names))
     for name, case, ways in zip(names, cases, three_ways(cases, tmp_path), strict=True):
         for engine, values in ways.items():

@@ -10,8 +10,8 @@ from modelgen.methodology.edcm.model import edcm_of
 from modelgen.parsing.labels import label_key
 from modelgen.runs.calculation import Run
 from tests.support.edcm_sites import KEYS, site_charges
-from tests.support.engines import three_ways
-from tests.support.libreoffice import for_libreoffice, needs_libreoffice
+from tests.support.engines import sampled, three_ways
+from tests.support.libreoffice import needs_libreoffice
 from tests.support.shared import REFERENCE, needs_reference
 
 pytestmark = needs_reference
@@ -49,7 +49,7 @@ def test_site_and_ldno_charges(name, tmp_path):
 
 @needs_libreoffice
 def test_the_same_in_libreoffice(tmp_path):
-    names = for_libreoffice(CASES, every=4)
+    names = sampled(CASES, every=4)
     cases = list(map(load, names))
     found = three_ways(cases, tmp_path, ("libreoffice",))
     for name, case, ways in zip(names, cases, found, strict=True):

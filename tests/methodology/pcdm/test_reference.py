@@ -4,8 +4,8 @@ import csv
 
 import pytest
 
-from tests.support.engines import three_ways
-from tests.support.libreoffice import for_libreoffice, needs_libreoffice
+from tests.support.engines import sampled, three_ways
+from tests.support.libreoffice import needs_libreoffice
 from tests.support.pcdm import discounts, real_pcdm
 from tests.support.shared import AREAS, REFERENCE, needs_reference
 
@@ -21,11 +21,11 @@ def reference_discounts(year, area):
 
 @pytest.mark.parametrize(
     "engines",
-    [("numpy", "evaluator"), pytest.param(("libreoffice",), marks=needs_libreoffice)],
+    [("numpy",), ("evaluator",), pytest.param(("libreoffice",), marks=needs_libreoffice)],
     ids="-".join,
 )
 def test_discounts_equal_the_reference(engines, tmp_path):
-    names = for_libreoffice(SETS, every=9) if "libreoffice" in engines else SETS
+    names = SETS if engines == ("numpy",) else sampled(SETS, every=11)
     cases = [real_pcdm(*each) for each in names]
     for name, case, ways in zip(names, cases, three_ways(cases, tmp_path, engines), strict=True):
         expected = reference_discounts(*name)

@@ -29,6 +29,7 @@ GOLDEN = ROOT / "golden"
 SUFFIX = ".tables"
 
 _OWN_INPUTS = ("cdcm", "edcm", "pcdm")
+_DIFFERENCES = ("Tariff changes",)  # between results that are themselves listed
 _YEAR = re.compile(r"\b(Year|Past|Y) ?\d\b")
 _REMOVED = "removed"
 _TOLERANCE = Tolerance(1e-9, 1e-6)
@@ -60,6 +61,7 @@ def built(name):
         for sheet in case.model.sheets
         for table in sheet.tables
         if sheet.role is Role.INPUTS or table in results
+        if sheet.name not in _DIFFERENCES
     }
     sections = []
     for table in _snapshot(case).tables:

@@ -6,6 +6,8 @@ from dataclasses import replace
 from modelgen.tables import Check, Input, Kind, Model, count, equal, flag
 
 BLANK_FORM = "blank_form"  # the option, which only a form's own stamp has
+# Each stands for the EDCM's sites or its locations, which would otherwise pass as none.
+_FOR_THEIR_LISTS = ("maximum_import_capacity", "load_kw", "flow_kw")
 _NOTICE = (
     "This workbook started blank. Its results are errors and its checks fail until the yellow "
     "tables are filled in. The sheet Checks lists those that are still blank."
@@ -13,9 +15,10 @@ _NOTICE = (
 
 
 def must_be_entered(table: Input) -> bool:
-    """Whether a form that leaves it wholly blank is unfinished. Lists have their own checks."""
-    is_free = table.optional or table.default is not None or table.named_by
-    return table.kind is Kind.NUMBER and not is_free
+    """Whether a form that leaves it wholly blank is unfinished."""
+    if table.named_by:
+        return table.key in _FOR_THEIR_LISTS
+    return table.kind is Kind.NUMBER and not table.optional and table.default is None
 
 
 def as_blank_form(model: Model, from_linking: Container[str] = ()) -> Model:

@@ -54,8 +54,9 @@ def test_a_set_that_is_filled_in_links_to_the_same_tariffs(tmp_path, monkeypatch
     monkeypatch.setattr(forms, "_LIST_ROWS", 100)
     folder = tmp_path / "ours"
     modelgen.example("linked", folder, model_version="latest", blank=True)
-    with pytest.raises(InputError, match="Transmission exit charges"):
+    with pytest.raises(InputError, match="Transmission exit charges") as refused:
         modelgen.link(folder)
+    assert "maximum import capacity" in str(refused.value).lower()
     for kind, case in illustrative_set(LATEST_VERSION).cases.items():
         fill_in(folder / f"{kind}.xlsx", case)
     assert modelgen.link(folder).warnings == ()

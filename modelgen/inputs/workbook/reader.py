@@ -229,9 +229,10 @@ class _Reader:
             self.draft.add(table.key, down + across, self._value(cell, at), at)
         on_form = BLANK_FORM in self.model.options and must_be_entered(table)
         entries = self.draft.entries_of(table.key) if table.entered_afresh or on_form else ()
-        if not entries or not all(is_blank(each.value) for each in entries):
+        has_values = table.key in self.draft.in_bulk or not all(is_blank(x.value) for x in entries)
+        if has_values or not entries:
             return
-        if on_form:  # not yet a fault, since linking may supply it
+        if on_form and not table.named_by:  # not yet a fault, since linking may supply it
             self.draft.unentered.add(table.key)
         else:
             self.draft.refuse(place, f"it is blank, on '{found.sheet}'. Enter its figures, or 0.")

@@ -8,7 +8,7 @@ PENCE_PER_POUND = fixed("Pence in a pound", "p/£", UNCITED, "A conversion of un
 KILO_PER_MEGA = fixed(
     "kW in a MW, and kWh in a MWh", "kW/MW", UNCITED, "A conversion of units.", 1000
 )
-POUNDS_PER_MILLION = fixed("Pounds in £1m", "£/£m", UNCITED, "A conversion of units.", 1e6)
+POUNDS_PER_MILLION = fixed("Pounds in £1 million", "£", UNCITED, "A conversion of units.", 1e6)
 HOURS_PER_DAY = fixed("Hours in a day", "hours", UNCITED, "A conversion of units.", 24)
 DUST_DECIMALS = fixed(
     "Decimal places kept before a comparison",

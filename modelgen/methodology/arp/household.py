@@ -9,7 +9,9 @@ from modelgen.methodology.arp.drivers import Drivers
 from modelgen.methodology.arp.tariffs import RESULTS
 from modelgen.methodology.arp.years import FIRST, LATER_YEARS, SPANS, START, YEARS, Year, before
 from modelgen.methodology.cdcm.net_revenue import TARGET
+from modelgen.methodology.constants import POUNDS_PER_MILLION
 from modelgen.methodology.identity import DAYS
+from modelgen.methodology.millions import MILLIONS
 from modelgen.methodology.tariffs import COMPONENTS, FIXED, RATES, Tariff, TariffList
 from modelgen.tables import (
     Chart,
@@ -19,14 +21,13 @@ from modelgen.tables import (
     Table,
     absolute,
     down,
-    fixed,
     ratio,
     stack,
     table,
     total,
 )
 
-_MONEY, _MILLIONS = "£/year", "£m/year"
+_MONEY = "£/year"
 
 
 def _money(name: str, note: str = "") -> Member:
@@ -52,14 +53,12 @@ _EFFECTS = {cause: _money(f"Due to: {cause.name.lower()}") for cause in _CAUSES}
 _ON_UNITS, _ON_FIXED = _money("Paid in unit charges"), _money("Paid in the fixed charge")
 _UNITS = Member("Consumption", unit="kWh", note="The average, or as typed.")
 _DAYS = Member("Days", unit="days")
-_TARGET = Member("Company's target revenue", unit=_MILLIONS, note="From all CDCM tariffs.")
-_GAP = Member("Company's residual", unit=_MILLIONS, note="A surplus is negative.")
+_TARGET = Member("Company's target revenue", unit=MILLIONS, note="From all CDCM tariffs.")
+_GAP = Member("Company's residual", unit=MILLIONS, note="A surplus is negative.")
 _OF_THE_BILL = (
     *(_STARTS, BILL, *PARTS.values(), CHANGE, GROWTH, _USE, *_EFFECTS.values()),
     *(_ON_UNITS, _ON_FIXED, _UNITS, _DAYS),
 )
-
-_MILLION = fixed("Pounds in £1 million", "£", RESULTS, "A conversion of units.", 1e6)
 
 
 @dataclass(frozen=True)
@@ -151,5 +150,5 @@ def _lines(
     yield _ON_FIXED, published[FIXED] * typical.pounds[FIXED]
     yield _UNITS, total(used[RATES])
     yield _DAYS, own[DAYS]
-    yield _TARGET, own[own.cdcm.revenue.summary][TARGET] / _MILLION
-    yield _GAP, own[own.cdcm.residual.amount] / _MILLION
+    yield _TARGET, own[own.cdcm.revenue.summary][TARGET] / POUNDS_PER_MILLION
+    yield _GAP, own[own.cdcm.residual.amount] / POUNDS_PER_MILLION

@@ -10,9 +10,8 @@ from modelgen.methodology.arp.tariffs import RESULTS
 from modelgen.methodology.arp.trends import Trends
 from modelgen.methodology.arp.years import FIRST, LATER_YEARS, YEARS, Year
 from modelgen.methodology.constants import POUNDS_PER_MILLION
+from modelgen.methodology.millions import MILLIONS
 from modelgen.tables import Input, Member, Summary, Table, down, stack
-
-_MILLIONS = "£m/year"
 
 
 def pack_summary(
@@ -46,9 +45,9 @@ def pack_summary(
 def _revenue(years: Mapping[Year, CdcmYear], inflation: Input, rules: str) -> Table:
     cdcm = years[FIRST].cdcm
     figures = {
-        Member("Allowed revenue, CDCM and EDCM", unit=_MILLIONS): cdcm.allowed.with_edcm,
-        Member("CDCM target revenue", unit=_MILLIONS, is_total=True): cdcm.allowed.target,
-        Member("Of which the residual", unit=_MILLIONS): cdcm.residual.amount,
+        Member("Allowed revenue, CDCM and EDCM", unit=MILLIONS): cdcm.allowed.with_edcm,
+        Member("CDCM target revenue", unit=MILLIONS, is_total=True): cdcm.allowed.target,
+        Member("Of which the residual", unit=MILLIONS): cdcm.residual.amount,
     }
     rise = Member(inflation.title, unit="%")
     amounts = (

@@ -9,6 +9,7 @@ from modelgen.methodology.cdcm.allowed_revenue import (
     Correction,
     target_revenue,
 )
+from modelgen.methodology.constants import POUNDS_PER_MILLION
 from modelgen.tables import (
     Check,
     Member,
@@ -25,7 +26,6 @@ from modelgen.tables import (
 )
 
 _DCP_421 = cite_proposal(421)
-_MILLION = 1e6
 # No company's line comes near this, so it catches £ typed for £m.
 _MILLIONS = Range(-10_000, 10_000)
 
@@ -114,7 +114,6 @@ NOMINAL_REVENUE = input_table(
 
 
 def revenue_in_millions() -> AllowedRevenue:
-    million = fixed("Pounds in £1m of revenue", "£", _DCP_421, "A conversion of units.", _MILLION)
     signs = fixed(
         "Sign of each line of revenue",
         "factor",
@@ -128,7 +127,7 @@ def revenue_in_millions() -> AllowedRevenue:
         "£/year",
         _DCP_421,
         "Each line, with its sign, in the prices of the charging year.",
-        REAL_REVENUE * signs * CONVERSION_FACTOR * million,
+        REAL_REVENUE * signs * CONVERSION_FACTOR * POUNDS_PER_MILLION,
         totalled=True,
     )
     nominal = table(
@@ -136,7 +135,7 @@ def revenue_in_millions() -> AllowedRevenue:
         "£/year",
         _DCP_421,
         "As entered, in pounds.",
-        NOMINAL_REVENUE * million,
+        NOMINAL_REVENUE * POUNDS_PER_MILLION,
         totalled=True,
     )
     with_edcm = table(
@@ -149,7 +148,7 @@ def revenue_in_millions() -> AllowedRevenue:
 
     def in_pounds(title: str, line: Member) -> Table:
         about = "In the prices of the charging year, with nothing netted off."
-        cost = REAL_REVENUE[line] * CONVERSION_FACTOR * million
+        cost = REAL_REVENUE[line] * CONVERSION_FACTOR * POUNDS_PER_MILLION
         return table(title, "£/year", _DCP_421, about, cost)
 
     check = Check(
@@ -168,7 +167,7 @@ def revenue_in_millions() -> AllowedRevenue:
         in_pounds("Supplier of last resort costs", _LAST_RESORT),
         in_pounds("Eligible bad debt costs", _BAD_DEBT),
         total=with_edcm,
-        correction=Correction(NOMINAL_REVENUE, _CORRECTION, _MILLION),
+        correction=Correction(NOMINAL_REVENUE, _CORRECTION, POUNDS_PER_MILLION.values.item()),
         price_index=CONVERSION_FACTOR,
         in_real_prices=REAL_REVENUE,
         one_offs=(

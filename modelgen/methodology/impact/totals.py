@@ -11,6 +11,7 @@ from modelgen.methodology.impact.structure import (
     WITH_TYPICAL_BILLS,
     Structure,
 )
+from modelgen.methodology.millions import MILLIONS
 from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import (
     AnyAxis,
@@ -31,10 +32,9 @@ from modelgen.tables import (
     when,
 )
 
-_MILLIONS = "£m/year"
-CHANGE, SHARE = Member("Change", unit=_MILLIONS), Member("Per cent", unit="%")
+CHANGE, SHARE = Member("Change", unit=MILLIONS), Member("Per cent", unit="%")
 IN_BILL = Member("Change in bill", unit=POUNDS)
-_AMOUNTS = Member("Before", unit=_MILLIONS), Member("After", unit=_MILLIONS), CHANGE, SHARE
+_AMOUNTS = Member("Before", unit=MILLIONS), Member("After", unit=MILLIONS), CHANGE, SHARE
 _BILLS = Member("Bill before", unit=POUNDS), Member("Bill after", unit=POUNDS), IN_BILL
 
 
@@ -79,7 +79,7 @@ def side_by_side(
         )
     by_area = _added_up("Impact by area", about, paid, areas, given.area, homes)
     in_all = total_where(given.causes, given.area, numbers) / POUNDS_PER_MILLION
-    causes = table("Causes by area", _MILLIONS, COMPARISON, "For all customers.", in_all)
+    causes = table("Causes by area", MILLIONS, COMPARISON, "For all customers.", in_all)
     if tariffs is None or homes is None:
         return by_area, causes
     each = ratio(*(total_where(x, homes, numbers) for x in (given.causes, paid.customers)))
@@ -141,7 +141,7 @@ def _revenue(given: ImpactInputs, paid: Payments) -> Table:
     )
     return statement(
         "Revenue",
-        _MILLIONS,
+        MILLIONS,
         COMPARISON,
         "The impact is the change in revenue at the new volumes.",
         (line(label, x / POUNDS_PER_MILLION, is_total=is_total) for label, x, is_total in figures),

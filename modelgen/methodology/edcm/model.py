@@ -61,7 +61,6 @@ class Edcm:
     sites: Sites
     charge_1: Charge1
     target: Target
-    reconciliation: revenue.Reconciliation
     tariffs: Table
     ldno: LdnoTariffs
     site_view: SiteView
@@ -128,7 +127,6 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
         steps.sites,
         steps.charge_1,
         steps.target,
-        steps.reconciled,
         steps.tariffs,
         steps.ldno,
         _site_view(steps),

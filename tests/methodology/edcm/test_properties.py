@@ -4,7 +4,6 @@ import random
 
 import pytest
 
-from modelgen.methodology.edcm.model import edcm_of
 from modelgen.tables import Values
 from tests.support.cdcm import failures
 from tests.support.edcm_sites import edcm_case, generated_lists, site_charges
@@ -37,6 +36,6 @@ def test_unrounded_revenue_meets_the_target(version, method, seed):
         kva, days = site["maximum_import_capacity"], 365 - site["days_not_a_customer"]
         kwh = kva * site["super_red_kw_per_kva"] * (hours - site["super_red_hours_not_a_customer"])
         pence += days * (fixed[row] + capacity[row] * kva) + rate[row] * kwh
-    due = values[edcm_of(case.model).reconciliation.due].item()
+    due = values[titled(case.model, "Revenue due from import")].item()
     assert pence / 100 == pytest.approx(due, abs=1e-4)
     assert not failures(case)

@@ -4,18 +4,18 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from modelgen.errors import Fault, InputError
+from modelgen.errors import InputError
 from modelgen.inputs.case import Case
 from modelgen.inputs.model_selection import choose_model_version, year_of
 from modelgen.inputs.reading import case_from, read_draft
 from modelgen.kinds.catalogue import kind_named
-from modelgen.kinds.linked.combination import disagreements
+from modelgen.kinds.linked.agreement import Setting, disagreements, require_alike
 from modelgen.kinds.linked.recording import moved_since_linking
 from modelgen.kinds.linked.set_inputs import LinkedSet, assemble, without_repeats
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.hand_overs import CDCM, LINKED_MODELS
 from modelgen.methodology.identity import COMPANY, DATA_VERSION
-from modelgen.methodology.model_versions import ModelVersion, charging_year
+from modelgen.methodology.model_versions import ModelVersion
 from modelgen.parsing.draft import Draft
 from modelgen.parsing.text import refusal
 from modelgen.progress import start_stage
@@ -40,23 +40,15 @@ def read_set_folder(folder: Path, model_version: ModelVersion | None) -> LinkedS
     for kind, path in paths.items():
         drafts[kind] = read_draft(kind_named(kind), path, model_version)
         advance(1)
-    if faults := list(_mismatches(drafts, model_version)):
-        raise InputError(faults)
+    settings = {kind: _setting(draft, model_version) for kind, draft in drafts.items()}
+    require_alike(settings, "`modelgen convert linked --next-year` rolls a whole set forward.")
     chosen = choose_model_version(drafts[CDCM], model_version)
     drafts[CDCM].warnings += [*_other_names(drafts), *_typed_over(drafts)]
     return assemble(without_repeats(drafts, chosen), chosen)
 
 
-def _mismatches(drafts: Mapping[str, Draft], model_version: ModelVersion | None) -> Iterator[Fault]:
-    first = drafts[CDCM]
-    for draft in drafts.values():
-        own, due = (charging_year(year_of(each)[0]) for each in (draft, first))
-        if own != due:
-            advice = "`modelgen convert linked --next-year` rolls a whole set forward."
-            yield Fault(f"is for {own}, but the CDCM is for {due}. {advice}", draft.file)
-        elif draft.version != first.version and not model_version:
-            problem = f"is for version {draft.version}, but the CDCM is for {first.version}."
-            yield Fault(f"{problem} Give --model-version.", draft.file)
+def _setting(draft: Draft, asked_for: ModelVersion | None) -> Setting:
+    return Setting(draft.file, year_of(draft)[0], asked_for.name if asked_for else draft.version)
 
 
 def _other_names(drafts: Mapping[str, Draft]) -> Iterator[str]:

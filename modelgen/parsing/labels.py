@@ -22,7 +22,11 @@ def label_key(label: str) -> str:
 
 
 def site_key(name: str) -> str:
-    """What is left of a site's name for comparing. Unlike a label's, its punctuation counts."""
+    """What is left of a site's name for comparing, as `name_key` does in a workbook's cells.
+
+    Unlike a label's, its punctuation counts. A published schedule is typed by others, so its
+    names are compared as labels, and `schedules.pairing` also uses their codes.
+    """
     return " ".join(name.casefold().split())
 
 

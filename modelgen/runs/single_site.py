@@ -8,13 +8,14 @@ from modelgen.inputs.case import Case
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import METHOD, SINGLE_SITE, SITE_NAME
+from modelgen.parsing.labels import site_key
 from modelgen.runs.calculation import Run
 from modelgen.tables import Array, Input
 from modelgen.wording.messages import LOOSELY_ALIKE, did_you_mean, nearest
 
 
 def single_site_case(whole: Run, site: str) -> Case:
-    """The inputs of one site's EDCM. `site` is its name, in any letter case."""
+    """The inputs of one site's EDCM. `site` is its name, in any letter case or spacing."""
     case = whole.case
     if SINGLE_SITE in case.model.options:
         raise ModelgenError(f"{case.source}: this is one site's model. Give the whole EDCM.")
@@ -39,8 +40,8 @@ def single_site_case(whole: Run, site: str) -> Case:
 
 def _row_of(case: Case, site: str) -> int:
     names = [str(name) for name in case.given[SITE_NAME][:, 0]]
-    rows = {name.casefold(): row for row, name in enumerate(names) if name}
-    wanted = site.strip().casefold()
+    rows = {site_key(name): row for row, name in enumerate(names) if name}
+    wanted = site_key(site)
     if wanted in rows:
         return rows[wanted]
     near = (names[rows[each]] for each in nearest(wanted, rows, 1, LOOSELY_ALIKE))

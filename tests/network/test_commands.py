@@ -67,6 +67,13 @@ def test_a_site_that_the_network_lacks_is_refused(tmp_path):
         fed("fcp", tables, tmp_path)
 
 
+def test_a_site_that_fits_two_of_the_networks_is_refused(tmp_path):
+    tables = Tables.read(EXAMPLE).edit("injections", "Poplar town", **{"class": "EDCM"})
+    tables.edit("injections", "Poplar town", site="Elder  Dairy")
+    with pytest.raises(InputError, match=r"Elder Dairy.*differ only in spaces"):
+        fed("fcp", tables, tmp_path)
+
+
 def test_where_the_network_and_the_edcm_disagree_there_is_a_warning(tmp_path):
     tables = Tables.read(EXAMPLE).set(charging_year=2021)
     tables.edit("injections", "Spruce Battery", kind="generation")

@@ -127,8 +127,13 @@ class _Feed:
         locations, figures = (_by_name(studies.charges, x) for x in ("Sites", "Site_Figures"))
         unmatched = {site_key(name): name for name in locations}
         factors = {site_key(name): found for name, found in _site_factors(studies.factors).items()}
+        alike = (x for x in locations if unmatched[site_key(x)] != x)
+        twice = {site_key(x): f"'{x}' and '{unmatched[site_key(x)]}'" for x in alike}
         faults = []
         for site in _typed_sites(edcm):
+            if both := twice.get(site_key(site.name)):
+                problem = f"the network has both {both}, which differ only in spaces. Mend one."
+                faults.append(Fault(problem, edcm.source, row=site.name))
             name = unmatched.pop(site_key(site.name), None)
             self.put("location", locations[name]["location"] if name else None, site.name, site.row)
             if name:

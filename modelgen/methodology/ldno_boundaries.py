@@ -14,6 +14,7 @@ AT_HV_PLUS, AT_EHV, AT_132KV_EHV, AT_132KV, AT_GSP = map(
     _boundary, ("HVplus", "EHV", "132kV/EHV", "132kV", "0000")
 )
 BOUNDARIES = down("LDNO boundary", [AT_HV_PLUS, AT_EHV, AT_132KV_EHV, AT_132KV, AT_GSP])
+_TARIFF_PREFIXES = tuple(f"ldno {boundary.name.lower()}:" for boundary in BOUNDARIES)
 
 LV_DEMAND = Member("LV demand")
 LV_SUB_DEMAND = Member("LV Sub demand or LV generation")
@@ -26,3 +27,8 @@ def end_user_class(user: EndUser) -> Member:
     """A generator shares its discount with demand one level up (Schedule 29, ¶46)."""
     level = (CIRCUITS_LV, SUBSTATIONS_HV_LV, CIRCUITS_HV).index(user.supply)
     return END_USER_CLASSES.members[level + user.generation]
+
+
+def is_set_by_edcm(tariff: str) -> bool:
+    """Whether a published tariff's name starts with one of these boundaries."""
+    return tariff.lower().startswith(_TARIFF_PREFIXES)

@@ -39,7 +39,7 @@ def with_last_year(case: Case, path: Path) -> tuple[Case, list[str]]:
     if book and is_schedule(book):
         schedule = PublishedSchedule(book)
         year, unsound = (
-            schedule.in_force(ALL_THE_WAY)[1].year - 1,
+            schedule.year(ALL_THE_WAY),
             schedule.fails_checks(ALL_THE_WAY),
         )
         rows = [(each.name, *each.charges.values()) for each in schedule.entries(ALL_THE_WAY)]

@@ -127,6 +127,10 @@ class PublishedSchedule:
             )
         return start, date(year_of(start) + 1, 3, 31)
 
+    def year(self, number: int) -> int:
+        """The calendar year in which an annex's charging year starts."""
+        return year_of(self.in_force(number)[0])
+
     def fails_checks(self, number: int) -> bool:
         """Whether an annex is one of ours that says so."""
         annex = self.annex(number)

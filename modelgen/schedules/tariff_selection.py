@@ -122,7 +122,7 @@ def _site(schedule: PublishedSchedule, name: str, found: list[AnnexRow]) -> list
 
 def _if_out_of_date(schedule: PublishedSchedule, entry: AnnexRow, replaces: bool) -> Iterator[str]:
     """A row of Annex 6 may have been left there from an earlier year's schedule."""
-    opens = date(schedule.in_force(AMENDED_EHV)[1].year - 1, 4, 1)
+    opens = date(schedule.year(AMENDED_EHV), 4, 1)
     if entry.effective and entry.effective < opens:
         doubt = f"{entry.place}, is dated {entry.effective}, before the schedule's year"
         if replaces:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from modelgen import schedules
 from modelgen.errors import InputError, ModelgenError
-from modelgen.methodology.ldno_boundaries import BOUNDARIES
+from modelgen.methodology.ldno_boundaries import is_set_by_edcm
 from modelgen.parsing.cells import CellError, as_number
 from modelgen.parsing.labels import label_key
 from modelgen.parsing.lists import Records, read_records
@@ -25,8 +25,6 @@ from modelgen.review.diff.held_results import Figures, HeldResult, results_in, r
 from modelgen.review.diff.snapshot import Snapshot
 from modelgen.wording.messages import SURELY_MEANT, nearest
 from modelgen.xlsx import Book, Value
-
-_EDCM_LDNO = tuple(f"ldno {boundary.name.lower()}:" for boundary in BOUNDARIES)
 
 
 def compare_with_csv(snapshot: Snapshot, path: Path, tolerance: Tolerance) -> Comparison:
@@ -147,5 +145,5 @@ def _compare(kind: str, ours: HeldResult, theirs: Figures, tolerance: Tolerance)
 
 def _is_another_models(kind: str, ours: HeldResult, row: str) -> bool:
     """A published list mixes the CDCM's tariffs with the EDCM's LDNO tariffs."""
-    set_by_edcm = row.lower().startswith(_EDCM_LDNO)
+    set_by_edcm = is_set_by_edcm(row)
     return set_by_edcm if kind == "cdcm" else "boundary" in ours.name_keys and not set_by_edcm

@@ -91,7 +91,7 @@ def as_published(
 
 def repricing(published: PublishedSchedule, runs: Mapping[str, Run]) -> Iterator[str]:
     """A warning if the runs move charges that the schedule has as final for their own year."""
-    year = published.in_force(ALL_THE_WAY)[1].year - 1
+    year = published.year(ALL_THE_WAY)
     if published.status != "Final" or year != runs[CDCM].case.year:
         return
     if count := _differing(published.entries(ALL_THE_WAY), _all_the_way(runs[CDCM])):
@@ -137,7 +137,7 @@ def publish_new_sites(
 
 
 def _require_own_year(published: PublishedSchedule, edcm: Case) -> None:
-    year, their_year = edcm.year, published.in_force(EHV)[1].year - 1
+    year, their_year = edcm.year, published.year(EHV)
     if year != their_year:
         raise ModelgenError(
             f"{published.book.file}: is for {charging_year(their_year)}, but the inputs are for "

@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import date
 
 from modelgen.errors import ModelgenError
-from modelgen.methodology.ldno_boundaries import BOUNDARIES
+from modelgen.methodology.ldno_boundaries import is_set_by_edcm
 from modelgen.methodology.model_versions import charging_year
 from modelgen.schedules.annex_rows import day_zero
 from modelgen.schedules.annexes import (
@@ -35,7 +35,6 @@ from modelgen.schedules.sheet import sheets_like
 from modelgen.wording.messages import first_few
 from modelgen.xlsx import Book, Cell
 
-_SET_BY_EDCM = tuple(f"ldno {boundary.name.lower()}:" for boundary in BOUNDARIES)
 _TITLE = re.compile(
     r"(Effective from )(?:\d\d?(?:st|nd|rd|th)? [A-Z][a-z]+ 20\d\d|(20\d\d/\d\d))"
     r"( - (?:Draft|Indicative|Final)\b)?"
@@ -46,11 +45,11 @@ _TITLE_ROWS = 4
 def revise(schedule: PublishedSchedule, contents: Contents) -> Publication:
     """The schedule with the year, status and figures of `contents`."""
     revision = _start(schedule)
-    old_year = schedule.in_force(ALL_THE_WAY)[1].year - 1
+    old_year = schedule.year(ALL_THE_WAY)
     _revise_titles(revision, contents)
 
     def stays(entry: AnnexRow) -> bool:
-        return not contents.has_edcm and entry.name.lower().startswith(_SET_BY_EDCM)
+        return not contents.has_edcm and is_set_by_edcm(entry.name)
 
     renamed: dict[str, str] = {}
     codes: dict[str, Mapping[str, str]] = {}

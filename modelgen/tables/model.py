@@ -82,6 +82,8 @@ class Model:
         constants = Sheet(FIXED_INPUTS, Role.INPUTS, "Constants and rules of the methodology.")
         checks = Sheet(CHECKS, Role.CHECKS, "The model's checks on itself.", verdict)
         about = "What the summary shows."
+        if self.summary and self.summary.published:
+            about = "What the summary shows, then figures to publish."
         shown = Sheet(SUMMARY_WORKINGS, Role.CALCULATIONS, about, self._shown, printed=False)
         in_results = {table for result in self.results for table in result.tables}
         *others, last = placed([constants, *self.outline, shown, checks], in_results)
@@ -90,7 +92,7 @@ class Model:
 
     @property
     def _shown(self) -> tuple[Table, ...]:
-        return self.summary.tables if self.summary else ()
+        return (*self.summary.tables, *self.summary.published) if self.summary else ()
 
     @cached_property
     def tables(self) -> tuple[Table, ...]:

@@ -25,6 +25,8 @@ class Summary:
     sheet: str = "Summary"
     opens: bool = False  # the workbook opens here, and not on the Cover
     subject: Expression | None = None  # a cell of text that completes the title
+    # Figures for the Schedule of charges. They stand with the workings, and not on the page.
+    published: tuple[Table, ...] = ()
 
     def __post_init__(self) -> None:
         for row in self.rows:
@@ -46,4 +48,5 @@ class Summary:
 
         rows = tuple(tuple(map(moved, row)) for row in self.rows)
         subject = None if self.subject is None else self.subject.rewired(swaps)
-        return replace(self, rows=rows, subject=subject)
+        published = tuple(swaps.get(each, each) for each in self.published)
+        return replace(self, rows=rows, subject=subject, published=published)

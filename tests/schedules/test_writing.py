@@ -102,6 +102,20 @@ def test_adders_go_to_those_who_pay(cdcm):
     assert (unmetered["last_resort"], unmetered["bad_debt"]) == (None, None)
 
 
+def test_the_excess_adder_has_its_own_column_and_leaves_the_first_alone(cdcm):
+    run = altered(cdcm.case, supplier_of_last_resort=2e6, excess_supplier_of_last_resort=6e6)
+    plain = altered(cdcm.case, supplier_of_last_resort=2e6)
+    own, without = (contents_of({"cdcm": each})[0].annex(7)[0].charges for each in (run, plain))
+    assert own["last_resort"] == pytest.approx(without["last_resort"])
+    assert own["excess_last_resort"] == pytest.approx(3 * without["last_resort"])
+
+
+def test_each_bands_residual_is_given_for_the_days_of_the_year():
+    bands = contents_of(solve_linked_set(None, "2023-24").runs)[0].residual_bands
+    assert all(band.daily for band in bands)
+    assert [band.yearly for band in bands] == pytest.approx([3.66 * band.daily for band in bands])
+
+
 def test_nodal_prices(cdcm):
     fcp, lric = (
         Run(case_from(EDCM_KIND, example(VERSION_2022, method))) for method in ("fcp", "lric")

@@ -16,6 +16,7 @@ from modelgen.methodology.cdcm.load_and_losses import load_and_losses
 from modelgen.methodology.cdcm.net_revenue import NetRevenue, net_revenue
 from modelgen.methodology.cdcm.pass_through import PassThrough
 from modelgen.methodology.cdcm.residual import Matching, Residual, residual
+from modelgen.methodology.cdcm.schedule_figures import ScheduleFigures, schedule_figures
 from modelgen.methodology.cdcm.service_models import service_assets, service_charges
 from modelgen.methodology.cdcm.summary import cdcm_summary
 from modelgen.methodology.cdcm.system_peak import system_peak
@@ -28,7 +29,18 @@ from modelgen.methodology.identity import DAYS_FOLLOW_CALENDAR, IDENTITY, year_f
 from modelgen.methodology.model_versions import ModelVersion, version_named
 from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.methodology.version_descriptions import DESCRIPTIONS
-from modelgen.tables import Model, Options, Result, Role, Table, checks_of, cite, sheets, table
+from modelgen.tables import (
+    Model,
+    Options,
+    Result,
+    Role,
+    Table,
+    checks_of,
+    cite,
+    sheets,
+    table,
+    tables_of,
+)
 
 
 @dataclass(frozen=True)
@@ -46,6 +58,7 @@ class Cdcm:
     matched: Table
     pass_through: PassThrough
     allowed: AllowedRevenue
+    published: ScheduleFigures
 
 
 def define(model_version: ModelVersion, options: Options) -> Model:
@@ -107,6 +120,8 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         rounded=True,
     )
     outputs = hand_over(revenue, network, peak, services, costs, adders, matched)
+    published = schedule_figures(tariffs, gap, matching, adders)
+    on_one_page = cdcm_summary(tariffs, customers, volumes, revenue, gap, matching, net)
 
     general = (IDENTITY, GENERAL_INPUTS, ANNUITY_INPUTS, revenue.inputs)
     by_level = level_inputs(contributions.entered), ASSET_FACTOR
@@ -160,7 +175,7 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
             Result("Tariffs", (summary,), tuple(each.key for each in COMPONENTS), "tariff"),
             Result("Average_Bills", (net.per_mpan,), ("average_bill",), "tariff"),
         ),
-        summary=cdcm_summary(tariffs, customers, volumes, revenue, gap, matching, net),
+        summary=replace(on_one_page, published=tables_of(published)),
         checks=(
             *checks_of(net, calculations, proportions),
             version.asset_scaling(matching.headroom.amount, revenue.target),
@@ -180,4 +195,5 @@ def define_cdcm(version: CdcmVersion) -> Cdcm:
         matched,
         adders,
         revenue,
+        published,
     )

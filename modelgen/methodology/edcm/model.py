@@ -65,6 +65,7 @@ class Edcm:
     ldno: LdnoTariffs
     site_view: SiteView
     band: Table | None  # of each site, in the versions that have bands
+    yearly_residual: Table | None  # of each band
     dominated: Table  # 1 for a generation-dominated site
 
 
@@ -131,6 +132,7 @@ def define_edcm(version: EdcmVersion, structure: Structure) -> Edcm:
         steps.ldno,
         _site_view(steps),
         steps.scaling.band,
+        steps.scaling.yearly,
         steps.shared.dominated,
     )
 

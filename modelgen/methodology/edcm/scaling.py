@@ -35,6 +35,7 @@ class Scaling:
     # All that a site's charge needs from the other sites, under keys for a single-site model.
     rates: dict[str, Table]
     band: Table | None = None  # of each site
+    yearly: Table | None = None  # each band's fixed charge, as a Schedule of charges shows it
     bands: tuple[object, ...] = ()
     on_fixed: tuple[Table, ...] = ()
     on_capacity: tuple[Table, ...] = ()

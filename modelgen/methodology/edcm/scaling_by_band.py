@@ -122,6 +122,13 @@ def by_band(drivers: Drivers) -> Scaling:
         "Shared equally among the group's sites. It has no floor.",
         when(equal(by_kva, 1), 0, ratio(daily, group_weight)),
     )
+    yearly = table(
+        "Residual fixed charge of the band for a year",
+        "£/year",
+        AS_PUBLISHED,
+        "For the Schedule of charges: the daily charge, for every day.",
+        rate * (DAYS / PENCE_PER_POUND),
+    )
     kva = table(
         "Weighted import capacity",
         "kVA",
@@ -196,6 +203,7 @@ def by_band(drivers: Drivers) -> Scaling:
         (*banded.inputs, consumption, ON_CAPACITY),
         {"band_residual_charges": rate, "band_residual_capacity_charges": capacity_rate},
         band=band,
+        yearly=yearly,
         bands=(banded, count, groups),
         on_capacity=(on_capacity,),
         on_fixed=(charge,),

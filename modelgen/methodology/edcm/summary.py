@@ -23,6 +23,7 @@ from modelgen.tables import (
     row_number,
     stack,
     statement,
+    tables_of,
     total,
     total_where,
 )
@@ -41,7 +42,7 @@ def edcm_summary(steps: Steps) -> Summary:
         (groups, who_pays),
         (_sites(steps), _rates(steps)),
     )
-    return Summary("EDCM summary", rows)
+    return Summary("EDCM summary", rows, published=tables_of(steps.scaling.yearly))
 
 
 def _parts(steps: Steps) -> Table:

@@ -5,11 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import cast
 
-from modelgen.methodology import identity
 from modelgen.methodology.band_thresholds import THRESHOLDS, Limits
 from modelgen.methodology.cdcm.model import cdcm_of
 from modelgen.methodology.cdcm.pass_through import ADDERS, pays
-from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.edcm.model import edcm_of
 from modelgen.methodology.edcm.structure import LOCATION_NAME, SITE_NAME
 from modelgen.methodology.tariff_lists import BANDS
@@ -65,7 +63,7 @@ def residual_bands(cdcm: Run, edcm: Run | None) -> list[ResidualBand]:
     assert model.matched.rows is not None
     tariffs = cast(Sequence[Tariff], model.matched.rows.members)
     payers = [[x for x in tariffs if x.band == band and x.has(FIXED)] for band in BANDS]
-    if not any(payers):
+    if (yearly := model.published.yearly_residual) is None:
         return []
     limits = THRESHOLDS[cdcm.case.model_version]
     places = [
@@ -74,27 +72,27 @@ def residual_bands(cdcm: Run, edcm: Run | None) -> list[ResidualBand]:
         *_four_bands(contents.LV_WITH_MIC, "kVA", limits.lv_with_mic),
         *_four_bands(contents.HV, "kVA", limits.hv),
     ]
-    pounds_a_year = cdcm.values[identity.DAYS].item() / cdcm.values[PENCE_PER_POUND].item()
     bands = []
     # Unmetered supplies have no fixed charge, and are not in the published table.
     for band, paying in zip(places, filter(None, payers), strict=True):
         row = tariffs.index(paying[0])
-        daily = cdcm.values[model.matching.fixed][row].item()
         rates = cdcm.values[model.matching.unit_rates][row].tolist()
         bands.append(
             replace(
                 band,
-                daily=daily,
-                yearly=daily * pounds_a_year,
+                daily=cdcm.values[model.matching.fixed][row].item(),
+                yearly=cdcm.values[yearly][row].item(),
                 unit_rates=tuple(rate if abs(rate) > _DUST else 0.0 for rate in rates),
                 tariffs=tuple(tariff.name for tariff in paying),
             )
         )
     ehv = _four_bands(contents.DESIGNATED_EHV, "kVA", limits.ehv)
     if edcm:
-        table = edcm_of(edcm.case.model).site_view.from_others["band_residual_charges"]
-        charges = zip(ehv, edcm.values[table].ravel().tolist(), strict=True)
-        ehv = [replace(band, daily=x, yearly=x * pounds_a_year) for band, x in charges]
+        own = edcm_of(edcm.case.model)
+        assert own.yearly_residual is not None
+        tables = own.site_view.from_others["band_residual_charges"], own.yearly_residual
+        charges = zip(ehv, *(edcm.values[x].ravel().tolist() for x in tables), strict=True)
+        ehv = [replace(band, daily=pence, yearly=pounds) for band, pence, pounds in charges]
     return bands + ehv
 
 
@@ -123,11 +121,12 @@ def _adders(cdcm: Run, tariffs: list[Tariff]) -> Iterator[AnnexRow]:
     for tariff in tariffs:
         row = table.rows.index(tariff.all_the_way)
         last_resort, bad_debt = cdcm.values[table][row].tolist()
-        # The model's first adder includes the excess.
+        if (ordinary := model.published.ordinary_last_resort) is not None:
+            last_resort = cdcm.values[ordinary][row].item()
         late = 0.0 if excess is None else cdcm.values[excess][row].item()
         domestic, demand = (pays(tariff.user, adder) for adder in ADDERS)
         charges = {
-            LAST_RESORT: last_resort - late if domestic else None,
+            LAST_RESORT: last_resort if domestic else None,
             EXCESS: late or None,
             BAD_DEBT: bad_debt if demand else None,
         }

@@ -163,6 +163,15 @@ def make_folder(folder: Path) -> None:
         raise ModelgenError(f"{folder}: cannot make it ({error.strerror}). {advice}") from error
 
 
+def fill_new_folder(folder: Path, files: Mapping[str, bytes], *read_with_them: str) -> None:
+    """Write files by name, unless others that fit these patterns would be lost or mixed in."""
+    make_folder(folder)
+    for other in (each for pattern in read_with_them for each in folder.glob(pattern)):
+        if not other.is_file() or other.read_bytes() != files.get(other.name):
+            raise ModelgenError(f"{folder}: it already holds {other.name}. Give a new folder.")
+    replace_files({folder / name: content for name, content in files.items()})
+
+
 def refuse_overwriting(output: Path, *sources: Path | None) -> None:
     """Refuse to write over an input, which may hold notes that the output would lose."""
     for source in sources:

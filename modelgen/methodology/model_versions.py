@@ -54,6 +54,11 @@ def version_for(year: int, file_format: int | None = None) -> ModelVersion | Non
     return in_force[-1] if in_force else None
 
 
+def version_for_study(year: float | None) -> ModelVersion:
+    """A study's folder may give no year, or one before the first version."""
+    return DEFAULT_VERSION if year is None else version_for(int(year)) or MODEL_VERSIONS[0]
+
+
 def charging_year(year: int) -> str:
     """2022 gives 2022/23."""
     return f"{year}/{(year + 1) % 100:02d}"

@@ -12,12 +12,7 @@ from modelgen.inputs.checking import empty_table
 from modelgen.inputs.user_lists import MAX_LIST_ROWS
 from modelgen.methodology.catalogue import define
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.model_versions import (
-    DEFAULT_VERSION,
-    MODEL_VERSIONS,
-    ModelVersion,
-    version_for,
-)
+from modelgen.methodology.model_versions import ModelVersion, version_for_study
 from modelgen.methodology.studies.common import FCP
 from modelgen.network import assets, contingencies, flow_files
 from modelgen.network.flows import Flows
@@ -110,9 +105,7 @@ def as_case(
     warnings: Iterable[str],
 ) -> Case:
     year = inputs.values.get(YEAR.key)
-    model_version = model_version or (
-        DEFAULT_VERSION if year is None else version_for(int(year)) or MODEL_VERSIONS[0]
-    )
+    model_version = model_version or version_for_study(year)
     values: Mapping[str, Any] = {
         COMPANY.key: "Not named",
         YEAR.key: model_version.year,

@@ -7,8 +7,7 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from modelgen.errors import ModelgenError
-from modelgen.files import make_folder, replace_files
+from modelgen.files import fill_new_folder
 from modelgen.inputs.case import Case
 from modelgen.inputs.reading import EXAMPLE_SOURCE
 from modelgen.kinds.illustrative import COMPANY
@@ -158,11 +157,7 @@ def half_hourly_csv(
 
 def write_example(path: Path, model_version: ModelVersion | None = None) -> None:
     files = example_files(model_version)
-    make_folder(path)
-    for other in (*path.glob("*.csv"), *path.glob("time_bands.*")):
-        if not other.is_file() or other.read_bytes() != files.get(other.name):
-            raise ModelgenError(f"{path}: it already holds {other.name}. Give a new folder.")
-    replace_files({path / name: content for name, content in files.items()})
+    fill_new_folder(path, files, "*.csv", "time_bands.*")
 
 
 def load_example(model_version: ModelVersion | None = None) -> Case:

@@ -13,12 +13,7 @@ from modelgen.kinds.loads.sites import gsps_of, list_sites, reduce_sites
 from modelgen.kinds.loads.substations import list_substations, reduce_substations
 from modelgen.kinds.loads.time_bands import read_bands
 from modelgen.methodology.identity import COMPANY, YEAR
-from modelgen.methodology.model_versions import (
-    DEFAULT_VERSION,
-    MODEL_VERSIONS,
-    ModelVersion,
-    version_for,
-)
+from modelgen.methodology.model_versions import ModelVersion, version_for_study
 from modelgen.methodology.studies.loads.model import define_study
 from modelgen.methodology.studies.loads.structure import Structure
 from modelgen.methodology.tariff_lists import TARIFF_LISTS
@@ -29,9 +24,7 @@ from modelgen.tables import Array, Input, Model
 def read_folder(path: Path, model_version: ModelVersion | None = None) -> Case:
     folder = open_folder(path)
     year = folder.parameters[YEAR.key]
-    version = model_version or (
-        DEFAULT_VERSION if year is None else version_for(int(year)) or MODEL_VERSIONS[0]
-    )
+    version = model_version or version_for_study(year)
     # The small files come first, so that a fault in one is found at once.
     substations, sites = list_substations(folder), list_sites(folder)
     for name, rows in ((SUBSTATIONS, substations), (SITES, sites)):

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from modelgen.errors import ModelgenError
-from modelgen.files import make_folder, replace_files
+from modelgen.files import fill_new_folder
 from modelgen.methodology.model_versions import (
     DEFAULT_VERSION,
     VERSION_2020,
@@ -45,11 +44,7 @@ def write_example(path: Path, model_version: ModelVersion | None = None) -> None
     for name in ("parameters.csv", "past_factors.csv"):
         for old, new in _changes(model_version).items():
             files[name] = files[name].replace(f",{old},".encode(), f",{new},".encode())
-    make_folder(path)
-    for other in path.glob("*.csv"):
-        if not other.is_file() or other.read_bytes() != files.get(other.name):
-            raise ModelgenError(f"{path}: it already holds {other.name}. Give a new folder.")
-    replace_files({path / name: content for name, content in files.items()})
+    fill_new_folder(path, files, "*.csv")
 
 
 def _changes(model_version: ModelVersion | None) -> dict[str, str]:

@@ -47,7 +47,8 @@ from modelgen.tables import (
 )
 
 SHEET = "Time band inputs"
-WEEKDAYS, WEEKENDS = WEEK_PARTS = Member("Weekdays"), Member("Weekends")
+WEEKDAYS = Member("Weekdays")
+WEEK_PARTS = WEEKDAYS, Member("Weekends")
 SEASON_STARTS = down("Start", (Member(f"Start {number}") for number in range(1, 13)))
 
 _STARTS_TO_A_FORMULA = 2

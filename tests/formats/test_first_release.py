@@ -170,7 +170,10 @@ def test_a_golden_file_compares_by_label_with_a_workbook_built_now(kind, texts, 
     changes = verdict.table().query("old != 'absent' or row != '' or column != ''")
     assert changes[changes["table"].isin(titles)].to_dict("records") == []
     values = changes.query("change in ('input', 'result') and sheet != 'Checks'")
-    assert values.to_dict("records") == []
+    # A past year's nine kVAr ratios may now be blank, so they are not counted as needed.
+    counts = values["table"] == "Past values given"
+    assert (values[counts]["old"] - values[counts]["new"]).tolist() == [9] * 3 * (kind == "arp")
+    assert values[~counts].to_dict("records") == []
     assert "different releases of modelgen" in verdict.notes[0]
 
 

@@ -8,7 +8,9 @@ import pandas as pd
 import pytest
 
 from modelgen.kinds.loading import load_case
+from modelgen.runs.calculation import Run
 from tests.support.commands import modelgen
+from tests.support.titles import calculated
 
 FORMAT_1 = Path(__file__).with_name("1")
 INPUTS = {
@@ -29,6 +31,12 @@ def test_an_input_gives_the_results_that_it_gave(kind):
     found = pd.read_csv(io.StringIO(modelgen("results", kind, FORMAT_1 / INPUTS[kind]).stdout))
     expected = pd.read_csv(FORMAT_1 / f"{kind}.csv")
     pd.testing.assert_frame_equal(found, expected, rtol=1e-6, atol=1e-9)
+
+
+def test_a_packs_history_is_still_complete_whatever_inputs_have_been_added():
+    run = Run(load_case("arp", FORMAT_1 / "arp.yaml"))
+    states = calculated(run, "History")[:, 1].tolist()
+    assert states == ["Given: Illustrative Power Networks"] * 3
 
 
 @pytest.mark.parametrize("kind", INPUTS)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from modelgen.methodology.arp.years import companion, companion_key
+from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
 from modelgen.methodology.cdcm.model import define_bare_cdcm
 from modelgen.methodology.cdcm.versions import VERSIONS
 from modelgen.methodology.identity import COMPANY, YEAR
@@ -195,5 +196,6 @@ def _past_year(back: int, version: str) -> PastYear:
 
 
 def _needed(past: PastYear) -> list[Input]:
-    pairs = past.inputs.items()
+    """Histories were stored before there was an asset factor, and a blank one stands for 1."""
+    pairs = ((each, own) for each, own in past.inputs.items() if each is not ASSET_FACTOR)
     return [own for each, own in pairs if each.kind is Kind.NUMBER and not each.optional]

@@ -12,7 +12,7 @@ from modelgen.runs.calculation import Run
 from tests.support.commands import modelgen
 from tests.support.titles import calculated
 
-FORMAT_1 = Path(__file__).with_name("1")
+FORMAT_1, FORMAT_2 = (Path(__file__).with_name(name) for name in "12")
 INPUTS = {
     "cdcm": "cdcm.yaml",
     "edcm": "edcm.yaml",
@@ -24,12 +24,20 @@ INPUTS = {
 }
 # What a study now takes from its folder, but a workbook of format 1 did not hold.
 NEW_IN_STUDIES = ("site_category", "site_sole_use_assets", "site_f_factor", "part_minimum")
+MODELS = "cdcm", "edcm", "pcdm"
 
 
-@pytest.mark.parametrize("kind", INPUTS)
-def test_an_input_gives_the_results_that_it_gave(kind):
-    found = pd.read_csv(io.StringIO(modelgen("results", kind, FORMAT_1 / INPUTS[kind]).stdout))
-    expected = pd.read_csv(FORMAT_1 / f"{kind}.csv")
+def in_each_format(first, second):
+    stored = [(FORMAT_1, kind) for kind in first] + [(FORMAT_2, kind) for kind in second]
+    ids = [f"{folder.name}-{kind}" for folder, kind in stored]
+    return pytest.mark.parametrize(("folder", "kind"), stored, ids=ids)
+
+
+@in_each_format(INPUTS, [*MODELS, "arp", "linked"])
+def test_an_input_gives_the_results_that_it_gave(folder, kind):
+    source = folder / INPUTS.get(kind, f"{kind}.yaml")
+    found = pd.read_csv(io.StringIO(modelgen("results", kind, source).stdout))
+    expected = pd.read_csv(folder / f"{kind}.csv")
     pd.testing.assert_frame_equal(found, expected, rtol=1e-6, atol=1e-9)
 
 
@@ -39,13 +47,13 @@ def test_a_packs_history_is_still_complete_whatever_inputs_have_been_added():
     assert states == ["Given: Illustrative Power Networks"] * 3
 
 
-@pytest.mark.parametrize("kind", INPUTS)
-def test_a_workbook_gives_back_every_input(kind):
-    from_file = load_case(kind, FORMAT_1 / INPUTS[kind]).given
-    from_workbook = load_case(kind, FORMAT_1 / f"{kind}.xlsx").given
+@in_each_format(INPUTS, MODELS)
+def test_a_workbook_gives_back_every_input(folder, kind):
+    from_file = load_case(kind, folder / INPUTS[kind]).given
+    from_workbook = load_case(kind, folder / f"{kind}.xlsx").given
     assert from_workbook.keys() == from_file.keys()
     for key, values in from_file.items():
-        if key in NEW_IN_STUDIES:
+        if key in NEW_IN_STUDIES and folder == FORMAT_1:
             assert pd.isna(from_workbook[key]).all() or (from_workbook[key] == "").all()
         elif values.dtype != object:
             # Load flows differ from one machine to the next in their last digits.
@@ -54,16 +62,26 @@ def test_a_workbook_gives_back_every_input(kind):
             assert from_workbook[key].tolist() == values.tolist(), key
 
 
-@pytest.mark.parametrize("kind", ["cdcm", "edcm", "pcdm", "fcp"])
-def test_a_workbook_is_never_taken_for_a_tampered_one(kind):
+@pytest.mark.parametrize("name", ["cdcm.yaml", "cdcm.xlsx"])
+def test_sources_and_sign_off_come_back(name):
+    evidence = load_case("cdcm", FORMAT_2 / name).evidence
+    assert evidence.sources["volumes"][:3] == ("Autumn forecast", "Pricing", "2025-11-03")
+    assert [each[:5] for each in evidence.log] == [
+        ("Volumes entered.", "Pricing", "2025-11-03", "Regulation", "2025-11-10")
+    ]
+
+
+@in_each_format([*MODELS, "fcp"], MODELS)
+def test_a_workbook_is_never_taken_for_a_tampered_one(folder, kind):
     """If this fails after a change to formulas or layout, raise the package's version."""
-    audited = modelgen("audit", FORMAT_1 / f"{kind}.xlsx", status=None)
+    audited = modelgen("audit", folder / f"{kind}.xlsx", status=None)
     assert audited.exit_code == 0 or "release" in audited.output
     assert audited.exit_code != 1
 
 
-def test_a_golden_file_equals_its_workbook():
-    modelgen("diff", FORMAT_1 / "pcdm.golden", FORMAT_1 / "pcdm.xlsx")
+@in_each_format(["pcdm"], ["pcdm"])
+def test_a_golden_file_equals_its_workbook(folder, kind):
+    modelgen("diff", folder / f"{kind}.golden", folder / f"{kind}.xlsx")
 
 
 def test_a_linked_set_and_time_bands_give_the_schedule_that_they_gave(tmp_path):

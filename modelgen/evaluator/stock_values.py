@@ -28,6 +28,7 @@ _ROUNDINGS = ("ROUND", "ROUNDUP", "ROUNDDOWN", "TRUNC", "INT", "CEILING", "FLOOR
 _COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
 _OF_RANGES = ("SUM", "SUMPRODUCT", "MIN", "MAX", "COUNT", "AVERAGE", "ISNUMBER")
 _NEAR = 1e-14
+_PLACES_READ = 15
 
 
 def stock_values(book: Book, ordered: list[Strip], ours: Store) -> dict[Cell, Scalar]:
@@ -48,9 +49,9 @@ def stock_values(book: Book, ordered: list[Strip], ours: Store) -> dict[Cell, Sc
             if own is not None and not agree(own, theirs):
                 parted[cell] = own
     roots, parted_cells = sift(replace(book, stored=CellMap(given)), ordered, ours, parted)
-    stock, withheld = Store(book.constants, given), Store()
+    stock, typed, withheld = Store(book.constants, given), Store(book.constants), Store()
     for cell, single in roots.items():
-        if fault := next(_faults(book, single, ours, stock), None):
+        if fault := next(_faults(book, single, ours, stock, typed), None):
             reason = f"meets a known fault of the unmodified library, which {fault}"
             values[cell] = withheld[cell] = Unjudged(reason, cell)
     index, rank = StripIndex(ordered), {strip: at for at, strip in enumerate(ordered)}
@@ -71,7 +72,7 @@ def _refuse_links(book: Book) -> None:
             )
 
 
-def _faults(book: Book, single: Strip, ours: Store, stock: Store) -> Iterator[str]:
+def _faults(book: Book, single: Strip, ours: Store, stock: Store, typed: Store) -> Iterator[str]:
     """The known faults whose conditions this cell meets."""
     formula = book.formulas[single.area.first]
     if re.search(r"[-+]\s*[-+]", re.sub(TEXT, "", formula)):
@@ -91,6 +92,9 @@ def _faults(book: Book, single: Strip, ours: Store, stock: Store) -> Iterator[st
         theirs = stock.grid(area).filled
         if any(own == 0 != theirs.get(at, 0) for at, own in ours.grid(area).filled.items()):
             yield _RESIDUE
+        numbers = (each for each in typed.grid(area).filled.values() if type(each) is float)
+        if not all(agree(each, round(each, _PLACES_READ)) for each in numbers):
+            yield f"reads a typed number to only {_PLACES_READ} decimal places"
 
 
 def _arguments(single: Strip, call: int, store: Store) -> list[Operand]:

@@ -54,6 +54,14 @@ def test_a_fault_does_not_pass_a_stored_value_that_is_wrong_in_the_same_way(veri
     assert "known fault" in verified.unjudged[at("F2")]
 
 
+def test_a_tiny_input_that_the_library_cuts_short_is_not_blamed(tmp_path):
+    tiny = 6.21895807295658e-07
+    cells = {"A1": tiny, "B1": ("=A1*1000", tiny * 1000), "A2": 0.5, "B2": ("=A2*1000", 499)}
+    result = verify_book(write_book(tmp_path / "b.xlsx", cells), "stock")
+    assert "15 decimal places" in result.unjudged[at("B1")]
+    assert [each.cell for each in result.mismatches] == [at("B2")]
+
+
 def test_what_it_cannot_or_should_not_open_is_refused(tmp_path):
     with pytest.raises(ModelgenError, match="another workbook"):
         verify_book(write_book(tmp_path / "a.xlsx", {"A1": ("=[1]S!A1", 1)}), "stock")
@@ -67,4 +75,7 @@ def test_what_it_cannot_or_should_not_open_is_refused(tmp_path):
 def test_it_agrees_with_a_real_model(kind, tmp_path):
     build_workbook(load_case(kind, REFERENCE / kind / REAL[kind]), tmp_path / "b.xlsx")
     result = verify_book(tmp_path / "b.xlsx", "stock")
-    assert result.agreed == result.formulas > 500, "\n".join(result.lines())
+    assert not result.mismatches, "\n".join(result.lines())
+    # ENWL's CDCM has shares of 6e-07, which the library cannot read whole.
+    assert [why for why in result.unjudged.values() if "15 decimal places" not in why] == []
+    assert result.agreed >= result.formulas - 1 > 500

@@ -40,7 +40,7 @@ def saved(path, **changes):
 
 
 @pytest.mark.parametrize(
-    "kind", [pytest.param(x, marks=[pytest.mark.slow] * (x == "loads")) for x in KINDS]
+    "kind", [pytest.param(x, marks=[pytest.mark.slow] * (x in ("arp", "loads"))) for x in KINDS]
 )
 def test_each_example_builds_verifies_and_prints_its_named_result(kind, tmp_path):
     source, book = tmp_path / "example", tmp_path / "book.xlsx"

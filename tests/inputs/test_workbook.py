@@ -88,6 +88,7 @@ def test_inputs_come_back_exactly(depots):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_inputs_survive_a_save_by_libreoffice(tmp_path):
     cases = [load("cdcm", None, TRIED_VERSIONS[0]), load("cdcm"), load("edcm")]
     paths = [tmp_path / f"{number}.xlsx" for number in range(len(cases))]

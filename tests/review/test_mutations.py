@@ -66,7 +66,7 @@ def edits_of(kind):
         yield cell, book.constants[cell] * (1 + 1e-12) or 1e-12
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", [*SAVED, pytest.param("arp", marks=pytest.mark.slow)])
 def test_every_edit_is_named_and_nothing_else_is(kind):
     issued, edits = issue(case_of(kind).model), list(edits_of(kind))
     assert len(edits) // EACH[kind] * sum(EACH.values()) >= 200

@@ -114,6 +114,7 @@ def test_each_input_is_the_other_workbooks_recomputed_output(model_version, meth
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_they_are_equal_in_libreoffice_too(written):
     paths = [written / f"{kind}.xlsx" for kind in KINDS]
     books = zip(KINDS, recalculate_in_libreoffice(paths), strict=True)

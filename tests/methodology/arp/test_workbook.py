@@ -124,11 +124,13 @@ def last_column(sheet):
     return {"type": 10, "level": 11, "general": 3}[sheet.split()[-1]]
 
 
+@pytest.mark.slow
 def test_verify_passes(book):
     assert "own checks pass" in modelgen("verify", book).output
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_one_rpi_cell_moves_what_is_linked_in_that_year_and_later(recalculated):
     case, after = arp.illustrative_pack(), recalculated["rpi"]
     assert not after.errors

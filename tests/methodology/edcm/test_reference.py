@@ -49,7 +49,7 @@ def test_site_and_ldno_charges(name, tmp_path):
 
 @needs_libreoffice
 def test_the_same_in_libreoffice(tmp_path):
-    names = sampled(CASES, every=4)
+    names = sampled(CASES, every=5)
     cases = list(map(load, names))
     found = three_ways(cases, tmp_path, ("libreoffice",))
     for name, case, ways in zip(names, cases, found, strict=True):

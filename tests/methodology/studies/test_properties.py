@@ -69,6 +69,7 @@ def test_renaming_and_reordering_change_nothing(tmp_path, kind):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_every_table_agrees_three_ways_and_at_200_buses_in_libreoffice(tmp_path):
     cases = [load_study(kind) for kind in KINDS]
     found = three_ways(cases, tmp_path)

@@ -98,7 +98,7 @@ def test_findings_come_first_and_lead_to_their_cells(open_report, tmp_path):
     edited = set_constants(path_of("cdcm"), {cell: 1.5, label: MARKUP}, to=tmp_path / "a.xlsx")
     page = open_report(set_formula(edited, cell._replace(row=cell.row + 1), "=BESSELJ(A1)"))
     sections = page.eval_on_selector_all("#overview section[id]", "all => all.map(each => each.id)")
-    assert (sections[:2], sections[-1]) == (["findings", "effects"], "map")
+    assert (sections[:2], sections[-2:]) == (["findings", "effects"], ["map", "coverage"])
     assert MARKUP in page.inner_text("#findings")
     for place, words in (
         (cell, "typed over"),

@@ -3,7 +3,8 @@
 from importlib.util import find_spec
 
 import numpy as np
-import pandapower
+
+from tests.support.compiled import imported
 
 HAS_NUMBA = find_spec("numba") is not None
 
@@ -14,6 +15,7 @@ def _number(row, key, blank=0.0):
 
 class Pandapower:
     def __init__(self, tables):
+        pandapower = imported("pandapower")
         parameters = {row["name"]: row["value"] for row in tables["parameters"]}
         self.net = net = pandapower.create_empty_network(sn_mva=100)
         kv = {row["bus"]: float(row["kv"]) for row in tables["buses"]}
@@ -65,7 +67,7 @@ class Pandapower:
         net.impedance["in_service"] = status[~self.tapped]
         net.trafo["in_service"] = status[self.tapped]
         net.load["p_mw"], net.load["q_mvar"] = drawn.real, drawn.imag
-        pandapower.runpp(net, tolerance_mva=1e-9, numba=HAS_NUMBA, **options)
+        imported("pandapower").runpp(net, tolerance_mva=1e-9, numba=HAS_NUMBA, **options)
         found = np.zeros(len(status))
         for rows, table, ends in (
             (~self.tapped, net.res_impedance, ("from", "to")),

@@ -6,8 +6,6 @@ import subprocess
 from functools import cache
 from zipfile import ZipFile
 
-import formualizer
-import ironcalc
 import pytest
 
 from modelgen.runs.building import build_workbook
@@ -16,6 +14,7 @@ from modelgen.runs.single_site import single_site_case
 from modelgen.workbook import locate
 from modelgen.xlsx import Cell, read_book
 from tests.support.cases import load, lric_example
+from tests.support.compiled import imported
 from tests.support.tamper import rewrite_parts
 
 _STORED = re.compile(r'(?: t="\w+")?(><f>[^<]*</f>)<v[^>]*>[^<]*</v>')
@@ -23,14 +22,14 @@ SPOILT = 987654.0
 
 
 def by_ironcalc(path, cells):
-    model = ironcalc.load_from_xlsx(str(path))
+    model = imported("ironcalc").load_from_xlsx(str(path))
     model.evaluate()
     sheets = {each["name"]: at for at, each in enumerate(model.get_worksheets_properties())}
     return {cell: model.get_cell_value(sheets[cell.sheet], *cell[1:]) for cell in cells}
 
 
 def by_formualizer(path, cells):
-    book = formualizer.load_workbook(str(path))
+    book = imported("formualizer").load_workbook(str(path))
     book.evaluate_all()
     return {cell: book.get_value(*cell) for cell in cells}
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from modelgen.tables import Model, Role, Sheet
+from modelgen.tables.numbering import sheet_numbers
 from modelgen.workbook import styles
 from modelgen.workbook.banner import add_banner
 from modelgen.workbook.formula_text import Place
@@ -49,7 +50,9 @@ def model_map(plan: WorkbookLayout) -> Page:
 
 def _boxes(model: Model) -> Iterator[tuple[Sheet, str, str]]:
     """Each sheet, or each group as if it were one: with its numbers, and the sheet to link to."""
-    for name, run in groupby(enumerate(model.sheets, 1), lambda x: x[1].group or x[1].name):
+    numbers = sheet_numbers(model)
+    numbered = ((numbers[sheet.name], sheet) for sheet in model.sheets)
+    for name, run in groupby(numbered, lambda x: x[1].group or x[1].name):
         (number, first), *others = members = list(run)
         if not others:
             yield first, str(number), first.name

@@ -1,7 +1,8 @@
 """The numbers by which people and files refer to sheets and tables."""
 
 from modelgen.tables.definitions import Table
-from modelgen.tables.model import Model, Role
+from modelgen.tables.model import Model
+from modelgen.tables.outline import Role
 
 
 def sheet_numbers(model: Model) -> dict[str, int]:

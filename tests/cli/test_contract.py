@@ -80,11 +80,12 @@ def test_a_failed_check_still_gives_the_output(tmp_path):
     assert "own checks fail" in modelgen("verify", book, status=1).stdout
 
 
-def test_a_later_year_says_that_it_runs_on_the_latest_rules(tmp_path):
+def test_a_later_year_says_which_rules_it_runs_on(tmp_path):
     source, book = saved(tmp_path / "in.yaml", charging_year=2025), tmp_path / "out.xlsx"
-    assert "not modelled" in modelgen("build", "cdcm", source, "-o", book).stderr
+    warning = "The 2022/23 rules are being used for another year"
+    assert warning in modelgen("build", "cdcm", source, "-o", book).stderr
     stored = read_book(book).stored
-    assert any("not modelled" in str(stored[cell]) for cell in stored if cell.sheet == "Cover")
+    assert any(warning in str(stored[cell]) for cell in stored if cell.sheet == "Cover")
 
 
 @pytest.mark.parametrize(

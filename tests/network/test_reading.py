@@ -210,7 +210,7 @@ def test_ratings_in_kva_costs_in_thousands_and_a_later_year_get_warnings(tmp_pat
     text = "\n".join(tables.run(kind, tmp_path).warnings)
     assert "Check the unit (MVA)" in text
     assert "Check the unit (£)" in text
-    assert "the 2027/28 rules" in text
+    assert "The 2027/28 rules are being used for another year" in text
 
 
 SECTIONS = """branch,r_pu,x_pu,winter_mva,summer_mva,quantity,unit_cost_gbp

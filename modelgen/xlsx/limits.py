@@ -26,7 +26,7 @@ class MemoryBudget:
     """The bytes that a file of this size may take up, unzipped or in memory."""
 
     def __init__(self, file_bytes: int) -> None:
-        self._size = self._left = min(_LEAST_ROOM + _GROWTH * file_bytes, MAX_GROWN_BYTES)
+        self._size = self.left = min(_LEAST_ROOM + _GROWTH * file_bytes, MAX_GROWN_BYTES)
 
     def check_unzipped(self, size: int) -> None:
         if size > self._size:
@@ -38,8 +38,8 @@ class MemoryBudget:
             if max(map(len, texts)) > MAX_CHARACTERS:
                 raise LimitError(f"has a cell over the limit of {MAX_CHARACTERS:,} characters")
             size += sum(map(len, texts)) + 3 * sum(map(len, filterfalse(str.isascii, texts)))
-        self._left -= size
-        if self._left < 0:
+        self.left -= size
+        if self.left < 0:
             raise self._over("has so many cells that the memory for them is")
 
     def _over(self, what: str) -> LimitError:

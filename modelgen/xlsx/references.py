@@ -15,19 +15,20 @@ from modelgen.xlsx.cells import (
     unquote_sheet,
 )
 
-TEXT = r'"(?:[^"]|"")*"'
+TEXT = r'"[^"]*(?:""[^"]*)*"'
 NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[Ee][+-]?\d+)?"
 ERROR = r"#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|VALUE)!)"
 WORD = r"(?:[^\W\d]|\\)[\w.\\?]*"
-SHEET = r"'(?:[^']|'')+'|(?:\[\d+\])?[\w.]+(?::[\w.]+)?|\[\d+\]"
+SHEET = r"'(?:[^']|'')[^']*(?:''[^']*)*'|(?:\[\d+\])?[\w.]+(?::[\w.]+)?|\[\d+\]"
 _COLUMN = r"\$?[A-Za-z]{1,3}"
 _ROW = r"\$?[1-9][0-9]{0,6}"
 _ADDRESS = rf"{_COLUMN}{_ROW}(?::{_COLUMN}{_ROW})?|{_COLUMN}:{_COLUMN}|{_ROW}:{_ROW}"
 
-# Text, table columns, names and numbers are matched only so as to step over them.
+# All but a reference is matched only so as to step over it.
 _SCANNER = re.compile(
-    rf"(?P<reference>(?:(?:{SHEET})!)?(?:{_ADDRESS}))(?![\w.(\[!])"
-    rf"|{TEXT}|(?:{SHEET})!(?:{WORD})?|\[[^\]]*\]|{WORD}|{NUMBER}"
+    r"(?:[-+*/^&<>=,()]|[A-Z]+\()*"
+    rf"(?:((?:(?:{SHEET})!)?(?:{_ADDRESS}))(?![\w.(\[!])"
+    rf"|{TEXT}|(?:{SHEET})!(?:{WORD})?|\[[^\]]*\]|{WORD}|{NUMBER}|)"
 )
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]+))?(?:(\$?)([0-9]+))?")
 
@@ -114,16 +115,21 @@ def _reference(text: str) -> Reference | None:
     return Reference(sheet and unquote_sheet(sheet), first, last)
 
 
+@lru_cache(maxsize=1 << 15)  # A formula is taken apart to read it, and again to calculate it.
+def _pieces(formula: str) -> tuple[str, ...]:
+    """Its text, of which every second piece is a reference."""
+    pieces, position = [], 0
+    for match in _SCANNER.finditer(formula):
+        if (text := match[1]) and _reference(text):
+            pieces += formula[position : match.start(1)], text
+            position = match.end()
+    return (*pieces, formula[position:])
+
+
 def split_formula(formula: str) -> tuple[list[str], list[Reference]]:
     """The references in order, and the text before, between and after them."""
-    texts, references, position = [], [], 0
-    for match in _SCANNER.finditer(formula):
-        if match.lastgroup and (reference := _reference(match[0])):
-            texts.append(formula[position : match.start()])
-            references.append(reference)
-            position = match.end()
-    texts.append(formula[position:])
-    return texts, references
+    pieces = _pieces(formula)
+    return list(pieces[::2]), list(filter(None, map(_reference, pieces[1::2])))
 
 
 def join_formula(texts: list[str], references: list[str]) -> str:
@@ -177,20 +183,18 @@ _FREE_ROW = re.compile(r"(?<![$0-9])([0-9]+)")
 
 @lru_cache(maxsize=1 << 16)
 def _reference_template(text: str) -> tuple[str, tuple[int, ...]]:
-    sheet, bang, address = text.rpartition("!")
-    pieces = _FREE_ROW.split(address) if _reference(text) else [address]
+    sheet, bang, address = text.replace("%", "%%").rpartition("!")
+    pieces = _FREE_ROW.split(address)
     return sheet + bang + "%d".join(pieces[::2]), tuple(map(int, pieces[1::2]))
 
 
 def row_template(formula: str) -> tuple[str, list[int]]:
     """The text as it stands, with `%d` for each row number that changes when it is filled down."""
+    pieces = _pieces(formula)
+    template = pieces[0].replace("%", "%%")
     rows: list[int] = []
-
-    def mark(match: re.Match[str]) -> str:
-        if not match.lastgroup:
-            return match[0]
-        template, own = _reference_template(match[0])
-        rows.extend(own)
-        return template
-
-    return _SCANNER.sub(mark, formula.replace("%", "%%")), rows
+    for at in range(1, len(pieces), 2):
+        marked, own = _reference_template(pieces[at])
+        template += marked + pieces[at + 1].replace("%", "%%")
+        rows += own
+    return template, rows

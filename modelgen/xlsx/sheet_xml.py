@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from datetime import datetime, timedelta
+from io import BytesIO
 from math import isfinite
 from string import digits
 from sys import intern
@@ -12,6 +13,7 @@ from xml.etree.ElementTree import Element
 from modelgen.xlsx.book import Book
 from modelgen.xlsx.cells import LAST_COLUMN, LAST_ROW, Area, Cell, ErrorValue, Value, column_number
 from modelgen.xlsx.limits import CELL_BYTES, ITEM_BYTES, RUN_BYTES, MemoryBudget
+from modelgen.xlsx.plain_sheet import PlainSheet
 from modelgen.xlsx.references import move_formula, split_formula
 from modelgen.xlsx.xml_pieces import pieces, rows_then_rest
 
@@ -65,6 +67,13 @@ class SheetReader:
     def read(self, stream: IO[bytes], with_layout: bool) -> None:
         book, sheet = self._book, self._sheet
         row, heights = 0, {}
+        if (plain := PlainSheet(sheet)).read(stream, self._room):
+            book.constants |= plain.constants
+            self._formulas, self._stored, self._styles = plain.formulas, plain.stored, plain.styles
+            stream, heights, self._last_row = BytesIO(plain.rest), plain.heights, LAST_ROW
+        else:
+            del plain
+            stream.seek(0)
         for element in rows_then_rest(stream) if with_layout else pieces(stream, depth=2):
             if element.tag.endswith("}row"):
                 row = int(element.get("r", row + 1))

@@ -19,8 +19,9 @@ def with_shortcut(name: str, body: Body, general: Callee) -> Callee:
 
 def _arithmetic(body: Body, general: Callee) -> Callee:
     def call(left: Operand, right: Operand) -> Operand:
-        # A blank input is common, and counts as zero.
-        one, other = 0.0 if left is None else left, 0.0 if right is None else right
+        # Blank inputs and truth values are common, and count as numbers.
+        one = 0.0 if left is None or left is False else 1.0 if left is True else left
+        other = 0.0 if right is None or right is False else 1.0 if right is True else right
         if type(one) is float and type(other) is float:
             result = body(one, other)
             if type(result) is float and isfinite(result):
@@ -38,6 +39,15 @@ def _comparison(body: Body, general: Callee) -> Callee:
         return result
 
     return call
+
+
+def _equality(body: Body, general: Callee) -> Callee:
+    of_equals: Operand = body(0.0, 0.0)
+
+    def of_texts(left: Operand, right: Operand) -> Operand:
+        return of_equals if type(left) is str and left == right else general(left, right)
+
+    return _comparison(body, of_texts)
 
 
 def _joining(body: Body, general: Callee) -> Callee:
@@ -105,7 +115,8 @@ def _index(_: Body, general: Callee) -> Callee:
 
 SHORTCUTS: dict[str, Callable[[Body, Callee], Callee]] = {
     **dict.fromkeys("+-*/", _arithmetic),
-    **dict.fromkeys(("<=", ">=", "<>", "<", ">", "="), _comparison),
+    **dict.fromkeys(("<=", ">=", "<", ">"), _comparison),
+    **dict.fromkeys(("=", "<>"), _equality),
     "&": _joining,
     "IF": _if,
     "AND": _of_truths(all),

@@ -99,7 +99,8 @@ class _Compiler:
             if self._book.precision_as_displayed:
                 raise refusal('is in a workbook set to "precision as displayed"')
             compiled, references = self._compile(formula, area.sheet, arrays)
-            if _is_refused(compiled.program):  # Perhaps only for its names; most have none.
+            # It may be refused only for its names; most have none.
+            if has_names := _is_refused(compiled.program):
                 own = area if is_array else None
                 expanded, calculates = self._names.expansion(formula, area.first, own)
                 arrays = Arrays.UNKNOWN if calculates and not is_array else arrays
@@ -111,7 +112,7 @@ class _Compiler:
         strip = Strip(area, compiled.program, references, is_array)
         if needs_placing(compiled, references, strip.length):
             return [_placed(single, compiled) for single in strip.singles()]
-        return strip.singles() if _wraps(strip) else [strip]
+        return strip.singles() if has_names and _wraps(strip) else [strip]
 
     def _compile(
         self, formula: str, own_sheet: str, arrays: Arrays

@@ -93,7 +93,9 @@ class CellMap(MutableMapping[Cell, T]):
         runs = self._sheets.setdefault(run.sheet, {}).setdefault(run.column, [])
         if runs and runs[-1].rows.stop > run.rows.start:
             _cut(runs, run.rows)
-        insort(runs, run, key=_TOP)
+            insort(runs, run, key=_TOP)
+        else:
+            runs.append(run)
 
     def runs(self, sheet: str | None = None) -> Iterator[Run[T]]:
         """Those of one sheet, or of all."""

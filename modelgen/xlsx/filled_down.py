@@ -10,7 +10,7 @@ from modelgen.xlsx.cell_map import CellMap, Run
 from modelgen.xlsx.references import row_template
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class _Texts(Sequence[str]):
     #: As from `row_template`.
     template: str

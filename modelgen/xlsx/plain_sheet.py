@@ -1,4 +1,4 @@
-"""Reads a sheet that is spelt as we write it, by pattern, which is twice as quick as parsing XML.
+"""Reads a sheet that is spelt as we write it, by pattern, which is quicker than parsing XML.
 
 Any other sheet is left whole to the parser, which would find the same in this one.
 """
@@ -21,13 +21,13 @@ _BATCH_BYTES = 1 << 16
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"'
 _START, _END, _ROW_END = b"<sheetData>", b"</sheetData>", b"</row>"
 
-_ROW = r'<row r="([1-9][0-9]*)"(?: ht="[1-9][0-9]*\.[0-9]" customHeight="1")?>'
-_HEIGHT = re.compile(r'<row r="([0-9]+)" ht="([^"]+)')
-# The rows and blanks before a cell, and then the cell, or the end, or all that is not understood.
-_CELL = re.compile(
-    rf'(?:<c r="[A-Z]+[0-9]+" s="[0-9]+"/>|</row>{_ROW})*'
-    r'(?:<c r="([A-Z]+)([0-9]+)" s="([0-9]+)"( t="(?:str|(inlineStr))")?>(?:<f>([^<=][^<]*)</f>)?'
-    r'(?(6)<is><t|<v)(?: xml:space="preserve")?>([^<]*)(?(6)</t></is>|</v>)</c>|\Z|(.).*)',
+# A filled cell, a blank, the start of a row, or else all the rest. `(?:x|)` is quicker than `?`.
+_ITEM = re.compile(
+    r'<c r="([A-Z]+)([0-9]+)" s="([0-9]+)"( t="(?:str|(inlineStr))"|)>(?:<f>([^<=][^<]*)</f>|)'
+    r'(?(5)<is><t|<v)(?: xml:space="preserve"|)>([^<]*)(?(5)</t></is>|</v>)</c>'
+    r'|<c r="[A-Z]+[0-9]+" s="[0-9]+"/>'
+    r'|</row><row r="([1-9][0-9]*)"(?: ht="([1-9][0-9]*\.[0-9])" customHeight="1"|)>'
+    r"|(.).*",
     re.DOTALL,
 )
 # What XML forbids, and what it or a workbook reads as something else.
@@ -90,13 +90,16 @@ class PlainSheet:
         row, row_digits, last = self._row, "", 0
         texts: list[str] = []
         size = 0
-        for opened, letters, digits, style, is_text, _, formula, text, other in _CELL.findall(xml):
-            if not (letters or other):
+        for item in _ITEM.findall(xml):
+            letters, digits, style, is_text, _, formula, text, opened, height, other = item
+            if not letters:
+                if opened and row < (row := int(opened)) <= LAST_ROW:
+                    row_digits, last = opened, 0
+                    if height:
+                        self.heights[row] = float(height)
+                elif opened or other:
+                    raise ValueError("a row is out of order, or a cell is not plain")
                 continue
-            if opened and row < (row := int(opened)) <= LAST_ROW:
-                row_digits, last = opened, 0
-            elif opened or other:
-                raise ValueError("a row is out of order, or a cell is not plain")
             if digits != row_digits or not last < (last := column_number(letters)) <= LAST_COLUMN:
                 raise ValueError("a cell is out of order")
             value: Value
@@ -115,7 +118,6 @@ class PlainSheet:
                 constants[Cell(name, row, last)] = value
                 size += CELL_BYTES
         self._row = row
-        self.heights |= {int(at): float(height) for at, height in _HEIGHT.findall(xml)}
         room.take(size, texts)
 
 

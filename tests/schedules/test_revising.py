@@ -217,6 +217,14 @@ def test_each_change_and_leftover_is_reported(revised, words):
     assert words in "\n".join([*revised[1].notes, *revised[1].warnings])
 
 
+@pytest.mark.parametrize(
+    ("year", "is_odd"), [(2024, True), (2025, False), (2026, False), (2027, True)]
+)
+def test_a_schedule_of_neither_this_year_nor_last_draws_a_warning(year, is_odd, tmp_path):
+    made = revise(opened(last_year(), tmp_path), replace(CONTENTS, year=year))
+    assert any("given to --from is for 2025/26" in each for each in made.warnings) == is_odd
+
+
 def test_a_cdcm_alone_leaves_the_sites_and_a_failed_check_is_in_the_titles(tmp_path):
     last = opened(last_year(), tmp_path)
     made = revise(last, replace(CONTENTS, has_edcm=False, fails_checks=True))

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from modelgen.methodology.model_versions import charging_year
 from modelgen.schedules.annexes import AMENDED_EHV
 from modelgen.schedules.revising.revision import Revision
 from modelgen.wording.messages import counted, first_few
@@ -16,6 +17,12 @@ def leftovers(revision: Revision, book: Book, old_year: int, year: int) -> Itera
     A figure with decimals is a charge or a factor. Whole numbers are mostly codes.
     """
     schedule = revision.schedule
+    if year - old_year not in (0, 1):
+        yield (
+            f"the schedule given to --from is for {charging_year(old_year)}, and these charges are "
+            f"for {charging_year(year)}. Its codes, time bands and notes were kept, so check that "
+            "it is the right file."
+        )
     undecided = {x: value for x, value in book.constants.items() if x not in revision.decided}
     figures: dict[str, list[Cell]] = defaultdict(list)
     for cell, value in undecided.items():

@@ -53,6 +53,14 @@ def made(tmp_path_factory):
     return folder, run, verdict
 
 
+def test_the_contents_lead_to_every_part(made):
+    page = (made[0] / "pack.html").read_text(encoding="utf-8")
+    listed = re.findall(r'<li value="(\d+)"><a href="#part-\1">([^<]+)', page)
+    parts = re.findall(r'<h3 id="part-(\d+)"[^>]*>\1\. CDCM: ([^<]+)', page)
+    assert [(n, x.lower()) for n, x in listed] == [(n, x.lower()) for n, x in parts]
+    assert (listed[0], listed[-1]) == (("1", "Findings"), ("9", f"Workings for {TARIFF}"))
+
+
 def test_the_pack_has_what_an_auditor_asks_for(made):
     folder, run, verdict = made
     text = words(folder / "pack.html")

@@ -13,6 +13,7 @@ from modelgen.review.audit.issued import issue
 from modelgen.tables import Fixed
 from modelgen.xlsx import Cell
 from tests.review.workbooks import audit_book, book_for, case_of, found, path_of, places_of, type_in
+from tests.support.engines import sampled
 from tests.support.libreoffice import needs_libreoffice
 from tests.support.tamper import set_constant, set_formula
 
@@ -20,7 +21,7 @@ from tests.support.tamper import set_constant, set_formula
 KINDS = (*CHARGING_MODELS, *NETWORK_STUDIES)
 # Edits of each sort in each model. The ARP is the CDCM five times over, and is slow.
 EACH = dict.fromkeys(KINDS, 4) | {"arp": 1}
-SAVED = [kind for kind in KINDS if kind != "arp"]
+EVERY_KIND = [pytest.param(x, marks=[pytest.mark.slow] * (x == "arp")) for x in KINDS]
 _TEXT_OR_SHEET = r"\"[^\"]*\"|'[^']*'"
 _SWAPS = {"+": "-", "-": "+", "*": "/", "/": "*", "<": ">", ">": "<"}
 
@@ -66,7 +67,7 @@ def edits_of(kind):
         yield cell, book.constants[cell] * (1 + 1e-12) or 1e-12
 
 
-@pytest.mark.parametrize("kind", [*SAVED, pytest.param("arp", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("kind", EVERY_KIND)
 def test_every_edit_is_named_and_nothing_else_is(kind):
     issued, edits = issue(case_of(kind).model), list(edits_of(kind))
     assert len(edits) // EACH[kind] * sum(EACH.values()) >= 200
@@ -90,7 +91,7 @@ def test_an_untouched_workbook_passes(kind):
     assert audit.results > 0
 
 
-@pytest.mark.parametrize("kind", SAVED)
+@pytest.mark.parametrize("kind", EVERY_KIND)
 def test_a_save_by_openpyxl_is_no_edit(kind, tmp_path):
     openpyxl.load_workbook(path_of(kind)).save(tmp_path / "saved.xlsx")
     audit = audit_book(tmp_path / "saved.xlsx")
@@ -100,7 +101,8 @@ def test_a_save_by_openpyxl_is_no_edit(kind, tmp_path):
 
 @needs_libreoffice
 def test_a_save_by_libreoffice_is_no_edit(tmp_path):
-    recalculate_in_libreoffice(list(map(path_of, SAVED)), save_in=tmp_path)
-    for number, kind in enumerate(SAVED):
+    kinds = sampled(KINDS, every=4)
+    recalculate_in_libreoffice(list(map(path_of, kinds)), save_in=tmp_path)
+    for number, kind in enumerate(kinds):
         audit = audit_book(tmp_path / f"{number}.xlsx")
         assert (found(audit), audit.effects, audit.exit_status) == ([], (), 0), kind

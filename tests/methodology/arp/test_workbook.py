@@ -149,6 +149,7 @@ def test_one_rpi_cell_moves_what_is_linked_in_that_year_and_later(recalculated):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_a_surplus_and_a_thin_band_are_handled_in_their_own_years(upset):
     case, cells = upset
     assert not cells.errors
@@ -167,6 +168,7 @@ def test_a_surplus_and_a_thin_band_are_handled_in_their_own_years(upset):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_libreoffice_agrees_with_every_table_of_an_edited_pack(upset):
     case, cells = upset
     values = Values(case.given)
@@ -178,6 +180,7 @@ def test_libreoffice_agrees_with_every_table_of_an_edited_pack(upset):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_a_year_pasted_into_the_cdcm_gives_its_tariffs(book, recalculated):
     expected, cdcm = arp.tariffs_by_year(arp.illustrative_pack())[2], illustrative_case()
     np.testing.assert_array_equal(arp.cdcm_tariffs(cdcm, recalculated["pasted"]), expected)

@@ -119,7 +119,8 @@ def test_random_inputs_match_revenue_or_fail_a_check(version):
 
 
 @pytest.mark.parametrize(
-    "engine", ["evaluator", pytest.param("libreoffice", marks=needs_libreoffice)]
+    "engine",
+    ["evaluator", pytest.param("libreoffice", marks=[needs_libreoffice, pytest.mark.slow])],
 )
 def test_awkward_inputs_give_no_error_cell(engine, tmp_path):
     cases = [

@@ -146,6 +146,7 @@ def charges(name):
 
 
 @needs_libreoffice
+@pytest.mark.slow
 def test_the_workbook_gives_the_same_charges(tmp_path):
     names = ["all at once", "80/20, negative, with floors", "incentives", "ring"]
     names = sampled(names, every=3)

@@ -11,7 +11,7 @@ from modelgen.evaluator import recalculate
 from modelgen.review.trace.tracer import Tracer, trace_book
 from modelgen.tables import Kind, Text, Values
 from modelgen.xlsx import Cell, read_book
-from tests.evaluator.books import at, book_of
+from tests.evaluator.books import at, book_of, write_book
 from tests.review.workbooks import book_for, case_of, cell_of, path_of, places_of, type_in
 from tests.support.commands import modelgen
 from tests.support.shared import REFERENCE, needs_reference
@@ -237,3 +237,11 @@ def test_other_peoples_workbooks_are_traced_to_the_values_that_excel_stored():
             trace = tracer.trace(cell, None)
             assert trace.lines()
             assert (trace.exit_status, trace.steps[cell].stale) == (0, None)
+
+
+def test_a_lists_empty_rows_are_counted_and_not_drawn(tmp_path):
+    cells = {"A1": ('=""', ""), "A2": ('="Elm"', "Elm"), "A3": ('=""', "")}
+    book = write_book(tmp_path / "b.xlsx", cells | {"B1": ('=MATCH("Elm",A1:A3,0)', 2)})
+    text = "\n".join(trace_book(book, "S!B1").lines())
+    assert "3 cells, 2 of them empty" in text
+    assert ("S!A2 = " in text, "S!A1 = " in text) == (True, False)

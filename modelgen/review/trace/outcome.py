@@ -15,8 +15,7 @@ JSON_FORMAT = 1
 _MOST_BRANCHES = 12
 
 
-@dataclass(frozen=True)
-class TraceStep:
+class TraceStep(NamedTuple):
     cell: Cell
     naming: Naming
     role: CellRole
@@ -145,7 +144,9 @@ class TraceTree:
                 heading = subject
             elif isinstance(subject, Link):
                 heading = f"{subject.name}: {counted(len(subject.cells), 'cell')}"
-                children = [(cell, True) for cell in subject.cells]
+                children = [(cell, True) for cell in self._drawn(subject)]
+                if empty := len(subject.cells) - len(children):
+                    heading += f", {empty:,} of them empty"
             else:
                 step = self.steps[subject]
                 heading, details = step.heading(), list(step.details())
@@ -168,12 +169,16 @@ class TraceTree:
                 hook, rail = ("├─ ", "│  ") if number else ("└─ ", "   ")
                 waiting.append(_Branch(child, below, live, indent + hook, indent + rail))
 
+    def _drawn(self, link: Link) -> list[Cell]:
+        """A range's cells without those of empty text, which are mostly a list's spare rows."""
+        return [x for x in link.cells if len(link.cells) == 1 or self.steps[x].value != ""]
+
     def _depths(self) -> dict[Cell, int]:
         """How near the start each cell is, along the branches that the tree draws."""
         depths, queue = {self.cell: 0}, [self.cell]
         for cell in queue:
             for link in self.links.get(cell, ())[:_MOST_BRANCHES]:
-                for other in link.cells[:_MOST_BRANCHES] if link.is_live else ():
+                for other in self._drawn(link)[:_MOST_BRANCHES] if link.is_live else ():
                     if other not in depths:
                         depths[other] = depths[cell] + 1
                         queue.append(other)

@@ -10,7 +10,7 @@ from modelgen.evaluator.reach import sources
 from modelgen.evaluator.workings import Use, Working, Workings, cells_at, is_refused
 from modelgen.progress import start_stage
 from modelgen.review.figures import alike, as_in_cell
-from modelgen.review.legend import CellRole, Legend
+from modelgen.review.legend import Legend, holds_inputs
 from modelgen.review.phrases import Piece, phrase_of
 from modelgen.review.trace.outcome import Link, TraceStep, TraceTree
 from modelgen.review.trace.targets import find_cell
@@ -68,7 +68,7 @@ class Tracer:
             dependants=dependants,
             steps=steps,
             links=links,
-            inputs=tuple(map(self.step, inputs)),
+            inputs=tuple(map(self._input_step, inputs)),
             idle_inputs=tuple(idle),
         )
 
@@ -104,14 +104,20 @@ class Tracer:
             figure=as_in_cell(value, self.book, cell, naming.unit),
         )
 
+    def _input_step(self, cell: Cell) -> TraceStep:
+        """With only what a list of inputs gives, since there may be 100,000."""
+        naming, role = self.legend.naming(cell), self.legend.role(cell)
+        return TraceStep(cell, naming, role, self.book.constants.get(cell), "", "", (), "", None)
+
     def _figure(self, cell: Cell, *, with_unit: bool) -> str:
         unit = self.legend.naming(cell).unit if with_unit else ""
         return as_in_cell(self.workings[cell], self.book, cell, unit)
 
     def _is_source(self, cell: Cell) -> bool:
         """The blanks of our own calculations are cells that do not apply."""
-        is_blank = cell not in self.book.constants and self.legend.role(cell) is CellRole.BLANK
-        return not (is_blank and cell in self.legend.owners)
+        if cell in self.book.constants or holds_inputs(cell.sheet):
+            return True
+        return cell not in self.legend.owners
 
     def precedents(self, cell: Cell) -> tuple[Link, ...]:
         working = self.workings.working(cell)

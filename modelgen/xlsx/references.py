@@ -118,7 +118,8 @@ def _reference(text: str) -> Reference | None:
 @lru_cache(maxsize=1 << 15)  # A formula is taken apart to read it, and again to calculate it.
 def _pieces(formula: str) -> tuple[str, ...]:
     """Its text, of which every second piece is a reference."""
-    pieces, position = [], 0
+    pieces: list[str] = []
+    position = 0
     for match in _SCANNER.finditer(formula):
         if (text := match[1]) and _reference(text):
             pieces += formula[position : match.start(1)], text

@@ -1,36 +1,40 @@
-"""The XML of a sheet's cells. XlsxWriter writes the rest of the file.
+"""The XML of a sheet's cells and links. XlsxWriter writes the rest of the file.
 
 Its own cell writer is several times slower, keeps 16 digits of a number where 17 are needed,
 and does not keep every text as text. tests/workbook holds the seam.
 """
 
 import re
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache
 from math import isfinite
 from typing import Any
 
 from xlsxwriter.worksheet import Worksheet
 
 from modelgen.workbook.fitting import Fit
-from modelgen.workbook.formula_text import Formula, column_name
-from modelgen.workbook.strips import ErrorText
+from modelgen.workbook.formula_text import Formula, Place, column_name
+from modelgen.workbook.page import Label
+from modelgen.workbook.strips import ErrorText, Strip
 from modelgen.workbook.styles import Style
 
 # What XML cannot hold, and text that would be taken for the format's way to spell it.
 _UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
+_LONGEST_TIP = 255
+_MOST_LINKS = 65_530  # on a sheet
 
 
 class StripSheet(Worksheet):  # type: ignore[misc]
     """A worksheet whose cells are strips."""
 
-    def fill(self, fitted: Fit, formats: Callable[[Style], Any]) -> None:
-        used = dict.fromkeys([strip.style for strip in fitted.strips])
-        self._rows = _rows(fitted, {each: formats(each)._get_xf_index() for each in used})
-        right = max(strip.column for strip in fitted.strips)
+    def fill(self, fitted: Fit, links: Sequence[Label], formats: Callable[[Style], Any]) -> None:
+        self._rows = _rows(fitted, cache(lambda style: f'" s="{formats(style)._get_xf_index()}"'))
+        self._links = sorted(links, key=lambda label: label[:2])
+        for label in links:
+            self.str_table._get_shared_string_index(label.text)
+        right = max([x.column + x.span - 1 if _runs_on(x) else x.column for x in fitted.strips])
         for row, column in ((1, 1), (fitted.bottom, right)):
-            if self._check_dimensions(row - 1, column - 1):
+            if self._check_dimensions(row - 1, column - 1) or len(links) > _MOST_LINKS:
                 raise ValueError(f"sheet '{self.name}' is larger than a spreadsheet can be")
 
     def _write_sheet_data(self) -> None:
@@ -38,34 +42,61 @@ class StripSheet(Worksheet):  # type: ignore[misc]
         self.fh.writelines(self._rows)
         self.fh.write("</sheetData>")
 
+    def _write_hyperlinks(self) -> None:
+        links = [
+            f'<hyperlink ref="{column_name(column)}{row}" {_link(link, tip, text)}/>'
+            for row, column, text, _, _, link, tip in self._links
+        ]
+        if links:
+            self.fh.write(f"<hyperlinks>{''.join(links)}</hyperlinks>")
 
-def _rows(fitted: Fit, style_numbers: Mapping[Style, int]) -> Iterator[str]:
+
+def _rows(fitted: Fit, attribute: Callable[[Style], str]) -> Iterator[str]:
     numbers = [str(row) for row in range(fitted.bottom + 1)]
-    columns: dict[int, list[str]] = defaultdict(lambda: [""] * len(numbers))
-    attributes = {style: f'" s="{number}"' for style, number in style_numbers.items()}
+    columns = {column: [""] * len(numbers) for column in sorted(fitted.widths)}
+    starts = {column: f'<c r="{column_name(column)}' for column in columns}
     for strip in fitted.strips:
-        top, column, style, values, formula, _, _ = strip
-        cells, stop = columns[column], top + len(values)
-        if any(cells[top:stop]):
-            raise ValueError(f"two things are laid out at {column_name(column)}{top}")
-        start, rest = f'<c r="{column_name(column)}', attributes[style]
-        if formula:
-            cells[top:stop] = _formula_cells(start, numbers[top:stop], rest, formula, values)
+        top, column, values = strip.top, strip.column, strip.values
+        cells, start, rest = columns[column], starts[column], attribute(strip.style)
+        stop = top + len(values)
+        if cells[top] or (stop > top + 1 and any(cells[top:stop])):
+            raise _overlap(column, top)
+        if strip.formula:
+            cells[top:stop] = _formula_cells(start, numbers[top:stop], rest, strip.formula, values)
         else:
             content: Callable[[Any], str] = _text if isinstance(values[0], str) else _number
-            for row, value in enumerate(values, top):
+            row = top
+            for value in values:
                 cells[row] = f"{start}{numbers[row]}{rest}{content(value)}"
-    heights = fitted.heights
-    for row, row_cells in enumerate(zip(*map(columns.get, sorted(columns)), strict=True)):
-        if text := "".join(row_cells):
-            height = f' ht="{heights[row]:.1f}" customHeight="1"' if row in heights else ""
-            yield f'<row r="{row}"{height}>{text}</row>'
+                row += 1
+        if strip.span > 1 and _runs_on(strip):
+            blank = f"{top}{attribute(strip.style.but(left=0))}/>"
+            for beside in range(column + 1, column + strip.span):
+                if columns[beside][top]:
+                    raise _overlap(beside, top)
+                columns[beside][top] = starts[beside] + blank
+    heights = {row: f' ht="{each:.1f}" customHeight="1"' for row, each in fitted.heights.items()}
+    for row, text in enumerate(map("".join, zip(*columns.values(), strict=True))):
+        if text:
+            yield f'<row r="{numbers[row]}"{heights.get(row, "")}>{text}</row>'
+
+
+def _runs_on(strip: Strip) -> bool:
+    """Whether the rest of its span is of blank cells, which carry its colour and its rule."""
+    return bool(strip.style.bg_color or strip.style.bottom)
+
+
+def _overlap(column: int, row: int) -> ValueError:
+    return ValueError(f"two things are laid out at {column_name(column)}{row}")
 
 
 def _formula_cells(
     start: str, rows: list[str], rest: str, formula: Formula, values: Sequence[Any]
 ) -> list[str]:
-    texts = Formula(_escape(formula.template), formula.first_rows).down(len(rows))
+    if formula.is_by_cell:
+        texts: Iterator[str] = map(_escape, formula.down(len(rows)))
+    else:
+        texts = Formula(_escape(formula.template), formula.slots).down(len(rows))
     cells = zip(rows, texts, values, strict=True)
     if isinstance(values[0], str):
         return [
@@ -81,11 +112,22 @@ def _formula_cells(
     ]
 
 
+@lru_cache(maxsize=4096)
+def _link(target: Place, tip: str, text: str) -> str:
+    shown = f' tooltip="{_quotable(tip[:_LONGEST_TIP])}"' if tip else ""
+    location = target.area().replace("$", "")
+    return f'location="{_quotable(location)}"{shown} display="{_quotable(text)}"'
+
+
+def _quotable(text: str) -> str:
+    return _escape(text).replace('"', "&quot;").replace("\n", "&#xA;")
+
+
 def _number(value: float) -> str:
     return f"><v>{value!r}</v></c>" if isfinite(value) else "/>"
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=50_000)
 def _text(value: str) -> str:
     return f' t="inlineStr"><is>{_element("t", value)}</is></c>' if value else "/>"
 

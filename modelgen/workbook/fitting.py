@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from modelgen.workbook.layout import LABELS, NUMBERS
 from modelgen.workbook.narrowing import narrowed
@@ -22,9 +22,8 @@ _TALLEST = 409.0
 ROW_HEIGHT = 12.0
 
 
-@dataclass(frozen=True)
-class Fit:
-    strips: list[Strip]
+class Fit(NamedTuple):
+    strips: Sequence[Strip]
     widths: dict[int, float]
     heights: dict[int, float]
     merged: list[Strip]
@@ -32,9 +31,9 @@ class Fit:
 
 
 def fit(strips: Sequence[Strip], page: Page) -> Fit:
+    """Strips whose text is too long for its cells are given a style that wraps it."""
     widths = narrowed(_widths(strips, page.least_widths), strips, page, _width_for)
     heights: dict[int, float] = defaultdict(lambda: ROW_HEIGHT, page.least_heights)
-    fitted, merged = [], []
 
     @cache
     def room(column: int, span: int) -> float:
@@ -42,36 +41,29 @@ def fit(strips: Sequence[Strip], page: Page) -> Fit:
 
     for strip in strips:
         if strip.longest and isinstance(strip.values[0], str):
-            strip = _make_room(strip, room(strip.column, strip.span), heights)
-        fitted.append(strip)
-        if strip.span > 1 and strip.style.text_wrap:
-            merged.append(strip)
-        if strip.span > 1 and (strip.style.bg_color or strip.style.bottom):
-            # Text runs on over blank cells, which carry its colour and its rule.
-            style = strip.style.but(left=0)
-            fitted += (
-                Strip(strip.top, strip.column + n, style, [""]) for n in range(1, strip.span)
-            )
-    bottom = max(strip.top + len(strip.values) for strip in strips) - 1
-    return Fit(fitted, widths, dict(heights), merged, bottom)
+            style, width = strip.style, room(strip.column, strip.span)
+            wraps = lines_needed(strip.longest, style, width) > 1
+            if wraps or style.font_size > FONT_SIZE:
+                _heighten(strip, width, heights)
+            if wraps:
+                strip.style = style.but(text_wrap=True)
+    merged = [strip for strip in strips if strip.span > 1 and strip.style.text_wrap]
+    bottom = max([strip.top + len(strip.values) for strip in strips]) - 1
+    return Fit(strips, widths, dict(heights), merged, bottom)
 
 
-def _make_room(strip: Strip, room: float, heights: dict[int, float]) -> Strip:
-    """Wrap text that is too long for its cells, and heighten its rows."""
+def _heighten(strip: Strip, room: float, heights: dict[int, float]) -> None:
     size = strip.style.font_size or FONT_SIZE
-    wraps = lines_needed(strip.longest, strip.style, room) > 1
-    if wraps or size > FONT_SIZE:
-        texts = [strip.longest] if len(strip.values) == 1 else strip.values
-        for row, text in enumerate(texts, strip.top):
-            lines = lines_needed(str(text), strip.style, room)
-            if lines > 1 or size > FONT_SIZE:
-                height = lines * size * _LINE + (8 if size > FONT_SIZE else 2)
-                heights[row] = min(_TALLEST, max(heights[row], height))
-    return strip._replace(style=strip.style.but(text_wrap=True)) if wraps else strip
+    texts = [strip.longest] if len(strip.values) == 1 else strip.values
+    for row, text in enumerate(texts, strip.top):
+        lines = lines_needed(str(text), strip.style, room)
+        if lines > 1 or size > FONT_SIZE:
+            height = lines * size * _LINE + (8 if size > FONT_SIZE else 2)
+            heights[row] = min(_TALLEST, max(heights[row], height))
 
 
 def _widths(strips: Sequence[Strip], least: Mapping[int, float]) -> dict[int, float]:
-    last = max(strip.column + strip.span - 1 for strip in strips)
+    last = max([strip.column + strip.span for strip in strips]) - 1
     widths = {n: least.get(n, _LEAST_WIDTHS.get(n, _LEAST_WIDTH)) for n in range(1, last + 1)}
     for strip in strips:
         if strip.span == 1 and strip.longest:
@@ -81,7 +73,7 @@ def _widths(strips: Sequence[Strip], least: Mapping[int, float]) -> dict[int, fl
     return widths
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=50_000)
 def _width_for(text: str, style: Style) -> float:
     if style.text_wrap:
         text = max(text.split(), key=len, default="")

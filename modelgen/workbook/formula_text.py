@@ -42,24 +42,35 @@ Places = Mapping[Table, Place]
 GUARD_COUNT = Place(landmarks.GUARD_SHEET, 5, 3)
 
 
+# What differs down a column: a row number, given for the first cell, or a text for each cell.
+Slot = int | tuple[str, ...]
+
+
 class Formula(NamedTuple):
-    """A formula to fill down. Each `{0}` in the template is a row number that moves with it."""
+    """A formula to fill down. Each `{0}` in the template stands for one of the slots."""
 
     template: str
-    first_rows: tuple[int, ...]
+    slots: tuple[Slot, ...]
+
+    @property
+    def is_by_cell(self) -> bool:
+        """Whether its cells differ in more than their row numbers."""
+        return tuple in map(type, self.slots)
 
     def moved(self, rows: int) -> "Formula":
-        if not (rows and self.first_rows):
+        if not (rows and self.slots):
             return self
-        return Formula(self.template, tuple([first + rows for first in self.first_rows]))
+        slots = [each + rows if isinstance(each, int) else each[rows:] for each in self.slots]
+        return Formula(self.template, tuple(slots))
 
     def down(self, count: int) -> Iterator[str]:
-        if count == 1 or not self.first_rows:
-            return repeat(self.template.format(*self.first_rows), count)
-        return map(self.template.format, *[_numerals(first, count) for first in self.first_rows])
+        if not self.slots:
+            return repeat(self.template.format(), count)
+        texts = [_numerals(x, count) if isinstance(x, int) else x[:count] for x in self.slots]
+        return map(self.template.format, *texts)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def _numerals(first: int, count: int) -> tuple[str, ...]:
     return tuple(map(str, range(first, first + count)))
 
@@ -76,66 +87,68 @@ def is_empty(row: int, column: int) -> str:
 
 def block_formulas(
     expression: Expression, at: Place, shape: tuple[int, int], places: Places
-) -> Iterator[tuple[range, int, Formula]]:
-    """The formulas of a block whose first cell is `at`, without the "=".
-
-    Each comes with the rows that it fills and its column, counted from 0 within the block.
-    """
-    tokens = expression.as_operand().tokens()
-    height, width = shape
-    by_cell = ByCell in map(type, tokens)
-    step = 1 if by_cell else height
-    for column in range(width):
-        for row in range(0, height, step):
-            own = _for_cell(tokens, row, column) if by_cell else tokens
-            yield range(row, row + step), column, _formula(own, at, column, places).moved(row)
+) -> list[Formula]:
+    """The formula of each column of a block whose first cell is `at`, without the "="."""
+    tokens, (height, width) = expression.as_operand().tokens(), shape
+    return [_Column(at, column, height, places).formula(tokens) for column in range(width)]
 
 
-def _for_cell(tokens: Iterable[Token], row: int, column: int) -> list[Token]:
-    own = []
-    for token in tokens:
-        if isinstance(token, ByCell):
-            own += _for_cell(token.tokens(row, column), row, column)
-        else:
-            own.append(token)
-    return own
+class _Column:
+    """Spells the formula of one column of a block."""
 
+    def __init__(self, at: Place, column: int, height: int, places: Places) -> None:
+        self._at, self._column, self._height, self._places = at, column, height, places
+        self._slots: dict[Slot, str] = {}
 
-def _formula(tokens: Iterable[Token], at: Place, column: int, places: Places) -> Formula:
-    slots: dict[int, str] = {}
-    pieces = []
-    for token in tokens:
-        if isinstance(token, str):
-            pieces.append(_verbatim(token))
-        elif isinstance(token, Reference):
-            pieces.append(_address(token, places[token.table], at.sheet, column, slots))
-        elif isinstance(token, OwnRowNumber):
-            pieces.append(f"$A{_slot(at.top, slots)}")
-        elif isinstance(token, GuardCount):
-            pieces.append(GUARD_COUNT.area())
-    template = "".join(pieces)
-    if len(text := template.format(*slots)) > LONGEST_FORMULA:
-        raise DefinitionError(f"the formula at {at.area()} is too long for Excel: {text[:60]}")
-    return Formula(template, tuple(slots))
+    def formula(self, tokens: Iterable[Token]) -> Formula:
+        formula = Formula(self._template(tokens, None), tuple(self._slots))
+        text = max(formula.down(self._height if formula.is_by_cell else 1), key=len)
+        if len(text) > LONGEST_FORMULA:
+            where = self._at.area()
+            raise DefinitionError(f"the formula at {where} is too long for Excel: {text[:60]}")
+        return formula
 
+    def _template(self, tokens: Iterable[Token], row: int | None) -> str:
+        """For one row of the block, counted from 0, or else with slots for every row."""
+        pieces = []
+        for token in tokens:
+            if isinstance(token, str):
+                pieces.append(_verbatim(token))
+            elif isinstance(token, Reference):
+                pieces.append(self._address(token, row))
+            elif isinstance(token, ByCell):
+                pieces.append(self._by_cell(token, row))
+            elif isinstance(token, OwnRowNumber):
+                pieces.append(f"$A{self._following(self._at.top, row)}")
+            elif isinstance(token, GuardCount):
+                pieces.append(GUARD_COUNT.area())
+        return "".join(pieces)
 
-def _address(cells: Reference, table: Place, sheet: str, step: int, slots: dict[int, str]) -> str:
-    rows, columns = cells.rows, cells.columns
-    top, left = table.top + rows.start, table.left + columns.start + step * columns.follows
-    anchor = "" if columns.follows else "$"
-    prefix = "" if table.sheet == sheet else _verbatim(sheet_prefix(table.sheet))
-    first = f"{prefix}{anchor}{column_name(left)}{_slot(top, slots) if rows.follows else f'${top}'}"
-    if rows.count == columns.count == 1:
-        return first
-    bottom, right = top + rows.count - 1, left + columns.count - 1
-    last_row = _slot(bottom, slots) if rows.follows else f"${bottom}"
-    return f"{first}:{anchor}{column_name(right)}{last_row}"
+    def _by_cell(self, token: ByCell, row: int | None) -> str:
+        if row is not None:
+            return self._template(token.tokens(row, self._column), row)
+        return self._slot(tuple([self._by_cell(token, n).format() for n in range(self._height)]))
 
+    def _address(self, cells: Reference, row: int | None) -> str:
+        rows, columns = cells.rows, cells.columns
+        sheet, top, left = self._places[cells.table]
+        top, left = top + rows.start, left + columns.start + self._column * columns.follows
+        anchor = "" if columns.follows else "$"
+        prefix = "" if sheet == self._at.sheet else _verbatim(sheet_prefix(sheet))
+        first_row = self._following(top, row) if rows.follows else f"${top}"
+        first = f"{prefix}{anchor}{column_name(left)}{first_row}"
+        if rows.count == columns.count == 1:
+            return first
+        bottom, right = top + rows.count - 1, left + columns.count - 1
+        last_row = self._following(bottom, row) if rows.follows else f"${bottom}"
+        return f"{first}:{anchor}{column_name(right)}{last_row}"
 
-def _slot(row: int, slots: dict[int, str]) -> str:
-    if row not in slots:
-        slots[row] = f"{{{len(slots)}}}"
-    return slots[row]
+    def _following(self, first: int, row: int | None) -> str:
+        """A row number that moves down with the formula."""
+        return self._slot(first) if row is None else str(first + row)
+
+    def _slot(self, slot: Slot) -> str:
+        return self._slots.setdefault(slot, f"{{{len(self._slots)}}}")
 
 
 @lru_cache(maxsize=4096)

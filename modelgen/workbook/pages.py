@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, repeat
 from zlib import crc32
 
 from modelgen.formats.landmarks import EVIDENCE_SHEET
@@ -67,17 +67,16 @@ def page_formulas(page: Page, places: Places) -> Iterator[tuple[Place, int, Form
             start = rows.start
             for applies, run in groupby(table.applies[start : rows.stop, column].tolist()):
                 height = len(list(run))
-                if applies:
-                    at = Place(page.name, top + start, left + column)
-                    yield at, height, formula.moved(start - rows.start)
+                step = 1 if formula.is_by_cell else height
+                for row in range(start, start + height, step) if applies else ():
+                    at = Place(page.name, top + row, left + column)
+                    yield at, step, formula.moved(row - rows.start)
                 start += height
 
 
 def caption_formula(page: Page, caption: Caption, places: Places) -> Formula:
     at = Place(page.name, caption.row, caption.column)
-    ((_, _, formula),) = block_formulas(
-        caption.expression, at, (caption_height(caption), 1), places
-    )
+    (formula,) = block_formulas(caption.expression, at, (caption_height(caption), 1), places)
     return formula
 
 
@@ -90,7 +89,6 @@ def table_formulas(table: Table, places: Places) -> Iterator[tuple[range, int, F
     sheet, top, left = places[table]
     for block in table.blocks if isinstance(table, Calculation) else ():
         at = Place(sheet, top + block.rows.start, left + block.columns.start)
-        down, across = block.rows.start, block.columns.start
         shape = len(block.rows), len(block.columns)
-        for rows, column, formula in block_formulas(block.expression, at, shape, places):
-            yield range(down + rows.start, down + rows.stop), across + column, formula
+        formulas = block_formulas(block.expression, at, shape, places)
+        yield from zip(repeat(block.rows), block.columns, formulas)

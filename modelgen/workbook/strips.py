@@ -1,8 +1,9 @@
 """A page with its values: runs of cells down a column, each run in one style."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -23,7 +24,8 @@ class ErrorText(str):
     """The error that a formula of text comes to, as distinct from text that spells one."""
 
 
-class Strip(NamedTuple):
+@dataclass(slots=True)
+class Strip:
     top: int
     column: int
     style: Style
@@ -35,9 +37,8 @@ class Strip(NamedTuple):
 
 
 def page_strips(page: Page, plan: WorkbookLayout, values: Values) -> Iterator[Strip]:
-    for label in page.labels:
-        text = label.text
-        yield Strip(label.row, label.column, label.style, [text], None, label.span, text)
+    for top, left, text, style, span, _, _ in page.labels:
+        yield Strip(top, left, style, (text,), None, span, text)
     for caption in page.captions:
         texts = caption.expression.compute(values)[:, 0].tolist()
         formula = caption_formula(page, caption, plan.places)

@@ -1,7 +1,8 @@
 """Fonts and colours."""
 
+from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from modelgen.tables import Role
 
@@ -18,8 +19,12 @@ TAB_COLOURS = {
 GROUP_COLOURS = {Role.INPUTS: ("#F6E3A6", "#B98C14"), Role.CALCULATIONS: ("#C5D0E0", "#51668A")}
 
 
-class Style(NamedTuple):
-    """How a cell looks. The fields are XlsxWriter's format properties."""
+@dataclass(frozen=True, eq=False)
+class Style:
+    """How a cell looks. The fields are XlsxWriter's format properties.
+
+    Every cell's style is looked up several times, so it is hashed by identity, which is quickest.
+    """
 
     font_size: int = 0
     font_color: str = ""
@@ -34,19 +39,15 @@ class Style(NamedTuple):
     bottom: int = 0
     left: int = 0
 
+    @cache  # noqa: B019  (styles are few, and live to the end)
     def but(self, **changes: Any) -> "Style":
-        return _changed(self, **changes)
+        return replace(self, **changes)
 
     def properties(self) -> dict[str, Any]:
-        found = {name: value for name, value in self._asdict().items() if value}
+        found = {name: value for name, value in vars(self).items() if value}
         if self.indent:
             found.setdefault("align", "left")
         return found | {f"{side}_color": RULE for side in ("bottom", "left") if side in found}
-
-
-@cache
-def _changed(style: Style, **changes: Any) -> Style:
-    return style._replace(**changes)
 
 
 PLAIN = Style(valign="top")

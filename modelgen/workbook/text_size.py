@@ -12,7 +12,7 @@ def widest(texts: Iterable[str]) -> str:
     return max(texts, key=_digits)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=50_000)
 def lines_needed(text: str, style: Style, room: float) -> int:
     if "\n" not in text and text_width(text, style) <= room:
         return 1

@@ -24,7 +24,7 @@ from modelgen.workbook.styles import FONT, FONT_SIZE, UNSEEN, UNUSUAL, Style
 from modelgen.workbook.validation import unusual_sizes, validations
 
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same inputs give the same bytes
-_LONGEST_TIP = _LONGEST_PROPERTY = 255
+_LONGEST_PROPERTY = 255
 
 Formats = Callable[[Style], Any]
 
@@ -64,7 +64,7 @@ def workbook_bytes(
 
 
 def _write_cells(sheet: Any, page: Page, fitted: Fit, formats: Formats) -> None:
-    sheet.fill(fitted, formats)
+    sheet.fill(fitted, [label for label in page.labels if label.link], formats)
     sheet.set_default_row(ROW_HEIGHT)
     for row, height in fitted.heights.items():
         sheet.set_row(row - 1, height)  # XlsxWriter places charts by these
@@ -73,11 +73,6 @@ def _write_cells(sheet: Any, page: Page, fitted: Fit, formats: Formats) -> None:
     for strip in fitted.merged:
         row, column = strip.top - 1, strip.column - 1
         sheet.merge_range(row, column, row, column + strip.span - 1, "", formats(strip.style))
-    for label in page.labels:
-        if label.link:
-            target = "internal:" + label.link.area().replace("$", "")
-            options = formats(label.style), label.text, label.tip[:_LONGEST_TIP] or None
-            _succeed(sheet.write_url(label.row - 1, label.column - 1, target, *options), target)
     if any(page.frozen):
         sheet.freeze_panes(*page.frozen)
     sheet.hide_gridlines(2)

@@ -1,7 +1,8 @@
 """A copy of a case with some inputs changed, checked as a file would be."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from modelgen.inputs.case import Case
 from modelgen.inputs.checking import check, inputs_by_name
@@ -10,8 +11,7 @@ from modelgen.parsing.labels import Labels
 from modelgen.tables import Input
 
 
-@dataclass(frozen=True)
-class Change:
+class Change(NamedTuple):
     """A table with one axis takes its label as either `row` or `column`."""
 
     table: str  # the input's key

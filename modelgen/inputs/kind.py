@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from modelgen.inputs.archive.tables import Archive
 from modelgen.inputs.case import Case
@@ -12,16 +13,14 @@ from modelgen.parsing.yaml_nodes import Pairs
 from modelgen.tables import Array, Model, Options
 
 
-@dataclass(frozen=True)
-class Adoption:
+class Adoption(NamedTuple):
     """How a file for another kind serves for this one."""
 
     source: "ModelKind"
     draft_from: Callable[[Case], Draft]
 
 
-@dataclass(frozen=True)
-class FolderForm:
+class FolderForm(NamedTuple):
     """How a kind is read from a folder of lists, and how its example folder is written."""
 
     load: Callable[[Path | None, ModelVersion | None], Case]

@@ -14,7 +14,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import yaml
@@ -55,15 +55,13 @@ class Interpretation:
         return any(overlap(each, citation) for each in self.citations)
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     heading: str
     about: str
     interpretations: tuple[Interpretation, ...]
 
 
-@dataclass(frozen=True)
-class Subject:
+class Subject(NamedTuple):
     title: str
     about: str
     sections: tuple[Section, ...]

@@ -1,6 +1,6 @@
 """Grouping thin residual bands, which the CDCM and the EDCM do by the same rule."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import DUST_DECIMALS, YES_OR_NO
 from modelgen.methodology.groupings import (
@@ -37,8 +37,7 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class Sharing:
+class Sharing(NamedTuple):
     """How the residual falls on the bands, to give the size of a difference between readings."""
 
     per_unit: Expression  # £/year
@@ -46,8 +45,7 @@ class Sharing:
     payers: Table
 
 
-@dataclass(frozen=True)
-class BandGroups:
+class BandGroups(NamedTuple):
     group: Table  # for each band, a number that the bands of its group share
     checks: tuple[Check, ...]
 

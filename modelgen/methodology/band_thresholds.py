@@ -3,7 +3,7 @@
 Schedule 32 sets them for the whole country. We have not seen its text.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.model_versions import VERSION_2022, VERSION_2026, InForce
 
@@ -11,8 +11,7 @@ from modelgen.methodology.model_versions import VERSION_2022, VERSION_2026, InFo
 Limits = tuple[float, float, float]
 
 
-@dataclass(frozen=True)
-class Thresholds:
+class Thresholds(NamedTuple):
     lv_without_mic: Limits  # kWh a year; the others are in kVA
     lv_with_mic: Limits
     hv: Limits

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from modelgen.methodology.constants import DUST_DECIMALS
 from modelgen.methodology.tariffs import Band
@@ -53,8 +54,7 @@ GROUPINGS = across(
 _PLACES = across("Band of the set", (Member(f"Band {number}") for number in (1, 2, 3, 4)))
 
 
-@dataclass(frozen=True)
-class GroupingRules:
+class GroupingRules(NamedTuple):
     families: Axis[Member]
     family: Table  # by band; 0 for one that always stands alone
     members: Table  # by family: the rows of its bands

@@ -1,8 +1,9 @@
 """What a workbook of a linked set adds to its model, to tell when it needs linking again."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
+from typing import NamedTuple
 
 from modelgen.methodology.catalogue import LINKED_SET
 from modelgen.methodology.edcm.structure import SINGLE_SITE
@@ -40,8 +41,7 @@ _TOLERANCE = 1e-9
 _LINK_AGAIN = "Save this workbook, then run modelgen link on its folder."
 
 
-@dataclass(frozen=True)
-class Control:
+class Control(NamedTuple):
     """Control totals of some tables: as they were when the set was linked, and as they are."""
 
     recorded: Input
@@ -54,8 +54,7 @@ class Control:
         return [row.name for row, is_moved in flags if is_moved]
 
 
-@dataclass(frozen=True)
-class LinkRecord:
+class LinkRecord(NamedTuple):
     model: Model
     sent: Control
     received: Control

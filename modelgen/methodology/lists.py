@@ -1,6 +1,6 @@
 """The lists whose rows a user names, such as sites and branches, and their columns of inputs."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.tables import (
     AnyAxis,
@@ -14,8 +14,7 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class NamedList:
+class NamedList(NamedTuple):
     """Named rows on one input sheet."""
 
     names: Input

@@ -2,12 +2,11 @@
 
 import calendar
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import Any, ClassVar, Generic, Protocol, TypeVar
+from dataclasses import replace
+from typing import Any, ClassVar, Generic, NamedTuple, Protocol, TypeVar
 
 
-@dataclass(frozen=True)
-class ModelVersion:
+class ModelVersion(NamedTuple):
     name: str  # as given to --model-version
     year: int  # the calendar year in which its charging year starts
     by_default: bool = True  # False if only a direction of the Authority brings it in

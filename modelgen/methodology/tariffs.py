@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
+from typing import NamedTuple
 
 from modelgen.methodology.levels import CIRCUITS_LV
 from modelgen.tables import Axis, Member, across, down
@@ -131,8 +132,7 @@ class Tariff(Member):
         return replace(self, name=name, aliases=tuple(aliases), boundary=boundary, parent=self)
 
 
-@dataclass(frozen=True)
-class Rename:
+class Rename(NamedTuple):
     """Words that changed in the names of tariffs. The tariffs and their end users stay the same."""
 
     old: str

@@ -1,13 +1,12 @@
 """Each model version in words, for people choosing between them."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology import model_versions as versions
 from modelgen.methodology.model_versions import InForce
 
 
-@dataclass(frozen=True)
-class Description:
+class Description(NamedTuple):
     # The Panel's names, from Schedule 16 ¶3 and section 1 of Schedules 17 and 18. After 2022/23
     # they are from the Panel's list of models and the names of DNOs' files.
     panel_cdcm: str

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from modelgen.errors import ModelgenError
 from modelgen.inputs.case import Case
@@ -12,8 +13,7 @@ from modelgen.wording.tabulation import Tabulation
 ListedValue = str | float | None  # None where a component does not apply; NaN for an error
 
 
-@dataclass(frozen=True)
-class Listing:
+class Listing(NamedTuple):
     """A result table as plain rows."""
 
     keys: tuple[str, ...]

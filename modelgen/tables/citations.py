@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 # ¶18.21A is (18, ""), (21, "A"), and ¶2(a) is (2, ""), (0, "a"): they sort as they are printed.
 Number = tuple[tuple[int, str], ...]
@@ -37,8 +38,7 @@ def cite(schedule: int | str, paragraphs: str) -> Citation:
     return Citation(str(schedule), paragraphs)
 
 
-@dataclass(frozen=True)
-class Span:
+class Span(NamedTuple):
     """A paragraph, a run of them or a whole section, of one schedule or annex."""
 
     schedule: str

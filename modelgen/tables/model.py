@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from modelgen.tables.axes import DefinitionError, common_axis
 from modelgen.tables.charts import Chart
@@ -40,8 +41,7 @@ class Result:
             raise DefinitionError(f"result '{self.name}' needs one key for each column")
 
 
-@dataclass(frozen=True)
-class Identity:
+class Identity(NamedTuple):
     """The inputs that say whose model this is."""
 
     company: Input

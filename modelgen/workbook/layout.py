@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from math import ceil
+from typing import NamedTuple
 
 from modelgen.formats import landmarks
 from modelgen.tables import (
@@ -34,8 +35,7 @@ _BROADEST_RUN = 8  # columns: more would not print upright
 _LONG_FIGURES = "£", "£/year", "MWh"
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(NamedTuple):
     """Tables side by side, sharing their row labels. Most grids hold one table."""
 
     tables: tuple[Table, ...]

@@ -22,8 +22,7 @@ class Label(NamedTuple):
     tip: str = ""
 
 
-@dataclass(frozen=True)
-class Caption:
+class Caption(NamedTuple):
     """A formula outside any table. One by rows is filled down."""
 
     row: int
@@ -56,8 +55,7 @@ class Guard(NamedTuple):
     height: int = 1
 
 
-@dataclass(frozen=True)
-class Highlight:
+class Highlight(NamedTuple):
     """A style for the cells of a column while they contain some words.
 
     It reads no other sheet, which Excel allows only in an extension of the format.

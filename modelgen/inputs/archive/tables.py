@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from modelgen.methodology.identity import COMPANY, DATA_VERSION, YEAR
 from modelgen.parsing.cells import is_nothing
@@ -21,8 +22,7 @@ class ArchiveCell:
     place: Place
 
 
-@dataclass(frozen=True)
-class ArchiveColumn:
+class ArchiveColumn(NamedTuple):
     heading: str
     cells: tuple[ArchiveCell, ...]
     place: Place

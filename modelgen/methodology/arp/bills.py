@@ -1,7 +1,7 @@
 """A typical bill for each tariff and year (¶2(b))."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.arp.cdcm_years import CdcmYear
 from modelgen.methodology.arp.tariffs import RESULTS
@@ -72,15 +72,13 @@ _SCALE = fixed(
 )
 
 
-@dataclass(frozen=True)
-class YearBills:
+class YearBills(NamedTuple):
     consumption: Table
     pounds: Table  # a year's bill from a charge of 1p on a quantity of 1
     bills: Table
 
 
-@dataclass(frozen=True)
-class Bills:
+class Bills(NamedTuple):
     typed: Input
     years: dict[Year, YearBills]
     workings: tuple[Table, ...]  # kept off the sheet of results

@@ -1,6 +1,6 @@
 """A comment on the forecast of each CDCM input (¶2(e))."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.identity import IDENTITY
 from modelgen.tables import (
@@ -27,8 +27,7 @@ SHEET = "Commentary on inputs"
 _COMMENTS = cite(20, "2(e)")
 
 
-@dataclass(frozen=True)
-class Commentary:
+class Commentary(NamedTuple):
     comments: Input
     missing: Table
     check: Check

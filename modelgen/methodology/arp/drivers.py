@@ -1,6 +1,7 @@
 """What moves an input from year to year: inflation, growth and typed values (¶2(c), 2(d))."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from modelgen.methodology.arp.commentary import forecast_inputs
 from modelgen.methodology.arp.periods import SCHEMES
@@ -53,8 +54,7 @@ INFLATION = input_table(
 )
 
 
-@dataclass(frozen=True)
-class Drivers:
+class Drivers(NamedTuple):
     word: str  # for inflation, in titles
     index_name: Input
     inflation: Input

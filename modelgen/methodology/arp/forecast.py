@@ -1,7 +1,7 @@
 """The CDCM's inputs for each of the five years (¶2(a), 2(c))."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.arp.drivers import FORECAST, Drivers
 from modelgen.methodology.arp.observations import Observed
@@ -35,8 +35,7 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class YearInputs:
+class YearInputs(NamedTuple):
     values: dict[Input, Table]
     present: dict[Input, Table]  # for each optional input: 1 where it has a value
     untyped: tuple[Table, ...] = ()  # what a later year's inputs are where none is typed

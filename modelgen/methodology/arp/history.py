@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.arp.years import companion, companion_key
 from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
@@ -58,8 +59,7 @@ class PastYear:
         return f"Past {self.back}"
 
 
-@dataclass(frozen=True)
-class History:
+class History(NamedTuple):
     years: tuple[PastYear, ...]
     summary: Table
     checks: tuple[Check, ...]

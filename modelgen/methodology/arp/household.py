@@ -1,7 +1,7 @@
 """What a typical household pays in each year, and why (¶2(b))."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.arp.bills import Bills
 from modelgen.methodology.arp.cdcm_years import CdcmYear
@@ -61,8 +61,7 @@ _OF_THE_BILL = (
 )
 
 
-@dataclass(frozen=True)
-class Household:
+class Household(NamedTuple):
     result: Result
     charts: tuple[Chart, ...]
 

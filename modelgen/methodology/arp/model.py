@@ -1,8 +1,9 @@
 """The parts of Schedule 20 in order, on their sheets."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
+from typing import NamedTuple
 
 from modelgen.methodology.arp import bills, commentary, drivers, observations, periods
 from modelgen.methodology.arp.cdcm_years import CdcmYear, cdcm_year
@@ -50,8 +51,7 @@ _HOW_TO_CHANGE = (
 )
 
 
-@dataclass(frozen=True)
-class Pack:
+class Pack(NamedTuple):
     """The model, and the parts that input files are read into and written from."""
 
     model: Model

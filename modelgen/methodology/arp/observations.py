@@ -1,6 +1,6 @@
 """Three years' load characteristics and peaking probabilities, and their averages (¶2(g))."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.arp.years import companion, shaped_like
 from modelgen.methodology.cdcm.inputs import PEAKING
@@ -43,8 +43,7 @@ OBSERVED_YEARS = input_table(
 )
 
 
-@dataclass(frozen=True)
-class Observed:
+class Observed(NamedTuple):
     """The observations behind one CDCM input."""
 
     years: tuple[Input, ...]

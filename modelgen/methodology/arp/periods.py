@@ -3,6 +3,7 @@
 import calendar
 from dataclasses import dataclass
 from itertools import accumulate
+from typing import NamedTuple
 
 from modelgen.methodology.arp.years import DAYS_BY_CALENDAR, START, YEARS, Year
 from modelgen.methodology.cdcm.inputs import (
@@ -146,8 +147,7 @@ WEEK_START, WEEK_STOP, DAY_START, DAY_STOP = (
 )
 
 
-@dataclass(frozen=True)
-class Periods:
+class Periods(NamedTuple):
     """One year's."""
 
     terms: Table

@@ -2,7 +2,7 @@
 
 import calendar
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.arp.periods import (
     BANDS,
@@ -71,16 +71,14 @@ _CLOCK = _names(
 )
 
 
-@dataclass(frozen=True)
-class Counted:
+class Counted(NamedTuple):
     """The hours of one set of bands, by year."""
 
     given: Table  # 1 in a year that has time bands
     hours: Table
 
 
-@dataclass(frozen=True)
-class TimeBands:
+class TimeBands(NamedTuple):
     periods: dict[Year, Periods]
     counted: dict[Input, Counted]
     in_words: Table

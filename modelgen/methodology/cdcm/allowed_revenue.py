@@ -1,6 +1,7 @@
 """The revenue that CDCM tariffs must raise (¶54): what every form of its table must give."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -28,8 +29,7 @@ EDCM_REVENUE = input_table(
 )
 
 
-@dataclass(frozen=True)
-class Correction:
+class Correction(NamedTuple):
     """The input cell that adds to allowed revenue as it stands, with no inflation."""
 
     table: Input

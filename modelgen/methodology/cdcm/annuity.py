@@ -1,6 +1,6 @@
 """The annuity that turns asset values into yearly costs (¶57, table 3)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.tables import (
     Check,
@@ -60,8 +60,7 @@ ANNUITY_YEARS = input_table(
 ANNUITY_INPUTS = (RATE_OF_RETURN, COST_OF_CAPITAL, ANNUITY_YEARS)
 
 
-@dataclass(frozen=True)
-class Annuity:
+class Annuity(NamedTuple):
     rate_of_return: Table
     rate: Table
     checks: tuple[Check, ...]

@@ -1,6 +1,6 @@
 """The tariffs before revenue matching (¶67 to 88)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import POWER_FACTOR
 from modelgen.methodology.cdcm.load_and_losses import Network, reaches, uses
@@ -38,15 +38,13 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class InitialRates:
+class InitialRates(NamedTuple):
     cost_borne: Table
     on_units: Table
     yardstick: Table
 
 
-@dataclass(frozen=True)
-class CapacityCharges:
+class CapacityCharges(NamedTuple):
     by_level: tuple[Table, Table]
     capacity: Table
     exceeded: Table

@@ -1,6 +1,7 @@
 """The share of assets that each tariff's customers have already paid for (¶29 to 31)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import CONTRIBUTIONS, SUPPLIES, SUPPLY_TYPES
 from modelgen.methodology.cdcm.load_and_losses import reaches
@@ -9,8 +10,7 @@ from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import Check, Input, Table, cite, flag, highest, lookup, positions, table
 
 
-@dataclass(frozen=True)
-class Contributions:
+class Contributions(NamedTuple):
     entered: Input
     by_tariff: Table
     checks: tuple[Check, ...] = ()

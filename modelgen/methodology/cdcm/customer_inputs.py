@@ -1,6 +1,6 @@
 """The inputs by customer type, whose rows follow a version's list of tariffs."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.levels import (
     CIRCUITS_HV,
@@ -37,8 +37,7 @@ HV_MODELS = across("HV service model", (Member(f"HV service model {n}") for n in
 COINCIDENCE, LOAD_FACTOR = Member("Coincidence factor"), Member("Load factor")
 
 
-@dataclass(frozen=True)
-class CustomerInputs:
+class CustomerInputs(NamedTuple):
     volumes: Input
     load_characteristics: Input
     lv_service_costs: Input

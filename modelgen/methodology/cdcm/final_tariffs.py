@@ -1,6 +1,6 @@
 """Matched tariffs, LDNO discounts, Step 5 adders and rounding (¶14, 92A, 98 to 100)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.pass_through import PassThrough
 from modelgen.methodology.cdcm.residual import Matching, Residual
@@ -25,8 +25,7 @@ DECIMALS = fixed(
 )
 
 
-@dataclass(frozen=True)
-class FinalTariffs:
+class FinalTariffs(NamedTuple):
     unrounded: Table
     rounded: Table
 

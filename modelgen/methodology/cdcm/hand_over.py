@@ -1,6 +1,6 @@
 """The figures that the EDCM and the PCDM take from the CDCM."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES, EXPENDITURE
@@ -15,8 +15,7 @@ from modelgen.methodology.tariffs import Tariff
 from modelgen.tables import CellRule, Expression, Table, cite, table
 
 
-@dataclass(frozen=True)
-class CdcmOutputs:
+class CdcmOutputs(NamedTuple):
     days: Table
     allowed_revenue: Table
     exit_charges: Table

@@ -1,6 +1,6 @@
 """How much more surplus the tariffs could return, or how much must be deferred (¶94)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import REVENUE_TOLERANCE
 from modelgen.tables import (
@@ -19,8 +19,7 @@ from modelgen.tables import (
 _FLOOR = cite(16, "94")
 
 
-@dataclass(frozen=True)
-class Headroom:
+class Headroom(NamedTuple):
     amount: Table
     deferral: Table
     check: Check

@@ -1,6 +1,6 @@
 """Last year's tariffs, and what they would raise on this year's volumes. No tariff reads them."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.customer_inputs import CustomerInputs
 from modelgen.methodology.cdcm.net_revenue import NetRevenue
@@ -21,8 +21,7 @@ from modelgen.tables import (
 LAST_YEAR_KEY, LAST_YEAR_SHEET = "last_year_tariffs", "Last year inputs"
 
 
-@dataclass(frozen=True)
-class LastYear:
+class LastYear(NamedTuple):
     tariffs: Input
     revenue: Table
     change: Table

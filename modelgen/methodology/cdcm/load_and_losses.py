@@ -1,6 +1,6 @@
 """How much of each level a tariff uses, allowing for losses (¶42 to 47, 68 to 71)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.customer_inputs import (
     COINCIDENCE,
@@ -31,8 +31,7 @@ _TOP = LEVELS.where(lambda level: level in (GSP, CIRCUITS_132KV))
 _BOTTOM = LEVELS.where(lambda level: is_above(SUBSTATIONS_132KV_HV, level))
 
 
-@dataclass(frozen=True)
-class Network:
+class Network(NamedTuple):
     hours: Table
     routeing: Table
     loss_factors: Table

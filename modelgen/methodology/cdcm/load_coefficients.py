@@ -1,7 +1,7 @@
 """Pseudo-load coefficients: the peak load at each level for each kW of average load (¶70, 71)."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.load_and_losses import Network
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS, PEAK, TimeBands
@@ -26,14 +26,12 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class LoadCoefficients:
+class LoadCoefficients(NamedTuple):
     by_rate: dict[Component, Table]
     checks: tuple[Check, ...]
 
 
-@dataclass(frozen=True)
-class BandCoefficients:
+class BandCoefficients(NamedTuple):
     by_band: dict[Member, Table]
     checks: tuple[Check, ...]
 

@@ -1,6 +1,6 @@
 """What the final tariffs raise, against the target."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.customer_inputs import CustomerInputs
@@ -36,8 +36,7 @@ ROUNDED = Member("Revenue from rounded tariffs")
 OVER_RECOVERY = Member("Over-recovery after rounding")
 
 
-@dataclass(frozen=True)
-class NetRevenue:
+class NetRevenue(NamedTuple):
     summary: Table
     by_component: Table
     by_tariff: Table

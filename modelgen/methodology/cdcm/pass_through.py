@@ -1,6 +1,6 @@
 """Step 5: fixed charge adders for supplier of last resort and bad debt costs (¶100 to 103)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER, CustomerInputs
@@ -56,8 +56,7 @@ EDCM_LDNO_DEMAND = input_table(
 )
 
 
-@dataclass(frozen=True)
-class PassThrough:
+class PassThrough(NamedTuple):
     costs: Table  # each adder's, which revenue matching leaves out
     by_tariff: Table  # each adder, for each all-the-way tariff
     adder: Table  # their sum

@@ -1,6 +1,6 @@
 """Each level's kVAr for each kVA, taken from the nearest level where it has none (¶50, 51)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import REACTIVE_RATIOS
 from modelgen.methodology.levels import CIRCUITS_LV, LEVELS
@@ -24,8 +24,7 @@ _NEAREST = cite(16, "51")
 _NEAR = 4  # levels tried in one formula, which keeps it short
 
 
-@dataclass(frozen=True)
-class ReactiveRatios:
+class ReactiveRatios(NamedTuple):
     used: Table
     checks: tuple[Check, ...]
 

@@ -1,6 +1,7 @@
 """The units of non-domestic related MPANs, which count towards their sites' bands (¶92(a))."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.customer_inputs import BY_CUSTOMER
 from modelgen.methodology.cdcm.volume_adjustments import Volumes
@@ -33,8 +34,7 @@ class Share(Member):
     band: Band | None
 
 
-@dataclass(frozen=True)
-class RelatedUnits:
+class RelatedUnits(NamedTuple):
     units: Table
     band: Table
     check: Check

@@ -1,6 +1,6 @@
 """The shortfall or surplus that revenue matching must close (¶89 to 91)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.allowed_revenue import AllowedRevenue
 from modelgen.methodology.cdcm.headroom import Headroom
@@ -12,16 +12,14 @@ from modelgen.methodology.tariffs import COMPONENTS, Tariff
 from modelgen.tables import Check, Table, cite, lookup, stack, table, total
 
 
-@dataclass(frozen=True)
-class Residual:
+class Residual(NamedTuple):
     pounds: Table  # a year's revenue from one unit of each component and of its volume
     unmatched: Table  # the tariffs before matching, for each all-the-way tariff
     adjusted: Table  # the target that matching aims at
     amount: Table
 
 
-@dataclass(frozen=True)
-class Matching:
+class Matching(NamedTuple):
     """What a way of matching revenue adds to each all-the-way tariff."""
 
     fixed: Table

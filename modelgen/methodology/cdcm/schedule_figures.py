@@ -1,6 +1,6 @@
 """What a Schedule of charges shows of the CDCM, beside its tariffs."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.pass_through import LAST_RESORT_ADDER, PassThrough, pays
 from modelgen.methodology.cdcm.residual import Matching, Residual
@@ -8,8 +8,7 @@ from modelgen.methodology.tariffs import FIXED, TariffList
 from modelgen.tables import AS_PUBLISHED, Table, table
 
 
-@dataclass(frozen=True)
-class ScheduleFigures:
+class ScheduleFigures(NamedTuple):
     yearly_residual: Table | None  # in the model versions that have bands
     ordinary_last_resort: Table | None  # in those that have an excess adder
 

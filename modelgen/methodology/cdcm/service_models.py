@@ -1,6 +1,6 @@
 """The assets that serve one customer alone, and the charges for them (¶32 to 37, 85, 86)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.customer_inputs import HV_MODELS, LV_MODELS, CustomerInputs
 from modelgen.methodology.cdcm.system_peak import SystemPeak
@@ -12,16 +12,14 @@ from modelgen.methodology.tariffs import FIXED, TariffList, Use
 from modelgen.tables import Table, cite, table, total
 
 
-@dataclass(frozen=True)
-class ServiceAssets:
+class ServiceAssets(NamedTuple):
     per_mpan: Table
     per_unmetered_unit: Table
     at_lv: Table
     at_hv: Table
 
 
-@dataclass(frozen=True)
-class ServiceCharges:
+class ServiceCharges(NamedTuple):
     fixed: Table
     unit_rate: Table
 

@@ -1,7 +1,7 @@
 """The load that each level carries at system peak (¶61 to 63, 80)."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.customer_inputs import LOAD_FACTOR, CustomerInputs
 from modelgen.methodology.cdcm.inputs import DIVERSITY, POWER_FACTOR
@@ -59,8 +59,7 @@ _ALLOWANCES = {
 }
 
 
-@dataclass(frozen=True)
-class SystemPeak:
+class SystemPeak(NamedTuple):
     maximum_load: Table
     diversity: Table  # 1 plus the allowance
     load_from_units: Table  # before the adjustment for standing charges

@@ -1,6 +1,6 @@
 """How much a unit in each time band adds to each level's peak (¶40, 41, 48, 70)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import (
     AMBER,
@@ -49,8 +49,7 @@ PEAK, SHOULDER, OFF_PEAK = map(Member, ("Red or black", "Amber or yellow", "Gree
 OWN_BANDS = across("Tariff's time band", [PEAK, SHOULDER, OFF_PEAK])
 
 
-@dataclass(frozen=True)
-class TimeBands:
+class TimeBands(NamedTuple):
     shares: Table  # of the year, for each tariff's own bands
     own_band: Table
     coefficients: Table

@@ -4,7 +4,7 @@ Revenue rises with the adder, so a rate ends at zero exactly when the adder that
 still leaves revenue too high. Each rate can be tested on its own, and the rest is a division.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND
 from modelgen.tables import (
@@ -24,8 +24,7 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class UnitAdders:
+class UnitAdders(NamedTuple):
     adders: Table
     unmatched: Table  # what the adders could not raise or return, in pounds
     most: Expression  # the surplus that they return with every rate at zero

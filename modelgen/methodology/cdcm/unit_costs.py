@@ -1,6 +1,6 @@
 """The yearly cost of 1 kW at each level (¶57 to 66)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.annuity import Annuity
 from modelgen.methodology.cdcm.asset_factor import ASSET_FACTOR
@@ -35,8 +35,7 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class UnitCosts:
+class UnitCosts(NamedTuple):
     asset_cost: Table
     notional_assets: Table
     expenditure_rate: Table

@@ -1,6 +1,6 @@
 """LDNO discounts, and the combined volumes that Steps 2 and 3 work on (¶53, 98, 99)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.customer_inputs import DISCOUNT_TYPES, DISCOUNTS, CustomerInputs
 from modelgen.methodology.tariffs import (
@@ -32,8 +32,7 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class Volumes:
+class Volumes(NamedTuple):
     parent: Table  # for each tariff, its all-the-way tariff's number
     user: Table  # for each all-the-way tariff, its end user's number
     entered: Table

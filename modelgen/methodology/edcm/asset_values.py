@@ -1,6 +1,6 @@
 """Sole use assets and site-specific shared assets (sections 14 and 15, ¶18.9 to 18.11)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import DUST_DECIMALS
 from modelgen.methodology.edcm.capacities import Capacities
@@ -41,8 +41,7 @@ _CODES = fixed(
 )
 
 
-@dataclass(frozen=True)
-class SoleUseAssets:
+class SoleUseAssets(NamedTuple):
     moved: Table  # between the parts of a split site
     imports: Table
     exports: Table
@@ -51,8 +50,7 @@ class SoleUseAssets:
     checks: tuple[Check, ...]
 
 
-@dataclass(frozen=True)
-class SharedAssets:
+class SharedAssets(NamedTuple):
     loss_factor: Table
     dominated: Table  # by generation
     per_kva: Table

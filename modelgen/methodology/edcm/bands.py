@@ -1,6 +1,6 @@
 """The residual charging band of each site, and the limits of the bands (¶18.18)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.band_thresholds import Limits
 from modelgen.methodology.constants import YES_OR_NO
@@ -43,8 +43,7 @@ _MARGIN = fixed(
 )
 
 
-@dataclass(frozen=True)
-class SiteBands:
+class SiteBands(NamedTuple):
     inputs: tuple[Input, ...]
     band: Table
     checks: tuple[Check, ...]

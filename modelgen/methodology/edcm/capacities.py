@@ -1,6 +1,6 @@
 """Each site's capacities and use, adjusted for a part year (sections 5, 8 and 23)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.methodology.edcm.inputs import SUPER_RED_HOURS
@@ -19,8 +19,7 @@ _SMALL_SITE = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Capacities:
+class Capacities(NamedTuple):
     year_share: Table
     imports: Table  # adjusted for a part year
     coincidence: Table

@@ -1,7 +1,7 @@
 """Charge 1 for a site, whichever power flow method gives it (sections 6 to 8)."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.row_checks import Link, Names, link
@@ -31,8 +31,7 @@ from modelgen.tables import (
 _ANY_FLOW = sizes(0, 2e6)
 
 
-@dataclass(frozen=True)
-class Charge1:
+class Charge1(NamedTuple):
     """Each site's charge 1, before demand side management."""
 
     inputs: tuple[Input, ...]  # the columns of the list of locations
@@ -47,8 +46,7 @@ class Charge1:
     checks: tuple[Check, ...]
 
 
-@dataclass(frozen=True)
-class Method:
+class Method(NamedTuple):
     name: str
     schedule: int
     location: str  # what it calls a row of its list
@@ -56,8 +54,7 @@ class Method:
     charge_1: Callable[[NamedList, Sites], Charge1]
 
 
-@dataclass(frozen=True)
-class ManagedCharge1:
+class ManagedCharge1(NamedTuple):
     capacity: Table
     super_red: Table
 

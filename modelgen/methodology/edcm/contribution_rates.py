@@ -1,6 +1,6 @@
 """The yearly cost of each £ of assets (¶16.3 to 16.5), and sole use charges (section 17)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import DIRECT, EXPENDITURE, INDIRECT, NETWORK_RATES
 from modelgen.methodology.constants import PENCE_PER_POUND
@@ -28,8 +28,7 @@ _INTENSITY = fixed(
 )
 
 
-@dataclass(frozen=True)
-class ContributionRates:
+class ContributionRates(NamedTuple):
     edcm_assets: Table
     cdcm_network_assets: Table
     network_rates: Table
@@ -37,8 +36,7 @@ class ContributionRates:
     indirect: Table
 
 
-@dataclass(frozen=True)
-class SoleUseCharges:
+class SoleUseCharges(NamedTuple):
     imports: Table
     exports: Table  # rounded
     reduction: Table

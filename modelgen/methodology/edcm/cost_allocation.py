@@ -1,6 +1,6 @@
 """Network rates, direct costs and indirect costs as capacity charges (¶18.12 to 18.17)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.edcm.asset_values import SharedAssets
@@ -24,8 +24,7 @@ _LDNO_FACTOR = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Costs:
+class Costs(NamedTuple):
     ldno_rate: Table
     ldno_factor: Table
     scaling_weight: Table

@@ -1,6 +1,6 @@
 """Export credits and capacity charges (section 6, section 12 and ¶20.6)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.edcm.capacities import Capacities
@@ -29,8 +29,7 @@ from modelgen.methodology.identity import DAYS
 from modelgen.tables import Table, ratio, stack, table, total, when
 
 
-@dataclass(frozen=True)
-class ExportCapacity:
+class ExportCapacity(NamedTuple):
     rate: Table
     charge: Table
 

@@ -1,7 +1,7 @@
 """Charge 1 by forward cost pricing: a site's group, its parent and its grandparent (¶6.2)."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import PENCE_PER_POUND
 from modelgen.methodology.edcm.charge_1 import (
@@ -45,8 +45,7 @@ _KIN = "parent", "grandparent"
 _LONGEST_CHAIN = 8
 
 
-@dataclass(frozen=True)
-class _Group:
+class _Group(NamedTuple):
     """By location, or by site for one of the two groups above it."""
 
     charge: Table

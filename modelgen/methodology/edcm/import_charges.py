@@ -1,6 +1,7 @@
 """The four import charges, with their floors (¶19.4 to 19.8 and ¶20.7 to 20.9)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.charge_1 import Charge1, ManagedCharge1
@@ -24,8 +25,7 @@ from modelgen.methodology.identity import DAYS
 from modelgen.tables import Check, Expression, Table, add_up, maximum, minimum, ratio, table, when
 
 
-@dataclass(frozen=True)
-class ImportCharge:
+class ImportCharge(NamedTuple):
     before_floors: Table
     unrounded: Table
     rounded: Table

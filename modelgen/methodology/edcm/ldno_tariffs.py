@@ -1,6 +1,6 @@
 """CDCM tariffs, discounted for LDNOs with a boundary above HV (sections 24 and 25)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.final_tariffs import DECIMALS
 from modelgen.methodology.edcm.inputs import FOR_LDNOS
@@ -58,8 +58,7 @@ _USUAL_CHARGES = sizes(
 )
 
 
-@dataclass(frozen=True)
-class LdnoTariffs:
+class LdnoTariffs(NamedTuple):
     cdcm_tariffs: Input
     unrounded: Table
     tariffs: Table

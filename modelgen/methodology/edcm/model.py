@@ -1,7 +1,8 @@
 """The EDCM as a model, and the tables that other models build on."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES, EXPENDITURE
 from modelgen.methodology.edcm import inputs, revenue
@@ -31,8 +32,7 @@ from modelgen.methodology.version_descriptions import DESCRIPTIONS
 from modelgen.tables import Input, Model, Options, Role, Table, checks_of, cite, sheets
 
 
-@dataclass(frozen=True)
-class HandOverInputs:
+class HandOverInputs(NamedTuple):
     """Named and shaped as in `cdcm.hand_over.CdcmOutputs`. None where the version has no Step 5."""
 
     tariffs: Input
@@ -50,8 +50,7 @@ class HandOverInputs:
     hv_service_assets: Input = inputs.HV_SERVICE_ASSETS
 
 
-@dataclass(frozen=True)
-class Edcm:
+class Edcm(NamedTuple):
     """The model, and the tables that other models build on."""
 
     model: Model

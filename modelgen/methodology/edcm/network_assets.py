@@ -1,6 +1,6 @@
 """The average value of network assets that each customer category uses (¶15.9 to 15.11)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.edcm.inputs import (
     DIRECT_TRANSFORMATION_RATE,
@@ -40,8 +40,7 @@ _BY_DEMAND = fixed(
 )
 
 
-@dataclass(frozen=True)
-class AverageAssets:
+class AverageAssets(NamedTuple):
     rate: Table
     loss_factor: Table
     for_capacity: Table

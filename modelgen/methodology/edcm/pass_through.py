@@ -1,6 +1,6 @@
 """Supplier of last resort and bad debt costs, which the CDCM's adders recover (¶16.6, 25.3)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.pass_through import ADDERS, LAST_RESORT_ADDER, pays
 from modelgen.methodology.edcm.inputs import FOR_LDNOS
@@ -10,8 +10,7 @@ from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import ANY_NUMBER, Check, Input, equal, flag, input_table, sizes, total
 
 
-@dataclass(frozen=True)
-class PassThrough:
+class PassThrough(NamedTuple):
     """The inputs for costs that the CDCM's adders recover. Each is None in a version without it."""
 
     costs: Input | None = None

@@ -1,7 +1,7 @@
 """Keeping the published charges when a site that nobody anticipated is priced (¶22.3 to 22.4)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.edcm.row_checks import Names, link, names
 from modelgen.methodology.edcm.terms import (
@@ -32,8 +32,7 @@ _FROZEN = cite_17_and_18("22.3–22.4")
 _USUAL = {"p/kWh": sizes(0.001, 50), "p/day": sizes(0.01, 5e6), "p/kVA/day": sizes(0.01, 40)}
 
 
-@dataclass(frozen=True)
-class Published:
+class Published(NamedTuple):
     inputs: tuple[Input, ...]
     row: Table  # by site; 0 where its charges are calculated
     checks: tuple[Check, ...]

@@ -1,6 +1,6 @@
 """What the charges raise, against the target (¶18.1), and what other models take from here."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import PENCE_PER_POUND, REVENUE_TOLERANCE
 from modelgen.methodology.edcm.capacities import Capacities
@@ -39,22 +39,19 @@ IMPORT_REVENUE = Member("Import revenue at the final charges")
 EXPORT_REVENUE = Member("Export revenue at the final charges")
 
 
-@dataclass(frozen=True)
-class Reconciliation:
+class Reconciliation(NamedTuple):
     due: Table
     before_floors: Table
     unrounded: Table
     checks: tuple[Check, ...]
 
 
-@dataclass(frozen=True)
-class SiteRevenue:
+class SiteRevenue(NamedTuple):
     by_charge: Table
     net: Table
 
 
-@dataclass(frozen=True)
-class Outputs:
+class Outputs(NamedTuple):
     revenue: Table
     assets: Table
 

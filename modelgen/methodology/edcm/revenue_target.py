@@ -1,6 +1,6 @@
 """The demand revenue target (¶16.6 to 16.10), and the residual that it leaves (¶18.2)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES, EXPENDITURE
 from modelgen.methodology.constants import DUST_DECIMALS, PENCE_PER_POUND
@@ -15,8 +15,7 @@ from modelgen.methodology.identity import DAYS
 from modelgen.tables import Expression, Table, rounded, table, total
 
 
-@dataclass(frozen=True)
-class Target:
+class Target(NamedTuple):
     export_revenue: Table
     on_shared_assets: Table  # network rates and direct costs
     indirect: Table

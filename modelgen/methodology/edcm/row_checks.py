@@ -1,6 +1,6 @@
 """Checks on each row of a list, and the links by name between lists."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.tables import (
     LONGEST_NAME,
@@ -25,16 +25,14 @@ from modelgen.tables import (
 EACH_ROW = "rows"  # the unit of a check that counts flagged rows
 
 
-@dataclass(frozen=True)
-class Names:
+class Names(NamedTuple):
     typed: Input
     keys: Table
     in_use: Table
     checks: tuple[Check, ...]
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     row: Table  # 0 where the name is blank or is not found
     check: Check
 

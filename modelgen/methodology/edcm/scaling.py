@@ -1,6 +1,6 @@
 """What every way of sharing the residual takes and gives."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.edcm.asset_values import SharedAssets
 from modelgen.methodology.edcm.capacities import Capacities
@@ -19,8 +19,7 @@ ADDER_SHARE = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Drivers:
+class Drivers(NamedTuple):
     sites: Sites
     capacity: Capacities
     shared: SharedAssets
@@ -29,8 +28,7 @@ class Drivers:
     model_version: ModelVersion
 
 
-@dataclass(frozen=True)
-class Scaling:
+class Scaling(NamedTuple):
     inputs: tuple[Input, ...]  # further columns of the list of sites, and any choices
     # All that a site's charge needs from the other sites, under keys for a single-site model.
     rates: dict[str, Table]

@@ -1,6 +1,6 @@
 """A site's figures that are typed, or else worked out by a rule (¶14.5, 15.13 and 17.3)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.edcm.capacities import Capacities
 from modelgen.methodology.edcm.inputs import DOMINANCE_FROM_CAPACITIES
@@ -40,8 +40,7 @@ _SHARING_TOLERANCE = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Worked:
+class Worked(NamedTuple):
     used: Table
     checks: tuple[Check, ...]
 

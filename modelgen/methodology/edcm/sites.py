@@ -1,6 +1,6 @@
 """The columns of the list of sites that every version has."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import YES_OR_NO
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
@@ -10,8 +10,7 @@ from modelgen.tables import FRACTION, NOT_NEGATIVE, Input, Range, Sizes, Text, s
 _GENERATION = sizes(100, 5e5)  # kVA or kW
 
 
-@dataclass(frozen=True)
-class Sites:
+class Sites(NamedTuple):
     list: NamedList
     name: Input
     location: Input

@@ -1,6 +1,6 @@
 """The EDCM's steps in order."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.edcm import export_charges, import_charges, revenue, terms
 from modelgen.methodology.edcm.asset_values import (
@@ -39,8 +39,7 @@ from modelgen.methodology.tariffs import TariffList
 from modelgen.tables import Table
 
 
-@dataclass(frozen=True)
-class Steps:
+class Steps(NamedTuple):
     """What each step gives."""
 
     sites: Sites

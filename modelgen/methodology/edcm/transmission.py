@@ -1,6 +1,6 @@
 """Transmission exit charges for demand, and credits for generation (sections 9 and 10)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import EXIT_CHARGES
 from modelgen.methodology.constants import PENCE_PER_POUND
@@ -14,8 +14,7 @@ from modelgen.methodology.levels import GSP
 from modelgen.tables import Check, Table, equal, flag, ratio, table, total
 
 
-@dataclass(frozen=True)
-class Transmission:
+class Transmission(NamedTuple):
     rate: Table
     charge: Table
     credit: Table

@@ -1,6 +1,6 @@
 """What the impact workbook takes from the models before and after."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.impact.structure import CDCM_BOUNDARIES, COMPARISON, NAME, Structure
 from modelgen.methodology.lists import NamedList, row_names
@@ -22,8 +22,7 @@ GENERAL, CHARGES, VOLUMES, CAUSES = (
 BEFORE, AFTER = SIDES = across("Side", map(Member, ("Before", "After")))
 
 
-@dataclass(frozen=True)
-class ImpactInputs:
+class ImpactInputs(NamedTuple):
     sources: Input
     days: Input
     revenue: Input

@@ -1,6 +1,6 @@
 """An IDNO's margin: what it can charge its customers all the way, less what it pays the DNO."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.impact.inputs import ImpactInputs
 from modelgen.methodology.impact.payments import POUNDS, Payments, growth
@@ -44,8 +44,7 @@ _FIGURES = across(
 )
 
 
-@dataclass(frozen=True)
-class Margins:
+class Margins(NamedTuple):
     charges: tuple[Input, ...]
     workings: tuple[Table, ...]
     in_all: Table

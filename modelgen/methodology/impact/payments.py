@@ -1,7 +1,7 @@
 """What each tariff's customers and each EHV site pay, at the old charges and at the new."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import KILO_PER_MEGA, PENCE_PER_POUND
 from modelgen.methodology.impact.inputs import AFTER, ImpactInputs
@@ -32,8 +32,7 @@ POUNDS = "£/year"
 _TOLERANCE = fixed("Tolerance", POUNDS, COMPARISON, "A smaller difference is none.", 0.01)
 
 
-@dataclass(frozen=True)
-class Payments:
+class Payments(NamedTuple):
     weights: Table
     before: Table
     after: Table

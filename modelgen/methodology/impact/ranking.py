@@ -1,6 +1,6 @@
 """The tariffs and sites in order, from the largest rise to the largest fall."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.impact.inputs import ImpactInputs
 from modelgen.methodology.impact.payments import POUNDS, Payments, to_the_penny
@@ -30,8 +30,7 @@ _DUST = fixed("Decimal places before sorting", "count", COMPARISON, "So that hal
 _MOST = fixed("Largest change that is sorted", "%", COMPARISON, "Any beyond it tie.", 1000)
 
 
-@dataclass(frozen=True)
-class Ranking:
+class Ranking(NamedTuple):
     row: Table
     shown: tuple[Table, ...]  # the name, the change in £, in per cent, and for one customer
 

@@ -1,6 +1,7 @@
 """The impact added up: in all, by customer group, by cause, and for each area side by side."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from modelgen.methodology.constants import POUNDS_PER_MILLION
 from modelgen.methodology.impact.inputs import BEFORE, ImpactInputs
@@ -38,8 +39,7 @@ _AMOUNTS = Member("Before", unit=MILLIONS), Member("After", unit=MILLIONS), CHAN
 _BILLS = Member("Bill before", unit=POUNDS), Member("Bill after", unit=POUNDS), IN_BILL
 
 
-@dataclass(frozen=True)
-class Totals:
+class Totals(NamedTuple):
     revenue: Table
     by_group: Table
     by_cause: Table

@@ -1,6 +1,6 @@
 """Each level's share of revenue for each unit (¶20 to 28)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.pcdm.categories import EXIT_CHARGES
 from modelgen.methodology.pcdm.drivers import Drivers
@@ -36,8 +36,7 @@ _LEVELS_CROSSED = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Revenue:
+class Revenue(NamedTuple):
     operating_share: Table
     to_share: Table
     further: Table
@@ -46,8 +45,7 @@ class Revenue:
     checks: tuple[Check, ...]
 
 
-@dataclass(frozen=True)
-class Allocation:
+class Allocation(NamedTuple):
     by_level: Table
     not_shared: Table
 

@@ -1,6 +1,6 @@
 """Net connections spend, and the two figures that are worked out from it (¶9, 23)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.pcdm.alternatives import (
     UNDERLYING_INPUTS,
@@ -101,8 +101,7 @@ CONNECTION_INPUTS = (
 _YEARS = fixed("Years from 2005/06 to 2014/15", "years", cite(29, "9, 23"), "The period.", 10)
 
 
-@dataclass(frozen=True)
-class Connections:
+class Connections(NamedTuple):
     net_spend: Table
     load_related_costs: Chosen
     further_revenue: Chosen

@@ -1,6 +1,6 @@
 """The discount for each boundary and each kind of end user (¶38 to 46)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology import ldno_boundaries as ldno
 from modelgen.methodology.cdcm.customer_inputs import DISCOUNT_TYPES, DISCOUNTS
@@ -64,8 +64,7 @@ _LENGTH_SPLIT = fixed(
 _CAP = fixed("Highest discount for the EDCM", "%", cite(29, "46"), "The whole charge.", 1)
 
 
-@dataclass(frozen=True)
-class Discounts:
+class Discounts(NamedTuple):
     percentages: Table
     checks: tuple[Check, ...]
 

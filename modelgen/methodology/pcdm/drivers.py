@@ -1,14 +1,13 @@
 """The shares that allocate costs and revenue to levels, for each use (¶7, 8, 13, 15)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.pcdm.inputs import CDCM_ASSETS, EDCM_ASSETS
 from modelgen.methodology.pcdm.levels import BELOW_EHV, EHV_AND_132KV, LEVELS
 from modelgen.tables import Check, Table, cite, flag, ratio, stack, table, total
 
 
-@dataclass(frozen=True)
-class Drivers:
+class Drivers(NamedTuple):
     use: str  # the methodology whose discounts they lead to
     meav: Table
     net_capex: Table

@@ -1,6 +1,7 @@
 """Operating expenditure by level, and the expensed and direct proportions (¶6 to 12, 29 to 32)."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from modelgen.methodology.pcdm.categories import (
     LOAD_RELATED,
@@ -36,8 +37,7 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class Rules:
+class Rules(NamedTuple):
     """How each category of cost is treated."""
 
     categories: Axis[Category]
@@ -56,14 +56,12 @@ class AddedCosts:
     checks: tuple[Check, ...] = ()
 
 
-@dataclass(frozen=True)
-class ReportedCosts:
+class ReportedCosts(NamedTuple):
     unallocated: Table
     allocated: Table
 
 
-@dataclass(frozen=True)
-class Expensed:
+class Expensed(NamedTuple):
     proportions: Table
     checks: tuple[Check, ...]
 

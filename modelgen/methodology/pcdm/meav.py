@@ -1,6 +1,6 @@
 """Modern equivalent asset values by level (¶7, 12, 39)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.pcdm.assets import ASSETS
 from modelgen.methodology.pcdm.inputs import ASSET_REGISTER, QUANTITY, UNIT_COST
@@ -40,8 +40,7 @@ _EHV_PART_OF_ASSET = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Meav:
+class Meav(NamedTuple):
     by_level: Table
     services_share: Table
     ehv_shares: Table

@@ -1,7 +1,7 @@
 """The PCDM's steps in order. Most are taken twice: for the CDCM, then for the EDCM (¶20)."""
 
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from modelgen.methodology.identity import IDENTITY, year_fits_version
 from modelgen.methodology.model_versions import ModelVersion
@@ -22,14 +22,12 @@ from modelgen.tables import Model, Options, Role, Table, checks_of, cite, sheets
 _PASTE = "In the layout of that model's input."
 
 
-@dataclass(frozen=True)
-class PcdmOutputs:
+class PcdmOutputs(NamedTuple):
     cdcm_discounts: Table
     edcm_discounts: Table
 
 
-@dataclass(frozen=True)
-class Pcdm:
+class Pcdm(NamedTuple):
     """The model, and the tables that other models build on."""
 
     model: Model

@@ -1,6 +1,6 @@
 """Ten years' net capital expenditure at each level (¶13, 14, 16 to 19)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.pcdm.alternatives import (
     UNDERLYING_INPUTS,
@@ -117,8 +117,7 @@ _IN_USE = Check(
 )
 
 
-@dataclass(frozen=True)
-class NetCapex:
+class NetCapex(NamedTuple):
     by_level: Table
     checks: tuple[Check, ...]
 

@@ -1,6 +1,6 @@
 """The inputs, constants and checks of every network study."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.edcm.terms import cite_17_and_18
 from modelgen.methodology.identity import IDENTITY
@@ -50,8 +50,7 @@ USUAL_CHANGE = sizes(0, 1, largest=0.001)  # MVA or MW, for an increment of 0.1 
 USUAL_COST = sizes(2e4, 2e8)
 
 
-@dataclass(frozen=True)
-class Basics:
+class Basics(NamedTuple):
     """What every study has, cited from that study's own part of the law."""
 
     discount_rate: Input
@@ -133,8 +132,7 @@ def _basics(
     )
 
 
-@dataclass(frozen=True)
-class Increment:
+class Increment(NamedTuple):
     """The step in demand at each node, and the changes in flow that are too small to count."""
 
     size: Table

@@ -1,6 +1,6 @@
 """Weighted averages: for hybrid groups, hybrid nodes, and sites on several nodes."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.lists import NamedList
 from modelgen.tables import (
@@ -19,8 +19,7 @@ from modelgen.tables import (
 )
 
 
-@dataclass(frozen=True)
-class Blend:
+class Blend(NamedTuple):
     """A list of parts, each of which gives a share of a `member` to a `whole`."""
 
     wholes: AnyAxis

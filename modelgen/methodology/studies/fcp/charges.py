@@ -1,6 +1,6 @@
 """When each branch needs reinforcing, and the charge that pays for it (Annex 1, 7.6 to 9.6)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.studies.common import FCP, FCP_ANNEX
 from modelgen.methodology.studies.fcp.inputs import (
@@ -41,15 +41,13 @@ RECOVERY_YEARS = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Reinforcements:
+class Reinforcements(NamedTuple):
     needed: Table
     years: Table
     checks: tuple[Check, ...]
 
 
-@dataclass(frozen=True)
-class GroupCharges:
+class GroupCharges(NamedTuple):
     shares: Table
     charge: Table
     demand: Table

@@ -1,6 +1,6 @@
 """The inputs of an FCP study: network groups, and each branch's worst flow in each year."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.lists import NamedList
 from modelgen.methodology.studies.common import (
@@ -40,29 +40,25 @@ DEMANDS = across(
 )
 
 
-@dataclass(frozen=True)
-class Groups:
+class Groups(NamedTuple):
     listed: NamedList
     parent: Input
     demand: Input
 
 
-@dataclass(frozen=True)
-class HybridParts:
+class HybridParts(NamedTuple):
     listed: NamedList
     hybrid: Input
     group: Input
     weight: Input
 
 
-@dataclass(frozen=True)
-class OutageTest:
+class OutageTest(NamedTuple):
     rating: Input
     flows: Input
 
 
-@dataclass(frozen=True)
-class Branches:
+class Branches(NamedTuple):
     listed: NamedList
     years: AnyAxis
     group: Input

@@ -1,8 +1,8 @@
 """Load and coincidence factors, for each year and as the mean (Schedule 16, ¶42 to 44)."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from modelgen.methodology.constants import YES_OR_NO
 from modelgen.methodology.studies.loads.readings import Coverage, Readings
@@ -45,8 +45,7 @@ _TOLERANCE = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Characteristics:
+class Characteristics(NamedTuple):
     is_corrected: Input | None
     has_load: Table  # by group and year
     load_by_year: Table

@@ -3,6 +3,7 @@
 import calendar
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import NamedTuple
 
 from modelgen.methodology.constants import HOURS_PER_DAY
 from modelgen.methodology.identity import YEAR
@@ -96,8 +97,7 @@ def time_in_words(what: str, day: Expression, half_hour: Expression) -> Expressi
     return when(equal(on, "") | equal(at, ""), "", joined(on, " ", at))
 
 
-@dataclass(frozen=True)
-class Calendar:
+class Calendar(NamedTuple):
     """The calendar of each year of data, and then of the charging year."""
 
     data_years: Input

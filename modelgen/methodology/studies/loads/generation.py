@@ -1,6 +1,6 @@
 """How far the output of the generators at each GSP coincides."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.lists import NamedList, row_names
 from modelgen.methodology.studies.loads.days import time_in_words
@@ -20,8 +20,7 @@ from modelgen.tables import (
 GSP_SHEET = "GSP inputs"
 
 
-@dataclass(frozen=True)
-class GspInputs:
+class GspInputs(NamedTuple):
     name: Input
     peak: Peak
 

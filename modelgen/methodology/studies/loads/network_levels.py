@@ -1,6 +1,6 @@
 """Peaking probabilities, kVAr for each kVA and diversity, from the peaks of substations."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import BLACK, METERED_BANDS
 from modelgen.methodology.constants import YES_OR_NO
@@ -72,16 +72,14 @@ BY_LOAD = input_table(
 )
 
 
-@dataclass(frozen=True)
-class Mean:
+class Mean(NamedTuple):
     """A figure by level, and how many years it is the mean of."""
 
     value: Table
     years: Table
 
 
-@dataclass(frozen=True)
-class Levels:
+class Levels(NamedTuple):
     peaking_by_year: dict[Member, Table]  # by band
     has_peaks: Table  # by level and year
     peaking: Mean

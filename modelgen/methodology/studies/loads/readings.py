@@ -1,7 +1,8 @@
 """The half hours of the system and of each group, and how complete they are."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -48,8 +49,7 @@ def sheet_of(year: Member) -> str:
     return f"{year.name} inputs"
 
 
-@dataclass(frozen=True)
-class Readings:
+class Readings(NamedTuple):
     years: AnyAxis
     kwh: dict[tuple[Member, Member], Input]  # by the system or a group, and year
     corrections: dict[Member, Input]  # by year, if there are any
@@ -105,8 +105,7 @@ def readings_of(structure: Structure) -> Readings:
     return Readings(structure.years, kwh, corrections)
 
 
-@dataclass(frozen=True)
-class Coverage:
+class Coverage(NamedTuple):
     repeated: Input
     given: Table
     missing: Table

@@ -1,6 +1,6 @@
 """Each EHV site's use of the super-red time band."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import YES_OR_NO
 from modelgen.methodology.edcm.terms import cite_17_and_18
@@ -60,8 +60,7 @@ EXPORT_THRESHOLD = input_table(
 )
 
 
-@dataclass(frozen=True)
-class Peak:
+class Peak(NamedTuple):
     """The columns that say what and when a row's highest half hour was."""
 
     kw: Input
@@ -88,16 +87,14 @@ def peak_inputs(listed: NamedList, what: str, cited: Citation, about: str) -> Pe
     )
 
 
-@dataclass(frozen=True)
-class Flow:
+class Flow(NamedTuple):
     """One quantity in the super-red time band."""
 
     units: Input
     hours: Input
 
 
-@dataclass(frozen=True)
-class SiteInputs:
+class SiteInputs(NamedTuple):
     name: Input
     import_capacity: Input
     export_capacity: Input
@@ -170,8 +167,7 @@ def site_inputs(length: int) -> SiteInputs:
     )
 
 
-@dataclass(frozen=True)
-class SuperRed:
+class SuperRed(NamedTuple):
     kw_per_kva: Table
     kvar_per_kva: Table
     export_kw: Table

@@ -1,6 +1,6 @@
 """The list of substations, each reduced to its yearly peaks, and the time band of each peak."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.levels import (
     LEVELS,
@@ -42,8 +42,7 @@ _LEVEL_NAMES = fixed(
 )
 
 
-@dataclass(frozen=True)
-class SubstationInputs:
+class SubstationInputs(NamedTuple):
     name: Input
     level: Input
     stands_for: Input
@@ -87,8 +86,7 @@ def substation_inputs(structure: Structure) -> SubstationInputs:
     )
 
 
-@dataclass(frozen=True)
-class Peaks:
+class Peaks(NamedTuple):
     """The peak of each substation in each year."""
 
     level: Table

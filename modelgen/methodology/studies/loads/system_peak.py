@@ -1,6 +1,6 @@
 """When the system was at its simultaneous maximum load, in each year (Schedule 16, ¶42)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.studies.loads.days import (
     DAY_NUMBERS,
@@ -48,8 +48,7 @@ PEAK_DAYS = input_table(
 )
 
 
-@dataclass(frozen=True)
-class SystemPeak:
+class SystemPeak(NamedTuple):
     """When the system peaked, by peak day and year."""
 
     day: Table

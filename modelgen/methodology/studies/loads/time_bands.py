@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import AMBER, BLACK, GREEN, RED, UNMETERED_GREEN, YELLOW
 from modelgen.methodology.cdcm.time_bands import TIME_BANDS
@@ -69,8 +70,7 @@ class DayType(Member):
     part: Member  # of the week
 
 
-@dataclass(frozen=True)
-class BandInputs:
+class BandInputs(NamedTuple):
     metered: Input
     unmetered: Input
     start_day: Input
@@ -78,8 +78,7 @@ class BandInputs:
     season: Input
 
 
-@dataclass(frozen=True)
-class TimeBands:
+class TimeBands(NamedTuple):
     inputs: BandInputs
     types: Axis[DayType]
     day_type: Table  # by date and year

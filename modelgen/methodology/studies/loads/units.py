@@ -1,7 +1,7 @@
 """Each group's units by time band (Schedule 16, ¶41 and 52), and its shape through a weekday."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.cdcm.inputs import METERED_BANDS, UNMETERED_BANDS
 from modelgen.methodology.cdcm.time_bands import OWN_BANDS
@@ -31,8 +31,7 @@ from modelgen.tables import (
 _VOLUMES, _BANDS = cite(16, "41, 52"), cite(16, "41")
 
 
-@dataclass(frozen=True)
-class Units:
+class Units(NamedTuple):
     by_type: dict[tuple[Member, Member], Table]  # by the system or a group, and year
     mwh: Table  # by group and its own bands
     shares: Table

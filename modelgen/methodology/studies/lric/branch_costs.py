@@ -1,6 +1,6 @@
 """Security factors, and the cost of bringing each reinforcement forward (¶2.7 to 2.9)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.studies.common import (
     LOAD_POWER_FACTOR,
@@ -54,8 +54,7 @@ HIGH_SECURITY_FACTOR = fixed(
 K_MARGIN = fixed("Margin in k", "ratio", _SENSE_CHECK, "Added to the largest change seen.", 0.5)
 
 
-@dataclass(frozen=True)
-class BaseCase:
+class BaseCase(NamedTuple):
     worst_flow: Table
     security_factor: Table
     years: Table
@@ -65,8 +64,7 @@ class BaseCase:
     checks: tuple[Check, ...]
 
 
-@dataclass(frozen=True)
-class Increments:
+class Increments(NamedTuple):
     k: Table
     sense_checked: Table
     cost: Table

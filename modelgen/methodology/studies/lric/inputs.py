@@ -1,6 +1,6 @@
 """The inputs of an LRIC study: branches, nodes, and what each increment does to each flow."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.lists import NamedList
 from modelgen.methodology.studies.common import (
@@ -68,8 +68,7 @@ TYPED_K = input_table(
 )
 
 
-@dataclass(frozen=True)
-class Branches:
+class Branches(NamedTuple):
     listed: NamedList
     voltage: Input
     cost: Input
@@ -79,8 +78,7 @@ class Branches:
     worst_outage: Input
 
 
-@dataclass(frozen=True)
-class Nodes:
+class Nodes(NamedTuple):
     listed: NamedList
     bus: Input
     kind: Input
@@ -89,8 +87,7 @@ class Nodes:
     off_peak: Input
 
 
-@dataclass(frozen=True)
-class HybridParts:
+class HybridParts(NamedTuple):
     listed: NamedList
     hybrid: Input
     node: Input
@@ -98,8 +95,7 @@ class HybridParts:
     off_peak: Input
 
 
-@dataclass(frozen=True)
-class Pairs:
+class Pairs(NamedTuple):
     listed: NamedList
     node: Input
     branch: Input

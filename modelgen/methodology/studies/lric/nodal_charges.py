@@ -1,6 +1,6 @@
 """Driving scenarios, recovery factors and each node's charges (¶2.10 to 2.29)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import KILO_PER_MEGA
 from modelgen.methodology.studies.common import LRIC_ANNEX, LRIC_INCREMENT
@@ -55,16 +55,14 @@ LOAD_INCREMENT = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Recovery:
+class Recovery(NamedTuple):
     driving_cost: Table
     increment: Table
     recovered: Table
     factors: Table
 
 
-@dataclass(frozen=True)
-class NodalCharges:
+class NodalCharges(NamedTuple):
     costs: Table
     charge: Table
     demand: Table

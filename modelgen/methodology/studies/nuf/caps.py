@@ -1,6 +1,6 @@
 """Caps and collars, from the past factors of every area (¶18.3 to 18.8)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import DUST_DECIMALS
 from modelgen.methodology.edcm.terms import CATEGORIES, EHV_LEVELS, cite_17_and_18
@@ -84,8 +84,7 @@ _USES = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Past:
+class Past(NamedTuple):
     sites: NamedList
     listed: NamedList
     site: Input
@@ -95,8 +94,7 @@ class Past:
     factors: Input
 
 
-@dataclass(frozen=True)
-class CapStep:
+class CapStep(NamedTuple):
     found: Table
     checks: tuple[Check, ...]
 

@@ -1,6 +1,6 @@
 """The inputs of a study of network use factors: branches, demand nodes and increments."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.edcm.terms import EHV_LEVELS, cite_17_and_18
 from modelgen.methodology.lists import NamedList
@@ -48,8 +48,7 @@ TYPED_BENCHMARK = input_table(
 )
 
 
-@dataclass(frozen=True)
-class Branches:
+class Branches(NamedTuple):
     listed: NamedList
     level: Input
     value: Input
@@ -60,22 +59,19 @@ class Branches:
     load_flow: Input
 
 
-@dataclass(frozen=True)
-class Nodes:
+class Nodes(NamedTuple):
     listed: NamedList
     demand: Input
 
 
-@dataclass(frozen=True)
-class Pairs:
+class Pairs(NamedTuple):
     listed: NamedList
     node: Input
     branch: Input
     change: Input
 
 
-@dataclass(frozen=True)
-class Connections:
+class Connections(NamedTuple):
     sites: NamedList
     listed: NamedList
     site: Input

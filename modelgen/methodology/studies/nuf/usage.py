@@ -1,6 +1,6 @@
 """Each node's share of the assets, against that of CDCM demand (sections 29 and 30)."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from modelgen.methodology.constants import KILO_PER_MEGA
 from modelgen.methodology.edcm.terms import EHV_LEVELS, cite_17_and_18
@@ -44,22 +44,19 @@ LEVEL_NUMBER = fixed(
 )
 
 
-@dataclass(frozen=True)
-class Allocation:
+class Allocation(NamedTuple):
     generation_dominated: Table
     utilisation: Table
     value: Table
 
 
-@dataclass(frozen=True)
-class Usage:
+class Usage(NamedTuple):
     demand: Table
     per_kw: Table
     yearly: Table
 
 
-@dataclass(frozen=True)
-class Factors:
+class Factors(NamedTuple):
     benchmark: Table
     factors: Table
     checks: tuple[Check, ...]

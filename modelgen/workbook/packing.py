@@ -4,7 +4,8 @@ Its own way holds them all in memory, and takes three times as long to make a fi
 tests/workbook holds the seam.
 """
 
-from io import BytesIO
+from collections.abc import Iterable
+from io import BytesIO, StringIO
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
@@ -30,6 +31,21 @@ class PackedBook(Workbook):  # type: ignore[misc]
         return _ZippingPackager(self._archive)
 
 
+class _Part(StringIO):
+    """Encodes a sheet's rows one by one. Most are ASCII, which is far quicker than the whole."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._encoded: list[bytes] = []
+
+    def writelines(self, lines: Iterable[str]) -> None:  # type: ignore[override]
+        self._encoded += self.getvalue().encode(), *map(str.encode, lines)
+        self.truncate(self.seek(0))
+
+    def to_bytes(self) -> bytes:
+        return b"".join([*self._encoded, self.getvalue().encode()])
+
+
 class _ZippingPackager(Packager):  # type: ignore[misc]
     def __init__(self, archive: ZipFile) -> None:
         super().__init__()
@@ -38,7 +54,9 @@ class _ZippingPackager(Packager):  # type: ignore[misc]
     def _filename(self, name: str) -> Any:
         """XlsxWriter calls this to begin each part, once it has finished the one before."""
         self._zip_finished()
-        return super()._filename(name)
+        part = _Part()
+        self.filenames.append((part, name, False))
+        return part
 
     def _create_package(self) -> list[Any]:
         super()._create_package()
@@ -47,7 +65,7 @@ class _ZippingPackager(Packager):  # type: ignore[misc]
 
     def _zip_finished(self) -> None:
         for part, name, is_binary in self.filenames:
-            content = part.getvalue() if is_binary else part.getvalue().encode()
+            content = part.getvalue() if is_binary else part.to_bytes()
             part.close()
             self._archive.writestr(ZipInfo(name), content, ZIP_DEFLATED, _COMPRESSION_LEVEL)
         self.filenames.clear()

@@ -22,7 +22,7 @@ from modelgen.tables.axes import (
 from modelgen.tables.citations import Citation
 from modelgen.tables.expressions import Array, Expression, Kind, Operand, as_expression
 from modelgen.tables.functions.cells import joined
-from modelgen.tables.tokens import OwnRowNumber, Stretch
+from modelgen.tables.tokens import OwnRowNumber, Stretch, tables_in
 from modelgen.tables.views import View
 
 _LONG_LIST = 100
@@ -123,13 +123,12 @@ class Fixed(Table):
         return self.values if self.unit == "no." else None
 
 
-@dataclass(frozen=True, eq=False)
 class Block:
     """A rectangle of a table that has one formula."""
 
-    rows: range
-    columns: range
-    expression: Expression
+    def __init__(self, rows: range, columns: range, expression: Expression) -> None:
+        self.rows, self.columns, self.expression = rows, columns, expression
+        self.tokens = expression.as_operand().tokens()
 
     @property
     def cells(self) -> tuple[slice, slice]:
@@ -142,8 +141,7 @@ class Calculation(Table):
 
     @cached_property
     def sources(self) -> tuple[Table, ...]:
-        read = (table for block in self.blocks for table in block.expression.tables_read())
-        return tuple(dict.fromkeys(read))
+        return tuple({table: 0 for block in self.blocks for table in tables_in(block.tokens)})
 
 
 def table(
@@ -300,12 +298,11 @@ def _block(place: View, formula: Expression) -> Block:
     for own, due in ((formula.rows, place.rows), (formula.columns, place.columns)):
         if own is not None and own != due:
             raise DefinitionError(f"a formula by '{own.name}' does not fit its part of '{title}'")
-    if place.row_cells.start and OwnRowNumber() in formula.tokens():
-        raise DefinitionError(f"row numbers start at the top of '{title}', not of this part")
     if formula.kind is Kind.TEXT and any(each.kind is Kind.TEXT for each in formula.tables_read()):
         formula = joined(formula, "")  # a plain link to a blank cell would show 0
-    rows, columns = (
-        range(cells.start, cells.start + length(axis))
-        for cells, axis in ((place.row_cells, place.rows), (place.column_cells, place.columns))
-    )
-    return Block(rows, columns, formula)
+    top, left = place.row_cells.start, place.column_cells.start
+    rows, columns = range(top, top + length(place.rows)), range(left, left + length(place.columns))
+    block = Block(rows, columns, formula)
+    if top and OwnRowNumber in map(type, block.tokens):
+        raise DefinitionError(f"row numbers start at the top of '{title}', not of this part")
+    return block

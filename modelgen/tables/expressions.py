@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from modelgen.tables.axes import AnyAxis, DefinitionError, Direction, common_axis
-from modelgen.tables.tokens import Binding, ByCell, OwnRowNumber, Reference, Token
+from modelgen.tables.tokens import Binding, OwnRowNumber, Token, tables_in
 
 if TYPE_CHECKING:
     from modelgen.tables.definitions import Table
@@ -58,12 +58,7 @@ class Expression:
         return self
 
     def tables_read(self) -> Iterator[Table]:
-        tokens = self.as_operand().tokens()
-        for token in tokens:
-            if isinstance(token, Reference):
-                yield token.table
-            elif isinstance(token, ByCell):
-                yield from token.tables
+        return tables_in(self.as_operand().tokens())
 
     def axis(self, direction: Direction) -> AnyAxis | None:
         return self.rows if direction is Direction.DOWN else self.columns
@@ -225,8 +220,12 @@ def operation(
     kind: Kind = Kind.NUMBER,
     binding: Binding = Binding.ATOM,
 ) -> Operation:
-    rows = common_axis([operand.rows for operand in operands])
-    columns = common_axis([operand.columns for operand in operands])
+    rows = columns = None
+    for operand in operands:
+        if operand.rows is not None and operand.rows is not rows:
+            rows = common_axis((rows, operand.rows))
+        if operand.columns is not None and operand.columns is not columns:
+            columns = common_axis((columns, operand.columns))
     return Operation(template, function, operands, rows, columns, kind, binding)
 
 

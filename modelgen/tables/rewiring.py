@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 from modelgen.tables.axes import DefinitionError
-from modelgen.tables.definitions import Calculation, Table, in_order
+from modelgen.tables.definitions import Block, Calculation, Table, in_order
 from modelgen.tables.expressions import Expression
 
 
@@ -26,7 +26,7 @@ def rewire(
     for table in in_order(roots, swaps):
         if isinstance(table, Calculation) and any(each in become for each in table.sources):
             blocks = tuple(
-                replace(block, expression=adapt(block.expression).rewired(become))
+                Block(block.rows, block.columns, adapt(block.expression).rewired(become))
                 for block in table.blocks
             )
             names = table.points_to

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import TYPE_CHECKING
@@ -59,3 +59,11 @@ class GuardCount:
 
 
 Token = str | Reference | OwnRowNumber | ByCell | GuardCount
+
+
+def tables_in(tokens: Iterable[Token]) -> Iterator[Table]:
+    for token in tokens:
+        if isinstance(token, Reference):
+            yield token.table
+        elif isinstance(token, ByCell):
+            yield from token.tables

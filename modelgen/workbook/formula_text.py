@@ -1,7 +1,7 @@
 """Cell addresses, and the text of an expression's formula."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import repeat
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from xlsxwriter.utility import xl_col_to_name
 
 from modelgen.formats import landmarks
-from modelgen.tables import DefinitionError, Expression, Table
+from modelgen.tables import DefinitionError, Table
 from modelgen.tables.tokens import ByCell, GuardCount, OwnRowNumber, Reference, Token
 
 # Excel refuses a whole file over one formula that is past these.
@@ -86,10 +86,10 @@ def is_empty(row: int, column: int) -> str:
 
 
 def block_formulas(
-    expression: Expression, at: Place, shape: tuple[int, int], places: Places
+    tokens: Sequence[Token], at: Place, shape: tuple[int, int], places: Places
 ) -> list[Formula]:
     """The formula of each column of a block whose first cell is `at`, without the "="."""
-    tokens, (height, width) = expression.as_operand().tokens(), shape
+    height, width = shape
     return [_Column(at, column, height, places).formula(tokens) for column in range(width)]
 
 
@@ -102,7 +102,10 @@ class _Column:
 
     def formula(self, tokens: Iterable[Token]) -> Formula:
         formula = Formula(self._template(tokens, None), tuple(self._slots))
-        text = max(formula.down(self._height if formula.is_by_cell else 1), key=len)
+        if formula.is_by_cell:
+            text = max(formula.down(self._height), key=len)
+        else:
+            text = formula.template.format(*formula.slots)
         if len(text) > LONGEST_FORMULA:
             where = self._at.area()
             raise DefinitionError(f"the formula at {where} is too long for Excel: {text[:60]}")

@@ -76,7 +76,8 @@ def page_formulas(page: Page, places: Places) -> Iterator[tuple[Place, int, Form
 
 def caption_formula(page: Page, caption: Caption, places: Places) -> Formula:
     at = Place(page.name, caption.row, caption.column)
-    (formula,) = block_formulas(caption.expression, at, (caption_height(caption), 1), places)
+    tokens = caption.expression.as_operand().tokens()
+    (formula,) = block_formulas(tokens, at, (caption_height(caption), 1), places)
     return formula
 
 
@@ -90,5 +91,5 @@ def table_formulas(table: Table, places: Places) -> Iterator[tuple[range, int, F
     for block in table.blocks if isinstance(table, Calculation) else ():
         at = Place(sheet, top + block.rows.start, left + block.columns.start)
         shape = len(block.rows), len(block.columns)
-        formulas = block_formulas(block.expression, at, shape, places)
+        formulas = block_formulas(block.tokens, at, shape, places)
         yield from zip(repeat(block.rows), block.columns, formulas)

@@ -7,6 +7,7 @@ the look-up; only the formula differs.
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields
 from functools import partial
+from itertools import groupby
 
 import numpy as np
 
@@ -58,7 +59,8 @@ def direct_total(general: Operation) -> Operation:
     among, wanted = (_known(each) for each in general.operands[:2])
     if among is None or wanted is None or among.shape[1] > 1:
         return general
-    runs = {key: _runs(among[:, 0] == key) for key in set(wanted.ravel().tolist())}
+    runs = _runs(among[:, 0].tolist())
+    runs = {key: runs.get(key, []) for key in wanted.ravel().tolist()}
     if max(map(len, runs.values())) > _MOST_RUNS:
         return general
 
@@ -111,7 +113,8 @@ def _direct(
 
 def _at(values: Array, row: int, column: int) -> float:
     """One row or one column of values serves for all."""
-    return float(values[row % values.shape[0], column % values.shape[1]])
+    height, width = values.shape
+    return float(values.item(row % height, column % width))
 
 
 def _reference(view: Expression) -> Reference:
@@ -131,6 +134,11 @@ def _part(cells: Reference, way: Direction, run: range) -> Reference:
     return Reference(cells.table, cells.rows, part)
 
 
-def _runs(chosen: Array) -> list[range]:
-    edges = np.flatnonzero(np.diff(chosen, prepend=False, append=False)).reshape(-1, 2)
-    return [range(start, stop) for start, stop in edges.tolist()]
+def _runs(keys: list[float]) -> dict[float, list[range]]:
+    """The unbroken runs of rows that have each key."""
+    runs: dict[float, list[range]] = {}
+    stop = 0
+    for key, run in groupby(keys):
+        start, stop = stop, stop + len(list(run))
+        runs.setdefault(key, []).append(range(start, stop))
+    return runs

@@ -10,7 +10,7 @@ by schedule, or words under `other`), the `reading` and its `evidence`. These na
   inputs is in use, or one of those warnings is given.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
@@ -71,18 +71,20 @@ class Subject(NamedTuple):
 def subject(name: str) -> Subject:
     # The base loaders leave everything as text, so that ¶18.20 is not 18.2.
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    page = yaml.load((files(__name__) / f"{name}.yaml").read_text(encoding="utf-8"), loader)
+    page = yaml.load(_text(name), loader)
     return Subject(page["title"], page.get("about", ""), tuple(map(_section, page["sections"])))
 
 
-def all_interpretations() -> list[Interpretation]:
-    sections = (section for name in SUBJECTS for section in subject(name).sections)
+def all_interpretations(subjects: Iterable[str] = SUBJECTS) -> list[Interpretation]:
+    sections = (section for name in subjects for section in subject(name).sections)
     return [each for section in sections for each in section.interpretations]
 
 
 def applying_to(model: Model) -> list[Interpretation]:
     """Those of its kind, version and structure, whatever the inputs."""
-    return [each for each in all_interpretations() if each.applies_to(model)]
+    # Looking for the word first spares most files a parsing.
+    subjects = (name for name in SUBJECTS if model.kind in _text(name))
+    return [each for each in all_interpretations(subjects) if each.applies_to(model)]
 
 
 def bearing_on(model: Model, values: Values) -> list[Interpretation]:
@@ -96,6 +98,11 @@ def bearing_on(model: Model, values: Values) -> list[Interpretation]:
         for each in applying_to(model)
         if not each.when or model.kind == "arp" or any(map(called_on.get, each.when))
     ]
+
+
+@cache
+def _text(name: str) -> str:
+    return (files(__name__) / f"{name}.yaml").read_text(encoding="utf-8")
 
 
 def _is_in_use(source: Input, values: Values) -> bool:

@@ -66,7 +66,7 @@ def workbook_bytes(
 def _write_cells(sheet: Any, page: Page, fitted: Fit, formats: Formats) -> None:
     sheet.fill(fitted, [label for label in page.labels if label.link], formats)
     sheet.set_default_row(ROW_HEIGHT)
-    for row, height in fitted.heights.items():
+    for row, height in fitted.heights.items() if page.charts else ():
         sheet.set_row(row - 1, height)  # XlsxWriter places charts by these
     for column, width in fitted.widths.items():
         sheet.set_column(column - 1, column - 1, width)

@@ -5,7 +5,7 @@ and does not keep every text as text. tests/workbook holds the seam.
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from math import isfinite
 from typing import Any
@@ -94,9 +94,10 @@ def _formula_cells(
     start: str, rows: list[str], rest: str, formula: Formula, values: Sequence[Any]
 ) -> list[str]:
     if formula.is_by_cell:
-        texts: Iterator[str] = map(_escape, formula.down(len(rows)))
+        texts: Iterable[str] = map(_escape, formula.down(len(rows)))
     else:
-        texts = Formula(_escape(formula.template), formula.slots).down(len(rows))
+        pieces = [_escape(each) if isinstance(each, str) else each for each in formula.pieces]
+        texts = Formula(*pieces).down(len(rows))
     cells = zip(rows, texts, values, strict=True)
     if isinstance(values[0], str):
         return [

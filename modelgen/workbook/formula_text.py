@@ -1,7 +1,7 @@
 """Cell addresses, and the text of an expression's formula."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import repeat
 from typing import NamedTuple
@@ -42,32 +42,52 @@ Places = Mapping[Table, Place]
 GUARD_COUNT = Place(landmarks.GUARD_SHEET, 5, 3)
 
 
-# What differs down a column: a row number, given for the first cell, or a text for each cell.
-Slot = int | tuple[str, ...]
+# Text; the first cell's row number, which moves down with the formula; or a text for each cell.
+Piece = str | int | tuple[str, ...]
 
 
-class Formula(NamedTuple):
-    """A formula to fill down. Each `{0}` in the template stands for one of the slots."""
+class Formula:
+    """A formula to fill down."""
 
-    template: str
-    slots: tuple[Slot, ...]
+    __slots__ = ("pieces",)
+
+    def __init__(self, *pieces: Piece) -> None:
+        self.pieces = pieces
 
     @property
     def is_by_cell(self) -> bool:
         """Whether its cells differ in more than their row numbers."""
-        return tuple in map(type, self.slots)
+        return tuple in map(type, self.pieces)
 
     def moved(self, rows: int) -> "Formula":
-        if not (rows and self.slots):
-            return self
-        slots = [each + rows if isinstance(each, int) else each[rows:] for each in self.slots]
-        return Formula(self.template, tuple(slots))
+        return Formula(*[_moved(piece, rows) for piece in self.pieces]) if rows else self
 
-    def down(self, count: int) -> Iterator[str]:
-        if not self.slots:
-            return repeat(self.template.format(), count)
-        texts = [_numerals(x, count) if isinstance(x, int) else x[:count] for x in self.slots]
-        return map(self.template.format, *texts)
+    def down(self, count: int) -> Iterable[str]:
+        if count == 1:
+            return [_in_row(self.pieces, 0)]
+        return map("".join, zip(*[_down(piece, count) for piece in self.pieces], strict=True))
+
+
+def _moved(piece: Piece, rows: int) -> Piece:
+    if isinstance(piece, str):
+        return piece
+    return piece + rows if isinstance(piece, int) else piece[rows:]
+
+
+def _down(piece: Piece, count: int) -> Iterable[str]:
+    if isinstance(piece, str):
+        return repeat(piece, count)
+    return _numerals(piece, count) if isinstance(piece, int) else piece[:count]
+
+
+def _in_row(pieces: Iterable[Piece], row: int) -> str:
+    text = ""
+    for piece in pieces:
+        if isinstance(piece, str):
+            text += piece
+        else:
+            text += str(piece + row) if isinstance(piece, int) else piece[row]
+    return text
 
 
 @lru_cache(maxsize=256)
@@ -90,75 +110,76 @@ def block_formulas(
 ) -> list[Formula]:
     """The formula of each column of a block whose first cell is `at`, without the "="."""
     height, width = shape
-    return [_Column(at, column, height, places).formula(tokens) for column in range(width)]
+    columns = (_pieces(tokens, at, column, height, places) for column in range(width))
+    formulas = [Formula(*_merged(pieces)) for pieces in columns]
+    for formula in formulas:
+        for text in formula.down(height if formula.is_by_cell else 1):
+            if len(text) > LONGEST_FORMULA:
+                problem = f"the formula at {at.area()} is too long for Excel"
+                raise DefinitionError(f"{problem}: {text[:60]}")
+    return formulas
 
 
-class _Column:
-    """Spells the formula of one column of a block."""
+def _pieces(
+    tokens: Iterable[Token], at: Place, column: int, height: int, places: Places
+) -> list[Piece]:
+    pieces: list[Piece] = []
+    for token in tokens:
+        if isinstance(token, str):
+            if len(token) > LONGEST_LITERAL:
+                _check_literal(token)
+            pieces.append(token)
+        elif isinstance(token, Reference):
+            pieces += _address(token, places[token.table], at.sheet, column)
+        elif isinstance(token, ByCell):
+            cells = [_for_cell(token, row, column) for row in range(height)]
+            own = [_pieces(each, at, column, 1, places) for each in cells]
+            pieces.append(tuple(map(_in_row, own, range(height))))
+        elif isinstance(token, OwnRowNumber):
+            pieces += "$A", at.top
+        elif isinstance(token, GuardCount):
+            pieces.append(GUARD_COUNT.area())
+    return pieces
 
-    def __init__(self, at: Place, column: int, height: int, places: Places) -> None:
-        self._at, self._column, self._height, self._places = at, column, height, places
-        self._slots: dict[Slot, str] = {}
 
-    def formula(self, tokens: Iterable[Token]) -> Formula:
-        formula = Formula(self._template(tokens, None), tuple(self._slots))
-        if formula.is_by_cell:
-            text = max(formula.down(self._height), key=len)
+def _address(cells: Reference, table: Place, sheet: str, step: int) -> tuple[Piece, ...]:
+    rows, columns = cells.rows, cells.columns
+    top, left = table.top + rows.start, table.left + columns.start + step * columns.follows
+    anchor = "" if columns.follows else "$"
+    prefix = "" if table.sheet == sheet else sheet_prefix(table.sheet)
+    first = f"{prefix}{anchor}{column_name(left)}"
+    if rows.count == columns.count == 1:
+        return (first, top) if rows.follows else (f"{first}${top}",)
+    bottom, last = top + rows.count - 1, f":{anchor}{column_name(left + columns.count - 1)}"
+    return (first, top, last, bottom) if rows.follows else (f"{first}${top}{last}${bottom}",)
+
+
+def _merged(pieces: Iterable[Piece]) -> list[Piece]:
+    """Neighbouring texts as one, so that each cell has fewer to join."""
+    merged: list[Piece] = []
+    text = ""
+    for piece in pieces:
+        if isinstance(piece, str):
+            text += piece
         else:
-            text = formula.template.format(*formula.slots)
-        if len(text) > LONGEST_FORMULA:
-            where = self._at.area()
-            raise DefinitionError(f"the formula at {where} is too long for Excel: {text[:60]}")
-        return formula
-
-    def _template(self, tokens: Iterable[Token], row: int | None) -> str:
-        """For one row of the block, counted from 0, or else with slots for every row."""
-        pieces = []
-        for token in tokens:
-            if isinstance(token, str):
-                pieces.append(_verbatim(token))
-            elif isinstance(token, Reference):
-                pieces.append(self._address(token, row))
-            elif isinstance(token, ByCell):
-                pieces.append(self._by_cell(token, row))
-            elif isinstance(token, OwnRowNumber):
-                pieces.append(f"$A{self._following(self._at.top, row)}")
-            elif isinstance(token, GuardCount):
-                pieces.append(GUARD_COUNT.area())
-        return "".join(pieces)
-
-    def _by_cell(self, token: ByCell, row: int | None) -> str:
-        if row is not None:
-            return self._template(token.tokens(row, self._column), row)
-        return self._slot(tuple([self._by_cell(token, n).format() for n in range(self._height)]))
-
-    def _address(self, cells: Reference, row: int | None) -> str:
-        rows, columns = cells.rows, cells.columns
-        sheet, top, left = self._places[cells.table]
-        top, left = top + rows.start, left + columns.start + self._column * columns.follows
-        anchor = "" if columns.follows else "$"
-        prefix = "" if sheet == self._at.sheet else _verbatim(sheet_prefix(sheet))
-        first_row = self._following(top, row) if rows.follows else f"${top}"
-        first = f"{prefix}{anchor}{column_name(left)}{first_row}"
-        if rows.count == columns.count == 1:
-            return first
-        bottom, right = top + rows.count - 1, left + columns.count - 1
-        last_row = self._following(bottom, row) if rows.follows else f"${bottom}"
-        return f"{first}:{anchor}{column_name(right)}{last_row}"
-
-    def _following(self, first: int, row: int | None) -> str:
-        """A row number that moves down with the formula."""
-        return self._slot(first) if row is None else str(first + row)
-
-    def _slot(self, slot: Slot) -> str:
-        return self._slots.setdefault(slot, f"{{{len(self._slots)}}}")
+            merged += text, piece
+            text = ""
+    return [*merged, text]
 
 
-@lru_cache(maxsize=4096)
-def _verbatim(text: str) -> str:
+def _for_cell(piece: ByCell, row: int, column: int) -> list[Token]:
+    own = []
+    for token in piece.tokens(row, column):
+        if isinstance(token, ByCell):
+            own += _for_cell(token, row, column)
+        else:
+            own.append(token)
+    return own
+
+
+def _check_literal(text: str) -> None:
     if text.startswith('"') and len(text[1:-1].replace('""', '"')) > LONGEST_LITERAL:
         raise DefinitionError(f"a text in a formula is too long for Excel: {text[:60]}")
-    return text.replace("{", "{{").replace("}", "}}")
 
 
 @cache

@@ -11,7 +11,14 @@ from modelgen.formats import landmarks
 from modelgen.tables import Input, Model, Role
 from modelgen.workbook import styles
 from modelgen.workbook.banner import add_banner
-from modelgen.workbook.formula_text import GUARD_COUNT, Formula, Place, column_name, sheet_prefix
+from modelgen.workbook.formula_text import (
+    GUARD_COUNT,
+    Formula,
+    Piece,
+    Place,
+    column_name,
+    sheet_prefix,
+)
 from modelgen.workbook.layout import BANNER_ROWS, LABELS, NUMBERS, VALUES, Grid, column_headings
 from modelgen.workbook.page import Guard, Highlight, Label, Page
 from modelgen.workbook.plan import WorkbookLayout
@@ -43,8 +50,8 @@ def guard_page(plan: WorkbookLayout) -> Page:
     culprit = f'IF({GUARD_COUNT.cells()}=0,"None",INDEX({titles},MATCH("{_FAULTY}",{states},0)))'
     figure = styles.STRONG.but(align="left")
     page.guards += [
-        Guard(top, VALUES, Formula(count, ()), 0.0, figure),
-        Guard(top + 1, VALUES, Formula(culprit, ()), "None", figure),
+        Guard(top, VALUES, Formula(count), 0.0, figure),
+        Guard(top + 1, VALUES, Formula(culprit), "None", figure),
     ]
     page.labels += [
         Label(top, LABELS, "Input tables out of place", styles.STRONG),
@@ -69,7 +76,7 @@ def _guard_grid(page: Page, plan: WorkbookLayout, grid: Grid, row: int) -> int:
         headings = Place(sheet, grid.top - 1, NUMBERS).area(1, grid.right)
         for column, text in zip(columns, _headings(plan.model, grid), strict=True):
             copy = Place(page.name, top, column + shift).cells()
-            test = Formula(f"IF(INDEX({headings},1,{column})={copy},0,1)", ())
+            test = Formula(f"IF(INDEX({headings},1,{column})={copy},0,1)")
             page.labels.append(Label(top, column + shift, text, styles.HEADING.but(align="right")))
             page.guards.append(Guard(top + 1, column + shift, test, 0.0, _TEST))
         page.labels.append(Label(top + 1, LABELS, "Column headings", styles.CALCULATED))
@@ -77,24 +84,24 @@ def _guard_grid(page: Page, plan: WorkbookLayout, grid: Grid, row: int) -> int:
     page.row_numbers.append(range(top, top + grid.height))
     # It starts at the row numbers, so no cut of inputs can move it.
     frame = Place(sheet, grid.top, NUMBERS).area(grid.height, grid.right)
-    tests = {
-        column + shift: f"{sheet_prefix(sheet)}{column_name(column)}{{1}}="
-        f"INDEX({frame},$A{{0}},{column})"
+    prefix, indexed = sheet_prefix(sheet), (f"INDEX({frame},$A", top)
+    tests: dict[int, tuple[Piece, ...]] = {
+        column + shift: (prefix + column_name(column), grid.top, "=", *indexed, f",{column})")
         for column in columns
         if not in_bulk
     }
     if not table.named_by:
         page.row_labels[top] = [each.name for each in grid.rows] if grid.rows else [table.title]
-        tests[VALUES] = f"INDEX({frame},$A{{0}},{LABELS})=$B{{0}}"
+        tests[VALUES] = *indexed, f",{LABELS})=$B", top
     elif _order_matters(plan.model, table.named_by):
-        tests[VALUES] = f"INDEX({frame},$A{{0}},{NUMBERS})=$A{{0}}"
-    for column, test_text in tests.items():
-        formula = Formula(f"IF({test_text},0,1)", (top, grid.top))
+        tests[VALUES] = *indexed, f",{NUMBERS})=$A", top
+    for column, pieces in tests.items():
+        formula = Formula("IF(", *pieces, ",0,1)")
         page.guards.append(Guard(top, column, formula, 0.0, _TEST, grid.height))
     due = len(tests) * grid.height + (len(columns) if first < top else 0)
     height, width = top + grid.height - first, len(columns) + 1
     block = Place(page.name, first, VALUES).cells(height, width, "$")
-    state = Formula(f'IF(COUNTIF({block},0)={due},"{_SOUND}","{_FAULTY}")', ())
+    state = Formula(f'IF(COUNTIF({block},0)={due},"{_SOUND}","{_FAULTY}")')
     page.guards.append(Guard(row, VALUES, state, _SOUND, styles.BAND))
     page.highlights.append(Highlight(first, VALUES, "1", styles.FAILED, height, width))
     page.labels += [

@@ -30,6 +30,7 @@ class StripSheet(Worksheet):  # type: ignore[misc]
     def fill(self, fitted: Fit, links: Sequence[Label], formats: Callable[[Style], Any]) -> None:
         self._rows = _rows(fitted, cache(lambda style: f'" s="{formats(style)._get_xf_index()}"'))
         self._links = sorted(links, key=lambda label: label[:2])
+        # XlsxWriter lists the text of every link among the shared strings.
         for label in links:
             self.str_table._get_shared_string_index(label.text)
         right = max([x.column + x.span - 1 if _runs_on(x) else x.column for x in fitted.strips])

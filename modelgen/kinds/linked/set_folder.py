@@ -20,15 +20,16 @@ from modelgen.parsing.draft import Draft
 from modelgen.parsing.text import refusal
 from modelgen.progress import start_stage
 
+_ADVICE = "Give the folder that `modelgen link` wrote, or a linked set's file."
+
 
 def workbook_name(kind: str) -> str:
     return f"{kind}.xlsx"
 
 
-def workbooks_in(folder: Path) -> dict[str, Path]:
+def workbooks_in(folder: Path, advice: str = _ADVICE) -> dict[str, Path]:
     paths = {kind: folder / workbook_name(kind) for kind in LINKED_MODELS}
     if missing := [path.name for path in paths.values() if not path.exists()]:
-        advice = "Give the folder that `modelgen link` wrote, or a linked set's file."
         raise refusal(folder, f"is not a linked set: it has no {' or '.join(missing)}. {advice}")
     return paths
 

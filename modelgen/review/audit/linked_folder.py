@@ -13,7 +13,7 @@ from modelgen.inputs.checking import cells_where, labels_at
 from modelgen.inputs.reading import case_from
 from modelgen.inputs.workbook.reader import inputs_of
 from modelgen.kinds.catalogue import kind_named
-from modelgen.kinds.linked.set_folder import workbook_name
+from modelgen.kinds.linked.set_folder import workbook_name, workbooks_in
 from modelgen.methodology.catalogue import KINDS
 from modelgen.methodology.hand_overs import CDCM, EDCM, LINKED_MODELS, hand_overs
 from modelgen.methodology.model_versions import charging_year
@@ -75,16 +75,9 @@ class FolderAudit:
         }
 
 
-def _workbooks_in(folder: Path) -> dict[str, Path]:
-    paths = {kind: folder / workbook_name(kind) for kind in (*LINKED_MODELS, *KINDS)}
-    if missing := [paths[kind].name for kind in LINKED_MODELS if not paths[kind].exists()]:
-        advice = "Give a workbook, or the folder that `modelgen link` wrote."
-        raise refusal(folder, f"is not a linked set: it has no {' or '.join(missing)}. {advice}")
-    return {kind: path for kind, path in paths.items() if path.exists()}
-
-
 def audit_folder(folder: Path) -> FolderAudit:
-    paths = _workbooks_in(folder)
+    paths = workbooks_in(folder, "Give a workbook, or the folder that `modelgen link` wrote.")
+    paths |= {kind: path for kind in KINDS if (path := folder / workbook_name(kind)).exists()}
     advance, auditors = start_stage("Auditing workbooks", len(paths)), {}
     for kind, path in paths.items():
         auditors[kind] = Auditor.of(path)

@@ -10,7 +10,7 @@ from modelgen.evaluator.reach import sources
 from modelgen.evaluator.workings import Use, Working, Workings, cells_at, is_refused
 from modelgen.progress import start_stage
 from modelgen.review.figures import alike, as_in_cell
-from modelgen.review.legend import Legend, holds_inputs
+from modelgen.review.legend import CellRole, Legend
 from modelgen.review.phrases import Piece, phrase_of
 from modelgen.review.trace.outcome import Link, TraceStep, TraceTree
 from modelgen.review.trace.targets import find_cell
@@ -115,9 +115,8 @@ class Tracer:
 
     def _is_source(self, cell: Cell) -> bool:
         """The blanks of our own calculations are cells that do not apply."""
-        if cell in self.book.constants or holds_inputs(cell.sheet):
-            return True
-        return cell not in self.legend.owners
+        is_blank = cell not in self.book.constants and self.legend.role(cell) is CellRole.BLANK
+        return not (is_blank and cell in self.legend.owners)
 
     def precedents(self, cell: Cell) -> tuple[Link, ...]:
         working = self.workings.working(cell)
